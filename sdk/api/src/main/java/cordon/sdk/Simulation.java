@@ -1,0 +1,26 @@
+package cordon.sdk;
+
+/**
+ * The state of one run of a stepped model. One thread uses it at a time. If its people can be told apart, implement
+ * {@link Individuals}.
+ */
+public interface Simulation {
+    /** Returns the people now in a compartment. */
+    double count(int compartment);
+
+    /** Advances by one day, and reports every change of a count to {@code step}. */
+    void advance(Step step);
+
+    /**
+     * Moves people between compartments on behalf of an intervention, picking them at random where they differ.
+     *
+     * @param from the compartment that they leave
+     * @param to the compartment that they enter
+     * @param people at most {@code count(from)}, and whole where people are
+     * @param random the stream to pick with
+     */
+    void move(int from, int to, double people, RandomStream random);
+
+    /** Called once, after the last day, for output that describes the end of the run. */
+    default void finish() {}
+}
