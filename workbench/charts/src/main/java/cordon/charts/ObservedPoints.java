@@ -1,0 +1,53 @@
+package cordon.charts;
+
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The observations of one series as points to draw, and the groups that the model must be summed over to match them.
+ *
+ * @param byDay the value of each day on which all those groups have a usable one
+ */
+record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay) {
+    /** Returns the points for one group. For all groups, they are the sums over those that are observed. */
+    static Optional<ObservedPoints> of(Scenario scenario, Series series, int group) {
+        Map<Integer, Map<Integer, Double>> byGroup = new TreeMap<>();
+        for (Observed observed : scenario.observations()) {
+            if (observed.series().equals(series)) {
+                Map<Integer, Double> byDay = byGroup.computeIfAbsent(observed.group(), key -> new HashMap<>());
+                IntStream.range(0, observed.size())
+                        .filter(observed::isUsed)
+                        .forEach(point -> byDay.putIfAbsent(observed.day(point), observed.value(point)));
+            }
+        }
+        if (group != Groups.ALL || byGroup.containsKey(Groups.ALL)) {
+            byGroup.keySet().retainAll(Set.of(group));
+        }
+        return byGroup.values().stream()
+                .reduce(ObservedPoints::sumOfSharedDays)
+                .map(sums -> new ObservedPoints(List.copyOf(byGroup.keySet()), sums));
+    }
+
+    /** Returns the values from day 0 on, with NaN for a day without one. */
+    double[] until(int lastDay) {
+        return IntStream.rangeClosed(0, lastDay)
+                .mapToDouble(day -> byDay.getOrDefault(day, Double.NaN))
+                .toArray();
+    }
+
+    private static Map<Integer, Double> sumOfSharedDays(Map<Integer, Double> a, Map<Integer, Double> b) {
+        Map<Integer, Double> sums = new HashMap<>(a);
+        sums.keySet().retainAll(b.keySet());
+        sums.replaceAll((day, value) -> value + b.getOrDefault(day, 0.0));
+        return sums;
+    }
+}

@@ -1,0 +1,58 @@
+package cordon.cli;
+
+import cordon.analysis.Bench;
+import cordon.engine.Experiment;
+import cordon.engine.catalog.Catalog;
+import cordon.engine.output.Json;
+import cordon.engine.output.ResultFolder;
+import cordon.engine.output.RunRecord;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import cordon.engine.yaml.Scalar;
+import cordon.sdk.Range;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cordon bench}. */
+@Command(
+        name = "bench",
+        description = "Time warm runs of a scenario's baseline on one thread.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class BenchCommand extends Subcommand {
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
+    private Path scenario = Path.of("");
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "How long to warm up, and then to measure. Default: 3.")
+    private double seconds = 3;
+
+    @Mixin
+    private final ScenarioOptions options = new ScenarioOptions();
+
+    @Override
+    int execute(Terminal terminal) throws IOException {
+        Duration duration = Duration.ofMillis(Math.round(
+                1000 * Scalar.inRange(seconds, "the seconds", new Range(0.001, 3600), Location.of("--seconds"))));
+        Experiment experiment =
+                Experiment.prepare(options.read(scenario, Catalog.bundled(), terminal), options.scriptTimeout());
+        terminal.warn(experiment.warnings());
+        Path out = folderFor(scenario);
+        try (ResultFolder folder = ResultFolder.open(out)) {
+            Bench bench = Bench.measure(experiment.baseline(), duration);
+            Json.write(folder.file("bench.json"), bench.content());
+            folder.commit(RunRecord.of(experiment.file(), experiment.warnings()));
+            terminal.say(Words.figure(bench.microsecondsPerRun()) + " microseconds per run, over "
+                    + Words.count(bench.runs(), "run") + " in which " + bench.varied() + " varied");
+        }
+        terminal.say("The results are in " + out);
+        return 0;
+    }
+}

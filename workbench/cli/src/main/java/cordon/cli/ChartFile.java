@@ -1,0 +1,50 @@
+package cordon.cli;
+
+import cordon.charts.RunPicture;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.results.Results;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+
+/** Draws {@code chart.png} on another thread. A machine that cannot draw still gets its other files. */
+final class ChartFile {
+    private CompletableFuture<byte[]> png = new CompletableFuture<>();
+
+    ChartFile() {
+        // Drawing needs no display, and must not fail because DISPLAY names one that has gone.
+        System.setProperty("java.awt.headless", "true");
+        background().execute(RunPicture::warmUp);
+    }
+
+    void begin(Results results) {
+        png = CompletableFuture.supplyAsync(() -> RunPicture.png(RunPicture.draw(results)), background());
+    }
+
+    /** Writes the file, or returns the warning that says why there is none. */
+    List<Problem> write(Path file) throws IOException {
+        try {
+            Files.write(file, png.join());
+            return List.of();
+        } catch (CompletionException e) {
+            return List.of(
+                    Problem.warning(
+                            Location.of("chart.png"),
+                            "the chart could not be drawn: " + e.getCause(),
+                            "Charts need a font and Java's graphics libraries; on Debian, install fontconfig and fonts-dejavu-core."));
+        }
+    }
+
+    private static Executor background() {
+        return task -> {
+            Thread thread = new Thread(task, "chart");
+            thread.setDaemon(true);
+            thread.start();
+        };
+    }
+}

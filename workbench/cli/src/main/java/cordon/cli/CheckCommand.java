@@ -1,0 +1,65 @@
+package cordon.cli;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code cordon check}. */
+@Command(
+        name = "check",
+        description = "Check a scenario and its data, without running it or its scripts.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
+    private Path path = Path.of("");
+
+    @Mixin
+    private final ScenarioOptions options = new ScenarioOptions();
+
+    @Override
+    int execute(Terminal terminal) {
+        ScenarioFile file = options.read(path, Catalog.bundled(), terminal);
+        writesNoFiles(terminal);
+        terminal.warn(file.warnings());
+        Scenario scenario = file.baseline();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Run", scenario.caption()));
+        rows.add(List.of(
+                "People",
+                Words.figure(scenario.initial().size(Groups.ALL))
+                        + (scenario.groups().names().isEmpty()
+                                ? ""
+                                : " in " + Words.count(scenario.groups().count(), "group"))));
+        file.variants().stream().skip(1).forEach(variant -> rows.add(List.of("Variant", variant.variant())));
+        file.scripts()
+                .forEach(script -> rows.add(List.of("Script", script.name() + " (not compiled, so not checked)")));
+        scenario.observations().forEach(observed -> rows.add(List.of("Observed", describe(observed, scenario))));
+        terminal.say(file.source().name() + " is valid"
+                + (file.warnings().isEmpty()
+                        ? "."
+                        : ", with " + Words.count(file.warnings().size(), "warning") + "."));
+        terminal.table("l", rows);
+        return 0;
+    }
+
+    private static String describe(Observed observed, Scenario scenario) {
+        return observed.series().name() + " in " + scenario.groups().name(observed.group()) + ": "
+                + Words.count(observed.size(), "value") + " from "
+                + scenario.calendar().describe(observed.day(0)) + " to "
+                + scenario.calendar().describe(observed.day(observed.size() - 1)) + ", summing to "
+                + Words.figure(IntStream.range(0, observed.size())
+                        .mapToDouble(observed::value)
+                        .sum());
+    }
+}

@@ -1,0 +1,108 @@
+package cordon.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.catalog.PluginFailure;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The entry point. It exits with 0 on success, 2 for a fault in what the user gave, and 1 for anything else. */
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        System.exit(execute(
+                new PrintWriter(new OutputStreamWriter(System.out, charset), true),
+                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                arguments));
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        boolean debug = List.of(arguments).contains("--debug");
+        CommandLine commands = new CommandLine(new WindowCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setParameterExceptionHandler((fault, words) -> usage(fault, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err, debug));
+        try {
+            return commands.execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return report(e, err, debug);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Tells the user what went wrong, and returns the exit code for it. */
+    static int report(Throwable failure, PrintWriter err, boolean debug) {
+        Throwable cause =
+                failure instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : failure;
+        if (cause instanceof InputException input) {
+            err.print(input.getMessage());
+        } else if (cause instanceof IOException io) {
+            err.println("cordon: the results could not be written: " + Words.reason(io));
+        } else if (cause instanceof OutOfMemoryError) {
+            err.println("cordon: this needs more than the "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use.");
+            err.println("Reduce the days, groups or --threads, or allow more, as with CORDON_OPTS=-Xmx8g.");
+        } else {
+            err.println(Words.printable("cordon: "
+                    + (cause instanceof PluginFailure ? cause.getMessage() : "this is a fault in Cordon: " + cause)));
+            err.println("Add --debug for the details.");
+        }
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        err.flush();
+        return cause instanceof InputException ? BAD_INPUT : FAILED;
+    }
+
+    private static int usage(CommandLine.ParameterException fault, PrintWriter err) {
+        CommandLine.Model.CommandSpec command = fault.getCommandLine().getCommandSpec();
+        String message = String.valueOf(fault.getMessage());
+        String advice = "";
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            if (word.startsWith("-")) {
+                message = "there is no option " + word;
+                advice = Suggestion.nearest(word, command.optionsMap().keySet())
+                        .map(near -> "Did you mean " + near + "? ")
+                        .orElse("");
+            } else if (command.parent() == null
+                    && !command.positionalParameters()
+                            .get(0)
+                            .originalStringValues()
+                            .isEmpty()) {
+                return report(
+                        WindowCommand.unknown(
+                                command.positionalParameters()
+                                        .get(0)
+                                        .originalStringValues()
+                                        .get(0),
+                                command),
+                        err,
+                        false);
+            }
+        }
+        err.println(Words.printable(command.qualifiedName() + ": " + message));
+        err.println(advice + "`" + command.qualifiedName() + " --help` shows how to call it.");
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,111 @@
+package cordon.cli;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import cordon.sdk.CompartmentalModel;
+import cordon.sdk.Description;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code cordon models}. */
+@Command(
+        name = "models",
+        description = "List the models, or one model's parameters, units and defaults.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ModelsCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "A model's id.")
+    private @Nullable String id;
+
+    @Override
+    int execute(Terminal terminal) {
+        Catalog catalog = Catalog.bundled();
+        writesNoFiles(terminal);
+        terminal.warn(catalog.warnings());
+        if (id == null) {
+            section(
+                    terminal,
+                    List.of("Model", "Kind", "Plugin", "Title"),
+                    catalog.models(),
+                    model -> List.of(
+                            model.description().id(),
+                            kind(model),
+                            model.plugin(),
+                            model.description().title()));
+            terminal.say("\n`cordon models ID` shows a model's parameters.");
+        } else {
+            describe(catalog.model(id, Location.of("cordon models")), terminal);
+        }
+        return 0;
+    }
+
+    private static void describe(InstalledModel installed, Terminal terminal) {
+        Description model = installed.description();
+        terminal.say(model.id() + ": " + model.title());
+        terminal.say(
+                "A " + kind(installed) + " model, from the plugin " + installed.plugin() + " " + installed.version());
+        section(
+                terminal,
+                List.of("Compartment", "Label", "Role"),
+                model.compartments(),
+                compartment -> List.of(compartment.name(), compartment.label(), role(compartment.name(), model)));
+        section(
+                terminal,
+                List.of("Parameter", "Default", "Unit", "Valid", "Meaning"),
+                model.parameters(),
+                parameter -> List.of(
+                        parameter.name(),
+                        Words.number(parameter.defaultValue()),
+                        parameter.unit(),
+                        Words.range(parameter.valid()),
+                        parameter.help()));
+        section(
+                terminal,
+                List.of("Option", "Default", "Values", "Meaning"),
+                model.options(),
+                option -> List.of(
+                        option.name(), option.defaultValue().orElse("(needed)"), Words.values(option), option.help()));
+        if (installed.model() instanceof CompartmentalModel flows) {
+            section(
+                    terminal,
+                    List.of("From", "To", "Rate"),
+                    flows.flows(),
+                    flow -> List.of(
+                            Objects.toString(flow.from(), ""),
+                            Objects.toString(flow.to(), ""),
+                            flow.expression() + (flow.perPerson() ? "" : " (people per day)")));
+        }
+    }
+
+    private static <T> void section(
+            Terminal terminal, List<String> header, List<T> items, Function<T, List<String>> row) {
+        if (!items.isEmpty()) {
+            terminal.say("");
+            terminal.table(
+                    "l",
+                    Stream.concat(Stream.of(header), items.stream().map(row)).toList());
+        }
+    }
+
+    private static String kind(InstalledModel model) {
+        return model.model() instanceof CompartmentalModel ? "compartmental" : "stepped";
+    }
+
+    private static String role(String compartment, Description model) {
+        return compartment.equals(model.susceptible())
+                ? "susceptible"
+                : model.infected().contains(compartment)
+                        ? "infected"
+                        : model.immune()
+                                .filter(compartment::equals)
+                                .map(name -> "immune")
+                                .orElse("");
+    }
+}

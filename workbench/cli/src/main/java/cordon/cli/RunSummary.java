@@ -1,0 +1,66 @@
+package cordon.cli;
+
+import cordon.engine.problem.Words;
+import cordon.engine.results.Headline;
+import cordon.engine.results.Outcome;
+import cordon.engine.results.Results;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The few lines that a run prints. */
+final class RunSummary {
+    private RunSummary() {}
+
+    static void print(Results results, Terminal terminal) {
+        Scenario baseline = results.baseline().scenario();
+        terminal.say(baseline.name() + ": " + baseline.caption());
+        for (Outcome outcome : results.outcomes()) {
+            terminal.say(
+                    results.outcomes().size() > 1 ? "\n" + outcome.scenario().variant() : "");
+            List<List<String>> rows = new ArrayList<>();
+            Headline.of(outcome)
+                    .forEach(headline -> rows.add(List.of(headline.label(), headline.value(), headline.detail())));
+            Calendar calendar = outcome.scenario().calendar();
+            outcome.spells().stream()
+                    .limit(5)
+                    .forEach(spell -> rows.add(List.of(
+                            spell.name(),
+                            Words.count(spell.until() - spell.from(), "day"),
+                            "from " + calendar.describe(spell.from()))));
+            terminal.table("lrl", rows);
+        }
+        results.baseline().logLikelihood().ifPresent(value -> {
+            terminal.say("");
+            terminal.table("lr", observedTotals(results.baseline()));
+            terminal.say("  Log-likelihood " + String.format(Locale.ROOT, "%,.1f", value));
+        });
+    }
+
+    private static List<List<String>> observedTotals(Outcome outcome) {
+        Map<String, double[]> totals = new LinkedHashMap<>();
+        for (Observed observed : outcome.scenario().observations()) {
+            double[] expected = outcome.mean().series(observed.series(), observed.group());
+            double[] total = totals.computeIfAbsent(observed.series().name(), name -> new double[3]);
+            IntStream.range(0, observed.size()).filter(observed::isUsed).forEach(point -> {
+                total[0]++;
+                total[1] += observed.value(point);
+                total[2] += expected[observed.day(point)];
+            });
+        }
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Series", "Values", "Sum observed", "Sum in the model")));
+        totals.forEach((name, total) ->
+                rows.add(Stream.concat(Stream.of(name), Arrays.stream(total).mapToObj(Words::figure))
+                        .toList()));
+        return rows;
+    }
+}

@@ -1,0 +1,110 @@
+package cordon.cli;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.data.Download;
+import cordon.engine.data.InputFiles;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.reader.Change;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.script.ScriptRunner;
+import cordon.engine.yaml.Scalar;
+import cordon.sdk.Range;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a scenario is read. */
+final class ScenarioOptions {
+    @Option(
+            names = "--set",
+            paramLabel = "ADDRESS=VALUE",
+            description = "Change a value, such as days=100 or inputs.strength=0.7. May be repeated.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers.")
+    private @Nullable String seed;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "How many times to run each variant.")
+    private @Nullable String replicates;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "One more place to look for data files. May be repeated.")
+    private List<Path> dataFolders = new ArrayList<>();
+
+    @Option(names = "--download", description = "Fetch data files that are missing and have a url.")
+    private boolean download;
+
+    @Option(names = "--no-scripts", description = "Refuse a scenario that has scripts.")
+    private boolean noScripts;
+
+    @Option(
+            names = "--script-timeout",
+            paramLabel = "SECONDS",
+            description = "Stop a script that runs longer. Default: 10.")
+    private double scriptTimeout = (double) ScriptRunner.DEFAULT_TIMEOUT.toSeconds();
+
+    /** Reads and checks a scenario, after fetching its data if that was asked for. */
+    ScenarioFile read(Path scenario, Catalog catalog, Terminal terminal) {
+        scriptTimeout();
+        ScenarioFile file = ScenarioFile.read(scenario, catalog, changes(), dataFolders());
+        for (Scenario variant : file.variants()) {
+            if (noScripts && !variant.scripts().isEmpty()) {
+                throw new InputException(
+                        variant.written().at("scripts"),
+                        "this scenario has scripts, and --no-scripts refuses it",
+                        "Read them and leave the flag out, or run without them: --set scripts=[]");
+            }
+        }
+        if (!download || file.downloads().isEmpty()) {
+            return file;
+        }
+        for (Download missing : file.downloads()) {
+            terminal.error("Downloading " + missing.url() + " to " + InputFiles.shown(missing.target()));
+            missing.fetch();
+        }
+        return ScenarioFile.read(scenario, catalog, changes(), dataFolders());
+    }
+
+    /** Returns whether {@link #read} does more than the window's own reading would. */
+    boolean actsOnReading() {
+        return download || noScripts;
+    }
+
+    List<Change> changes() {
+        List<Change> changes = new ArrayList<>(Problems.each(assignments, Change::parse));
+        if (seed != null) {
+            changes.add(Change.parse("seed=" + seed, Location.of("--seed " + seed)));
+        }
+        if (replicates != null) {
+            changes.add(Change.parse("replicates=" + replicates, Location.of("--replicates " + replicates)));
+        }
+        return changes;
+    }
+
+    List<Path> dataFolders() {
+        for (Path folder : dataFolders) {
+            if (!Files.isDirectory(folder)) {
+                throw new InputException(
+                        Location.of("--data " + folder),
+                        "there is no such folder",
+                        "Name the folder that holds the data files.");
+            }
+        }
+        return dataFolders;
+    }
+
+    Duration scriptTimeout() {
+        return Duration.ofMillis(Math.round(1000
+                * Scalar.inRange(
+                        scriptTimeout, "the seconds", new Range(0.001, 1e6), Location.of("--script-timeout"))));
+    }
+}

@@ -1,0 +1,69 @@
+package cordon.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.reader.ScenarioFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: the flags that are common to all, and a terminal. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for results. Default: results/<scenario>/<command>.")
+    private @Nullable Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use. Default: one per core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only warnings and errors.")
+    private boolean quiet;
+
+    /** Does the work, and returns the exit code. */
+    abstract int execute(Terminal terminal) throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        WindowCommand.refuseEarlyOptions(requireNonNull(spec));
+        if (threads < 1 || threads > 4096) {
+            throw new InputException(Location.of("--threads " + threads), "the threads must be from 1 to 4096", "");
+        }
+        return execute(new Terminal(spec, quiet));
+    }
+
+    final int threads() {
+        return threads;
+    }
+
+    /** Returns the folder for a scenario's results. */
+    final Path folderFor(Path scenario) {
+        return out != null
+                ? out
+                : Path.of(
+                        "results",
+                        ScenarioFile.stem(scenario),
+                        requireNonNull(spec).name());
+    }
+
+    /** For a command that writes nothing: says so if the user named a folder. */
+    final void writesNoFiles(Terminal terminal) {
+        if (out != null) {
+            terminal.warn(List.of(Problem.note(Location.of("--out"), "this command writes no files")));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package cordon.engine.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/**
+ * A data file that is not here, and where its scenario says to get it.
+ *
+ * @param location the scenario's {@code url}
+ */
+public record Download(URI url, Path target, Location location) {
+    private static final int TIMEOUT_MILLISECONDS = 30_000;
+    private static final int MOST_REDIRECTS = 8;
+    private static final Pattern TABLE_NAME = Pattern.compile("(?i)[^.].*\\.(csv|tsv|txt|dat|xlsx)(\\.gz)?");
+
+    /** Returns an http or https address. */
+    public static URI address(String text, Location at) {
+        try {
+            URI url = new URI(text);
+            if (url.getHost() != null
+                    && ("http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme()))) {
+                return url;
+            }
+        } catch (URISyntaxException e) {
+            throw new InputException(at, Words.quote(text) + " is not a web address", e.getReason() + ".");
+        }
+        throw new InputException(
+                at, Words.quote(text) + " is not a web address", "It must begin with https:// or http://.");
+    }
+
+    /** Fetches the file. It appears whole or not at all, and never replaces another. */
+    public void fetch() {
+        // Someone else's scenario must not be able to plant a program or a start-up file under the name of data.
+        if (!TABLE_NAME.matcher(String.valueOf(target.getFileName())).matches()) {
+            throw new InputException(
+                    location,
+                    "a download cannot be saved as " + InputFiles.shown(target),
+                    "Give \"file\" a name that ends in .csv, .tsv, .txt or .dat, with or without .gz.");
+        }
+        try {
+            save(get());
+        } catch (IOException e) {
+            throw new InputException(
+                            location,
+                            "could not download " + url + ": " + Words.reason(e),
+                            "Try again, or save it yourself as " + InputFiles.shown(target) + ".")
+                    .causedBy(e);
+        }
+    }
+
+    private byte[] get() throws IOException {
+        URI next = url;
+        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            HttpURLConnection connection = (HttpURLConnection) next.toURL().openConnection();
+            try {
+                connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
+                connection.setReadTimeout(TIMEOUT_MILLISECONDS);
+                // Followed here, since the connection would not follow one from http to https.
+                connection.setInstanceFollowRedirects(false);
+                connection.setRequestProperty("Accept", "*/*");
+                String moved = connection.getHeaderField("Location");
+                if (connection.getResponseCode() / 100 != 3 || moved == null) {
+                    return body(connection);
+                }
+                next = address(next.resolve(moved).toString(), location);
+            } catch (IllegalArgumentException e) {
+                throw new IOException("the server redirects to something that is no address", e);
+            } catch (UnknownHostException e) {
+                throw new IOException("the host " + next.getHost() + " cannot be found", e);
+            } finally {
+                connection.disconnect();
+            }
+        }
+        throw new IOException("the server redirects without end");
+    }
+
+    private byte[] body(HttpURLConnection connection) throws IOException {
+        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+            throw new IOException("the server answers with status " + connection.getResponseCode());
+        }
+        try (InputStream in = connection.getInputStream()) {
+            byte[] bytes = TextDecoding.readAll(url.toString(), in);
+            if (bytes.length == 0 || bytes.length < connection.getContentLengthLong()) {
+                throw new IOException("the transfer broke off after " + Words.count(bytes.length, "byte"));
+            }
+            if (new String(bytes, 0, Math.min(bytes.length, 200), UTF_8).matches("(?is)\\s*<(!doctype )?html.*")) {
+                throw new IOException("the server sends a web page, not a table");
+            }
+            return bytes;
+        }
+    }
+
+    private void save(byte[] bytes) throws IOException {
+        Path partial = target.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".partial");
+        Files.createDirectories(requireNonNull(partial.getParent()));
+        try {
+            Files.write(partial, bytes);
+            Files.move(partial, target);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Source;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The files behind one scenario. Each is read once, however many variants use it, and its hash is kept. */
+public final class InputFiles {
+    private final Path scenario;
+    private final List<Path> dataFolders;
+    private final Map<Path, Source> texts = new HashMap<>();
+    private final Map<Path, Cells> tables = new HashMap<>();
+    private final Map<String, String> hashes = new LinkedHashMap<>();
+
+    /** Paths are taken relative to the scenario's file. Data is also looked for in the data folders. */
+    public InputFiles(Path scenario, List<Path> dataFolders) {
+        this.scenario = scenario;
+        this.dataFolders = List.copyOf(dataFolders);
+    }
+
+    /** Returns where a name in the scenario points, whether or not a file is there. */
+    public Path beside(String name, Location at) {
+        try {
+            return scenario.resolveSibling(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(at, Words.quote(name) + " cannot be a file's name", e.getReason() + ".");
+        }
+    }
+
+    /** Looks for data beside the scenario, then in each data folder by its whole path and by its last name. */
+    public Optional<Path> findData(String name, Location at) {
+        Path named = beside(name, at);
+        Path last = named.getFileName();
+        Stream<Path> elsewhere = last == null
+                ? Stream.empty()
+                : dataFolders.stream().flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(last)));
+        return Stream.concat(Stream.of(named), elsewhere)
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** Returns the data file that a name in the scenario stands for. */
+    public Path data(String name, Location at) {
+        return findData(name, at)
+                .orElseThrow(() -> missing(
+                        beside(name, at),
+                        at,
+                        "Paths are relative to the scenario's file; --data DIR adds a place to look."));
+    }
+
+    /** Reads a text file. A failure is reported at the place that names it. */
+    public Source text(Path file, Location at) {
+        return texts.computeIfAbsent(file.toAbsolutePath(), key -> TextDecoding.decode(shown(file), bytes(file, at)));
+    }
+
+    /** Reads a delimited file into cells. */
+    public Cells cells(Path file, Location at) {
+        return tables.computeIfAbsent(file.toAbsolutePath(), key -> Cells.split(text(file, at)));
+    }
+
+    /** Reads a text file that may be too large to hold. The reader is called again if the file is not UTF-8. */
+    public <T> T stream(Path file, Location at, LineReader<T> reader) {
+        try {
+            hashes.put(shown(file), Sha256.of(file));
+            try (InputStream in = Files.newInputStream(file)) {
+                return reader.read(TextDecoding.open(in, false));
+            } catch (CharacterCodingException notUnicode) {
+                try (InputStream in = Files.newInputStream(file)) {
+                    return reader.read(TextDecoding.open(in, true));
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(file, at, e);
+        }
+    }
+
+    /** Makes something of a file's lines. */
+    public interface LineReader<T> {
+        T read(BufferedReader lines) throws IOException;
+    }
+
+    /** Returns the SHA-256 of each file that has been read, by its name in messages. */
+    public Map<String, String> hashes() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
+    }
+
+    /** Returns what messages call a file. */
+    public static String shown(Path file) {
+        return file.normalize().toString();
+    }
+
+    private byte[] bytes(Path file, Location at) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(
+                    at, Words.quote(file.toString()) + " is a folder, not a file", "Name a file in it.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = TextDecoding.readAll(shown(file), in);
+            hashes.put(shown(file), Sha256.of(bytes));
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw missing(
+                    file, at, file.equals(scenario) ? "Check the path." : "Paths are relative to the scenario's file.");
+        } catch (IOException e) {
+            throw unreadable(file, at, e);
+        }
+    }
+
+    private static InputException unreadable(Path file, Location at, IOException cause) {
+        return new InputException(at, "cannot read " + shown(file) + ": " + Words.reason(cause), "").causedBy(cause);
+    }
+
+    private static InputException missing(Path file, Location at, String advice) {
+        String[] neighbours = file.toAbsolutePath().resolveSibling(".").toFile().list();
+        String near = Suggestion.nearest(
+                        String.valueOf(file.getFileName()), neighbours == null ? List.of() : List.of(neighbours))
+                .map(name -> "Did you mean " + Words.quote(name) + "? ")
+                .orElse("");
+        return new InputException(at, "there is no file " + shown(file), near + advice);
+    }
+}

@@ -1,0 +1,132 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Reads a square matrix from a file, with or without labels. */
+public final class MatrixFile {
+    private MatrixFile() {}
+
+    /**
+     * Returns the entries row by row. A labelled matrix is put in the order of {@code labels}.
+     *
+     * @param namedAt the scenario's mention of the file, where a matrix of the wrong size is reported
+     */
+    public static double[] read(Cells cells, List<String> labels, Location namedAt) {
+        int size = labels.size();
+        List<Cells.Row> rows = withoutTitlesAndNotes(cells.rows(), labels);
+        boolean headed = !rows.isEmpty()
+                && (!rows.get(0).cells().stream().skip(1).allMatch(MatrixFile::isValue)
+                        || !isValue(rows.get(0).cell(rows.get(0).width() - 1))
+                        || (rows.size() == size + 1 && namesAll(rows.get(0), labels)));
+        List<Cells.Row> body = headed ? rows.subList(1, rows.size()) : rows;
+        boolean labelled = !body.isEmpty()
+                && (!isValue(body.get(0).cell(0))
+                        || (body.get(0).width() == size + 1 && namesAll(firstCells(body), labels)));
+        int skip = labelled ? 1 : 0;
+        if (body.size() != size || body.stream().noneMatch(row -> row.width() == size + skip)) {
+            String shape = body.isEmpty()
+                    ? "no numbers"
+                    : Words.count(body.size(), "row") + " of " + (body.get(0).width() - skip);
+            throw new InputException(
+                    namedAt,
+                    "the contacts in " + cells.source().name() + " have " + shape + ", but the population has "
+                            + Words.count(size, "group"),
+                    "Give a row and a column for each group, split by commas, semicolons or tabs.");
+        }
+        int[] byRowLabel = labelled ? order(labels, i -> body.get(i).cell(0), i -> cells.at(body.get(i), 0)) : null;
+        int[] byHeader = headed ? headerOrder(cells, rows.get(0), labels) : null;
+        // One set of labels orders both sides: the diagonal of a square matrix pairs each group with itself.
+        int[] rowOrder = byRowLabel != null
+                ? byRowLabel
+                : byHeader != null ? byHeader : IntStream.range(0, size).toArray();
+        int[] columnOrder = byHeader != null ? byHeader : rowOrder;
+        NumberStyle numbers = NumberStyle.ofSmallNumbers(cells, body);
+        double[] entries = new double[size * size];
+        for (int r = 0; r < size; r++) {
+            Cells.Row row = body.get(r);
+            if (row.width() > size + skip) {
+                throw new InputException(
+                        cells.at(row, size + skip),
+                        "this row of contacts has more than " + Words.count(size, "number"),
+                        "Give one for each group.");
+            }
+            for (int c = 0; c < size; c++) {
+                double entry = numbers.read(row, c + skip).orElse(Double.NaN);
+                if (Double.isNaN(entry) || entry < 0) {
+                    throw new InputException(
+                            cells.at(row, c + skip),
+                            "the contacts in column " + (c + skip + 1) + " are " + (entry < 0 ? "negative" : "missing"),
+                            "Give a number from 0 up.");
+                }
+                entries[rowOrder[r] * size + columnOrder[c]] = entry;
+            }
+        }
+        return entries;
+    }
+
+    private static List<Cells.Row> withoutTitlesAndNotes(List<Cells.Row> rows, List<String> labels) {
+        Predicate<Cells.Row> numeric = row -> row.cells().stream().anyMatch(NumberStyle::looksNumeric);
+        int from = 0;
+        int until = rows.size();
+        while (from < until && !numeric.test(rows.get(from))) {
+            from++;
+        }
+        while (until > from && !numeric.test(rows.get(until - 1))) {
+            until--;
+        }
+        boolean header = from > 0
+                && (namesAll(rows.get(from - 1), labels) || rows.get(from - 1).width() >= Math.max(2, labels.size()));
+        return rows.subList(header ? from - 1 : from, until);
+    }
+
+    private static boolean isValue(String cell) {
+        return NumberStyle.looksNumeric(cell) || NumberStyle.isMissing(cell);
+    }
+
+    private static Cells.Row firstCells(List<Cells.Row> rows) {
+        return new Cells.Row(0, rows.stream().map(row -> row.cell(0)).toList());
+    }
+
+    private static boolean namesAll(Cells.Row row, List<String> labels) {
+        return labels.stream().allMatch(label -> row.cells().stream().anyMatch(cell -> Cells.sameName(cell, label)));
+    }
+
+    private static int[] headerOrder(Cells cells, Cells.Row header, List<String> labels) {
+        int skip = Math.max(0, header.width() - labels.size());
+        return order(labels, i -> header.cell(i + skip), i -> cells.at(header, i + skip));
+    }
+
+    private static int[] order(List<String> labels, IntFunction<String> written, IntFunction<Location> at) {
+        int[] order = new int[labels.size()];
+        BitSet seen = new BitSet();
+        for (int i = 0; i < order.length; i++) {
+            String label = written.apply(i);
+            order[i] = IntStream.range(0, order.length)
+                    .filter(g -> Cells.sameName(labels.get(g), label))
+                    .findFirst()
+                    .orElse(-1);
+            if (order[i] < 0) {
+                throw new InputException(
+                        at.apply(i),
+                        Words.quote(label) + " is neither a number of contacts nor a group of the population",
+                        Suggestion.among(label, labels));
+            }
+            if (seen.get(order[i])) {
+                throw new InputException(
+                        at.apply(i),
+                        "the contacts name the group " + Words.quote(label) + " twice",
+                        "Give each group one row and one column.");
+            }
+            seen.set(order[i]);
+        }
+        return order;
+    }
+}

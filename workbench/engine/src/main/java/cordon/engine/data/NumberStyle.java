@@ -1,0 +1,121 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the numbers of one table. Its decimal mark is decided once, from all its cells, when a cell needs it. */
+public final class NumberStyle {
+    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", ".");
+    private static final Pattern PLAIN = Pattern.compile("[+-]?\\d+([eE][+-]?\\d+)?");
+    private static final Pattern WITH_POINT = style("\\.", ",");
+    private static final Pattern WITH_COMMA = style(",", "\\.");
+
+    private final Cells table;
+    private final List<Cells.Row> rows;
+    private final boolean small;
+    private @Nullable Character decimalMark;
+
+    private NumberStyle(Cells table, List<Cells.Row> rows, @Nullable Character decimalMark, boolean small) {
+        this.table = table;
+        this.rows = rows;
+        this.decimalMark = decimalMark;
+        this.small = small;
+    }
+
+    /** Returns the style of a table of counts, whose decimal mark the scenario may have settled. */
+    static NumberStyle ofCounts(Cells table, List<Cells.Row> rows, @Nullable Character decimalMark) {
+        return new NumberStyle(table, rows, decimalMark, false);
+    }
+
+    /** Returns the style of a table whose values cannot reach a thousand, so that a lone mark is a decimal one. */
+    static NumberStyle ofSmallNumbers(Cells table, List<Cells.Row> rows) {
+        return new NumberStyle(table, rows, null, true);
+    }
+
+    /** Returns whether a cell is a number in some style. */
+    public static boolean looksNumeric(String cell) {
+        return WITH_POINT.matcher(cell).matches() || WITH_COMMA.matcher(cell).matches();
+    }
+
+    public static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns a cell's number, or nothing if the value is missing. */
+    OptionalDouble read(Cells.Row row, int column) {
+        String cell = row.cell(column).replace('\u2212', '-');
+        if (isMissing(cell)) {
+            return OptionalDouble.empty();
+        }
+        double value =
+                Double.parseDouble(PLAIN.matcher(cell).matches() ? cell : normalised(cell, table.at(row, column)));
+        if (!Double.isFinite(value)) {
+            throw new InputException(table.at(row, column), Words.quote(cell) + " is too large", "Correct the cell.");
+        }
+        return OptionalDouble.of(value);
+    }
+
+    private String normalised(String cell, Location at) {
+        if (!looksNumeric(cell)) {
+            throw new InputException(
+                    at,
+                    Words.quote(cell) + " is not a number",
+                    "Correct the cell, or leave it empty if the value is missing.");
+        }
+        String unspaced = cell.replace(" ", "").replace("'", "").replace("\u2019", "");
+        if (PLAIN.matcher(unspaced).matches()) {
+            return unspaced;
+        }
+        if (decimalMark == null) {
+            decimalMark = decide(cell, at);
+        }
+        boolean comma = decimalMark == ',';
+        if (!(comma ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
+            throw new InputException(
+                    at,
+                    Words.quote(cell) + " does not fit this table, whose decimal mark is \"" + decimalMark + "\"",
+                    "Write all its numbers in one style.");
+        }
+        return comma ? unspaced.replace(".", "").replace(',', '.') : unspaced.replace(",", "");
+    }
+
+    private char decide(String doubtful, Location at) {
+        for (Cells.Row row : rows) {
+            for (String cell : row.cells()) {
+                if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+                    boolean comma = WITH_COMMA.matcher(cell).matches();
+                    if (comma != WITH_POINT.matcher(cell).matches()) {
+                        return comma ? ',' : '.';
+                    }
+                }
+            }
+        }
+        char mark = doubtful.indexOf(',') >= 0 ? ',' : '.';
+        if (small || (mark == '.' && table.delimiter() == ',' && hasLongPlainNumber())) {
+            return mark;
+        }
+        throw new InputException(
+                at,
+                "the \"" + mark + "\" in " + Words.quote(doubtful) + " could mark decimals or thousands",
+                "Say which mark is the decimal one, with decimal: \".\" or decimal: \",\" beside \"file\".");
+    }
+
+    // A table that writes 1234 uses no thousands marks.
+    private boolean hasLongPlainNumber() {
+        return rows.stream()
+                .anyMatch(row -> row.cells().stream()
+                        .anyMatch(cell -> cell.matches("\\d{4,}") && !cell.matches("(19|20)\\d\\d")));
+    }
+
+    private static Pattern style(String decimal, String thousands) {
+        String whole = "(\\d+|[1-9]\\d{0,2}(?:[" + thousands + " '\u2019]\\d{3}){1,6})";
+        return Pattern.compile("[+-]?(" + whole + "(" + decimal + "\\d*)?|" + decimal + "\\d+)([eE][+-]?\\d+)?");
+    }
+}

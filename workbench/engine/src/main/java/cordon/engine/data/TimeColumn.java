@@ -1,0 +1,122 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Words;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The column of a table that says when each row is: by date, or by the number of a day. */
+public final class TimeColumn {
+    private static final Pattern DAY = Pattern.compile("[+-]?\\d{1,7}([.,]0{1,2})?");
+
+    private final DataTable table;
+    private final int column;
+    private final @Nullable DateTimeFormatter format;
+    private final boolean dated;
+
+    private TimeColumn(DataTable table, int column, @Nullable DateTimeFormatter format) {
+        this.table = table;
+        this.column = column;
+        this.format = format;
+        this.dated = format != null || holdsDates(table, column, null);
+    }
+
+    /** Returns the column that the scenario names. */
+    public static TimeColumn named(DataTable table, String name, Location at, @Nullable DateTimeFormatter format) {
+        return new TimeColumn(table, table.column(name, at), format);
+    }
+
+    /** Returns the one column of dates, or failing that the one named "day". */
+    public static TimeColumn find(DataTable table, Location at, @Nullable DateTimeFormatter format) {
+        String file = table.cells().source().name();
+        if (table.rows() == 0) {
+            throw new InputException(
+                    table.cells().source().at(table.header().line()),
+                    "there are no rows under this header",
+                    "The table needs a row for each day.");
+        }
+        List<Integer> found = IntStream.range(0, table.columns().size())
+                .filter(c -> holdsDates(table, c, format))
+                .boxed()
+                .toList();
+        if (found.size() > 1) {
+            String names = found.stream().map(table.columns()::get).collect(Collectors.joining(", "));
+            throw new InputException(
+                    at, file + " has several columns of dates: " + names, "Name one with \"date\", beside \"file\".");
+        }
+        found = found.isEmpty() ? table.named("day") : found;
+        if (found.size() != 1) {
+            throw new InputException(
+                    at,
+                    file + " has no column of dates, and none named \"day\"",
+                    "Name the time column with \"date\", and say how its dates are written with date_format: d MMM yyyy or the like.");
+        }
+        return new TimeColumn(table, found.get(0), format);
+    }
+
+    public boolean isDated() {
+        return dated;
+    }
+
+    /** Returns where a row's time is written. */
+    public Location at(Cells.Row row) {
+        return table.cells().at(row, column);
+    }
+
+    /**
+     * Returns the rows above any notes. A row is a note if no time follows it and it does not begin like one, so a
+     * damaged date stays an error. A note that holds a number in one of the value columns is reported.
+     */
+    public List<Cells.Row> rows(Collection<Integer> valueColumns, Problems problems) {
+        List<Cells.Row> body = table.body();
+        int end = body.size();
+        while (end > 0 && isNote(body.get(end - 1))) {
+            Cells.Row note = body.get(--end);
+            if (valueColumns.stream().anyMatch(c -> NumberStyle.looksNumeric(note.cell(c)))) {
+                problems.warn(
+                        table.cells().source().at(note.line()),
+                        "this row under the table has no " + (dated ? "date" : "day") + ", and is left out",
+                        "");
+            }
+        }
+        return body.subList(0, end);
+    }
+
+    /** Returns the date of each row, if the column {@link #isDated()}. */
+    public List<LocalDate> dates(List<Cells.Row> rows) {
+        return DateStyle.read(table.cells(), rows, column, format);
+    }
+
+    /** Returns the day of each row, unless the column {@link #isDated()}. */
+    public List<Integer> days(List<Cells.Row> rows) {
+        return rows.stream()
+                .map(row -> {
+                    if (!DAY.matcher(row.cell(column)).matches()) {
+                        throw new InputException(
+                                at(row),
+                                Words.quote(row.cell(column)) + " is not a whole day or a date",
+                                "Correct the cell, or say how dates are written with date_format beside \"file\".");
+                    }
+                    return Integer.parseInt(row.cell(column).replaceFirst("[.,].*", ""));
+                })
+                .toList();
+    }
+
+    private boolean isNote(Cells.Row row) {
+        String time = row.cell(column);
+        boolean beginsLikeTime = time.matches("[+-]?\\d.*") && (row.width() > 1 || !time.matches(".*\\p{L}{3}.*"));
+        return !beginsLikeTime && !DateStyle.looksLikeDate(time, format);
+    }
+
+    private static boolean holdsDates(DataTable table, int column, @Nullable DateTimeFormatter format) {
+        return table.body().stream().limit(5).anyMatch(row -> DateStyle.looksLikeDate(row.cell(column), format));
+    }
+}

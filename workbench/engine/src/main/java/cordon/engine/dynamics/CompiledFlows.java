@@ -1,0 +1,48 @@
+package cordon.engine.dynamics;
+
+import cordon.engine.flow.FlowSum;
+import cordon.engine.flow.FlowSystem;
+import cordon.engine.flow.RateProgram;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The programs of one model and number of groups. Each is compiled when a run first needs it, and then shared. */
+public final class CompiledFlows {
+    private final FlowSystem system;
+    private final int groups;
+    private final Map<List<Integer>, RateProgram> derivatives = new ConcurrentHashMap<>();
+    private @Nullable RateProgram eachFlow;
+
+    public CompiledFlows(FlowSystem system, int groups) {
+        this.system = system;
+        this.groups = groups;
+    }
+
+    public FlowSystem system() {
+        return system;
+    }
+
+    /** Returns a program for each compartment's rate of change, followed by that of each of the given counters. */
+    public RateProgram derivatives(List<Integer> counters) {
+        return derivatives.computeIfAbsent(counters, key -> {
+            int compartments = system.compartments().size();
+            Stream<FlowSum> changes = IntStream.range(0, compartments).mapToObj(c -> FlowSum.change(system, c));
+            Stream<FlowSum> entries = counters.stream()
+                    .map(c -> FlowSum.of(system, flow -> c == compartments ? flow.transmission() : flow.to() == c));
+            return new RateProgram(
+                    system, groups, Stream.concat(changes, entries).toList());
+        });
+    }
+
+    /** Returns a program for the people per day of each flow. */
+    public synchronized RateProgram eachFlow() {
+        if (eachFlow == null) {
+            eachFlow = new RateProgram(system, groups, FlowSum.eachFlow(system));
+        }
+        return eachFlow;
+    }
+}

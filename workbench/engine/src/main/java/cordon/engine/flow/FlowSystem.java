@@ -1,0 +1,148 @@
+package cordon.engine.flow;
+
+import cordon.engine.expression.Expression;
+import cordon.engine.expression.ExpressionParser;
+import cordon.engine.expression.Operator;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.sdk.Compartment;
+import cordon.sdk.Description;
+import cordon.sdk.Flow;
+import cordon.sdk.Parameter;
+import cordon.sdk.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parsed flows of one model. */
+public final class FlowSystem {
+    /** A flow, and where the parts of its expression are in the user's file. */
+    public record Written(Flow flow, ExpressionParser.Places places) {}
+
+    private final Description description;
+    private final List<String> compartments;
+    private final List<Expression> sources = new ArrayList<>();
+    private final List<ParsedFlow> flows;
+
+    private FlowSystem(Description description, List<Written> written) {
+        this.description = description;
+        this.compartments =
+                description.compartments().stream().map(Compartment::name).toList();
+        Names names = new Names();
+        this.flows = Problems.each(written, flow -> parse(flow, names));
+    }
+
+    /** Parses flows whose names are all in the description, and reports the faults of all of them together. */
+    public static FlowSystem parse(Description description, List<Written> flows) {
+        return new FlowSystem(description, flows);
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    public List<String> compartments() {
+        return compartments;
+    }
+
+    public List<ParsedFlow> flows() {
+        return flows;
+    }
+
+    /** Returns what is inside each distinct {@code force}. */
+    public List<Expression> sources() {
+        return Collections.unmodifiableList(sources);
+    }
+
+    /** Returns whether any flow is a transmission. */
+    public boolean transmits() {
+        return !sources.isEmpty();
+    }
+
+    /** Returns whether any rate changes with the time itself. */
+    public boolean usesTime() {
+        return expressions().anyMatch(e -> e.anyPart(Expression.Time.class::isInstance));
+    }
+
+    /** Returns the places of the infected compartments. */
+    public int[] infected() {
+        return description.infected().stream().mapToInt(compartments::indexOf).toArray();
+    }
+
+    /** Returns the flows' expressions and the sources. */
+    Stream<Expression> expressions() {
+        return Stream.concat(flows.stream().map(ParsedFlow::people), sources.stream());
+    }
+
+    private ParsedFlow parse(Written written, Names names) {
+        Flow flow = written.flow();
+        Location at = written.places().locate(0, flow.expression().length());
+        int from = compartment(flow.from(), at);
+        Expression expression = ExpressionParser.parse(flow.expression(), written.places(), names);
+        // The guarded product costs a branch, so it is kept for rates that an empty compartment can make undefined.
+        Operator product = expression.anyPart(FlowSystem::canBeUndefined) ? Operator.PEOPLE_AT_RATE : Operator.MULTIPLY;
+        Expression people =
+                flow.perPerson() ? Expression.call(product, new Expression.Count(from), expression) : expression;
+        return new ParsedFlow(
+                flow,
+                from,
+                compartment(flow.to(), at),
+                people,
+                expression.anyPart(Expression.Force.class::isInstance),
+                at);
+    }
+
+    private static boolean canBeUndefined(Expression part) {
+        return part instanceof Expression.Call call
+                && switch (call.operator()) {
+                    case DIVIDE -> call.operands().get(1).varies();
+                    case POWER, LOG, SQRT -> call.varies();
+                    default -> false;
+                };
+    }
+
+    private int compartment(@Nullable String name, Location at) {
+        if (name != null && !compartments.contains(name)) {
+            throw new InputException(
+                    at, "the model has no compartment " + Words.quote(name), Suggestion.among(name, compartments));
+        }
+        return name == null ? Step.OUTSIDE : compartments.indexOf(name);
+    }
+
+    private final class Names implements ExpressionParser.Scope {
+        private final List<String> parameters =
+                description.parameters().stream().map(Parameter::name).toList();
+        private final List<String> spellings = new ArrayList<>();
+
+        @Override
+        public Expression resolve(String name, Location at) {
+            if (compartments.contains(name)) {
+                return new Expression.Count(compartments.indexOf(name));
+            }
+            if (parameters.contains(name)) {
+                return new Expression.ParameterValue(parameters.indexOf(name));
+            }
+            throw new InputException(
+                    at,
+                    Words.quote(name) + " is neither a compartment nor a parameter of the model",
+                    Suggestion.among(
+                            name,
+                            Stream.concat(compartments.stream(), parameters.stream())
+                                    .toList()));
+        }
+
+        @Override
+        public Expression force(Expression source, String spelling) {
+            if (!spellings.contains(spelling)) {
+                spellings.add(spelling);
+                sources.add(source);
+            }
+            return new Expression.Force(spellings.indexOf(spelling));
+        }
+    }
+}

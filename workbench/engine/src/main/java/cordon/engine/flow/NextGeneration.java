@@ -1,0 +1,228 @@
+package cordon.engine.flow;
+
+import cordon.engine.expression.Dual;
+import cordon.engine.expression.Expression;
+import cordon.engine.expression.Operator;
+import cordon.sdk.Step;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * Reproduction numbers from a model's flows, by the next-generation matrix (van den Driessche and Watmough 2002).
+ *
+ * <p>The flows are linearised where no one is infected. Those that lead into the infected compartments from elsewhere
+ * are new infections; the rest say how long a case spends in each compartment. The matrix has a row only for each
+ * compartment that new infections enter, by group (Diekmann, Heesterbeek and Roberts 2010).
+ */
+public final class NextGeneration {
+    private final FlowSystem system;
+    private final int groups;
+    private final int[] infected;
+    private final int[] placeAmongInfected;
+    private final List<Integer> entries;
+
+    public NextGeneration(FlowSystem system, int groups) {
+        this.system = system;
+        this.groups = groups;
+        this.infected = system.infected();
+        this.placeAmongInfected = system.compartments().stream()
+                .mapToInt(system.description().infected()::indexOf)
+                .toArray();
+        this.entries = system.flows().stream()
+                .filter(this::isInfection)
+                .map(flow -> place(flow.to()))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether the model says who is infected, and has a way to become so. */
+    public boolean isDefined() {
+        return !entries.isEmpty();
+    }
+
+    /** Returns the reproduction number with each group's people all susceptible. */
+    public double basic(double time, double[] counts, double[] parameters, double[] contacts) {
+        int susceptible = system.compartments().indexOf(system.description().susceptible());
+        double[] naive = new double[counts.length];
+        for (int i = 0; i < counts.length; i++) {
+            naive[susceptible * groups + i % groups] += counts[i];
+        }
+        return effective(time, naive, parameters, contacts);
+    }
+
+    /** Returns the reproduction number in a state, or NaN if it has none, as when cases never stop transmitting. */
+    public double effective(double time, double[] counts, double[] parameters, double[] contacts) {
+        if (!isDefined() || Arrays.stream(counts).sum() == 0) {
+            return Double.NaN;
+        }
+        List<Group> all = IntStream.range(0, groups)
+                .mapToObj(g -> new Group(g, time, counts, parameters))
+                .toList();
+        for (int source = 0; source < system.sources().size(); source++) {
+            for (Group j : all) {
+                double background = j.prevalence(source, -1).value();
+                for (int i = 0; i < groups && background != 0; i++) {
+                    all.get(i).forces[source] += contacts[i * groups + j.index] * background;
+                }
+            }
+        }
+        int kinds = entries.size();
+        double[][] matrix = new double[kinds * groups][kinds * groups];
+        List<double[][]> responses = all.stream().map(Group::infectionsPerForce).toList();
+        for (Group j : all) {
+            double[][] output = j.lifetimeOutput();
+            for (int from = 0; from < kinds; from++) {
+                for (int to = 0; to < kinds; to++) {
+                    int column = j.index * kinds + from;
+                    matrix[j.index * kinds + to][column] += output[to][from];
+                    for (int source = 0; source < system.sources().size(); source++) {
+                        for (int i = 0; i < groups; i++) {
+                            matrix[i * kinds + to][column] += responses.get(i)[to][source]
+                                    * contacts[i * groups + j.index]
+                                    * output[kinds + source][from];
+                        }
+                    }
+                }
+            }
+        }
+        return SpectralRadius.of(matrix);
+    }
+
+    private boolean isInfection(ParsedFlow flow) {
+        return place(flow.to()) >= 0 && place(flow.from()) < 0;
+    }
+
+    private int place(int compartment) {
+        return compartment == Step.OUTSIDE ? -1 : placeAmongInfected[compartment];
+    }
+
+    /** One group, with its infected taken out but its size unchanged. */
+    private final class Group {
+        final int index;
+        final double[] forces = new double[system.sources().size()];
+        private final double time;
+        private final double[] counts;
+        private final double[] parameters;
+        private final double size;
+
+        Group(int index, double time, double[] counts, double[] parameters) {
+            this.index = index;
+            this.time = time;
+            this.counts = counts;
+            this.parameters = parameters;
+            double sum = 0;
+            for (int i = index; i < counts.length; i += groups) {
+                sum += counts[i];
+            }
+            this.size = sum;
+        }
+
+        Dual prevalence(int source, int byCompartment) {
+            Dual amount = evaluate(system.sources().get(source), byCompartment, -1);
+            return new Dual(Operator.share(amount.value(), size), Operator.share(amount.slope(), size));
+        }
+
+        /** Returns, by kind of entry and by source, the infections a day that a unit of force causes here. */
+        double[][] infectionsPerForce() {
+            double[][] response = new double[entries.size()][forces.length];
+            for (ParsedFlow flow : system.flows()) {
+                for (int source = 0; source < forces.length && isInfection(flow); source++) {
+                    response[entries.indexOf(place(flow.to()))][source] +=
+                            evaluate(flow.people(), -1, source).slope();
+                }
+            }
+            return response;
+        }
+
+        /**
+         * Returns what one new case gives out in its life, with a column for each kind of entry. The rows are the
+         * infections of each kind that it causes here without a force, and then its prevalence-days of each source.
+         */
+        double[][] lifetimeOutput() {
+            double[][] daily = new double[entries.size() + forces.length][infected.length];
+            double[][] leaving = new double[infected.length][infected.length];
+            for (int m = 0; m < infected.length; m++) {
+                for (ParsedFlow flow : system.flows()) {
+                    int from = place(flow.from());
+                    int to = place(flow.to());
+                    double slope = from < 0 && to < 0
+                            ? 0
+                            : evaluate(flow.people(), infected[m], -1).slope();
+                    if (isInfection(flow)) {
+                        daily[entries.indexOf(to)][m] += slope;
+                    } else if (from >= 0) {
+                        leaving[from][m] += slope;
+                        if (to >= 0) {
+                            leaving[to][m] -= slope;
+                        }
+                    }
+                }
+                for (int source = 0; source < forces.length; source++) {
+                    daily[entries.size() + source][m] =
+                            prevalence(source, infected[m]).slope();
+                }
+            }
+            return overLifetime(daily, leaving);
+        }
+
+        private double[][] overLifetime(double[][] daily, double[][] leaving) {
+            double[][] output = new double[daily.length][entries.size()];
+            int[] kept = canStillTransmit(daily, leaving);
+            if (kept.length == 0) {
+                return output;
+            }
+            RealMatrix transitions = new Array2DRowRealMatrix(leaving, false).getSubMatrix(kept, kept);
+            DecompositionSolver solver =
+                    new LUDecomposition(transitions, 1e-14 * transitions.getNorm1() + Double.MIN_VALUE).getSolver();
+            RealMatrix days = solver.isNonSingular() ? solver.getInverse() : null;
+            for (int entry = 0; entry < entries.size(); entry++) {
+                int start = Arrays.binarySearch(kept, entries.get(entry));
+                for (int row = 0; row < daily.length && start >= 0; row++) {
+                    for (int k = 0; k < kept.length; k++) {
+                        output[row][entry] += days == null ? Double.NaN : daily[row][kept[k]] * days.getEntry(k, start);
+                    }
+                }
+            }
+            return output;
+        }
+
+        /** Leaves out compartments that lead to no more infections, so that one without an exit does no harm. */
+        private int[] canStillTransmit(double[][] daily, double[][] leaving) {
+            BitSet kept = new BitSet();
+            for (int before = -1; before < kept.cardinality(); ) {
+                before = kept.cardinality();
+                for (int m = 0; m < infected.length; m++) {
+                    for (double[] row : daily) {
+                        kept.set(m, kept.get(m) || row[m] != 0);
+                    }
+                    for (int next = kept.nextSetBit(0); next >= 0; next = kept.nextSetBit(next + 1)) {
+                        kept.set(m, kept.get(m) || leaving[next][m] != 0);
+                    }
+                }
+            }
+            return kept.stream().toArray();
+        }
+
+        private Dual evaluate(Expression expression, int byCompartment, int bySource) {
+            return Dual.evaluate(expression, variable -> {
+                if (variable instanceof Expression.ParameterValue parameter) {
+                    return Dual.constant(parameters[parameter.index() * groups + index]);
+                }
+                if (variable instanceof Expression.Count count) {
+                    int c = count.compartment();
+                    return new Dual(place(c) < 0 ? counts[c * groups + index] : 0, c == byCompartment ? 1 : 0);
+                }
+                if (variable instanceof Expression.Force force) {
+                    return new Dual(forces[force.source()], force.source() == bySource ? 1 : 0);
+                }
+                return Dual.constant(variable instanceof Expression.Time ? time : size);
+            });
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package cordon.engine.ode;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.dynamics.CompiledFlows;
+import cordon.engine.dynamics.FlowFaults;
+import cordon.engine.flow.FlowSystem;
+import cordon.engine.flow.ParsedFlow;
+import cordon.engine.flow.Rates;
+import cordon.engine.problem.InputException;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Conditions;
+import cordon.sdk.Step;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The system that a solver advances. Its first {@link #counts} components are the compartments. The others count
+ * entries: no rate depends on them, so which of them are tracked changes no other number.
+ */
+final class Equations {
+    final int counts;
+    final int size;
+    final int[] infected;
+    final boolean usesTime;
+
+    private final CompiledFlows compiled;
+    private final FlowFaults faults;
+    private final int groups;
+    private final Rates rates;
+    private @Nullable Conditions conditions;
+    private @Nullable Rates eachFlow;
+    private double[] flows = {};
+    private boolean watched;
+
+    Equations(Scenario scenario, CompiledFlows compiled, List<Integer> counters) {
+        FlowSystem system = compiled.system();
+        this.compiled = compiled;
+        this.faults = new FlowFaults(scenario, system);
+        this.groups = scenario.groups().count();
+        this.counts = system.compartments().size() * groups;
+        this.size = counts + counters.size() * groups;
+        this.infected = system.infected();
+        this.usesTime = system.usesTime();
+        this.rates = compiled.derivatives(counters).instantiate();
+    }
+
+    void govern(Conditions next) {
+        conditions = next;
+        eachFlow = null;
+        rates.configure(next.parameters(), next.contacts());
+        watched = rates.canBeNegative();
+    }
+
+    void slope(double time, double[] state, double[] slope) {
+        rates.evaluate(time, state, slope);
+    }
+
+    /** Returns all the people who are infected. */
+    double infectedPeople(double[] state) {
+        double sum = 0;
+        for (int compartment : infected) {
+            for (int i = compartment * groups; i < (compartment + 1) * groups; i++) {
+                sum += state[i];
+            }
+        }
+        return sum;
+    }
+
+    /** Refuses a flow that runs backwards by more than the solver's error. Most models cannot, and pay nothing. */
+    void checkDirections(double time, double[] state, double tolerance) {
+        if (watched) {
+            double[] people = flows(time, state);
+            for (int place = 0; place < people.length; place++) {
+                if (people[place] < -tolerance) {
+                    throw faults.badValue(time, place, people[place]);
+                }
+            }
+        }
+    }
+
+    /** Explains why a compartment that is empty goes on falling. */
+    InputException emptied(double time, double[] state, int component) {
+        double[] people = flows(time, state);
+        for (int place = component % groups; place < people.length; place += groups) {
+            if (people[place] > 0
+                    && compiled.system().flows().get(place / groups).from() == component / groups) {
+                return faults.emptied(time, place);
+            }
+        }
+        return stuck(time, state, new double[size]);
+    }
+
+    /** Explains why no step from this state succeeds, or why it takes too many. */
+    InputException stuck(double time, double[] state, double[] slope) {
+        double[] ahead = state.clone();
+        for (double reach : new double[] {0, 1e-9, 1e-6}) {
+            Arrays.setAll(ahead, i -> reach == 0 ? state[i] : Math.max(0, state[i] + reach * slope[i]));
+            double[] people = flows(time + reach, ahead);
+            for (int place = 0; place < people.length; place++) {
+                if (!Double.isFinite(people[place]) || (reach == 0 && people[place] < 0)) {
+                    return faults.badValue(time, place, people[place]);
+                }
+            }
+        }
+        if (Arrays.stream(state).anyMatch(value -> value > 1e100)) {
+            return faults.general(
+                    time,
+                    "the counts grow without bound, and will not stay finite",
+                    "Check the arrivals, or run for fewer days.");
+        }
+        // A fast flow keeps its compartment near empty, so its rate shows best with someone there.
+        Arrays.setAll(ahead, i -> Math.max(1, state[i]));
+        double[] people = flows(time, ahead);
+        IntToDoubleFunction rate = place -> people[place] / sourceOf(place, ahead);
+        int fastest = IntStream.range(0, people.length)
+                .boxed()
+                .max(Comparator.comparingDouble(rate::applyAsDouble))
+                .orElse(-1);
+        if (fastest < 0 || rate.applyAsDouble(fastest) < 10) {
+            return faults.general(
+                    time,
+                    "the equations are too stiff, or change too abruptly, for the solver to meet its tolerance",
+                    "Check the rates near that day, or loosen solver.rtol.");
+        }
+        return faults.tooFast(
+                time,
+                fastest,
+                rate.applyAsDouble(fastest),
+                "the equations are too stiff for the solver",
+                "Rates are per day: check the units, or leave out a stage that lasts only moments.");
+    }
+
+    private double sourceOf(int place, double[] state) {
+        ParsedFlow flow = compiled.system().flows().get(place / groups);
+        return state[(flow.from() == Step.OUTSIDE ? flow.to() : flow.from()) * groups + place % groups];
+    }
+
+    private double[] flows(double time, double[] state) {
+        if (eachFlow == null) {
+            eachFlow = compiled.eachFlow().instantiate();
+            eachFlow.configure(requireNonNull(conditions).parameters(), conditions.contacts());
+            flows = new double[compiled.system().flows().size() * groups];
+        }
+        eachFlow.evaluate(time, state, flows);
+        return flows;
+    }
+}

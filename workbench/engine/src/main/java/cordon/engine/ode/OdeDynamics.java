@@ -1,0 +1,167 @@
+package cordon.engine.ode;
+
+import cordon.engine.dynamics.CompiledFlows;
+import cordon.engine.dynamics.Dynamics;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Conditions;
+import java.util.Arrays;
+import java.util.List;
+
+/** Advances the equations in steps as long as the tolerance allows, and reads the days off between them. */
+public final class OdeDynamics implements Dynamics {
+    private static final double SAFETY = 0.9;
+    private static final double FIRST_STEP = 0.25;
+    private static final double SHORTEST_STEP = 1e-12;
+    private static final int MOST_STEPS_IN_A_DAY = 10_000;
+    private static final long MOST_STEPS = 2_000_000;
+    private static final long MORE_STEPS_PER_DAY = 200;
+
+    private final Equations equations;
+    private final Stepper stepper;
+    private final Method.Ode method;
+    private final int[] counterPlaces;
+    private final int groups;
+    private int day;
+    private int horizon;
+    private double time;
+    private double step = FIRST_STEP;
+    private double lastStep;
+    private long stepsLeft = MOST_STEPS;
+
+    /** Only the given counters can be asked for. */
+    public OdeDynamics(Scenario scenario, Method.Ode method, CompiledFlows compiled, List<Integer> counters) {
+        this.equations = new Equations(scenario, compiled, counters);
+        this.stepper = new DormandPrince(equations, scenario.initial().counts());
+        this.method = method;
+        this.groups = scenario.groups().count();
+        this.counterPlaces = new int[compiled.system().compartments().size() + 1];
+        for (int c = 0; c < counters.size(); c++) {
+            counterPlaces[counters.get(c)] = equations.counts + c * groups;
+        }
+        this.day = scenario.calendar().firstDay();
+        this.time = day;
+    }
+
+    @Override
+    public void govern(Conditions conditions, int until) {
+        // Restart here: neither the last slope nor dense output is valid across a jump in the rates.
+        equations.govern(conditions);
+        equations.slope(time, stepper.state, stepper.slope);
+        equations.checkDirections(time, stepper.state, 0);
+        horizon = until;
+        step = Math.min(step, 1);
+    }
+
+    @Override
+    public void advance() {
+        day++;
+        stepsLeft += MORE_STEPS_PER_DAY;
+        for (int attempts = 0; time < day; attempts++) {
+            if (attempts > MOST_STEPS_IN_A_DAY
+                    || --stepsLeft < 0
+                    || step < SHORTEST_STEP * Math.max(1, Math.abs(time))) {
+                throw equations.stuck(time, stepper.state, stepper.slope);
+            }
+            attemptStep();
+        }
+        if (time > day) {
+            stepper.aim(1 - (time - day) / lastStep, lastStep);
+        }
+    }
+
+    @Override
+    public void count(int compartment, double[] into, int at) {
+        read(compartment * groups, into, at);
+    }
+
+    @Override
+    public void entered(int counter, double[] into, int at) {
+        read(counterPlaces[counter], into, at);
+    }
+
+    private void read(int from, double[] into, int at) {
+        if (time > day) {
+            stepper.interpolate(from, groups, into, at);
+        } else {
+            System.arraycopy(stepper.state, from, into, at, groups);
+        }
+    }
+
+    private void attemptStep() {
+        // A rate that depends on the time can have a pulse that a long step would never sample.
+        double longest = equations.usesTime ? Math.min(step, 0.5) : step;
+        boolean last = time + 1.01 * longest >= horizon;
+        double h = last ? horizon - time : longest;
+        stepper.attempt(time, h);
+        double atol = absoluteTolerance();
+        double error = squaredError(atol);
+        if (!(error <= 1)) {
+            step = h * (Double.isNaN(error) ? 0.2 : Math.max(0.2, SAFETY * Math.pow(error, -0.1)));
+            return;
+        }
+        double lowest = lowestCount();
+        if (lowest < -atol) {
+            refuseDrain();
+            step = h / 2;
+            return;
+        }
+        time = last ? horizon : time + h;
+        lastStep = h;
+        stepper.accept(time);
+        if (lowest < 0) {
+            // Within the tolerance this is 0, and a negative number of cases would grow like a positive one.
+            Arrays.setAll(stepper.state, i -> Math.max(0, stepper.state[i]));
+            equations.slope(time, stepper.state, stepper.slope);
+        }
+        equations.checkDirections(time, stepper.state, method.atol());
+        double suggested = h * Math.min(5, SAFETY * Math.pow(error, -0.1));
+        step = last ? Math.max(step, suggested) : suggested;
+    }
+
+    /**
+     * Returns atol, scaled down once less than one person is infected. Otherwise a suppressed epidemic would stall at
+     * atol, and come back on a day that the tolerance chose.
+     */
+    private double absoluteTolerance() {
+        double infected = equations.infectedPeople(stepper.state);
+        return infected > 0 && infected < 1 ? Math.max(1e-200, method.atol() * infected) : method.atol();
+    }
+
+    /** Returns the mean square of the scaled errors, but lets no one of many counts hide in that mean. */
+    private double squaredError(double atol) {
+        double[] error = stepper.error;
+        double[] before = stepper.state;
+        double[] after = stepper.next;
+        double rtol = method.rtol();
+        double sum = 0;
+        double worst = 0;
+        for (int i = 0; i < error.length; i++) {
+            double scaled = error[i] / (atol + rtol * 0.5 * (before[i] + Math.abs(after[i])));
+            double square = scaled * scaled;
+            sum += square;
+            worst = square > worst ? square : worst;
+        }
+        double total = 0;
+        for (double value : after) {
+            total += value;
+        }
+        return Double.isFinite(total) ? Math.max(sum / error.length, worst / 36) : Double.NaN;
+    }
+
+    private double lowestCount() {
+        double lowest = 0;
+        for (int i = 0; i < equations.counts; i++) {
+            lowest = stepper.next[i] < lowest ? stepper.next[i] : lowest;
+        }
+        return lowest;
+    }
+
+    private void refuseDrain() {
+        for (int i = 0; i < equations.counts; i++) {
+            if (stepper.state[i] == 0 && stepper.slope[i] < 0) {
+                throw equations.emptied(time, stepper.state, i);
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package cordon.engine.ode;
+
+import java.util.Arrays;
+
+/** One explicit Runge–Kutta formula, with its arrays. */
+abstract class Stepper {
+    final Equations equations;
+
+    /** The state at the beginning of the step, and its slope. */
+    double[] state;
+
+    double[] slope;
+
+    /** What {@link #attempt} gives: the state at the end of the step, and the estimated error of each count. */
+    double[] next;
+
+    final double[] error;
+
+    Stepper(Equations equations, double[] initial) {
+        this.equations = equations;
+        this.state = Arrays.copyOf(initial, equations.size);
+        this.slope = new double[equations.size];
+        this.next = new double[equations.size];
+        this.error = new double[equations.counts];
+    }
+
+    /** Fills {@link #next} and {@link #error} for a step of length h. */
+    abstract void attempt(double time, double h);
+
+    /** Makes the end of the step, which is at this time, the beginning of the next. */
+    abstract void accept(double time);
+
+    /** Prepares {@link #interpolate} for a share of the step that was last accepted, whose length was h. */
+    abstract void aim(double share, double h);
+
+    /** Writes some components as they were at the time aimed at. */
+    abstract void interpolate(int from, int length, double[] into, int at);
+}

@@ -1,0 +1,69 @@
+package cordon.engine.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import cordon.engine.scenario.Calendar;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Writes a result table. Numbers keep full precision, and a name never becomes a formula in a spreadsheet. */
+final class Csv implements Closeable {
+    private final Writer out;
+    private final StringBuilder row = new StringBuilder();
+
+    Csv(Path file, List<String> header) throws IOException {
+        out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+        header.forEach(this::text);
+        endRow();
+    }
+
+    /** Returns the shortest text that reads back as this number, which is the same on every JDK. */
+    static String spell(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e16
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
+    }
+
+    Csv text(String text) {
+        boolean formula =
+                !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("-?\\d+(\\.\\d+)?");
+        String safe = formula ? "'" + text : text;
+        boolean quoted = safe.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+        row.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe).append(',');
+        return this;
+    }
+
+    /** Adds a number, or an empty cell for one that is not finite. */
+    Csv number(double value) {
+        row.append(Double.isFinite(value) ? spell(value) : "").append(',');
+        return this;
+    }
+
+    /** Adds a day and its date. */
+    Csv day(int day, Calendar calendar) {
+        row.append(day)
+                .append(',')
+                .append(calendar.date(day).map(LocalDate::toString).orElse(""))
+                .append(',');
+        return this;
+    }
+
+    void endRow() throws IOException {
+        row.setCharAt(row.length() - 1, '\n');
+        out.append(row);
+        row.setLength(0);
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+}

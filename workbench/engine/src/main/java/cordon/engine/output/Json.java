@@ -1,0 +1,72 @@
+package cordon.engine.output;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** Writes maps, lists, numbers and texts as JSON. A number that is not finite becomes null. */
+public final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private Json() {}
+
+    public static void write(Path file, Map<String, ?> content) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(Files.newOutputStream(file))) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter()
+                    .withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
+            value(json, content);
+            json.writeRaw('\n');
+        }
+    }
+
+    /** Returns the texts in the list under a top-level key, of which there are none if the file has no such list. */
+    static List<String> texts(Path file, String key) throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (JsonParser json = FACTORY.createParser(Files.newInputStream(file))) {
+            for (json.nextToken(); json.nextToken() == JsonToken.FIELD_NAME; json.skipChildren()) {
+                boolean wanted = key.equals(json.currentName());
+                if (json.nextToken() == JsonToken.START_ARRAY && wanted) {
+                    while (json.nextToken() == JsonToken.VALUE_STRING) {
+                        texts.add(json.getText());
+                    }
+                }
+            }
+        } catch (JacksonException notJson) {
+            return List.of();
+        }
+        return texts;
+    }
+
+    private static void value(JsonGenerator json, Object value) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                value(json, entry.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(json, item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Double number) {
+            json.writeNumber(Double.isFinite(number) ? Csv.spell(number) : "null");
+        } else if (value instanceof Number || value instanceof Boolean) {
+            json.writeRawValue(value.toString());
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package cordon.engine.output;
+
+import cordon.engine.flow.FlowSystem;
+import cordon.engine.flow.ParsedFlow;
+import cordon.engine.scenario.Contacts;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Node;
+import cordon.engine.yaml.Scalar;
+import cordon.sdk.Compartment;
+import cordon.sdk.Description;
+import cordon.sdk.Parameter;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Spells out a scenario with every value that was used. The result is itself a scenario that gives the same run. */
+public final class ResolvedScenario {
+    private ResolvedScenario() {}
+
+    public static Map<String, Object> of(Scenario scenario) {
+        Description model = scenario.description();
+        Groups groups = scenario.groups();
+        Mapping written = scenario.written();
+        Map<String, Object> resolved = new LinkedHashMap<>();
+        resolved.put("format", 1);
+        resolved.put(
+                "model",
+                scenario.model() instanceof ModelChoice.Compartmental own
+                                && own.installed().isEmpty()
+                        ? ownModel(own.flows())
+                        : model.id());
+        resolved.put("name", scenario.name());
+        written.get("description").ifPresent(text -> resolved.put("description", plain(text)));
+        scenario.calendar().date(0).ifPresent(start -> resolved.put("start", start.toString()));
+        resolved.put("days", scenario.calendar().lastDay());
+        resolved.put("run_up", scenario.calendar().runUp());
+        resolved.put("population", byGroup(groups, scenario.initial()::size));
+        if (scenario.model() instanceof ModelChoice.Compartmental) {
+            Contacts contacts = scenario.contacts();
+            resolved.put(
+                    "contacts",
+                    contacts.settings().isEmpty()
+                            ? rows(contacts.total(), groups.count())
+                            : named(
+                                    List.copyOf(contacts.settings().entrySet()),
+                                    Map.Entry::getKey,
+                                    setting -> rows(setting.getValue(), groups.count())));
+        }
+        resolved.put(
+                "parameters",
+                named(
+                        model.parameters(),
+                        Parameter::name,
+                        parameter -> schedule(
+                                scenario.numbers()
+                                        .parameters()
+                                        .get(model.parameters().indexOf(parameter)),
+                                scenario)));
+        resolved.put(
+                "initial",
+                named(
+                        model.compartments(),
+                        Compartment::name,
+                        compartment -> byGroup(
+                                groups,
+                                g -> scenario.initial()
+                                        .count(model.compartments().indexOf(compartment), g))));
+        Map<String, Object> options =
+                named(written.section("options").entries(), Mapping.Entry::name, entry -> plain(entry.value()));
+        model.options().stream()
+                .filter(option -> option.defaultValue().isPresent())
+                .forEach(option -> options.put(option.name(), scenario.options().value(option)));
+        resolved.put("options", options);
+        resolved.putAll(scenario.method().resolved());
+        resolved.put("replicates", scenario.replicates());
+        resolved.put("seed", scenario.seed());
+        resolved.put("inputs", scenario.inputs());
+        resolved.put(
+                "scripts",
+                written.itemsAt("scripts").stream().map(ResolvedScenario::plain).toList());
+        if (scenario.variant().equals(Scenario.BASELINE)) {
+            resolved.put(
+                    "observations",
+                    written.itemsAt("observations").stream()
+                            .map(ResolvedScenario::plain)
+                            .toList());
+        }
+        return resolved;
+    }
+
+    private static Map<String, Object> ownModel(FlowSystem system) {
+        Map<String, Object> model = new LinkedHashMap<>();
+        model.put("compartments", system.compartments());
+        model.put("susceptible", system.description().susceptible());
+        model.put("infected", system.description().infected());
+        system.description().immune().ifPresent(immune -> model.put("immune", immune));
+        model.put(
+                "flows",
+                system.flows().stream()
+                        .map(ParsedFlow::written)
+                        .map(flow -> {
+                            Map<String, Object> keys = new LinkedHashMap<>();
+                            Optional.ofNullable(flow.from()).ifPresent(from -> keys.put("from", from));
+                            Optional.ofNullable(flow.to()).ifPresent(to -> keys.put("to", to));
+                            keys.put(flow.perPerson() ? "rate" : "total", flow.expression());
+                            return keys;
+                        })
+                        .toList());
+        return model;
+    }
+
+    private static Object schedule(Schedule schedule, Scenario scenario) {
+        Function<Integer, Object> values = day -> {
+            double[] byGroup = schedule.on(day);
+            return Arrays.stream(byGroup).allMatch(value -> value == byGroup[0])
+                    ? byGroup[0]
+                    : byGroup(scenario.groups(), g -> byGroup[g]);
+        };
+        if (schedule.days().size() == 1) {
+            return values.apply(Schedule.START);
+        }
+        return Map.of(
+                "schedule",
+                named(
+                        schedule.days(),
+                        day -> day == Schedule.START
+                                ? "start"
+                                : scenario.calendar()
+                                        .date(day)
+                                        .map(LocalDate::toString)
+                                        .orElse(day.toString()),
+                        values));
+    }
+
+    private static Object byGroup(Groups groups, IntToDoubleFunction value) {
+        return groups.names().isEmpty()
+                ? value.applyAsDouble(0)
+                : named(IntStream.range(0, groups.count()).boxed().toList(), groups::name, value::applyAsDouble);
+    }
+
+    private static List<List<Double>> rows(double[] matrix, int size) {
+        return IntStream.range(0, size)
+                .mapToObj(row -> Arrays.stream(matrix, row * size, (row + 1) * size)
+                        .boxed()
+                        .toList())
+                .toList();
+    }
+
+    private static Object plain(Node node) {
+        if (node instanceof Scalar scalar) {
+            return !scalar.quoted() && scalar.text().matches("-?(0|[1-9]\\d*)(\\.\\d+)?")
+                    ? new BigDecimal(scalar.text())
+                    : scalar.text();
+        }
+        return node instanceof Mapping mapping
+                ? named(mapping.entries(), Mapping.Entry::name, entry -> plain(entry.value()))
+                : node.items().stream().map(ResolvedScenario::plain).toList();
+    }
+
+    private static <T> Map<String, Object> named(List<T> items, Function<T, String> name, Function<T, Object> value) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        items.forEach(item -> map.put(name.apply(item), value.apply(item)));
+        return map;
+    }
+}

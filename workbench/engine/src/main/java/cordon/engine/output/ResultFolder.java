@@ -1,0 +1,172 @@
+package cordon.engine.output;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A folder of results that appears whole or not at all.
+ *
+ * <p>Files are written in {@code DIR.partial/new}. To commit, an earlier result moves to {@code DIR.partial/old} and the
+ * new one takes its place. A folder counts as an earlier result only if its {@code run.json} lists all that is in it.
+ */
+public final class ResultFolder implements Closeable {
+    private static final String RECORD = "run.json";
+    private static final String FILES = "result_files";
+    private static final String LOCK = "cordon.lock";
+
+    private final Location shown;
+    private final Path target;
+    private final Path partial;
+    private final FileChannel lock;
+
+    private ResultFolder(Location shown, Path target, Path partial, FileChannel lock) {
+        this.shown = shown;
+        this.target = target;
+        this.partial = partial;
+        this.lock = lock;
+    }
+
+    /** Claims a folder before any work is done, or refuses one that holds anything but an earlier result. */
+    public static ResultFolder open(Path folder) {
+        Location shown = Location.of(folder.toString());
+        try {
+            Path target = Files.exists(folder)
+                    ? folder.toRealPath()
+                    : folder.toAbsolutePath().normalize();
+            refuseForeign(target, shown);
+            Path partial = target.resolveSibling(target.getFileName() + ".partial");
+            if (Files.exists(partial, LinkOption.NOFOLLOW_LINKS)
+                    && !(Files.isDirectory(partial, LinkOption.NOFOLLOW_LINKS) && isWorkFolder(names(partial)))) {
+                throw new InputException(
+                        shown,
+                        partial + " is in the way, and is not Cordon's",
+                        "Move it, or choose another folder with --out.");
+            }
+            Files.createDirectories(partial);
+            FileChannel lock =
+                    FileChannel.open(partial.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!acquire(lock)) {
+                lock.close();
+                throw new InputException(
+                        shown,
+                        "another run is writing to this folder",
+                        "Wait for it, or choose another folder with --out.");
+            }
+            ResultFolder results = new ResultFolder(shown, target, partial, lock);
+            results.clearUp();
+            Files.createDirectory(partial.resolve("new"));
+            return results;
+        } catch (IOException e) {
+            throw new InputException(
+                            shown, "cannot write results here: " + Words.reason(e), "Choose another folder with --out.")
+                    .causedBy(e);
+        }
+    }
+
+    /** Returns where to write the file that will have this name. */
+    public Path file(String name) {
+        return partial.resolve("new").resolve(name);
+    }
+
+    /** Writes {@code run.json}, with the list of files added, and puts the folder in place. */
+    public void commit(Map<String, Object> record) throws IOException {
+        Map<String, Object> complete = new LinkedHashMap<>(record);
+        complete.put(
+                FILES,
+                Stream.concat(names(partial.resolve("new")).stream(), Stream.of(RECORD))
+                        .sorted()
+                        .toList());
+        Json.write(file(RECORD), complete);
+        // The user may have put something there while the run went on.
+        refuseForeign(target, shown);
+        if (Files.exists(target)) {
+            Files.move(target, partial.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Files.move(partial.resolve("new"), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            clearUp();
+            Files.deleteIfExists(partial.resolve(LOCK));
+        }
+        try {
+            Files.deleteIfExists(partial);
+        } catch (DirectoryNotEmptyException claimed) {
+            // The next run has already begun in it, and will remove it in its turn.
+        }
+    }
+
+    /** Drops unfinished work, and puts an earlier result back if a commit broke off between its two moves. */
+    private void clearUp() throws IOException {
+        if (Files.exists(partial.resolve("old")) && !Files.exists(target)) {
+            Files.move(partial.resolve("old"), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        for (Path folder : List.of(partial.resolve("old"), partial.resolve("new"))) {
+            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+                for (String name : names(folder)) {
+                    Files.delete(folder.resolve(name));
+                }
+                Files.delete(folder);
+            }
+        }
+    }
+
+    private static boolean isWorkFolder(List<String> names) {
+        return names.isEmpty()
+                || (names.contains(LOCK) && Set.of(LOCK, "new", "old").containsAll(names));
+    }
+
+    private static boolean acquire(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    private static void refuseForeign(Path target, Location shown) throws IOException {
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (!Files.isDirectory(target)) {
+            throw new InputException(shown, "this is a file, not a folder for results", "Choose another with --out.");
+        }
+        List<String> own =
+                Files.isRegularFile(target.resolve(RECORD)) ? Json.texts(target.resolve(RECORD), FILES) : List.of();
+        for (String name : names(target)) {
+            if (!own.contains(name) || !Files.isRegularFile(target.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(
+                        shown,
+                        "this folder holds " + Words.quote(name)
+                                + ", which is not a result of Cordon's, so it is left untouched",
+                        "Move that away, or choose a new or empty folder with --out.");
+            }
+        }
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(entry -> String.valueOf(entry.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+}

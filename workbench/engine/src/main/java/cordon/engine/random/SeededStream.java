@@ -1,0 +1,57 @@
+package cordon.engine.random;
+
+import cordon.sdk.RandomStream;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/** A named stream of one replicate, from xoshiro256++ (Blackman and Vigna 2021). */
+public final class SeededStream implements RandomStream {
+    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+    private final long key;
+    private final XoShiRo256PlusPlus generator;
+
+    /** Replicates count from 1. Number 0 is for what all of them share, such as a generated graph. */
+    public SeededStream(long seed, int replicate, String name) {
+        long hash = mix(mix(seed + GOLDEN) + GOLDEN * replicate);
+        for (int i = 0; i < name.length(); i++) {
+            hash = mix(hash + GOLDEN * name.charAt(i));
+        }
+        key = mix(hash);
+        long[] state = new long[4];
+        for (int i = 0; i < state.length; i++) {
+            state[i] = mix(hash + GOLDEN * (i + 1));
+        }
+        generator = new XoShiRo256PlusPlus(state);
+    }
+
+    @Override
+    public long nextLong() {
+        return generator.nextLong();
+    }
+
+    @Override
+    public double nextDouble() {
+        return unit(generator.nextLong());
+    }
+
+    @Override
+    public int nextInt(int bound) {
+        return generator.nextInt(bound);
+    }
+
+    @Override
+    public double doubleFor(long subject, long occasion) {
+        return unit(mix(mix(key + GOLDEN * subject) + GOLDEN * occasion));
+    }
+
+    private static double unit(long bits) {
+        return (bits >>> 11) * 0x1.0p-53;
+    }
+
+    // The output function of SplitMix64 (Steele, Lea and Flood 2014), with Stafford's constants.
+    private static long mix(long value) {
+        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+}

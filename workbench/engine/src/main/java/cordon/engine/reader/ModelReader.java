@@ -1,0 +1,252 @@
+package cordon.engine.reader;
+
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.catalog.PluginFailure;
+import cordon.engine.expression.Expression;
+import cordon.engine.expression.ExpressionParser;
+import cordon.engine.flow.FlowSystem;
+import cordon.engine.flow.ParsedFlow;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Source;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Node;
+import cordon.engine.yaml.Scalar;
+import cordon.engine.yaml.YamlReader;
+import cordon.sdk.CompartmentalModel;
+import cordon.sdk.Description;
+import cordon.sdk.Flow;
+import cordon.sdk.Parameter;
+import cordon.sdk.Range;
+import cordon.sdk.SteppedModel;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reads {@code model}: an installed model's id, flows written in place, or a file that holds them. */
+final class ModelReader {
+    private static final int MAX_COMPARTMENTS = 1000;
+    private static final int MAX_FLOWS = 10_000;
+
+    private final Reading reading;
+
+    ModelReader(Reading reading) {
+        this.reading = reading;
+    }
+
+    ModelChoice read(Mapping root) {
+        Node node = root.required(
+                "model",
+                "a scenario",
+                reading.catalog.models().stream()
+                        .map(model -> model.description().id())
+                        .findFirst()
+                        .orElse("my-model.yaml"));
+        if (node instanceof Mapping own) {
+            return own(own, root);
+        }
+        Scalar name = node.scalar("model");
+        return name.text().matches("(?i).*\\.ya?ml") ? own(file(name), root) : installed(name);
+    }
+
+    private ModelChoice installed(Scalar id) {
+        InstalledModel installed = reading.catalog.model(id.text(), id.location());
+        if (installed.model() instanceof CompartmentalModel model) {
+            FlowSystem flows =
+                    reading.installedFlows.computeIfAbsent(id.text(), key -> flows(model, installed, id.location()));
+            return new ModelChoice.Compartmental(flows, Optional.of(installed), id.location());
+        }
+        return new ModelChoice.Stepped((SteppedModel) installed.model(), installed, id.location());
+    }
+
+    private static FlowSystem flows(CompartmentalModel model, InstalledModel installed, Location at) {
+        try {
+            return FlowSystem.parse(
+                    installed.description(),
+                    model.flows().stream()
+                            .map(flow -> new FlowSystem.Written(flow, (offset, length) -> at))
+                            .toList());
+        } catch (InputException e) {
+            throw new PluginFailure(
+                    installed, "in its flows, " + e.problems().get(0).message(), e);
+        } catch (RuntimeException | LinkageError e) {
+            throw new PluginFailure(installed, e.toString(), e);
+        }
+    }
+
+    private Mapping file(Scalar name) {
+        Source source = reading.files.text(reading.files.beside(name.text(), name.location()), name.location());
+        Mapping content = YamlReader.read(source, reading.problems).mapping("a model's file");
+        if (!content.has("model")) {
+            return content;
+        }
+        if (content.entries().size() > 1) {
+            reading.problems.add(Problem.note(name.location(), "only \"model\" is taken from " + source.name()));
+        }
+        return content.section("model");
+    }
+
+    private ModelChoice own(Mapping model, Mapping root) {
+        reading.problems.check(() ->
+                model.allowOnly(List.of("compartments", "susceptible", "infected", "immune", "flows"), "a model"));
+        List<Scalar> compartments =
+                scalars(model.required("compartments", "a model", "[S, I, R]").items(), "a compartment");
+        List<Node> flowNodes = model.required("flows", "a model", "[{from: I, to: R, rate: gamma}]")
+                .items();
+        if (compartments.isEmpty() || compartments.size() > MAX_COMPARTMENTS || flowNodes.size() > MAX_FLOWS) {
+            throw new InputException(
+                    model.at("compartments"),
+                    "a model has from 1 to " + MAX_COMPARTMENTS + " compartments, and at most " + MAX_FLOWS + " flows",
+                    "");
+        }
+        List<String> names = compartments.stream().map(Scalar::text).toList();
+        Description.Builder description = withRoles(model, compartments);
+        NewNames parameters = new NewNames(names, root.section("parameters"), description);
+        List<FlowSystem.Written> flows =
+                Problems.each(flowNodes, node -> flow(node.mapping("a flow"), names, parameters));
+        FlowSystem system = FlowSystem.parse(description.build(), flows);
+        warnOfInfectionWithoutForce(system);
+        return new ModelChoice.Compartmental(system, Optional.empty(), root.at("model"));
+    }
+
+    private static Description.Builder withRoles(Mapping model, List<Scalar> compartments) {
+        List<String> names = compartments.stream().map(Scalar::text).toList();
+        String susceptible = model.scalarAt("susceptible")
+                .map(name -> compartment(name, names))
+                .orElse(names.get(0));
+        String immune =
+                model.scalarAt("immune").map(name -> compartment(name, names)).orElse("");
+        List<String> infected = Problems.each(
+                scalars(model.itemsAt("infected"), "an infected compartment"), name -> compartment(name, names));
+        if (infected.contains(susceptible) || infected.contains(immune) || immune.equals(susceptible)) {
+            throw new InputException(
+                    model.at(immune.equals(susceptible) ? "immune" : "infected"),
+                    "a compartment can be only one of susceptible, infected and immune",
+                    "The susceptible one is " + susceptible + "; \"susceptible\" names another.");
+        }
+        Description.Builder description = Description.of(ModelChoice.OWN_ID, "The scenario's own model");
+        Problems.each(
+                compartments,
+                compartment -> located(compartment.location(), () -> {
+                    String name = compartment.text();
+                    return name.equals(susceptible)
+                            ? description.susceptible(name, name)
+                            : name.equals(immune)
+                                    ? description.immune(name, name)
+                                    : infected.contains(name)
+                                            ? description.infected(name, name)
+                                            : description.compartment(name, name);
+                }));
+        return description;
+    }
+
+    private static FlowSystem.Written flow(Mapping flow, List<String> compartments, NewNames parameters) {
+        flow.allowOnly(List.of("from", "to", "rate", "total"), "a flow");
+        if (flow.has("rate") == flow.has("total")) {
+            throw new InputException(
+                    flow.location(),
+                    "a flow needs either \"rate\" or \"total\"",
+                    "A rate is per person per day; a total is people per day.");
+        }
+        String from = flow.scalarAt("from")
+                .map(name -> compartment(name, compartments))
+                .orElse(null);
+        String to =
+                flow.scalarAt("to").map(name -> compartment(name, compartments)).orElse(null);
+        Scalar expression = flow.scalarAt(flow.has("rate") ? "rate" : "total").orElseThrow();
+        // This first parse only finds the parameters, which the description must have before the flows are resolved.
+        ExpressionParser.parse(expression.text(), expression::locate, parameters);
+        return new FlowSystem.Written(
+                located(flow.location(), () -> new Flow(from, to, expression.text(), flow.has("rate"))),
+                expression::locate);
+    }
+
+    private void warnOfInfectionWithoutForce(FlowSystem system) {
+        int susceptible = system.compartments().indexOf(system.description().susceptible());
+        for (ParsedFlow flow : system.flows()) {
+            if (!flow.transmission()
+                    && flow.from() == susceptible
+                    && flow.people()
+                            .anyPart(part ->
+                                    part instanceof Expression.Count count && count.compartment() != susceptible)) {
+                reading.problems.warn(
+                        flow.location(),
+                        flow.label()
+                                + " does not use force(), so it counts no infections, ignores the contacts and is not reduced by a lockdown",
+                        "If it is a transmission, write beta * force(I) in place of beta * I / N.");
+            }
+        }
+    }
+
+    private static List<Scalar> scalars(List<Node> nodes, String what) {
+        return Problems.each(nodes, node -> node.scalar(what));
+    }
+
+    private static String compartment(Scalar name, List<String> compartments) {
+        if (!compartments.contains(name.text())) {
+            throw new InputException(
+                    name.location(),
+                    "the model has no compartment " + Words.quote(name.text()),
+                    Suggestion.among(name.text(), compartments));
+        }
+        return name.text();
+    }
+
+    /** Gives the SDK's refusal of an argument the place that the argument came from. */
+    private static <T> T located(Location at, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(at, String.valueOf(e.getMessage()), "").causedBy(e);
+        }
+    }
+
+    /** Declares each name that is no compartment as a parameter, which the scenario must give. */
+    private static final class NewNames implements ExpressionParser.Scope {
+        private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        private final List<String> compartments;
+        private final Mapping given;
+        private final Description.Builder description;
+        private final Set<String> declared = new HashSet<>();
+
+        NewNames(List<String> compartments, Mapping given, Description.Builder description) {
+            this.compartments = compartments;
+            this.given = given;
+            this.description = description;
+        }
+
+        @Override
+        public Expression resolve(String name, Location at) {
+            if (!compartments.contains(name) && !given.has(name)) {
+                List<String> known = Stream.concat(
+                                given.entries().stream().map(Mapping.Entry::name), compartments.stream())
+                        .toList();
+                String near = Suggestion.nearest(name, known)
+                        .map(other -> "Did you mean " + Words.quote(other) + "? Otherwise give")
+                        .orElse("Give");
+                throw new InputException(
+                        at,
+                        Words.quote(name) + " is not a compartment, and the scenario gives no such parameter",
+                        near + " it a value under \"parameters\".");
+            }
+            if (!compartments.contains(name) && declared.add(name)) {
+                located(at, () -> description.parameter(Parameter.of(name, 0, ANY)));
+            }
+            return new Expression.Constant(0);
+        }
+
+        @Override
+        public Expression force(Expression source, String spelling) {
+            return source;
+        }
+    }
+}

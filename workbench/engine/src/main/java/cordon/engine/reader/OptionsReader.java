@@ -1,0 +1,103 @@
+package cordon.engine.reader;
+
+import cordon.engine.data.DataTable;
+import cordon.engine.data.InputFiles;
+import cordon.engine.graph.GraphFile;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.OptionValues;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Node;
+import cordon.engine.yaml.Scalar;
+import cordon.engine.yaml.YamlReader;
+import cordon.sdk.Description;
+import cordon.sdk.Graph;
+import cordon.sdk.Option;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code options}, as the model's description declares them. */
+final class OptionsReader {
+    private final Reading reading;
+    private final Description model;
+    private final Calendar calendar;
+
+    OptionsReader(Reading reading, Description model, Calendar calendar) {
+        this.reading = reading;
+        this.model = model;
+        this.calendar = calendar;
+    }
+
+    OptionValues read(Mapping root) {
+        Mapping written = root.section("options");
+        List<String> known =
+                new ArrayList<>(model.options().stream().map(Option::name).toList());
+        if (model.options().stream().anyMatch(option -> option.kind() == Option.Kind.GRAPH)) {
+            known.add("columns");
+        }
+        reading.problems.check(() -> written.allowOnly(known, "\"options\" of this model"));
+        Map<String, Object> values = new HashMap<>();
+        Problems.each(
+                model.options(),
+                option -> values.computeIfAbsent(option.name(), name -> {
+                    Location at = root.at(root.has("options") ? "options" : "model");
+                    Node node = written.get(name)
+                            .or(() -> option.defaultValue().map(text -> YamlReader.readFlag(text, at)))
+                            .orElseThrow(() -> new InputException(
+                                    at, "the model " + model.id() + " needs options." + name, option.help() + "."));
+                    return value(option, node, written);
+                }));
+        return new OptionValues(model, values);
+    }
+
+    private Object value(Option option, Node node, Mapping all) {
+        String what = "options." + option.name();
+        return switch (option.kind()) {
+            case FLAG -> node.scalar(what).flag(what);
+            case INTEGER ->
+                Integer.valueOf((int)
+                        node.scalar(what).whole(what, (long) option.range().min(), (long)
+                                option.range().max()));
+            case CHOICE -> node.scalar(what).choice(what, option.choices());
+            case LABELS -> Problems.each(node.items(), item -> item.scalar(what).text());
+            case DAYS ->
+                Problems.each(node.items(), item -> day(item.scalar(what), what)).stream()
+                        .sorted()
+                        .distinct()
+                        .toList();
+            case TABLE -> DataTable.in(reading.cells(node.scalar(what)), List.of(), null);
+            case GRAPH -> graph(node.scalar(what), all);
+        };
+    }
+
+    private int day(Scalar written, String what) {
+        int day = calendar.day(written, what);
+        if (day < 0 || day > calendar.lastDay()) {
+            reading.problems.warn(
+                    written.location(), what + " has " + calendar.describe(day) + ", which is outside the results", "");
+        }
+        return day;
+    }
+
+    private Graph graph(Scalar name, Mapping all) {
+        List<Scalar> columns = Problems.each(all.itemsAt("columns"), column -> column.scalar("a column"));
+        if (all.has("columns") && columns.size() != 2) {
+            throw new InputException(
+                    all.at("columns"),
+                    "options.columns must name two columns",
+                    "Give their numbers, counted from 1, or their headers: [2, 3].");
+        }
+        Path file = reading.files.data(name.text(), name.location());
+        return reading.graphs.computeIfAbsent(
+                List.of(file, columns.stream().map(Scalar::text).toList()),
+                key -> reading.files.stream(
+                        file,
+                        name.location(),
+                        reader -> GraphFile.read(InputFiles.shown(file), reader, columns, reading.problems)));
+    }
+}

@@ -1,0 +1,145 @@
+package cordon.engine.reader;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Initial;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.OptionValues;
+import cordon.engine.stepped.PluginCalls;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Scalar;
+import cordon.sdk.Compartment;
+import cordon.sdk.Description;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code population} and {@code initial}. */
+final class PopulationReader {
+    private final Mapping root;
+    private final Groups groups;
+    private final List<Scalar> sizes;
+
+    PopulationReader(Mapping root) {
+        this.root = root;
+        if (root.get("population").orElse(null) instanceof Mapping byGroup) {
+            if (byGroup.entries().isEmpty() || byGroup.entries().size() > Groups.MAX_GROUPS) {
+                throw new InputException(
+                        root.at("population"), "a population has from 1 to " + Groups.MAX_GROUPS + " groups", "");
+            }
+            groups = new Groups(
+                    Problems.each(byGroup.entries(), entry -> entry.key().name("a group")));
+            sizes = Problems.each(byGroup.entries(), entry -> entry.value().scalar("the size of " + entry.name()));
+        } else {
+            groups = Groups.NONE;
+            sizes = root.scalarAt("population").stream().toList();
+        }
+        sizes(false);
+    }
+
+    Groups groups() {
+        return groups;
+    }
+
+    /** Returns each group's size, of which there is none if the scenario gives no population. */
+    double[] sizes(boolean whole) {
+        return Problems.each(sizes, size -> people(size, "population", whole)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    /** The options are null if they are at fault, and then the initial counts are checked as far as they can be. */
+    Initial initial(
+            ModelChoice model, boolean wholeByMethod, @Nullable OptionValues options, List<Change> refinements) {
+        Description description = model.description();
+        boolean whole = wholeByMethod;
+        OptionalLong settled = OptionalLong.empty();
+        if (model instanceof ModelChoice.Stepped stepped) {
+            if (!groups.names().isEmpty()) {
+                throw new InputException(
+                        root.at("population"),
+                        "the model " + description.id() + " has no groups",
+                        "Give the population as one number, or choose a compartmental model.");
+            }
+            PluginCalls calls = new PluginCalls(stepped, root);
+            whole = options != null && calls.ask(plugin -> plugin.wholePeople(options));
+            settled = options == null ? settled : calls.ask(plugin -> plugin.population(options));
+        }
+        double[] population = population(whole, settled);
+        Map<String, Initial.Amount> given = amounts(description, whole);
+        if (population == null && given.isEmpty() && options != null) {
+            throw new InputException(
+                    root.location(),
+                    "the scenario has no people",
+                    "Add a population, such as population: 100_000, or count everyone under \"initial\".");
+        }
+        Initial initial = new Initial(description, groups, population, whole, given, root.at("initial"));
+        for (Change change : refinements) {
+            Address address = change.address();
+            if (address.section().equals("initial")) {
+                String group = String.join(
+                        ".", address.segments().subList(2, address.segments().size()));
+                initial = initial.with(
+                        address.segments().get(1),
+                        groups.index(group, address.location()),
+                        change.value().scalar(address.text()).number(address.text()),
+                        address.location());
+            }
+        }
+        return initial;
+    }
+
+    private double @Nullable [] population(boolean whole, OptionalLong settled) {
+        double[] stated = sizes(whole);
+        if (settled.isEmpty()) {
+            return stated.length == 0 ? null : stated;
+        }
+        if (stated.length > 0 && stated[0] != (double) settled.getAsLong()) {
+            throw new InputException(
+                    sizes.get(0).location(),
+                    "the population is " + Words.number(stated[0]) + ", but the model's options make room for exactly "
+                            + settled.getAsLong(),
+                    "Leave \"population\" out, or change the options.");
+        }
+        return new double[] {(double) settled.getAsLong()};
+    }
+
+    private Map<String, Initial.Amount> amounts(Description model, boolean whole) {
+        List<String> names =
+                model.compartments().stream().map(Compartment::name).toList();
+        return Problems.each(root.section("initial").entries(), entry -> {
+                    if (!names.contains(entry.name())) {
+                        throw new InputException(
+                                entry.key().location(),
+                                "the model has no compartment " + Words.quote(entry.name()),
+                                Suggestion.among(entry.name(), names));
+                    }
+                    String what = "initial." + entry.name();
+                    Initial.Amount amount = entry.value() instanceof Scalar
+                            ? new Initial.Spread(people(entry.value().scalar(what), what, whole))
+                            : new Initial.ByGroup(Arrays.stream(GroupValues.read(
+                                            entry.value(),
+                                            what,
+                                            groups,
+                                            value -> people(value, what, whole),
+                                            OptionalDouble.of(0)))
+                                    .boxed()
+                                    .toList());
+                    return Map.entry(entry.name(), amount);
+                })
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    private static double people(Scalar value, String what, boolean whole) {
+        return Initial.checked(value.number(what), whole, what, value.location());
+    }
+}

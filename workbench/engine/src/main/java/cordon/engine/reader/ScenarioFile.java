@@ -1,0 +1,168 @@
+package cordon.engine.reader;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.data.Download;
+import cordon.engine.data.InputFiles;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Source;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.YamlReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A scenario file, read and checked. Reading compiles no script and downloads nothing.
+ *
+ * @param variants the baseline, and then the others as written
+ * @param downloads data files that are missing and have a {@code url}
+ * @param hashes the SHA-256 of every file that was read, by name
+ */
+public record ScenarioFile(
+        Path path,
+        Source source,
+        List<Scenario> variants,
+        List<Problem> warnings,
+        List<Download> downloads,
+        Map<String, String> hashes) {
+
+    /** Reads a file as it stands. */
+    public static ScenarioFile read(Path path, Catalog catalog) {
+        return read(path, catalog, List.of(), List.of());
+    }
+
+    /**
+     * Reads a file, or throws an {@link InputException} with all its errors.
+     *
+     * @param changes applied in order, before each variant's own
+     * @param dataFolders more places to look for data
+     */
+    public static ScenarioFile read(Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
+        Reading reading = new Reading(path, catalog, dataFolders);
+        Source source = reading.files.text(path, Location.of(InputFiles.shown(path)));
+        Problems problems = reading.problems;
+        catalog.warnings().forEach(problems::add);
+        if (!(YamlReader.read(source, problems) instanceof Mapping root)) {
+            throw new InputException(
+                    source.at(1),
+                    "this is not a scenario",
+                    "A scenario is YAML with keys such as model, days and population.");
+        }
+        for (Change change : changes) {
+            root = change.address().section().equals("variants") ? change.applyTo(root) : root;
+        }
+        List<Scenario> variants = variants(
+                root,
+                changes.stream()
+                        .filter(change -> !change.address().section().equals("variants"))
+                        .toList(),
+                reading);
+        problems.throwIfErrors();
+        checkInputs(root, variants, problems);
+        problems.throwIfErrors();
+        return new ScenarioFile(
+                path,
+                source,
+                variants,
+                problems.remarks(),
+                List.copyOf(reading.downloads.values()),
+                reading.files.hashes());
+    }
+
+    public Scenario baseline() {
+        return variants.get(0);
+    }
+
+    /** Returns the scripts of all variants, each once. */
+    public List<Source> scripts() {
+        return variants.stream()
+                .flatMap(variant -> variant.scripts().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns a file's name without its extension. */
+    public static String stem(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+
+    private static List<Scenario> variants(Mapping root, List<Change> changes, Reading reading) {
+        List<Scenario> variants = new ArrayList<>();
+        new ScenarioReader(reading, root, changes).read(Scenario.BASELINE).ifPresent(variants::add);
+        for (Mapping.Entry variant :
+                reading.problems.attempt(() -> root.section("variants").entries(), List.<Mapping.Entry>of())) {
+            reading.problems.check(() -> {
+                String name = variant.key().name("a variant");
+                if (name.equals(Scenario.BASELINE)) {
+                    throw new InputException(
+                            variant.key().location(),
+                            "\"baseline\" is the name of the unchanged scenario",
+                            "Choose another name.");
+                }
+                List<Change> own = Problems.each(
+                        variant.value().mapping("the variant " + name).entries(), entry -> {
+                            Address address =
+                                    Address.parse(entry.name(), entry.key().location());
+                            if (Set.of("variants", "observations", "format").contains(address.section())) {
+                                throw new InputException(
+                                        address.location(),
+                                        "a variant cannot change " + address.section(),
+                                        "That belongs to the whole file.");
+                            }
+                            return new Change(address, entry.value());
+                        });
+                new ScenarioReader(
+                                reading,
+                                root,
+                                Stream.concat(changes.stream(), own.stream()).toList())
+                        .read(name)
+                        .ifPresent(variants::add);
+            });
+        }
+        return List.copyOf(variants);
+    }
+
+    /** An input that no script mentions has no effect. If only a change brings it in, it is a misspelt address. */
+    private static void checkInputs(Mapping root, List<Scenario> variants, Problems problems) {
+        List<String> scripts = variants.stream()
+                .flatMap(variant -> variant.scripts().stream())
+                .distinct()
+                .map(Source::text)
+                .toList();
+        List<String> declared = root.get("inputs").filter(Mapping.class::isInstance).stream()
+                .flatMap(node -> ((Mapping) node).entries().stream())
+                .map(Mapping.Entry::name)
+                .toList();
+        for (Scenario variant : variants) {
+            for (Mapping.Entry input : variant.written().section("inputs").entries()) {
+                Pattern mention =
+                        Pattern.compile("(?:\\.\\s*|['\"])" + Pattern.quote(input.name()) + "(?![\\p{L}\\p{N}_])");
+                if (scripts.stream().anyMatch(script -> mention.matcher(script).find())) {
+                    continue;
+                }
+                if (declared.contains(input.name())) {
+                    problems.warn(
+                            root.section("inputs").at(input.name()),
+                            "no script mentions the input " + Words.quote(input.name()),
+                            "");
+                } else {
+                    problems.error(
+                            input.key().location(),
+                            "the scenario has no input " + Words.quote(input.name()) + ", and no script mentions one",
+                            Suggestion.among(input.name(), declared));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package cordon.engine.reader;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Source;
+import cordon.engine.problem.Words;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Contacts;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Initial;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.Numbers;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.OptionValues;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
+import cordon.engine.stepped.PluginCalls;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Scalar;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
+final class ScenarioReader {
+    private static final int FORMAT = 1;
+    private static final List<String> UNREAD_SECTIONS = List.of("fit", "sweep", "sensitivity", "optimize");
+
+    private final Reading reading;
+    private final Problems problems;
+    private final List<Change> refinements = new ArrayList<>();
+    private final Mapping root;
+
+    ScenarioReader(Reading reading, Mapping written, List<Change> changes) {
+        this.reading = reading;
+        this.problems = reading.problems;
+        Mapping changed = written;
+        for (Change change : changes) {
+            refinements.removeIf(earlier -> earlier.address().isWithin(change.address()));
+            if (change.isRefinement()) {
+                refinements.add(change);
+            } else {
+                Mapping before = changed;
+                changed = problems.attempt(() -> change.applyTo(before), before);
+            }
+        }
+        this.root = changed;
+    }
+
+    /** Returns the scenario, or nothing after noting why not. */
+    Optional<Scenario> read(String variant) {
+        checkFormat();
+        problems.check(() -> root.allowOnly(Address.TOP_LEVEL, "a scenario"));
+        problems.check(() -> root.get("description")
+                .filter(node -> !(node instanceof Scalar))
+                .ifPresent(node -> node.scalar("description")));
+        String name = problems.attempt(
+                () -> root.scalarAt("name").map(Scalar::text).orElse(ScenarioFile.stem(reading.file)), "");
+        int replicates = problems.attempt(() -> (int) whole("replicates", 1, Scenario.MAX_REPLICATES), 1);
+        long seed = problems.attempt(() -> whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), 1L);
+        Map<String, Double> inputs = problems.attempt(this::inputs, Map.of());
+        List<Source> scripts = problems.attempt(this::scripts, List.of());
+        Calendar calendar = new CalendarReader(root, problems).read();
+        ModelChoice model = problems.attempt(() -> new ModelReader(reading).read(root));
+        Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model));
+        PopulationReader population = problems.attempt(() -> new PopulationReader(root));
+        Groups groups = population == null ? null : population.groups();
+        Contacts contacts = population == null
+                ? null
+                : problems.attempt(() -> new ContactsReader(reading, population).read(root, model));
+        if (model == null) {
+            return Optional.empty();
+        }
+        List<Schedule> parameters =
+                new ParametersReader(model.description(), groups, calendar, problems).read(root, refinements);
+        OptionValues options =
+                problems.attempt(() -> new OptionsReader(reading, model.description(), calendar).read(root));
+        if (population == null) {
+            return Optional.empty();
+        }
+        Initial initial = problems.attempt(
+                () -> population.initial(model, method != null && method.wholePeople(), options, refinements));
+        List<Observed> observations = variant.equals(Scenario.BASELINE)
+                ? new ObservationsReader(reading, model.description(), population.groups(), calendar).read(root)
+                : List.of();
+        if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {
+            return Optional.empty();
+        }
+        Scenario scenario = new Scenario(
+                name,
+                variant,
+                model,
+                calendar,
+                population.groups(),
+                contacts,
+                new Numbers(parameters, initial, inputs),
+                options,
+                method,
+                replicates,
+                seed,
+                scripts,
+                observations,
+                root);
+        if (model instanceof ModelChoice.Stepped stepped) {
+            problems.check(() -> new PluginCalls(stepped, root).check(scenario));
+        }
+        return Optional.of(scenario);
+    }
+
+    private void checkFormat() {
+        root.scalarAt("format").ifPresent(format -> {
+            if (format.whole("format", 1, Integer.MAX_VALUE) > FORMAT) {
+                throw new InputException(
+                        format.location(),
+                        "this scenario has format " + format.text() + ", and this Cordon reads up to format " + FORMAT,
+                        "Open it with a newer Cordon.");
+            }
+        });
+        if (root.has("contact_bands")) {
+            problems.error(
+                    root.at("contact_bands"),
+                    "this version of Cordon cannot merge contact_bands",
+                    "Give matrices with a row and a column for each group.");
+        }
+        for (String key : UNREAD_SECTIONS) {
+            if (root.has(key)) {
+                problems.warn(root.at(key), "this version of Cordon does not use " + Words.quote(key), "");
+            }
+        }
+    }
+
+    private long whole(String key, long min, long max) {
+        return root.scalarAt(key).map(value -> value.whole(key, min, max)).orElse(1L);
+    }
+
+    private Map<String, Double> inputs() {
+        Map<String, Double> inputs = new LinkedHashMap<>();
+        for (Mapping.Entry input : root.section("inputs").entries()) {
+            String what = "inputs." + input.name();
+            problems.check(() -> inputs.put(
+                    input.key().name("an input"), input.value().scalar(what).number(what)));
+        }
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    private List<Source> scripts() {
+        Set<Path> seen = new HashSet<>();
+        return Problems.each(root.itemsAt("scripts"), item -> {
+            Path file = reading.files.beside(item.scalar("a script's file").text(), item.location());
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw new InputException(
+                        item.location(),
+                        "this script is listed twice, so its effects would apply twice",
+                        "List it once.");
+            }
+            return reading.files.text(file, item.location());
+        });
+    }
+}

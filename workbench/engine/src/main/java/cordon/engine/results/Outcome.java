@@ -1,0 +1,24 @@
+package cordon.engine.results;
+
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Spell;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * One variant, over all its replicates.
+ *
+ * @param r0 empty if the model has none, and NaN if these parameters give it no value
+ * @param spells those of the first replicate
+ * @param facts those of the first replicate
+ */
+public record Outcome(
+        Scenario scenario, DailyValues mean, OptionalDouble r0, List<Spell> spells, Map<String, Double> facts) {
+    /** Returns the log density of the observations, with the mean of the replicates as what is expected. */
+    public OptionalDouble logLikelihood() {
+        return scenario.observations().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(mean.logLikelihood(scenario.observations()));
+    }
+}

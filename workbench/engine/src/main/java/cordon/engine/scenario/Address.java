@@ -1,0 +1,87 @@
+package cordon.engine.scenario;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A dotted path to one value of a scenario.
+ *
+ * @param text as the user spelt it
+ * @param segments in full, so that a parameter's begin with {@code parameters}
+ * @param location where it was written
+ */
+public record Address(String text, List<String> segments, Location location) {
+    /** The keys that a scenario can have. */
+    public static final List<String> TOP_LEVEL = List.of(
+            "format",
+            "model",
+            "name",
+            "description",
+            "start",
+            "days",
+            "end",
+            "run_up",
+            "population",
+            "contacts",
+            "contact_bands",
+            "parameters",
+            "initial",
+            "options",
+            "method",
+            "solver",
+            "replicates",
+            "seed",
+            "inputs",
+            "scripts",
+            "variants",
+            "observations",
+            "fit",
+            "sweep",
+            "sensitivity",
+            "optimize");
+
+    private static final Pattern SEGMENT = Pattern.compile("\"([^\"]+)\"|'([^']+)'|([^.\"'][^.]*)");
+
+    /** Parses an address that a program gives. */
+    public static Address of(String text) {
+        return parse(text, Location.of(text));
+    }
+
+    public static Address parse(String text, Location at) {
+        List<String> segments = new ArrayList<>();
+        Matcher segment = SEGMENT.matcher(text);
+        for (int from = 0; from <= text.length(); from = segment.end() + 1) {
+            if (!segment.region(from, text.length()).lookingAt()
+                    || (segment.end() < text.length() && text.charAt(segment.end()) != '.')) {
+                throw new InputException(
+                        at,
+                        Words.quote(text) + " is not an address",
+                        "Write names with dots between them, such as initial.I, and quote a name that holds a dot.");
+            }
+            segments.add(
+                    segment.group(1) != null
+                            ? segment.group(1)
+                            : segment.group(2) != null ? segment.group(2) : segment.group(3));
+        }
+        if (!TOP_LEVEL.contains(segments.get(0))) {
+            segments.add(0, "parameters");
+        }
+        return new Address(text, List.copyOf(segments), at);
+    }
+
+    /** Returns the top-level key. */
+    public String section() {
+        return segments.get(0);
+    }
+
+    /** Returns whether this is another address, or a part of what that one names. */
+    public boolean isWithin(Address other) {
+        return segments.size() >= other.segments.size()
+                && segments.subList(0, other.segments.size()).equals(other.segments);
+    }
+}

@@ -1,0 +1,58 @@
+package cordon.engine.scenario;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import cordon.engine.yaml.Scalar;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The days of a run, and their dates.
+ *
+ * @param start the date of day 0, if the scenario has dates
+ * @param runUp how many days are simulated before day 0
+ */
+public record Calendar(@Nullable LocalDate start, int lastDay, int runUp) {
+    public static final int MAX_DAYS = 1_000_000;
+
+    /** Returns the first day that is simulated. */
+    public int firstDay() {
+        return -runUp;
+    }
+
+    public Optional<LocalDate> date(int day) {
+        return Optional.ofNullable(start).map(date -> date.plusDays(day));
+    }
+
+    /** Reads a day, or a date. */
+    public int day(Scalar written, String what) {
+        if (written.isDate()) {
+            return day(written.date(what), written.location());
+        }
+        if (!written.isNumber()) {
+            throw new InputException(
+                    written.location(),
+                    what + " must be a day or a date, not " + Words.quote(written.text()),
+                    "Write a whole number, or a date such as 2020-03-14.");
+        }
+        return (int) written.whole(what, -10L * MAX_DAYS, 10L * MAX_DAYS);
+    }
+
+    public int day(LocalDate date, Location at) {
+        if (start == null) {
+            throw new InputException(
+                    at,
+                    "the date " + date + " cannot be placed, because the scenario has no \"start\"",
+                    "Add the date of day 0 to the scenario, such as start: " + date + ", or count in days.");
+        }
+        return (int) ChronoUnit.DAYS.between(start, date);
+    }
+
+    /** Returns a day as a message calls it. */
+    public String describe(int day) {
+        return "day " + day + date(day).map(date -> " (" + date + ")").orElse("");
+    }
+}

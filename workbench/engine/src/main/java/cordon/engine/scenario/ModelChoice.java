@@ -1,0 +1,44 @@
+package cordon.engine.scenario;
+
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.flow.FlowSystem;
+import cordon.engine.problem.Location;
+import cordon.sdk.Description;
+import cordon.sdk.SteppedModel;
+import java.util.Optional;
+
+/** The model that a scenario uses, ready to run. */
+public sealed interface ModelChoice {
+    /** The id of a model that is written in the scenario or in a file of its own. */
+    String OWN_ID = "custom";
+
+    Description description();
+
+    /** Returns the plugin that it came from, unless the user wrote it in YAML. */
+    Optional<InstalledModel> installed();
+
+    /** Returns the scenario's {@code model}. */
+    Location location();
+
+    /** A model made of flows. */
+    record Compartmental(FlowSystem flows, Optional<InstalledModel> installed, Location location)
+            implements ModelChoice {
+        @Override
+        public Description description() {
+            return flows.description();
+        }
+    }
+
+    /** A model that advances itself. */
+    record Stepped(SteppedModel model, InstalledModel plugin, Location location) implements ModelChoice {
+        @Override
+        public Description description() {
+            return plugin.description();
+        }
+
+        @Override
+        public Optional<InstalledModel> installed() {
+            return Optional.of(plugin);
+        }
+    }
+}

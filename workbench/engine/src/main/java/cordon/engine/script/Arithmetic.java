@@ -1,0 +1,55 @@
+package cordon.engine.script;
+
+import java.util.function.LongBinaryOperator;
+import org.codehaus.groovy.runtime.InvokerHelper;
+
+/**
+ * The operators of scripts, which compiled scripts call by name. Whole numbers stay whole and never overflow, all other
+ * numbers are doubles, and anything else is left to Groovy.
+ */
+public final class Arithmetic {
+    private Arithmetic() {}
+
+    public static Object plus(Object a, Object b) {
+        return a instanceof Number x && b instanceof Number y
+                ? number(x, y, x.doubleValue() + y.doubleValue(), Long::sum)
+                : groovy(a, "plus", b);
+    }
+
+    public static Object minus(Object a, Object b) {
+        return a instanceof Number x && b instanceof Number y
+                ? number(x, y, x.doubleValue() - y.doubleValue(), (p, q) -> p - q)
+                : groovy(a, "minus", b);
+    }
+
+    public static Object multiply(Object a, Object b) {
+        return a instanceof Number x && b instanceof Number y
+                ? number(x, y, x.doubleValue() * y.doubleValue(), (p, q) -> p * q)
+                : groovy(a, "multiply", b);
+    }
+
+    public static Object div(Object a, Object b) {
+        return a instanceof Number x && b instanceof Number y
+                ? Double.valueOf(x.doubleValue() / y.doubleValue())
+                : groovy(a, "div", b);
+    }
+
+    private static Object number(Number a, Number b, double approximate, LongBinaryOperator exact) {
+        if (!isWhole(a) || !isWhole(b) || Math.abs(approximate) > 9e18) {
+            return approximate;
+        }
+        long result = exact.applyAsLong(a.longValue(), b.longValue());
+        if (result == (int) result) {
+            return (int) result;
+        }
+        return result;
+    }
+
+    private static boolean isWhole(Number number) {
+        return number instanceof Integer || number instanceof Long;
+    }
+
+    private static Object groovy(Object a, String operation, Object b) {
+        return InvokerHelper.invokeMethod(a, operation, new Object[] {b});
+    }
+}

@@ -1,0 +1,107 @@
+package cordon.engine.stepped;
+
+import cordon.engine.catalog.PluginFailure;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.Timeline;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Node;
+import cordon.sdk.Options;
+import cordon.sdk.Parameter;
+import cordon.sdk.Parameters;
+import cordon.sdk.ScenarioException;
+import cordon.sdk.Setup;
+import cordon.sdk.SteppedModel;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Calls into a stepped model, so that a refusal points at the scenario and a crash names the plugin. */
+public final class PluginCalls {
+    private final ModelChoice.Stepped choice;
+    private final Mapping written;
+
+    public PluginCalls(ModelChoice.Stepped choice, Mapping written) {
+        this.choice = choice;
+        this.written = written;
+    }
+
+    public <T> T ask(Function<SteppedModel, T> call) {
+        try {
+            return call.apply(choice.model());
+        } catch (ScenarioException e) {
+            throw new InputException(locate(e.address()), String.valueOf(e.getMessage()), e.advice()).causedBy(e);
+        } catch (InputException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new PluginFailure(choice.plugin(), e.toString(), e);
+        }
+    }
+
+    public void run(Consumer<SteppedModel> call) {
+        ask(model -> {
+            call.accept(model);
+            return model;
+        });
+    }
+
+    /** Lets the model refuse the scenario's setup, and the parameters of each period. */
+    public void check(Scenario scenario) {
+        run(model -> model.checkSetup(setup(scenario)));
+        Timeline timeline = new Timeline(scenario, List.of());
+        int first = scenario.calendar().firstDay();
+        for (int day = first; day <= scenario.calendar().lastDay(); day = timeline.changeAfter(day)) {
+            Parameters parameters = parameters(timeline.on(day));
+            try {
+                run(model -> model.checkParameters(parameters));
+            } catch (InputException e) {
+                throw day == first ? e : e.within("from " + scenario.calendar().describe(day));
+            }
+        }
+    }
+
+    static Setup setup(Scenario scenario) {
+        return new Setup() {
+            @Override
+            public Options options() {
+                return scenario.options();
+            }
+
+            @Override
+            public double initial(int compartment) {
+                return scenario.initial().count(compartment, 0);
+            }
+        };
+    }
+
+    Parameters parameters(Conditions conditions) {
+        List<String> names =
+                choice.description().parameters().stream().map(Parameter::name).toList();
+        return name -> {
+            int index = names.indexOf(name);
+            if (index < 0) {
+                throw new IllegalArgumentException("the model declares no parameter \"" + name + "\"");
+            }
+            return conditions.parameters()[index];
+        };
+    }
+
+    /** Returns the place of the value that an address names, or of as much of its path as is written. */
+    private Location locate(String address) {
+        Location at = choice.location();
+        Node node = written;
+        for (String segment : Address.parse(address, at).segments()) {
+            if (!(node instanceof Mapping mapping) || !mapping.has(segment)) {
+                break;
+            }
+            at = mapping.at(segment);
+            node = mapping.get(segment).orElseThrow();
+        }
+        return at;
+    }
+}

@@ -1,0 +1,140 @@
+package cordon.engine.stepped;
+
+import cordon.engine.catalog.PluginFailure;
+import cordon.engine.dynamics.Dynamics;
+import cordon.engine.problem.Words;
+import cordon.engine.results.ModelOutput;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Conditions;
+import cordon.sdk.Parameters;
+import cordon.sdk.Simulation;
+import cordon.sdk.Step;
+import java.util.Arrays;
+
+/** Runs a stepped model, and holds it to its contract on every day. */
+public final class SteppedDynamics implements Dynamics {
+    private final Scenario scenario;
+    private final ModelChoice.Stepped choice;
+    private final PluginCalls calls;
+    private final Simulation simulation;
+    private final double[] counts;
+    private final double[] entered;
+    private final Step report = new Report();
+    private Parameters parameters;
+    private int day;
+
+    public SteppedDynamics(
+            Scenario scenario, ModelChoice.Stepped choice, int replicate, Conditions first, ModelOutput output) {
+        this.scenario = scenario;
+        this.choice = choice;
+        this.calls = new PluginCalls(choice, scenario.written());
+        this.day = scenario.calendar().firstDay();
+        this.parameters = calls.parameters(first);
+        this.simulation = calls.ask(
+                model -> model.start(PluginCalls.setup(scenario), new HostedReplicate(scenario, replicate, output)));
+        this.counts = new double[choice.description().compartments().size()];
+        this.entered = new double[counts.length + 1];
+        calls.run(model -> Arrays.setAll(counts, this::checkedCount));
+    }
+
+    @Override
+    public void govern(Conditions conditions, int until) {
+        parameters = calls.parameters(conditions);
+        calls.run(model -> model.checkParameters(parameters));
+    }
+
+    @Override
+    public void advance() {
+        calls.run(model -> {
+            simulation.advance(report);
+            checkReport();
+        });
+        day++;
+    }
+
+    @Override
+    public void count(int compartment, double[] into, int at) {
+        into[at] = counts[compartment];
+    }
+
+    @Override
+    public void entered(int counter, double[] into, int at) {
+        into[at] = entered[counter];
+    }
+
+    @Override
+    public void finish() {
+        calls.run(model -> simulation.finish());
+    }
+
+    private void checkReport() {
+        double slack = 0;
+        for (int c = 0; c < counts.length && !scenario.initial().wholePeople(); c++) {
+            slack += 1e-9 * Math.abs(counts[c]);
+        }
+        for (int c = 0; c < counts.length; c++) {
+            double actual = checkedCount(c);
+            if (Math.abs(actual - counts[c]) > slack) {
+                throw broken("its transitions lead to " + Words.number(counts[c]) + " people in " + name(c)
+                        + ", but it counts " + Words.number(actual));
+            }
+            counts[c] = actual;
+        }
+    }
+
+    private double checkedCount(int compartment) {
+        double count = simulation.count(compartment);
+        if (!isPeople(count)) {
+            throw broken("it counts " + Words.number(count) + " people in " + name(compartment));
+        }
+        return count;
+    }
+
+    private boolean isPeople(double people) {
+        return people >= 0
+                && Double.isFinite(people)
+                && (!scenario.initial().wholePeople() || people == Math.rint(people));
+    }
+
+    private String name(int compartment) {
+        return choice.description().compartments().get(compartment).name();
+    }
+
+    private PluginFailure broken(String what) {
+        return new PluginFailure(choice.plugin(), "on " + scenario.calendar().describe(day) + " " + what, null);
+    }
+
+    private final class Report implements Step {
+        @Override
+        public int day() {
+            return day;
+        }
+
+        @Override
+        public Parameters parameters() {
+            return parameters;
+        }
+
+        @Override
+        public void transmission(int from, int to, double people) {
+            transition(from, to, people);
+            entered[counts.length] += people;
+        }
+
+        @Override
+        public void transition(int from, int to, double people) {
+            if (!isPeople(people) || from == to) {
+                throw broken(
+                        "it reports " + Words.number(people) + " people going from compartment " + from + " to " + to);
+            }
+            if (from != OUTSIDE) {
+                counts[from] -= people;
+            }
+            if (to != OUTSIDE) {
+                counts[to] += people;
+                entered[to] += people;
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package cordon.engine.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Source;
+import cordon.engine.problem.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Turns YAML text into nodes. It composes SnakeYAML's tree and never lets it construct an object. */
+public final class YamlReader {
+    private static final int MAX_CHARACTERS = 32 << 20;
+    private static final int MAX_DEPTH = 50;
+    private static final int MAX_ALIASES = 1000;
+    private static final long MAX_VALUES = 10_000_000;
+
+    private final Source source;
+    private final @Nullable Location flag;
+    private final Problems problems;
+    private long values;
+
+    private YamlReader(Source source, @Nullable Location flag, Problems problems) {
+        this.source = source;
+        this.flag = flag;
+        this.problems = problems;
+    }
+
+    /** Reads a file. Faults that reading can go past, such as a repeated key, are added to {@code problems}. */
+    public static Node read(Source source, Problems problems) {
+        return new YamlReader(source, null, problems).document();
+    }
+
+    /** Reads the value of a flag. All its parts are located at the flag. */
+    public static Node readFlag(String value, Location flag) {
+        Problems problems = new Problems();
+        Node node = new YamlReader(new Source(flag.file(), value), flag, problems).document();
+        problems.throwIfErrors();
+        return node;
+    }
+
+    private Node document() {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(MAX_CHARACTERS);
+        options.setNestingDepthLimit(MAX_DEPTH);
+        options.setMaxAliasesForCollections(MAX_ALIASES);
+        try {
+            var root = new Composer(new ParserImpl(new StreamReader(source.text()), options), new Resolver(), options)
+                    .getSingleNode();
+            return root == null ? new Scalar("", false, at(1, 0, 0)) : convert(root, 0);
+        } catch (MarkedYAMLException e) {
+            throw syntaxError(e);
+        } catch (ReaderException e) {
+            int line = (int) source.text()
+                            .codePoints()
+                            .takeWhile(c -> c != e.getCodePoint())
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            throw new InputException(
+                            at(line, 0, 0),
+                            String.format(
+                                    Locale.ROOT, "this line holds the control character U+%04X", e.getCodePoint()),
+                            "Remove it.")
+                    .causedBy(e);
+        } catch (YAMLException e) {
+            throw new InputException(
+                            at(1, 0, 0),
+                            "this YAML is past a limit: " + e.getMessage(),
+                            "Move large tables into files of their own.")
+                    .causedBy(e);
+        }
+    }
+
+    private InputException syntaxError(MarkedYAMLException e) {
+        Mark mark = e.getProblemMark();
+        String context = String.valueOf(e.getContext());
+        // What was left open is noticed only further on, so point at where it began.
+        boolean unclosed = context.matches(".*(flow|quoted scalar|simple key).*") && e.getContextMark() != null;
+        if (unclosed && (context.contains("scanning") || e.getContextMark().getLine() < mark.getLine())) {
+            mark = e.getContextMark();
+        }
+        Location at = at(mark.getLine() + 1, mark.getColumn(), 1);
+        if (at.text().matches(" *\t.*") || e.getProblem().contains("(TAB)")) {
+            return new InputException(at, "YAML cannot be indented with a tab", "Use spaces.").causedBy(e);
+        }
+        String advice = context.contains("simple key")
+                ? "Write key: value, with a space after the colon."
+                : unclosed
+                        ? "Close each bracket and quotation mark, and put commas between items."
+                        : "Check the indentation, and put quotation marks around text that holds \": \" or begins with a sign.";
+        return new InputException(at, "this is not valid YAML: " + e.getProblem(), advice).causedBy(e);
+    }
+
+    private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
+        Location at = locate(node);
+        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
+            throw new InputException(
+                    at,
+                    "this YAML holds too much once its aliases are written out",
+                    "Check for an alias that refers to itself.");
+        }
+        if (!node.getTag().startsWith(Tag.PREFIX)) {
+            problems.error(
+                    at,
+                    "a scenario cannot use the tag " + node.getTag().getValue(),
+                    "Remove it, or put the text in quotation marks.");
+        }
+        if (node instanceof SequenceNode sequence) {
+            List<Node> items = sequence.getValue().stream()
+                    .map(item -> convert(item, depth + 1))
+                    .toList();
+            return new Sequence(items, at);
+        }
+        if (node instanceof MappingNode mapping) {
+            return mapping(mapping, depth, at);
+        }
+        ScalarNode scalar = (ScalarNode) node;
+        return new Scalar(scalar.getValue(), !scalar.isPlain(), at);
+    }
+
+    private Mapping mapping(MappingNode mapping, int depth, Location at) {
+        Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
+        List<Mapping.Entry> merged = new ArrayList<>();
+        Mapping.Entry previous = null;
+        for (NodeTuple tuple : mapping.getValue()) {
+            Mapping.Entry entry = new Mapping.Entry(
+                    convert(tuple.getKeyNode(), depth + 1).scalar("a key"), convert(tuple.getValueNode(), depth + 1));
+            boolean bare = mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW
+                    && entry.value() instanceof Scalar value
+                    && value.isEmpty();
+            if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
+                entry.value()
+                        .items()
+                        .forEach(item -> merged.addAll(item.mapping("<<").entries()));
+            } else if (bare
+                    && previous != null
+                    && previous.value() instanceof Scalar before
+                    && !before.quoted()
+                    && !entry.name().contains(":")) {
+                throw splitAtComma(before, entry.key());
+            } else if (entries.putIfAbsent(entry.name(), entry) != null) {
+                int first = requireNonNull(entries.get(entry.name()))
+                        .key()
+                        .location()
+                        .line();
+                problems.error(
+                        entry.key().location(),
+                        "the key " + Words.quote(entry.name()) + " is repeated"
+                                + (first > 0 ? "; it is also on line " + first : ""),
+                        "Keep one of them.");
+            }
+            previous = entry;
+        }
+        merged.forEach(entry -> entries.putIfAbsent(entry.name(), entry));
+        return new Mapping(List.copyOf(entries.values()), at);
+    }
+
+    private static InputException splitAtComma(Scalar before, Scalar after) {
+        String joined = before.text() + "," + after.text();
+        if (before.isNumber() && after.isNumber()) {
+            return new InputException(
+                    before.location().part(0, joined.length()),
+                    "inside {...}, the comma splits " + joined + " in two",
+                    Scalar.numberAdvice(joined));
+        }
+        return new InputException(
+                after.location(),
+                Words.quote(after.text()) + " has no value; inside {...}, a comma ends the value before it",
+                "If the comma belongs to that value, quote it: put the whole value in quotation marks.");
+    }
+
+    private Location locate(org.yaml.snakeyaml.nodes.Node node) {
+        Mark start = node.getStartMark();
+        Mark end = node.getEndMark();
+        int width = end != null && end.getLine() == start.getLine() ? end.getColumn() - start.getColumn() : 0;
+        return at(start.getLine() + 1, start.getColumn(), width);
+    }
+
+    private Location at(int line, int column, int width) {
+        return flag != null ? flag : source.at(Math.min(line, Math.max(1, source.lineCount())), column, width);
+    }
+}
