@@ -22,6 +22,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Left alone, picocli starts Groovy and loads converters that no flag needs, which takes 0.2 s.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         System.exit(execute(
                 new PrintWriter(new OutputStreamWriter(System.out, charset), true),

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.dynamics.Dynamics;
+import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.flow.NextGeneration;
 import cordon.engine.ode.OdeDynamics;
 import cordon.engine.problem.Problem;
-import cordon.engine.results.ModelOutput;
 import cordon.engine.results.Run;
 import cordon.engine.results.Tracked;
 import cordon.engine.results.Trajectory;

@@ -6,7 +6,9 @@ import cordon.engine.expression.Operator;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
@@ -18,7 +20,8 @@ import org.hipparchus.linear.RealMatrix;
  *
  * <p>The flows are linearised where no one is infected. Those that lead into the infected compartments from elsewhere
  * are new infections; the rest say how long a case spends in each compartment. The matrix has a row only for each
- * compartment that new infections enter, by group (Diekmann, Heesterbeek and Roberts 2010).
+ * compartment that new infections enter, by group (Diekmann, Heesterbeek and Roberts 2010). An instance belongs to
+ * one thread.
  */
 public final class NextGeneration {
     private final FlowSystem system;
@@ -26,6 +29,8 @@ public final class NextGeneration {
     private final int[] infected;
     private final int[] placeAmongInfected;
     private final List<Integer> entries;
+    private final List<List<ParsedFlow>> flowsUsing;
+    private final Map<Integer, Inverse> inverses = new HashMap<>();
 
     public NextGeneration(FlowSystem system, int groups) {
         this.system = system;
@@ -38,6 +43,12 @@ public final class NextGeneration {
                 .filter(this::isInfection)
                 .map(flow -> place(flow.to()))
                 .distinct()
+                .toList();
+        this.flowsUsing = Arrays.stream(infected)
+                .mapToObj(c -> system.flows().stream()
+                        .filter(flow -> flow.people()
+                                .anyPart(part -> part instanceof Expression.Count count && count.compartment() == c))
+                        .toList())
                 .toList();
     }
 
@@ -102,6 +113,25 @@ public final class NextGeneration {
         return compartment == Step.OUTSIDE ? -1 : placeAmongInfected[compartment];
     }
 
+    /** Inverts a part of a matrix, or gives NaN if it cannot. Most days have the same matrix as the day before. */
+    private static final class Inverse {
+        private double[][] matrix = {};
+        private int[] kept = {};
+        private double[][] inverse = {};
+
+        double[][] of(double[][] next, int[] nextKept) {
+            if (!Arrays.deepEquals(matrix, next) || !Arrays.equals(kept, nextKept)) {
+                matrix = next;
+                kept = nextKept;
+                RealMatrix part = new Array2DRowRealMatrix(next, false).getSubMatrix(kept, kept);
+                DecompositionSolver solver =
+                        new LUDecomposition(part, 1e-14 * part.getNorm1() + Double.MIN_VALUE).getSolver();
+                inverse = (solver.isNonSingular() ? solver.getInverse() : part.scalarMultiply(Double.NaN)).getData();
+            }
+            return inverse;
+        }
+    }
+
     /** One group, with its infected taken out but its size unchanged. */
     private final class Group {
         final int index;
@@ -148,12 +178,10 @@ public final class NextGeneration {
             double[][] daily = new double[entries.size() + forces.length][infected.length];
             double[][] leaving = new double[infected.length][infected.length];
             for (int m = 0; m < infected.length; m++) {
-                for (ParsedFlow flow : system.flows()) {
+                for (ParsedFlow flow : flowsUsing.get(m)) {
                     int from = place(flow.from());
                     int to = place(flow.to());
-                    double slope = from < 0 && to < 0
-                            ? 0
-                            : evaluate(flow.people(), infected[m], -1).slope();
+                    double slope = evaluate(flow.people(), infected[m], -1).slope();
                     if (isInfection(flow)) {
                         daily[entries.indexOf(to)][m] += slope;
                     } else if (from >= 0) {
@@ -177,15 +205,13 @@ public final class NextGeneration {
             if (kept.length == 0) {
                 return output;
             }
-            RealMatrix transitions = new Array2DRowRealMatrix(leaving, false).getSubMatrix(kept, kept);
-            DecompositionSolver solver =
-                    new LUDecomposition(transitions, 1e-14 * transitions.getNorm1() + Double.MIN_VALUE).getSolver();
-            RealMatrix days = solver.isNonSingular() ? solver.getInverse() : null;
+            double[][] days =
+                    inverses.computeIfAbsent(index, key -> new Inverse()).of(leaving, kept);
             for (int entry = 0; entry < entries.size(); entry++) {
                 int start = Arrays.binarySearch(kept, entries.get(entry));
                 for (int row = 0; row < daily.length && start >= 0; row++) {
                     for (int k = 0; k < kept.length; k++) {
-                        output[row][entry] += days == null ? Double.NaN : daily[row][kept[k]] * days.getEntry(k, start);
+                        output[row][entry] += daily[row][kept[k]] * days[k][start];
                     }
                 }
             }
@@ -197,13 +223,15 @@ public final class NextGeneration {
             BitSet kept = new BitSet();
             for (int before = -1; before < kept.cardinality(); ) {
                 before = kept.cardinality();
-                for (int m = 0; m < infected.length; m++) {
+                for (int m = kept.nextClearBit(0); m < infected.length; m = kept.nextClearBit(m + 1)) {
+                    boolean leadsOn = false;
                     for (double[] row : daily) {
-                        kept.set(m, kept.get(m) || row[m] != 0);
+                        leadsOn |= row[m] != 0;
                     }
                     for (int next = kept.nextSetBit(0); next >= 0; next = kept.nextSetBit(next + 1)) {
-                        kept.set(m, kept.get(m) || leaving[next][m] != 0);
+                        leadsOn |= leaving[next][m] != 0;
                     }
+                    kept.set(m, leadsOn);
                 }
             }
             return kept.stream().toArray();

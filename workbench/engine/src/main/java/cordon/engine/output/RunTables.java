@@ -3,8 +3,8 @@ package cordon.engine.output;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.Experiment;
+import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.results.Metrics;
-import cordon.engine.results.ModelOutput;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;

@@ -1,5 +1,6 @@
 package cordon.engine.results;
 
+import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Spell;
 import java.util.List;

@@ -1,7 +1,7 @@
 package cordon.engine.stepped;
 
+import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.random.SeededStream;
-import cordon.engine.results.ModelOutput;
 import cordon.engine.scenario.Scenario;
 import cordon.sdk.RandomStream;
 import cordon.sdk.Replicate;

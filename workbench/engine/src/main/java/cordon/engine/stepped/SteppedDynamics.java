@@ -2,8 +2,8 @@ package cordon.engine.stepped;
 
 import cordon.engine.catalog.PluginFailure;
 import cordon.engine.dynamics.Dynamics;
+import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.problem.Words;
-import cordon.engine.results.ModelOutput;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;

@@ -61,11 +61,10 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
     public void allowOnly(Collection<String> known, String owner) {
         Problems.each(entries, entry -> {
             if (!known.contains(entry.name())) {
-                String advice = entry.name().matches("\\w+:\\S.*")
-                        ? "Put a space after the colon."
-                        : Suggestion.among(entry.name(), known);
                 throw new InputException(
-                        entry.key().location(), owner + " has no key " + Words.quote(entry.name()), advice);
+                        entry.key().location(),
+                        owner + " has no key " + Words.quote(entry.name()),
+                        Suggestion.among(entry.name(), known));
             }
             return entry;
         });

@@ -154,11 +154,12 @@ public final class YamlReader {
                 entry.value()
                         .items()
                         .forEach(item -> merged.addAll(item.mapping("<<").entries()));
-            } else if (bare
-                    && previous != null
-                    && previous.value() instanceof Scalar before
-                    && !before.quoted()
-                    && !entry.name().contains(":")) {
+            } else if (bare && entry.name().contains(":")) {
+                problems.error(
+                        entry.key().location(),
+                        Words.quote(entry.name()) + " is read as one word",
+                        "Put a space after the colon.");
+            } else if (bare && previous != null && previous.value() instanceof Scalar before && !before.quoted()) {
                 throw splitAtComma(before, entry.key());
             } else if (entries.putIfAbsent(entry.name(), entry) != null) {
                 int first = requireNonNull(entries.get(entry.name()))

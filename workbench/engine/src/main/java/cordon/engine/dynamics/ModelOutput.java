@@ -1,4 +1,4 @@
-package cordon.engine.results;
+package cordon.engine.dynamics;
 
 import cordon.sdk.Replicate;
 import java.util.ArrayList;

@@ -1,0 +1,176 @@
+package cordon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CommandsIT {
+    private static final Path SPAIN = Outputs.ROOT.resolve("scenarios/spain-2020.yaml");
+    private static final Path SCHOOL = Outputs.ROOT.resolve("scenarios/boarding-school.yaml");
+
+    @TempDir
+    Path folder;
+
+    private Path out() {
+        return folder.resolve("out");
+    }
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Outputs.ROOT.resolve("scenarios"))) {
+            return files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleRunsAndIsDrawn(Path example) throws IOException {
+        Outputs run = Outputs.of("run", example, "--out", out());
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.err().lines().filter(line -> line.contains("warning") && !line.contains("is not here")))
+                .isEmpty();
+        BufferedImage chart = ImageIO.read(out().resolve("chart.png").toFile());
+        assertThat(Arrays.stream(chart.getRGB(0, 200, chart.getWidth(), 500, null, 0, chart.getWidth()))
+                        .distinct()
+                        .count())
+                .as("colours in the chart")
+                .isGreaterThan(100);
+    }
+
+    // The expected values in the next three tests are from SciPy's DOP853 at a tolerance of 1e-12.
+    @Test
+    void spainRunsWithoutItsDataAndSaysHowToGetIt() throws IOException {
+        Outputs run = Outputs.of(
+                "run",
+                SPAIN,
+                "--set",
+                "observations.1.file=absent.csv",
+                "--set",
+                "observations.2.file=absent.csv",
+                "--set",
+                "observations.3.file=absent.csv",
+                "--out",
+                out());
+        assertThat(run.err()).contains("--download", "https://");
+        Map<String, String> day13 = Outputs.rows(out().resolve("trajectory.csv")).stream()
+                .filter(row ->
+                        row.get("date").equals("2020-03-14") && row.get("group").equals("all"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Double.parseDouble(day13.get("new_H"))).isCloseTo(2492.390875, withinPercentage(0.005));
+        assertThat(Double.parseDouble(day13.get("Rt"))).isCloseTo(0.4686637684, withinPercentage(0.001));
+    }
+
+    @Test
+    void spainIsComparedWithTheRealAdmissionsAndDeaths() throws IOException {
+        Path data = Outputs.ROOT.resolve("../shared/data/spain");
+        assumeTrue(Files.exists(data.resolve("ES.csv")), "Spain's data is not here");
+        assertThat(Outputs.of("run", SPAIN, "--data", data, "--out", out()).out())
+                .contains("235,584", "21,320", "54,389");
+        assertThat(Outputs.rows(out().resolve("observations.csv"))).hasSize(3672);
+        assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(-251_536.8225, within(1.0));
+    }
+
+    @Test
+    void resultsAreTheSameInAnotherLocaleAndGoToTheDefaultFolder() throws Exception {
+        Outputs.of("run", SCHOOL, "--out", out());
+        Outputs.inFolder(
+                folder,
+                List.of("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Apia"),
+                List.of("run", SCHOOL.toString()));
+        assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(-76.289997, within(1e-3));
+        for (String file : List.of("trajectory.csv", "metrics.csv", "observations.csv", "run.json")) {
+            assertThat(folder.resolve("results/boarding-school/run").resolve(file))
+                    .hasSameBinaryContentAs(out().resolve(file));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run SCHOOL --set gama=1           | Did you mean "gamma"
+            run SCHOOL --set gamma=1e12       | stiff
+            run SCHOOL --seed x               | --seed x
+            run SCHOOL --threads 0            | --threads
+            run SCHOOL --sed 1                | Did you mean --se
+            run SCHOOL --data nowhere         | no such folder
+            --seed 2 run SCHOOL               | before the command
+            run SPAIN --no-scripts            | --no-scripts refuses
+            run nothing.yaml                  | there is no file
+            run                               | SCENARIO
+            rnu SCHOOL                        | Did you mean "run"
+            models sri                        | Did you mean "sir"
+            """)
+    void aUsersFaultExitsWithTwoAndLeavesNoFolder(String line, String says) {
+        Stream<Object> words = Stream.of(line.split(" ", -1))
+                .map(word -> word.equals("SCHOOL") ? SCHOOL : word.equals("SPAIN") ? SPAIN : word);
+        Outputs outputs =
+                Outputs.of(Stream.concat(words, Stream.of("--out", out())).toArray());
+        assertThat(outputs.exit()).isEqualTo(2);
+        assertThat(outputs.err()).contains(says).doesNotContain("\tat ");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void debugAddsTheStackTraceAndQuietDropsTheSummary() {
+        assertThat(Outputs.of("run", "nothing.yaml", "--debug").err()).contains("\tat ");
+        assertThat(Outputs.of("run", SCHOOL, "--quiet", "--out", out())).isEqualTo(new Outputs(0, "", ""));
+    }
+
+    @Test
+    void benchReportsATimeAndCanReplaceItsOwnFolder() throws IOException {
+        for (int i = 0; i < 2; i++) {
+            assertThat(Outputs.of("bench", SPAIN, "--seconds", "0.01", "--out", out())
+                            .out())
+                    .contains("beta varied");
+        }
+        assertThat(Outputs.number(out().resolve("bench.json"), "microseconds_per_run"))
+                .isPositive();
+    }
+
+    @Test
+    void withoutADisplayTheCommandsAreShown() throws Exception {
+        assertThat(Outputs.inFolder(folder, List.of("-Djava.awt.headless=true"), List.of(SCHOOL.toString()))
+                        .err())
+                .contains("no display", "Commands:");
+    }
+
+    @Test
+    void neitherGroovyNorTheWindowIsLoadedUntilItIsUsed() throws Exception {
+        for (List<String> words : List.of(List.of("run", SCHOOL.toString()), List.of("check", SPAIN.toString()))) {
+            assertThat(Outputs.inFolder(folder, List.of("-verbose:class"), words)
+                            .out())
+                    .contains("cordon.engine.reader.ScenarioFile")
+                    .doesNotContain(" groovy.lang.", "flatlaf");
+        }
+    }
+
+    @Test
+    void aMachineWithoutFontsStillGetsItsTables() throws Exception {
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "fonts are hidden in a way that works on Linux");
+        Path configuration = Files.writeString(folder.resolve("fonts.properties"), "");
+        Outputs run = Outputs.inFolder(
+                folder,
+                List.of("-Dsun.awt.fontconfig=" + configuration, "-Duser.home=" + folder),
+                List.of("run", SCHOOL.toString(), "--out", "out"));
+        assertThat(run.exit()).isZero();
+        assertThat(run.err()).contains("the chart could not be drawn").doesNotContain("\tat ");
+        assertThat(out().resolve("trajectory.csv")).exists();
+    }
+}
