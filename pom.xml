@@ -12,6 +12,7 @@
 
   <modules>
     <module>sdk/api</module>
+    <module>sdk/testkit</module>
     <module>plugins</module>
     <module>workbench/engine</module>
     <module>workbench/analysis</module>
@@ -80,6 +81,26 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>cordon.plugins</groupId>
+        <artifactId>discrete-sir</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cordon.plugins</groupId>
+        <artifactId>sird</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cordon.plugins</groupId>
+        <artifactId>gillespie</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cordon</groupId>
+        <artifactId>cordon-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.pf4j</groupId>
         <artifactId>pf4j</artifactId>
         <version>${pf4j.version}</version>
@@ -128,6 +149,23 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-core</artifactId>
         <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-rng-sampling</artifactId>
+        <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>me.tongfei</groupId>
+        <artifactId>progressbar</artifactId>
+        <version>0.10.2</version>
+        <exclusions>
+          <!-- Needed only to find the terminal's width, and the bar has a fixed one. -->
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

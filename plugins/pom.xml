@@ -17,7 +17,10 @@
 
   <modules>
     <module>compartments</module>
+    <module>discrete-sir</module>
+    <module>sird</module>
     <module>sepaihrd</module>
+    <module>gillespie</module>
   </modules>
 
   <dependencies>
@@ -25,6 +28,21 @@
       <groupId>cordon</groupId>
       <artifactId>cordon-sdk</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon</groupId>
+      <artifactId>cordon-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>cordon</groupId>
-      <artifactId>cordon-engine</artifactId>
+      <artifactId>cordon-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -39,6 +39,21 @@
     <dependency>
       <groupId>cordon.plugins</groupId>
       <artifactId>sepaihrd</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>discrete-sir</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>sird</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>gillespie</artifactId>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -27,6 +27,10 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
@@ -39,6 +43,21 @@
     <dependency>
       <groupId>cordon.plugins</groupId>
       <artifactId>sepaihrd</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>discrete-sir</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>sird</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>gillespie</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -34,7 +34,10 @@ public final class Description {
     private final Map<String, String> outcomes;
     private final Map<String, String> perInfection;
 
+    private final Map<String, String> example;
+
     private Description(Builder builder) {
+        example = Collections.unmodifiableMap(new LinkedHashMap<>(builder.example));
         id = builder.id;
         title = builder.title;
         compartments = List.copyOf(builder.compartments.values());
@@ -116,6 +119,11 @@ public final class Description {
         return perInfection;
     }
 
+    /** Returns, by address, the values that make a first scenario of this model, spelt in YAML. */
+    public Map<String, String> example() {
+        return example;
+    }
+
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalArgumentException(otherwise);
@@ -138,6 +146,7 @@ public final class Description {
         private @Nullable String susceptible;
         private @Nullable String immune;
         private @Nullable String transmission;
+        private final Map<String, String> example = new LinkedHashMap<>();
         private int coloursUsed;
 
         private Builder(String id, String title) {
@@ -214,6 +223,22 @@ public final class Description {
             require(
                     options.putIfAbsent(option.name(), option) == null,
                     "the option \"" + option.name() + "\" is declared twice");
+            return this;
+        }
+
+        /**
+         * Sets a value, spelt in YAML, in the scenario that a new user begins with. Unless told otherwise, that runs for 160
+         * days with ten first cases among 100,000 people. An example that sets any initial count gets neither of those two.
+         *
+         * @param address {@code days}, {@code population}, {@code replicates}, or a key under {@code initial} or
+         *     {@code options}, such as {@code initial.I}
+         * @param value such as {@code 10}
+         */
+        public Builder example(String address, String value) {
+            require(
+                    address.matches("days|population|replicates|(initial|options)\\.[^.]+"),
+                    "an example cannot set \"" + address + "\"");
+            example.put(address, value);
             return this;
         }
 

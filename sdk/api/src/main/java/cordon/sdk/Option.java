@@ -24,7 +24,7 @@ public final class Option {
         DAYS,
         /** A file that holds a table with a header. */
         TABLE,
-        /** A file that holds a graph. */
+        /** A file that holds a graph, or the settings of a generator. */
         GRAPH
     }
 
@@ -86,6 +86,21 @@ public final class Option {
     /** Returns a graph that the scenario must give. */
     public static Option graph(String name) {
         return new Option(name, Kind.GRAPH, null, ANY, List.of(), "");
+    }
+
+    /** Returns {@code snapshots}: the days on which Cordon saves the model's {@link Layout}. */
+    public static Option snapshots() {
+        return days("snapshots").help("Days on which to save who is where");
+    }
+
+    /** Returns {@code animation}: whether Cordon makes a film of the model's {@link Layout.Grid}. */
+    public static Option animation() {
+        return flag("animation").help("Write the first replicate as a GIF");
+    }
+
+    /** Returns {@code log}: for which replicates {@link Replicate#isLogged()} holds. */
+    public static Option log() {
+        return choice("log", "first", "all", "none").help("The replicates whose details are written");
     }
 
     /** Returns a copy with one line of help. */

@@ -14,6 +14,12 @@ public interface Replicate {
      */
     RandomStream random(String name);
 
+    /**
+     * Returns whether this replicate's detailed output is wanted: that of the first, or as {@link Option#log()} says, and
+     * none in a benchmark. A model need not fill its tables otherwise.
+     */
+    boolean isLogged();
+
     /** Reports a figure, such as the number of edges, for {@code facts} in the record of the run. */
     void fact(String name, double value);
 

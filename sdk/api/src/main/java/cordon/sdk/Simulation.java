@@ -1,5 +1,7 @@
 package cordon.sdk;
 
+import java.util.OptionalLong;
+
 /**
  * The state of one run of a stepped model. One thread uses it at a time. If its people can be told apart, implement
  * {@link Individuals}.
@@ -20,6 +22,11 @@ public interface Simulation {
      * @param random the stream to pick with
      */
     void move(int from, int to, double people, RandomStream random);
+
+    /** Returns how many events there have been so far, if this simulates them one by one. Benchmarks report it. */
+    default OptionalLong events() {
+        return OptionalLong.empty();
+    }
 
     /** Called once, after the last day, for output that describes the end of the run. */
     default void finish() {}

@@ -1,6 +1,7 @@
 package cordon.analysis;
 
 import cordon.engine.Plan;
+import cordon.engine.results.Run;
 import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,9 +25,10 @@ import java.util.stream.Stream;
 /**
  * How long one warm run of a plan takes on one thread, with its likelihood and without any file.
  *
+ * @param eventsPerSecond for a method that simulates events one by one
  * @param varied what was changed between runs, so that no run can reuse the one before
  */
-public record Bench(long runs, double microsecondsPerRun, String varied) {
+public record Bench(long runs, double microsecondsPerRun, OptionalDouble eventsPerSecond, String varied) {
     private static final int NUDGES = 16;
 
     /** Runs the plan for {@code duration} to warm up, and then as long again to measure. */
@@ -35,7 +39,10 @@ public record Bench(long runs, double microsecondsPerRun, String varied) {
 
     /** Returns the content of {@code bench.json}. */
     public Map<String, Object> content() {
-        return new TreeMap<>(Map.of("runs", runs, "microseconds_per_run", microsecondsPerRun, "varied", varied));
+        Map<String, Object> content =
+                new TreeMap<>(Map.of("runs", runs, "microseconds_per_run", microsecondsPerRun, "varied", varied));
+        eventsPerSecond.ifPresent(rate -> content.put("events_per_second", rate));
+        return content;
     }
 
     private static Bench loop(Plan plan, Duration duration) {
@@ -51,9 +58,14 @@ public record Bench(long runs, double microsecondsPerRun, String varied) {
         long elapsed;
         int runs = 0;
         double checksum = 0;
+        OptionalLong events = OptionalLong.empty();
         do {
             Plan varied = nudge.isPresent() ? nudge.get().apply(plan, runs % NUDGES) : plan;
-            checksum += varied.run(++runs, tracked).trajectory().logLikelihood(observations);
+            Run run = varied.run(++runs, tracked);
+            checksum += run.trajectory().logLikelihood(observations);
+            events = run.events().isEmpty()
+                    ? events
+                    : OptionalLong.of(events.orElse(0) + run.events().getAsLong());
             elapsed = System.nanoTime() - began;
         } while (elapsed < duration.toNanos());
         // Using the sum keeps the compiler from dropping the likelihood.
@@ -61,7 +73,12 @@ public record Bench(long runs, double microsecondsPerRun, String varied) {
             throw new IllegalStateException("a likelihood is not a number");
         }
         return new Bench(
-                runs, elapsed / 1000.0 / runs, nudge.map(Nudge::parameter).orElse("the replicate"));
+                runs,
+                elapsed / 1000.0 / runs,
+                events.isEmpty()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(1e9 * (double) events.getAsLong() / (double) elapsed),
+                nudge.map(Nudge::parameter).orElse("the replicate"));
     }
 
     /** Tiny changes to the value that one parameter has in the first group on the first day. */

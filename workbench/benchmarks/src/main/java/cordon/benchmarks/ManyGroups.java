@@ -7,12 +7,8 @@ import cordon.engine.results.Tracked;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.Series;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,25 +29,8 @@ public class ManyGroups extends Measured {
 
     @Setup
     public void split() {
-        Scenario spain = example("spain-2020", SpainLikelihood.UNSCRIPTED).scenario();
-        int parts = groups / 4;
-        List<String> changes = new ArrayList<>(SpainLikelihood.UNSCRIPTED);
-        changes.add("observations=[]");
-        changes.add("population={"
-                + joined(g -> "g" + g + ": " + spain.initial().size(g / parts) / parts) + "}");
-        changes.add("contacts=["
-                + joined(i ->
-                        "[" + joined(j -> Double.toString(spain.contacts().total()[i / parts * 4 + j / parts] / parts))
-                                + "]")
-                + "]");
-        for (int p = 0; p < spain.description().parameters().size(); p++) {
-            Schedule schedule = spain.numbers().parameters().get(p);
-            if (schedule.days().size() == 1) {
-                changes.add(spain.description().parameters().get(p).name() + "=["
-                        + joined(g -> Double.toString(schedule.on(0)[g / parts])) + "]");
-            }
-        }
-        plan = example("spain-2020", changes);
+        plan = SplitSpain.into(groups, List.of());
+        Scenario spain = plan.scenario();
         byHand = new HandWrittenSpain(plan.scenario());
         tracked = Tracked.of(Stream.of("cum_H", "cum_ICU", "cum_D")
                 .map(name -> Series.named(name, spain.description()))
@@ -94,9 +73,5 @@ public class ManyGroups extends Measured {
             checksum += product[evaluation % groups];
         }
         return checksum;
-    }
-
-    private String joined(IntFunction<String> item) {
-        return IntStream.range(0, groups).mapToObj(item).collect(Collectors.joining(", "));
     }
 }

@@ -5,9 +5,14 @@ import cordon.engine.Plan;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Run;
+import cordon.engine.results.Tracked;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Series;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -36,6 +41,29 @@ public abstract class Measured {
                         changes.stream().map(Change::parse).toList(),
                         List.of(dataFolders)))
                 .baseline();
+    }
+
+    /** Returns one of the benchmarks' own scenarios, with changes as after {@code --set}. */
+    static Experiment own(String name, String... changes) {
+        return Experiment.prepare(ScenarioFile.read(
+                Path.of("workbench/benchmarks/scenarios", name + ".yaml"),
+                Catalog.bundled(),
+                Stream.of(changes).map(Change::parse).toList(),
+                List.of(DATA.resolve("networks"))));
+    }
+
+    /** Runs a replicate that keeps every series, but no Rt, log or picture. */
+    static Run bare(Plan plan, int replicate) {
+        return plan.run(replicate, Tracked.of(Series.of(plan.scenario().description())));
+    }
+
+    /** Returns everyone's value of a series on the last day. */
+    static double last(Run run, String series) {
+        return run.trajectory()
+                .value(
+                        Series.named(series, run.scenario().description()),
+                        Groups.ALL,
+                        run.scenario().calendar().lastDay());
     }
 
     /** Stops a benchmark whose two sides do not compute the same thing. */

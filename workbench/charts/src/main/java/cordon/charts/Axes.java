@@ -32,18 +32,19 @@ final class Axes {
         return calendar.start() == null ? day : (calendar.start().toEpochDay() + day) * MILLISECONDS_A_DAY;
     }
 
-    static ValueAxis time(Calendar calendar, int lastDay, Theme theme) {
+    static ValueAxis time(Calendar calendar, int firstDay, int lastDay, Theme theme) {
         ValueAxis axis;
         if (calendar.start() == null) {
             axis = new NumberAxis("Day");
             axis.setStandardTickUnits(new NumberTickUnitSource(true, numbers()));
         } else {
             axis = new DateAxis(null, UTC, Locale.UK);
-            axis.setStandardTickUnits(dateTicks(lastDay));
+            axis.setStandardTickUnits(dateTicks(lastDay - firstDay));
         }
-        double first = position(calendar, 0);
-        double last = position(calendar, Math.max(1, lastDay));
-        axis.setRange(first, last + (last - first) / 100);
+        double first = position(calendar, firstDay);
+        double last = position(calendar, lastDay);
+        double margin = last == first ? (position(calendar, 1) - position(calendar, 0)) / 2 : (last - first) / 100;
+        axis.setRange(last == first ? first - margin : first, last + margin);
         styled(axis, theme).setTickLabelInsets(new RectangleInsets(4, 7, 2, 7));
         return axis;
     }

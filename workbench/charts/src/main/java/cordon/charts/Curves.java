@@ -1,7 +1,10 @@
 package cordon.charts;
 
+import cordon.engine.results.DailyValues;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
+import cordon.engine.results.Summary;
+import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Observed;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -59,12 +63,14 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                 .map(scenario().groups()::name)
                 .toList();
         CurveChart chart = chart();
-        points.ifPresent(observed ->
-                chart.points("Observed", observed.until(scenario().calendar().lastDay())));
+        points.ifPresent(observed -> chart.points(
+                observed.partial() ? "Observed, on days that all groups have" : "Observed",
+                observed.until(scenario().calendar().lastDay())));
         eachVariant(
                 chart,
                 points.isPresent() ? theme.variant(0) : colour(series),
-                outcome -> values(outcome, series.name(), groups));
+                groups.size() == 1,
+                (variant, statistic) -> values(variant, statistic, series.name(), groups));
         return chart.build(series.label() + suffix(groups), log);
     }
 
@@ -77,16 +83,19 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
         model.compartments().stream()
                 .filter(compartment -> !infectedOnly || model.infected().contains(compartment.name()))
                 .limit(MOST_LINES)
-                .forEach(compartment -> chart.line(
+                .forEach(compartment -> curve(
+                        chart,
                         compartment.label(),
-                        results.baseline().mean().series(Series.named(compartment.name(), model), group),
-                        scenario().calendar(),
+                        results.baseline(),
                         theme.line(compartment.colour()),
-                        false));
+                        Bands.WIDE,
+                        0,
+                        statistic -> Optional.of(statistic.series(Series.named(compartment.name(), model), group))));
         return chart.build(
                 (infectedOnly ? "People infected" : "People")
                         + suffix(List.of(scenario().groups().name(group)))
-                        + (results.outcomes().size() > 1 ? ", baseline" : ""),
+                        + (results.outcomes().size() > 1 ? ", baseline" : "")
+                        + (scenario().replicates() > 1 ? " (median and 95% of runs)" : ""),
                 log);
     }
 
@@ -99,8 +108,7 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                 .map(values -> {
                     CurveChart chart = chart();
                     chart.level(1);
-                    eachVariant(
-                            chart, theme.variant(0), outcome -> outcome.mean().rt());
+                    eachVariant(chart, theme.variant(0), true, (variant, statistic) -> statistic.rt());
                     return chart.build("Reproduction number, Rt", log);
                 });
     }
@@ -111,29 +119,80 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
 
     private CurveChart chart() {
         CurveChart chart = new CurveChart(scenario().calendar(), theme);
-        chart.spells(results.baseline().spells());
+        boolean shared = results.outcomes().stream()
+                .allMatch(outcome -> outcome.spells().equals(results.baseline().spells()));
+        chart.spells(results.baseline().spells(), shared ? "" : " (baseline)");
         return chart;
     }
 
-    private void eachVariant(CurveChart chart, Color alone, Function<Outcome, Optional<double[]>> values) {
+    /** Quantiles do not add up, so a sum of several groups is drawn as its mean alone. */
+    private enum Bands {
+        NONE,
+        WIDE,
+        BOTH
+    }
+
+    private void eachVariant(
+            CurveChart chart,
+            Color alone,
+            boolean banded,
+            BiFunction<Scenario, DailyValues, Optional<double[]>> values) {
         List<Outcome> outcomes = results.outcomes();
+        boolean single = outcomes.size() == 1;
         for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
             Scenario variant = outcomes.get(v).scenario();
-            double[] byDay = values.apply(outcomes.get(v)).orElse(null);
-            if (byDay != null) {
-                chart.line(
-                        outcomes.size() == 1 ? "Model" : variant.variant(),
-                        byDay,
-                        variant.calendar(),
-                        outcomes.size() == 1 ? alone : theme.variant(v),
-                        v > 0);
-            }
+            String label =
+                    !single ? variant.variant() : variant.replicates() == 1 ? "Model" : banded ? "Median" : "Mean";
+            curve(
+                    chart,
+                    label,
+                    outcomes.get(v),
+                    single ? alone : theme.variant(v),
+                    !banded ? Bands.NONE : single ? Bands.BOTH : Bands.WIDE,
+                    v,
+                    statistic -> values.apply(variant, statistic));
         }
     }
 
+    private static void curve(
+            CurveChart chart,
+            String label,
+            Outcome outcome,
+            Color colour,
+            Bands bands,
+            int variant,
+            Function<DailyValues, Optional<double[]>> values) {
+        Function<Summary.Statistic, double[]> of =
+                statistic -> values.apply(outcome.summary().of(statistic)).orElseThrow();
+        Calendar calendar = outcome.scenario().calendar();
+        if (values.apply(outcome.mean()).isEmpty()) {
+            return;
+        }
+        if (outcome.scenario().replicates() > 1 && bands != Bands.NONE) {
+            chart.band(
+                    bands == Bands.BOTH ? "95% of runs" : "",
+                    of.apply(Summary.Statistic.Q025),
+                    of.apply(Summary.Statistic.Q975),
+                    calendar,
+                    colour,
+                    40);
+            if (bands == Bands.BOTH) {
+                chart.band(
+                        "50% of runs",
+                        of.apply(Summary.Statistic.Q25), of.apply(Summary.Statistic.Q75), calendar, colour, 75);
+            }
+        }
+        chart.line(
+                label,
+                of.apply(bands == Bands.NONE ? Summary.Statistic.MEAN : Summary.Statistic.Q50),
+                calendar,
+                colour,
+                variant);
+    }
+
     /** Returns a series summed over groups, unless this variant lacks the series or one of the groups. */
-    private static Optional<double[]> values(Outcome outcome, String name, List<String> groups) {
-        Scenario variant = outcome.scenario();
+    private static Optional<double[]> values(
+            Scenario variant, DailyValues statistic, String name, List<String> groups) {
         if (!groups.stream()
                 .allMatch(
                         group -> group.equals("all") || variant.groups().names().contains(group))) {
@@ -145,12 +204,11 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                 .map(series -> {
                     double[] sum = new double[variant.calendar().lastDay() + 1];
                     for (String group : groups) {
-                        double[] part = outcome.mean()
-                                .series(
-                                        series,
-                                        group.equals("all")
-                                                ? Groups.ALL
-                                                : variant.groups().names().indexOf(group));
+                        double[] part = statistic.series(
+                                series,
+                                group.equals("all")
+                                        ? Groups.ALL
+                                        : variant.groups().names().indexOf(group));
                         Arrays.setAll(sum, day -> sum[day] + part[day]);
                     }
                     return sum;

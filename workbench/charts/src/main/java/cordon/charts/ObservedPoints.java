@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
  * The observations of one series as points to draw, and the groups that the model must be summed over to match them.
  *
  * @param byDay the value of each day on which all those groups have a usable one
+ * @param partial whether other days have values for only some of the groups
  */
-record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay) {
+record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean partial) {
     /** Returns the points for one group. For all groups, they are the sums over those that are observed. */
     static Optional<ObservedPoints> of(Scenario scenario, Series series, int group) {
         Map<Integer, Map<Integer, Double>> byGroup = new TreeMap<>();
@@ -34,7 +35,10 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay) {
         }
         return byGroup.values().stream()
                 .reduce(ObservedPoints::sumOfSharedDays)
-                .map(sums -> new ObservedPoints(List.copyOf(byGroup.keySet()), sums));
+                .map(sums -> new ObservedPoints(
+                        List.copyOf(byGroup.keySet()),
+                        sums,
+                        byGroup.values().stream().anyMatch(days -> days.size() > sums.size())));
     }
 
     /** Returns the values from day 0 on, with NaN for a day without one. */

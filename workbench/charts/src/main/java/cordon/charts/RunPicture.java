@@ -40,10 +40,18 @@ public final class RunPicture {
             canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             canvas.setColor(theme.ink());
             canvas.setFont(Theme.font(Font.BOLD, 20));
-            canvas.drawString(results.baseline().scenario().name(), MARGIN + 8, 34);
+            canvas.drawString(Theme.shortened(results.baseline().scenario().name(), 85), MARGIN + 8, 34);
             canvas.setColor(theme.faint());
             canvas.setFont(Theme.font(Font.PLAIN, 12));
-            canvas.drawString(results.baseline().scenario().caption(), MARGIN + 8, 54);
+            boolean banded = results.outcomes().stream()
+                    .anyMatch(outcome -> outcome.scenario().replicates() > 1);
+            canvas.drawString(
+                    results.baseline().scenario().caption()
+                            + (banded && results.outcomes().size() > 1
+                                    ? "; where there are replicates, a line is their median and a band holds 95%"
+                                    : ""),
+                    MARGIN + 8,
+                    54);
             List<JFreeChart> charts = new Curves(results, Groups.ALL, false, theme).overview();
             List<Rectangle2D> tiles = Tiling.of(charts.size(), 3);
             double width = WIDTH - 2 * MARGIN;
@@ -70,7 +78,7 @@ public final class RunPicture {
         try {
             BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
             CurveChart chart = new CurveChart(new Calendar(null, 1, 0), Theme.LIGHT);
-            chart.line("Model", new double[] {0, 1}, new Calendar(null, 1, 0), Color.BLACK, false);
+            chart.line("Model", new double[] {0, 1}, new Calendar(null, 1, 0), Color.BLACK, 0);
             chart.build("Title", false).draw(image.createGraphics(), new Rectangle2D.Double(0, 0, 200, 150));
             png(image);
         } catch (RuntimeException | LinkageError | InternalError cannotDraw) {

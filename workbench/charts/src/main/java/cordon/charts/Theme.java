@@ -21,6 +21,10 @@ public record Theme(Color paper, Color ink, Color faint, Color grid, Color shade
         return new Font(Font.SANS_SERIF, style, size);
     }
 
+    static String shortened(String text, int most) {
+        return text.length() <= most ? text : text.substring(0, most - 3) + "...";
+    }
+
     /** Returns a model's colour, lightened where it would vanish on dark paper. */
     public Color line(int rgb) {
         Color colour = new Color(rgb);

@@ -45,12 +45,14 @@ final class BenchCommand extends Subcommand {
                 Experiment.prepare(options.read(scenario, Catalog.bundled(), terminal), options.scriptTimeout());
         terminal.warn(experiment.warnings());
         Path out = folderFor(scenario);
-        try (ResultFolder folder = ResultFolder.open(out)) {
+        try (ResultFolder folder =
+                ResultFolder.open(out, experiment.file().hashes().keySet())) {
             Bench bench = Bench.measure(experiment.baseline(), duration);
             Json.write(folder.file("bench.json"), bench.content());
             folder.commit(RunRecord.of(experiment.file(), experiment.warnings()));
             terminal.say(Words.figure(bench.microsecondsPerRun()) + " microseconds per run, over "
                     + Words.count(bench.runs(), "run") + " in which " + bench.varied() + " varied");
+            bench.eventsPerSecond().ifPresent(rate -> terminal.say(Words.figure(rate) + " events per second"));
         }
         terminal.say("The results are in " + out);
         return 0;

@@ -10,20 +10,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 
 /** Draws {@code chart.png} on another thread. A machine that cannot draw still gets its other files. */
 final class ChartFile {
-    private CompletableFuture<byte[]> png = new CompletableFuture<>();
+    private final CompletableFuture<byte[]> png;
 
-    ChartFile() {
-        // Drawing needs no display, and must not fail because DISPLAY names one that has gone.
-        System.setProperty("java.awt.headless", "true");
-        background().execute(RunPicture::warmUp);
+    ChartFile(Results results) {
+        png = CompletableFuture.supplyAsync(() -> RunPicture.png(RunPicture.draw(results)), ChartFile::inBackground);
     }
 
-    void begin(Results results) {
-        png = CompletableFuture.supplyAsync(() -> RunPicture.png(RunPicture.draw(results)), background());
+    /** Loads the graphics while the scenario is read and run. */
+    static void warmUp() {
+        // Drawing needs no display, and must not fail because DISPLAY names one that has gone.
+        System.setProperty("java.awt.headless", "true");
+        inBackground(RunPicture::warmUp);
     }
 
     /** Writes the file, or returns the warning that says why there is none. */
@@ -40,11 +40,9 @@ final class ChartFile {
         }
     }
 
-    private static Executor background() {
-        return task -> {
-            Thread thread = new Thread(task, "chart");
-            thread.setDaemon(true);
-            thread.start();
-        };
+    private static void inBackground(Runnable task) {
+        Thread thread = new Thread(task, "chart");
+        thread.setDaemon(true);
+        thread.start();
     }
 }

@@ -2,55 +2,130 @@ package cordon.cli;
 
 import cordon.engine.Experiment;
 import cordon.engine.catalog.Catalog;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.output.RunRecord;
-import cordon.engine.output.RunTables;
-import cordon.engine.problem.Problem;
+import cordon.engine.parallel.InOrder;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Results;
-import java.io.IOException;
+import cordon.engine.scenario.Scenario;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cordon run}. */
 @Command(
         name = "run",
-        description = "Run a scenario, and write its results.",
+        description = "Run one or more scenarios, and write their results.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class RunCommand extends Subcommand {
-    @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
-    private Path scenario = Path.of("");
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "SCENARIO",
+            description = "A scenario's YAML file. Several run side by side, into a subfolder each.")
+    private List<Path> scenarios = new ArrayList<>();
+
+    @Option(names = "--model", paramLabel = "ID", description = "Run a model's defaults, in place of a file.")
+    private @Nullable String model;
+
+    @Option(names = "--table", description = "Print each day.")
+    private boolean table;
+
+    @Option(names = "--no-trajectories", description = "Keep only the summaries, and not each replicate's days.")
+    private boolean noTrajectories;
 
     @Mixin
     private final ScenarioOptions options = new ScenarioOptions();
 
     @Override
-    int execute(Terminal terminal) throws IOException {
-        ChartFile chart = new ChartFile();
-        ScenarioFile file = options.read(scenario, Catalog.bundled(), terminal);
+    int execute(Terminal terminal) {
+        if (scenarios.isEmpty() == (model == null)) {
+            throw new InputException(
+                    Location.of("cordon run"),
+                    "this needs either a SCENARIO or --model",
+                    "Name a YAML file, or one of the models that `cordon models` lists.");
+        }
+        ChartFile.warmUp();
+        Catalog catalog = Catalog.bundled();
+        try (Progress progress = terminal.progress()) {
+            if (scenarios.size() > 1) {
+                return sideBySide(catalog, terminal, progress);
+            }
+            ScenarioFile file =
+                    model != null ? options.example(model, catalog) : options.read(scenarios.get(0), catalog, terminal);
+            run(file, folderFor(file.path()), threads(), terminal, progress);
+            return 0;
+        }
+    }
+
+    /** Runs each scenario whatever becomes of the others, and returns the gravest exit code. */
+    private int sideBySide(Catalog catalog, Terminal terminal, Progress progress) {
+        List<String> names = folderNames();
+        List<Terminal.Transcript> transcripts = new ArrayList<>();
+        // Each may use all the threads, so that none idles while the longest scenario finishes.
+        InOrder.run(
+                scenarios.size(),
+                threads(),
+                s -> terminal.transcribe(own -> {
+                    Path folder = out().map(parent -> parent.resolve(names.get(s)))
+                            .orElseGet(() -> defaultFolder(names.get(s)));
+                    run(options.read(scenarios.get(s), catalog, own), folder, threads(), own, progress);
+                    own.say("");
+                }),
+                transcript -> {
+                    progress.clear();
+                    terminal.replay(transcript);
+                    transcripts.add(transcript);
+                });
+        List<String> failed = IntStream.range(0, scenarios.size())
+                .filter(s -> transcripts.get(s).exit() != 0)
+                .mapToObj(s -> scenarios.get(s).toString())
+                .toList();
+        if (!failed.isEmpty()) {
+            terminal.error(
+                    failed.size() + " of " + scenarios.size() + " scenarios failed: " + String.join(", ", failed));
+        }
+        return transcripts.stream()
+                .mapToInt(Terminal.Transcript::exit)
+                .filter(exit -> exit != 0)
+                .min()
+                .orElse(0);
+    }
+
+    /** Returns each file's name, with a number added where an earlier one has it too. */
+    private List<String> folderNames() {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> names = new ArrayList<>();
+        for (Path scenario : scenarios) {
+            String name = ScenarioFile.stem(scenario);
+            for (int n = 2; !taken.add(name); n++) {
+                name = ScenarioFile.stem(scenario) + "-" + n;
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    private void run(ScenarioFile file, Path out, int threads, Terminal terminal, Progress progress) {
         Experiment experiment = Experiment.prepare(file, options.scriptTimeout());
         terminal.warn(experiment.warnings());
-        Path out = folderFor(scenario);
-        Results results;
-        try (ResultFolder folder = ResultFolder.open(out)) {
-            try (RunTables tables = new RunTables(folder, experiment)) {
-                results = experiment.run(threads(), tables::add);
-                chart.begin(results);
-                tables.finish(results);
-            }
-            List<Problem> late = chart.write(folder.file("chart.png"));
-            terminal.warn(late);
-            folder.commit(RunRecord.of(
-                    results,
-                    Stream.concat(results.warnings().stream(), late.stream()).toList()));
-        }
+        progress.expect(file.variants().stream().mapToLong(Scenario::replicates).sum());
+        Results results = RunFolder.write(experiment, out, threads, !noTrajectories, progress::step);
+        progress.clear();
+        terminal.warn(results.warnings()
+                .subList(experiment.warnings().size(), results.warnings().size()));
         RunSummary.print(results, terminal);
+        if (table) {
+            RunSummary.printDays(results, terminal);
+        }
         terminal.say("\nThe results are in " + out);
-        return 0;
     }
 }

@@ -5,8 +5,11 @@ import cordon.engine.results.Headline;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -43,6 +46,37 @@ final class RunSummary {
             terminal.table("lr", observedTotals(results.baseline()));
             terminal.say("  Log-likelihood " + String.format(Locale.ROOT, "%,.1f", value));
         });
+    }
+
+    /** Prints everyone's compartments on each day: the mean, if there are replicates. */
+    static void printDays(Results results, Terminal terminal) {
+        for (Outcome outcome : results.outcomes()) {
+            Scenario scenario = outcome.scenario();
+            List<Series> shown = Series.of(scenario.description()).stream()
+                    .filter(series -> series.kind() == Series.Kind.COUNT)
+                    .toList();
+            List<double[]> columns = shown.stream()
+                    .map(series -> outcome.mean().series(series, Groups.ALL))
+                    .toList();
+            String format = scenario.initial().wholePeople() && scenario.replicates() == 1 ? "%.0f" : "%.2f";
+            List<List<String>> rows = new ArrayList<>();
+            rows.add(Stream.of(
+                            Stream.of("day"),
+                            scenario.calendar().date(0).stream().map(date -> "date"),
+                            shown.stream().map(Series::name))
+                    .flatMap(cells -> cells)
+                    .toList());
+            IntStream.rangeClosed(0, scenario.calendar().lastDay())
+                    .forEach(day -> rows.add(Stream.of(
+                                    Stream.of(Integer.toString(day)),
+                                    scenario.calendar().date(day).stream().map(LocalDate::toString),
+                                    columns.stream().map(column -> String.format(Locale.ROOT, format, column[day])))
+                            .flatMap(cells -> cells)
+                            .toList()));
+            terminal.say("\n" + (results.outcomes().size() > 1 ? scenario.variant() : "By day")
+                    + (scenario.replicates() > 1 ? ", the mean of the replicates" : ""));
+            terminal.table("r", rows);
+        }
     }
 
     private static List<List<String>> observedTotals(Outcome outcome) {

@@ -1,5 +1,6 @@
 package cordon.cli;
 
+import cordon.engine.authoring.Template;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
@@ -72,6 +73,13 @@ final class ScenarioOptions {
             missing.fetch();
         }
         return ScenarioFile.read(scenario, catalog, changes(), dataFolders());
+    }
+
+    /** Returns the scenario that a new user of a model begins with. */
+    ScenarioFile example(String model, Catalog catalog) {
+        String text = Template.of(
+                catalog.model(model, Location.of("--model " + model)).description());
+        return ScenarioFile.parse(text, Path.of(model), catalog, changes(), dataFolders());
     }
 
     /** Returns whether {@link #read} does more than the window's own reading would. */

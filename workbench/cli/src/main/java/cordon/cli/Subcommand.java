@@ -2,6 +2,8 @@ package cordon.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import cordon.engine.authoring.NewScenario;
+import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -9,6 +11,7 @@ import cordon.engine.reader.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +46,7 @@ abstract class Subcommand implements Callable<Integer> {
         if (threads < 1 || threads > 4096) {
             throw new InputException(Location.of("--threads " + threads), "the threads must be from 1 to 4096", "");
         }
-        return execute(new Terminal(spec, quiet));
+        return execute(Terminal.of(spec, quiet));
     }
 
     final int threads() {
@@ -52,12 +55,22 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Returns the folder for a scenario's results. */
     final Path folderFor(Path scenario) {
-        return out != null
-                ? out
-                : Path.of(
-                        "results",
-                        ScenarioFile.stem(scenario),
-                        requireNonNull(spec).name());
+        return out().orElseGet(() -> defaultFolder(ScenarioFile.stem(scenario)));
+    }
+
+    final Optional<Path> out() {
+        return Optional.ofNullable(out);
+    }
+
+    final Path defaultFolder(String name) {
+        return Path.of("results", name, requireNonNull(spec).name());
+    }
+
+    /** Saves a new scenario, and says what to do next. */
+    final void save(NewScenario scenario, Terminal terminal) {
+        String file = InputFiles.shown(scenario.save(out().orElse(Path.of("."))));
+        terminal.warn(scenario.notes());
+        terminal.say("Wrote " + file + ". Run it with: cordon run " + file);
     }
 
     /** For a command that writes nothing: says so if the user named a folder. */

@@ -3,7 +3,9 @@ package cordon.cli;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -13,10 +15,50 @@ final class Terminal {
     private final PrintWriter err;
     private final boolean quiet;
 
-    Terminal(CommandSpec command, boolean quiet) {
-        this.out = command.commandLine().getOut();
-        this.err = command.commandLine().getErr();
+    private final boolean debug;
+
+    private Terminal(PrintWriter out, PrintWriter err, boolean quiet, boolean debug) {
+        this.out = out;
+        this.err = err;
         this.quiet = quiet;
+        this.debug = debug;
+    }
+
+    static Terminal of(CommandSpec command, boolean quiet) {
+        return new Terminal(
+                command.commandLine().getOut(),
+                command.commandLine().getErr(),
+                quiet,
+                ((WindowCommand) command.root().userObject()).debug);
+    }
+
+    /** What a task printed, and its exit code. */
+    record Transcript(String out, String err, int exit) {}
+
+    /** Runs a task that may fail, and holds back what it prints, so that tasks side by side do not mix their lines. */
+    Transcript transcribe(Consumer<Terminal> task) {
+        StringWriter said = new StringWriter();
+        StringWriter warned = new StringWriter();
+        Terminal own = new Terminal(new PrintWriter(said), new PrintWriter(warned), quiet, debug);
+        int exit = 0;
+        try {
+            task.accept(own);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            exit = Main.report(e, own.err, debug);
+        }
+        return new Transcript(said.toString(), warned.toString(), exit);
+    }
+
+    void replay(Transcript transcript) {
+        err.print(transcript.err());
+        err.flush();
+        out.print(transcript.out());
+        out.flush();
+    }
+
+    /** Returns a progress bar, which shows only on a terminal. */
+    Progress progress() {
+        return new Progress(err, !quiet && Progress.isOnTerminal());
     }
 
     void say(String line) {

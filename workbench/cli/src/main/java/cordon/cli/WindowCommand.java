@@ -37,7 +37,14 @@ import picocli.CommandLine.Spec;
         },
         sortOptions = false,
         versionProvider = WindowCommand.Version.class,
-        subcommands = {RunCommand.class, CheckCommand.class, ModelsCommand.class, BenchCommand.class})
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            ImportCommand.class,
+            ModelsCommand.class,
+            BenchCommand.class
+        })
 final class WindowCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
@@ -70,7 +77,7 @@ final class WindowCommand implements Callable<Integer> {
         if (scenario != null && !Files.exists(scenario) && scenario.toString().matches("[\\w-]+")) {
             throw unknown(scenario.toString(), command);
         }
-        Terminal terminal = new Terminal(command, false);
+        Terminal terminal = Terminal.of(command, false);
         if (!Desktop.hasDisplay()) {
             terminal.error("There is no display, so Cordon cannot open its window."
                     + (scenario == null ? "" : " To run the scenario here: cordon run " + scenario) + "\n");

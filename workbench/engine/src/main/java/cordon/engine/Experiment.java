@@ -1,18 +1,16 @@
 package cordon.engine;
 
 import cordon.engine.dynamics.CompiledFlows;
-import cordon.engine.parallel.InOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Mean;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
-import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Method;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.script.Interventions;
@@ -25,7 +23,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -78,14 +75,20 @@ public final class Experiment {
 
     /** Runs every replicate of every variant on all cores. */
     public Results run() {
-        return run(Runtime.getRuntime().availableProcessors(), run -> {});
+        return run(Runtime.getRuntime().availableProcessors(), run -> () -> {});
     }
 
-    /** Runs every replicate of every variant, and shows each to {@code listener}, in order and on this thread. */
-    public Results run(int threads, Consumer<Run> listener) {
+    /** Hears of each replicate, in two steps so that the costly part can use all the cores. */
+    public interface Listener {
+        /** Called on any thread, in any order. What it returns is run on the caller's thread, in order. */
+        Runnable prepare(Run run);
+    }
+
+    /** Runs every replicate of every variant. The results do not depend on the number of threads. */
+    public Results run(int threads, Listener listener) {
         List<Outcome> outcomes = new ArrayList<>();
         for (Plan plan : plans) {
-            outcomes.add(inVariant(plan.scenario(), () -> outcome(plan, threads, listener)));
+            outcomes.add(inVariant(plan.scenario(), () -> Replicates.run(plan, threads, listener)));
         }
         return new Results(file, List.copyOf(outcomes), warnings());
     }
@@ -103,27 +106,19 @@ public final class Experiment {
         return List.copyOf(warnings);
     }
 
-    private static Outcome outcome(Plan plan, int threads, Consumer<Run> listener) {
-        Scenario scenario = plan.scenario();
-        Tracked everything = Tracked.everything(scenario.description());
-        Mean mean = new Mean(scenario);
-        List<Run> first = new ArrayList<>();
-        InOrder.run(scenario.replicates(), threads, index -> plan.run(index + 1, everything), run -> {
-            if (first.isEmpty()) {
-                first.add(run);
-            }
-            mean.add(run.trajectory());
-            listener.accept(run);
-        });
-        return new Outcome(
-                scenario,
-                mean,
-                plan.r0(),
-                first.get(0).spells(),
-                first.get(0).output().facts());
+    private static List<Problem> notes(Plan plan) {
+        if (plan.scenario().replicates() > 1 && plan.scenario().method() instanceof Method.Ode) {
+            return Stream.concat(
+                            notesOnR0(plan).stream(),
+                            Stream.of(Problem.note(
+                                    plan.scenario().written().at("replicates"),
+                                    "the method ode has no randomness, so its replicates are all alike")))
+                    .toList();
+        }
+        return notesOnR0(plan);
     }
 
-    private static List<Problem> notes(Plan plan) {
+    private static List<Problem> notesOnR0(Plan plan) {
         Location at = plan.scenario().model().location();
         double r0 = plan.r0().orElse(Double.POSITIVE_INFINITY);
         if (r0 <= 1) {
@@ -131,10 +126,7 @@ public final class Experiment {
                     Problem.note(at, "R0 is " + Words.figure(r0) + ", so the first day's parameters give no epidemic"));
         }
         if (Double.isNaN(r0) && plan.scenario().initial().size(Groups.ALL) > 0) {
-            return List.of(
-                    Problem.note(
-                            at,
-                            "R0 has no finite value with these parameters, as when cases never stop transmitting, and is left empty"));
+            return List.of(Problem.note(at, "R0 has no finite value with these parameters, and is left empty"));
         }
         return List.of();
     }

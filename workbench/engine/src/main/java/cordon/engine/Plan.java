@@ -8,6 +8,7 @@ import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.flow.NextGeneration;
 import cordon.engine.ode.OdeDynamics;
 import cordon.engine.problem.Problem;
+import cordon.engine.random.SeededStream;
 import cordon.engine.results.Run;
 import cordon.engine.results.Tracked;
 import cordon.engine.results.Trajectory;
@@ -17,6 +18,9 @@ import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.script.Interventions;
 import cordon.engine.stepped.SteppedDynamics;
+import cordon.engine.stochastic.BinomialChain;
+import cordon.engine.stochastic.Gillespie;
+import cordon.engine.stochastic.Thinning;
 import cordon.engine.timeline.Conditions;
 import cordon.engine.timeline.Timeline;
 import java.util.List;
@@ -79,7 +83,7 @@ public final class Plan {
         int last = scenario.calendar().lastDay();
         Timeline timeline = new Timeline(scenario, interventions.lockdowns());
         Conditions conditions = timeline.on(first);
-        ModelOutput output = new ModelOutput();
+        ModelOutput output = new ModelOutput(tracked.details());
         Dynamics dynamics = start(replicate, tracked, conditions, output);
         Trajectory trajectory = new Trajectory(scenario, tracked);
         NextGeneration reproduction = tracked.rt() ? nextGeneration().orElse(null) : null;
@@ -93,6 +97,7 @@ public final class Plan {
                 dynamics.govern(conditions, Math.min(change, last));
             }
             trajectory.keep(day, dynamics);
+            dynamics.dayIsFinal();
             if (reproduction != null && day >= 0) {
                 trajectory.keepRt(
                         day,
@@ -100,7 +105,7 @@ public final class Plan {
             }
             if (day == last) {
                 dynamics.finish();
-                return new Run(scenario, replicate, trajectory, timeline.spells(), output);
+                return new Run(scenario, replicate, trajectory, timeline.spells(), output, dynamics.events());
             }
             dynamics.advance();
         }
@@ -114,7 +119,17 @@ public final class Plan {
         if (scenario.model() instanceof ModelChoice.Stepped model) {
             return new SteppedDynamics(scenario, model, replicate, first, output);
         }
-        return new OdeDynamics(scenario, (Method.Ode) scenario.method(), requireNonNull(flows), tracked.counters());
+        CompiledFlows compiled = requireNonNull(flows);
+        if (scenario.method() instanceof Method.Ode ode) {
+            return new OdeDynamics(scenario, ode, compiled, tracked.counters());
+        }
+        SeededStream random = new SeededStream(scenario.seed(), replicate, "flows");
+        if (scenario.method() instanceof Method.BinomialChain chain) {
+            return new BinomialChain(scenario, chain.step(), compiled, random);
+        }
+        return compiled.system().usesTime()
+                ? new Thinning(scenario, compiled, random)
+                : new Gillespie(scenario, compiled, random);
     }
 
     private Optional<NextGeneration> nextGeneration() {

@@ -19,10 +19,14 @@ public final class SirVital implements CompartmentalModel {
                 .immune("R", "Recovered")
                 .transmission(Sir.BETA)
                 .parameter(Sir.GAMMA)
-                .parameter(
-                        rate("births", 0).unit("people per day").usually(0, 100).help("Arrivals in each group's S"))
-                .parameter(
-                        rate("mu", 0).usually(0, 0.05).help("Deaths from other causes: one over the life span in days"))
+                .parameter(rate("births", 100)
+                        .unit("people per day")
+                        .usually(0, 500)
+                        .help("Arrivals in each group's S"))
+                .parameter(rate("mu", 0.001)
+                        .usually(0, 0.05)
+                        .help("Deaths from other causes: one over the life span in days"))
+                .example("days", "1500")
                 .build();
     }
 

@@ -14,7 +14,8 @@ import org.objectweb.asm.Type;
 /** Writes a stretch of a tape as one static method with the arguments of {@link Kernel#run}. */
 final class PartWriter {
     private static final int TIME = 0;
-    private static final int LANE = 6;
+    static final int LANE = 6;
+    static final int UNTIL = 7;
 
     private final Tape tape;
     private final Map<Integer, Integer> handedOn;
@@ -40,11 +41,7 @@ final class PartWriter {
     /** Writes the method, and returns its length in bytes. */
     int write(int from, int until) {
         Label loop = new Label();
-        if (tape.lanes() > 1) {
-            code.visitInsn(Opcodes.ICONST_0);
-            code.visitVarInsn(Opcodes.ISTORE, LANE);
-            code.visitLabel(loop);
-        }
+        code.visitLabel(loop);
         for (int place = from; place < until; place++) {
             if (tape.instruction(place) instanceof Tape.Compute compute) {
                 compute(compute);
@@ -60,7 +57,7 @@ final class PartWriter {
         if (tape.lanes() > 1) {
             code.visitIincInsn(LANE, 1);
             code.visitVarInsn(Opcodes.ILOAD, LANE);
-            code.visitLdcInsn(tape.lanes());
+            code.visitVarInsn(Opcodes.ILOAD, UNTIL);
             code.visitJumpInsn(Opcodes.IF_ICMPLT, loop);
         }
         Label end = new Label();
@@ -116,7 +113,7 @@ final class PartWriter {
     }
 
     private void keep(int value) {
-        int local = LANE + 1 + 2 * locals.size();
+        int local = UNTIL + 1 + 2 * locals.size();
         locals.put(value, local);
         code.visitVarInsn(Opcodes.DSTORE, local);
     }

@@ -17,7 +17,7 @@ public final class TapeCompiler {
     private static final int HOTSPOT_LIMIT = 8000;
     private static final int LONGEST_PART = 1024;
     private static final String CLASS = "cordon/engine/bytecode/GeneratedKernel";
-    static final String SIGNATURE = "(D[D[D[D[D)V";
+    static final String SIGNATURE = "(D[D[D[D[DII)V";
 
     private TapeCompiler() {}
 
@@ -74,6 +74,8 @@ public final class TapeCompiler {
             for (Tape.Array array : Tape.Array.values()) {
                 run.visitVarInsn(Opcodes.ALOAD, 1 + PartWriter.local(array));
             }
+            run.visitVarInsn(Opcodes.ILOAD, 1 + PartWriter.LANE);
+            run.visitVarInsn(Opcodes.ILOAD, 1 + PartWriter.UNTIL);
             run.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, "part" + part, SIGNATURE, false);
         }
         run.visitInsn(Opcodes.RETURN);

@@ -11,13 +11,13 @@ import cordon.sdk.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pf4j.DefaultPluginManager;
-import org.pf4j.ExtensionPoint;
 import org.pf4j.JarPluginLoader;
 import org.pf4j.ManifestPluginDescriptorFinder;
 import org.pf4j.PluginDescriptor;
@@ -29,6 +29,7 @@ import org.pf4j.PluginState;
 /** The models that scenarios can name. A plugin that cannot be loaded is reported, and does not affect the others. */
 public final class Catalog {
     private final Map<String, InstalledModel> models = new TreeMap<>();
+    private final List<Importer> importers = new ArrayList<>();
     private final Problems problems = new Problems();
 
     private Catalog() {}
@@ -84,6 +85,10 @@ public final class Catalog {
         return model;
     }
 
+    public List<Importer> importers() {
+        return List.copyOf(importers);
+    }
+
     /** Returns what went wrong in loading. */
     public List<Problem> warnings() {
         return problems.remarks();
@@ -111,7 +116,10 @@ public final class Catalog {
                 if (Model.class.isAssignableFrom(type)) {
                     Model model = type.asSubclass(Model.class).getConstructor().newInstance();
                     add(new InstalledModel(model, model.description(), id, descriptor.getVersion()), at);
-                } else if (!ExtensionPoint.class.isAssignableFrom(type) || !Importer.class.isAssignableFrom(type)) {
+                } else if (Importer.class.isAssignableFrom(type)) {
+                    importers.add(
+                            type.asSubclass(Importer.class).getConstructor().newInstance());
+                } else {
                     problems.warn(
                             at,
                             name + " is neither a model nor an importer of this Cordon",

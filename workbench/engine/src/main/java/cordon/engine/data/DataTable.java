@@ -82,11 +82,11 @@ public final class DataTable implements Table {
 
     /** Returns a cell's number, or nothing if the value is missing. */
     public OptionalDouble number(Cells.Row row, int column) {
-        if (row.width() > header.cells().size()) {
+        if (row.width() > header.cells().size()
+                || (row.width() > header.width() && row.cell(header.width()).matches("\\d{3}"))) {
             throw new InputException(
                     cells.source().at(row.line()),
-                    "this row has " + row.width() + " cells, and the header has "
-                            + header.cells().size(),
+                    "this row has " + row.width() + " cells, and the header has " + header.width(),
                     "Put quotation marks around a cell that holds the delimiter, such as \"1,234\".");
         }
         return numbers.read(row, column);

@@ -35,6 +35,11 @@ public final class InputFiles {
         this.dataFolders = List.copyOf(dataFolders);
     }
 
+    /** Takes a text in place of the scenario's file, which then need not exist. */
+    public void supply(Source text) {
+        texts.put(scenario.toAbsolutePath(), text);
+    }
+
     /** Returns where a name in the scenario points, whether or not a file is there. */
     public Path beside(String name, Location at) {
         try {
@@ -54,6 +59,10 @@ public final class InputFiles {
         return Stream.concat(Stream.of(named), elsewhere)
                 .filter(Files::isRegularFile)
                 .findFirst();
+    }
+
+    public boolean hasDataFolders() {
+        return !dataFolders.isEmpty();
     }
 
     /** Returns the data file that a name in the scenario stands for. */
@@ -103,7 +112,8 @@ public final class InputFiles {
 
     /** Returns what messages call a file. */
     public static String shown(Path file) {
-        return file.normalize().toString();
+        String name = file.normalize().toString();
+        return name.isEmpty() ? "." : name;
     }
 
     private byte[] bytes(Path file, Location at) {

@@ -39,7 +39,7 @@ public final class MatrixFile {
                     namedAt,
                     "the contacts in " + cells.source().name() + " have " + shape + ", but the population has "
                             + Words.count(size, "group"),
-                    "Give a row and a column for each group, split by commas, semicolons or tabs.");
+                    "Give a row and a column for each group, split by commas, semicolons or tabs, and remove any header or first column that does not hold the groups' names.");
         }
         int[] byRowLabel = labelled ? order(labels, i -> body.get(i).cell(0), i -> cells.at(body.get(i), 0)) : null;
         int[] byHeader = headed ? headerOrder(cells, rows.get(0), labels) : null;
@@ -117,7 +117,8 @@ public final class MatrixFile {
                 throw new InputException(
                         at.apply(i),
                         Words.quote(label) + " is neither a number of contacts nor a group of the population",
-                        Suggestion.among(label, labels));
+                        Suggestion.among(label, labels)
+                                + " Labels must be the groups' names; without labels, the order is that of the population.");
             }
             if (seen.get(order[i])) {
                 throw new InputException(

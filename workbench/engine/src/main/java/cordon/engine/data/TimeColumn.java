@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The column of a table that says when each row is: by date, or by the number of a day. */
 public final class TimeColumn {
     private static final Pattern DAY = Pattern.compile("[+-]?\\d{1,7}([.,]0{1,2})?");
+
+    private static final Pattern DATE_HEADER = Pattern.compile("(?i)date.*|.*[ _]date|datum|fecha|data");
 
     private final DataTable table;
     private final int column;
@@ -26,7 +29,7 @@ public final class TimeColumn {
         this.table = table;
         this.column = column;
         this.format = format;
-        this.dated = format != null || holdsDates(table, column, null);
+        this.dated = format != null || holdsDates(table, column, null) || holdsDateNumbers(table, column);
     }
 
     /** Returns the column that the scenario names. */
@@ -44,13 +47,24 @@ public final class TimeColumn {
                     "The table needs a row for each day.");
         }
         List<Integer> found = IntStream.range(0, table.columns().size())
-                .filter(c -> holdsDates(table, c, format))
+                .filter(c -> holdsDates(table, c, format)
+                        || (DATE_HEADER.matcher(table.columns().get(c)).matches() && holdsDateNumbers(table, c)))
                 .boxed()
                 .toList();
         if (found.size() > 1) {
             String names = found.stream().map(table.columns()::get).collect(Collectors.joining(", "));
             throw new InputException(
                     at, file + " has several columns of dates: " + names, "Name one with \"date\", beside \"file\".");
+        }
+        Optional<String> rival = table.columns().stream()
+                .filter(name -> DATE_HEADER.matcher(name).matches() || name.equalsIgnoreCase("month"))
+                .findFirst();
+        if (found.isEmpty() && rival.isPresent()) {
+            throw new InputException(
+                    at,
+                    "the column " + Words.quote(rival.get()) + " of " + file
+                            + " does not hold dates that Cordon can read",
+                    "Say how they are written with date_format. If a column counts the days of the run, name it, as in date: day.");
         }
         found = found.isEmpty() ? table.named("day") : found;
         if (found.size() != 1) {
@@ -114,6 +128,12 @@ public final class TimeColumn {
         String time = row.cell(column);
         boolean beginsLikeTime = time.matches("[+-]?\\d.*") && (row.width() > 1 || !time.matches(".*\\p{L}{3}.*"));
         return !beginsLikeTime && !DateStyle.looksLikeDate(time, format);
+    }
+
+    /** Such numbers could be counts, so they are dates only in a column that is named as the time, or like a date. */
+    private static boolean holdsDateNumbers(DataTable table, int column) {
+        return table.rows() > 0
+                && DateStyle.looksLikeDateNumber(table.body().get(0).cell(column));
     }
 
     private static boolean holdsDates(DataTable table, int column, @Nullable DateTimeFormatter format) {

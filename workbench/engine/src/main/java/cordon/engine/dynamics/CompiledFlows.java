@@ -15,6 +15,7 @@ public final class CompiledFlows {
     private final FlowSystem system;
     private final int groups;
     private final Map<List<Integer>, RateProgram> derivatives = new ConcurrentHashMap<>();
+    private final Map<FlowSum, RateProgram> groupwise = new ConcurrentHashMap<>();
     private @Nullable RateProgram eachFlow;
 
     public CompiledFlows(FlowSystem system, int groups) {
@@ -36,6 +37,16 @@ public final class CompiledFlows {
             return new RateProgram(
                     system, groups, Stream.concat(changes, entries).toList());
         });
+    }
+
+    /** Returns a looped program for a sum of flows, followed by each of its terms. */
+    public RateProgram groupwise(FlowSum sum) {
+        return groupwise.computeIfAbsent(
+                sum,
+                key -> RateProgram.looped(
+                        system,
+                        groups,
+                        Stream.concat(Stream.of(sum), sum.terms().stream()).toList()));
     }
 
     /** Returns a program for the people per day of each flow. */

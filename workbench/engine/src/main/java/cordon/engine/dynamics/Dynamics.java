@@ -1,6 +1,7 @@
 package cordon.engine.dynamics;
 
 import cordon.engine.timeline.Conditions;
+import java.util.OptionalLong;
 
 /** The state of one run, which stands on a whole day and moves on one day at a time. */
 public interface Dynamics {
@@ -15,6 +16,14 @@ public interface Dynamics {
 
     /** Writes each group's entries so far. The counter after the last compartment's is that of transmissions. */
     void entered(int counter, double[] into, int at);
+
+    /** Called on each day, once its state is the one that the results show. */
+    default void dayIsFinal() {}
+
+    /** Returns how many events there have been, if this simulates them one by one. */
+    default OptionalLong events() {
+        return OptionalLong.empty();
+    }
 
     /** Called after the last day. */
     default void finish() {}

@@ -1,16 +1,21 @@
 package cordon.engine.dynamics;
 
+import cordon.sdk.Layout;
 import cordon.sdk.Replicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What a stepped model reports of one replicate beyond its counts. */
+/** What one replicate of a stepped model gives beyond its counts. */
 public final class ModelOutput {
+    /** The table of each node's state, which Cordon writes for a model on a graph. */
+    public static final String NODES = "nodes";
+
     private static final Set<String> RESERVED = Set.of(
             "trajectory",
             "summary",
@@ -23,14 +28,26 @@ public final class ModelOutput {
             "trials",
             "posterior",
             "draws",
-            "predictive",
-            "nodes");
+            "predictive");
 
-    /** A table of the model's own. Its cells are numbers and texts. */
-    public record OwnTable(List<String> columns, List<List<Object>> rows) {}
+    /** A table whose cells, row after row, are each a {@link Double} or a text. */
+    public record OwnTable(List<String> columns, List<Object> cells) {}
 
+    private final boolean keepsDetails;
     private final Map<String, Double> facts = new LinkedHashMap<>();
     private final Map<String, OwnTable> tables = new LinkedHashMap<>();
+    private final List<GridFrame> snapshots = new ArrayList<>();
+    private final List<GridFrame> animation = new ArrayList<>();
+    private Layout.@Nullable Network network;
+
+    public ModelOutput(boolean keepsDetails) {
+        this.keepsDetails = keepsDetails;
+    }
+
+    /** Returns whether anyone will read the tables and pictures. */
+    public boolean keepsDetails() {
+        return keepsDetails;
+    }
 
     public void fact(String name, double value) {
         facts.put(name, value);
@@ -41,21 +58,39 @@ public final class ModelOutput {
         OwnTable table = new OwnTable(columns, new ArrayList<>());
         if (!name.matches("[a-z0-9][a-z0-9-]{0,60}")
                 || RESERVED.contains(name)
+                || columns.isEmpty()
                 || tables.putIfAbsent(name, table) != null) {
-            throw new IllegalArgumentException("a table cannot be named \"" + name + "\", or be opened twice");
+            throw new IllegalArgumentException(
+                    "a table cannot be named \"" + name + "\", be opened twice, or have no columns");
         }
         return cells -> {
             if (cells.length != columns.size()) {
                 throw new IllegalArgumentException(
                         "the table " + name + " has " + columns.size() + " columns, not " + cells.length);
             }
-            table.rows()
-                    .add(Stream.of(cells)
-                            .<Object>map(cell -> cell instanceof Number number
-                                    ? (Object) number.doubleValue()
-                                    : String.valueOf(cell))
-                            .toList());
+            for (Object cell : cells) {
+                table.cells()
+                        .add(
+                                cell instanceof Double
+                                        ? cell
+                                        : cell instanceof Number number
+                                                ? (Object) number.doubleValue()
+                                                : String.valueOf(cell));
+            }
         };
+    }
+
+    public void snapshot(GridFrame frame) {
+        snapshots.add(frame);
+    }
+
+    public void animate(GridFrame frame) {
+        animation.add(frame);
+    }
+
+    /** Keeps the graph as it is on the last day. */
+    public void finalNetwork(Layout.Network last) {
+        network = last;
     }
 
     public Map<String, Double> facts() {
@@ -64,5 +99,17 @@ public final class ModelOutput {
 
     public Map<String, OwnTable> tables() {
         return Collections.unmodifiableMap(tables);
+    }
+
+    public List<GridFrame> snapshots() {
+        return Collections.unmodifiableList(snapshots);
+    }
+
+    public List<GridFrame> animation() {
+        return Collections.unmodifiableList(animation);
+    }
+
+    public Optional<Layout.Network> network() {
+        return Optional.ofNullable(network);
     }
 }

@@ -19,9 +19,12 @@ public record FlowSum(List<Integer> added, List<Integer> subtracted) {
 
     /** Returns every flow on its own. */
     public static List<FlowSum> eachFlow(FlowSystem system) {
-        return IntStream.range(0, system.flows().size())
-                .mapToObj(f -> new FlowSum(List.of(f), List.of()))
-                .toList();
+        return of(system, flow -> true).terms();
+    }
+
+    /** Returns each added flow on its own. */
+    public List<FlowSum> terms() {
+        return added.stream().map(flow -> new FlowSum(List.of(flow), List.of())).toList();
     }
 
     private static List<Integer> places(FlowSystem system, Predicate<ParsedFlow> test) {

@@ -14,8 +14,11 @@ import cordon.sdk.Flow;
 import cordon.sdk.Parameter;
 import cordon.sdk.Step;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +75,26 @@ public final class FlowSystem {
     /** Returns the places of the infected compartments. */
     public int[] infected() {
         return description.infected().stream().mapToInt(compartments::indexOf).toArray();
+    }
+
+    /** Returns the compartments that are not called infected, though their people transmit or later do so unprompted. */
+    public List<String> unlistedCarriers() {
+        List<Integer> infected = Arrays.stream(infected()).boxed().toList();
+        Predicate<ParsedFlow> prompted = flow -> flow.transmission()
+                || flow.people()
+                        .anyPart(part ->
+                                part instanceof Expression.Count count && infected.contains(count.compartment()));
+        return IntStream.range(0, infected.isEmpty() ? 0 : compartments.size())
+                .filter(c -> !infected.contains(c) && !compartments.get(c).equals(description.susceptible()))
+                .filter(c -> {
+                    List<ParsedFlow> infections = flows.stream()
+                            .filter(flow -> flow.from() == c && infected.contains(flow.to()))
+                            .toList();
+                    return sources.stream().anyMatch(source -> source.anyPart(new Expression.Count(c)::equals))
+                            || (!infections.isEmpty() && infections.stream().noneMatch(prompted));
+                })
+                .mapToObj(compartments::get)
+                .toList();
     }
 
     /** Returns the flows' expressions and the sources. */

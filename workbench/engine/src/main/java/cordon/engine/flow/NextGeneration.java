@@ -6,14 +6,15 @@ import cordon.engine.expression.Operator;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reproduction numbers from a model's flows, by the next-generation matrix (van den Driessche and Watmough 2002).
@@ -30,7 +31,9 @@ public final class NextGeneration {
     private final int[] placeAmongInfected;
     private final List<Integer> entries;
     private final List<List<ParsedFlow>> flowsUsing;
-    private final Map<Integer, Inverse> inverses = new HashMap<>();
+
+    private final boolean steadyCourse;
+    private final Group[] all;
 
     public NextGeneration(FlowSystem system, int groups) {
         this.system = system;
@@ -50,6 +53,13 @@ public final class NextGeneration {
                                 .anyPart(part -> part instanceof Expression.Count count && count.compartment() == c))
                         .toList())
                 .toList();
+        Predicate<Expression> changes = part -> part instanceof Expression.Time
+                || part instanceof Expression.Force
+                || (part instanceof Expression.Count count && place(count.compartment()) < 0);
+        this.steadyCourse = Stream.concat(
+                        flowsUsing.stream().flatMap(List::stream).map(ParsedFlow::people), system.sources().stream())
+                .noneMatch(expression -> expression.anyPart(changes));
+        this.all = IntStream.range(0, groups).mapToObj(Group::new).toArray(Group[]::new);
     }
 
     /** Returns whether the model says who is infected, and has a way to become so. */
@@ -69,23 +79,25 @@ public final class NextGeneration {
 
     /** Returns the reproduction number in a state, or NaN if it has none, as when cases never stop transmitting. */
     public double effective(double time, double[] counts, double[] parameters, double[] contacts) {
-        if (!isDefined() || Arrays.stream(counts).sum() == 0) {
+        double people = 0;
+        for (Group group : all) {
+            people += group.moveTo(time, counts, parameters);
+        }
+        if (!isDefined() || people == 0) {
             return Double.NaN;
         }
-        List<Group> all = IntStream.range(0, groups)
-                .mapToObj(g -> new Group(g, time, counts, parameters))
-                .toList();
         for (int source = 0; source < system.sources().size(); source++) {
             for (Group j : all) {
                 double background = j.prevalence(source, -1).value();
                 for (int i = 0; i < groups && background != 0; i++) {
-                    all.get(i).forces[source] += contacts[i * groups + j.index] * background;
+                    all[i].forces[source] += contacts[i * groups + j.index] * background;
                 }
             }
         }
         int kinds = entries.size();
         double[][] matrix = new double[kinds * groups][kinds * groups];
-        List<double[][]> responses = all.stream().map(Group::infectionsPerForce).toList();
+        double[][][] responses = new double[groups][][];
+        Arrays.setAll(responses, g -> all[g].infectionsPerForce());
         for (Group j : all) {
             double[][] output = j.lifetimeOutput();
             for (int from = 0; from < kinds; from++) {
@@ -94,7 +106,7 @@ public final class NextGeneration {
                     matrix[j.index * kinds + to][column] += output[to][from];
                     for (int source = 0; source < system.sources().size(); source++) {
                         for (int i = 0; i < groups; i++) {
-                            matrix[i * kinds + to][column] += responses.get(i)[to][source]
+                            matrix[i * kinds + to][column] += responses[i][to][source]
                                     * contacts[i * groups + j.index]
                                     * output[kinds + source][from];
                         }
@@ -113,44 +125,46 @@ public final class NextGeneration {
         return compartment == Step.OUTSIDE ? -1 : placeAmongInfected[compartment];
     }
 
-    /** Inverts a part of a matrix, or gives NaN if it cannot. Most days have the same matrix as the day before. */
-    private static final class Inverse {
-        private double[][] matrix = {};
-        private int[] kept = {};
-        private double[][] inverse = {};
-
-        double[][] of(double[][] next, int[] nextKept) {
-            if (!Arrays.deepEquals(matrix, next) || !Arrays.equals(kept, nextKept)) {
-                matrix = next;
-                kept = nextKept;
-                RealMatrix part = new Array2DRowRealMatrix(next, false).getSubMatrix(kept, kept);
-                DecompositionSolver solver =
-                        new LUDecomposition(part, 1e-14 * part.getNorm1() + Double.MIN_VALUE).getSolver();
-                inverse = (solver.isNonSingular() ? solver.getInverse() : part.scalarMultiply(Double.NaN)).getData();
-            }
-            return inverse;
-        }
+    /** Inverts a part of a matrix, or gives NaN if it cannot. */
+    private static double[][] invert(double[][] matrix, int[] kept) {
+        RealMatrix part = new Array2DRowRealMatrix(matrix, false).getSubMatrix(kept, kept);
+        DecompositionSolver solver = new LUDecomposition(part, 1e-14 * part.getNorm1() + Double.MIN_VALUE).getSolver();
+        return (solver.isNonSingular() && Double.isFinite(part.getNorm1())
+                        ? solver.getInverse()
+                        : part.scalarMultiply(Double.NaN))
+                .getData();
     }
 
     /** One group, with its infected taken out but its size unchanged. */
     private final class Group {
         final int index;
         final double[] forces = new double[system.sources().size()];
-        private final double time;
-        private final double[] counts;
-        private final double[] parameters;
-        private final double size;
+        private double time;
+        private double[] counts = {};
+        private double[] parameters = {};
+        private double size;
+        private double @Nullable [][] output;
 
-        Group(int index, double time, double[] counts, double[] parameters) {
+        Group(int index) {
             this.index = index;
-            this.time = time;
-            this.counts = counts;
-            this.parameters = parameters;
+        }
+
+        /** Takes a new state, and returns the group's size in it. */
+        double moveTo(double time, double[] counts, double[] parameters) {
             double sum = 0;
             for (int i = index; i < counts.length; i += groups) {
                 sum += counts[i];
             }
+            // In most models the course of a case depends only on the parameters and the group's size.
+            if (!steadyCourse || parameters != this.parameters || Math.abs(sum - size) > 1e-14 * sum) {
+                output = null;
+            }
+            this.time = time;
+            this.counts = counts;
+            this.parameters = parameters;
             this.size = sum;
+            Arrays.fill(forces, 0);
+            return sum;
         }
 
         Dual prevalence(int source, int byCompartment) {
@@ -175,6 +189,13 @@ public final class NextGeneration {
          * infections of each kind that it causes here without a force, and then its prevalence-days of each source.
          */
         double[][] lifetimeOutput() {
+            if (output == null) {
+                output = linearise();
+            }
+            return output;
+        }
+
+        private double[][] linearise() {
             double[][] daily = new double[entries.size() + forces.length][infected.length];
             double[][] leaving = new double[infected.length][infected.length];
             for (int m = 0; m < infected.length; m++) {
@@ -200,22 +221,18 @@ public final class NextGeneration {
         }
 
         private double[][] overLifetime(double[][] daily, double[][] leaving) {
-            double[][] output = new double[daily.length][entries.size()];
+            double[][] total = new double[daily.length][entries.size()];
             int[] kept = canStillTransmit(daily, leaving);
-            if (kept.length == 0) {
-                return output;
-            }
-            double[][] days =
-                    inverses.computeIfAbsent(index, key -> new Inverse()).of(leaving, kept);
+            double[][] days = kept.length == 0 ? total : invert(leaving, kept);
             for (int entry = 0; entry < entries.size(); entry++) {
                 int start = Arrays.binarySearch(kept, entries.get(entry));
                 for (int row = 0; row < daily.length && start >= 0; row++) {
                     for (int k = 0; k < kept.length; k++) {
-                        output[row][entry] += daily[row][kept[k]] * days[k][start];
+                        total[row][entry] += daily[row][kept[k]] * days[k][start];
                     }
                 }
             }
-            return output;
+            return total;
         }
 
         /** Leaves out compartments that lead to no more infections, so that one without an exit does no harm. */

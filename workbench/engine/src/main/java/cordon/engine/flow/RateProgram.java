@@ -30,8 +30,21 @@ public final class RateProgram {
     final CompiledTape sums;
 
     public RateProgram(FlowSystem system, int groups, List<FlowSum> outputs) {
-        boolean unrolled = groups == 1
-                || (groups <= MOST_UNROLLED_GROUPS && groups * system.flows().size() <= MOST_UNROLLED_FLOWS);
+        this(
+                system,
+                groups,
+                outputs,
+                groups == 1
+                        || (groups <= MOST_UNROLLED_GROUPS
+                                && groups * system.flows().size() <= MOST_UNROLLED_FLOWS));
+    }
+
+    /** Returns a program that loops however small the model is, and so can be evaluated for single groups. */
+    public static RateProgram looped(FlowSystem system, int groups, List<FlowSum> outputs) {
+        return new RateProgram(system, groups, outputs, false);
+    }
+
+    private RateProgram(FlowSystem system, int groups, List<FlowSum> outputs, boolean unrolled) {
         this.groups = groups;
         this.sources = system.sources().size();
         this.signed = system.expressions().anyMatch(e -> e.anyPart(RateProgram::canTurnNegative));

@@ -1,5 +1,7 @@
 package cordon.engine.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.bytecode.Kernel;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ public final class Rates {
     private final @Nullable Kernel prevalences;
     private final double[] constants;
     private final double[] work;
+    private final double[] before;
     private double[] contacts = {};
 
     Rates(RateProgram program) {
@@ -18,13 +21,14 @@ public final class Rates {
         this.prevalences = program.prevalences == null ? null : program.prevalences.kernel();
         this.constants = new double[program.constantsSize];
         this.work = new double[program.workSize()];
+        this.before = new double[program.sources];
     }
 
     /** Sets the parameters, and the contact matrix row by row, for the evaluations that follow. */
     public void configure(double[] parameters, double[] contacts) {
         this.contacts = contacts;
         System.arraycopy(contacts, 0, constants, 0, program.firstCoefficient);
-        program.coefficients.kernel().run(0, parameters, constants, work, constants);
+        program.coefficients.kernel().run(0, parameters, constants, work, constants, 0, program.groups);
     }
 
     /** Returns whether, as now configured, a flow could be negative although no count is. */
@@ -40,12 +44,41 @@ public final class Rates {
     /** Writes sum s of group g to {@code out[s * groups + g]}. */
     public void evaluate(double time, double[] counts, double[] out) {
         if (prevalences != null) {
-            prevalences.run(time, counts, constants, work, out);
+            prevalences.run(time, counts, constants, work, out, 0, program.groups);
             for (int source = 0; source < program.sources; source++) {
                 mix(source * program.groups, (program.sources + source) * program.groups);
             }
         }
-        sums.run(time, counts, constants, work, out);
+        sums.run(time, counts, constants, work, out, 0, program.groups);
+    }
+
+    /**
+     * Brings the forces up to date after the counts of one group have changed since the last evaluation, and returns
+     * whether any force changed. It costs one column of the contact product. The program must be a looped one.
+     */
+    public boolean updateForces(double time, double[] counts, int group) {
+        int n = program.groups;
+        for (int source = 0; source < before.length; source++) {
+            before[source] = work[source * n + group];
+        }
+        requireNonNull(prevalences).run(time, counts, constants, work, work, group, group + 1);
+        boolean changed = false;
+        for (int source = 0; source < before.length; source++) {
+            double change = work[source * n + group] - before[source];
+            int forces = (before.length + source) * n;
+            for (int i = 0; i < n && change != 0; i++) {
+                double force = work[forces + i] + contacts[i * n + group] * change;
+                // What is left when a force cancels is rounding, and must not infect anyone.
+                work[forces + i] = Math.abs(force) < 1e-11 * Math.abs(work[forces + i]) ? 0 : force;
+            }
+            changed |= change != 0;
+        }
+        return changed;
+    }
+
+    /** Writes the sums of the groups {@code [from, until)} alone, with the forces as they stand. */
+    public void evaluateGroups(double time, double[] counts, double[] out, int from, int until) {
+        sums.run(time, counts, constants, work, out, from, until);
     }
 
     /** Multiplies by the contact matrix, four rows at a time so that each sum need not wait for its last term. */

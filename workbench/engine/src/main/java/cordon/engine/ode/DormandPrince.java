@@ -4,7 +4,7 @@ package cordon.engine.ode;
  * Dormand and Prince's 5(4) pair, with the fourth-order dense output of Hairer, Nørsett and Wanner, Solving Ordinary
  * Differential Equations I, section II.6. The stages are written out, since the solver spends most of its time here.
  */
-final class DormandPrince extends Stepper {
+final class DormandPrince extends Stepper implements Stepper.DenseOutput {
     private static final double B1 = 35.0 / 384;
     private static final double B3 = 500.0 / 1113;
     private static final double B4 = 125.0 / 192;
@@ -98,7 +98,12 @@ final class DormandPrince extends Stepper {
     }
 
     @Override
-    void aim(double share, double h) {
+    DenseOutput denseOutput() {
+        return this;
+    }
+
+    @Override
+    public void aim(double share, double h) {
         double rest = 1 - share;
         double hermite = h * share * share * (3 - 2 * share);
         double bump = h * share * share * rest * rest;
@@ -111,7 +116,7 @@ final class DormandPrince extends Stepper {
     }
 
     @Override
-    void interpolate(int from, int length, double[] into, int at) {
+    public void interpolate(int from, int length, double[] into, int at) {
         // The step has been accepted, so its beginning is now in next and spare.
         double[] y = next;
         double[] k1 = spare;

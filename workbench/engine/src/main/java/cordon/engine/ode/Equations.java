@@ -8,12 +8,14 @@ import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
 import cordon.engine.flow.Rates;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Words;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -95,18 +97,38 @@ final class Equations {
         return stuck(time, state, new double[size]);
     }
 
-    /** Explains why no step from this state succeeds, or why it takes too many. */
-    InputException stuck(double time, double[] state, double[] slope) {
-        double[] ahead = state.clone();
-        for (double reach : new double[] {0, 1e-9, 1e-6}) {
+    /** Explains why a step of fixed length fails. */
+    InputException stepTooLong(double time, double h, double[] state, double[] slope) {
+        return badFlow(time, state, slope, 0, h)
+                .orElseGet(
+                        () -> faults.general(
+                                time,
+                                "steps of " + Words.number(h)
+                                        + " days give counts that are negative, not finite or far from right",
+                                "The rates are too fast for them, or a total empties a compartment. Shorten solver.step, or use dopri5."));
+    }
+
+    /** Looks for a flow that is negative here, or is not finite at one of some distances ahead. */
+    private Optional<InputException> badFlow(double time, double[] state, double[] slope, double... reaches) {
+        double[] ahead = new double[state.length];
+        for (double reach : reaches) {
             Arrays.setAll(ahead, i -> reach == 0 ? state[i] : Math.max(0, state[i] + reach * slope[i]));
             double[] people = flows(time + reach, ahead);
             for (int place = 0; place < people.length; place++) {
                 if (!Double.isFinite(people[place]) || (reach == 0 && people[place] < 0)) {
-                    return faults.badValue(time, place, people[place]);
+                    return Optional.of(faults.badValue(time, place, people[place]));
                 }
             }
         }
+        return Optional.empty();
+    }
+
+    /** Explains why no step from this state succeeds, or why it takes too many. */
+    InputException stuck(double time, double[] state, double[] slope) {
+        return badFlow(time, state, slope, 0, 1e-9, 1e-6).orElseGet(() -> tooFast(time, state));
+    }
+
+    private InputException tooFast(double time, double[] state) {
         if (Arrays.stream(state).anyMatch(value -> value > 1e100)) {
             return faults.general(
                     time,
@@ -114,7 +136,7 @@ final class Equations {
                     "Check the arrivals, or run for fewer days.");
         }
         // A fast flow keeps its compartment near empty, so its rate shows best with someone there.
-        Arrays.setAll(ahead, i -> Math.max(1, state[i]));
+        double[] ahead = Arrays.stream(state).map(count -> Math.max(1, count)).toArray();
         double[] people = flows(time, ahead);
         IntToDoubleFunction rate = place -> people[place] / sourceOf(place, ahead);
         int fastest = IntStream.range(0, people.length)

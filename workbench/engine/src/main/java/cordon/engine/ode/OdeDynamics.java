@@ -7,6 +7,7 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Advances the equations in steps as long as the tolerance allows, and reads the days off between them. */
 public final class OdeDynamics implements Dynamics {
@@ -19,6 +20,7 @@ public final class OdeDynamics implements Dynamics {
 
     private final Equations equations;
     private final Stepper stepper;
+    private final Stepper.@Nullable DenseOutput dense;
     private final Method.Ode method;
     private final int[] counterPlaces;
     private final int groups;
@@ -32,7 +34,14 @@ public final class OdeDynamics implements Dynamics {
     /** Only the given counters can be asked for. */
     public OdeDynamics(Scenario scenario, Method.Ode method, CompiledFlows compiled, List<Integer> counters) {
         this.equations = new Equations(scenario, compiled, counters);
-        this.stepper = new DormandPrince(equations, scenario.initial().counts());
+        double[] initial = scenario.initial().counts();
+        this.stepper = switch (method.solver()) {
+            case DOPRI5 -> new DormandPrince(equations, initial);
+            case CASH_KARP -> new RungeKutta(equations, initial, RungeKutta.CASH_KARP);
+            case FEHLBERG -> new RungeKutta(equations, initial, RungeKutta.FEHLBERG);
+            case RK4 -> new RungeKutta(equations, initial, RungeKutta.CLASSICAL);
+        };
+        this.dense = stepper.denseOutput();
         this.method = method;
         this.groups = scenario.groups().count();
         this.counterPlaces = new int[compiled.system().compartments().size() + 1];
@@ -56,6 +65,11 @@ public final class OdeDynamics implements Dynamics {
     @Override
     public void advance() {
         day++;
+        if (method.solver() == Method.Solver.RK4) {
+            fixedSteps();
+            return;
+        }
+        horizon = dense == null ? day : horizon;
         stepsLeft += MORE_STEPS_PER_DAY;
         for (int attempts = 0; time < day; attempts++) {
             if (attempts > MOST_STEPS_IN_A_DAY
@@ -65,8 +79,8 @@ public final class OdeDynamics implements Dynamics {
             }
             attemptStep();
         }
-        if (time > day) {
-            stepper.aim(1 - (time - day) / lastStep, lastStep);
+        if (dense != null && time > day) {
+            dense.aim(1 - (time - day) / lastStep, lastStep);
         }
     }
 
@@ -81,11 +95,33 @@ public final class OdeDynamics implements Dynamics {
     }
 
     private void read(int from, double[] into, int at) {
-        if (time > day) {
-            stepper.interpolate(from, groups, into, at);
+        if (dense != null && time > day) {
+            dense.interpolate(from, groups, into, at);
         } else {
             System.arraycopy(stepper.state, from, into, at, groups);
         }
+    }
+
+    private void fixedSteps() {
+        for (int done = 1, steps = Method.stepsInADay(method.step()); done <= steps; done++) {
+            double end = done == steps ? day : day - 1 + done * method.step();
+            stepper.attempt(time, end - time);
+            double lowest = lowestCount();
+            if (lowest < -method.atol() || !isFinite(stepper.next) || isRough()) {
+                throw equations.stepTooLong(time, end - time, stepper.state, stepper.slope);
+            }
+            accept(end, lowest);
+        }
+    }
+
+    /** Returns whether a fixed step's error is a sizeable share of a count. Such a step is near to being unstable. */
+    private boolean isRough() {
+        for (int i = 0; i < equations.counts; i++) {
+            if (Math.abs(stepper.error[i]) > 1 + 0.25 * Math.max(stepper.state[i], stepper.next[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void attemptStep() {
@@ -106,8 +142,14 @@ public final class OdeDynamics implements Dynamics {
             step = h / 2;
             return;
         }
-        time = last ? horizon : time + h;
         lastStep = h;
+        accept(last ? horizon : time + h, lowest);
+        double suggested = h * Math.min(5, SAFETY * Math.pow(error, -0.1));
+        step = last ? Math.max(step, suggested) : suggested;
+    }
+
+    private void accept(double end, double lowest) {
+        time = end;
         stepper.accept(time);
         if (lowest < 0) {
             // Within the tolerance this is 0, and a negative number of cases would grow like a positive one.
@@ -115,8 +157,6 @@ public final class OdeDynamics implements Dynamics {
             equations.slope(time, stepper.state, stepper.slope);
         }
         equations.checkDirections(time, stepper.state, method.atol());
-        double suggested = h * Math.min(5, SAFETY * Math.pow(error, -0.1));
-        step = last ? Math.max(step, suggested) : suggested;
     }
 
     /**
@@ -142,11 +182,15 @@ public final class OdeDynamics implements Dynamics {
             sum += square;
             worst = square > worst ? square : worst;
         }
+        return isFinite(after) ? Math.max(sum / error.length, worst / 36) : Double.NaN;
+    }
+
+    private static boolean isFinite(double[] values) {
         double total = 0;
-        for (double value : after) {
+        for (double value : values) {
             total += value;
         }
-        return Double.isFinite(total) ? Math.max(sum / error.length, worst / 36) : Double.NaN;
+        return Double.isFinite(total);
     }
 
     private double lowestCount() {

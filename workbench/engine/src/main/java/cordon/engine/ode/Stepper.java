@@ -1,6 +1,7 @@
 package cordon.engine.ode;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One explicit Runge–Kutta formula, with its arrays. */
 abstract class Stepper {
@@ -30,9 +31,18 @@ abstract class Stepper {
     /** Makes the end of the step, which is at this time, the beginning of the next. */
     abstract void accept(double time);
 
-    /** Prepares {@link #interpolate} for a share of the step that was last accepted, whose length was h. */
-    abstract void aim(double share, double h);
+    /** Returns the solver's dense output, or null if it must step to each day. */
+    @Nullable
+    DenseOutput denseOutput() {
+        return null;
+    }
 
-    /** Writes some components as they were at the time aimed at. */
-    abstract void interpolate(int from, int length, double[] into, int at);
+    /** The solution within the step that was last accepted. */
+    interface DenseOutput {
+        /** Prepares {@link #interpolate} for a share of that step, whose length was h. */
+        void aim(double share, double h);
+
+        /** Writes some components as they were at the time aimed at. */
+        void interpolate(int from, int length, double[] into, int at);
+    }
 }

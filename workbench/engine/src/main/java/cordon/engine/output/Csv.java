@@ -19,10 +19,20 @@ final class Csv implements Closeable {
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
 
+    /** Writes rows, without a header. */
+    Csv(Writer out) {
+        this.out = out;
+    }
+
     Csv(Path file, List<String> header) throws IOException {
-        out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16);
+        this(new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16));
         header.forEach(this::text);
         endRow();
+    }
+
+    /** Adds rows that another instance has written. */
+    void rows(String written) throws IOException {
+        out.write(written);
     }
 
     /** Returns the shortest text that reads back as this number, which is the same on every JDK. */
@@ -36,14 +46,23 @@ final class Csv implements Closeable {
         boolean formula =
                 !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("-?\\d+(\\.\\d+)?");
         String safe = formula ? "'" + text : text;
-        boolean quoted = safe.chars().anyMatch(c -> c == ',' || c == ';' || c == '"' || c < ' ');
+        boolean quoted = false;
+        for (int i = 0; i < safe.length(); i++) {
+            char c = safe.charAt(i);
+            quoted |= c == ',' || c == ';' || c == '"' || c < ' ';
+        }
         row.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe).append(',');
         return this;
     }
 
     /** Adds a number, or an empty cell for one that is not finite. */
     Csv number(double value) {
-        row.append(Double.isFinite(value) ? spell(value) : "").append(',');
+        if (value == (int) value) {
+            row.append((int) value);
+        } else if (Double.isFinite(value)) {
+            row.append(spell(value));
+        }
+        row.append(',');
         return this;
     }
 

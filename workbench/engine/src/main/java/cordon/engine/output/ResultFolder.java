@@ -1,5 +1,6 @@
 package cordon.engine.output;
 
+import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
@@ -13,6 +14,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,14 +45,26 @@ public final class ResultFolder implements Closeable {
         this.lock = lock;
     }
 
-    /** Claims a folder before any work is done, or refuses one that holds anything but an earlier result. */
-    public static ResultFolder open(Path folder) {
-        Location shown = Location.of(folder.toString());
+    /**
+     * Claims a folder before any work is done, or refuses one that holds anything but an earlier result.
+     *
+     * @param inputs the files that the work reads, which must not be among those that it replaces
+     */
+    public static ResultFolder open(Path folder, Collection<String> inputs) {
+        Location shown = Location.of(InputFiles.shown(folder));
         try {
             Path target = Files.exists(folder)
                     ? folder.toRealPath()
                     : folder.toAbsolutePath().normalize();
             refuseForeign(target, shown);
+            for (String input : inputs) {
+                if (Files.exists(Path.of(input)) && Path.of(input).toRealPath().startsWith(target)) {
+                    throw new InputException(
+                            shown,
+                            "the scenario reads " + input + ", which new results here would replace",
+                            "Choose another folder with --out.");
+                }
+            }
             Path partial = target.resolveSibling(target.getFileName() + ".partial");
             if (Files.exists(partial, LinkOption.NOFOLLOW_LINKS)
                     && !(Files.isDirectory(partial, LinkOption.NOFOLLOW_LINKS) && isWorkFolder(names(partial)))) {
@@ -95,6 +110,12 @@ public final class ResultFolder implements Closeable {
         Json.write(file(RECORD), complete);
         // The user may have put something there while the run went on.
         refuseForeign(target, shown);
+        if (Files.exists(target)
+                && (Files.isSameFile(target, Path.of(""))
+                        || !Files.getFileStore(target).equals(Files.getFileStore(partial)))) {
+            replaceContents();
+            return;
+        }
         if (Files.exists(target)) {
             Files.move(target, partial.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
         }
@@ -111,6 +132,19 @@ public final class ResultFolder implements Closeable {
             Files.deleteIfExists(partial);
         } catch (DirectoryNotEmptyException claimed) {
             // The next run has already begun in it, and will remove it in its turn.
+        }
+    }
+
+    /** The current folder or a mount point cannot be swapped. Its record goes first and comes last, as the mark of a whole. */
+    private void replaceContents() throws IOException {
+        Files.deleteIfExists(target.resolve(RECORD));
+        for (String name : names(target)) {
+            Files.delete(target.resolve(name));
+        }
+        for (String name : names(partial.resolve("new")).stream()
+                .sorted(Comparator.comparing(RECORD::equals))
+                .toList()) {
+            Files.move(file(name), target.resolve(name));
         }
     }
 

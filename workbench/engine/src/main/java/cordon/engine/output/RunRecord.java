@@ -37,8 +37,8 @@ public final class RunRecord {
     }
 
     /** Returns the record of a run. Its top-level keys describe the baseline. */
-    public static Map<String, Object> of(Results results, List<Problem> warnings) {
-        Map<String, Object> record = of(results.file(), warnings);
+    public static Map<String, Object> of(Results results) {
+        Map<String, Object> record = of(results.file(), results.warnings());
         results.baseline().logLikelihood().ifPresent(value -> record.put("log_likelihood", value));
         record.put("facts", results.baseline().facts());
         Map<String, Object> variants = new LinkedHashMap<>();

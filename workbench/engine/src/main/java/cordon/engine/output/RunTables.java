@@ -1,103 +1,89 @@
 package cordon.engine.output;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.Experiment;
 import cordon.engine.dynamics.ModelOutput;
-import cordon.engine.results.Metrics;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.ModelChoice;
-import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
-import cordon.engine.timeline.Spell;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the CSV files of a run as its replicates arrive. Variants with different models share the columns. */
-public final class RunTables implements Closeable {
-    private final ResultFolder folder;
-    private final Map<String, Csv> open = new LinkedHashMap<>();
-    private final Map<String, OptionalDouble> r0 = new HashMap<>();
-    private final List<String> seriesNames;
-    private final List<String> metricNames;
-    private final boolean hasRt;
-    private final boolean hasR0;
+/** Writes a run's files as its replicates arrive. */
+public final class RunTables implements Experiment.Listener, Closeable {
+    // A larger trajectory is written straight to its file, and not first to memory on a worker's thread.
+    private static final int MOST_PREPARED_ROWS = 20_000;
 
-    public RunTables(ResultFolder folder, Experiment experiment) {
-        this.folder = folder;
-        List<Scenario> variants = experiment.file().variants();
-        experiment.plans().forEach(plan -> r0.put(plan.scenario().variant(), plan.r0()));
-        seriesNames = variants.stream()
-                .flatMap(variant -> Series.of(variant.description()).stream())
-                .sorted(Comparator.comparing(Series::kind))
-                .map(Series::name)
-                .distinct()
-                .toList();
-        metricNames = variants.stream()
-                .flatMap(variant -> Metrics.names(variant.description()).stream())
-                .distinct()
-                .toList();
-        hasRt = variants.stream().anyMatch(variant -> variant.model() instanceof ModelChoice.Compartmental);
-        hasR0 = r0.values().stream().anyMatch(OptionalDouble::isPresent);
+    private interface Writing {
+        void to(Csv csv) throws IOException;
     }
 
-    /** Writes one replicate's rows. */
-    public void add(Run run) {
-        try {
-            trajectory(run);
-            metrics(run);
-            Csv spells = table("interventions", List.of("name", "from", "until"));
-            for (Spell spell : run.spells()) {
-                begin(spells, run)
-                        .text(spell.name())
-                        .number(spell.from())
-                        .number(spell.until())
-                        .endRow();
+    private final ResultFolder folder;
+    private final Experiment experiment;
+    private final RunRows rows;
+    private final boolean trajectories;
+    private final Map<String, Csv> open = new LinkedHashMap<>();
+
+    /** Without {@code trajectories}, only the summaries are written. */
+    public RunTables(ResultFolder folder, Experiment experiment, boolean trajectories) {
+        this.folder = folder;
+        this.experiment = experiment;
+        this.rows = new RunRows(experiment);
+        this.trajectories = trajectories;
+    }
+
+    @Override
+    public Runnable prepare(Run run) {
+        Scenario scenario = run.scenario();
+        Writing days = csv -> rows.trajectory(run, csv);
+        boolean small =
+                (scenario.calendar().lastDay() + 1L) * (scenario.groups().count() + 1) <= MOST_PREPARED_ROWS;
+        Writing trajectory = trajectories && small ? prepared(days) : days;
+        Writing metrics = prepared(csv -> rows.metrics(run, csv));
+        return () -> {
+            try {
+                if (trajectories) {
+                    trajectory.to(table("trajectory", rows.trajectoryColumns()));
+                }
+                metrics.to(table("metrics", rows.metricColumns()));
+                RunRows.spells(run, table("interventions", List.of("name", "from", "until")));
+                details(run);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-            for (Map.Entry<String, ModelOutput.OwnTable> own :
-                    run.output().tables().entrySet()) {
-                ownTable(run, table(own.getKey(), own.getValue().columns()), own.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        };
     }
 
     /** Writes what needs all the replicates. */
     public void finish(Results results) throws IOException {
-        Scenario scenario = results.baseline().scenario();
-        if (scenario.observations().isEmpty()) {
-            return;
+        if (!trajectories
+                || results.outcomes().stream()
+                        .anyMatch(outcome -> outcome.scenario().replicates() > 1)) {
+            OutcomeTables.summary(results, folder.file("summary.csv"));
         }
-        try (Csv csv = new Csv(
-                folder.file("observations.csv"),
-                List.of("series", "group", "day", "date", "observed", "expected", "used"))) {
-            for (Observed observed : scenario.observations()) {
-                double[] expected = results.baseline().mean().series(observed.series(), observed.group());
-                for (int point = 0; point < observed.size(); point++) {
-                    csv.text(observed.series().name())
-                            .text(scenario.groups().name(observed.group()))
-                            .day(observed.day(point), scenario.calendar())
-                            .number(observed.value(point))
-                            .number(expected[observed.day(point)])
-                            .text(Boolean.toString(observed.isUsed(point)))
-                            .endRow();
-                }
-            }
+        if (!results.baseline().scenario().observations().isEmpty()) {
+            OutcomeTables.observations(results.baseline(), folder.file("observations.csv"));
         }
+    }
+
+    /** Returns where a file goes that belongs to one replicate. The baseline's first keeps the plain name. */
+    public Path fileOf(Run run, String name, String extension) {
+        String variant = run.scenario().variant();
+        int place = experiment.file().variants().stream()
+                .map(Scenario::variant)
+                .toList()
+                .indexOf(variant);
+        // The variant's number keeps names apart that differ only in characters which a file's name cannot have.
+        String slug = variant.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        return folder.file(name + (place == 0 ? "" : "-" + place + "-" + slug.substring(0, Math.min(40, slug.length())))
+                + (run.replicate() == 1 ? "" : "-replicate-" + run.replicate()) + "." + extension);
     }
 
     @Override
@@ -107,73 +93,26 @@ public final class RunTables implements Closeable {
         }
     }
 
-    private void trajectory(Run run) throws IOException {
-        Scenario scenario = run.scenario();
-        Csv csv = table(
-                "trajectory",
-                Stream.of(List.of("day", "date", "group"), seriesNames, hasRt ? List.of("Rt") : List.<String>of())
-                        .flatMap(List::stream)
-                        .toList());
-        Map<String, Series> own =
-                Series.of(scenario.description()).stream().collect(Collectors.toMap(Series::name, series -> series));
-        List<Optional<Series>> columns = seriesNames.stream()
-                .map(name -> Optional.ofNullable(own.get(name)))
-                .toList();
-        double[] rt = run.trajectory().rt().orElse(null);
-        int[] groups = scenario.groups().reported();
-        for (int day = 0; day <= scenario.calendar().lastDay(); day++) {
-            for (int group : groups) {
-                begin(csv, run)
-                        .day(day, scenario.calendar())
-                        .text(scenario.groups().name(group));
-                for (Optional<Series> column : columns) {
-                    csv.number(column.isPresent() ? run.trajectory().value(column.get(), group, day) : Double.NaN);
-                }
-                if (hasRt) {
-                    csv.number(rt != null && group == Groups.ALL ? rt[day] : Double.NaN);
-                }
-                csv.endRow();
-            }
+    private void details(Run run) throws IOException {
+        for (Map.Entry<String, ModelOutput.OwnTable> own : run.output().tables().entrySet()) {
+            RunRows.ownTable(
+                    run, own.getValue(), table(own.getKey(), own.getValue().columns()));
+        }
+        if (run.output().network().isPresent()) {
+            GraphMl.write(
+                    run.output().network().get(), run.scenario().description(), fileOf(run, "network", "graphml"));
         }
     }
 
-    private void metrics(Run run) throws IOException {
-        Csv csv = table(
-                "metrics",
-                Stream.of(List.of("group"), metricNames, hasR0 ? List.of("R0") : List.<String>of())
-                        .flatMap(List::stream)
-                        .toList());
-        for (int group : run.scenario().groups().reported()) {
-            Map<String, Double> metrics = Metrics.of(run, group);
-            begin(csv, run).text(run.scenario().groups().name(group));
-            metricNames.forEach(name -> csv.number(metrics.getOrDefault(name, Double.NaN)));
-            if (hasR0) {
-                csv.number(
-                        group == Groups.ALL
-                                ? requireNonNull(r0.get(run.scenario().variant()))
-                                        .orElse(Double.NaN)
-                                : Double.NaN);
-            }
-            csv.endRow();
+    private static Writing prepared(Writing rows) {
+        StringWriter text = new StringWriter();
+        try {
+            rows.to(new Csv(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-    }
-
-    private static void ownTable(Run run, Csv csv, ModelOutput.OwnTable table) throws IOException {
-        for (List<Object> row : table.rows()) {
-            begin(csv, run);
-            for (Object cell : row) {
-                if (cell instanceof Double number) {
-                    csv.number(number);
-                } else {
-                    csv.text(cell.toString());
-                }
-            }
-            csv.endRow();
-        }
-    }
-
-    private static Csv begin(Csv csv, Run run) {
-        return csv.text(run.scenario().variant()).number(run.replicate());
+        String written = text.toString();
+        return csv -> csv.rows(written);
     }
 
     private Csv table(String name, List<String> columns) throws IOException {

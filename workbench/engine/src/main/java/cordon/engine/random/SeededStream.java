@@ -2,6 +2,7 @@ package cordon.engine.random;
 
 import cordon.sdk.RandomStream;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A named stream of one replicate, from xoshiro256++ (Blackman and Vigna 2021). */
 public final class SeededStream implements RandomStream {
@@ -9,6 +10,7 @@ public final class SeededStream implements RandomStream {
 
     private final long key;
     private final XoShiRo256PlusPlus generator;
+    private final ZigguratSampler.Exponential exponential;
 
     /** Replicates count from 1. Number 0 is for what all of them share, such as a generated graph. */
     public SeededStream(long seed, int replicate, String name) {
@@ -22,6 +24,7 @@ public final class SeededStream implements RandomStream {
             state[i] = mix(hash + GOLDEN * (i + 1));
         }
         generator = new XoShiRo256PlusPlus(state);
+        exponential = ZigguratSampler.Exponential.of(generator);
     }
 
     @Override
@@ -42,6 +45,25 @@ public final class SeededStream implements RandomStream {
     @Override
     public double doubleFor(long subject, long occasion) {
         return unit(mix(mix(key + GOLDEN * subject) + GOLDEN * occasion));
+    }
+
+    @Override
+    public double nextExponential() {
+        return exponential.sample();
+    }
+
+    @Override
+    public long nextBinomial(long trials, double probability) {
+        if (trials < 0 || !(probability >= 0 && probability <= 1)) {
+            throw new IllegalArgumentException(
+                    "there is no binomial of " + trials + " trials with probability " + probability);
+        }
+        return (long) Binomial.sample((double) trials, probability, this);
+    }
+
+    /** Returns a Poisson number, as a binomial of so many trials that a double cannot tell the two apart. */
+    public double nextPoisson(double mean) {
+        return Binomial.sample(0x1p120, mean * 0x1p-120, this);
     }
 
     private static double unit(long bits) {

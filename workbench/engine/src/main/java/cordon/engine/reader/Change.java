@@ -2,6 +2,7 @@ package cordon.engine.reader;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Address;
@@ -12,8 +13,10 @@ import cordon.engine.yaml.Sequence;
 import cordon.engine.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A new value for an address, from a variant or from the command line. */
 public record Change(Address address, Node value) {
@@ -36,6 +39,28 @@ public record Change(Address address, Node value) {
     boolean isRefinement() {
         return address.segments().size() > 2
                 && (address.section().equals("parameters") || address.section().equals("initial"));
+    }
+
+    /** Warns if this replaces a whole section by names and values, and so drops keys that it does not repeat. */
+    void warnOfDroppedKeys(Mapping root, Problems problems) {
+        if (address.segments().size() == 1
+                && value instanceof Mapping given
+                && !given.entries().isEmpty()
+                && Set.of("parameters", "initial", "inputs", "options").contains(address.section())
+                && root.get(address.section()).orElse(null) instanceof Mapping before) {
+            String dropped = before.entries().stream()
+                    .map(Mapping.Entry::name)
+                    .filter(name -> !given.has(name))
+                    .collect(Collectors.joining(", "));
+            if (!dropped.isEmpty()) {
+                problems.warn(
+                        address.location(),
+                        "this replaces all of \"" + address.section() + "\", and so drops what the scenario gives for "
+                                + dropped,
+                        "To change one value and keep the others, use its address, such as " + address.section() + "."
+                                + given.entries().get(0).name() + ".");
+            }
+        }
     }
 
     /** Returns the scenario's tree with this value in place. */

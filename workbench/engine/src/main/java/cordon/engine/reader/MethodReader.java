@@ -1,5 +1,7 @@
 package cordon.engine.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problems;
 import cordon.engine.scenario.Method;
@@ -7,6 +9,9 @@ import cordon.engine.scenario.ModelChoice;
 import cordon.engine.yaml.Mapping;
 import cordon.sdk.Range;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads {@code method} and {@code solver}. */
 final class MethodReader {
@@ -14,7 +19,7 @@ final class MethodReader {
 
     private MethodReader() {}
 
-    static Method read(Mapping root, ModelChoice model) {
+    static Method read(Mapping root, ModelChoice model, Problems problems) {
         if (model instanceof ModelChoice.Stepped) {
             Problems.each(List.of("method", "solver"), key -> {
                 if (root.has(key)) {
@@ -28,12 +33,56 @@ final class MethodReader {
             });
             return new Method.OwnSteps();
         }
-        root.scalarAt("method").ifPresent(method -> method.choice("method", List.of("ode")));
         Mapping solver = root.section("solver");
-        solver.allowOnly(List.of("name", "rtol", "atol"), "solver");
-        solver.scalarAt("name").ifPresent(name -> name.choice("solver.name", List.of("dopri5")));
+        solver.allowOnly(List.of("name", "rtol", "atol", "step"), "solver");
+        String name = root.scalarAt("method")
+                .map(written -> written.choice("method", List.of("ode", "gillespie", "binomial")))
+                .orElse("ode");
+        Method method = switch (name) {
+            case "gillespie" -> new Method.Gillespie();
+            case "binomial" -> new Method.BinomialChain(step(solver, 0.25));
+            default -> ode(solver);
+        };
+        Set<?> used = ((Map<?, ?>) requireNonNull(method.resolved().get("solver"))).keySet();
+        for (Mapping.Entry entry : solver.entries()) {
+            if (!used.contains(entry.name())) {
+                problems.warn(
+                        entry.key().location(),
+                        "solver." + entry.name() + " is not used by "
+                                + (method instanceof Method.Ode ode
+                                        ? "the solver " + ode.solver().id()
+                                        : "the method " + name),
+                        "");
+            }
+        }
+        return method;
+    }
+
+    private static Method ode(Mapping solver) {
+        List<String> ids =
+                Stream.of(Method.Solver.values()).map(Method.Solver::id).toList();
+        Method.Solver formula = solver.scalarAt("name")
+                .map(name -> List.of(Method.Solver.values()).get(ids.indexOf(name.choice("solver.name", ids))))
+                .orElse(Method.Solver.DOPRI5);
         return new Method.Ode(
-                tolerance(solver, "rtol", new Range(1e-14, 0.1)), tolerance(solver, "atol", new Range(1e-30, 1e6)));
+                formula,
+                tolerance(solver, "rtol", new Range(1e-14, 0.1)),
+                tolerance(solver, "atol", new Range(1e-30, 1e6)),
+                step(solver, 0.1));
+    }
+
+    private static double step(Mapping solver, double otherwise) {
+        return solver.scalarAt("step")
+                .map(value -> {
+                    if (value.number("solver.step") > 1) {
+                        throw new InputException(
+                                value.location(),
+                                "solver.step cannot be longer than a day",
+                                "Results are daily: give 1 or less.");
+                    }
+                    return value.number("solver.step", new Range(1e-5, 1));
+                })
+                .orElse(otherwise);
     }
 
     private static double tolerance(Mapping solver, String key, Range range) {

@@ -114,6 +114,14 @@ final class ModelReader {
                 Problems.each(flowNodes, node -> flow(node.mapping("a flow"), names, parameters));
         FlowSystem system = FlowSystem.parse(description.build(), flows);
         warnOfInfectionWithoutForce(system);
+        List<String> unlisted = system.unlistedCarriers();
+        if (!unlisted.isEmpty()) {
+            throw new InputException(
+                    model.at("infected"),
+                    "\"infected\" lacks " + String.join(", ", unlisted)
+                            + ", where people transmit or go on to do so, and R0 would be wrong",
+                    "List every compartment that holds an infection, or leave \"infected\" out and do without R0.");
+        }
         return new ModelChoice.Compartmental(system, Optional.empty(), root.at("model"));
     }
 

@@ -131,7 +131,9 @@ final class ObservationsReader {
             reading.downloads.putIfAbsent(missing.target(), missing);
             reading.problems.warn(
                     missing.location(),
-                    InputFiles.shown(missing.target()) + " is not here, so its observations are left out",
+                    InputFiles.shown(missing.target())
+                            + (reading.files.hasDataFolders() ? " is not here or in a --data folder" : " is not here")
+                            + ", so its observations are left out",
                     "Add --download to fetch it from " + missing.url()
                             + ", or --data DIR to name a folder that has it.");
             return Map.of();
@@ -175,8 +177,8 @@ final class ObservationsReader {
         if (byDay.isEmpty()) {
             reading.problems.warn(
                     at,
-                    "no observation of " + what + " falls within the run",
-                    "Check the dates, and \"from\" and \"until\".");
+                    what + " has no observed value within the run",
+                    "Check that the cells are filled, and the dates, \"from\" and \"until\".");
         }
         List<Integer> negative = byDay.entrySet().stream()
                 .filter(point -> point.getValue() < 0)

@@ -5,6 +5,7 @@ import cordon.engine.data.DataTable;
 import cordon.engine.data.DateStyle;
 import cordon.engine.data.TimeColumn;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
@@ -27,7 +28,6 @@ import java.util.stream.Collectors;
 
 /** Takes one observation's values from its file. */
 final class ObservedTable {
-    private static final int MOST_ERRORS = 10;
 
     private final Cells cells;
     private final DataTable table;
@@ -100,6 +100,7 @@ final class ObservedTable {
         NavigableMap<Integer, Double> sums = new TreeMap<>();
         List<Cells.Row> incomplete = new ArrayList<>();
         List<Problem> errors = new ArrayList<>();
+        Location negativePart = null;
         for (Map.Entry<Integer, Cells.Row> row : rows.entrySet()) {
             try {
                 double sum = 0;
@@ -108,6 +109,9 @@ final class ObservedTable {
                     OptionalDouble cell = table.number(row.getValue(), column);
                     sum += cell.orElse(0);
                     present += cell.isPresent() ? 1 : 0;
+                    negativePart = negativePart == null && cell.orElse(0) < 0 && summed.size() > 1
+                            ? cells.at(row.getValue(), column)
+                            : negativePart;
                 }
                 if (present == summed.size()) {
                     sums.put(row.getKey(), sum);
@@ -115,13 +119,20 @@ final class ObservedTable {
                     incomplete.add(row.getValue());
                 }
             } catch (InputException e) {
-                e.problems().stream()
-                        .filter(error -> errors.size() < MOST_ERRORS
-                                && errors.stream()
-                                        .noneMatch(other -> other.advice().equals(error.advice())
-                                                && error.advice().contains("decimal")))
-                        .forEachOrdered(errors::add);
+                // A fault of the whole table, such as its number format, would come again on every row.
+                if (errors.stream()
+                        .anyMatch(earlier ->
+                                earlier.advice().equals(e.problems().get(0).advice()))) {
+                    break;
+                }
+                errors.addAll(e.problems());
             }
+        }
+        if (negativePart != null) {
+            problems.warn(
+                    negativePart,
+                    "this negative count, and any later ones in its columns, are summed with the others",
+                    "A sum that is negative is not used in the likelihood.");
         }
         if (!errors.isEmpty()) {
             throw new InputException(errors);

@@ -3,9 +3,11 @@ package cordon.engine.reader;
 import cordon.engine.data.DataTable;
 import cordon.engine.data.InputFiles;
 import cordon.engine.graph.GraphFile;
+import cordon.engine.graph.GraphGenerator;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
+import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.OptionValues;
 import cordon.engine.yaml.Mapping;
@@ -27,7 +29,10 @@ final class OptionsReader {
     private final Description model;
     private final Calendar calendar;
 
-    OptionsReader(Reading reading, Description model, Calendar calendar) {
+    private final long seed;
+
+    OptionsReader(Reading reading, Description model, Calendar calendar, long seed) {
+        this.seed = seed;
         this.reading = reading;
         this.model = model;
         this.calendar = calendar;
@@ -71,7 +76,8 @@ final class OptionsReader {
                         .distinct()
                         .toList();
             case TABLE -> DataTable.in(reading.cells(node.scalar(what)), List.of(), null);
-            case GRAPH -> graph(node.scalar(what), all);
+            case GRAPH ->
+                node instanceof Mapping generator ? generated(generator, what, all) : graph(node.scalar(what), all);
         };
     }
 
@@ -82,6 +88,16 @@ final class OptionsReader {
                     written.location(), what + " has " + calendar.describe(day) + ", which is outside the results", "");
         }
         return day;
+    }
+
+    private Graph generated(Mapping settings, String what, Mapping all) {
+        if (all.has("columns")) {
+            throw new InputException(
+                    all.at("columns"), "a generated graph has no columns to pick", "Remove the option.");
+        }
+        GraphGenerator generator = GraphGenerator.read(settings, what);
+        return reading.graphs.computeIfAbsent(
+                List.of(generator, seed), key -> generator.generate(new SeededStream(seed, 0, "graph")));
     }
 
     private Graph graph(Scalar name, Mapping all) {

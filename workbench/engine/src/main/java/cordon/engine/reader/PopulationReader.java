@@ -12,6 +12,7 @@ import cordon.engine.scenario.OptionValues;
 import cordon.engine.stepped.PluginCalls;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
+import cordon.engine.yaml.Sequence;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.Arrays;
@@ -28,8 +29,14 @@ final class PopulationReader {
     private final Groups groups;
     private final List<Scalar> sizes;
 
-    PopulationReader(Mapping root) {
+    PopulationReader(Mapping root, Problems problems) {
         this.root = root;
+        if (root.get("population").orElse(null) instanceof Sequence list) {
+            throw new InputException(
+                    list.location(),
+                    "population cannot be a list",
+                    "Give one number, or a size for each group by name, such as {young: 60_000, old: 20_000}.");
+        }
         if (root.get("population").orElse(null) instanceof Mapping byGroup) {
             if (byGroup.entries().isEmpty() || byGroup.entries().size() > Groups.MAX_GROUPS) {
                 throw new InputException(
@@ -43,6 +50,12 @@ final class PopulationReader {
             sizes = root.scalarAt("population").stream().toList();
         }
         sizes(false);
+        sizes.stream()
+                .filter(size -> size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
+                .forEach(size -> problems.warn(
+                        size.location(),
+                        size.text() + " is read as " + Words.number(size.number("population")) + " people",
+                        "If the point marks thousands, write " + size.text().replace('.', '_') + "."));
     }
 
     Groups groups() {
@@ -80,6 +93,16 @@ final class PopulationReader {
                     root.location(),
                     "the scenario has no people",
                     "Add a population, such as population: 100_000, or count everyone under \"initial\".");
+        }
+        double placed = given.values().stream()
+                .mapToDouble(amount -> amount instanceof Initial.Spread spread ? spread.people() : 0)
+                .sum();
+        if (settled.isPresent() && placed > (double) settled.getAsLong()) {
+            throw new InputException(
+                    root.at("initial"),
+                    "initial has more people than exist: it places " + Words.number(placed)
+                            + ", but the grid or graph is too small, with room for " + settled.getAsLong(),
+                    "Lower initial, or make more room under options.");
         }
         Initial initial = new Initial(description, groups, population, whole, given, root.at("initial"));
         for (Change change : refinements) {

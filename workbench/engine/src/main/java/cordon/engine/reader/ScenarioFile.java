@@ -16,6 +16,7 @@ import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,10 +50,22 @@ public record ScenarioFile(
      * @param dataFolders more places to look for data
      */
     public static ScenarioFile read(Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
+        return read(new Reading(path, catalog, dataFolders), changes);
+    }
+
+    /** Reads a text as if it were the content of a file, which need not exist. */
+    public static ScenarioFile parse(
+            String text, Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
         Reading reading = new Reading(path, catalog, dataFolders);
+        reading.files.supply(new Source(InputFiles.shown(path), text));
+        return read(reading, changes);
+    }
+
+    private static ScenarioFile read(Reading reading, List<Change> changes) {
+        Path path = reading.file;
         Source source = reading.files.text(path, Location.of(InputFiles.shown(path)));
         Problems problems = reading.problems;
-        catalog.warnings().forEach(problems::add);
+        reading.catalog.warnings().forEach(problems::add);
         if (!(YamlReader.read(source, problems) instanceof Mapping root)) {
             throw new InputException(
                     source.at(1),
@@ -110,6 +123,7 @@ public record ScenarioFile(
                             "\"baseline\" is the name of the unchanged scenario",
                             "Choose another name.");
                 }
+                Set<List<String>> seen = new HashSet<>();
                 List<Change> own = Problems.each(
                         variant.value().mapping("the variant " + name).entries(), entry -> {
                             Address address =
@@ -119,6 +133,12 @@ public record ScenarioFile(
                                         address.location(),
                                         "a variant cannot change " + address.section(),
                                         "That belongs to the whole file.");
+                            }
+                            if (!seen.add(address.segments())) {
+                                throw new InputException(
+                                        address.location(),
+                                        "this variant changes " + address.text() + " twice",
+                                        "Keep one of them.");
                             }
                             return new Change(address, entry.value());
                         });

@@ -49,6 +49,7 @@ final class ScenarioReader {
                 refinements.add(change);
             } else {
                 Mapping before = changed;
+                change.warnOfDroppedKeys(before, problems);
                 changed = problems.attempt(() -> change.applyTo(before), before);
             }
         }
@@ -70,8 +71,8 @@ final class ScenarioReader {
         List<Source> scripts = problems.attempt(this::scripts, List.of());
         Calendar calendar = new CalendarReader(root, problems).read();
         ModelChoice model = problems.attempt(() -> new ModelReader(reading).read(root));
-        Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model));
-        PopulationReader population = problems.attempt(() -> new PopulationReader(root));
+        Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model, problems));
+        PopulationReader population = problems.attempt(() -> new PopulationReader(root, problems));
         Groups groups = population == null ? null : population.groups();
         Contacts contacts = population == null
                 ? null
@@ -82,7 +83,7 @@ final class ScenarioReader {
         List<Schedule> parameters =
                 new ParametersReader(model.description(), groups, calendar, problems).read(root, refinements);
         OptionValues options =
-                problems.attempt(() -> new OptionsReader(reading, model.description(), calendar).read(root));
+                problems.attempt(() -> new OptionsReader(reading, model.description(), calendar, seed).read(root));
         if (population == null) {
             return Optional.empty();
         }

@@ -26,7 +26,9 @@ public record Headline(String label, String value, String detail) {
             headlines.add(new Headline(
                     "Infections",
                     Words.figure(infections),
-                    people == 0 ? "" : Words.figure(100 * infections / people) + "% of the population"));
+                    people == 0 || scenario.replicates() > 1
+                            ? spread(outcome, "cum_infections")
+                            : Words.figure(100 * infections / people) + "% of the population"));
         }
         Optional<String> burden = model.outcomes().keySet().stream()
                 .filter(model.infected()::contains)
@@ -34,13 +36,15 @@ public record Headline(String label, String value, String detail) {
         burden.or(() -> model.infected().stream().reduce((first, second) -> second))
                 .ifPresent(name -> headlines.add(peak(outcome, Series.named(name, model))));
         model.outcomes()
-                .forEach((name, label) ->
-                        headlines.add(new Headline(label, Words.figure(last(outcome, "cum_" + name)), "")));
+                .forEach((name, label) -> headlines.add(new Headline(
+                        label, Words.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
         if (model.infected().isEmpty()) {
             model.compartments().stream()
                     .limit(5)
-                    .forEach(c -> headlines.add(
-                            new Headline(c.label() + " at the end", Words.figure(last(outcome, c.name())), "")));
+                    .forEach(c -> headlines.add(new Headline(
+                            c.label() + " at the end",
+                            Words.figure(last(outcome, c.name())),
+                            spread(outcome, c.name()))));
         }
         return headlines;
     }
@@ -49,7 +53,7 @@ public record Headline(String label, String value, String detail) {
         double[] counts = outcome.mean().series(series, Groups.ALL);
         int day = Metrics.peakDay(counts);
         return new Headline(
-                series.label() + ", at the peak",
+                series.label() + (outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
                 Words.figure(counts[day]),
                 "on "
                         + outcome.scenario()
@@ -59,8 +63,20 @@ public record Headline(String label, String value, String detail) {
                                 .orElse("day " + day));
     }
 
+    private static String spread(Outcome outcome, String name) {
+        return outcome.scenario().replicates() == 1
+                ? ""
+                : "mean; 95% of runs: " + Words.figure(last(outcome, name, Summary.Statistic.Q025)) + " to "
+                        + Words.figure(last(outcome, name, Summary.Statistic.Q975));
+    }
+
     private static double last(Outcome outcome, String name) {
-        return outcome.mean()
+        return last(outcome, name, Summary.Statistic.MEAN);
+    }
+
+    private static double last(Outcome outcome, String name, Summary.Statistic statistic) {
+        return outcome.summary()
+                .of(statistic)
                 .series(Series.named(name, outcome.scenario().description()), Groups.ALL)[
                 outcome.scenario().calendar().lastDay()];
     }

@@ -14,11 +14,15 @@ import java.util.OptionalDouble;
  * @param facts those of the first replicate
  */
 public record Outcome(
-        Scenario scenario, DailyValues mean, OptionalDouble r0, List<Spell> spells, Map<String, Double> facts) {
+        Scenario scenario, Summary summary, OptionalDouble r0, List<Spell> spells, Map<String, Double> facts) {
+    public DailyValues mean() {
+        return summary.of(Summary.Statistic.MEAN);
+    }
+
     /** Returns the log density of the observations, with the mean of the replicates as what is expected. */
     public OptionalDouble logLikelihood() {
         return scenario.observations().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(mean.logLikelihood(scenario.observations()));
+                : OptionalDouble.of(mean().logLikelihood(scenario.observations()));
     }
 }

@@ -4,10 +4,18 @@ import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Spell;
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * One replicate of one variant.
  *
  * @param replicate counted from 1
+ * @param events how many there were, for a method that simulates them one by one
  */
-public record Run(Scenario scenario, int replicate, Trajectory trajectory, List<Spell> spells, ModelOutput output) {}
+public record Run(
+        Scenario scenario,
+        int replicate,
+        Trajectory trajectory,
+        List<Spell> spells,
+        ModelOutput output,
+        OptionalLong events) {}

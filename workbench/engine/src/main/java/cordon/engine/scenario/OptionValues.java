@@ -58,13 +58,22 @@ public final class OptionValues implements Options {
         return (Graph) value(name, Option.Kind.GRAPH);
     }
 
+    /** Returns whether the model declares an option with this one's name and kind. */
+    public boolean declares(Option option) {
+        return declares(option.name(), option.kind());
+    }
+
+    private boolean declares(String name, Option.Kind kind) {
+        return model.options().stream().anyMatch(option -> option.name().equals(name) && option.kind() == kind);
+    }
+
     /** Returns the value of an option of any kind. */
     public Object value(Option option) {
         return value(option.name(), option.kind());
     }
 
     private Object value(String name, Option.Kind kind) {
-        if (model.options().stream().noneMatch(option -> option.name().equals(name) && option.kind() == kind)) {
+        if (!declares(name, kind)) {
             throw new IllegalArgumentException("the model declares no option \"" + name + "\" of the kind " + kind);
         }
         return requireNonNull(values.get(name));

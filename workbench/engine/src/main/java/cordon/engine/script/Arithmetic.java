@@ -38,11 +38,15 @@ public final class Arithmetic {
         if (!isWhole(a) || !isWhole(b) || Math.abs(approximate) > 9e18) {
             return approximate;
         }
-        long result = exact.applyAsLong(a.longValue(), b.longValue());
-        if (result == (int) result) {
-            return (int) result;
+        return whole(exact.applyAsLong(a.longValue(), b.longValue()));
+    }
+
+    /** Returns a small number as an int, which Java's methods ask for, and a large one as a long, which sum() keeps. */
+    static Object whole(long value) {
+        if (Math.abs(value) < 1_000_000) {
+            return (int) value;
         }
-        return result;
+        return value;
     }
 
     private static boolean isWhole(Number number) {

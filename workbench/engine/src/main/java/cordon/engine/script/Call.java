@@ -56,10 +56,11 @@ final class Call {
     /** Returns a whole number of days. */
     int days(String key, Range range) {
         double days = number(key, range);
-        if (days != Math.rint(days)) {
+        // 100 * 0.07 is 7 but for rounding.
+        if (Math.abs(days - Math.rint(days)) > 1e-9) {
             throw fault(key, key + " must be a whole number of days, not " + days, "Round it, as in Math.round(x).");
         }
-        return (int) days;
+        return (int) Math.rint(days);
     }
 
     /** Returns a day that is given as a number, or as a date. */
@@ -125,7 +126,11 @@ final class Call {
     }
 
     private boolean continues(int line) {
-        return source.line(line).matches("[^/]*(/[^/]+)*[,(]\\s*(//.*)?");
+        int code = line;
+        while (code > 0 && code <= source.lineCount() && source.line(code).matches("\\s*(//.*)?")) {
+            code--;
+        }
+        return source.line(code).replaceFirst("//[^'\"]*$", "").matches(".*[,(]\\s*");
     }
 
     private String shown(String key) {

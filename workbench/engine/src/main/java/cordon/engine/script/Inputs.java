@@ -25,7 +25,7 @@ public final class Inputs extends GroovyObjectSupport {
         }
         // A whole input can then count in a range or index a list.
         if (value == value.intValue()) {
-            return value.intValue();
+            return Arithmetic.whole(value.intValue());
         }
         return value;
     }

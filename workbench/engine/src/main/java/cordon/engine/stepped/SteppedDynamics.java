@@ -7,10 +7,13 @@ import cordon.engine.problem.Words;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
+import cordon.sdk.Individuals;
 import cordon.sdk.Parameters;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Runs a stepped model, and holds it to its contract on every day. */
 public final class SteppedDynamics implements Dynamics {
@@ -18,6 +21,7 @@ public final class SteppedDynamics implements Dynamics {
     private final ModelChoice.Stepped choice;
     private final PluginCalls calls;
     private final Simulation simulation;
+    private final Optional<Snapshots> snapshots;
     private final double[] counts;
     private final double[] entered;
     private final Step report = new Report();
@@ -31,8 +35,11 @@ public final class SteppedDynamics implements Dynamics {
         this.calls = new PluginCalls(choice, scenario.written());
         this.day = scenario.calendar().firstDay();
         this.parameters = calls.parameters(first);
-        this.simulation = calls.ask(
-                model -> model.start(PluginCalls.setup(scenario), new HostedReplicate(scenario, replicate, output)));
+        HostedReplicate hosted = new HostedReplicate(scenario, replicate, output);
+        this.simulation = calls.ask(model -> model.start(PluginCalls.setup(scenario), hosted));
+        this.snapshots = hosted.isLogged() && simulation instanceof Individuals people
+                ? calls.ask(model -> people.layout().map(layout -> new Snapshots(scenario, layout, output)))
+                : Optional.empty();
         this.counts = new double[choice.description().compartments().size()];
         this.entered = new double[counts.length + 1];
         calls.run(model -> Arrays.setAll(counts, this::checkedCount));
@@ -61,6 +68,16 @@ public final class SteppedDynamics implements Dynamics {
     @Override
     public void entered(int counter, double[] into, int at) {
         into[at] = entered[counter];
+    }
+
+    @Override
+    public void dayIsFinal() {
+        snapshots.ifPresent(saved -> calls.run(model -> saved.take(day)));
+    }
+
+    @Override
+    public OptionalLong events() {
+        return calls.ask(model -> simulation.events());
     }
 
     @Override

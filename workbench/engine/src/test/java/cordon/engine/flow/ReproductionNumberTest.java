@@ -1,6 +1,7 @@
 package cordon.engine.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.Plan;
@@ -9,6 +10,8 @@ import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReproductionNumberTest {
     private static double r0(String infected, String... flows) {
@@ -57,6 +60,18 @@ class ReproductionNumberTest {
     void infectionWrittenWithoutAForceStillCounts() {
         assertThat(r0("I", "from: S, to: I, total: 0.3 * S * I / N", "from: I, to: R, rate: 0.1"))
                 .isCloseTo(3, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"I, lacks E", "E, lacks I", "'E, I', lacks J"})
+    void anIncompleteListOfTheInfectedIsRefused(String infected, String says) {
+        assertThatThrownBy(() -> r0(
+                        infected,
+                        "from: S, to: E, rate: force(I)",
+                        "from: E, to: I, rate: 1",
+                        "from: I, to: J, rate: 1",
+                        "from: J, to: I, rate: 1"))
+                .hasMessageContaining(says);
     }
 
     @Test

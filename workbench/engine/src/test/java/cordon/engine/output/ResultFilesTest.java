@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 class ResultFilesTest {
     private static List<String> lines(Study study, String file) throws IOException {
         Experiment experiment = study.experiment();
-        try (ResultFolder folder = ResultFolder.open(study.path("out"))) {
+        try (ResultFolder folder = ResultFolder.open(study.path("out"), List.of())) {
             Results results;
-            try (RunTables tables = new RunTables(folder, experiment)) {
-                results = experiment.run(1, tables::add);
+            try (RunTables tables = new RunTables(folder, experiment, true)) {
+                results = experiment.run(1, tables);
                 tables.finish(results);
             }
-            folder.commit(RunRecord.of(results, results.warnings()));
+            folder.commit(RunRecord.of(results));
         }
         return Files.readAllLines(study.path("out").resolve(file));
     }

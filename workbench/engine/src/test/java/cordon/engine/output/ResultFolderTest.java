@@ -7,6 +7,7 @@ import cordon.engine.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,7 @@ class ResultFolderTest {
     }
 
     private void write(String name) throws IOException {
-        try (ResultFolder folder = ResultFolder.open(out())) {
+        try (ResultFolder folder = ResultFolder.open(out(), List.of())) {
             Files.writeString(folder.file(name), "x");
             folder.commit(Map.of());
         }
@@ -39,7 +40,7 @@ class ResultFolderTest {
     @Test
     void unfinishedWorkLeavesTheEarlierResult() throws IOException {
         write("a.csv");
-        try (ResultFolder folder = ResultFolder.open(out())) {
+        try (ResultFolder folder = ResultFolder.open(out(), List.of())) {
             Files.writeString(folder.file("b.csv"), "x");
         }
         assertThat(out().toFile().list()).containsExactlyInAnyOrder("a.csv", "run.json");
@@ -60,7 +61,7 @@ class ResultFolderTest {
     @Test
     void aFileThatArrivesDuringTheRunIsKept() throws IOException {
         write("a.csv");
-        try (ResultFolder folder = ResultFolder.open(out())) {
+        try (ResultFolder folder = ResultFolder.open(out(), List.of())) {
             Files.writeString(out().resolve("notes.txt"), "mine");
             assertThatThrownBy(() -> folder.commit(Map.of())).hasMessageContaining("notes.txt");
         }
@@ -68,8 +69,16 @@ class ResultFolderTest {
     }
 
     @Test
+    void aRunDoesNotReplaceItsOwnInput() throws IOException {
+        write("a.csv");
+        assertThatThrownBy(() ->
+                        ResultFolder.open(out(), List.of(out().resolve("a.csv").toString())))
+                .hasMessageContaining("would replace");
+    }
+
+    @Test
     void twoRunsDoNotShareAFolder() throws IOException {
-        try (ResultFolder first = ResultFolder.open(out())) {
+        try (ResultFolder first = ResultFolder.open(out(), List.of())) {
             assertThatThrownBy(() -> write("b.csv")).hasMessageContaining("another run");
             first.commit(Map.of());
         }
@@ -83,7 +92,7 @@ class ResultFolderTest {
                 Files.createDirectories(parent.resolve("out.partial/new")).getParent();
         Files.createFile(partial.resolve("cordon.lock"));
         Files.move(out(), partial.resolve("old"));
-        ResultFolder.open(out()).close();
+        ResultFolder.open(out(), List.of()).close();
         assertThat(out().resolve("a.csv")).exists();
     }
 

@@ -75,6 +75,9 @@ class ObservationsTest {
                 "\uFEFF Cases ,date\r\n1010,2020-03-14T18:00:00\r\n\r\n4,2020-03-13T18:00:00\r\n",
                 "Outbreak, 2020\n\nFecha;Cases;R\n13/03/2020;4;2,58\n14/03/2020;1.010;2,1\n;;\nSource: the ministry\n",
                 "date\tcases\r3/13/20\t4\r3/14/20\t1010\r",
+                "day,date,cases\n1,13 Mar 2020,4\n2,\"March 14, 2020\",1010",
+                "Date,cases\n43903,4\n43904,1010",
+                "date,cases\n20200313,4\n20200314,1010",
                 "sep=;\nday;cases\n12;4\n13;1 010",
                 "date,cases,rate\n2020-03-13,4,0.5\n2020-03-14,\"1,010\",0.7\n"
             })
@@ -101,6 +104,8 @@ class ObservationsTest {
             date,cases~2020-03-02,1,010          | cases.csv:2     | 3 cells
             date,cases~2020-03-02,1~2020-03-02,2 | cases.csv:3     | already has a row
             date,cases~2020-03-02,1~2020-03-32,2 | cases.csv:3     | not a date
+            day,month,cases~14,3,1               | scenario.yaml:9 | date: day
+            date,cases,~2020-03-02,1,234,        | cases.csv:2     | 3 cells
             date,cases~2020-03-02,<5             | cases.csv:2     | not a number
             date,case~2020-03-02,1               | scenario.yaml:9 | Did you mean "case"
             a,b,cases~2020-03-02,2020-03-03,1    | scenario.yaml:9 | several columns of dates

@@ -103,6 +103,17 @@ class ScenarioErrorsTest {
     }
 
     @Test
+    void aVariantThatReplacesASectionIsToldWhatItDrops() {
+        assertThat(new Study(Study.SIR + "variants: {x: {parameters: {beta: 1}}}").warnings())
+                .contains("scenario.yaml:8", "drops what the scenario gives for gamma");
+    }
+
+    @Test
+    void aPointThatMayMarkThousandsIsQueried() {
+        assertThat(new Study(Study.SIR).set("population=60.000").warnings()).contains("read as 60 people");
+    }
+
+    @Test
     void onlyATransposedMatrixIsCalledOne() {
         assertThat(new Study(Study.TWO_GROUPS).warnings()).isEmpty();
         assertThat(new Study(Study.TWO_GROUPS).set("contacts=[[9, 3], [1, 4]]").warnings())

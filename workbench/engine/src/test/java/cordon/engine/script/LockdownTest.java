@@ -83,7 +83,9 @@ class LockdownTest {
                 "[5, 6, 7][1 + 1] == 7",
                 "(1..inputs.day).sum() == 28",
                 "inputs['day'] == 7",
-                "-0.5 instanceof Double"
+                "-0.5 instanceof Double",
+                "{ -> def m = [a: 200_000]; m.a *= 30_000; m['a'] *= 2; m.a }() == 12_000_000_000",
+                "[2_000_000_000, 2_000_000_000].sum() == 4_000_000_000"
             })
     void arithmeticLosesNoNumbers(String holds) {
         assertThat(run("if (" + holds + ") lockdown reduce: 0").spells()).hasSize(1);
@@ -101,6 +103,10 @@ class LockdownTest {
             lockdown from: 2020-08-09, reduce: 0.5       | quotation marks
             lockdown from: 14-03-2020, reduce: 0.5       | quotation marks
             lockdown from: '2020-03-14', reduce: 0.5     | no "start"
+            lockdown from: 20-03-14, reduce: 0.5         | quotation marks
+            lockdown from: 010, reduce: 0.5              | octal
+            until: 20                                    | end that line with a comma
+            System.exit(0)                               | would end Cordon
             lockdown from: 1.5, reduce: 0.5              | whole number
             lockdown from: 9, until: 5, reduce: 0.5      | before from
             lockdown until: 9, days: 5, reduce: 0.5      | not both
@@ -124,7 +130,7 @@ class LockdownTest {
     @Test
     void anOptionIsFoundInAStatementOfSeveralLines() {
         assertThat(new Study(Study.SIR)
-                        .script("lockdown name: 'A',\n  from: 1,\n  reduce: 7,\n  days: 2")
+                        .script("lockdown name: 'A',\n  // from: 1,\n  reduce: 7,\n  days: 2")
                         .error())
                 .startsWith("policy.groovy:3:");
     }

@@ -1,0 +1,232 @@
+package cordon.plugins.gillespie;
+
+import static cordon.plugins.gillespie.NetworkSir.I;
+import static cordon.plugins.gillespie.NetworkSir.R;
+import static cordon.plugins.gillespie.NetworkSir.S;
+
+import cordon.sdk.Graph;
+import cordon.sdk.Individuals;
+import cordon.sdk.Layout;
+import cordon.sdk.RandomStream;
+import cordon.sdk.Replicate;
+import cordon.sdk.Step;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One epidemic on a graph, by events (as in Kiss, Miller and Simon, Mathematics of Epidemics on Networks, appendix A).
+ *
+ * <p>Waiting times have no memory, so each day is drawn afresh under that day's rates, and nothing is pending between
+ * days. An infectious node draws its recovery, and then which of its edges transmit before that. Only infections need
+ * to be taken in order of time.
+ */
+final class Outbreak implements Individuals, Layout.Network {
+    private static final double NOT_SUSCEPTIBLE = -1;
+    private static final double NOT_TODAY = 2;
+
+    private final Graph graph;
+    private final RandomStream random;
+    private final @Nullable EventLog log;
+    private final byte[] states;
+    // When in the day each susceptible node is due to be infected.
+    private final double[] due;
+    private final long[] counts = new long[3];
+    private final BitSet dosed = new BitSet();
+    private final InfectionQueue queue = new InfectionQueue();
+    private int[] infectious = new int[64];
+    private int listed;
+    private int day;
+    private double tau;
+    private double gamma;
+    private long events;
+
+    Outbreak(Graph graph, Replicate replicate) {
+        this.graph = graph;
+        this.random = replicate.random("events");
+        this.log = replicate.isLogged() ? new EventLog(graph, replicate) : null;
+        this.states = new byte[graph.nodes()];
+        this.due = new double[graph.nodes()];
+        this.day = replicate.firstDay();
+        Arrays.fill(due, NOT_TODAY);
+        counts[S] = graph.nodes();
+    }
+
+    @Override
+    public void advance(Step step) {
+        if (listed > 0) {
+            tau = step.parameters().get("tau");
+            gamma = step.parameters().get("gamma");
+            long susceptible = counts[S];
+            long recovered = counts[R];
+            simulateDay();
+            step.transmission(S, I, (double) (susceptible - counts[S]));
+            step.transition(I, R, (double) (counts[R] - recovered));
+            events += susceptible - counts[S] + counts[R] - recovered;
+        }
+        day++;
+    }
+
+    private void simulateDay() {
+        int carried = listed;
+        listed = 0;
+        for (int i = 0; i < carried; i++) {
+            spread(infectious[i], 0);
+        }
+        while (!queue.isEmpty()) {
+            double time = queue.firstTime();
+            int node = queue.removeFirst();
+            // A node is queued again whenever an earlier infection overtakes the one that it was due.
+            if (states[node] == S) {
+                enter(node, I);
+                if (log != null) {
+                    log.infection(day + time, node);
+                }
+                spread(node, time);
+            }
+        }
+        if (log != null) {
+            log.flush();
+        }
+    }
+
+    /** Draws the rest of an infectious node's day. */
+    private void spread(int node, double from) {
+        double recovery = from + random.nextExponential() / gamma;
+        boolean recovers = recovery < 1;
+        double span = (recovers ? recovery : 1) - from;
+        // Lay the edges' time end to end: one Poisson process then finds the few that transmit without visiting all.
+        double edgesPerTransmission = 1 / (tau * span);
+        int end = graph.offset(node + 1);
+        for (int edge = graph.offset(node); edge < end; edge++) {
+            double skipped = random.nextExponential() * edgesPerTransmission;
+            if (!(skipped < end - edge)) {
+                break;
+            }
+            int whole = (int) skipped;
+            edge += whole;
+            int target = graph.neighbour(edge);
+            double time = from + (skipped - whole) * span;
+            if (time < due[target]) {
+                due[target] = time;
+                queue.add(time, target);
+                if (log != null) {
+                    log.threat(target, node);
+                }
+            }
+        }
+        if (recovers) {
+            enter(node, R);
+            if (log != null) {
+                log.change(day + recovery, node, R);
+            }
+        } else {
+            list(node);
+        }
+    }
+
+    private void enter(int node, int state) {
+        counts[states[node]]--;
+        counts[state]++;
+        states[node] = (byte) state;
+        due[node] = state == S ? NOT_TODAY : NOT_SUSCEPTIBLE;
+    }
+
+    private void list(int node) {
+        if (listed == infectious.length) {
+            infectious = Arrays.copyOf(infectious, 2 * listed);
+        }
+        infectious[listed++] = node;
+    }
+
+    /** Changes a node between days. */
+    void place(int node, int state) {
+        enter(node, state);
+        dosed.clear(node);
+        if (state == I) {
+            list(node);
+        }
+        if (log != null) {
+            log.change(day, node, state);
+            log.flush();
+        }
+    }
+
+    @Override
+    public double count(int compartment) {
+        return (double) counts[compartment];
+    }
+
+    @Override
+    public void move(int from, int to, double people, RandomStream picker) {
+        if (from != to) {
+            pick((int) people, counts[from], node -> states[node] == from, picker, node -> place(node, to));
+        }
+        if (from == I) {
+            infectious = Arrays.copyOf(
+                    Arrays.stream(infectious, 0, listed)
+                            .filter(node -> states[node] == I)
+                            .toArray(),
+                    infectious.length);
+            listed = (int) counts[I];
+        }
+    }
+
+    @Override
+    public long undosed() {
+        return counts[S] - dosed.stream().filter(node -> states[node] == S).count();
+    }
+
+    @Override
+    public void dose(long doses, long effective, int to, RandomStream picker) {
+        IntPredicate eligible = node -> states[node] == S && !dosed.get(node);
+        pick((int) effective, undosed(), eligible, picker, node -> place(node, to));
+        pick((int) (doses - effective), undosed(), eligible, picker, dosed::set);
+    }
+
+    /** Picks nodes uniformly. What is done to each must make it no longer eligible. */
+    private void pick(int wanted, long available, IntPredicate eligible, RandomStream picker, IntConsumer action) {
+        int left = wanted;
+        for (long remaining = available; left > 0 && remaining > states.length / 4; ) {
+            int node = picker.nextInt(states.length);
+            if (eligible.test(node)) {
+                action.accept(node);
+                left--;
+                remaining--;
+            }
+        }
+        int[] nodes = IntStream.range(0, left == 0 ? 0 : states.length)
+                .filter(eligible)
+                .toArray();
+        for (int remaining = nodes.length; left > 0; left--) {
+            int chosen = picker.nextInt(remaining);
+            action.accept(nodes[chosen]);
+            nodes[chosen] = nodes[--remaining];
+        }
+    }
+
+    @Override
+    public OptionalLong events() {
+        return OptionalLong.of(events);
+    }
+
+    @Override
+    public Optional<Layout> layout() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public int compartment(int node) {
+        return states[node];
+    }
+}

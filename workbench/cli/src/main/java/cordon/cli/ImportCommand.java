@@ -1,0 +1,26 @@
+package cordon.cli;
+
+import cordon.engine.authoring.Import;
+import cordon.engine.catalog.Catalog;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code cordon import}. */
+@Command(
+        name = "import",
+        description = "Turn an older program's input into a scenario.yaml, in --out or the current folder.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ImportCommand extends Subcommand {
+    @Parameters(paramLabel = "PATH", description = "The file, or the folder.")
+    private Path input = Path.of("");
+
+    @Override
+    int execute(Terminal terminal) {
+        Catalog catalog = Catalog.bundled();
+        terminal.warn(catalog.warnings());
+        save(Import.of(input, catalog), terminal);
+        return 0;
+    }
+}

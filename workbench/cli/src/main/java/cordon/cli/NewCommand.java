@@ -1,0 +1,50 @@
+package cordon.cli;
+
+import cordon.engine.authoring.NewScenario;
+import cordon.engine.authoring.Template;
+import cordon.engine.catalog.Catalog;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.sdk.Description;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code cordon new}. */
+@Command(
+        name = "new",
+        description = "Write a commented scenario.yaml for a model, into --out or the current folder.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class NewCommand extends Subcommand {
+    @Parameters(paramLabel = "MODEL", description = "A model's id.")
+    private String id = "";
+
+    @Option(names = "--random", description = "Draw plausible parameters, in place of the defaults.")
+    private boolean random;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed for --random. Default: a new one each time.")
+    private @Nullable Long seed;
+
+    @Override
+    int execute(Terminal terminal) {
+        if (seed != null && !random) {
+            throw new InputException(
+                    Location.of("--seed"),
+                    "here the seed is only for --random",
+                    "Add that flag, or set \"seed\" in the new scenario.");
+        }
+        Catalog catalog = Catalog.bundled();
+        terminal.warn(catalog.warnings());
+        Description model = catalog.model(id, Location.of("cordon new")).description();
+        save(
+                new NewScenario(
+                        random
+                                ? Template.random(model, catalog, seed != null ? seed : new Random().nextInt(1_000_000))
+                                : Template.of(model)),
+                terminal);
+        return 0;
+    }
+}

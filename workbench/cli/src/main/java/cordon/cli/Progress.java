@@ -1,0 +1,80 @@
+package cordon.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar that counts replicates. It appears once the work has proved to be long, and leaves nothing behind. */
+final class Progress implements AutoCloseable {
+    private static final int WIDTH = 78;
+    private static final Duration PATIENCE = Duration.ofMillis(700);
+
+    private final PrintWriter screen;
+    private final boolean visible;
+    private final long began = System.nanoTime();
+    private long expected;
+    private long done;
+    private @Nullable ProgressBar bar;
+
+    Progress(PrintWriter screen, boolean visible) {
+        this.screen = screen;
+        this.visible = visible;
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean isOnTerminal() {
+        Object console = System.console();
+        try {
+            // From Java 22 there may be a console though the output is redirected, and it has a method to tell.
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    synchronized void expect(long replicates) {
+        expected += replicates;
+    }
+
+    synchronized void step() {
+        done++;
+        if (bar == null && visible && done < expected && System.nanoTime() - began > PATIENCE.toNanos()) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName("Replicates")
+                    .setInitialMax(expected)
+                    .startsFrom(done, Duration.ofNanos(System.nanoTime() - began))
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(150)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .build();
+        }
+        if (bar != null) {
+            bar.maxHint(expected).stepTo(done);
+        }
+    }
+
+    /** Removes the bar, so that something else can be printed. More work brings it back. */
+    synchronized void clear() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            draw(" ".repeat(WIDTH) + "\r");
+        }
+    }
+
+    @Override
+    public void close() {
+        clear();
+    }
+
+    private void draw(String line) {
+        screen.print("\r" + line);
+        screen.flush();
+    }
+}

@@ -1,0 +1,87 @@
+package cordon.engine;
+
+import cordon.engine.parallel.InOrder;
+import cordon.engine.results.Outcome;
+import cordon.engine.results.ReplicateStore;
+import cordon.engine.results.Run;
+import cordon.engine.results.Summary;
+import cordon.engine.results.Tracked;
+import cordon.engine.results.Trajectory;
+import cordon.engine.timeline.Spell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Runs all the replicates of one plan, in batches on several threads, and sums them up. */
+final class Replicates {
+    private static final int LARGEST_BATCH = 64;
+    private static final int MOST_VALUES_IN_A_BATCH = 200_000;
+
+    private record Done(ReplicateStore.Batch batch, List<Runnable> toHear) {}
+
+    private final Plan plan;
+    private final Experiment.Listener listener;
+    private final Tracked everything;
+    private List<Spell> spells = List.of();
+    private Map<String, Double> facts = Map.of();
+
+    private Replicates(Plan plan, Experiment.Listener listener) {
+        this.plan = plan;
+        this.listener = listener;
+        this.everything = Tracked.everything(plan.scenario().description());
+    }
+
+    static Outcome run(Plan plan, int threads, Experiment.Listener listener) {
+        Replicates replicates = new Replicates(plan, listener);
+        Summary summary = plan.scenario().replicates() == 1 ? replicates.one() : replicates.many(threads);
+        return new Outcome(plan.scenario(), summary, plan.r0(), replicates.spells, replicates.facts);
+    }
+
+    private Summary one() {
+        List<Runnable> toHear = new ArrayList<>();
+        Trajectory only = replicate(1, toHear);
+        toHear.forEach(Runnable::run);
+        return Summary.ofOne(only);
+    }
+
+    private Summary many(int threads) {
+        int count = plan.scenario().replicates();
+        try (ReplicateStore store = new ReplicateStore(
+                plan.scenario(), Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5))) {
+            // Batches spare short runs the cost of a hand-over each, and stay small enough to keep all threads busy.
+            int size = (int) Math.max(
+                    1,
+                    Math.min(
+                            Math.min(LARGEST_BATCH, count / (32 * threads)),
+                            MOST_VALUES_IN_A_BATCH / store.valuesPerReplicate()));
+            InOrder.run(
+                    (count + size - 1) / size,
+                    threads,
+                    batch -> {
+                        List<Runnable> toHear = new ArrayList<>();
+                        List<Trajectory> runs = IntStream.range(batch * size, Math.min(count, (batch + 1) * size))
+                                .mapToObj(index -> replicate(index + 1, toHear))
+                                .toList();
+                        return new Done(store.pack(runs), toHear);
+                    },
+                    done -> {
+                        store.add(done.batch());
+                        done.toHear().forEach(Runnable::run);
+                    });
+            return store.summarise(threads);
+        }
+    }
+
+    private Trajectory replicate(int number, List<Runnable> toHear) {
+        Run run = plan.run(number, everything);
+        if (number == 1) {
+            toHear.add(() -> {
+                spells = run.spells();
+                facts = run.output().facts();
+            });
+        }
+        toHear.add(listener.prepare(run));
+        return run.trajectory();
+    }
+}

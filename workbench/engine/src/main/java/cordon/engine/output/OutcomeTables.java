@@ -1,0 +1,91 @@
+package cordon.engine.output;
+
+import cordon.engine.results.DailyValues;
+import cordon.engine.results.Outcome;
+import cordon.engine.results.Results;
+import cordon.engine.results.Summary;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The tables that sum up all the replicates. */
+final class OutcomeTables {
+    private OutcomeTables() {}
+
+    private record Column(String series, List<double[]> statistics) {}
+
+    static void summary(Results results, Path file) throws IOException {
+        List<String> header = Stream.concat(
+                        Stream.of("variant", "day", "date", "group", "series"),
+                        Stream.of(Summary.Statistic.values())
+                                .map(statistic -> statistic.name().toLowerCase(Locale.ROOT)))
+                .toList();
+        try (Csv csv = new Csv(file, header)) {
+            for (Outcome outcome : results.outcomes()) {
+                Scenario scenario = outcome.scenario();
+                int[] groups = scenario.groups().reported();
+                List<List<Column>> byGroup = Arrays.stream(groups)
+                        .mapToObj(group -> columns(outcome, group))
+                        .toList();
+                for (int day = 0; day <= scenario.calendar().lastDay(); day++) {
+                    for (int g = 0; g < groups.length; g++) {
+                        for (Column column : byGroup.get(g)) {
+                            csv.text(scenario.variant())
+                                    .day(day, scenario.calendar())
+                                    .text(scenario.groups().name(groups[g]))
+                                    .text(column.series());
+                            for (double[] statistic : column.statistics()) {
+                                csv.number(statistic[day]);
+                            }
+                            csv.endRow();
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    static void observations(Outcome outcome, Path file) throws IOException {
+        Scenario scenario = outcome.scenario();
+        try (Csv csv = new Csv(file, List.of("series", "group", "day", "date", "observed", "expected", "used"))) {
+            for (Observed observed : scenario.observations()) {
+                double[] expected = outcome.mean().series(observed.series(), observed.group());
+                for (int point = 0; point < observed.size(); point++) {
+                    csv.text(observed.series().name())
+                            .text(scenario.groups().name(observed.group()))
+                            .day(observed.day(point), scenario.calendar())
+                            .number(observed.value(point))
+                            .number(expected[observed.day(point)])
+                            .text(Boolean.toString(observed.isUsed(point)))
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    private static List<Column> columns(Outcome outcome, int group) {
+        List<DailyValues> statistics =
+                Stream.of(Summary.Statistic.values()).map(outcome.summary()::of).toList();
+        List<Column> columns = new ArrayList<>();
+        Series.of(outcome.scenario().description())
+                .forEach(series -> columns.add(new Column(
+                        series.name(),
+                        statistics.stream()
+                                .map(values -> values.series(series, group))
+                                .toList())));
+        if (group == Groups.ALL && outcome.mean().rt().isPresent()) {
+            columns.add(new Column(
+                    "Rt",
+                    statistics.stream().map(values -> values.rt().orElseThrow()).toList()));
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,97 @@
+package cordon.engine.stochastic;
+
+import cordon.engine.dynamics.CompiledFlows;
+import cordon.engine.flow.Rates;
+import cordon.engine.random.SeededStream;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Conditions;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gillespie's direct method (1977), for rates that do not depend on the time. Waiting times have no memory, so beginning
+ * afresh each day is exact, also where a schedule changes a rate.
+ */
+public final class Gillespie extends WholePeople {
+    private static final int MOST_FLOWS_RECOMPUTED = 40;
+
+    private final Rates rates;
+    private final double[] people;
+    private final @Nullable GroupedEvents grouped;
+    private boolean watched;
+
+    public Gillespie(Scenario scenario, CompiledFlows compiled, SeededStream random) {
+        super(scenario, compiled.system(), random);
+        this.rates = compiled.eachFlow().instantiate();
+        this.people = new double[carried.length];
+        this.grouped = groups > 2 && people.length > MOST_FLOWS_RECOMPUTED ? new GroupedEvents(compiled, groups) : null;
+    }
+
+    @Override
+    public void govern(Conditions conditions, int until) {
+        rates.configure(conditions.parameters(), conditions.contacts());
+        watched = rates.canBeNegative();
+        if (grouped != null) {
+            grouped.govern(conditions);
+        }
+    }
+
+    @Override
+    public void advance() {
+        if (grouped == null) {
+            recomputingAll();
+        } else {
+            recomputingSome(grouped);
+        }
+        day++;
+    }
+
+    @Override
+    public OptionalLong events() {
+        return totalCarried();
+    }
+
+    private void recomputingAll() {
+        double time = 0;
+        for (int events = 0; ; events++) {
+            rates.evaluate(day, counts, people);
+            double total = 0;
+            for (double flow : people) {
+                total += flow;
+            }
+            if (watched || !(total < Double.POSITIVE_INFINITY) || (events & 0xffff) == 0) {
+                check(day + time, people);
+                checkPace(day + time, total);
+            }
+            time += random.nextExponential() / total;
+            if (!(time < 1)) {
+                return;
+            }
+            fire(select(people, 0, 1, people.length, random.nextDouble() * total));
+        }
+    }
+
+    private void recomputingSome(GroupedEvents events) {
+        double time = 0;
+        for (int count = 0; ; count++) {
+            // Starting over now and then also clears the rounding that the updates gather.
+            boolean afresh = (count & 0xffff) == 0;
+            if (afresh) {
+                events.reset(counts);
+            }
+            double total = events.total();
+            if (afresh || !(total < Double.POSITIVE_INFINITY) || (watched && events.hasNegative())) {
+                rates.evaluate(day, counts, people);
+                check(day + time, people);
+                checkPace(day + time, total);
+            }
+            time += random.nextExponential() / total;
+            if (!(time < 1)) {
+                return;
+            }
+            int place = events.choose(random);
+            fire(place);
+            events.update(counts, place % groups);
+        }
+    }
+}
