@@ -50,7 +50,7 @@ public final class CellGrid implements Individuals, Layout.Grid {
     private final RandomStream byCell;
     private final RandomStream rare;
     private final long[] gaps;
-    private final long[] before;
+    private final long[][] before;
 
     /**
      * Places the scenario's people. Cells that are left over stay empty.
@@ -91,7 +91,7 @@ public final class CellGrid implements Individuals, Layout.Grid {
         this.byCell = replicate.random("cells");
         this.rare = replicate.random("rare changes");
         this.gaps = new long[counts.length];
-        this.before = new long[counts.length];
+        this.before = new long[counts.length][dosed.wordsInRow];
     }
 
     @Override
@@ -103,8 +103,11 @@ public final class CellGrid implements Individuals, Layout.Grid {
         }
         for (int row = 0; row < side; row++) {
             neighbours.moveTo(row);
-            for (int word = 0; word < dosed.wordsInRow; word++) {
-                advanceWord(tables, row, word, step.day());
+            for (int c = 0; c < planes.length; c++) {
+                System.arraycopy(planes[c].words, row * dosed.wordsInRow, before[c], 0, dosed.wordsInRow);
+            }
+            for (int c = 0; c < planes.length; c++) {
+                advanceRow(c, tables[c], row * dosed.wordsInRow, step.day());
             }
         }
         for (ChanceTable table : tables) {
@@ -112,34 +115,54 @@ public final class CellGrid implements Individuals, Layout.Grid {
         }
     }
 
-    private void advanceWord(ChanceTable[] tables, int row, int word, int day) {
-        int index = row * dosed.wordsInRow + word;
-        for (int c = 0; c < before.length; c++) {
-            before[c] = planes[c].words[index];
+    /** Draws for the cells of one row that began the day in one compartment. */
+    private void advanceRow(int from, ChanceTable table, int firstWord, int day) {
+        long[] cells = before[from];
+        double alone = table.aloneTotal();
+        for (int word = 0; word < cells.length && table.hasInfection(); word++) {
+            long near = cells[word] & neighbours.exposed(word);
+            cells[word] &= ~near;
+            for (; near != 0; near &= near - 1) {
+                int bit = Long.numberOfTrailingZeros(near);
+                change(
+                        from,
+                        table.draw(neighbours.count(word, bit), uniform(firstWord + word, bit, day)),
+                        firstWord + word,
+                        bit);
+            }
         }
-        long exposed = neighbours.exposed(word);
-        for (int c = 0; c < before.length; c++) {
-            ChanceTable table = tables[c];
-            if (table.isEmpty()) {
-                continue;
-            }
-            long near = table.hasInfection() ? before[c] & exposed : 0;
-            double alone = table.aloneTotal();
-            for (long left = alone >= RARE ? before[c] : near; left != 0; left &= left - 1) {
-                int bit = Long.numberOfTrailingZeros(left);
-                int k = (near >>> bit & 1) == 0 ? 0 : neighbours.count(word, bit);
-                change(c, table.draw(k, byCell.doubleFor(64L * index + bit, day)), index, bit);
-            }
-            if (alone > 0 && alone < RARE) {
-                for (; gaps[c] < 64; gaps[c] += 1 + gap(alone)) {
-                    double u = alone * rare.nextDouble();
-                    if (((before[c] & ~near) >>> gaps[c] & 1) != 0) {
-                        change(c, table.draw(0, u), index, (int) gaps[c]);
-                    }
+        if (alone >= RARE) {
+            for (int word = 0; word < cells.length; word++) {
+                for (long hits = below(alone, cells[word], firstWord + word, day); hits != 0; hits &= hits - 1) {
+                    int bit = Long.numberOfTrailingZeros(hits);
+                    change(from, table.draw(0, uniform(firstWord + word, bit, day)), firstWord + word, bit);
                 }
-                gaps[c] -= 64;
             }
+        } else if (alone > 0) {
+            for (; gaps[from] < 64L * cells.length; gaps[from] += 1 + gap(alone)) {
+                int word = (int) (gaps[from] >>> 6);
+                double u = alone * rare.nextDouble();
+                if ((cells[word] >>> gaps[from] & 1) != 0) {
+                    change(from, table.draw(0, u), firstWord + word, (int) (gaps[from] & 63));
+                }
+            }
+            gaps[from] -= 64L * cells.length;
         }
+    }
+
+    /** Returns the cells of a word whose draw is below a chance. With no branch to mispredict, the draws overlap. */
+    private long below(double chance, long cells, int word, int day) {
+        long hits = 0;
+        for (long left = cells; left != 0; left &= left - 1) {
+            hits |= left
+                    & -left
+                    & (Double.doubleToRawLongBits(uniform(word, Long.numberOfTrailingZeros(left), day) - chance) >> 63);
+        }
+        return hits;
+    }
+
+    private double uniform(int word, int bit, int day) {
+        return byCell.doubleFor(64L * word + bit, day);
     }
 
     /** Returns how many cells pass before the next that a rare chance falls on. */

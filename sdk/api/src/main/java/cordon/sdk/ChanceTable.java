@@ -38,10 +38,6 @@ final class ChanceTable {
         return tables;
     }
 
-    boolean isEmpty() {
-        return targets.length == 0;
-    }
-
     boolean hasInfection() {
         return hasInfection;
     }

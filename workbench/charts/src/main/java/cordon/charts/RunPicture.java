@@ -53,7 +53,7 @@ public final class RunPicture {
                     MARGIN + 8,
                     54);
             List<JFreeChart> charts = new Curves(results, Groups.ALL, false, theme).overview();
-            List<Rectangle2D> tiles = Tiling.of(charts.size(), 3);
+            List<Rectangle2D> tiles = Tiling.of(charts.size());
             double width = WIDTH - 2 * MARGIN;
             double height = HEIGHT - HEADER - MARGIN;
             for (int c = 0; c < charts.size(); c++) {

@@ -9,8 +9,8 @@ public final class Tiling {
     private Tiling() {}
 
     /** Returns the tile of each chart, as shares of the whole width and height. */
-    public static List<Rectangle2D> of(int charts, int mostColumns) {
-        int columns = Math.min(mostColumns, charts <= 4 ? 2 : 3);
+    public static List<Rectangle2D> of(int charts) {
+        int columns = charts <= 2 ? 1 : charts <= 4 ? 2 : 3;
         int rows = (charts + columns - 1) / columns;
         List<Rectangle2D> tiles = new ArrayList<>();
         for (int row = 0; row < rows; row++) {

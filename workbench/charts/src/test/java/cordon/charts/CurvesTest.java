@@ -66,7 +66,7 @@ class CurvesTest {
     @Test
     void tilesFillThePicture() {
         for (int charts = 1; charts < 10; charts++) {
-            assertThat(Tiling.of(charts, 3).stream()
+            assertThat(Tiling.of(charts).stream()
                             .mapToDouble(tile -> tile.getWidth() * tile.getHeight())
                             .sum())
                     .isCloseTo(1, within(1e-12));

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** A bar that counts replicates. It appears once the work has proved to be long, and leaves nothing behind. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
-    private static final Duration PATIENCE = Duration.ofMillis(700);
 
     private final PrintWriter screen;
     private final boolean visible;
@@ -21,7 +20,10 @@ final class Progress implements AutoCloseable {
     private long done;
     private @Nullable ProgressBar bar;
 
-    Progress(PrintWriter screen, boolean visible) {
+    private final Duration patience;
+
+    Progress(PrintWriter screen, boolean visible, Duration patience) {
+        this.patience = patience;
         this.screen = screen;
         this.visible = visible;
     }
@@ -44,7 +46,7 @@ final class Progress implements AutoCloseable {
 
     synchronized void step() {
         done++;
-        if (bar == null && visible && done < expected && System.nanoTime() - began > PATIENCE.toNanos()) {
+        if (bar == null && visible && done < expected && System.nanoTime() - began > patience.toNanos()) {
             bar = new ProgressBarBuilder()
                     .setTaskName("Replicates")
                     .setInitialMax(expected)

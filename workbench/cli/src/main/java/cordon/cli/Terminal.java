@@ -4,6 +4,7 @@ import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ final class Terminal {
 
     /** Returns a progress bar, which shows only on a terminal. */
     Progress progress() {
-        return new Progress(err, !quiet && Progress.isOnTerminal());
+        return new Progress(err, !quiet && Progress.isOnTerminal(), Duration.ofMillis(700));
     }
 
     void say(String line) {

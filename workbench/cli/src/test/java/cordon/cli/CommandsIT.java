@@ -54,6 +54,18 @@ class CommandsIT {
                 .isGreaterThan(100);
     }
 
+    @Test
+    void resultsCanGoToTheCurrentFolder() throws Exception {
+        Object identity = Files.getAttribute(Files.createDirectory(out()), "basic:fileKey");
+        assertThat(Outputs.inFolder(out(), List.of(), List.of("run", SCHOOL.toString(), "--out", "."))
+                        .exit())
+                .isZero();
+        assertThat(out().resolve("run.json")).exists();
+        assertThat(Files.getAttribute(out(), "basic:fileKey"))
+                .as("the same folder")
+                .isEqualTo(identity);
+    }
+
     // The expected values in the next three tests are from SciPy's DOP853 at a tolerance of 1e-12.
     @Test
     void spainRunsWithoutItsDataAndSaysHowToGetIt() throws IOException {
@@ -114,6 +126,11 @@ class CommandsIT {
             run SPAIN --no-scripts            | --no-scripts refuses
             run nothing.yaml                  | there is no file
             run                               | SCENARIO
+            run SCHOOL --model sir            | either a SCENARIO or --model
+            run --model sird --set method=ode | takes no method
+            run --model sir --set method=exact | Choose from: ode, gillespie, binomial
+            new sri                           | Did you mean "sir"
+            import SCHOOL                     | not an input that Cordon can import
             rnu SCHOOL                        | Did you mean "run"
             models sri                        | Did you mean "sir"
             """)

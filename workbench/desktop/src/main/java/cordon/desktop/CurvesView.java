@@ -111,7 +111,7 @@ final class CurvesView {
                 ? curves.overview()
                 : List.of(curves.series(
                         Series.of(results.baseline().scenario().description()).get(series.getSelectedIndex() - 1)));
-        List<Rectangle2D> tiles = Tiling.of(shown.size(), 3);
+        List<Rectangle2D> tiles = Tiling.of(shown.size());
         charts.removeAll();
         for (int c = 0; c < shown.size(); c++) {
             // Without a buffer and limits on its size, a chart is drawn sharp at any scale.

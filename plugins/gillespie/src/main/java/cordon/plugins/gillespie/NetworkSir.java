@@ -69,7 +69,11 @@ public final class NetworkSir implements SteppedModel {
         Graph graph = setup.options().graph("network");
         replicate.fact("nodes", graph.nodes());
         replicate.fact("edges", graph.edges());
-        Outbreak outbreak = new Outbreak(graph, replicate);
+        Outbreak outbreak = new Outbreak(
+                graph,
+                replicate.random("events"),
+                replicate.firstDay(),
+                replicate.isLogged() ? new EventLog(graph, replicate) : null);
         for (int node : firstCases(setup.options())) {
             outbreak.place(node, I);
         }

@@ -8,7 +8,6 @@ import cordon.sdk.Graph;
 import cordon.sdk.Individuals;
 import cordon.sdk.Layout;
 import cordon.sdk.RandomStream;
-import cordon.sdk.Replicate;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,13 +45,13 @@ final class Outbreak implements Individuals, Layout.Network {
     private double gamma;
     private long events;
 
-    Outbreak(Graph graph, Replicate replicate) {
+    Outbreak(Graph graph, RandomStream random, int firstDay, @Nullable EventLog log) {
         this.graph = graph;
-        this.random = replicate.random("events");
-        this.log = replicate.isLogged() ? new EventLog(graph, replicate) : null;
+        this.random = random;
+        this.log = log;
         this.states = new byte[graph.nodes()];
         this.due = new double[graph.nodes()];
-        this.day = replicate.firstDay();
+        this.day = firstDay;
         Arrays.fill(due, NOT_TODAY);
         counts[S] = graph.nodes();
     }

@@ -16,10 +16,10 @@ public record ParsedFlow(Flow written, int from, int to, Expression people, bool
     /** Returns what a message calls this flow. */
     public String label() {
         if (written.from() == null) {
-            return "the arrivals in " + written.to();
+            return "the flow into " + written.to();
         }
         return written.to() == null
-                ? "the departures from " + written.from()
+                ? "the flow out of " + written.from()
                 : "the flow from " + written.from() + " to " + written.to();
     }
 }

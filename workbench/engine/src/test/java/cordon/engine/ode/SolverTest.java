@@ -92,6 +92,50 @@ class SolverTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{name: cash-karp, rtol: 1e-10, atol: 1e-10}",
+                "{name: fehlberg, rtol: 1e-10, atol: 1e-10}",
+                "{name: rk4, step: 0.03}"
+            })
+    void theOtherSolversMatchAClosedFormWithTimeInIt(String solver) {
+        double[] x = Study.ofFlows("X", "X: 1000", "from: X, rate: 0.3 + 0.3 * cos(t)")
+                .set("solver=" + solver)
+                .series("X");
+        assertThat(x)
+                .containsExactly(
+                        IntStream.rangeClosed(0, 10)
+                                .mapToDouble(t -> 1000 * Math.exp(-0.3 * t - 0.3 * Math.sin(t)))
+                                .toArray(),
+                        within(1e-6));
+    }
+
+    @Test
+    void rk4TakesTheStepItIsGiven() {
+        double z = -0.5 * 0.8;
+        double perStep = 1 + z + z * z / 2 + z * z * z / 6 + z * z * z * z / 24;
+        assertThat(Study.ofFlows("X", "X: 1000", "from: X, rate: 0.8")
+                        .set("solver={name: rk4, step: 0.5}")
+                        .series("X")[10])
+                .isCloseTo(1000 * Math.pow(perStep, 20), withinPercentage(1e-10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.7", "50"})
+    void aFixedStepThatIsTooLongIsRefused(String gamma) {
+        assertThat(new Study(Study.SIR)
+                        .set("gamma=" + gamma, "solver={name: rk4, step: 1}")
+                        .error())
+                .contains("day 0", "Shorten solver.step");
+    }
+
+    @Test
+    void aSettingThatTheSolverDoesNotUseIsReported() {
+        assertThat(new Study(Study.SIR).set("solver.step=0.5").warnings())
+                .contains("solver.step is not used by the solver dopri5");
+    }
+
     @Test
     void aScheduledValueGovernsFromItsDayAndTheRunUpIsCounted() {
         Study study = Study.ofFlows("X", "X: 5", "to: X, total: k")

@@ -57,6 +57,8 @@ class ScenarioErrorsTest {
             population: 100000 | population: 100,000                           | 3 | 100_000
             population: 100000 | population: {all: 5}                          | 3 | reserved
             population: 100000 | population: {a: 50, b: 50}                    | 3 | need a matrix
+            {I: 10}            | {I: 0.5}~method: gillespie                    | 4 | whole number of people
+            {I: 10}            | {}~solver: {name: rk4, step: 2}               | 5 | longer than a day
             days: 120          | days: 2000000000                              | 2 | from 0 to 1000000
             days: 120          | end: 2020-02-30                               | 2 | calendar has no
             days: 120          | name: no days                                 | 1 | how long
@@ -64,7 +66,8 @@ class ScenarioErrorsTest {
             model: sir         | format: 2                                     | 1 | newer Cordon
             """)
     void aFaultIsReportedOnItsLine(String good, String bad, int line, String says) {
-        assertThat(new Study(Study.SIR.replace(good, bad)).error()).contains("scenario.yaml:" + line + ":", says);
+        assertThat(new Study(Study.SIR.replace(good, bad.replace('~', '\n'))).error())
+                .contains("scenario.yaml:" + line + ":", says);
     }
 
     @Test
