@@ -1,5 +1,6 @@
 package cordon.sdk;
 
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /**
@@ -22,6 +23,11 @@ public non-sealed interface SteppedModel extends Model {
 
     /** Refuses values that are each in range but do not fit together. It is called for each set that a run uses. */
     default void checkParameters(Parameters parameters) {}
+
+    /** Returns the basic reproduction number under some parameters, if the model has a formula for one. */
+    default OptionalDouble r0(Parameters parameters) {
+        return OptionalDouble.empty();
+    }
 
     /** Returns a new simulation in the state of the first day. */
     Simulation start(Setup setup, Replicate replicate);

@@ -70,14 +70,14 @@ final class RunCommand extends Subcommand {
     private int sideBySide(Catalog catalog, Terminal terminal, Progress progress) {
         List<String> names = folderNames();
         List<Terminal.Transcript> transcripts = new ArrayList<>();
-        // Each may use all the threads, so that none idles while the longest scenario finishes.
+        int each = Math.max(1, threads() / scenarios.size());
         InOrder.run(
                 scenarios.size(),
                 threads(),
                 s -> terminal.transcribe(own -> {
                     Path folder = out().map(parent -> parent.resolve(names.get(s)))
                             .orElseGet(() -> defaultFolder(names.get(s)));
-                    run(options.read(scenarios.get(s), catalog, own), folder, threads(), own, progress);
+                    run(options.read(scenarios.get(s), catalog, own), folder, each, own, progress);
                     own.say("");
                 }),
                 transcript -> {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplicatesIT {
     @TempDir
@@ -46,6 +47,14 @@ class ReplicatesIT {
         assertThat(one.toFile().list())
                 .contains("summary.csv")
                 .allSatisfy(name -> assertThat(three.resolve(name)).hasSameBinaryContentAs(one.resolve(name)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"discrete-sir", "sird"})
+    void aMapThatGivesNoEpidemicRunsWithANote(String model) {
+        Outputs outputs = Outputs.of("run", "--model", model, "--set", "beta=0.05", "--out", folder.resolve("out"));
+        assertThat(outputs.exit()).isZero();
+        assertThat(outputs.err()).contains("note: R0 is 0.", "no epidemic");
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
@@ -39,6 +40,7 @@ final class MainWindow {
     private final JFrame frame = new JFrame("Cordon");
     private final JTabbedPane tabs = Widgets.named(new JTabbedPane(), "Scenarios");
     private final List<DocumentView> views = new ArrayList<>();
+    private final JButton stop = Widgets.button("Stop", "Stop", () -> withCurrent(Document::stop));
     private final CardLayout cards = new CardLayout();
     private final JPanel content = new JPanel(cards);
 
@@ -46,7 +48,7 @@ final class MainWindow {
         this.workspace = workspace;
         JPanel actions = new JPanel(new MigLayout("insets 3 0 3 8, gap 6, fillx", "push[][]"));
         actions.add(Widgets.button("Run", "Run", () -> withCurrent(Document::run)));
-        actions.add(Widgets.button("Stop", "Stop", () -> withCurrent(Document::stop)));
+        actions.add(stop);
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, actions);
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
         tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer) this::close);
@@ -95,6 +97,7 @@ final class MainWindow {
     void add(Document document) {
         DocumentView view = new DocumentView(document);
         views.add(view);
+        document.listen(state -> showCurrent());
         Widgets.addTab(tabs, ScenarioFile.stem(document.path()), view.component());
         tabs.setSelectedComponent(view.component());
     }
@@ -115,8 +118,13 @@ final class MainWindow {
 
     private void showCurrent() {
         cards.show(content, views.isEmpty() ? "start" : "tabs");
-        frame.setTitle("Cordon");
-        withCurrent(document -> frame.setTitle(document.path().getFileName() + " - Cordon"));
+        if (views.isEmpty()) {
+            frame.setTitle("Cordon");
+        }
+        withCurrent(document -> {
+            frame.setTitle(document.path().getFileName() + " - Cordon");
+            stop.setEnabled(document.state().phase() == DocumentState.Phase.RUNNING);
+        });
     }
 
     private void choose() {

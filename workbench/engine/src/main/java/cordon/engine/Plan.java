@@ -17,6 +17,7 @@ import cordon.engine.scenario.Method;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.script.Interventions;
+import cordon.engine.stepped.PluginCalls;
 import cordon.engine.stepped.SteppedDynamics;
 import cordon.engine.stochastic.BinomialChain;
 import cordon.engine.stochastic.Gillespie;
@@ -66,6 +67,9 @@ public final class Plan {
     public OptionalDouble r0() {
         int first = scenario.calendar().firstDay();
         Conditions conditions = new Timeline(scenario, List.of()).on(first);
+        if (scenario.model() instanceof ModelChoice.Stepped stepped) {
+            return new PluginCalls(stepped, scenario.written()).r0(conditions);
+        }
         return nextGeneration().stream()
                 .mapToDouble(matrix -> matrix.basic(
                         first, scenario.initial().counts(), conditions.parameters(), conditions.contacts()))

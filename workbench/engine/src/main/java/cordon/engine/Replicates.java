@@ -7,6 +7,7 @@ import cordon.engine.results.Run;
 import cordon.engine.results.Summary;
 import cordon.engine.results.Tracked;
 import cordon.engine.results.Trajectory;
+import cordon.engine.scenario.Groups;
 import cordon.engine.timeline.Spell;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,11 +51,11 @@ final class Replicates {
         try (ReplicateStore store = new ReplicateStore(
                 plan.scenario(), Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5))) {
             // Batches spare short runs the cost of a hand-over each, and stay small enough to keep all threads busy.
-            int size = (int) Math.max(
-                    1,
-                    Math.min(
-                            Math.min(LARGEST_BATCH, count / (32 * threads)),
-                            MOST_VALUES_IN_A_BATCH / store.valuesPerReplicate()));
+            double logged = plan.scenario().options().logs(count)
+                    ? 10 * plan.scenario().initial().size(Groups.ALL)
+                    : 0;
+            int fitting = (int) (MOST_VALUES_IN_A_BATCH / ((double) store.valuesPerReplicate() + logged));
+            int size = Math.max(1, Math.min(Math.min(LARGEST_BATCH, count / (32 * threads)), fitting));
             InOrder.run(
                     (count + size - 1) / size,
                     threads,

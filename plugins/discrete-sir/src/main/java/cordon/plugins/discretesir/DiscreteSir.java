@@ -6,11 +6,13 @@ import cordon.sdk.DailyMap;
 import cordon.sdk.Description;
 import cordon.sdk.Option;
 import cordon.sdk.Options;
+import cordon.sdk.Parameters;
 import cordon.sdk.Replicate;
 import cordon.sdk.Setup;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import cordon.sdk.SteppedModel;
+import java.util.OptionalDouble;
 import org.pf4j.Extension;
 
 /** The SIR difference equations, rounded to whole people each day. */
@@ -36,6 +38,11 @@ public final class DiscreteSir implements SteppedModel {
     @Override
     public boolean wholePeople(Options options) {
         return !options.choice("rounding").equals("none");
+    }
+
+    @Override
+    public OptionalDouble r0(Parameters parameters) {
+        return OptionalDouble.of(parameters.get("beta") / parameters.get("gamma"));
     }
 
     @Override

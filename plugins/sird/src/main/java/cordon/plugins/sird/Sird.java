@@ -16,6 +16,7 @@ import cordon.sdk.Setup;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import cordon.sdk.SteppedModel;
+import java.util.OptionalDouble;
 import org.pf4j.Extension;
 
 /** Daily difference equations with deaths, and a fixed number of vaccinations a day. */
@@ -79,6 +80,11 @@ public final class Sird implements SteppedModel {
     @Override
     public void checkParameters(Parameters parameters) {
         checkExits(parameters);
+    }
+
+    @Override
+    public OptionalDouble r0(Parameters parameters) {
+        return OptionalDouble.of(parameters.get("beta") / (parameters.get("gamma") + parameters.get("mu")));
     }
 
     @Override

@@ -66,6 +66,11 @@ class SirdTest extends ModelContract {
     }
 
     @Test
+    void r0CountsDeathsAsAnEndToTransmission() {
+        assertThat(plan("beta=0.3", "gamma=0.1", "mu=0.05").r0().orElseThrow()).isCloseTo(2, within(1e-12));
+    }
+
+    @Test
     void moreExitsThanPeopleAreRefused() {
         assertThatThrownBy(() -> plan("gamma=0.7", "mu.10=0.4")).hasMessageContainingAll("gamma + mu", "from day 10");
     }

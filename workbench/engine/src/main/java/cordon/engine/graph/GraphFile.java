@@ -68,7 +68,7 @@ public final class GraphFile {
             if (!content.isEmpty()
                     && "#%".indexOf(content.charAt(0)) < 0
                     && !content.startsWith("//")
-                    && !content.chars().allMatch(c -> c == ',' || c == ';')) {
+                    && !isEmptyRow(content)) {
                 // A tab at either end stands beside an empty cell, and removing it would shift the columns.
                 line = read.indexOf('\t') >= 0 ? read : content;
                 if (edges.isFull()) {
@@ -79,6 +79,10 @@ public final class GraphFile {
             }
         }
         return false;
+    }
+
+    private static boolean isEmptyRow(String content) {
+        return ",;".indexOf(content.charAt(0)) >= 0 && content.matches("[,;]+");
     }
 
     String line() {

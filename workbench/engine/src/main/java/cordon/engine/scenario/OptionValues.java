@@ -63,6 +63,12 @@ public final class OptionValues implements Options {
         return declares(option.name(), option.kind());
     }
 
+    /** Returns whether a replicate's detailed output is asked for. Without {@link Option#log()}, only the first's is. */
+    public boolean logs(int replicate) {
+        String log = declares(Option.log()) ? choice(Option.log().name()) : "first";
+        return log.equals("all") || (log.equals("first") && replicate == 1);
+    }
+
     private boolean declares(String name, Option.Kind kind) {
         return model.options().stream().anyMatch(option -> option.name().equals(name) && option.kind() == kind);
     }

@@ -3,7 +3,6 @@ package cordon.engine.stepped;
 import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.Scenario;
-import cordon.sdk.Option;
 import cordon.sdk.RandomStream;
 import cordon.sdk.Replicate;
 import java.util.HashMap;
@@ -30,10 +29,7 @@ final class HostedReplicate implements Replicate {
 
     @Override
     public boolean isLogged() {
-        String log = scenario.options().declares(Option.log())
-                ? scenario.options().choice(Option.log().name())
-                : "first";
-        return output.keepsDetails() && (log.equals("all") || (log.equals("first") && number == 1));
+        return output.keepsDetails() && scenario.options().logs(number);
     }
 
     @Override

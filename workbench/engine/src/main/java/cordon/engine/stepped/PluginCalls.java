@@ -17,6 +17,7 @@ import cordon.sdk.ScenarioException;
 import cordon.sdk.Setup;
 import cordon.sdk.SteppedModel;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -63,6 +64,13 @@ public final class PluginCalls {
                 throw day == first ? e : e.within("from " + scenario.calendar().describe(day));
             }
         }
+    }
+
+    /** Returns the model's own R0, with NaN for one that is not finite. */
+    public OptionalDouble r0(Conditions conditions) {
+        return ask(model -> model.r0(parameters(conditions))).stream()
+                .map(r0 -> Double.isFinite(r0) ? r0 : Double.NaN)
+                .findFirst();
     }
 
     static Setup setup(Scenario scenario) {

@@ -85,7 +85,8 @@ public final class Gillespie extends WholePeople {
                 check(day + time, people);
                 checkPace(day + time, total);
             }
-            time += random.nextExponential() / total;
+            // Once the last case has gone, rounding may leave the total just below 0.
+            time += random.nextExponential() / Math.max(0, total);
             if (!(time < 1)) {
                 return;
             }
