@@ -9,7 +9,10 @@ initial: {E: 50}
 
 # The lockdown is in the script. Try: --set inputs.strength=0.7
 scripts: [spain-2020.groovy]
-inputs: {strength: 0.8}
+inputs: {strength: 0.8, delay: 0}
+variants:
+  a week earlier: {inputs.delay: -7}
+  a week later: {inputs.delay: 7}
 
 # Source of the population: Google COVID-19 Open Data.
 population: {0-29: 14_075_720, 30-59: 20_948_387, 60-79: 9_032_069, 80+: 2_880_884}

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>cordon</groupId>
-      <artifactId>cordon-engine</artifactId>
+      <artifactId>cordon-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

@@ -1,6 +1,7 @@
 package cordon.analysis;
 
 import cordon.engine.Plan;
+import cordon.engine.parallel.Worker;
 import cordon.engine.results.Run;
 import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Address;
@@ -33,8 +34,10 @@ public record Bench(long runs, double microsecondsPerRun, OptionalDouble eventsP
 
     /** Runs the plan for {@code duration} to warm up, and then as long again to measure. */
     public static Bench measure(Plan plan, Duration duration) {
-        loop(plan, duration);
-        return loop(plan, duration);
+        return Worker.call(() -> {
+            loop(plan, duration);
+            return loop(plan, duration);
+        });
     }
 
     /** Returns the content of {@code bench.json}. */

@@ -7,7 +7,6 @@ import cordon.engine.flow.RateProgram;
 import cordon.engine.flow.Rates;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.timeline.Conditions;
-import cordon.engine.timeline.Timeline;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,7 +24,7 @@ public class GroupedGillespie extends Measured {
     private int replicate;
 
     public GroupedGillespie() {
-        Conditions conditions = new Timeline(plan.scenario(), List.of()).on(0);
+        Conditions conditions = Conditions.of(plan.scenario(), 0, List.of());
         rates.configure(conditions.parameters(), conditions.contacts());
         requireAgreement(cordon(), baseline(), 0.05);
     }

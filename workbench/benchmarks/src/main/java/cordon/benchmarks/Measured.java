@@ -33,6 +33,9 @@ public abstract class Measured {
     /** The folder of the public data sets, which are not part of the project. */
     static final Path DATA = Path.of(System.getProperty("cordon.data", "../shared/data"));
 
+    /** The folder of the benchmarks' own scenarios and scripts. */
+    static final Path OWN = Path.of("workbench/benchmarks/scenarios");
+
     /** Returns the plan of an example, with changes as after {@code --set}. */
     static Plan example(String name, List<String> changes, Path... dataFolders) {
         return Experiment.prepare(ScenarioFile.read(
@@ -46,7 +49,7 @@ public abstract class Measured {
     /** Returns one of the benchmarks' own scenarios, with changes as after {@code --set}. */
     static Experiment own(String name, String... changes) {
         return Experiment.prepare(ScenarioFile.read(
-                Path.of("workbench/benchmarks/scenarios", name + ".yaml"),
+                OWN.resolve(name + ".yaml"),
                 Catalog.bundled(),
                 Stream.of(changes).map(Change::parse).toList(),
                 List.of(DATA.resolve("networks"))));
@@ -54,7 +57,7 @@ public abstract class Measured {
 
     /** Runs a replicate that keeps every series, but no Rt, log or picture. */
     static Run bare(Plan plan, int replicate) {
-        return plan.run(replicate, Tracked.of(Series.of(plan.scenario().description())));
+        return plan.run(replicate, Tracked.counts(plan.scenario().description(), false, false));
     }
 
     /** Returns everyone's value of a series on the last day. */

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** One likelihood of the Spain example: 326 days, 4 groups and 3,672 observations, at a tolerance of 1e-6. */
 public class SpainLikelihood extends Measured {
     /** The example's lockdown as a schedule, which is all that the baseline can read. */
-    static final List<String> UNSCRIPTED = List.of("scripts=[]", "inputs={}", "kappa.2020-03-14=0.2");
+    static final List<String> UNSCRIPTED = List.of("scripts=[]", "inputs={}", "variants={}", "kappa.2020-03-14=0.2");
 
     private final Plan plan = example("spain-2020", List.of(), DATA.resolve("spain"));
     private final List<Observed> observations = plan.scenario().observations();

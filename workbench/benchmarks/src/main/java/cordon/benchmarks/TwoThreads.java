@@ -10,11 +10,11 @@ public class TwoThreads extends Measured {
 
     @Benchmark
     public Results cordon() {
-        return experiment.run(2, run -> () -> {});
+        return experiment.run(2, Experiment.Listener.NONE);
     }
 
     @Benchmark
     public Results baseline() {
-        return experiment.run(1, run -> () -> {});
+        return experiment.run(1, Experiment.Listener.NONE);
     }
 }

@@ -2,6 +2,7 @@ package cordon.charts;
 
 import cordon.engine.scenario.Calendar;
 import java.awt.Font;
+import java.text.ChoiceFormat;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
@@ -9,6 +10,8 @@ import java.text.SimpleDateFormat;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.DateTickUnit;
 import org.jfree.chart.axis.DateTickUnitType;
@@ -49,7 +52,31 @@ final class Axes {
         return axis;
     }
 
-    static ValueAxis values(double highest, boolean log, Theme theme) {
+    /** Returns an axis that spans two numbers. */
+    static ValueAxis numbers(String label, double least, double greatest, Theme theme) {
+        NumberAxis axis = new NumberAxis(label.isEmpty() ? null : label);
+        double size = Math.max(Math.abs(least), Math.abs(greatest));
+        double margin = label.isEmpty() ? 0 : (greatest - least) / 50;
+        axis.setNumberFormatOverride(numbers(size));
+        axis.setRange(
+                greatest > least ? least - margin : least - 0.5, greatest > least ? greatest + margin : least + 0.5);
+        styled(axis, theme).setTickLabelInsets(new RectangleInsets(4, 12, 2, 12));
+        return axis;
+    }
+
+    /** Returns an axis of so many places, as many of which are labelled as fit. */
+    static ValueAxis labels(String label, int places, IntFunction<String> text, Theme theme) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setStandardTickUnits(new NumberTickUnitSource(true));
+        axis.setNumberFormatOverride(new ChoiceFormat(
+                IntStream.range(0, places).mapToDouble(place -> place - 0.5).toArray(),
+                IntStream.range(0, places).mapToObj(text).toArray(String[]::new)));
+        axis.setRange(-0.5, places - 0.5);
+        styled(axis, theme).setTickLabelInsets(new RectangleInsets(4, 7, 4, 7));
+        return axis;
+    }
+
+    static ValueAxis values(double lowest, double highest, boolean log, Theme theme) {
         double top = highest > 0 ? highest : 1;
         if (log) {
             LogAxis axis = new LogAxis(null);
@@ -59,12 +86,9 @@ final class Axes {
             return styled(axis, theme);
         }
         NumberAxis axis = new NumberAxis(null);
-        axis.setNumberFormatOverride(
-                top < 1e-4 || top > 1e13
-                        ? new DecimalFormat("0.#E0", DecimalFormatSymbols.getInstance(Locale.ROOT))
-                        : numbers());
+        axis.setNumberFormatOverride(numbers(top));
         // A little below 0, so that a line along the floor is drawn whole.
-        axis.setRange(-0.008 * Math.max(top, 1e-7), 1.14 * Math.max(top, 1e-7));
+        axis.setRange(1.05 * lowest - 0.008 * Math.max(top, 1e-7), 1.05 * Math.max(top, 1e-7));
         styled(axis, theme).setTickLabelInsets(new RectangleInsets(9, 4, 9, 6));
         return axis;
     }
@@ -78,6 +102,12 @@ final class Axes {
         axis.setLabelPaint(theme.faint());
         axis.setLabelInsets(RectangleInsets.ZERO_INSETS);
         return axis;
+    }
+
+    private static NumberFormat numbers(double size) {
+        return size > 0 && (size < 1e-4 || size > 1e13)
+                ? new DecimalFormat("0.##E0", DecimalFormatSymbols.getInstance(Locale.ROOT))
+                : numbers();
     }
 
     private static NumberFormat numbers() {

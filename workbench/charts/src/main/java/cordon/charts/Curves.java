@@ -6,10 +6,10 @@ import cordon.engine.results.Results;
 import cordon.engine.results.Summary;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
+import cordon.engine.timeline.Spell;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.awt.Color;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 
@@ -38,17 +39,23 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
         Stream<Series> observed = scenario().observations().stream().map(Observed::series);
         Stream<Series> outcomes = model.outcomes().keySet().stream().map(name -> Series.named("new_" + name, model));
         Series infections = Series.named("new_infections", model);
-        boolean transmits = !(scenario().model() instanceof ModelChoice.Compartmental own)
-                || own.flows().transmits();
-        List<JFreeChart> charts = new ArrayList<>(
-                Stream.of(observed, outcomes, Stream.of(infections).limit(transmits ? 1 : 0))
-                        .flatMap(series -> series)
-                        .distinct()
-                        .limit(MOST_SINGLE_SERIES)
-                        .map(this::series)
-                        .toList());
+        Stream<Series> scripted = results.outcomes().stream()
+                .flatMap(outcome -> Stream.concat(Stream.of(Series.CUM_DOSES), outcome.columns().recorded().stream())
+                        .filter(series -> series.covers(group) && outcome.hasValues(series)));
+        List<JFreeChart> charts = new ArrayList<>(Stream.of(
+                        observed,
+                        outcomes,
+                        Stream.of(infections).limit(scenario().model().transmits() ? 1 : 0),
+                        scripted)
+                .flatMap(series -> series)
+                .distinct()
+                .limit(MOST_SINGLE_SERIES)
+                .map(this::series)
+                .toList());
         charts.add(scenario().observations().isEmpty() ? 0 : charts.size(), compartments());
-        rt().ifPresent(charts::add);
+        if (results.baseline().hasValues(Series.RT)) {
+            charts.add(series(Series.RT));
+        }
         return charts;
     }
 
@@ -58,11 +65,14 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
         List<String> groups = points
                 .map(ObservedPoints::groups)
                 .filter(observed -> observed.size() < scenario().groups().count())
-                .orElse(List.of(group))
+                .orElse(List.of(series.covers(group) ? group : Groups.ALL))
                 .stream()
                 .map(scenario().groups()::name)
                 .toList();
-        CurveChart chart = chart();
+        CurveChart chart = chart(true);
+        if (series.equals(Series.RT)) {
+            chart.level(1);
+        }
         points.ifPresent(observed -> chart.points(
                 observed.partial() ? "Observed, on days that all groups have" : "Observed",
                 observed.until(scenario().calendar().lastDay())));
@@ -79,7 +89,7 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
         Description model = scenario().description();
         boolean infectedOnly =
                 model.compartments().size() > 5 && !model.infected().isEmpty();
-        CurveChart chart = chart();
+        CurveChart chart = chart(false);
         model.compartments().stream()
                 .filter(compartment -> !infectedOnly || model.infected().contains(compartment.name()))
                 .limit(MOST_LINES)
@@ -99,29 +109,30 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                 log);
     }
 
-    /** Returns Rt in every variant, if the baseline has it on any day. */
-    public Optional<JFreeChart> rt() {
-        return results.baseline()
-                .mean()
-                .rt()
-                .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite))
-                .map(values -> {
-                    CurveChart chart = chart();
-                    chart.level(1);
-                    eachVariant(chart, theme.variant(0), true, (variant, statistic) -> statistic.rt());
-                    return chart.build("Reproduction number, Rt", log);
-                });
-    }
-
     private Scenario scenario() {
         return results.baseline().scenario();
     }
 
-    private CurveChart chart() {
+    /** Shades the baseline's spells, and names above them those that each other variant adds. */
+    private CurveChart chart(boolean variants) {
         CurveChart chart = new CurveChart(scenario().calendar(), theme);
-        boolean shared = results.outcomes().stream()
-                .allMatch(outcome -> outcome.spells().equals(results.baseline().spells()));
-        chart.spells(results.baseline().spells(), shared ? "" : " (baseline)");
+        List<Outcome> outcomes = variants ? results.outcomes() : List.of(results.baseline());
+        Predicate<Spell> shared =
+                spell -> outcomes.stream().allMatch(outcome -> outcome.spells().contains(spell));
+        for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
+            Outcome outcome = outcomes.get(v);
+            Calendar calendar = outcome.scenario().calendar();
+            String run = outcome.spellsVary() ? ", in the first replicate" : "";
+            if (v == 0) {
+                chart.spells(outcome.spells().stream().filter(shared).toList(), calendar, run, theme.faint(), true);
+            }
+            chart.spells(
+                    outcome.spells().stream().filter(shared.negate()).toList(),
+                    calendar,
+                    " (" + Theme.shortened(outcome.scenario().variant(), 24) + ")" + run,
+                    theme.variant(v),
+                    v == 0);
+        }
         return chart;
     }
 
@@ -136,11 +147,12 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
             CurveChart chart,
             Color alone,
             boolean banded,
-            BiFunction<Scenario, DailyValues, Optional<double[]>> values) {
+            BiFunction<Outcome, DailyValues, Optional<double[]>> values) {
         List<Outcome> outcomes = results.outcomes();
         boolean single = outcomes.size() == 1;
         for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
-            Scenario variant = outcomes.get(v).scenario();
+            Outcome outcome = outcomes.get(v);
+            Scenario variant = outcome.scenario();
             String label =
                     !single ? variant.variant() : variant.replicates() == 1 ? "Model" : banded ? "Median" : "Mean";
             curve(
@@ -150,7 +162,7 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                     single ? alone : theme.variant(v),
                     !banded ? Bands.NONE : single ? Bands.BOTH : Bands.WIDE,
                     v,
-                    statistic -> values.apply(variant, statistic));
+                    statistic -> values.apply(outcome, statistic));
         }
     }
 
@@ -191,35 +203,34 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
     }
 
     /** Returns a series summed over groups, unless this variant lacks the series or one of the groups. */
-    private static Optional<double[]> values(
-            Scenario variant, DailyValues statistic, String name, List<String> groups) {
+    private static Optional<double[]> values(Outcome outcome, DailyValues statistic, String name, List<String> groups) {
+        Scenario variant = outcome.scenario();
         if (!groups.stream()
                 .allMatch(
                         group -> group.equals("all") || variant.groups().names().contains(group))) {
             return Optional.empty();
         }
-        return Series.of(variant.description()).stream()
-                .filter(series -> series.name().equals(name))
-                .findFirst()
-                .map(series -> {
-                    double[] sum = new double[variant.calendar().lastDay() + 1];
-                    for (String group : groups) {
-                        double[] part = statistic.series(
-                                series,
-                                group.equals("all")
-                                        ? Groups.ALL
-                                        : variant.groups().names().indexOf(group));
-                        Arrays.setAll(sum, day -> sum[day] + part[day]);
-                    }
-                    return sum;
-                });
+        return Optional.ofNullable(outcome.columns().named(name)).map(series -> {
+            double[] sum = new double[variant.calendar().lastDay() + 1];
+            for (String group : groups) {
+                double[] part = statistic.series(
+                        series,
+                        group.equals("all")
+                                ? Groups.ALL
+                                : variant.groups().names().indexOf(group));
+                Arrays.setAll(sum, day -> sum[day] + part[day]);
+            }
+            return sum;
+        });
     }
 
     private Color colour(Series series) {
         List<Compartment> compartments = scenario().description().compartments();
-        return series.index() < compartments.size()
-                ? theme.line(compartments.get(series.index()).colour())
-                : theme.variant(1);
+        return series.index() == Series.NO_INDEX
+                ? theme.variant(0)
+                : series.index() < compartments.size()
+                        ? theme.line(compartments.get(series.index()).colour())
+                        : theme.variant(1);
     }
 
     private static String suffix(List<String> groups) {

@@ -48,7 +48,7 @@ public final class GridPictures {
 
     /** Returns the grid alone, as PNG. A small one is enlarged by a whole factor. */
     public byte[] snapshot(GridFrame frame) {
-        return RunPicture.png(cells(frame, 0));
+        return Sheet.png(cells(frame, 0));
     }
 
     /** Writes a GIF that loops, with the day and a legend under the grid. */

@@ -4,73 +4,24 @@ import cordon.engine.results.Results;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jfree.chart.JFreeChart;
 
 /** The picture of a run at a glance. */
 public final class RunPicture {
-    private static final int WIDTH = 1200;
-    private static final int HEIGHT = 760;
-    private static final int MARGIN = 14;
-    private static final int HEADER = 68;
-    private static final double SCALE = 1.25;
-
     private RunPicture() {}
 
     /** Draws the picture. On a machine without fonts this throws an {@link Error} or a {@link RuntimeException}. */
     public static BufferedImage draw(Results results) {
-        Theme theme = Theme.LIGHT;
-        BufferedImage image =
-                new BufferedImage((int) (WIDTH * SCALE), (int) (HEIGHT * SCALE), BufferedImage.TYPE_INT_RGB);
-        Graphics2D canvas = image.createGraphics();
-        try {
-            canvas.setColor(theme.paper());
-            canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
-            canvas.scale(SCALE, SCALE);
-            canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-            canvas.setColor(theme.ink());
-            canvas.setFont(Theme.font(Font.BOLD, 20));
-            canvas.drawString(Theme.shortened(results.baseline().scenario().name(), 85), MARGIN + 8, 34);
-            canvas.setColor(theme.faint());
-            canvas.setFont(Theme.font(Font.PLAIN, 12));
-            boolean banded = results.outcomes().stream()
-                    .anyMatch(outcome -> outcome.scenario().replicates() > 1);
-            canvas.drawString(
-                    results.baseline().scenario().caption()
-                            + (banded && results.outcomes().size() > 1
-                                    ? "; where there are replicates, a line is their median and a band holds 95%"
-                                    : ""),
-                    MARGIN + 8,
-                    54);
-            List<JFreeChart> charts = new Curves(results, Groups.ALL, false, theme).overview();
-            List<Rectangle2D> tiles = Tiling.of(charts.size());
-            double width = WIDTH - 2 * MARGIN;
-            double height = HEIGHT - HEADER - MARGIN;
-            for (int c = 0; c < charts.size(); c++) {
-                Rectangle2D tile = tiles.get(c);
-                charts.get(c)
-                        .draw(
-                                canvas,
-                                new Rectangle2D.Double(
-                                        MARGIN + tile.getX() * width,
-                                        HEADER + tile.getY() * height,
-                                        tile.getWidth() * width,
-                                        tile.getHeight() * height));
-            }
-        } finally {
-            canvas.dispose();
-        }
-        return image;
+        boolean banded = results.outcomes().stream()
+                .anyMatch(outcome -> outcome.scenario().replicates() > 1);
+        return Sheet.draw(
+                results.baseline().scenario().name(),
+                results.baseline().scenario().caption()
+                        + (banded && results.outcomes().size() > 1
+                                ? "; where there are replicates, a line is their median and a band holds 95%"
+                                : ""),
+                new Curves(results, Groups.ALL, false, Theme.LIGHT).overview());
     }
 
     /** Loads the fonts and the graphics, which takes a while, so that this can be done while a run goes on. */
@@ -80,20 +31,9 @@ public final class RunPicture {
             CurveChart chart = new CurveChart(new Calendar(null, 1, 0), Theme.LIGHT);
             chart.line("Model", new double[] {0, 1}, new Calendar(null, 1, 0), Color.BLACK, 0);
             chart.build("Title", false).draw(image.createGraphics(), new Rectangle2D.Double(0, 0, 200, 150));
-            png(image);
+            Sheet.png(image);
         } catch (RuntimeException | LinkageError | InternalError cannotDraw) {
             // Drawing the real picture will fail in the same way, and report it.
         }
-    }
-
-    /** Returns an image as the bytes of a PNG file. */
-    public static byte[] png(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 }

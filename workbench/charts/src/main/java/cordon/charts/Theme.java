@@ -21,6 +21,10 @@ public record Theme(Color paper, Color ink, Color faint, Color grid, Color shade
         return new Font(Font.SANS_SERIF, style, size);
     }
 
+    static Color translucent(Color colour, int opacity) {
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
+    }
+
     static String shortened(String text, int most) {
         return text.length() <= most ? text : text.substring(0, most - 3) + "...";
     }

@@ -1,22 +1,24 @@
 package cordon.cli;
 
 import cordon.charts.RunPicture;
+import cordon.charts.Sheet;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.results.Results;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /** Draws {@code chart.png} on another thread. A machine that cannot draw still gets its other files. */
 final class ChartFile {
     private final CompletableFuture<byte[]> png;
 
-    ChartFile(Results results) {
-        png = CompletableFuture.supplyAsync(() -> RunPicture.png(RunPicture.draw(results)), ChartFile::inBackground);
+    ChartFile(Supplier<BufferedImage> picture) {
+        png = CompletableFuture.supplyAsync(() -> Sheet.png(picture.get()), ChartFile::inBackground);
     }
 
     /** Loads the graphics while the scenario is read and run. */

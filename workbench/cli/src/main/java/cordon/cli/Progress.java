@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar that counts replicates. It appears once the work has proved to be long, and leaves nothing behind. */
+/** A bar that counts runs. It appears once the work has proved to be long, and leaves nothing behind. */
 final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
 
@@ -40,15 +40,15 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    synchronized void expect(long replicates) {
-        expected += replicates;
+    synchronized void expect(long runs) {
+        expected += runs;
     }
 
-    synchronized void step() {
-        done++;
+    synchronized void step(int runs) {
+        done += runs;
         if (bar == null && visible && done < expected && System.nanoTime() - began > patience.toNanos()) {
             bar = new ProgressBarBuilder()
-                    .setTaskName("Replicates")
+                    .setTaskName("Runs")
                     .setInitialMax(expected)
                     .startsFrom(done, Duration.ofNanos(System.nanoTime() - began))
                     .setStyle(ProgressBarStyle.ASCII)

@@ -11,6 +11,7 @@ import cordon.engine.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -100,14 +101,21 @@ final class RunCommand extends Subcommand {
                 .orElse(0);
     }
 
-    /** Returns each file's name, with a number added where an earlier one has it too. */
+    /** Returns each file's name. Files of one name get their folder's before it, and failing that a number after it. */
     private List<String> folderNames() {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         List<String> names = new ArrayList<>();
         for (Path scenario : scenarios) {
-            String name = ScenarioFile.stem(scenario);
+            String stem = ScenarioFile.stem(scenario);
+            Path file = scenario.toAbsolutePath().normalize();
+            boolean shared = scenarios.stream()
+                    .anyMatch(other -> ScenarioFile.stem(other).equals(stem)
+                            && !Objects.equals(
+                                    other.toAbsolutePath().normalize().getParent(), file.getParent()));
+            String base = shared && file.getNameCount() > 1 ? file.getName(file.getNameCount() - 2) + "-" + stem : stem;
+            String name = base;
             for (int n = 2; !taken.add(name); n++) {
-                name = ScenarioFile.stem(scenario) + "-" + n;
+                name = base + "-" + n;
             }
             names.add(name);
         }
@@ -118,7 +126,7 @@ final class RunCommand extends Subcommand {
         Experiment experiment = Experiment.prepare(file, options.scriptTimeout());
         terminal.warn(experiment.warnings());
         progress.expect(file.variants().stream().mapToLong(Scenario::replicates).sum());
-        Results results = RunFolder.write(experiment, out, threads, !noTrajectories, progress::step);
+        Results results = RunFolder.write(experiment, out, threads, !noTrajectories, () -> progress.step(1));
         progress.clear();
         terminal.warn(results.warnings()
                 .subList(experiment.warnings().size(), results.warnings().size()));

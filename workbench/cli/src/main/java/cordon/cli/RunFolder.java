@@ -1,12 +1,12 @@
 package cordon.cli;
 
 import cordon.charts.GridPictures;
+import cordon.charts.RunPicture;
 import cordon.engine.Experiment;
 import cordon.engine.dynamics.GridFrame;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.output.RunTables;
-import cordon.engine.problem.Problem;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
 import java.io.IOException;
@@ -14,8 +14,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 
 /** Runs an experiment into a result folder: its tables, its pictures and its record. */
 final class RunFolder {
@@ -28,19 +26,16 @@ final class RunFolder {
             Results results;
             ChartFile chart;
             try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
-                results = experiment.run(threads, run -> {
-                    Runnable rows = tables.prepare(run);
+                results = experiment.run(threads, (run, metrics) -> {
+                    Runnable rows = tables.prepare(run, metrics);
                     pictures(run, tables);
                     afterReplicate.run();
                     return rows;
                 });
-                chart = new ChartFile(results);
+                chart = new ChartFile(() -> RunPicture.draw(results));
                 tables.finish(results);
             }
-            List<Problem> warnings = Stream.concat(
-                            results.warnings().stream(), chart.write(folder.file("chart.png")).stream())
-                    .toList();
-            Results complete = new Results(results.file(), results.outcomes(), warnings);
+            Results complete = results.withWarnings(chart.write(folder.file("chart.png")));
             folder.commit(RunRecord.of(complete));
             return complete;
         } catch (IOException e) {

@@ -1,6 +1,7 @@
 package cordon.cli;
 
 import cordon.engine.problem.Words;
+import cordon.engine.results.Averted;
 import cordon.engine.results.Headline;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
@@ -9,6 +10,7 @@ import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
+import cordon.engine.timeline.Spell;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,20 +35,56 @@ final class RunSummary {
             List<List<String>> rows = new ArrayList<>();
             Headline.of(outcome)
                     .forEach(headline -> rows.add(List.of(headline.label(), headline.value(), headline.detail())));
-            Calendar calendar = outcome.scenario().calendar();
-            outcome.spells().stream()
-                    .limit(5)
-                    .forEach(spell -> rows.add(List.of(
-                            spell.name(),
-                            Words.count(spell.until() - spell.from(), "day"),
-                            "from " + calendar.describe(spell.from()))));
+            rows.addAll(spells(outcome));
             terminal.table("lrl", rows);
         }
+        printAverted(results, terminal);
         results.baseline().logLikelihood().ifPresent(value -> {
             terminal.say("");
             terminal.table("lr", observedTotals(results.baseline()));
             terminal.say("  Log-likelihood " + String.format(Locale.ROOT, "%,.1f", value));
         });
+    }
+
+    private static List<List<String>> spells(Outcome outcome) {
+        Calendar calendar = outcome.scenario().calendar();
+        Map<String, List<Spell>> byName = outcome.spells().stream()
+                .collect(Collectors.groupingBy(Spell::name, LinkedHashMap::new, Collectors.toList()));
+        return byName.values().stream()
+                .limit(8)
+                .map(spells -> List.of(
+                        spells.get(0).name(),
+                        Words.count(
+                                spells.stream()
+                                        .mapToLong(spell -> spell.until() - spell.from())
+                                        .sum(),
+                                "day"),
+                        (spells.size() > 1 ? "in " + spells.size() + " spells, " : "") + "from "
+                                + calendar.describe(spells.get(0).from())
+                                + (outcome.spellsVary() ? ", in the first replicate" : "")))
+                .toList();
+    }
+
+    private static void printAverted(Results results, Terminal terminal) {
+        List<Averted> averted = Averted.of(results);
+        if (averted.isEmpty()) {
+            return;
+        }
+        boolean intervals = averted.stream().anyMatch(row -> !row.interval().isEmpty());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "", intervals ? "Mean" : "", "", intervals ? "95% of paired runs" : ""));
+        String before = "";
+        for (Averted row : averted) {
+            rows.add(List.of(
+                    row.variant().equals(before) ? "" : row.variant(),
+                    row.harm(),
+                    row.figure(),
+                    row.share(),
+                    row.interval()));
+            before = row.variant();
+        }
+        terminal.say("\nAverted, against the baseline (a negative figure means more)");
+        terminal.table("llrrl", rows.subList(intervals ? 0 : 1, rows.size()));
     }
 
     /** Prints everyone's compartments on each day: the mean, if there are replicates. */

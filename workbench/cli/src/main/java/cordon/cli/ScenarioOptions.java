@@ -1,5 +1,6 @@
 package cordon.cli;
 
+import cordon.analysis.Studies;
 import cordon.engine.authoring.Template;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.data.Download;
@@ -10,7 +11,7 @@ import cordon.engine.problem.Problems;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.script.ScriptRunner;
+import cordon.engine.script.Scripts;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Range;
 import java.nio.file.Files;
@@ -51,12 +52,13 @@ final class ScenarioOptions {
             names = "--script-timeout",
             paramLabel = "SECONDS",
             description = "Stop a script that runs longer. Default: 10.")
-    private double scriptTimeout = (double) ScriptRunner.DEFAULT_TIMEOUT.toSeconds();
+    private double scriptTimeout = (double) Scripts.DEFAULT_TIMEOUT.toSeconds();
 
     /** Reads and checks a scenario, after fetching its data if that was asked for. */
     ScenarioFile read(Path scenario, Catalog catalog, Terminal terminal) {
         scriptTimeout();
         ScenarioFile file = ScenarioFile.read(scenario, catalog, changes(), dataFolders());
+        Studies.check(file);
         for (Scenario variant : file.variants()) {
             if (noScripts && !variant.scripts().isEmpty()) {
                 throw new InputException(

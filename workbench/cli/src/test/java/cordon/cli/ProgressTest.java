@@ -13,14 +13,14 @@ class ProgressTest {
         StringWriter screen = new StringWriter();
         try (Progress progress = new Progress(new PrintWriter(screen), visible, patience)) {
             progress.expect(4);
-            IntStream.range(0, 3).forEach(replicate -> progress.step());
+            IntStream.range(0, 3).forEach(replicate -> progress.step(1));
         }
         return screen.toString();
     }
 
     @Test
     void longWorkOnATerminalShowsABarAndThenErasesIt() {
-        assertThat(shown(true, Duration.ZERO)).contains("Replicates", "3/4").endsWith(" \r");
+        assertThat(shown(true, Duration.ZERO)).contains("Runs", "3/4").endsWith(" \r");
     }
 
     @Test

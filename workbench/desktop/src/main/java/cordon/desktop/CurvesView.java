@@ -7,7 +7,6 @@ import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
@@ -87,7 +86,7 @@ final class CurvesView {
             fill(
                     series,
                     OVERVIEW,
-                    Series.of(scenario.description()).stream()
+                    next.baseline().columns().all().stream()
                             .map(one -> one.label() + " (" + one.name() + ")")
                             .toList());
             fill(group, "Everyone", scenario.groups().names());
@@ -109,8 +108,7 @@ final class CurvesView {
                 Widgets.theme());
         List<JFreeChart> shown = series.getSelectedIndex() == 0
                 ? curves.overview()
-                : List.of(curves.series(
-                        Series.of(results.baseline().scenario().description()).get(series.getSelectedIndex() - 1)));
+                : List.of(curves.series(results.baseline().columns().all().get(series.getSelectedIndex() - 1)));
         List<Rectangle2D> tiles = Tiling.of(shown.size());
         charts.removeAll();
         for (int c = 0; c < shown.size(); c++) {

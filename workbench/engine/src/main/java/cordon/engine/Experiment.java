@@ -1,30 +1,31 @@
 package cordon.engine;
 
-import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Comparison;
+import cordon.engine.results.MetricTable;
+import cordon.engine.results.Metrics;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Method;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.script.Interventions;
-import cordon.engine.script.ScriptRunner;
+import cordon.engine.script.Scripts;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A plan for each variant of a scenario file. */
@@ -39,23 +40,17 @@ public final class Experiment {
 
     /** Compiles and runs the file's scripts, with the user's rights and the default time limit. */
     public static Experiment prepare(ScenarioFile file) {
-        return prepare(file, ScriptRunner.DEFAULT_TIMEOUT);
+        return prepare(file, Scripts.DEFAULT_TIMEOUT);
     }
 
     /** Compiles and runs the file's scripts, with the user's rights. */
     public static Experiment prepare(ScenarioFile file, Duration scriptTimeout) {
-        ScriptRunner runner = new ScriptRunner(scriptTimeout);
-        Function<Scenario, Interventions> scripts =
-                scenario -> scenario.scripts().isEmpty() ? Interventions.NONE : runner.evaluate(scenario);
-        Map<List<Object>, CompiledFlows> compiled = new HashMap<>();
         List<Plan> plans = new ArrayList<>();
         for (Scenario scenario : file.variants()) {
-            int groups = scenario.groups().count();
-            CompiledFlows flows = scenario.model() instanceof ModelChoice.Compartmental model
-                    ? compiled.computeIfAbsent(
-                            List.of(model.flows(), groups), key -> new CompiledFlows(model.flows(), groups))
-                    : null;
-            plans.add(new Plan(scenario, flows, scripts, inVariant(scenario, () -> scripts.apply(scenario))));
+            plans.add(inVariant(file, scenario, () -> Plan.of(scenario, scriptTimeout, plans)));
+        }
+        if (plans.stream().anyMatch(plan -> plan.policy().vaccinates())) {
+            plans.replaceAll(Plan::countingDoses);
         }
         return new Experiment(file, List.copyOf(plans));
     }
@@ -75,47 +70,87 @@ public final class Experiment {
 
     /** Runs every replicate of every variant on all cores. */
     public Results run() {
-        return run(Runtime.getRuntime().availableProcessors(), run -> () -> {});
+        return run(Runtime.getRuntime().availableProcessors(), Listener.NONE);
     }
 
     /** Hears of each replicate, in two steps so that the costly part can use all the cores. */
     public interface Listener {
-        /** Called on any thread, in any order. What it returns is run on the caller's thread, in order. */
-        Runnable prepare(Run run);
+        /** Hears nothing. */
+        Listener NONE = (run, metrics) -> () -> {};
+
+        /**
+         * Called on any thread, in any order. What it returns is run on the caller's thread, in order.
+         *
+         * @param metrics as {@link Metrics#of} gives them
+         */
+        Runnable prepare(Run run, double[][] metrics);
     }
 
     /** Runs every replicate of every variant. The results do not depend on the number of threads. */
     public Results run(int threads, Listener listener) {
         List<Outcome> outcomes = new ArrayList<>();
+        List<Comparison> comparisons = new ArrayList<>();
+        Map<Plan, List<Problem>> remarks = new HashMap<>();
+        MetricTable baseline = null;
         for (Plan plan : plans) {
-            outcomes.add(inVariant(plan.scenario(), () -> Replicates.run(plan, threads, listener)));
+            Replicates replicates = new Replicates(plan, listener, plans.size() > 1);
+            outcomes.add(inVariant(file, plan.scenario(), () -> replicates.run(threads)));
+            remarks.put(plan, replicates.remarks().warnings());
+            if (baseline != null) {
+                comparisons.add(Comparison.of(plan.scenario().variant(), replicates.table(), baseline));
+            } else if (plans.size() > 1) {
+                baseline = replicates.table();
+            }
         }
-        return new Results(file, List.copyOf(outcomes), warnings());
+        Set<Problem> warnings = new LinkedHashSet<>(warnings());
+        warnings.addAll(byVariant(plan -> Stream.concat(
+                        plan.policy().warnings().stream(), remarks.getOrDefault(plan, List.of()).stream())
+                .toList()));
+        return new Results(file, List.copyOf(outcomes), List.copyOf(comparisons), List.copyOf(warnings));
     }
 
-    /** Returns the warnings and notes about the file, its scripts and its numbers. */
+    /** Returns the warnings and notes about the file, its scripts and its numbers that are known before any run. */
     public List<Problem> warnings() {
-        Set<Problem> warnings = new LinkedHashSet<>(file.warnings());
-        Set<Problem> seen = new HashSet<>();
-        for (Plan plan : plans) {
-            Stream.concat(plan.scriptWarnings().stream(), notes(plan).stream())
-                    .filter(seen::add)
-                    .forEach(problem ->
-                            warnings.add(plan.equals(baseline()) ? problem : problem.within(context(plan.scenario()))));
-        }
-        return List.copyOf(warnings);
+        return Stream.of(file.warnings(), byVariant(plan -> plan.policy().warnings()), byVariant(this::notes))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
-    private static List<Problem> notes(Plan plan) {
-        if (plan.scenario().replicates() > 1 && plan.scenario().method() instanceof Method.Ode) {
-            return Stream.concat(
-                            notesOnR0(plan).stream(),
-                            Stream.of(Problem.note(
-                                    plan.scenario().written().at("replicates"),
-                                    "the method ode has no randomness, so its replicates are all alike")))
-                    .toList();
+    /** Returns each problem once, with the variants that have it named unless all of them do. */
+    private List<Problem> byVariant(Function<Plan, List<Problem>> problems) {
+        Map<Problem, List<Plan>> owners = new LinkedHashMap<>();
+        for (Plan plan : plans) {
+            new LinkedHashSet<>(problems.apply(plan))
+                    .forEach(problem -> owners.computeIfAbsent(problem, key -> new ArrayList<>())
+                            .add(plan));
         }
-        return notesOnR0(plan);
+        return owners.entrySet().stream()
+                .map(entry -> entry.getValue().size() == plans.size()
+                        ? entry.getKey()
+                        : entry.getKey()
+                                .within(context(entry.getValue().stream()
+                                        .map(Plan::scenario)
+                                        .toList())))
+                .toList();
+    }
+
+    private List<Problem> notes(Plan plan) {
+        Scenario scenario = plan.scenario();
+        List<Problem> notes = new ArrayList<>(notesOnR0(plan));
+        if (scenario.replicates() > 1
+                && scenario.method() instanceof Method.Ode
+                && plan.policy().live() == null) {
+            notes.add(Problem.note(
+                    scenario.written().at("replicates"),
+                    "the method ode has no randomness, so its replicates are all alike"));
+        }
+        if (scenario.calendar().lastDay() != file.baseline().calendar().lastDay()) {
+            notes.add(Problem.note(
+                    scenario.written().at(scenario.written().has("end") ? "end" : "days"),
+                    "this runs for other days than the baseline, so the comparison is between unlike periods"));
+        }
+        return notes;
     }
 
     private static List<Problem> notesOnR0(Plan plan) {
@@ -131,15 +166,19 @@ public final class Experiment {
         return List.of();
     }
 
-    private static <T> T inVariant(Scenario scenario, Supplier<T> work) {
+    /** Does work on a variant. If the file has several, an error names the one. */
+    public static <T> T inVariant(ScenarioFile file, Scenario scenario, Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {
-            throw scenario.variant().equals(Scenario.BASELINE) ? e : e.within(context(scenario));
+            throw file.variants().size() == 1 ? e : e.within(context(List.of(scenario)));
         }
     }
 
-    private static String context(Scenario scenario) {
-        return "in the variant " + Words.quote(scenario.variant());
+    private static String context(List<Scenario> variants) {
+        return (variants.size() == 1 ? "in the variant " : "in the variants ")
+                + variants.stream()
+                        .map(variant -> Words.quote(variant.variant()))
+                        .collect(Collectors.joining(", "));
     }
 }

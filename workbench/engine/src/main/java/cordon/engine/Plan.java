@@ -3,32 +3,33 @@ package cordon.engine;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.dynamics.CompiledFlows;
-import cordon.engine.dynamics.Dynamics;
-import cordon.engine.dynamics.ModelOutput;
+import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.NextGeneration;
-import cordon.engine.ode.OdeDynamics;
-import cordon.engine.problem.Problem;
-import cordon.engine.random.SeededStream;
+import cordon.engine.parallel.Worker;
+import cordon.engine.policy.Policy;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Words;
+import cordon.engine.results.Columns;
+import cordon.engine.results.Metrics;
 import cordon.engine.results.Run;
 import cordon.engine.results.Tracked;
-import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Knob;
 import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.Numbers;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.script.Interventions;
+import cordon.engine.scenario.Series;
+import cordon.engine.script.Scripts;
 import cordon.engine.stepped.PluginCalls;
-import cordon.engine.stepped.SteppedDynamics;
-import cordon.engine.stochastic.BinomialChain;
-import cordon.engine.stochastic.Gillespie;
-import cordon.engine.stochastic.Thinning;
 import cordon.engine.timeline.Conditions;
-import cordon.engine.timeline.Timeline;
+import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,42 +39,98 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final Scenario scenario;
     private final @Nullable CompiledFlows flows;
-    private final Function<Scenario, Interventions> scripts;
-    private final Interventions interventions;
+    private final Scripts scripts;
+    private final Policy policy;
+    private final Columns columns;
 
-    Plan(
-            Scenario scenario,
-            @Nullable CompiledFlows flows,
-            Function<Scenario, Interventions> scripts,
-            Interventions interventions) {
+    private Plan(Scenario scenario, @Nullable CompiledFlows flows, Scripts scripts, Policy policy, Columns columns) {
         this.scenario = scenario;
         this.flows = flows;
         this.scripts = scripts;
-        this.interventions = interventions;
+        this.policy = policy;
+        this.columns = columns;
+    }
+
+    /** Compiles what has not been compiled already, and evaluates the scripts. */
+    static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others) {
+        CompiledFlows flows = scenario.model() instanceof ModelChoice.Compartmental model
+                ? compiled(model.flows(), scenario.groups().count(), others)
+                : null;
+        Scripts scripts = new Scripts(scenario.scripts(), scriptTimeout);
+        Policy policy = scripts.evaluate(scenario);
+        Set<String> recorded = new LinkedHashSet<>(policy.recorded());
+        if (policy.computesNames()) {
+            // The columns must be known before the first row is written, so a trial run finds their names.
+            Columns open = new Columns(scenario, policy.vaccinates(), recorded, true);
+            Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, Tracked.of(List.of()));
+            recorded.addAll(trial.trajectory().recordedNames());
+            recorded.remove(Series.RT.name());
+        }
+        return new Plan(scenario, flows, scripts, policy, new Columns(scenario, policy.vaccinates(), recorded, false));
     }
 
     public Scenario scenario() {
         return scenario;
     }
 
+    /** Returns the series that its runs have. */
+    public Columns columns() {
+        return columns;
+    }
+
+    /** Returns what its scripts ask for. */
+    public Policy policy() {
+        return policy;
+    }
+
     /** Returns a plan with another value for a parameter or a part of one, an initial count, or an input. */
     public Plan with(Address address, double value) {
-        Scenario changed = scenario.with(address, value);
-        return new Plan(
-                changed, flows, scripts, address.section().equals("inputs") ? scripts.apply(changed) : interventions);
+        Knob knob = Knob.of(scenario, address)
+                .orElseThrow(() -> new InputException(
+                        address.location(),
+                        Words.quote(address.text()) + " cannot be changed in a plan",
+                        "Name a parameter, an initial count or an input."));
+        return with(knob.set(scenario.numbers(), value));
+    }
+
+    /** Returns a plan with other numbers. The scripts are evaluated again if what they can see has changed. */
+    public Plan with(Numbers numbers) {
+        Scenario changed = scenario.with(numbers);
+        boolean seen = !numbers.inputs().equals(scenario.inputs())
+                || !numbers.initial().equals(scenario.initial());
+        return new Plan(changed, flows, scripts, seen ? scripts.evaluate(changed) : policy, columns);
+    }
+
+    /** Returns the plan of another scenario, which shares with this one what need not be compiled again. */
+    Plan with(Scenario other) {
+        Plan plan = of(other, scripts.timeout(), List.of(this));
+        return columns.has(Series.CUM_DOSES) ? plan.countingDoses() : plan;
+    }
+
+    /** Returns this plan with the series of doses, which are 0 if it gives none. */
+    Plan countingDoses() {
+        List<String> recorded = columns.recorded().stream().map(Series::name).toList();
+        return new Plan(scenario, flows, scripts, policy, new Columns(scenario, true, recorded, false));
     }
 
     /** Returns R0, if the model has one: with everyone susceptible, the first day's parameters and no script. */
     public OptionalDouble r0() {
         int first = scenario.calendar().firstDay();
-        Conditions conditions = new Timeline(scenario, List.of()).on(first);
+        Conditions conditions = Conditions.of(scenario, first, List.of());
         if (scenario.model() instanceof ModelChoice.Stepped stepped) {
             return new PluginCalls(stepped, scenario.written()).r0(conditions);
         }
-        return nextGeneration().stream()
-                .mapToDouble(matrix -> matrix.basic(
+        NextGeneration matrix = new NextGeneration(
+                requireNonNull(flows).system(), scenario.groups().count());
+        return matrix.isDefined()
+                ? OptionalDouble.of(matrix.basic(
                         first, scenario.initial().counts(), conditions.parameters(), conditions.contacts()))
-                .findFirst();
+                : OptionalDouble.empty();
+    }
+
+    /** Returns what sums up its runs. */
+    public Metrics metrics() {
+        return new Metrics(scenario.description(), columns, r0().isPresent());
     }
 
     /** Runs a replicate, counted from 1, and keeps everything. */
@@ -83,73 +140,15 @@ public final class Plan {
 
     /** Runs a replicate, counted from 1. It throws {@link CancellationException} if its thread is interrupted. */
     public Run run(int replicate, Tracked tracked) {
-        int first = scenario.calendar().firstDay();
-        int last = scenario.calendar().lastDay();
-        Timeline timeline = new Timeline(scenario, interventions.lockdowns());
-        Conditions conditions = timeline.on(first);
-        ModelOutput output = new ModelOutput(tracked.details());
-        Dynamics dynamics = start(replicate, tracked, conditions, output);
-        Trajectory trajectory = new Trajectory(scenario, tracked);
-        NextGeneration reproduction = tracked.rt() ? nextGeneration().orElse(null) : null;
-        for (int day = first, change = first; ; day++) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            if (day == change) {
-                conditions = day == first ? conditions : timeline.on(day);
-                change = timeline.changeAfter(day);
-                dynamics.govern(conditions, Math.min(change, last));
-            }
-            trajectory.keep(day, dynamics);
-            dynamics.dayIsFinal();
-            if (reproduction != null && day >= 0) {
-                trajectory.keepRt(
-                        day,
-                        reproduction.effective(day, counts(dynamics), conditions.parameters(), conditions.contacts()));
-            }
-            if (day == last) {
-                dynamics.finish();
-                return new Run(scenario, replicate, trajectory, timeline.spells(), output, dynamics.events());
-            }
-            dynamics.advance();
-        }
+        Supplier<Run> run = () -> new Course(scenario, flows, policy, columns, replicate, tracked).run();
+        return policy.live() == null ? run.get() : Worker.call(run);
     }
 
-    List<Problem> scriptWarnings() {
-        return interventions.warnings();
-    }
-
-    private Dynamics start(int replicate, Tracked tracked, Conditions first, ModelOutput output) {
-        if (scenario.model() instanceof ModelChoice.Stepped model) {
-            return new SteppedDynamics(scenario, model, replicate, first, output);
-        }
-        CompiledFlows compiled = requireNonNull(flows);
-        if (scenario.method() instanceof Method.Ode ode) {
-            return new OdeDynamics(scenario, ode, compiled, tracked.counters());
-        }
-        SeededStream random = new SeededStream(scenario.seed(), replicate, "flows");
-        if (scenario.method() instanceof Method.BinomialChain chain) {
-            return new BinomialChain(scenario, chain.step(), compiled, random);
-        }
-        return compiled.system().usesTime()
-                ? new Thinning(scenario, compiled, random)
-                : new Gillespie(scenario, compiled, random);
-    }
-
-    private Optional<NextGeneration> nextGeneration() {
-        return Optional.ofNullable(flows)
-                .map(compiled ->
-                        new NextGeneration(compiled.system(), scenario.groups().count()))
-                .filter(NextGeneration::isDefined);
-    }
-
-    private double[] counts(Dynamics dynamics) {
-        int compartments = scenario.description().compartments().size();
-        int groups = scenario.groups().count();
-        double[] counts = new double[compartments * groups];
-        for (int c = 0; c < compartments; c++) {
-            dynamics.count(c, counts, c * groups);
-        }
-        return counts;
+    private static CompiledFlows compiled(FlowSystem system, int groups, List<Plan> others) {
+        return others.stream()
+                .flatMap(other -> Stream.ofNullable(other.flows))
+                .filter(compiled -> compiled.computes(system, groups))
+                .findFirst()
+                .orElseGet(() -> new CompiledFlows(system, groups));
     }
 }

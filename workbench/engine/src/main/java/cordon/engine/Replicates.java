@@ -1,7 +1,12 @@
 package cordon.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.parallel.InOrder;
+import cordon.engine.results.MetricTable;
+import cordon.engine.results.Metrics;
 import cordon.engine.results.Outcome;
+import cordon.engine.results.Remarks;
 import cordon.engine.results.ReplicateStore;
 import cordon.engine.results.Run;
 import cordon.engine.results.Summary;
@@ -12,9 +17,11 @@ import cordon.engine.timeline.Spell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Runs all the replicates of one plan, in batches on several threads, and sums them up. */
+/** Runs all the replicates of one variant, in batches on several threads, and sums them up. */
 final class Replicates {
     private static final int LARGEST_BATCH = 64;
     private static final int MOST_VALUES_IN_A_BATCH = 200_000;
@@ -24,19 +31,35 @@ final class Replicates {
     private final Plan plan;
     private final Experiment.Listener listener;
     private final Tracked everything;
+    private final Metrics metrics;
+    private final OptionalDouble r0;
+    private final @Nullable MetricTable table;
     private List<Spell> spells = List.of();
+    private boolean spellsVary;
     private Map<String, Double> facts = Map.of();
+    private Remarks remarks = Remarks.NONE;
 
-    private Replicates(Plan plan, Experiment.Listener listener) {
+    /** Only with {@code compared} are each replicate's metrics kept. */
+    Replicates(Plan plan, Experiment.Listener listener, boolean compared) {
         this.plan = plan;
         this.listener = listener;
         this.everything = Tracked.everything(plan.scenario().description());
+        this.metrics = plan.metrics();
+        this.r0 = plan.r0();
+        this.table = compared ? new MetricTable(plan.scenario(), metrics.names()) : null;
     }
 
-    static Outcome run(Plan plan, int threads, Experiment.Listener listener) {
-        Replicates replicates = new Replicates(plan, listener);
-        Summary summary = plan.scenario().replicates() == 1 ? replicates.one() : replicates.many(threads);
-        return new Outcome(plan.scenario(), summary, plan.r0(), replicates.spells, replicates.facts);
+    Outcome run(int threads) {
+        Summary summary = plan.scenario().replicates() == 1 ? one() : many(threads);
+        return new Outcome(plan.scenario(), plan.columns(), summary, r0, spells, spellsVary, facts);
+    }
+
+    MetricTable table() {
+        return requireNonNull(table);
+    }
+
+    Remarks remarks() {
+        return remarks;
     }
 
     private Summary one() {
@@ -49,7 +72,9 @@ final class Replicates {
     private Summary many(int threads) {
         int count = plan.scenario().replicates();
         try (ReplicateStore store = new ReplicateStore(
-                plan.scenario(), Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5))) {
+                plan.scenario(),
+                plan.columns(),
+                Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5))) {
             // Batches spare short runs the cost of a hand-over each, and stay small enough to keep all threads busy.
             double logged = plan.scenario().options().logs(count)
                     ? 10 * plan.scenario().initial().size(Groups.ALL)
@@ -76,13 +101,20 @@ final class Replicates {
 
     private Trajectory replicate(int number, List<Runnable> toHear) {
         Run run = plan.run(number, everything);
-        if (number == 1) {
-            toHear.add(() -> {
-                spells = run.spells();
-                facts = run.output().facts();
-            });
+        double[][] figures = metrics.of(run, r0.orElse(Double.NaN));
+        if (table != null) {
+            table.put(number, figures);
         }
-        toHear.add(listener.prepare(run));
+        List<Spell> ownSpells = run.spells();
+        Remarks ownRemarks = run.remarks();
+        Map<String, Double> ownFacts = run.output().facts();
+        toHear.add(() -> {
+            spells = number == 1 ? ownSpells : spells;
+            facts = number == 1 ? ownFacts : facts;
+            remarks = number == 1 ? ownRemarks : remarks.and(ownRemarks);
+            spellsVary |= !spells.equals(ownSpells);
+        });
+        toHear.add(listener.prepare(run, figures));
         return run.trajectory();
     }
 }

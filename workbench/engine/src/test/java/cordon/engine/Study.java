@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import cordon.engine.catalog.Catalog;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Columns;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
@@ -128,7 +130,8 @@ public final class Study {
     }
 
     public static double[] series(Run run, String name, int group) {
-        return run.trajectory().series(Series.named(name, run.scenario().description()), group);
+        Columns columns = new Columns(run.scenario(), true, run.trajectory().recordedNames(), false);
+        return run.trajectory().series(Series.named(name, columns.all(), Location.of(name)), group);
     }
 
     /** Returns the errors of reading and running, as a user sees them. */

@@ -28,7 +28,10 @@ public final class InputParameters implements Importer {
     @Override
     public String convert(Input input) {
         Settings file = input.settings(input.files().get(0));
-        double infected = file.number("I0", FROM_ZERO).orElse(0);
+        double infected = file.number("I0", FROM_ZERO).orElseGet(() -> {
+            input.note("the file has no I0, so no one is infected");
+            return 0;
+        });
         double recovered = file.number("R0", FROM_ZERO).orElse(0);
         double susceptible = susceptible(file, infected + recovered);
         StringBuilder yaml = new StringBuilder("model: sir\ndays: " + days(file, input) + "\n");

@@ -71,7 +71,7 @@ public final class NetworkSir implements SteppedModel {
         replicate.fact("edges", graph.edges());
         Outbreak outbreak = new Outbreak(
                 graph,
-                replicate.random("events"),
+                replicate::random,
                 replicate.firstDay(),
                 replicate.isLogged() ? new EventLog(graph, replicate) : null);
         for (int node : firstCases(setup.options())) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -21,20 +22,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * One epidemic on a graph, by events (as in Kiss, Miller and Simon, Mathematics of Epidemics on Networks, appendix A).
  *
- * <p>Waiting times have no memory, so each day is drawn afresh under that day's rates, and nothing is pending between
- * days. An infectious node draws its recovery, and then which of its edges transmit before that. Only infections need
- * to be taken in order of time.
+ * <p>An infectious node makes contacts at {@code tau} times its degree, each along an edge chosen uniformly, which is
+ * the same as a Poisson process on each edge. Its k-th contact, and its recovery, come once the rate summed over time
+ * passes a threshold that is drawn for that node and that k. So a node that is infected in two variants, even on
+ * different days, tries the same edges in the same order, and a lockdown only makes it reach fewer of them.
  */
 final class Outbreak implements Individuals, Layout.Network {
     private static final double NOT_SUSCEPTIBLE = -1;
     private static final double NOT_TODAY = 2;
+    // Beyond so many contacts on each edge in a day, it is cheaper to draw the first of each.
+    private static final double CROWDED = 2;
 
     private final Graph graph;
-    private final RandomStream random;
+    private final RandomStream contacts;
+    private final RandomStream recoveries;
+    private final RandomStream firstOnEdge;
     private final @Nullable EventLog log;
     private final byte[] states;
     // When in the day each susceptible node is due to be infected.
     private final double[] due;
+    // For each infectious node: what is left of its two thresholds, and how many draws it has used.
+    private final double[] untilContact;
+    private final double[] untilRecovery;
+    private final int[] draws;
     private final long[] counts = new long[3];
     private final BitSet dosed = new BitSet();
     private final InfectionQueue queue = new InfectionQueue();
@@ -45,9 +55,14 @@ final class Outbreak implements Individuals, Layout.Network {
     private double gamma;
     private long events;
 
-    Outbreak(Graph graph, RandomStream random, int firstDay, @Nullable EventLog log) {
+    Outbreak(Graph graph, Function<String, RandomStream> streams, int firstDay, @Nullable EventLog log) {
         this.graph = graph;
-        this.random = random;
+        this.contacts = streams.apply("contacts");
+        this.recoveries = streams.apply("recoveries");
+        this.firstOnEdge = streams.apply("edges");
+        this.untilContact = new double[graph.nodes()];
+        this.untilRecovery = new double[graph.nodes()];
+        this.draws = new int[graph.nodes()];
         this.log = log;
         this.states = new byte[graph.nodes()];
         this.due = new double[graph.nodes()];
@@ -96,28 +111,14 @@ final class Outbreak implements Individuals, Layout.Network {
 
     /** Draws the rest of an infectious node's day. */
     private void spread(int node, double from) {
-        double recovery = from + random.nextExponential() / gamma;
+        double recovery = from + untilRecovery[node] / gamma;
         boolean recovers = recovery < 1;
-        double span = (recovers ? recovery : 1) - from;
-        // Lay the edges' time end to end: one Poisson process then finds the few that transmit without visiting all.
-        double edgesPerTransmission = 1 / (tau * span);
-        int end = graph.offset(node + 1);
-        for (int edge = graph.offset(node); edge < end; edge++) {
-            double skipped = random.nextExponential() * edgesPerTransmission;
-            if (!(skipped < end - edge)) {
-                break;
-            }
-            int whole = (int) skipped;
-            edge += whole;
-            int target = graph.neighbour(edge);
-            double time = from + (skipped - whole) * span;
-            if (time < due[target]) {
-                due[target] = time;
-                queue.add(time, target);
-                if (log != null) {
-                    log.threat(target, node);
-                }
-            }
+        double until = recovers ? recovery : 1;
+        untilRecovery[node] = Math.max(0, untilRecovery[node] - gamma * (1 - from));
+        if (tau > CROWDED * Math.max(1, gamma)) {
+            tryEachEdge(node, from, until);
+        } else {
+            makeContacts(node, from, until);
         }
         if (recovers) {
             enter(node, R);
@@ -129,7 +130,49 @@ final class Outbreak implements Individuals, Layout.Network {
         }
     }
 
+    private void makeContacts(int node, double from, double until) {
+        int first = graph.offset(node);
+        int degree = graph.offset(node + 1) - first;
+        double rate = tau * degree;
+        double reach = rate * (until - from);
+        double next = untilContact[node];
+        int draw = draws[node];
+        while (next < reach) {
+            // One number gives both the edge, by its whole part, and the wait for the contact after.
+            double scaled = contacts.doubleFor(node, draw++) * degree;
+            int edge = (int) scaled;
+            threaten(graph.neighbour(first + edge), from + next / rate, node);
+            next -= Math.log(1 - (scaled - edge));
+        }
+        untilContact[node] = next - reach;
+        draws[node] = draw;
+    }
+
+    private void tryEachEdge(int node, double from, double until) {
+        for (int edge = graph.offset(node); edge < graph.offset(node + 1); edge++) {
+            int target = graph.neighbour(edge);
+            if (due[target] > from) {
+                double time = from - Math.log(1 - firstOnEdge.doubleFor(edge, day)) / tau;
+                threaten(target, time < until ? time : NOT_TODAY, node);
+            }
+        }
+    }
+
+    private void threaten(int target, double time, int source) {
+        if (time < due[target]) {
+            due[target] = time;
+            queue.add(time, target);
+            if (log != null) {
+                log.threat(target, source);
+            }
+        }
+    }
+
     private void enter(int node, int state) {
+        if (state == I) {
+            untilContact[node] = -Math.log(1 - contacts.doubleFor(node, draws[node]));
+            untilRecovery[node] = -Math.log(1 - recoveries.doubleFor(node, draws[node]++));
+        }
         counts[states[node]]--;
         counts[state]++;
         states[node] = (byte) state;

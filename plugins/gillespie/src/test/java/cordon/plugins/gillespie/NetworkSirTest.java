@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NetworkSirTest extends ModelContract {
     private static final int[][] EDGES = {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}, {1, 4}};
@@ -86,16 +88,18 @@ class NetworkSirTest extends ModelContract {
         return chance;
     }
 
-    @Test
-    void theStateOfEveryNodeFollowsTheMasterEquationAcrossAChangeOfRates() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"1.5, 0.4", "2.5, 0.4", "0.4, 2.5"})
+    void theStateOfEveryNodeFollowsTheMasterEquationAcrossAChangeOfRates(double first, double second)
+            throws IOException {
         double[] start = new double[STATES];
         start[1] = 1;
         Plan plan = onSmallGraph(
                 "days=2",
-                "tau={schedule: {start: 1.5, 1: 0.4}}",
+                "tau={schedule: {start: " + first + ", 1: " + second + "}}",
                 "gamma={schedule: {start: 0.5, 1: 0.9}}",
                 "options.log=all");
-        assertFits(day(day(start, 1.5, 0.5), 0.4, 0.9), 40_000, replicate -> {
+        assertFits(day(day(start, first, 0.5), second, 0.9), 40_000, replicate -> {
             Layout.Network last = plan.run(replicate).output().network().orElseThrow();
             return IntStream.range(0, NODES)
                     .map(node -> power(node)
@@ -151,7 +155,7 @@ class NetworkSirTest extends ModelContract {
                 .options()
                 .graph("network");
         SeededStream random = new SeededStream(1, 1, "test");
-        Outbreak outbreak = new Outbreak(graph, random, 0, null);
+        Outbreak outbreak = new Outbreak(graph, name -> new SeededStream(1, 1, name), 0, null);
         outbreak.move(0, 1, 5, random);
         outbreak.dose(12, 4, 2, random);
         assertThat(outbreak.undosed()).isEqualTo(3);

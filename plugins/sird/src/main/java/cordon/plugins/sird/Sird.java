@@ -109,7 +109,8 @@ public final class Sird implements SteppedModel {
             Parameters p = step.parameters();
             double infected = count(I) == 0 ? 0 : p.get("beta") * count(S) * count(I) / population();
             double vaccinated = p.get("alpha") * initiallySusceptible;
-            if (infected + vaccinated >= count(S)) {
+            // A sum that is exactly S, as the user would work it out, can fall short of it by rounding.
+            if (infected + vaccinated >= count(S) * (1 - 1e-15)) {
                 infected = 0;
                 vaccinated = count(S);
             }

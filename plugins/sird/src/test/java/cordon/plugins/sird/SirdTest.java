@@ -66,6 +66,13 @@ class SirdTest extends ModelContract {
     }
 
     @Test
+    void usingUpSExactlyVaccinatesEveryoneLeft() {
+        Run run = plan("population=100", "initial={I: 20}", "beta=0.3", "alpha=0.94", "options.rounding=none")
+                .run(1);
+        assertThat(series(run, "new_infections")[1]).isZero();
+    }
+
+    @Test
     void r0CountsDeathsAsAnEndToTransmission() {
         assertThat(plan("beta=0.3", "gamma=0.1", "mu=0.05").r0().orElseThrow()).isCloseTo(2, within(1e-12));
     }

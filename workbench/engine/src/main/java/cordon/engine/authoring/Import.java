@@ -133,7 +133,20 @@ public final class Import implements Importer.Input {
                 .map(file -> file.resolveSibling(""))
                 .map(folder -> folder.toString().isEmpty() ? Path.of(".") : folder)
                 .toList();
-        ScenarioFile.parse(text, named.resolve("imported").resolve(NewScenario.FILE), catalog, List.of(), folders);
+        Path notWritten = named.resolve("imported").resolve(NewScenario.FILE);
+        try {
+            ScenarioFile.parse(text, notWritten, catalog, List.of(), folders);
+        } catch (InputException e) {
+            throw new InputException(e.problems().stream()
+                            .map(problem -> problem.location().file().equals(InputFiles.shown(notWritten))
+                                    ? Problem.error(
+                                            at(),
+                                            problem.message(),
+                                            "What the input lacks takes the model's default. " + problem.advice())
+                                    : problem)
+                            .toList())
+                    .causedBy(e);
+        }
     }
 
     private Location at() {

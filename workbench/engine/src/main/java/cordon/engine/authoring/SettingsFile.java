@@ -3,6 +3,7 @@ package cordon.engine.authoring;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Source;
+import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Importer;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** An older program's names and numbers. A name matches in another case if none matches exactly. */
@@ -24,6 +26,7 @@ final class SettingsFile implements Importer.Settings {
     private final Source source;
     private final Map<String, Setting> settings = new LinkedHashMap<>();
     private final Set<String> asked = new HashSet<>();
+    private final Set<String> missed = new TreeSet<>();
 
     SettingsFile(Source source) {
         this.source = source;
@@ -69,6 +72,7 @@ final class SettingsFile implements Importer.Settings {
     @Override
     public OptionalLong whole(String name, Range range) {
         return only(name).stream()
+                .map(SettingsFile::unambiguous)
                 .mapToLong(value -> value.whole(name, (long) range.min(), (long) range.max()))
                 .findFirst();
     }
@@ -82,7 +86,11 @@ final class SettingsFile implements Importer.Settings {
         return settings.values().stream()
                 .filter(setting -> !asked.contains(setting.name()))
                 .map(setting -> Problem.warning(
-                        source.at(setting.line()), Words.quote(setting.name()) + " is not carried over", ""))
+                        source.at(setting.line()),
+                        Words.quote(setting.name()) + " is not carried over",
+                        Suggestion.nearest(setting.name(), missed)
+                                .map(near -> "Did you mean " + Words.quote(near) + "?")
+                                .orElse("")))
                 .toList();
     }
 
@@ -91,7 +99,7 @@ final class SettingsFile implements Importer.Settings {
                 .or(() -> settings.values().stream()
                         .filter(setting -> setting.name().equalsIgnoreCase(name))
                         .findFirst());
-        found.ifPresent(setting -> asked.add(setting.name()));
+        found.ifPresentOrElse(setting -> asked.add(setting.name()), () -> missed.add(name));
         return found;
     }
 
@@ -104,9 +112,20 @@ final class SettingsFile implements Importer.Settings {
         });
     }
 
+    private static Scalar unambiguous(Scalar whole) {
+        if (whole.text().matches("[1-9]\\d{0,2}\\.000")) {
+            throw new InputException(
+                    whole.location(),
+                    "the point in " + whole.text() + " could mark thousands or decimals",
+                    "Write the number without it.");
+        }
+        return whole;
+    }
+
     // Such files mark thousands with apostrophes, as C++ does.
     private Stream<Scalar> scalars(Setting setting) {
         return setting.words().stream()
-                .map(word -> new Scalar(word.replace('\'', '_'), false, source.at(setting.line())));
+                .map(word -> new Scalar(
+                        word.replaceAll("^\"(.*)\"$", "$1").replace('\'', '_'), false, source.at(setting.line())));
     }
 }

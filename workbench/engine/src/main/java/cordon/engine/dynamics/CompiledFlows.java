@@ -3,6 +3,7 @@ package cordon.engine.dynamics;
 import cordon.engine.flow.FlowSum;
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.RateProgram;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,13 +28,32 @@ public final class CompiledFlows {
         return system;
     }
 
+    /** Returns whether this serves for some flows, which may have been parsed anew. */
+    public boolean computes(FlowSystem other, int groupCount) {
+        return groups == groupCount
+                && system.flows().equals(other.flows())
+                && system.sources().equals(other.sources())
+                && system.compartments().equals(other.compartments())
+                && system.susceptible() == other.susceptible()
+                && Arrays.equals(system.infected(), other.infected());
+    }
+
+    /** Returns the counter, after that of transmissions, whose rate is that of leaving the susceptible compartment. */
+    public static int hazardCounter(FlowSystem system) {
+        return system.compartments().size() + 1;
+    }
+
     /** Returns a program for each compartment's rate of change, followed by that of each of the given counters. */
     public RateProgram derivatives(List<Integer> counters) {
         return derivatives.computeIfAbsent(counters, key -> {
             int compartments = system.compartments().size();
             Stream<FlowSum> changes = IntStream.range(0, compartments).mapToObj(c -> FlowSum.change(system, c));
             Stream<FlowSum> entries = counters.stream()
-                    .map(c -> FlowSum.of(system, flow -> c == compartments ? flow.transmission() : flow.to() == c));
+                    .map(c -> FlowSum.of(
+                            system,
+                            flow -> c == hazardCounter(system)
+                                    ? flow.from() == system.susceptible()
+                                    : c == compartments ? flow.transmission() : flow.to() == c));
             return new RateProgram(
                     system, groups, Stream.concat(changes, entries).toList());
         });

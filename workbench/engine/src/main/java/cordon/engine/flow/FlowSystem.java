@@ -72,6 +72,11 @@ public final class FlowSystem {
         return expressions().anyMatch(e -> e.anyPart(Expression.Time.class::isInstance));
     }
 
+    /** Returns the place of the susceptible compartment. */
+    public int susceptible() {
+        return compartments.indexOf(description.susceptible());
+    }
+
     /** Returns the places of the infected compartments. */
     public int[] infected() {
         return description.infected().stream().mapToInt(compartments::indexOf).toArray();
@@ -98,7 +103,7 @@ public final class FlowSystem {
     }
 
     /** Returns the flows' expressions and the sources. */
-    Stream<Expression> expressions() {
+    public Stream<Expression> expressions() {
         return Stream.concat(flows.stream().map(ParsedFlow::people), sources.stream());
     }
 

@@ -69,7 +69,7 @@ public final class NextGeneration {
 
     /** Returns the reproduction number with each group's people all susceptible. */
     public double basic(double time, double[] counts, double[] parameters, double[] contacts) {
-        int susceptible = system.compartments().indexOf(system.description().susceptible());
+        int susceptible = system.susceptible();
         double[] naive = new double[counts.length];
         for (int i = 0; i < counts.length; i++) {
             naive[susceptible * groups + i % groups] += counts[i];

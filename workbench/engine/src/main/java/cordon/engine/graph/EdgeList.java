@@ -17,11 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file with an edge on each line. Its delimiter and its number of columns are those of its first line. */
 final class EdgeList {
     private static final Pattern HEADER_WORD =
-            Pattern.compile("(?i)(source|target|from|to|src|dst|ego|alter|node|vertex|person|user|id|[ijuv]$).*");
+            Pattern.compile("(?i)(source|target|from|to|src|dst|ego|alter|node|vertex|person|user|id|[ijuv])"
+                    + "([ _.-]?(node|vertex|id|name|label|[ab12]))*");
+    private static final Pattern NUMBERS_BETWEEN_SPACES = Pattern.compile("\\d+ +\\d+ +[^,].*");
 
     private final GraphFile file;
     private final List<Scalar> columns;
@@ -29,41 +32,77 @@ final class EdgeList {
     private final Map<String, Integer> nodes = new HashMap<>();
     private final List<String> labels = new ArrayList<>();
     private final char delimiter;
+    private int wordLabels;
+    private String firstWord = "";
+    private @Nullable Location firstWordAt;
 
     EdgeList(GraphFile file, List<Scalar> columns, Problems problems) {
         this.file = file;
         this.columns = columns;
         this.problems = problems;
         String first = withoutRemark(file.line()).replaceAll("\"[^\"]*\"", "").strip();
-        this.delimiter = first.contains("\t") ? '\t' : first.contains(";") ? ';' : first.contains(",") ? ',' : ' ';
+        this.delimiter = first.contains("\t")
+                ? '\t'
+                : first.contains(";")
+                        ? ';'
+                        : first.contains(",")
+                                        && !NUMBERS_BETWEEN_SPACES
+                                                .matcher(first)
+                                                .matches()
+                                ? ','
+                                : ' ';
     }
 
     Graph read() throws IOException {
         Location firstAt = file.here();
         List<String> first = cells(file.line());
-        int a = columns.isEmpty() ? 0 : column(columns.get(0), first);
-        int b = columns.isEmpty() ? 1 : column(columns.get(1), first);
+        // R and pandas put their row numbers first, under an empty header.
+        int skipped = first.size() > 2 && first.get(0).isEmpty() ? 1 : 0;
+        int a = columns.isEmpty() ? skipped : column(columns.get(0), first);
+        int b = columns.isEmpty() ? skipped + 1 : column(columns.get(1), first);
         if (a == b) {
             throw new InputException(
                     columns.get(1).location(), "both ends of an edge are in one column", "Pick two columns.");
         }
         check(first, a, b, first.size());
-        if (columns.isEmpty() && first.size() > 2) {
+        if (columns.isEmpty() && first.size() > skipped + 2) {
             problems.warn(
                     firstAt,
-                    "this file has " + first.size()
-                            + " columns; columns 1 and 2 were taken as the nodes, and the others are not used",
-                    "To pick others, or to confirm these, write columns: [1, 2] under options.");
+                    "this file has " + first.size() + " columns; columns " + (a + 1) + " and " + (b + 1)
+                            + " were taken as the nodes, and the others are not used",
+                    "To pick others, or to confirm these, write columns: [" + (a + 1) + ", " + (b + 1)
+                            + "] under options.");
         }
         while (file.next()) {
             List<String> cells = cells(file.line());
             check(cells, a, b, first.size());
-            file.edges().add(node(cells.get(a)), node(cells.get(b)));
+            // The first line counts once, whether it is an edge or the header of two files that were joined.
+            if (!cells.get(a).equals(first.get(a)) || !cells.get(b).equals(first.get(b))) {
+                file.edges().add(node(cells.get(a)), node(cells.get(b)));
+            }
         }
+        reviewLabels();
         if (columns.stream().allMatch(Scalar::isNumber) && !isHeader(first.get(a), first.get(b), firstAt)) {
             file.edges().add(node(first.get(a)), node(first.get(b)));
         }
+        if (labels.isEmpty()) {
+            throw new InputException(
+                    firstAt, "this file has a header, and no edges", "Give a pair of nodes on each line.");
+        }
         return file.edges().graph(labels.size(), List.copyOf(labels));
+    }
+
+    /** A word among numbers is more likely a broken line than a node. */
+    private void reviewLabels() {
+        if (firstWordAt == null || 2 * wordLabels > labels.size()) {
+            return;
+        }
+        String message = "most nodes are numbers, but this line has " + Words.quote(firstWord);
+        if (NumberStyle.isMissing(firstWord) || firstWord.matches(".*\\d.*[\\s,;#].*")) {
+            throw new InputException(
+                    firstWordAt, message, "Give two nodes on each line, with one delimiter throughout.");
+        }
+        problems.warn(firstWordAt, message + ", which was taken as a node", "");
     }
 
     /** Only the rest of the file can tell a header from an edge between nodes with names. */
@@ -100,6 +139,10 @@ final class EdgeList {
         Integer known = nodes.putIfAbsent(label, labels.size());
         if (known != null) {
             return known;
+        }
+        if (!NumberStyle.looksNumeric(label) && wordLabels++ == 0) {
+            firstWord = label;
+            firstWordAt = file.here();
         }
         labels.add(label);
         return labels.size() - 1;
@@ -163,7 +206,9 @@ final class EdgeList {
 
     /** Cuts off a comment, or the attributes that NetworkX writes after an edge. */
     private static String withoutRemark(String line) {
-        int cut = line.indexOf('"') >= 0 ? -1 : line.endsWith("}") ? line.indexOf(" {") : line.indexOf(" # ");
+        int cut = line.indexOf('"') >= 0
+                ? -1
+                : line.endsWith("}") ? line.indexOf(" {") : Math.max(line.indexOf(" # "), line.indexOf("\t# "));
         return cut < 0 ? line : line.substring(0, cut);
     }
 

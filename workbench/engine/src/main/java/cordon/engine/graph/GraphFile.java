@@ -10,12 +10,15 @@ import cordon.sdk.Graph;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a graph line by line, so that a file need not fit in memory as text. */
 public final class GraphFile {
     private static final Pattern OTHER_FORMAT =
             Pattern.compile("(?i)<\\?xml.*|<(graphml|gexf).*|graph\\s*\\[?|creator\\s+\".*|\\*(vertices|network).*");
+
+    private static final Pattern MARKER = Pattern.compile("(?i)#NODES#[\\s,;]*(.*)");
 
     private final String name;
     private final BufferedReader reader;
@@ -63,8 +66,20 @@ public final class GraphFile {
     boolean next() throws IOException {
         for (String read = reader.readLine(); read != null; read = reader.readLine()) {
             number++;
+            read = read.replace('\u00a0', ' ');
             String content = read.strip();
-            counted |= line.isEmpty() && content.equalsIgnoreCase("#NODES#");
+            if (line.isEmpty()) {
+                Matcher marker = MARKER.matcher(content);
+                counted |= marker.matches();
+                content = marker.matches() ? marker.group(1) : content.replaceFirst("^sep=.?$", "");
+                read = marker.matches() ? content : read;
+            }
+            if (read.indexOf('\0') >= 0) {
+                throw new InputException(
+                        new Location(name, number, 0, 0, read),
+                        "this line is not text",
+                        "Save the file as UTF-8 text.");
+            }
             if (!content.isEmpty()
                     && "#%".indexOf(content.charAt(0)) < 0
                     && !content.startsWith("//")
@@ -98,7 +113,7 @@ public final class GraphFile {
     }
 
     private Graph numberedNodes() throws IOException {
-        int nodes = below(line.strip(), Edges.MAX_NODES + 1, "the number of nodes");
+        int nodes = below(line.strip().replaceFirst("[,;]+$", ""), Edges.MAX_NODES + 1, "the number of nodes");
         while (next()) {
             String[] pair = line.strip().split("[\\s,;]+", -1);
             if (pair.length != 2) {

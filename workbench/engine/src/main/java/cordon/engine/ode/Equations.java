@@ -34,6 +34,10 @@ final class Equations {
     private final FlowFaults faults;
     private final int groups;
     private final Rates rates;
+    private final @Nullable Forcing forcing;
+    private final int firstSusceptible;
+    // Where the hazard of leaving the susceptible compartment is, or -1.
+    private final int firstHazard;
     private @Nullable Conditions conditions;
     private @Nullable Rates eachFlow;
     private double[] flows = {};
@@ -48,6 +52,10 @@ final class Equations {
         this.size = counts + counters.size() * groups;
         this.infected = system.infected();
         this.usesTime = system.usesTime();
+        this.firstSusceptible = system.susceptible() * groups;
+        int hazard = counters.indexOf(CompiledFlows.hazardCounter(system));
+        this.firstHazard = hazard < 0 ? -1 : counts + hazard * groups;
+        this.forcing = usesTime ? new Forcing(system, groups) : null;
         this.rates = compiled.derivatives(counters).instantiate();
     }
 
@@ -60,6 +68,17 @@ final class Equations {
 
     void slope(double time, double[] state, double[] slope) {
         rates.evaluate(time, state, slope);
+        for (int g = 0; firstHazard >= 0 && g < groups; g++) {
+            double present = state[firstSusceptible + g];
+            slope[firstHazard + g] = present > 0 ? Math.min(1e3, slope[firstHazard + g] / present) : 0;
+        }
+    }
+
+    /** Returns the length, up to h, of a step that cannot pass over a pulse in a rate. */
+    double clear(double time, double h) {
+        return forcing == null
+                ? h
+                : forcing.clear(time, h, requireNonNull(conditions).parameters());
     }
 
     /** Returns all the people who are infected. */

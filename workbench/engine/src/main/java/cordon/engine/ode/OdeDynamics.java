@@ -1,5 +1,7 @@
 package cordon.engine.ode;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.dynamics.Dynamics;
 import cordon.engine.scenario.Method;
@@ -7,6 +9,7 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Advances the equations in steps as long as the tolerance allows, and reads the days off between them. */
@@ -31,8 +34,19 @@ public final class OdeDynamics implements Dynamics {
     private double lastStep;
     private long stepsLeft = MOST_STEPS;
 
-    /** Only the given counters can be asked for. */
-    public OdeDynamics(Scenario scenario, Method.Ode method, CompiledFlows compiled, List<Integer> counters) {
+    private final int susceptible;
+    private final @Nullable DosedShare dosed;
+    private @Nullable Conditions conditions;
+    private boolean jumped;
+
+    /** Only the given counters can be asked for, and doses can be given only with {@code doses}. */
+    public OdeDynamics(
+            Scenario scenario, Method.Ode method, CompiledFlows compiled, List<Integer> tracked, boolean doses) {
+        List<Integer> counters = doses
+                ? Stream.concat(tracked.stream(), DosedShare.counters(compiled.system()).stream())
+                        .distinct()
+                        .toList()
+                : tracked;
         this.equations = new Equations(scenario, compiled, counters);
         double[] initial = scenario.initial().counts();
         this.stepper = switch (method.solver()) {
@@ -44,26 +58,83 @@ public final class OdeDynamics implements Dynamics {
         this.dense = stepper.denseOutput();
         this.method = method;
         this.groups = scenario.groups().count();
-        this.counterPlaces = new int[compiled.system().compartments().size() + 1];
+        this.counterPlaces = new int[compiled.system().compartments().size() + 2];
         for (int c = 0; c < counters.size(); c++) {
             counterPlaces[counters.get(c)] = equations.counts + c * groups;
         }
         this.day = scenario.calendar().firstDay();
         this.time = day;
+        this.susceptible = compiled.system().susceptible();
+        this.dosed = doses ? new DosedShare(scenario, compiled.system(), this::count, this::entered) : null;
     }
 
     @Override
-    public void govern(Conditions conditions, int until) {
-        // Restart here: neither the last slope nor dense output is valid across a jump in the rates.
-        equations.govern(conditions);
+    public void govern(Conditions next, int until) {
+        horizon = until;
+        if (!next.equals(conditions)) {
+            settle();
+            conditions = next;
+            equations.govern(next);
+            restart();
+        }
+    }
+
+    @Override
+    public void move(int from, int to, int group, double people) {
+        if (dosed != null) {
+            dosed.catchUp(day);
+        }
+        shift(from, to, group, people);
+        if (dosed != null) {
+            dosed.moved(from, to, group, people);
+        }
+    }
+
+    @Override
+    public double undosed(int group) {
+        requireNonNull(dosed).catchUp(day);
+        return dosed.undosed(group);
+    }
+
+    @Override
+    public void dose(int group, double doses, double effective, int to) {
+        requireNonNull(dosed).catchUp(day);
+        shift(susceptible, to, group, effective);
+        dosed.dosed(group, doses, effective);
+    }
+
+    private void shift(int from, int to, int group, double people) {
+        settle();
+        double[] state = stepper.state;
+        state[from * groups + group] = Math.max(0, state[from * groups + group] - people);
+        state[to * groups + group] += people;
+        if (counterPlaces[to] > 0) {
+            state[counterPlaces[to] + group] += people;
+        }
+        jumped = true;
+    }
+
+    /** Takes back the part of the last step that went past today, since a script has changed what comes after. */
+    private void settle() {
+        if (dense != null && time > day) {
+            dense.interpolate(0, equations.size, stepper.state, 0);
+            time = day;
+        }
+    }
+
+    private void restart() {
+        // Neither the last slope nor dense output is valid across a jump in the rates or the state.
         equations.slope(time, stepper.state, stepper.slope);
         equations.checkDirections(time, stepper.state, 0);
-        horizon = until;
         step = Math.min(step, 1);
+        jumped = false;
     }
 
     @Override
     public void advance() {
+        if (jumped) {
+            restart();
+        }
         day++;
         if (method.solver() == Method.Solver.RK4) {
             fixedSteps();
@@ -116,8 +187,12 @@ public final class OdeDynamics implements Dynamics {
 
     /** Returns whether a fixed step's error is a sizeable share of a count. Such a step is near to being unstable. */
     private boolean isRough() {
+        // Where a rate switches on, the two formulas can disagree about the first people to enter an empty compartment.
+        double allowed = equations.usesTime
+                ? 1 + 0.01 * Arrays.stream(stepper.state, 0, equations.counts).sum()
+                : 1;
         for (int i = 0; i < equations.counts; i++) {
-            if (Math.abs(stepper.error[i]) > 1 + 0.25 * Math.max(stepper.state[i], stepper.next[i])) {
+            if (Math.abs(stepper.error[i]) > allowed + 0.25 * Math.max(stepper.state[i], stepper.next[i])) {
                 return true;
             }
         }
@@ -125,10 +200,10 @@ public final class OdeDynamics implements Dynamics {
     }
 
     private void attemptStep() {
-        // A rate that depends on the time can have a pulse that a long step would never sample.
         double longest = equations.usesTime ? Math.min(step, 0.5) : step;
-        boolean last = time + 1.01 * longest >= horizon;
-        double h = last ? horizon - time : longest;
+        double wanted = time + 1.01 * longest >= horizon ? horizon - time : longest;
+        double h = equations.clear(time, wanted);
+        boolean last = h == horizon - time;
         stepper.attempt(time, h);
         double atol = absoluteTolerance();
         double error = squaredError(atol);
@@ -145,7 +220,7 @@ public final class OdeDynamics implements Dynamics {
         lastStep = h;
         accept(last ? horizon : time + h, lowest);
         double suggested = h * Math.min(5, SAFETY * Math.pow(error, -0.1));
-        step = last ? Math.max(step, suggested) : suggested;
+        step = last || h < wanted ? Math.max(step, suggested) : suggested;
     }
 
     private void accept(double end, double lowest) {

@@ -8,6 +8,8 @@ import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,34 +17,45 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** Writes a result table. Numbers keep full precision, and a name never becomes a formula in a spreadsheet. */
-final class Csv implements Closeable {
+public final class Csv implements Closeable {
+    /** Some rows. */
+    public interface Rows {
+        void to(Csv csv) throws IOException;
+    }
+
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
 
-    /** Writes rows, without a header. */
-    Csv(Writer out) {
+    private Csv(Writer out) {
         this.out = out;
     }
 
-    Csv(Path file, List<String> header) throws IOException {
+    public Csv(Path file, List<String> header) throws IOException {
         this(new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16));
         header.forEach(this::text);
         endRow();
     }
 
-    /** Adds rows that another instance has written. */
-    void rows(String written) throws IOException {
-        out.write(written);
+    /** Spells rows out now, on this thread, so that little is left to do when their turn comes. */
+    public static Rows prepared(Rows rows) {
+        StringWriter text = new StringWriter();
+        try {
+            rows.to(new Csv(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String written = text.toString();
+        return csv -> csv.out.write(written);
     }
 
     /** Returns the shortest text that reads back as this number, which is the same on every JDK. */
-    static String spell(double value) {
+    public static String spell(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e16
                 ? Long.toString((long) value)
                 : NumberOutput.toString(value, true);
     }
 
-    Csv text(String text) {
+    public Csv text(String text) {
         boolean formula =
                 !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !text.matches("-?\\d+(\\.\\d+)?");
         String safe = formula ? "'" + text : text;
@@ -56,7 +69,7 @@ final class Csv implements Closeable {
     }
 
     /** Adds a number, or an empty cell for one that is not finite. */
-    Csv number(double value) {
+    public Csv number(double value) {
         if (value == (int) value) {
             row.append((int) value);
         } else if (Double.isFinite(value)) {
@@ -67,7 +80,7 @@ final class Csv implements Closeable {
     }
 
     /** Adds a day and its date. */
-    Csv day(int day, Calendar calendar) {
+    public Csv day(int day, Calendar calendar) {
         row.append(day)
                 .append(',')
                 .append(calendar.date(day).map(LocalDate::toString).orElse(""))
@@ -75,7 +88,7 @@ final class Csv implements Closeable {
         return this;
     }
 
-    void endRow() throws IOException {
+    public void endRow() throws IOException {
         row.setCharAt(row.length() - 1, '\n');
         out.append(row);
         row.setLength(0);

@@ -1,13 +1,13 @@
 package cordon.engine.output;
 
+import cordon.engine.results.Comparison;
 import cordon.engine.results.DailyValues;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
+import cordon.engine.results.Spread;
 import cordon.engine.results.Summary;
-import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,6 +53,25 @@ final class OutcomeTables {
         }
     }
 
+    static void comparison(Results results, Path file) throws IOException {
+        try (Csv csv = new Csv(file, List.of("variant", "group", "metric", "mean", "sd", "q025", "q50", "q975"))) {
+            for (Comparison comparison : results.comparisons()) {
+                for (Comparison.Difference difference : comparison.differences()) {
+                    Spread spread = difference.spread();
+                    csv.text(comparison.variant())
+                            .text(difference.group())
+                            .text(difference.metric())
+                            .number(spread.mean())
+                            .number(spread.sd())
+                            .number(spread.q025())
+                            .number(spread.q50())
+                            .number(spread.q975())
+                            .endRow();
+                }
+            }
+        }
+    }
+
     static void observations(Outcome outcome, Path file) throws IOException {
         Scenario scenario = outcome.scenario();
         try (Csv csv = new Csv(file, List.of("series", "group", "day", "date", "observed", "expected", "used"))) {
@@ -75,17 +94,13 @@ final class OutcomeTables {
         List<DailyValues> statistics =
                 Stream.of(Summary.Statistic.values()).map(outcome.summary()::of).toList();
         List<Column> columns = new ArrayList<>();
-        Series.of(outcome.scenario().description())
+        outcome.columns().all().stream()
+                .filter(series -> series.covers(group) && outcome.hasValues(series))
                 .forEach(series -> columns.add(new Column(
                         series.name(),
                         statistics.stream()
                                 .map(values -> values.series(series, group))
                                 .toList())));
-        if (group == Groups.ALL && outcome.mean().rt().isPresent()) {
-            columns.add(new Column(
-                    "Rt",
-                    statistics.stream().map(values -> values.rt().orElseThrow()).toList()));
-        }
         return columns;
     }
 }

@@ -105,6 +105,7 @@ public final class ResolvedScenario {
         model.put("susceptible", system.description().susceptible());
         model.put("infected", system.description().infected());
         system.description().immune().ifPresent(immune -> model.put("immune", immune));
+        model.put("outcomes", system.description().outcomes());
         model.put(
                 "flows",
                 system.flows().stream()
@@ -157,7 +158,8 @@ public final class ResolvedScenario {
                 .toList();
     }
 
-    private static Object plain(Node node) {
+    /** Returns a part of a scenario as maps, lists, numbers and texts. */
+    public static Object plain(Node node) {
         if (node instanceof Scalar scalar) {
             return !scalar.quoted() && scalar.text().matches("-?(0|[1-9]\\d*)(\\.\\d+)?")
                     ? new BigDecimal(scalar.text())

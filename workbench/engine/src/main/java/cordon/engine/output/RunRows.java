@@ -2,12 +2,10 @@ package cordon.engine.output;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.Experiment;
+import cordon.engine.Plan;
 import cordon.engine.dynamics.ModelOutput;
-import cordon.engine.results.Metrics;
+import cordon.engine.results.Columns;
 import cordon.engine.results.Run;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import cordon.engine.timeline.Spell;
@@ -17,86 +15,62 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rows that one replicate adds to each table. Variants with different models share the columns. */
 final class RunRows {
-    private final Map<String, OptionalDouble> r0 = new HashMap<>();
+    private final Map<String, Columns> columns = new HashMap<>();
+    private final Map<String, List<String>> ownMetrics = new HashMap<>();
     private final List<String> seriesNames;
-    private final List<String> metricNames;
-    private final boolean hasRt;
-    private final boolean hasR0;
+    private final MetricColumns metricColumns;
 
-    RunRows(Experiment experiment) {
-        List<Scenario> variants = experiment.file().variants();
-        experiment.plans().forEach(plan -> r0.put(plan.scenario().variant(), plan.r0()));
-        seriesNames = variants.stream()
-                .flatMap(variant -> Series.of(variant.description()).stream())
-                .sorted(Comparator.comparing(Series::kind))
+    RunRows(List<Plan> plans) {
+        for (Plan plan : plans) {
+            columns.put(plan.scenario().variant(), plan.columns());
+            ownMetrics.put(plan.scenario().variant(), plan.metrics().names());
+        }
+        seriesNames = plans.stream()
+                .flatMap(plan -> plan.columns().all().stream())
+                .sorted(Comparator.comparing(Series::kind).thenComparing(Series.RT::equals))
                 .map(Series::name)
                 .distinct()
                 .toList();
-        metricNames = variants.stream()
-                .flatMap(variant -> Metrics.names(variant.description()).stream())
-                .distinct()
-                .toList();
-        hasRt = variants.stream().anyMatch(variant -> variant.model() instanceof ModelChoice.Compartmental);
-        hasR0 = r0.values().stream().anyMatch(OptionalDouble::isPresent);
+        metricColumns = new MetricColumns(
+                plans.stream().map(plan -> plan.metrics().names()).toList());
     }
 
     List<String> trajectoryColumns() {
-        return Stream.of(List.of("day", "date", "group"), seriesNames, hasRt ? List.of("Rt") : List.<String>of())
-                .flatMap(List::stream)
+        return Stream.concat(Stream.of("day", "date", "group"), seriesNames.stream())
                 .toList();
     }
 
     List<String> metricColumns() {
-        return Stream.of(List.of("group"), metricNames, hasR0 ? List.of("R0") : List.<String>of())
-                .flatMap(List::stream)
-                .toList();
+        return metricColumns.header();
     }
 
     void trajectory(Run run, Csv csv) throws IOException {
         Scenario scenario = run.scenario();
-        Map<String, Series> own =
-                Series.of(scenario.description()).stream().collect(Collectors.toMap(Series::name, series -> series));
-        List<Optional<Series>> columns = seriesNames.stream()
-                .map(name -> Optional.ofNullable(own.get(name)))
+        Columns own = requireNonNull(columns.get(scenario.variant()));
+        List<Optional<Series>> shown = seriesNames.stream()
+                .map(name -> Optional.ofNullable(own.named(name)))
                 .toList();
-        double[] rt = run.trajectory().rt().orElse(null);
         int[] groups = scenario.groups().reported();
         for (int day = 0; day <= scenario.calendar().lastDay(); day++) {
             for (int group : groups) {
                 begin(csv, run)
                         .day(day, scenario.calendar())
                         .text(scenario.groups().name(group));
-                for (Optional<Series> column : columns) {
+                for (Optional<Series> column : shown) {
                     csv.number(column.isPresent() ? run.trajectory().value(column.get(), group, day) : Double.NaN);
-                }
-                if (hasRt) {
-                    csv.number(rt != null && group == Groups.ALL ? rt[day] : Double.NaN);
                 }
                 csv.endRow();
             }
         }
     }
 
-    void metrics(Run run, Csv csv) throws IOException {
-        for (int group : run.scenario().groups().reported()) {
-            Map<String, Double> metrics = Metrics.of(run, group);
-            begin(csv, run).text(run.scenario().groups().name(group));
-            metricNames.forEach(name -> csv.number(metrics.getOrDefault(name, Double.NaN)));
-            if (hasR0) {
-                csv.number(
-                        group == Groups.ALL
-                                ? requireNonNull(r0.get(run.scenario().variant()))
-                                        .orElse(Double.NaN)
-                                : Double.NaN);
-            }
-            csv.endRow();
-        }
+    void metrics(Run run, double[][] values, Csv csv) throws IOException {
+        metricColumns.rows(
+                run, requireNonNull(ownMetrics.get(run.scenario().variant())), values, () -> begin(csv, run));
     }
 
     static void spells(Run run, Csv csv) throws IOException {

@@ -7,7 +7,6 @@ import cordon.engine.results.Run;
 import cordon.engine.scenario.Scenario;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,10 +20,6 @@ public final class RunTables implements Experiment.Listener, Closeable {
     // A larger trajectory is written straight to its file, and not first to memory on a worker's thread.
     private static final int MOST_PREPARED_ROWS = 20_000;
 
-    private interface Writing {
-        void to(Csv csv) throws IOException;
-    }
-
     private final ResultFolder folder;
     private final Experiment experiment;
     private final RunRows rows;
@@ -35,18 +30,18 @@ public final class RunTables implements Experiment.Listener, Closeable {
     public RunTables(ResultFolder folder, Experiment experiment, boolean trajectories) {
         this.folder = folder;
         this.experiment = experiment;
-        this.rows = new RunRows(experiment);
+        this.rows = new RunRows(experiment.plans());
         this.trajectories = trajectories;
     }
 
     @Override
-    public Runnable prepare(Run run) {
+    public Runnable prepare(Run run, double[][] figures) {
         Scenario scenario = run.scenario();
-        Writing days = csv -> rows.trajectory(run, csv);
+        Csv.Rows days = csv -> rows.trajectory(run, csv);
         boolean small =
                 (scenario.calendar().lastDay() + 1L) * (scenario.groups().count() + 1) <= MOST_PREPARED_ROWS;
-        Writing trajectory = trajectories && small ? prepared(days) : days;
-        Writing metrics = prepared(csv -> rows.metrics(run, csv));
+        Csv.Rows trajectory = trajectories && small ? Csv.prepared(days) : days;
+        Csv.Rows metrics = Csv.prepared(csv -> rows.metrics(run, figures, csv));
         return () -> {
             try {
                 if (trajectories) {
@@ -67,6 +62,9 @@ public final class RunTables implements Experiment.Listener, Closeable {
                 || results.outcomes().stream()
                         .anyMatch(outcome -> outcome.scenario().replicates() > 1)) {
             OutcomeTables.summary(results, folder.file("summary.csv"));
+        }
+        if (!results.comparisons().isEmpty()) {
+            OutcomeTables.comparison(results, folder.file("comparison.csv"));
         }
         if (!results.baseline().scenario().observations().isEmpty()) {
             OutcomeTables.observations(results.baseline(), folder.file("observations.csv"));
@@ -102,17 +100,6 @@ public final class RunTables implements Experiment.Listener, Closeable {
             GraphMl.write(
                     run.output().network().get(), run.scenario().description(), fileOf(run, "network", "graphml"));
         }
-    }
-
-    private static Writing prepared(Writing rows) {
-        StringWriter text = new StringWriter();
-        try {
-            rows.to(new Csv(text));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        String written = text.toString();
-        return csv -> csv.rows(written);
     }
 
     private Csv table(String name, List<String> columns) throws IOException {

@@ -1,14 +1,14 @@
 package cordon.engine.parallel;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Computes numbered items on several threads, and hands them over in order. Only a few wait in memory at a time. */
 public final class InOrder {
@@ -17,43 +17,30 @@ public final class InOrder {
     /** Gives items 0 until {@code count} to {@code consumer} on this thread. The first failure, in order, is thrown. */
     public static <T> void run(int count, int threads, IntFunction<T> task, Consumer<T> consumer) {
         if (threads == 1 || count <= 1) {
-            for (int index = 0; index < count; index++) {
-                consumer.accept(task.apply(index));
-            }
+            IntStream.range(0, count).forEach(index -> consumer.accept(Worker.call(() -> task.apply(index))));
             return;
         }
         int workers = Math.min(threads, count);
-        ExecutorService pool = Executors.newFixedThreadPool(workers, work -> {
-            Thread thread = new Thread(work, "worker");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService pool = Executors.newFixedThreadPool(workers, Worker::new);
         try {
-            Deque<Future<T>> pending = new ArrayDeque<>();
+            Deque<Task<T>> pending = new ArrayDeque<>();
             for (int next = 0; next < count || !pending.isEmpty(); ) {
                 while (next < count && pending.size() < 4 * workers) {
                     int index = next++;
-                    pending.add(pool.submit(() -> task.apply(index)));
+                    pending.add(new Task<>(() -> task.apply(index)));
+                    pool.execute(pending.getLast());
                 }
-                consumer.accept(await(pending.remove()));
+                consumer.accept(pending.remove().await());
             }
         } finally {
             pool.shutdownNow();
         }
     }
 
-    /** Returns a task's result, or throws what it threw. An interrupt becomes a {@link CancellationException}. */
-    public static <T> T await(Future<T> task) {
-        try {
-            return task.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
-        }
+    /** Returns items 0 until {@code count}. */
+    public static <T> List<T> list(int count, int threads, IntFunction<T> task) {
+        List<T> items = new ArrayList<>(count);
+        run(count, threads, task, items::add);
+        return items;
     }
 }

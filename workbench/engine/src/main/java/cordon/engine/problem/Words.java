@@ -39,6 +39,11 @@ public final class Words {
                 : digits(value, 3);
     }
 
+    /** Returns a number to four digits. */
+    public static String rounded(double value) {
+        return Math.abs(value) >= 1000 ? figure(value) : digits(value, 4);
+    }
+
     /** Returns a count and its noun, such as "1 row" or "2 rows". */
     public static String count(long count, String noun) {
         return figure((double) count) + " " + noun + (count == 1 ? "" : "s");

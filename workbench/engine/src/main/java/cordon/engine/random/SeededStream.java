@@ -1,6 +1,7 @@
 package cordon.engine.random;
 
 import cordon.sdk.RandomStream;
+import java.util.Random;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -64,6 +65,36 @@ public final class SeededStream implements RandomStream {
     /** Returns a Poisson number, as a binomial of so many trials that a double cannot tell the two apart. */
     public double nextPoisson(double mean) {
         return Binomial.sample(0x1p120, mean * 0x1p-120, this);
+    }
+
+    /**
+     * Returns how many marked people are among some who are drawn without replacement. Taking each with the same chance
+     * gives a uniform choice of about the right size, and the difference is put right in the same way.
+     */
+    public double nextHypergeometric(double people, double marked, double drawn) {
+        if (drawn == 0 || marked == 0 || drawn == people || marked == people) {
+            return Math.min(drawn, marked);
+        }
+        if (drawn == 1) {
+            return nextDouble() * people < marked ? 1 : 0;
+        }
+        double hits = Binomial.sample(marked, drawn / people, this);
+        double taken = hits + Binomial.sample(people - marked, drawn / people, this);
+        return taken >= drawn
+                ? nextHypergeometric(taken, hits, drawn)
+                : hits + nextHypergeometric(people - taken, marked - hits, drawn - taken);
+    }
+
+    /** Returns this stream as Java's own type, for scripts and libraries. */
+    public Random asRandom() {
+        return new Random(0) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected int next(int bits) {
+                return (int) (generator.nextLong() >>> (64 - bits));
+            }
+        };
     }
 
     private static double unit(long bits) {

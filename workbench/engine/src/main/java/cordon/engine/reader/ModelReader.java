@@ -95,8 +95,8 @@ final class ModelReader {
     }
 
     private ModelChoice own(Mapping model, Mapping root) {
-        reading.problems.check(() ->
-                model.allowOnly(List.of("compartments", "susceptible", "infected", "immune", "flows"), "a model"));
+        reading.problems.check(() -> model.allowOnly(
+                List.of("compartments", "susceptible", "infected", "immune", "outcomes", "flows"), "a model"));
         List<Scalar> compartments =
                 scalars(model.required("compartments", "a model", "[S, I, R]").items(), "a compartment");
         List<Node> flowNodes = model.required("flows", "a model", "[{from: I, to: R, rate: gamma}]")
@@ -153,6 +153,11 @@ final class ModelReader {
                                             ? description.infected(name, name)
                                             : description.compartment(name, name);
                 }));
+        Problems.each(
+                model.section("outcomes").entries(),
+                outcome -> description.outcome(
+                        compartment(outcome.key(), names),
+                        outcome.value().scalar("an outcome's label").name("an outcome")));
         return description;
     }
 
@@ -178,7 +183,7 @@ final class ModelReader {
     }
 
     private void warnOfInfectionWithoutForce(FlowSystem system) {
-        int susceptible = system.compartments().indexOf(system.description().susceptible());
+        int susceptible = system.susceptible();
         for (ParsedFlow flow : system.flows()) {
             if (!flow.transmission()
                     && flow.from() == susceptible

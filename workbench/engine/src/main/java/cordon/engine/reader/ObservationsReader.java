@@ -68,7 +68,7 @@ final class ObservationsReader {
                 entry.has("values") ? "an observation with \"values\"" : "an observation");
         Scalar name =
                 entry.required("series", "an observation", "new_infections").scalar("series");
-        Series series = Series.named(name.text(), model, name.location());
+        Series series = Series.named(name.text(), Series.of(model), name.location());
         entry.scalarAt("noise").ifPresent(noise -> noise.choice("noise", List.of("poisson")));
         if (entry.has("file") == entry.has("values")) {
             throw new InputException(

@@ -9,6 +9,7 @@ import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Initial;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.OptionValues;
+import cordon.engine.scenario.Scenario;
 import cordon.engine.stepped.PluginCalls;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
@@ -111,7 +112,7 @@ final class PopulationReader {
                 String group = String.join(
                         ".", address.segments().subList(2, address.segments().size()));
                 initial = initial.with(
-                        address.segments().get(1),
+                        Scenario.compartment(address.segments().get(1), model.description(), address.location()),
                         groups.index(group, address.location()),
                         change.value().scalar(address.text()).number(address.text()),
                         address.location());

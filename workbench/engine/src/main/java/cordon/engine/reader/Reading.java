@@ -21,13 +21,24 @@ final class Reading {
     final InputFiles files;
     final Problems problems = new Problems();
     final Map<Path, Download> downloads = new LinkedHashMap<>();
-    final Map<List<Object>, Graph> graphs = new HashMap<>();
-    final Map<String, FlowSystem> installedFlows = new HashMap<>();
+    final Map<List<Object>, Graph> graphs;
+    final Map<String, FlowSystem> installedFlows;
 
     Reading(Path file, Catalog catalog, List<Path> dataFolders) {
         this.file = file;
         this.catalog = catalog;
         this.files = new InputFiles(file, dataFolders);
+        this.graphs = new HashMap<>();
+        this.installedFlows = new HashMap<>();
+    }
+
+    /** Begins another reading of the same files, with problems of its own. Of the graphs that it makes, none is kept. */
+    Reading(Reading first) {
+        this.file = first.file;
+        this.catalog = first.catalog;
+        this.files = first.files;
+        this.graphs = new HashMap<>(first.graphs);
+        this.installedFlows = first.installedFlows;
     }
 
     /** Reads a table that the scenario names. */

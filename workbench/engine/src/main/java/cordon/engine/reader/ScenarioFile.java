@@ -16,27 +16,36 @@ import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * A scenario file, read and checked. Reading compiles no script and downloads nothing.
- *
- * @param variants the baseline, and then the others as written
- * @param downloads data files that are missing and have a {@code url}
- * @param hashes the SHA-256 of every file that was read, by name
- */
-public record ScenarioFile(
-        Path path,
-        Source source,
-        List<Scenario> variants,
-        List<Problem> warnings,
-        List<Download> downloads,
-        Map<String, String> hashes) {
+/** A scenario file, read and checked. Reading compiles no script and downloads nothing. */
+public final class ScenarioFile {
+    private final Reading reading;
+    private final Source source;
+    private final Mapping root;
+    private final List<Change> changes;
+    private final Map<String, List<Change>> ownChanges = new HashMap<>();
+    private final List<Scenario> variants;
+    private final List<Problem> warnings;
+
+    private ScenarioFile(Reading reading, Source source, Mapping root, List<Change> changes) {
+        this.reading = reading;
+        this.source = source;
+        this.root = root;
+        this.changes = changes;
+        this.variants = readVariants();
+        reading.problems.throwIfErrors();
+        checkInputs(root, variants, reading.problems);
+        reading.problems.throwIfErrors();
+        this.warnings = reading.problems.remarks();
+    }
 
     /** Reads a file as it stands. */
     public static ScenarioFile read(Path path, Catalog catalog) {
@@ -75,22 +84,57 @@ public record ScenarioFile(
         for (Change change : changes) {
             root = change.address().section().equals("variants") ? change.applyTo(root) : root;
         }
-        List<Scenario> variants = variants(
+        return new ScenarioFile(
+                reading,
+                source,
                 root,
                 changes.stream()
                         .filter(change -> !change.address().section().equals("variants"))
-                        .toList(),
-                reading);
-        problems.throwIfErrors();
-        checkInputs(root, variants, problems);
-        problems.throwIfErrors();
-        return new ScenarioFile(
-                path,
-                source,
-                variants,
-                problems.remarks(),
-                List.copyOf(reading.downloads.values()),
-                reading.files.hashes());
+                        .toList());
+    }
+
+    public Path path() {
+        return reading.file;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Returns the baseline, and then the others as written. */
+    public List<Scenario> variants() {
+        return variants;
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** Returns the data files that are missing and have a {@code url}. */
+    public List<Download> downloads() {
+        return List.copyOf(reading.downloads.values());
+    }
+
+    /** Returns the SHA-256 of every file that has been read, by name. */
+    public synchronized Map<String, String> hashes() {
+        return reading.files.hashes();
+    }
+
+    /** Returns whether a variant sets an address, or a part of it, for itself. */
+    public boolean overrides(Scenario variant, Address address) {
+        return ownChanges.getOrDefault(variant.variant(), List.of()).stream()
+                .anyMatch(change -> change.address().isWithin(address));
+    }
+
+    /** Reads a variant again with more changes, and without its observations. */
+    public synchronized Scenario with(Scenario variant, List<Change> more) {
+        Reading again = new Reading(reading);
+        List<Change> all = Stream.of(changes, ownChanges.getOrDefault(variant.variant(), List.of()), more)
+                .flatMap(List::stream)
+                .toList();
+        Optional<Scenario> scenario = new ScenarioReader(again, root, all).read(variant.variant(), false);
+        again.problems.throwIfErrors();
+        return scenario.orElseThrow();
     }
 
     public Scenario baseline() {
@@ -110,9 +154,9 @@ public record ScenarioFile(
         return String.valueOf(path.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 
-    private static List<Scenario> variants(Mapping root, List<Change> changes, Reading reading) {
-        List<Scenario> variants = new ArrayList<>();
-        new ScenarioReader(reading, root, changes).read(Scenario.BASELINE).ifPresent(variants::add);
+    private List<Scenario> readVariants() {
+        List<Scenario> read = new ArrayList<>();
+        new ScenarioReader(reading, root, changes).read(Scenario.BASELINE, true).ifPresent(read::add);
         for (Mapping.Entry variant :
                 reading.problems.attempt(() -> root.section("variants").entries(), List.<Mapping.Entry>of())) {
             reading.problems.check(() -> {
@@ -128,7 +172,7 @@ public record ScenarioFile(
                         variant.value().mapping("the variant " + name).entries(), entry -> {
                             Address address =
                                     Address.parse(entry.name(), entry.key().location());
-                            if (Set.of("variants", "observations", "format").contains(address.section())) {
+                            if (address.isOfWholeFile()) {
                                 throw new InputException(
                                         address.location(),
                                         "a variant cannot change " + address.section(),
@@ -142,15 +186,16 @@ public record ScenarioFile(
                             }
                             return new Change(address, entry.value());
                         });
+                ownChanges.put(name, own);
                 new ScenarioReader(
                                 reading,
                                 root,
                                 Stream.concat(changes.stream(), own.stream()).toList())
-                        .read(name)
-                        .ifPresent(variants::add);
+                        .read(name, false)
+                        .ifPresent(read::add);
             });
         }
-        return List.copyOf(variants);
+        return List.copyOf(read);
     }
 
     /** An input that no script mentions has no effect. If only a change brings it in, it is a misspelt address. */

@@ -32,7 +32,7 @@ import java.util.Set;
 /** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
 final class ScenarioReader {
     private static final int FORMAT = 1;
-    private static final List<String> UNREAD_SECTIONS = List.of("fit", "sweep", "sensitivity", "optimize");
+    private static final List<String> UNREAD_SECTIONS = List.of("fit", "sensitivity", "optimize");
 
     private final Reading reading;
     private final Problems problems;
@@ -57,7 +57,7 @@ final class ScenarioReader {
     }
 
     /** Returns the scenario, or nothing after noting why not. */
-    Optional<Scenario> read(String variant) {
+    Optional<Scenario> read(String variant, boolean withObservations) {
         checkFormat();
         problems.check(() -> root.allowOnly(Address.TOP_LEVEL, "a scenario"));
         problems.check(() -> root.get("description")
@@ -89,7 +89,7 @@ final class ScenarioReader {
         }
         Initial initial = problems.attempt(
                 () -> population.initial(model, method != null && method.wholePeople(), options, refinements));
-        List<Observed> observations = variant.equals(Scenario.BASELINE)
+        List<Observed> observations = withObservations
                 ? new ObservationsReader(reading, model.description(), population.groups(), calendar).read(root)
                 : List.of();
         if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {

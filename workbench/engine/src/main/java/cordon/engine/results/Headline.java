@@ -1,14 +1,17 @@
 package cordon.engine.results;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import cordon.sdk.Description;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A figure that sums up an outcome for people, such as "Deaths" and "52,100". */
@@ -19,8 +22,7 @@ public record Headline(String label, String value, String detail) {
         Description model = scenario.description();
         List<Headline> headlines = new ArrayList<>();
         outcome.r0().ifPresent(r0 -> headlines.add(new Headline("R0", Words.figure(r0), "")));
-        if (!(scenario.model() instanceof ModelChoice.Compartmental own)
-                || own.flows().transmits()) {
+        if (scenario.model().transmits()) {
             double infections = last(outcome, "cum_infections");
             double people = scenario.initial().size(Groups.ALL);
             headlines.add(new Headline(
@@ -30,14 +32,14 @@ public record Headline(String label, String value, String detail) {
                             ? spread(outcome, "cum_infections")
                             : Words.figure(100 * infections / people) + "% of the population"));
         }
-        Optional<String> burden = model.outcomes().keySet().stream()
-                .filter(model.infected()::contains)
-                .findFirst();
-        burden.or(() -> model.infected().stream().reduce((first, second) -> second))
-                .ifPresent(name -> headlines.add(peak(outcome, Series.named(name, model))));
+        burden(model).ifPresent(name -> headlines.add(peak(outcome, Series.named(name, model))));
         model.outcomes()
                 .forEach((name, label) -> headlines.add(new Headline(
                         label, Words.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
+        if (outcome.columns().has(Series.CUM_DOSES)) {
+            headlines.add(
+                    new Headline("Doses", Words.figure(last(outcome, "cum_doses")), spread(outcome, "cum_doses")));
+        }
         if (model.infected().isEmpty()) {
             model.compartments().stream()
                     .limit(5)
@@ -47,6 +49,32 @@ public record Headline(String label, String value, String detail) {
                             spread(outcome, c.name()))));
         }
         return headlines;
+    }
+
+    /** Returns, by name, what to call the metrics that say most about a scenario's model. */
+    public static Map<String, String> metrics(Scenario scenario) {
+        Description model = scenario.description();
+        Map<String, String> metrics = new LinkedHashMap<>();
+        if (scenario.model().transmits()) {
+            metrics.put("total_infections", "Infections");
+        }
+        burden(model)
+                .ifPresent(name ->
+                        metrics.put("peak_" + name, Series.named(name, model).label() + ", at the peak"));
+        model.outcomes().forEach((name, label) -> metrics.put("total_" + name, label));
+        model.compartments().stream()
+                .limit(model.infected().isEmpty() ? 5 : 0)
+                .forEach(
+                        compartment -> metrics.put("final_" + compartment.name(), compartment.label() + " at the end"));
+        return metrics;
+    }
+
+    /** Returns the compartment whose peak matters most: the first infected outcome, or else the last infected one. */
+    private static Optional<String> burden(Description model) {
+        return model.outcomes().keySet().stream()
+                .filter(model.infected()::contains)
+                .findFirst()
+                .or(() -> model.infected().stream().reduce((first, second) -> second));
     }
 
     private static Headline peak(Outcome outcome, Series series) {
@@ -77,7 +105,7 @@ public record Headline(String label, String value, String detail) {
     private static double last(Outcome outcome, String name, Summary.Statistic statistic) {
         return outcome.summary()
                 .of(statistic)
-                .series(Series.named(name, outcome.scenario().description()), Groups.ALL)[
+                .series(requireNonNull(outcome.columns().named(name)), Groups.ALL)[
                 outcome.scenario().calendar().lastDay()];
     }
 }

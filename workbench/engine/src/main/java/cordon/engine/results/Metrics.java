@@ -1,65 +1,104 @@
 package cordon.engine.results;
 
-import static java.util.Objects.requireNonNull;
-
+import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The figures that sum up one run. A ratio with nothing below the line is NaN. */
+/** The figures that sum up one run of a variant. A ratio with nothing below the line is NaN. */
 public final class Metrics {
-    private Metrics() {}
+    public static final String R0 = "R0";
 
-    /** Returns the names of a model's metrics in the order of their columns, apart from R0. */
-    public static List<String> names(Description model) {
-        List<String> names = new ArrayList<>();
+    private final Description model;
+    private final Columns columns;
+    private final List<Series> recorded;
+    private final List<String> names = new ArrayList<>();
+    private final int[] perInfection;
+    private final boolean hasR0;
+
+    public Metrics(Description model, Columns columns, boolean hasR0) {
+        this.model = model;
+        this.columns = columns;
+        this.recorded = columns.recorded();
+        this.hasR0 = hasR0;
         for (Compartment compartment : model.compartments()) {
             Stream.of("peak_", "peak_day_", "final_", "total_")
                     .forEach(prefix -> names.add(prefix + compartment.name()));
         }
         names.addAll(List.of("total_infections", "attack_rate"));
+        this.perInfection = model.perInfection().values().stream()
+                .mapToInt(compartment -> names.indexOf("total_" + compartment))
+                .toArray();
         names.addAll(model.perInfection().keySet());
-        return names;
-    }
-
-    /** Returns the metrics by name, for one group or for {@link Groups#ALL}, of a run that tracked everything. */
-    public static Map<String, Double> of(Run run, int group) {
-        Description model = run.scenario().description();
-        int lastDay = run.scenario().calendar().lastDay();
-        IntToDoubleFunction total =
-                counter -> run.trajectory().value(Series.of(model, Series.Kind.CUMULATIVE, counter), group, lastDay);
-        Map<String, Double> metrics = new HashMap<>();
-        for (int c = 0; c < model.compartments().size(); c++) {
-            String name = model.compartments().get(c).name();
-            double[] counts = run.trajectory().series(Series.of(model, Series.Kind.COUNT, c), group);
-            int peak = peakDay(counts);
-            metrics.put("peak_" + name, counts[peak]);
-            metrics.put("peak_day_" + name, (double) peak);
-            metrics.put("final_" + name, counts[lastDay]);
-            metrics.put("total_" + name, total.applyAsDouble(c));
+        if (columns.has(Series.CUM_DOSES)) {
+            names.add("total_doses");
         }
-        double infections = total.applyAsDouble(model.compartments().size());
-        metrics.put("total_infections", infections);
-        metrics.put("attack_rate", ratio(infections, run.scenario().initial().size(group)));
-        model.perInfection()
-                .forEach((name, compartment) ->
-                        metrics.put(name, ratio(requireNonNull(metrics.get("total_" + compartment)), infections)));
-        return metrics;
+        recorded.forEach(series -> names.addAll(List.of("peak_" + series.name(), "final_" + series.name())));
+        if (hasR0) {
+            names.add(R0);
+        }
     }
 
-    /** Returns the first day on which a series is at its highest. */
+    /** Returns the names, in the order of the values. */
+    public List<String> names() {
+        return Collections.unmodifiableList(names);
+    }
+
+    /** Returns the values for each group that is reported, of a run that tracked all of the model's series. */
+    public double[][] of(Run run, double r0) {
+        return Arrays.stream(run.scenario().groups().reported())
+                .mapToObj(group -> of(run, group, r0))
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the first day on which a series is at its highest, passing over days without a value. */
     public static int peakDay(double[] byDay) {
         int peak = 0;
         for (int day = 1; day < byDay.length; day++) {
-            peak = byDay[day] > byDay[peak] ? day : peak;
+            peak = byDay[day] > byDay[peak] || Double.isNaN(byDay[peak]) ? day : peak;
         }
         return peak;
+    }
+
+    private double[] of(Run run, int group, double r0) {
+        Trajectory days = run.trajectory();
+        int lastDay = run.scenario().calendar().lastDay();
+        int compartments = model.compartments().size();
+        List<Series> series = columns.all();
+        int firstTotal = series.indexOf(columns.named("cum_infections")) - compartments;
+        double[] values = new double[names.size()];
+        int next = 0;
+        for (int c = 0; c < compartments; c++) {
+            double[] counts = days.series(series.get(c), group);
+            int peak = peakDay(counts);
+            values[next++] = counts[peak];
+            values[next++] = peak;
+            values[next++] = counts[lastDay];
+            values[next++] = days.value(series.get(firstTotal + c), group, lastDay);
+        }
+        double infections = days.value(series.get(firstTotal + compartments), group, lastDay);
+        values[next++] = infections;
+        values[next++] = ratio(infections, run.scenario().initial().size(group));
+        for (int total : perInfection) {
+            values[next++] = ratio(values[total], infections);
+        }
+        if (columns.has(Series.CUM_DOSES)) {
+            values[next++] = days.value(Series.CUM_DOSES, group, lastDay);
+        }
+        for (Series own : recorded) {
+            double[] byDay = days.series(own, group);
+            values[next++] = byDay[peakDay(byDay)];
+            values[next++] = byDay[lastDay];
+        }
+        if (hasR0) {
+            values[next] = group == Groups.ALL ? r0 : Double.NaN;
+        }
+        return values;
     }
 
     private static double ratio(double above, double below) {

@@ -1,7 +1,10 @@
 package cordon.engine.results;
 
+import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
 import cordon.engine.timeline.Spell;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -11,12 +14,25 @@ import java.util.OptionalDouble;
  *
  * @param r0 empty if the model has none, and NaN if these parameters give it no value
  * @param spells those of the first replicate
+ * @param spellsVary whether another replicate has other spells
  * @param facts those of the first replicate
  */
 public record Outcome(
-        Scenario scenario, Summary summary, OptionalDouble r0, List<Spell> spells, Map<String, Double> facts) {
+        Scenario scenario,
+        Columns columns,
+        Summary summary,
+        OptionalDouble r0,
+        List<Spell> spells,
+        boolean spellsVary,
+        Map<String, Double> facts) {
     public DailyValues mean() {
         return summary.of(Summary.Statistic.MEAN);
+    }
+
+    /** Returns whether a series has a value on any day. */
+    public boolean hasValues(Series series) {
+        return columns.has(series)
+                && Arrays.stream(mean().series(series, Groups.ALL)).anyMatch(Double::isFinite);
     }
 
     /** Returns the log density of the observations, with the mean of the replicates as what is expected. */

@@ -1,5 +1,7 @@
 package cordon.engine.results;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.parallel.InOrder;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
@@ -9,8 +11,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /**
  * Keeps every daily value of every replicate until the last has run, since exact quantiles need them all.
@@ -47,8 +50,9 @@ public final class ReplicateStore implements AutoCloseable {
         }
     }
 
-    private final List<Series> series;
-    private final int[] groups;
+    private record Column(Series series, int group) {}
+
+    private final List<Column> order = new ArrayList<>();
     private final int days;
     private final int replicates;
     private final int columns;
@@ -58,13 +62,15 @@ public final class ReplicateStore implements AutoCloseable {
     private final List<Stored> stored = new ArrayList<>();
 
     /** Beyond {@code memory} bytes, the values go to a temporary file. */
-    public ReplicateStore(Scenario scenario, long memory) {
-        series = Series.of(scenario.description());
-        groups = scenario.groups().reported();
+    public ReplicateStore(Scenario scenario, Columns series, long memory) {
+        for (Series one : series.all()) {
+            Arrays.stream(scenario.groups().reported())
+                    .filter(one::covers)
+                    .forEach(group -> order.add(new Column(one, group)));
+        }
         days = scenario.calendar().lastDay() + 1;
         replicates = scenario.replicates();
-        // The last column is Rt.
-        columns = series.size() * groups.length + 1;
+        columns = order.size();
         window = Math.max(1, Math.min(days, VALUES_AT_A_TIME / replicates));
         windows = (days + window - 1) / window;
         spill = new Spill(memory);
@@ -82,17 +88,16 @@ public final class ReplicateStore implements AutoCloseable {
         for (int column = 0; column < columns; column++) {
             double[][] values = new double[runs.size()][];
             for (int r = 0; r < values.length; r++) {
-                values[r] = column < columns - 1
-                        ? runs.get(r).series(series.get(column / groups.length), groups[column % groups.length])
-                        : runs.get(r).rt().orElse(new double[0]);
+                values[r] = runs.get(r)
+                        .series(order.get(column).series(), order.get(column).group());
             }
             for (int day = 0; day < days; day++) {
                 if (bytes.remaining() < 9 * values.length) {
                     bytes = ByteBuffer.allocate(Math.addExact(bytes.capacity(), bytes.capacity() + 9 * values.length))
                             .put(bytes.flip());
                 }
-                for (int r = 0; r < values.length && values[r].length > 0; r++) {
-                    put(bytes, values[r][day]);
+                for (double[] replicate : values) {
+                    put(bytes, replicate[day]);
                 }
                 offsets[column * windows + day / window + 1] = bytes.position();
             }
@@ -111,28 +116,17 @@ public final class ReplicateStore implements AutoCloseable {
 
     /** Sums up, once every replicate has been added. */
     public Summary summarise(int threads) {
-        int[] offsets = stored.get(0).offsets;
-        int filled = offsets[columns * windows] > offsets[(columns - 1) * windows] ? columns : columns - 1;
-        double[][][] table = new double[Summary.Statistic.values().length][filled][days];
-        InOrder.run(filled * windows, threads, segment -> summarise(segment, table), done -> {});
-        List<Series> order = series;
-        int reported = groups.length;
+        double[][][] table = new double[Summary.Statistic.values().length][columns][days];
+        InOrder.run(columns * windows, threads, segment -> summarise(segment, table), done -> {});
+        Map<Column, Integer> places = new HashMap<>();
+        order.forEach(column -> places.put(column, places.size()));
         return statistic -> {
             double[][] byColumn = table[List.of(Summary.Statistic.values()).indexOf(statistic)];
-            return new DailyValues() {
-                @Override
-                public double[] series(Series wanted, int group) {
-                    return byColumn[order.indexOf(wanted) * reported + (group == Groups.ALL ? reported - 1 : group)]
-                            .clone();
-                }
-
-                @Override
-                public Optional<double[]> rt() {
-                    return filled > order.size() * reported
-                            ? Optional.of(byColumn[filled - 1].clone())
-                            : Optional.empty();
-                }
-            };
+            // Without named groups, the only one is all of them.
+            return (series, group) -> byColumn[
+                    requireNonNull(places.getOrDefault(
+                            new Column(series, group), group == 0 ? places.get(new Column(series, Groups.ALL)) : null))]
+                    .clone();
         };
     }
 

@@ -18,4 +18,5 @@ public record Run(
         Trajectory trajectory,
         List<Spell> spells,
         ModelOutput output,
-        OptionalLong events) {}
+        OptionalLong events,
+        Remarks remarks) {}

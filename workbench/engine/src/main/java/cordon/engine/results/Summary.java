@@ -1,8 +1,6 @@
 package cordon.engine.results;
 
-import cordon.engine.scenario.Series;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Each series of a variant, day by day, summed up over its replicates. */
 public interface Summary {
@@ -21,22 +19,9 @@ public interface Summary {
 
     /** Returns the summary of one replicate, whose standard deviation is NaN. */
     static Summary ofOne(DailyValues only) {
-        DailyValues undefined = new DailyValues() {
-            @Override
-            public double[] series(Series series, int group) {
-                return blank(only.series(series, group));
-            }
-
-            @Override
-            public Optional<double[]> rt() {
-                return only.rt().map(Summary::blank);
-            }
-        };
+        DailyValues undefined = (series, group) -> Arrays.stream(only.series(series, group))
+                .map(value -> Double.NaN)
+                .toArray();
         return statistic -> statistic == Statistic.SD ? undefined : only;
-    }
-
-    private static double[] blank(double[] values) {
-        Arrays.fill(values, Double.NaN);
-        return values;
     }
 }

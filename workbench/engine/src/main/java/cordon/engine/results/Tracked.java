@@ -4,6 +4,7 @@ import cordon.engine.scenario.Series;
 import cordon.sdk.Description;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What a run keeps. Keeping less is faster, and changes none of the numbers that are kept.
@@ -15,17 +16,23 @@ import java.util.List;
  */
 public record Tracked(List<Integer> compartments, List<Integer> counters, boolean rt, boolean details) {
     public static Tracked everything(Description model) {
-        Tracked series = of(Series.of(model));
-        return new Tracked(series.compartments, series.counters, true, true);
+        return counts(model, true, true);
+    }
+
+    /** Returns all of a model's own series, with or without the rest. */
+    public static Tracked counts(Description model, boolean rt, boolean details) {
+        List<Integer> counters =
+                IntStream.rangeClosed(0, model.compartments().size()).boxed().toList();
+        return new Tracked(counters.subList(0, counters.size() - 1), counters, rt, details);
     }
 
     public static Tracked of(Collection<Series> series) {
-        return new Tracked(indices(series, true), indices(series, false), false, false);
+        return new Tracked(indices(series, true), indices(series, false), series.contains(Series.RT), false);
     }
 
     private static List<Integer> indices(Collection<Series> series, boolean counts) {
         return series.stream()
-                .filter(one -> (one.kind() == Series.Kind.COUNT) == counts)
+                .filter(one -> one.index() != Series.NO_INDEX && (one.kind() == Series.Kind.COUNT) == counts)
                 .map(Series::index)
                 .distinct()
                 .sorted()

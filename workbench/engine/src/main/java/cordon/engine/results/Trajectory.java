@@ -5,8 +5,11 @@ import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The tracked series of one run. */
@@ -15,28 +18,33 @@ public final class Trajectory implements DailyValues {
 
     private final int groups;
     private final int lastDay;
+    // The day of the first row, which the entries of the day after it are counted from.
+    private final int origin;
     private final int[] trackedCompartments;
     private final int[] trackedCounters;
-    // Rows of groups, from day -1, which the entries of day 0 are counted from.
+    // Rows of groups.
     private final double[][] counts;
     private final double[][] entered;
-    private double @Nullable [] rt;
+    private double @Nullable [] doses;
+    private final Map<String, double[]> recorded = new LinkedHashMap<>();
 
-    public Trajectory(Scenario scenario, Tracked tracked) {
+    /** With {@code runUp}, the days before day 0 are kept too, for scripts to look back on. */
+    public Trajectory(Scenario scenario, Tracked tracked, boolean runUp) {
         groups = scenario.groups().count();
         lastDay = scenario.calendar().lastDay();
+        origin = (runUp ? scenario.calendar().firstDay() : 0) - 1;
         counts = new double[scenario.description().compartments().size()][];
         entered = new double[counts.length + 1][];
         trackedCompartments = allocate(counts, tracked.compartments());
         trackedCounters = allocate(entered, tracked.counters());
     }
 
-    /** Keeps the state of a day. Days of the run-up that no result needs are passed over. */
+    /** Keeps the state of a day, again if it has changed. Days of the run-up that are not needed are passed over. */
     public void keep(int day, Dynamics dynamics) {
-        if (day < -1) {
+        if (day < origin) {
             return;
         }
-        int row = (day + 1) * groups;
+        int row = (day - origin) * groups;
         for (int compartment : trackedCompartments) {
             dynamics.count(compartment, counts[compartment], row);
         }
@@ -50,36 +58,59 @@ public final class Trajectory implements DailyValues {
         }
     }
 
-    public void keepRt(int day, double value) {
-        if (rt == null) {
-            rt = new double[lastDay + 1];
+    /** Keeps each group's doses so far. From the first dose on, this must be called every day. */
+    public void keepDoses(int day, double[] given) {
+        if (doses == null) {
+            doses = new double[rows() * groups];
         }
-        rt[day] = value;
+        if (day >= origin) {
+            System.arraycopy(given, 0, doses, (day - origin) * groups, groups);
+        }
+    }
+
+    /** Keeps a value of a recorded series. One that is not finite is no value. */
+    public void record(String name, int day, double value) {
+        double[] column = recorded.get(name);
+        if (column == null) {
+            column = new double[rows()];
+            Arrays.fill(column, Double.NaN);
+            recorded.put(name, column);
+        }
+        column[day - origin] = Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Returns the names of what has been recorded, in the order of their first values. */
+    public Set<String> recordedNames() {
+        return Collections.unmodifiableSet(recorded.keySet());
     }
 
     /** Returns one value, for one group or summed over {@link Groups#ALL}. */
     public double value(Series series, int group, int day) {
-        return value(column(series), series.kind() == Series.Kind.NEW, group, day);
+        if (series.kind() == Series.Kind.RECORDED) {
+            double[] column = recorded.get(series.name());
+            return column == null || !series.covers(group) ? Double.NaN : column[day - origin];
+        }
+        double[] column = column(series);
+        return column == null ? 0 : value(column, series.kind() == Series.Kind.NEW, group, day);
     }
 
     @Override
     public double[] series(Series series, int group) {
-        double[] column = column(series);
-        boolean daily = series.kind() == Series.Kind.NEW;
         double[] values = new double[lastDay + 1];
+        double[] column = series.kind() == Series.Kind.RECORDED ? null : column(series);
+        if (column == null) {
+            Arrays.setAll(values, day -> value(series, group, day));
+            return values;
+        }
+        boolean daily = series.kind() == Series.Kind.NEW;
         for (int day = 0; day <= lastDay; day++) {
             values[day] = value(column, daily, group, day);
         }
         return values;
     }
 
-    @Override
-    public Optional<double[]> rt() {
-        return Optional.ofNullable(rt).map(double[]::clone);
-    }
-
     private double value(double[] column, boolean daily, int group, int day) {
-        int row = (day + 1) * groups;
+        int row = (day - origin) * groups;
         if (group != Groups.ALL) {
             return daily ? column[row + group] - column[row + group - groups] : column[row + group];
         }
@@ -90,7 +121,11 @@ public final class Trajectory implements DailyValues {
         return sum;
     }
 
-    private double[] column(Series series) {
+    /** Returns null for the doses of a run that gave none. */
+    private double @Nullable [] column(Series series) {
+        if (series.index() == Series.NO_INDEX) {
+            return doses;
+        }
         double[] column = (series.kind() == Series.Kind.COUNT ? counts : entered)[series.index()];
         if (column.length == 0) {
             throw new IllegalArgumentException("this run did not track " + series.name());
@@ -98,12 +133,16 @@ public final class Trajectory implements DailyValues {
         return column;
     }
 
+    private int rows() {
+        return lastDay - origin + 1;
+    }
+
     private int[] allocate(double[][] columns, List<Integer> tracked) {
         Arrays.fill(columns, UNTRACKED);
         int[] indices = new int[tracked.size()];
         for (int i = 0; i < indices.length; i++) {
             indices[i] = tracked.get(i);
-            columns[indices[i]] = new double[(lastDay + 2) * groups];
+            columns[indices[i]] = new double[rows() * groups];
         }
         return indices;
     }

@@ -5,6 +5,7 @@ import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -74,9 +75,30 @@ public record Address(String text, List<String> segments, Location location) {
         return new Address(text, List.copyOf(segments), at);
     }
 
+    /** Refuses addresses of which one names all that a later one does, or the reverse. */
+    public static void refuseOverlaps(List<Address> addresses) {
+        for (int a = 0; a < addresses.size(); a++) {
+            Address later = addresses.get(a);
+            for (Address earlier : addresses.subList(0, a)) {
+                if (later.isWithin(earlier) || earlier.isWithin(later)) {
+                    throw new InputException(
+                            later.location,
+                            later.text + " and " + earlier.text + " name the same value",
+                            "Keep one of them.");
+                }
+            }
+        }
+    }
+
     /** Returns the top-level key. */
     public String section() {
         return segments.get(0);
+    }
+
+    /** Returns whether this names something that all variants, and all points of a study, must share. */
+    public boolean isOfWholeFile() {
+        return Set.of("variants", "observations", "format", "fit", "sweep", "sensitivity", "optimize")
+                .contains(section());
     }
 
     /** Returns whether this is another address, or a part of what that one names. */

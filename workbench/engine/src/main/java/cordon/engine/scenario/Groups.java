@@ -38,11 +38,13 @@ public record Groups(List<String> names) {
     public int index(String name, Location at) {
         int index = names.indexOf(name);
         if (index < 0) {
-            throw new InputException(
-                    at,
-                    "there is no group " + Words.quote(name),
-                    names.isEmpty() ? "This scenario's population has no groups." : Suggestion.among(name, names));
+            throw new InputException(at, "there is no group " + Words.quote(name), advice(name));
         }
         return index;
+    }
+
+    /** Returns what to tell someone who names a group that there is not. */
+    public String advice(String name) {
+        return names.isEmpty() ? "This scenario's population has no groups." : Suggestion.among(name, names);
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
+import cordon.engine.yaml.Scalar;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Range;
@@ -69,7 +69,7 @@ public final class Initial {
         if (whole && people != Math.rint(people)) {
             throw new InputException(
                     at,
-                    what + " must be a whole number of people, not " + Words.number(people),
+                    what + Scalar.MUST_BE_WHOLE + " of people, not " + Words.number(people),
                     "This model or method counts people one by one.");
         }
         return people;
@@ -101,14 +101,8 @@ public final class Initial {
     }
 
     /** Returns a copy with another number in a compartment, for one group or spread over {@link Groups#ALL}. */
-    public Initial with(String compartment, int group, double people, Location at) {
-        List<String> names = names();
-        if (!names.contains(compartment)) {
-            throw new InputException(
-                    at,
-                    "the model has no compartment " + Words.quote(compartment),
-                    Suggestion.among(compartment, names));
-        }
+    public Initial with(int index, int group, double people, Location at) {
+        String compartment = model.compartments().get(index).name();
         checked(people, whole, "initial." + compartment, at);
         Map<String, Amount> changed = new HashMap<>(given);
         changed.put(
@@ -116,7 +110,7 @@ public final class Initial {
                 group == Groups.ALL
                         ? new Spread(people)
                         : new ByGroup(IntStream.range(0, groups.count())
-                                .mapToObj(g -> g == group ? people : count(names.indexOf(compartment), g))
+                                .mapToObj(g -> g == group ? people : count(index, g))
                                 .toList()));
         return new Initial(model, groups, population, whole, changed, at);
     }

@@ -20,6 +20,11 @@ public sealed interface ModelChoice {
     /** Returns the scenario's {@code model}. */
     Location location();
 
+    /** Returns whether its runs can have infections. */
+    default boolean transmits() {
+        return !(this instanceof Compartmental own) || own.flows().transmits();
+    }
+
     /** A model made of flows. */
     record Compartmental(FlowSystem flows, Optional<InstalledModel> installed, Location location)
             implements ModelChoice {

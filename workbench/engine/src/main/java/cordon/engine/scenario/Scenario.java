@@ -6,12 +6,8 @@ import cordon.engine.problem.Source;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Scalar;
+import cordon.sdk.Compartment;
 import cordon.sdk.Description;
-import cordon.sdk.Range;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -60,8 +56,8 @@ public record Scenario(
                 + (replicates > 1 ? ", " + Words.count(replicates, "replicate") : "");
     }
 
-    /** Returns a copy with one number changed: a parameter or a part of one, an initial count, or an input. */
-    public Scenario with(Address address, double value) {
+    /** Returns a copy with other parameters, initial counts or inputs. */
+    public Scenario with(Numbers changed) {
         return new Scenario(
                 name,
                 variant,
@@ -69,7 +65,7 @@ public record Scenario(
                 calendar,
                 groups,
                 contacts,
-                changed(address, value),
+                changed,
                 options,
                 method,
                 replicates,
@@ -79,41 +75,23 @@ public record Scenario(
                 written);
     }
 
-    private Numbers changed(Address address, double value) {
-        List<String> segments = address.segments();
-        Location at = address.location();
-        if (address.section().equals("parameters") && segments.size() > 1) {
-            ParameterPart part = ParameterPart.of(address, description(), groups, calendar, numbers.parameters());
-            Scalar.inRange(
-                    value,
-                    address.text(),
-                    description().parameters().get(part.parameter()).valid(),
-                    at);
-            List<Schedule> schedules = new ArrayList<>(numbers.parameters());
-            schedules.set(part.parameter(), part.set(schedules.get(part.parameter()), value));
-            return new Numbers(List.copyOf(schedules), initial(), inputs());
-        }
-        if (address.section().equals("initial") && (segments.size() == 2 || segments.size() == 3)) {
-            int group = segments.size() == 2 ? Groups.ALL : groups.index(segments.get(2), at);
-            return new Numbers(numbers.parameters(), initial().with(segments.get(1), group, value, at), inputs());
-        }
-        if (address.section().equals("inputs") && segments.size() == 2) {
-            if (!inputs().containsKey(segments.get(1))) {
-                throw new InputException(
-                        at,
-                        "the scenario has no input " + Words.quote(segments.get(1)),
-                        Suggestion.among(segments.get(1), inputs().keySet()));
+    /** Returns a compartment's place, or reports that the model lacks it. */
+    public int compartment(String name, Location at) {
+        return compartment(name, description(), at);
+    }
+
+    /** Returns a compartment's place, or reports that a model lacks it. */
+    public static int compartment(String name, Description model, Location at) {
+        List<Compartment> compartments = model.compartments();
+        for (int c = 0; c < compartments.size(); c++) {
+            if (compartments.get(c).name().equals(name)) {
+                return c;
             }
-            Map<String, Double> changed = new LinkedHashMap<>(inputs());
-            changed.put(
-                    segments.get(1),
-                    Scalar.inRange(
-                            value, address.text(), new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), at));
-            return new Numbers(numbers.parameters(), initial(), Collections.unmodifiableMap(changed));
         }
         throw new InputException(
                 at,
-                Words.quote(address.text()) + " cannot be varied between runs",
-                "Name a parameter, an initial count or an input.");
+                "the model has no compartment " + Words.quote(name),
+                Suggestion.among(
+                        name, compartments.stream().map(Compartment::name).toList()));
     }
 }

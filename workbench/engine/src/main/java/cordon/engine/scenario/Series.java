@@ -13,10 +13,18 @@ import java.util.stream.Stream;
 /**
  * A column of the daily results.
  *
- * @param index a compartment. For entries, the place after the last compartment stands for transmissions.
+ * @param index a compartment, or {@link #NO_INDEX}. For entries, the place after the last compartment stands for
+ *     transmissions.
  * @param label what a chart calls it
  */
 public record Series(String name, Kind kind, int index, String label) {
+    /** The index of a series that the model does not give itself. */
+    public static final int NO_INDEX = -1;
+
+    public static final Series RT = new Series("Rt", Kind.RECORDED, NO_INDEX, "Reproduction number, Rt");
+    public static final Series NEW_DOSES = new Series("new_doses", Kind.NEW, NO_INDEX, "Doses per day");
+    public static final Series CUM_DOSES = new Series("cum_doses", Kind.CUMULATIVE, NO_INDEX, "Doses so far");
+
     /** What a series counts. */
     public enum Kind {
         /** The people in a compartment. */
@@ -24,21 +32,27 @@ public record Series(String name, Kind kind, int index, String label) {
         /** The entries during the day that has just ended. */
         NEW,
         /** The entries since the run began. */
-        CUMULATIVE
+        CUMULATIVE,
+        /** One number a day for all groups together, which is NaN on a day without one. */
+        RECORDED
     }
 
-    /** Returns a model's series, in the order of the result columns. */
+    /** Returns a series that a script records. */
+    public static Series recorded(String name) {
+        return new Series(name, Kind.RECORDED, NO_INDEX, name);
+    }
+
+    /** Returns a model's own series, in the order of the result columns. */
     public static List<Series> of(Description model) {
         List<Compartment> compartments = model.compartments();
-        return Stream.of(Kind.values())
+        return Stream.of(Kind.COUNT, Kind.NEW, Kind.CUMULATIVE)
                 .flatMap(kind -> IntStream.range(0, compartments.size() + (kind == Kind.COUNT ? 0 : 1))
                         .mapToObj(index -> of(model, kind, index)))
                 .toList();
     }
 
-    /** Returns the series with this name, or reports that the model has none. */
-    public static Series named(String name, Description model, Location at) {
-        List<Series> all = of(model);
+    /** Returns the one of some series that has this name, or reports that there is none. */
+    public static Series named(String name, List<Series> all, Location at) {
         return all.stream()
                 .filter(series -> series.name.equals(name))
                 .findFirst()
@@ -50,10 +64,10 @@ public record Series(String name, Kind kind, int index, String label) {
 
     /** Returns a series that the model is known to have. */
     public static Series named(String name, Description model) {
-        return named(name, model, Location.of(model.id()));
+        return named(name, of(model), Location.of(model.id()));
     }
 
-    /** Returns one series of a model. */
+    /** Returns one of a model's own series. */
     public static Series of(Description model, Kind kind, int index) {
         boolean infections = index == model.compartments().size();
         String name =
@@ -64,6 +78,12 @@ public record Series(String name, Kind kind, int index, String label) {
                 new Series(name, kind, index, model.compartments().get(index).label());
             case NEW -> new Series("new_" + name, kind, index, entries + " per day");
             case CUMULATIVE -> new Series("cum_" + name, kind, index, entries + " so far");
+            case RECORDED -> throw new IllegalArgumentException("a model records nothing");
         };
+    }
+
+    /** Returns whether this has values for a group, or for {@link Groups#ALL}. */
+    public boolean covers(int group) {
+        return kind != Kind.RECORDED || group == Groups.ALL;
     }
 }

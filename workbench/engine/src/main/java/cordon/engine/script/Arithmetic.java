@@ -1,11 +1,12 @@
 package cordon.engine.script;
 
+import cordon.engine.yaml.Scalar;
 import java.util.function.LongBinaryOperator;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
 /**
  * The operators of scripts, which compiled scripts call by name. Whole numbers stay whole and never overflow, all other
- * numbers are doubles, and anything else is left to Groovy.
+ * numbers are doubles, days can be added to a date or to the text of one, and anything else is left to Groovy.
  */
 public final class Arithmetic {
     private Arithmetic() {}
@@ -54,6 +55,18 @@ public final class Arithmetic {
     }
 
     private static Object groovy(Object a, String operation, Object b) {
+        int sign = operation.equals("plus") ? 1 : operation.equals("minus") ? -1 : 0;
+        if (sign != 0 && Comparisons.isDate(a) && b instanceof Number days) {
+            if (!(Math.abs(days.doubleValue() - Math.rint(days.doubleValue())) <= 1e-9)) {
+                throw new ScriptFault(
+                        "what is added to a date" + Scalar.MUST_BE_WHOLE + " of days, not " + days,
+                        "Round it, as in Math.round(x).");
+            }
+            return Comparisons.date(a).plusDays(sign * Math.round(days.doubleValue()));
+        }
+        if (sign < 0 && Comparisons.isDate(a) && Comparisons.isDate(b)) {
+            return whole(Comparisons.date(a).toEpochDay() - Comparisons.date(b).toEpochDay());
+        }
         return InvokerHelper.invokeMethod(a, operation, new Object[] {b});
     }
 }

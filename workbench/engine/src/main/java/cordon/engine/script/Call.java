@@ -1,5 +1,7 @@
 package cordon.engine.script;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Source;
@@ -8,33 +10,79 @@ import cordon.engine.problem.Words;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Range;
+import groovy.lang.Closure;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The options of one call of a verb. A fault is reported at the option in the script. */
+/** One call of a verb. A fault is reported at its place in the script. */
 final class Call {
     private final String verb;
-    private final Map<String, @Nullable Object> options = new LinkedHashMap<>();
+    private final @Nullable Object[] arguments;
     private final Source source;
+    private final int line;
+    private Map<?, ?> options = Map.of();
+    private List<String> positions = List.of();
 
-    Call(String verb, Map<?, ?> options, Source source) {
+    Call(String verb, @Nullable Object[] arguments, Source source, int line) {
         this.verb = verb;
+        this.arguments = arguments;
         this.source = source;
-        options.forEach((key, value) -> this.options.put(String.valueOf(key), value));
+        this.line = line;
     }
 
-    void allowOnly(List<String> known) {
-        for (String key : options.keySet()) {
-            if (!known.contains(key)) {
-                throw fault(key, verb + " has no option " + Words.quote(key), Suggestion.among(key, known));
+    String verb() {
+        return verb;
+    }
+
+    int line() {
+        return line;
+    }
+
+    Location location() {
+        return source.at(line);
+    }
+
+    @Nullable
+    Object[] arguments() {
+        return arguments;
+    }
+
+    /** Checks the call's shape. From then on, the arguments that go by their place can be asked for by these names. */
+    void take(List<String> byPlace, List<String> byName) {
+        // Groovy gathers the named arguments into a map, and puts that first.
+        boolean named = arguments.length > 0 && arguments[0] instanceof Map;
+        options = named ? (Map<?, ?>) requireNonNull(arguments[0]) : Map.of();
+        positions = byPlace;
+        if (arguments.length != byPlace.size() + (named ? 1 : 0)) {
+            throw misshapen();
+        }
+        for (Object given : options.keySet()) {
+            if (!(given instanceof String) || !byName.contains(given)) {
+                String key = String.valueOf(given);
+                throw fault(key, verb + " has no option " + Words.quote(key), Suggestion.among(key, byName));
             }
         }
+    }
+
+    InputException misshapen() {
+        return fault(
+                verb + " cannot take these arguments",
+                "For example: " + Verbs.EXAMPLES.get(verb)
+                        + ". Put commas between them, and write decimals with a point.");
+    }
+
+    Closure<?> closure(String key) {
+        if (!(get(key) instanceof Closure<?> closure)) {
+            throw has(key)
+                    ? fault(key, key + " needs braces around its condition", "For example: " + key + ": { I > 1000 }")
+                    : misshapen();
+        }
+        return closure;
     }
 
     boolean has(String key) {
@@ -42,11 +90,16 @@ final class Call {
     }
 
     double number(String key, Range range) {
-        if (!has(key)) {
+        if (!has(key) && !positions.contains(key)) {
             throw fault(key, verb + " needs " + Words.quote(key), "Give a number that is " + Words.range(range) + ".");
         }
-        if (!(options.get(key) instanceof Number number)) {
-            throw fault(key, key + " must be a number, not " + shown(key), "Write it without quotation marks.");
+        if (!(get(key) instanceof Number number)) {
+            throw fault(
+                    key,
+                    key + " must be a number, not " + shown(key),
+                    get(key) instanceof Closure
+                            ? "For a value that follows the run, put the effect inside daily { ... }."
+                            : "For example: " + Verbs.EXAMPLES.get(verb));
         }
         return range.contains(number.doubleValue())
                 ? number.doubleValue()
@@ -58,19 +111,18 @@ final class Call {
         double days = number(key, range);
         // 100 * 0.07 is 7 but for rounding.
         if (Math.abs(days - Math.rint(days)) > 1e-9) {
-            throw fault(key, key + " must be a whole number of days, not " + days, "Round it, as in Math.round(x).");
+            throw fault(key, key + Scalar.MUST_BE_WHOLE + " of days, not " + days, "Round it, as in Math.round(x).");
         }
         return (int) Math.rint(days);
     }
 
     /** Returns a day that is given as a number, or as a date. */
     int day(String key, Calendar calendar) {
-        Object value = options.get(key);
+        Object value = get(key);
         if (value instanceof CharSequence || value instanceof LocalDate) {
             try {
-                return calendar.day(new Scalar(value.toString(), true, Location.of(source.name())), key);
+                return calendar.day(new Scalar(value.toString(), true, location()), key);
             } catch (InputException e) {
-                // Finding the line walks the stack, so it waits until there is something to report.
                 throw fault(
                         key, e.problems().get(0).message(), e.problems().get(0).advice());
             }
@@ -79,18 +131,24 @@ final class Call {
     }
 
     String text(String key) {
-        Object value = options.get(key);
-        if (!(value instanceof CharSequence)
-                || value.toString().isBlank()
-                || value.toString().chars().anyMatch(Character::isISOControl)) {
+        if (!(get(key) instanceof CharSequence value) || !isOneLine(value.toString())) {
             throw fault(key, key + " must be text on one line, not " + shown(key), "Put it in quotation marks.");
         }
         return value.toString();
     }
 
+    private static boolean isOneLine(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return false;
+            }
+        }
+        return !text.isBlank();
+    }
+
     /** Returns one text, or a list of them that is not empty. */
     List<String> texts(String key) {
-        if (!(options.get(key) instanceof Collection<?> items)) {
+        if (!(get(key) instanceof Collection<?> items)) {
             return List.of(text(key));
         }
         if (items.isEmpty()
@@ -108,25 +166,30 @@ final class Call {
         return new InputException(at(key), message, advice);
     }
 
-    /** Returns where an option is written in the statement that is running, which may span lines. */
-    Location at(String key) {
-        Location statement = CompiledScript.lineIn(new Throwable().getStackTrace(), source);
-        int line = statement.line();
-        while (continues(line - 1)) {
-            line--;
-        }
-        Pattern option = Pattern.compile("\\b" + Pattern.quote(key) + "(?=\\s*:)");
-        do {
-            Matcher found = option.matcher(source.line(line));
-            if (found.find()) {
-                return source.at(line, source.line(line).codePointCount(0, found.start()), key.length());
-            }
-        } while (continues(line++));
-        return statement;
+    InputException fault(String message, String advice) {
+        return new InputException(location(), message, advice);
     }
 
-    private boolean continues(int line) {
-        int code = line;
+    /** Returns where an option is written in the statement, which may span lines. */
+    Location at(String key) {
+        Pattern option = Pattern.compile("\\b" + Pattern.quote(key) + "(?=\\s*:)");
+        int next = line;
+        do {
+            Matcher found = option.matcher(source.line(next));
+            if (found.find()) {
+                return source.at(next, source.line(next).codePointCount(0, found.start()), key.length());
+            }
+        } while (continues(next++));
+        return location();
+    }
+
+    private @Nullable Object get(String key) {
+        int place = positions.indexOf(key);
+        return place < 0 ? options.get(key) : arguments[arguments.length - positions.size() + place];
+    }
+
+    private boolean continues(int after) {
+        int code = after;
         while (code > 0 && code <= source.lineCount() && source.line(code).matches("\\s*(//.*)?")) {
             code--;
         }
@@ -134,8 +197,9 @@ final class Call {
     }
 
     private String shown(String key) {
-        return options.get(key) instanceof CharSequence text
+        Object value = get(key);
+        return value instanceof CharSequence text
                 ? Words.quote(text.toString())
-                : String.valueOf(options.get(key));
+                : value instanceof Closure ? "a block" : String.valueOf(value);
     }
 }

@@ -18,6 +18,7 @@ import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.control.messages.Message;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.syntax.SyntaxException;
 
 /** Compiles a script in a class loader of its own, and rewords Groovy's errors. */
@@ -31,35 +32,48 @@ final class ScriptCompiler {
 
     static CompiledScript compile(Source source) {
         Problems problems = new Problems();
+        Mentions mentions = new Mentions();
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(PolicyScript.class.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         configuration.addCompilationCustomizers(
-                new ScriptRewriter(source, problems), new ASTTransformationCustomizer(ThreadInterrupt.class));
+                new ScriptRewriter(new Traps(source, problems), mentions),
+                new ASTTransformationCustomizer(ThreadInterrupt.class));
         for (int line = 1; line <= source.lineCount(); line++) {
             if (source.line(line).matches("\\s*@(groovy\\.lang\\.)?Gra(b|pes).*")) {
                 throw new InputException(
                         source.at(line), "@Grab is off: a script cannot fetch libraries", "Remove it.");
             }
         }
-        Class<?> type = problems.attempt(() -> parse(source, configuration));
-        if (type == null || problems.hasErrors()) {
-            throw problems.failure();
-        }
-        if (!PolicyScript.class.isAssignableFrom(type)) {
-            throw new InputException(
-                    source.at(1),
-                    "this file declares classes, but has no statements to run",
-                    "Add one, such as: lockdown from: 10, days: 30, reduce: 0.6");
-        }
-        return new CompiledScript(source, type.asSubclass(PolicyScript.class));
-    }
-
-    private static Class<?> parse(Source source, CompilerConfiguration configuration) {
         // Closing the loader would drop the classes of closures, which are loaded on first use.
         GroovyClassLoader loader = new GroovyClassLoader(PolicyScript.class.getClassLoader(), configuration);
         // Otherwise an unknown class name would compile any file of that name that Groovy can find.
         loader.setResourceLoader(name -> null);
+        Class<?> type = problems.attempt(() -> parse(source, loader));
+        if (type == null || problems.hasErrors()) {
+            release(loader);
+            throw problems.failure();
+        }
+        try {
+            return new CompiledScript(
+                    source, type.asSubclass(PolicyScript.class).getConstructor(), mentions);
+        } catch (ClassCastException | NoSuchMethodException e) {
+            throw new InputException(
+                            source.at(1),
+                            "this file declares classes, but has no statements to run",
+                            "Add one, such as: " + Verbs.EXAMPLES.get("lockdown"))
+                    .causedBy(e);
+        }
+    }
+
+    /** Drops what Groovy and the JDK remember of a script's classes, which would keep them loaded. They still work. */
+    static void release(GroovyClassLoader loader) {
+        for (Class<?> loaded : loader.getLoadedClasses()) {
+            InvokerHelper.removeClass(loaded);
+        }
+    }
+
+    private static Class<?> parse(Source source, GroovyClassLoader loader) {
         try {
             return loader.parseClass(new GroovyCodeSource(source.text(), FILE, "/cordon"), false);
         } catch (MultipleCompilationErrorsException e) {
@@ -87,8 +101,7 @@ final class ScriptCompiler {
         // A date such as 2020-08-09 never reaches the rewriter: to Groovy, 08 is a broken octal number.
         Matcher date = BARE_DATE.matcher(source.line(line));
         if (date.find()) {
-            return ScriptRewriter.bareDate(
-                    source.at(line, date.start(), date.group().length()));
+            return Traps.bareDate(source.at(line, date.start(), date.group().length()));
         }
         String advice = source.line(line).matches(".*[\u2018\u2019\u201c\u201d].*")
                 ? "Replace the curly quotation marks with straight ones."

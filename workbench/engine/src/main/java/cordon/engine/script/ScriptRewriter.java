@@ -1,28 +1,31 @@
 package cordon.engine.script;
 
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
-import cordon.engine.problem.Words;
 import java.math.BigDecimal;
-import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;
+import org.codehaus.groovy.ast.expr.ArrayExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.NotExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
+import org.codehaus.groovy.ast.expr.RangeExpression;
+import org.codehaus.groovy.ast.expr.SpreadExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.classgen.GeneratorContext;
+import org.codehaus.groovy.classgen.asm.InvocationWriter;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
@@ -30,35 +33,34 @@ import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites a script's arithmetic so that it loses no numbers, and refuses what Groovy would misread in silence. */
+/** Rewrites a script's arithmetic so that it loses no numbers, and its verbs so that they know their lines. */
 final class ScriptRewriter extends CompilationCustomizer {
     private static final Map<String, String> OPERATIONS =
             Map.of("+", "plus", "-", "minus", "*", "multiply", "/", "div");
-    private static final Pattern DATE = Pattern.compile(
-            "(19|20|21)\\d\\d([-/])\\d\\d?\\2\\d\\d?|\\d\\d?([-/])\\d\\d?\\3(19|20|21)\\d\\d|\\d{4}-\\d\\d-\\d\\d");
+    private static final Map<String, String> COMPARISONS = Map.of(
+            "<", "less",
+            "<=", "lessOrEqual",
+            ">", "greater",
+            ">=", "greaterOrEqual",
+            "==", "equal",
+            "!=", "unequal",
+            "in", "isIn",
+            "!in", "isNotIn");
 
-    private static final Pattern SHORT_DATE = Pattern.compile("\\d\\d?([-/])\\d\\d?\\1\\d\\d");
+    private final Traps traps;
+    private final Mentions mentions;
+    // A function or a variable of the user's own hides a verb of the same name.
+    private final Set<String> ownNames = new HashSet<>();
 
-    private final BitSet linesWithDates = new BitSet();
-    private final Source source;
-    private final Problems problems;
-
-    ScriptRewriter(Source source, Problems problems) {
+    ScriptRewriter(Traps traps, Mentions mentions) {
         super(CompilePhase.CONVERSION);
-        this.source = source;
-        this.problems = problems;
-    }
-
-    static Problem bareDate(Location at) {
-        return Problem.error(
-                at,
-                "a date needs quotation marks: without them, Groovy takes " + at.stretch() + " for arithmetic",
-                "Write it as year-month-day in quotes, such as '"
-                        + (at.stretch().matches("\\d{4}-.*") ? at.stretch() : "2020-03-14") + "'.");
+        this.traps = traps;
+        this.mentions = mentions;
     }
 
     @Override
     public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
+        type.getMethods().forEach(method -> ownNames.add(method.getName()));
         new ClassCodeExpressionTransformer() {
             @Override
             protected SourceUnit getSourceUnit() {
@@ -67,14 +69,7 @@ final class ScriptRewriter extends CompilationCustomizer {
 
             @Override
             public void visitExpressionStatement(ExpressionStatement statement) {
-                // To Groovy, an option on a line of its own is a label on a statement that does nothing.
-                if (statement.getStatementLabels() != null
-                        && !statement.getStatementLabels().isEmpty()) {
-                    problems.error(
-                            source.at(statement.getLineNumber()),
-                            Words.quote(statement.getStatementLabels().get(0) + ":") + " belongs to no verb",
-                            "If it continues the line before, end that line with a comma.");
-                }
+                traps.check(statement);
                 super.visitExpressionStatement(statement);
             }
 
@@ -84,33 +79,47 @@ final class ScriptRewriter extends CompilationCustomizer {
                     closure.getCode().visit(this);
                     return closure;
                 }
-                if (expression != null) {
-                    refuseTraps(expression);
+                if (expression == null) {
+                    return null;
                 }
-                return expression == null ? null : rewritten(super.transform(expression));
+                traps.check(expression);
+                mentions.note(expression);
+                if (expression instanceof DeclarationExpression declaration) {
+                    ownNames.add(declaration.getLeftExpression().getText());
+                }
+                Expression inside = super.transform(expression);
+                return inside instanceof MethodCallExpression call && type.isScript()
+                        ? rewrittenCall(call)
+                        : rewritten(inside);
             }
         }.visitClass(type);
     }
 
-    private void refuseTraps(Expression expression) {
-        Location at = source.at(
-                expression.getLineNumber(),
-                Math.max(0, expression.getColumnNumber() - 1),
-                Math.max(0, expression.getLastColumnNumber() - expression.getColumnNumber()));
-        if (expression instanceof BinaryExpression
-                && (DATE.matcher(at.stretch().replaceAll("[() ]", "")).matches()
-                        || SHORT_DATE.matcher(at.stretch()).matches())) {
-            problems.add(bareDate(at));
-            linesWithDates.set(at.line());
-        } else if (expression instanceof ConstantExpression
-                && at.stretch().matches("-?0[\\d_]{2,}")
-                && !linesWithDates.get(at.line())) {
-            problems.error(at, "Groovy reads " + at.stretch() + " as an octal number", "Remove the leading 0.");
-        } else if (expression instanceof MethodCallExpression call
-                && call.getText().startsWith("System.exit(")) {
-            problems.error(
-                    at, "System.exit would end Cordon without results", "To leave the script early, write return.");
+    private Expression rewrittenCall(MethodCallExpression call) {
+        String name = String.valueOf(call.getMethodAsString());
+        List<Expression> arguments =
+                InvocationWriter.makeArgumentList(call.getArguments()).getExpressions();
+        Expression result = call;
+        if (call.isImplicitThis()
+                && Verbs.EXAMPLES.containsKey(name)
+                && !ownNames.contains(name)
+                && arguments.stream().noneMatch(SpreadExpression.class::isInstance)) {
+            MethodCallExpression verb = new MethodCallExpression(
+                    new VariableExpression("this"),
+                    "cordonVerb",
+                    new ArgumentListExpression(
+                            new ConstantExpression(name),
+                            new ConstantExpression(call.getLineNumber(), true),
+                            new ArrayExpression(ClassHelper.OBJECT_TYPE, arguments)));
+            verb.setImplicitThis(false);
+            result = verb;
+        } else if (name.equals("contains")
+                && arguments.size() == 1
+                && arguments.get(0).getText().equals("date")) {
+            result = call(Comparisons.class, "isIn", arguments.get(0), call.getObjectExpression());
         }
+        result.setSourcePosition(call);
+        return result;
     }
 
     /** Returns a second reading of what an assignment writes to, if reading it twice has no effects. */
@@ -148,22 +157,35 @@ final class ScriptRewriter extends CompilationCustomizer {
                     operator.length() == 2 && operator.endsWith("=") ? OPERATIONS.get(operator.substring(0, 1)) : null;
             Expression read = assigning == null ? null : reread(binary.getLeftExpression());
             if (plain != null) {
-                result = call(plain, binary.getLeftExpression(), binary);
+                result = call(Arithmetic.class, plain, binary.getLeftExpression(), binary.getRightExpression());
+            } else if (operator.endsWith("in")
+                    && binary.getRightExpression() instanceof RangeExpression range
+                    && !range.isExclusiveLeft()) {
+                Expression inside = call(
+                        Comparisons.class,
+                        range.isExclusiveRight() ? "isFromUntil" : "isBetween",
+                        binary.getLeftExpression(),
+                        new ListExpression(List.of(range.getFrom(), range.getTo())));
+                result = operator.equals("in") ? inside : new NotExpression(inside);
+            } else if (COMPARISONS.containsKey(operator)) {
+                result = call(
+                        Comparisons.class,
+                        COMPARISONS.get(operator),
+                        binary.getLeftExpression(),
+                        binary.getRightExpression());
             } else if (assigning != null && read != null) {
                 result = new BinaryExpression(
                         binary.getLeftExpression(),
                         Token.newSymbol(Types.ASSIGN, binary.getLineNumber(), binary.getColumnNumber()),
-                        call(assigning, read, binary));
+                        call(Arithmetic.class, assigning, read, binary.getRightExpression()));
             }
         }
         result.setSourcePosition(expression);
         return result;
     }
 
-    private static Expression call(String operation, Expression left, BinaryExpression binary) {
+    private static Expression call(Class<?> owner, String operation, Expression left, Expression right) {
         return new StaticMethodCallExpression(
-                ClassHelper.make(Arithmetic.class),
-                operation,
-                new ArgumentListExpression(left, binary.getRightExpression()));
+                ClassHelper.make(owner), operation, new ArgumentListExpression(left, right));
     }
 }

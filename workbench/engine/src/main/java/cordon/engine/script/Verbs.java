@@ -1,120 +1,286 @@
 package cordon.engine.script;
 
+import cordon.engine.policy.Action;
+import cordon.engine.policy.Agenda;
+import cordon.engine.policy.Enactment;
+import cordon.engine.policy.Trigger;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Initial;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Lockdown;
+import cordon.engine.timeline.Effect;
+import cordon.engine.timeline.Measure;
 import cordon.sdk.Range;
-import java.util.ArrayList;
+import groovy.lang.Closure;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
-/** What the verbs mean: it checks each call against the scenario, and collects the interventions. */
+/** What the verbs mean: when each effect is in force, and what the actions do. */
 final class Verbs {
-    private static final List<String> LOCKDOWN_OPTIONS =
-            List.of("name", "from", "until", "days", "reduce", "setting", "groups");
+    static final Map<String, String> EXAMPLES = Map.of(
+            "lockdown", "lockdown from: 10, days: 30, reduce: 0.6",
+            "scale", "scale 'gamma', by: 1.3, from: 100",
+            "set", "set 'gamma', to: 0.1, from: 120",
+            "vaccinate", "vaccinate from: 30, dosesPerDay: 1000, efficacy: 0.9",
+            "at", "at(20) { move 100, 'S', 'I' }",
+            "daily", "daily { record 'share', I / N }",
+            "move", "move 100, 'S', 'I'",
+            "record", "record 'share', I / N");
+
     private static final int MOST_EFFECTS = 100_000;
+    private static final int MOST_RECORDED = 1000;
+    private static final Range LENGTH = new Range(0, 10.0 * Calendar.MAX_DAYS);
+    private static final Set<String> KEY_COLUMNS = Set.of("variant", "replicate", "day", "date", "group", "N");
 
+    private final Stage stage;
     private final Scenario scenario;
-    private final List<Lockdown> lockdowns = new ArrayList<>();
-    private final List<Problem> warnings = new ArrayList<>();
-    private int unnamed;
+    private final Calendar calendar;
+    private final Agenda agenda;
+    private final Measures measures;
+    private final Map<String, Integer> unnamed = new HashMap<>();
+    private final Map<List<Object>, String> namesInBlocks = new HashMap<>();
+    private final Map<List<Object>, Effect> lastOfLine = new HashMap<>();
+    private final Set<String> recorded = new HashSet<>();
+    private int statements;
+    // Whatever a block asks for takes the block's own place in the order of the scripts.
+    private int blockOrder;
 
-    Verbs(Scenario scenario) {
-        this.scenario = scenario;
+    Verbs(Stage stage, Agenda agenda) {
+        this.stage = stage;
+        this.scenario = stage.scenario;
+        this.calendar = scenario.calendar();
+        this.agenda = agenda;
+        this.measures = new Measures(scenario);
     }
 
-    Inputs inputs() {
-        return new Inputs(scenario.inputs());
-    }
-
-    Interventions interventions() {
-        return new Interventions(List.copyOf(lockdowns), List.copyOf(warnings));
-    }
-
-    void lockdown(Call call) {
-        call.allowOnly(LOCKDOWN_OPTIONS);
-        boolean transmits = scenario.model() instanceof ModelChoice.Compartmental model
-                ? model.flows().transmits()
-                : scenario.description().transmission().isPresent();
-        if (!transmits) {
+    void call(Call call) {
+        if (stage.block() == Stage.Block.CONDITION) {
             throw call.fault(
-                    "reduce",
-                    "this model has no transmission for a lockdown to reduce",
-                    scenario.model() instanceof ModelChoice.Compartmental
-                            ? "A transmission is a flow that uses force()."
-                            : "Its plugin names no transmission parameter.");
+                    call.verb() + " cannot be used in a condition",
+                    "Use it inside daily { if (...) { ... } } instead.");
         }
-        if (lockdowns.size() == MOST_EFFECTS) {
-            throw call.fault(
-                    "reduce",
-                    "the scripts ask for more than " + Words.count(MOST_EFFECTS, "effect"),
-                    "Look for a loop that never ends.");
+        switch (call.verb()) {
+            case "record" -> record(call);
+            case "move" -> move(call);
+            case "at", "daily" -> action(call);
+            default -> effect(call);
         }
-        double reduce = call.number("reduce", new Range(0, 1));
-        String name = call.has("name") ? call.text("name") : ++unnamed == 1 ? "Lockdown" : "Lockdown " + unnamed;
-        Calendar calendar = scenario.calendar();
-        int from = call.has("from") ? call.day("from", calendar) : calendar.firstDay();
-        int until = until(call, from);
-        if (Math.max(from, calendar.firstDay()) >= Math.min(until, calendar.lastDay() + 1)) {
-            String reason = from == until
-                    ? "it lasts no days"
-                    : from > calendar.lastDay()
-                            ? "it begins on " + calendar.describe(from) + ", after the last day"
-                            : "it ends before the run begins";
-            warnings.add(
-                    Problem.warning(call.at("from"), Words.quote(name) + " never comes into force: " + reason, ""));
-        }
-        lockdowns.add(new Lockdown(name, from, until, reduce, setting(call), groups(call)));
     }
 
-    private int until(Call call, int from) {
+    private void effect(Call call) {
+        checkRoom(call);
+        Measure measure = measures.of(call);
+        boolean daily = stage.block() == Stage.Block.DAILY;
+        int from = call.has("from") ? call.day("from", calendar) : stage.today();
+        if (stage.block() != Stage.Block.TOP && from < stage.today()) {
+            throw call.fault(
+                    "from",
+                    "from is " + calendar.describe(from) + ", which has passed",
+                    "Inside a block, an effect begins that day or later.");
+        }
+        Effect effect = new Effect(
+                call.has("name") ? call.text("name") : defaultName(call, measures.title(measure)),
+                measure,
+                from,
+                until(call, from, daily ? from + 1 : Integer.MAX_VALUE),
+                order(),
+                daily && !call.has("when"),
+                call.location());
+        if (daily) {
+            warnOfStacking(effect);
+        } else {
+            warnIfOutside(call, effect);
+        }
+        if (call.has("when")) {
+            agenda.add(trigger(call, effect));
+            return;
+        }
+        for (String key : List.of("release", "delay", "minDays")) {
+            if (call.has(key)) {
+                throw call.fault(key, key + " belongs to a trigger, and this has no \"when\"", "Add when: { ... }.");
+            }
+        }
+        agenda.add(effect);
+    }
+
+    private Trigger trigger(Call call, Effect effect) {
+        BooleanSupplier when = condition(call, "when");
+        return new Trigger(
+                effect,
+                when,
+                call.has("release") ? condition(call, "release") : () -> !when.getAsBoolean(),
+                call.has("delay") ? call.days("delay", LENGTH) : 0,
+                call.has("minDays") ? call.days("minDays", new Range(1, LENGTH.max())) : 1);
+    }
+
+    private BooleanSupplier condition(Call call, String key) {
+        Closure<?> closure = call.closure(key);
+        CompiledScript script = stage.script();
+        Callable<Boolean> test = () -> {
+            Object answer = closure.call();
+            if (answer != null && !(answer instanceof Boolean)) {
+                throw call.fault(key, key + " must be true or false, not " + answer, "Compare it, as in { I > 1000 }.");
+            }
+            return Boolean.TRUE.equals(answer);
+        };
+        return () -> stage.call(script, Stage.Block.CONDITION, call.line(), test);
+    }
+
+    private void action(Call call) {
+        checkRoom(call);
+        boolean once = call.verb().equals("at");
+        call.take(once ? List.of("day", "block") : List.of("block"), List.of());
+        Closure<?> closure = call.closure("block");
+        int from = once ? call.day("day", calendar) : stage.today();
+        if (from < stage.today() && stage.block() != Stage.Block.TOP) {
+            throw call.fault(calendar.describe(from) + " has passed", "Inside a block, name that day or a later one.");
+        }
+        if (stage.block() == Stage.Block.TOP && (from < calendar.firstDay() || from > calendar.lastDay())) {
+            agenda.warn(Problem.warning(
+                    call.location(), "this never runs: " + calendar.describe(from) + " is outside the run", ""));
+        }
+        CompiledScript script = stage.script();
+        int order = order();
+
+        agenda.add(new Action(from, once ? from + 1 : Integer.MAX_VALUE, () -> {
+            blockOrder = order;
+            stage.call(script, once ? Stage.Block.ONCE : Stage.Block.DAILY, call.line(), closure);
+        }));
+    }
+
+    private void move(Call call) {
+        Enactment run = running(call);
+        call.take(List.of("people", "from", "to"), List.of("group"));
+        int from = measures.compartment(call, "from");
+        int to = measures.compartment(call, "to");
+        if (from == to) {
+            throw call.fault("move needs two different compartments", "For example: " + EXAMPLES.get("move"));
+        }
+        int group = !call.has("group") || call.text("group").equals("all")
+                ? Groups.ALL
+                : measures.group(call, "group", call.text("group"));
+        run.move(call.number("people", Initial.PEOPLE), from, to, group, call.location());
+    }
+
+    private void record(Call call) {
+        Enactment run = running(call);
+        Object[] arguments = call.arguments();
+        if (arguments.length != 2 || !(arguments[0] instanceof CharSequence)) {
+            throw call.misshapen();
+        }
+        String name = arguments[0].toString();
+        if (recorded.add(name)) {
+            checkRecordable(call, run, name);
+        }
+        if (arguments[1] instanceof Number number) {
+            run.record(name, number.doubleValue());
+        } else if (arguments[1] instanceof Boolean flag) {
+            run.record(name, flag ? 1 : 0);
+        } else {
+            throw call.fault("record takes a number, or true or false, not " + arguments[1], "");
+        }
+    }
+
+    private void checkRecordable(Call call, Enactment run, String name) {
+        if (name.isBlank() || !name.equals(name.strip()) || name.chars().anyMatch(Character::isISOControl)) {
+            throw call.fault("the name of a series must be visible text on one line", "Choose another name.");
+        }
+        if (KEY_COLUMNS.contains(name) || stage.readings.isBuiltIn(name.replaceFirst("^day_", ""))) {
+            throw call.fault("the results have a column " + Words.quote(name) + " already", "Choose another name.");
+        }
+        if (recorded.size() > MOST_RECORDED) {
+            throw call.fault(
+                    "the scripts record more than " + Words.count(MOST_RECORDED, "name"),
+                    "Use the same name on every day.");
+        }
+        if (!run.columns().accepts(name)) {
+            throw call.fault(
+                    Words.quote(name) + " is recorded in this run, but not in the first, which decided the columns",
+                    "Record it in every run, or spell its name out: record '" + name + "', ...");
+        }
+    }
+
+    private Enactment running(Call call) {
+        Enactment run = stage.run();
+        if (run == null) {
+            throw call.fault(call.verb() + " needs a day", "Put it inside at(day) { ... } or daily { ... }.");
+        }
+        return run;
+    }
+
+    private int order() {
+        return stage.block() == Stage.Block.TOP ? ++statements : blockOrder;
+    }
+
+    /** Numbers the effects that have no name. A line in a block keeps its name from one day to the next. */
+    private String defaultName(Call call, String title) {
+        Supplier<String> next = () -> {
+            int count = unnamed.merge(title, 1, Integer::sum);
+            return count == 1 ? title : title + " " + count;
+        };
+        return stage.block() == Stage.Block.TOP
+                ? next.get()
+                : namesInBlocks.computeIfAbsent(List.of(call.location(), title), key -> next.get());
+    }
+
+    private int until(Call call, int from, int otherwise) {
         if (call.has("until") && call.has("days")) {
             throw call.fault("days", "an effect takes \"until\" or \"days\", not both", "Keep one of them.");
         }
         int until = call.has("days")
-                ? from + call.days("days", new Range(0, 10.0 * Calendar.MAX_DAYS))
-                : call.has("until") ? call.day("until", scenario.calendar()) : Integer.MAX_VALUE;
+                ? from + call.days("days", LENGTH)
+                : call.has("until") ? call.day("until", calendar) : otherwise;
         if (until < from && call.has("from")) {
             throw call.fault(
                     "until",
-                    "until is " + scenario.calendar().describe(until) + ", which is before from, "
-                            + scenario.calendar().describe(from),
+                    "until is " + calendar.describe(until) + ", which is before from, " + calendar.describe(from),
                     "To give a length, write \"days\" in place of \"until\".");
         }
         return until;
     }
 
-    private @Nullable String setting(Call call) {
-        if (!call.has("setting")) {
-            return null;
+    private void warnIfOutside(Call call, Effect effect) {
+        if (Math.max(effect.from(), calendar.firstDay()) >= Math.min(effect.until(), calendar.lastDay() + 1)) {
+            String reason = effect.from() == effect.until()
+                    ? "it lasts no days"
+                    : effect.from() > calendar.lastDay()
+                            ? "it begins on " + calendar.describe(effect.from()) + ", after the last day"
+                            : "it ends before "
+                                    + (stage.block() == Stage.Block.TOP ? "the run begins" : "its block runs");
+            agenda.warn(Problem.warning(
+                    call.at("from"), Words.quote(effect.name()) + " never comes into force: " + reason, ""));
         }
-        String setting = call.text("setting");
-        Set<String> known = scenario.contacts().settings().keySet();
-        if (!known.contains(setting)) {
-            throw call.fault(
-                    "setting",
-                    "the contacts have no setting " + Words.quote(setting),
-                    known.isEmpty()
-                            ? "This scenario's contacts are not split by setting."
-                            : Suggestion.among(setting, known));
-        }
-        return setting;
     }
 
-    private Set<Integer> groups(Call call) {
-        List<String> known = scenario.groups().names();
-        return !call.has("groups")
-                ? Set.of()
-                : call.texts("groups").stream()
-                        .map(name -> known.contains(name)
-                                ? known.indexOf(name)
-                                : scenario.groups().index(name, call.at("groups")))
-                        .collect(Collectors.toUnmodifiableSet());
+    /** An effect of several days that {@code daily} begins on each is far more likely a slip than a plan. */
+    private void warnOfStacking(Effect effect) {
+        if (effect.until() - effect.from() <= 1
+                || (effect.measure() instanceof Measure.Adjustment change && !change.multiplies())) {
+            return;
+        }
+        Effect before = lastOfLine.put(List.of(effect.location(), effect.name()), effect);
+        if (before != null && before.from() < effect.from() && effect.from() < before.until()) {
+            agenda.warn(Problem.warning(
+                    effect.location(),
+                    Words.quote(effect.name()) + " begins again on " + calendar.describe(effect.from())
+                            + " while it is still in force, and its copies pile up",
+                    "For one at a time, write it outside daily, with when: { ... } and minDays."));
+        }
+    }
+
+    private void checkRoom(Call call) {
+        if (agenda.size() >= MOST_EFFECTS) {
+            throw call.fault(
+                    "the scripts ask for more than " + Words.count(MOST_EFFECTS, "effect") + " at a time",
+                    "Look for a loop that never ends.");
+        }
     }
 }

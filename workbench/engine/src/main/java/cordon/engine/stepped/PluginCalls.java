@@ -54,7 +54,7 @@ public final class PluginCalls {
     /** Lets the model refuse the scenario's setup, and the parameters of each period. */
     public void check(Scenario scenario) {
         run(model -> model.checkSetup(setup(scenario)));
-        Timeline timeline = new Timeline(scenario, List.of());
+        Timeline timeline = new Timeline(scenario);
         int first = scenario.calendar().firstDay();
         for (int day = first; day <= scenario.calendar().lastDay(); day = timeline.changeAfter(day)) {
             Parameters parameters = parameters(timeline.on(day));

@@ -1,19 +1,25 @@
 package cordon.engine.stepped;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.catalog.PluginFailure;
 import cordon.engine.dynamics.Dynamics;
+import cordon.engine.dynamics.FailedDoses;
 import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.problem.Words;
+import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import cordon.sdk.Individuals;
 import cordon.sdk.Parameters;
+import cordon.sdk.RandomStream;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a stepped model, and holds it to its contract on every day. */
 public final class SteppedDynamics implements Dynamics {
@@ -25,16 +31,22 @@ public final class SteppedDynamics implements Dynamics {
     private final double[] counts;
     private final double[] entered;
     private final Step report = new Report();
-    private Parameters parameters;
+    private final int replicate;
+    private final int susceptible;
+    private final FailedDoses failed;
+    private double susceptibleExits;
+    private @Nullable Parameters parameters;
+    private @Nullable RandomStream picks;
     private int day;
 
-    public SteppedDynamics(
-            Scenario scenario, ModelChoice.Stepped choice, int replicate, Conditions first, ModelOutput output) {
+    public SteppedDynamics(Scenario scenario, ModelChoice.Stepped choice, int replicate, ModelOutput output) {
         this.scenario = scenario;
         this.choice = choice;
         this.calls = new PluginCalls(choice, scenario.written());
         this.day = scenario.calendar().firstDay();
-        this.parameters = calls.parameters(first);
+        this.replicate = replicate;
+        this.susceptible = scenario.compartment(choice.description().susceptible(), choice.location());
+        this.failed = new FailedDoses(scenario, replicate);
         HostedReplicate hosted = new HostedReplicate(scenario, replicate, output);
         this.simulation = calls.ask(model -> model.start(PluginCalls.setup(scenario), hosted));
         this.snapshots = hosted.isLogged() && simulation instanceof Individuals people
@@ -47,17 +59,70 @@ public final class SteppedDynamics implements Dynamics {
 
     @Override
     public void govern(Conditions conditions, int until) {
-        parameters = calls.parameters(conditions);
-        calls.run(model -> model.checkParameters(parameters));
+        Parameters next = calls.parameters(conditions);
+        calls.run(model -> model.checkParameters(next));
+        parameters = next;
     }
 
     @Override
     public void advance() {
+        double present = counts[susceptible];
+        susceptibleExits = 0;
         calls.run(model -> {
             simulation.advance(report);
             checkReport();
         });
+        failed.leave(0, present, susceptibleExits);
+        picks = null;
         day++;
+    }
+
+    @Override
+    public void move(int from, int to, int group, double people) {
+        if (from == susceptible) {
+            failed.leave(0, counts[from], people);
+        }
+        shift(from, to, people, () -> simulation.move(from, to, people, picks()));
+    }
+
+    @Override
+    public double undosed(int group) {
+        if (!(simulation instanceof Individuals people)) {
+            return failed.undosed(0, counts[susceptible]);
+        }
+        double undosed = (double) calls.ask(model -> people.undosed());
+        if (undosed < 0 || undosed > counts[susceptible]) {
+            throw broken("it counts " + Words.number(undosed) + " without a dose among "
+                    + Words.number(counts[susceptible]) + " susceptible people");
+        }
+        return undosed;
+    }
+
+    @Override
+    public void dose(int group, double doses, double effective, int to) {
+        if (simulation instanceof Individuals people) {
+            shift(susceptible, to, effective, () -> people.dose((long) doses, (long) effective, to, picks()));
+        } else {
+            double moved = Math.min(effective, counts[susceptible]);
+            shift(susceptible, to, moved, () -> simulation.move(susceptible, to, moved, picks()));
+            failed.add(0, doses - effective);
+        }
+    }
+
+    private void shift(int from, int to, double people, Runnable call) {
+        report.transition(from, to, people);
+        calls.run(model -> {
+            call.run();
+            checkReport();
+        });
+    }
+
+    /** Each day's picks begin a stream of their own, so that variants which picked differently before can agree again. */
+    private RandomStream picks() {
+        if (picks == null) {
+            picks = new SeededStream(scenario.seed(), replicate, "picks " + day);
+        }
+        return picks;
     }
 
     @Override
@@ -130,7 +195,7 @@ public final class SteppedDynamics implements Dynamics {
 
         @Override
         public Parameters parameters() {
-            return parameters;
+            return requireNonNull(parameters);
         }
 
         @Override
@@ -147,6 +212,7 @@ public final class SteppedDynamics implements Dynamics {
             }
             if (from != OUTSIDE) {
                 counts[from] -= people;
+                susceptibleExits += from == susceptible ? people : 0;
             }
             if (to != OUTSIDE) {
                 counts[to] += people;

@@ -3,7 +3,6 @@ package cordon.engine.stochastic;
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.flow.FlowSum;
 import cordon.engine.flow.Rates;
-import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.Initial;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
@@ -23,8 +22,8 @@ public final class BinomialChain extends WholePeople {
     // The flows out of each compartment, and last the arrivals.
     private final int[][] exits;
 
-    public BinomialChain(Scenario scenario, double step, CompiledFlows compiled, SeededStream random) {
-        super(scenario, compiled.system(), random);
+    public BinomialChain(Scenario scenario, double step, CompiledFlows compiled, int replicate) {
+        super(scenario, compiled.system(), replicate);
         this.step = step;
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
@@ -54,7 +53,7 @@ public final class BinomialChain extends WholePeople {
         check(time, people);
         for (int g = 0; g < groups; g++) {
             for (int c = 0; c < exits.length - 1; c++) {
-                leave(exits[c], g, counts[c * groups + g], length);
+                leave(c * groups + g, drawExits(exits[c], g, counts[c * groups + g], length));
             }
             for (int flow : exits[exits.length - 1]) {
                 int place = flow * groups + g;
@@ -72,11 +71,13 @@ public final class BinomialChain extends WholePeople {
         }
     }
 
-    private void leave(int[] flows, int group, double present, double length) {
-        double leaving = present == 0
+    /** Draws those who leave a compartment by each flow, and returns their sum. */
+    private double drawExits(int[] flows, int group, double present, double length) {
+        double all = present == 0
                 ? 0
                 : (double)
                         random.nextBinomial((long) present, -Math.expm1(-length * sumFrom(0, flows, group) / present));
+        double leaving = all;
         for (int i = 0; i < flows.length; i++) {
             int place = flows[i] * groups + group;
             moved[place] = leaving == 0
@@ -84,6 +85,7 @@ public final class BinomialChain extends WholePeople {
                     : (double) random.nextBinomial((long) leaving, people[place] / sumFrom(i, flows, group));
             leaving -= moved[place];
         }
+        return all;
     }
 
     // Summed anew for each flow, so that the last one with any rate gets a share of exactly 1.

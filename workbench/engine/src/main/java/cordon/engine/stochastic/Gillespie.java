@@ -2,7 +2,6 @@ package cordon.engine.stochastic;
 
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.flow.Rates;
-import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import java.util.OptionalLong;
@@ -20,8 +19,8 @@ public final class Gillespie extends WholePeople {
     private final @Nullable GroupedEvents grouped;
     private boolean watched;
 
-    public Gillespie(Scenario scenario, CompiledFlows compiled, SeededStream random) {
-        super(scenario, compiled.system(), random);
+    public Gillespie(Scenario scenario, CompiledFlows compiled, int replicate) {
+        super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
         this.grouped = groups > 2 && people.length > MOST_FLOWS_RECOMPUTED ? new GroupedEvents(compiled, groups) : null;

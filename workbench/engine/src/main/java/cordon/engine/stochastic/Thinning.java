@@ -7,7 +7,6 @@ import cordon.engine.expression.Expression;
 import cordon.engine.expression.Interval;
 import cordon.engine.expression.Operator;
 import cordon.engine.flow.Rates;
-import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import java.util.OptionalLong;
@@ -27,8 +26,8 @@ public final class Thinning extends WholePeople {
     private final Interval[] box;
     private @Nullable Conditions conditions;
 
-    public Thinning(Scenario scenario, CompiledFlows compiled, SeededStream random) {
-        super(scenario, compiled.system(), random);
+    public Thinning(Scenario scenario, CompiledFlows compiled, int replicate) {
+        super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
         this.box = new Interval[counts.length - 2];

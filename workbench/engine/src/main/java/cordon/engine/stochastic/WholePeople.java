@@ -1,6 +1,7 @@
 package cordon.engine.stochastic;
 
 import cordon.engine.dynamics.Dynamics;
+import cordon.engine.dynamics.FailedDoses;
 import cordon.engine.dynamics.FlowFaults;
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
@@ -30,11 +31,19 @@ abstract class WholePeople implements Dynamics {
     final double[] carried;
     int day;
 
-    WholePeople(Scenario scenario, FlowSystem system, SeededStream random) {
+    private final int firstSusceptible;
+    private final double[] movedIn;
+    private final FailedDoses failed;
+    private boolean anyFailed;
+
+    WholePeople(Scenario scenario, FlowSystem system, int replicate) {
         this.groups = scenario.groups().count();
         this.system = system;
         this.faults = new FlowFaults(scenario, system);
-        this.random = random;
+        this.random = new SeededStream(scenario.seed(), replicate, "flows");
+        this.firstSusceptible = system.susceptible() * groups;
+        this.movedIn = new double[(system.compartments().size() + 1) * groups];
+        this.failed = new FailedDoses(scenario, replicate);
         this.day = scenario.calendar().firstDay();
         int outside = system.compartments().size() * groups;
         this.counts = Arrays.copyOf(scenario.initial().counts(), outside + 2);
@@ -51,7 +60,7 @@ abstract class WholePeople implements Dynamics {
 
     @Override
     public final void entered(int counter, double[] into, int at) {
-        Arrays.fill(into, at, at + groups, 0);
+        System.arraycopy(movedIn, counter * groups, into, at, groups);
         for (int f = 0; f < system.flows().size(); f++) {
             ParsedFlow flow = system.flows().get(f);
             if (counter == system.compartments().size() ? flow.transmission() : flow.to() == counter) {
@@ -59,6 +68,37 @@ abstract class WholePeople implements Dynamics {
                     into[at + g] += carried[f * groups + g];
                 }
             }
+        }
+    }
+
+    @Override
+    public final void move(int from, int to, int group, double people) {
+        leave(from * groups + group, people);
+        shift(from * groups + group, to * groups + group, people);
+    }
+
+    @Override
+    public final double undosed(int group) {
+        return failed.undosed(group, counts[firstSusceptible + group]);
+    }
+
+    @Override
+    public final void dose(int group, double doses, double effective, int to) {
+        shift(firstSusceptible + group, to * groups + group, effective);
+        failed.add(group, doses - effective);
+        anyFailed |= doses > effective;
+    }
+
+    private void shift(int from, int to, double people) {
+        counts[from] -= people;
+        counts[to] += people;
+        movedIn[to] += people;
+    }
+
+    /** Called before people are taken from a count, since some of them may have had a dose. */
+    final void leave(int count, double people) {
+        if (anyFailed && count >= firstSusceptible && count < firstSusceptible + groups) {
+            failed.leave(count - firstSusceptible, counts[count], people);
         }
     }
 
@@ -71,6 +111,7 @@ abstract class WholePeople implements Dynamics {
     /** Carries one person, unless the flow is a total whose compartment is empty. */
     final void fire(int place) {
         if (counts[sources[place]] > 0) {
+            leave(sources[place], 1);
             carry(place, 1);
         }
     }

@@ -1,5 +1,23 @@
 package cordon.engine.timeline;
 
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import cordon.engine.scenario.Contacts;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.ParameterPart;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
+import cordon.sdk.Description;
+import cordon.sdk.Parameter;
+import cordon.sdk.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
 /** The parameters and contacts of one stretch of days. The arrays are shared, and must not be changed. */
 public final class Conditions {
     private final double[] parameters;
@@ -10,6 +28,37 @@ public final class Conditions {
         this.contacts = contacts;
     }
 
+    /** Returns a day's scheduled values under some effects, which are given in the order written. */
+    public static Conditions of(Scenario scenario, int day, List<Effect> effects) {
+        int groups = scenario.groups().count();
+        List<Schedule> schedules = scenario.numbers().parameters();
+        double[] parameters = new double[schedules.size() * groups];
+        for (int p = 0; p < schedules.size(); p++) {
+            schedules.get(p).copy(day, parameters, p * groups);
+        }
+        adjust(parameters, groups, effects, false);
+        adjust(parameters, groups, effects, true);
+        List<Measure.Lockdown> lockdowns = new ArrayList<>(effects.size());
+        for (int e = effects.size() - 1; e >= 0; e--) {
+            if (effects.get(e).measure() instanceof Measure.Lockdown lockdown) {
+                lockdowns.add(0, lockdown);
+            } else if (effects.get(e).measure() instanceof Measure.Adjustment adjustment) {
+                checkRange(scenario, day, parameters, adjustment, effects.get(e).location());
+            }
+        }
+        if (lockdowns.isEmpty()) {
+            return new Conditions(parameters, scenario.contacts().total());
+        }
+        if (scenario.model() instanceof ModelChoice.Stepped) {
+            Description model = scenario.description();
+            int transmission = ParameterPart.indexOf(
+                    model.transmission().orElseThrow(), model, scenario.model().location());
+            lockdowns.forEach(lockdown -> parameters[transmission] *= 1 - lockdown.reduce());
+            return new Conditions(parameters, scenario.contacts().total());
+        }
+        return new Conditions(parameters, reduced(scenario.contacts(), groups, lockdowns));
+    }
+
     /** Returns parameter p of group g at {@code p * groups + g}. */
     public double[] parameters() {
         return parameters;
@@ -18,5 +67,76 @@ public final class Conditions {
     /** Returns the contact matrix row by row. */
     public double[] contacts() {
         return contacts;
+    }
+
+    public boolean sameAs(Conditions other) {
+        return Arrays.equals(parameters, other.parameters) && Arrays.equals(contacts, other.contacts);
+    }
+
+    private static void adjust(double[] parameters, int groups, List<Effect> effects, boolean multiplying) {
+        for (Effect effect : effects) {
+            if (effect.measure() instanceof Measure.Adjustment change && change.multiplies() == multiplying) {
+                for (int g = 0, place = change.parameter() * groups; g < groups; g++, place++) {
+                    if (covers(change.groups(), g)) {
+                        parameters[place] = (multiplying ? parameters[place] : 1) * change.number();
+                    }
+                }
+            }
+        }
+    }
+
+    private static void checkRange(
+            Scenario scenario, int day, double[] parameters, Measure.Adjustment change, Location at) {
+        Parameter parameter = scenario.description().parameters().get(change.parameter());
+        Range valid = parameter.valid();
+        Groups groups = scenario.groups();
+        for (int g = 0, place = change.parameter() * groups.count(); g < groups.count(); g++, place++) {
+            double value = parameters[place];
+            if (covers(change.groups(), g) && !valid.contains(value)) {
+                // A product that is the bound but for rounding, such as 0.07 * (1 / 0.07), is the bound.
+                parameters[place] = Math.max(valid.min(), Math.min(valid.max(), value));
+                if (!(Math.abs(parameters[place] - value) <= 1e-14 * Math.abs(parameters[place]))) {
+                    throw new InputException(
+                            at,
+                            "on " + scenario.calendar().describe(day) + ", " + parameter.name()
+                                    + (groups.names().isEmpty() ? "" : " of the group " + groups.name(g))
+                                    + " would be " + Words.number(value) + ", but it must be " + Words.range(valid),
+                            "Its value is the scheduled one, or that of the last set, times every scale in force.");
+                }
+            }
+        }
+    }
+
+    private static double[] reduced(Contacts contacts, int groups, List<Measure.Lockdown> lockdowns) {
+        double[] reduced = new double[groups * groups];
+        (contacts.settings().isEmpty() ? Map.of("", contacts.total()) : contacts.settings())
+                .forEach((setting, matrix) -> {
+                    double[] entries = matrix.clone();
+                    for (Measure.Lockdown lockdown : lockdowns) {
+                        if (lockdown.setting() == null || lockdown.setting().equals(setting)) {
+                            reduce(entries, lockdown, groups);
+                        }
+                    }
+                    for (int e = 0; e < entries.length; e++) {
+                        reduced[e] += entries[e];
+                    }
+                });
+        return reduced;
+    }
+
+    private static void reduce(double[] matrix, Measure.Lockdown lockdown, int groups) {
+        boolean[] listed = new boolean[groups];
+        for (int g = 0; g < groups; g++) {
+            listed[g] = covers(lockdown.groups(), g);
+        }
+        for (int i = 0; i < groups; i++) {
+            for (int j = 0; j < groups; j++) {
+                matrix[i * groups + j] *= listed[i] || listed[j] ? 1 - lockdown.reduce() : 1;
+            }
+        }
+    }
+
+    private static boolean covers(Set<Integer> groups, int group) {
+        return groups.isEmpty() || groups.contains(group);
     }
 }

@@ -1,106 +1,130 @@
 package cordon.engine.timeline;
 
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Contacts;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
-import cordon.sdk.Description;
-import cordon.sdk.Parameter;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The conditions of every day, for schedules and interventions whose days are known before the run. */
+/** The effects of one run, which are added as they become known. Its days must be asked for in rising order. */
 public final class Timeline {
+    /** An effect that has been added, and can be ended early. */
+    public static final class Entry {
+        private final Effect effect;
+        private int until;
+
+        private Entry(Effect effect) {
+            this.effect = effect;
+            this.until = effect.until();
+        }
+    }
+
     private final Scenario scenario;
-    private final List<Lockdown> lockdowns;
+    // What has not ended, in the order written.
+    private final List<Entry> live = new ArrayList<>();
+    // One for each spell. A daily effect that carries on from the day before lengthens that day's.
+    private final List<Entry> history = new ArrayList<>();
+    private final Map<String, Entry> lastDaily = new HashMap<>();
+    private int due = Integer.MIN_VALUE;
 
-    public Timeline(Scenario scenario, List<Lockdown> lockdowns) {
+    public Timeline(Scenario scenario) {
         this.scenario = scenario;
-        this.lockdowns = lockdowns;
     }
 
-    /** Returns the next day on which conditions may change, or {@link Integer#MAX_VALUE}. */
-    public int changeAfter(int day) {
-        int next = Integer.MAX_VALUE;
-        for (Schedule schedule : scenario.numbers().parameters()) {
-            next = Math.min(next, schedule.changeAfter(day));
+    public Entry add(Effect effect) {
+        Entry entry = new Entry(effect);
+        int place = live.size();
+        while (place > 0 && live.get(place - 1).effect.order() > effect.order()) {
+            place--;
         }
-        for (Lockdown lockdown : lockdowns) {
-            next = Math.min(
-                    next, lockdown.from() > day ? lockdown.from() : lockdown.until() > day ? lockdown.until() : next);
+        live.add(place, entry);
+        due = effect.measure() instanceof Measure.Vaccination ? due : Math.min(due, effect.from());
+        Entry before = effect.daily() ? lastDaily.get(effect.name()) : null;
+        if (before != null && before.effect.from() <= effect.from() && effect.from() <= before.until) {
+            before.until = Math.max(before.until, effect.until());
+        } else if (effect.daily()) {
+            history.add(new Entry(effect));
+            lastDaily.put(effect.name(), history.get(history.size() - 1));
+        } else {
+            history.add(entry);
         }
-        return next;
+        return entry;
     }
 
-    /** Returns what governs the time from a day until the next. */
+    /** Makes today the first day on which an effect is no longer in force. */
+    public void end(Entry entry, int day) {
+        entry.until = day;
+        due = Math.min(due, day);
+    }
+
+    /** Returns how many effects are in force or still to come. */
+    public int size() {
+        return live.size();
+    }
+
+    /** Returns whether the conditions may differ from those that {@link #enter} last gave. */
+    public boolean changesOn(int day) {
+        return day >= due;
+    }
+
+    /** Returns the conditions from a day on, once all of that day's effects are known. */
+    public Conditions enter(int day) {
+        due = changeAfter(day, true);
+        return on(day);
+    }
+
+    /** Returns what governs the time from a day until the next, as far as it is known. */
     public Conditions on(int day) {
-        int groups = scenario.groups().count();
-        List<Schedule> schedules = scenario.numbers().parameters();
-        double[] parameters = new double[schedules.size() * groups];
-        for (int p = 0; p < schedules.size(); p++) {
-            schedules.get(p).copy(day, parameters, p * groups);
+        return Conditions.of(scenario, day, inForce(day));
+    }
+
+    /** Returns the next day on which conditions are expected to change, or {@link Integer#MAX_VALUE}. */
+    public int changeAfter(int day) {
+        return changeAfter(day, false);
+    }
+
+    /** Returns the effects in force, in the order written. */
+    public List<Effect> inForce(int day) {
+        live.removeIf(entry -> entry.until <= day);
+        List<Effect> effects = new ArrayList<>(live.size());
+        for (Entry entry : live) {
+            if (entry.effect.from() <= day) {
+                effects.add(entry.effect);
+            }
         }
-        List<Lockdown> inForce = new ArrayList<>(lockdowns);
-        inForce.removeIf(lockdown -> !lockdown.inForce(day));
-        if (inForce.isEmpty()) {
-            return new Conditions(parameters, scenario.contacts().total());
-        }
-        if (scenario.model() instanceof ModelChoice.Stepped) {
-            Description model = scenario.description();
-            int transmission = model.parameters().stream()
-                    .map(Parameter::name)
-                    .toList()
-                    .indexOf(model.transmission().orElseThrow());
-            inForce.forEach(lockdown -> parameters[transmission] *= 1 - lockdown.reduce());
-            return new Conditions(parameters, scenario.contacts().total());
-        }
-        return new Conditions(parameters, reducedContacts(inForce));
+        return effects;
     }
 
     /** Returns the spells that fall within the run, cut to its days. */
     public List<Spell> spells() {
         Calendar calendar = scenario.calendar();
-        return lockdowns.stream()
-                .map(lockdown -> new Spell(
-                        lockdown.name(),
-                        Math.max(lockdown.from(), calendar.firstDay()),
-                        Math.min(lockdown.until(), calendar.lastDay() + 1)))
-                .filter(spell -> spell.from() < spell.until())
-                .sorted(Comparator.comparingInt(Spell::from))
-                .toList();
-    }
-
-    private double[] reducedContacts(List<Lockdown> inForce) {
-        Contacts contacts = scenario.contacts();
-        int groups = scenario.groups().count();
-        double[] reduced = new double[groups * groups];
-        (contacts.settings().isEmpty() ? Map.of("", contacts.total()) : contacts.settings())
-                .forEach((setting, matrix) -> {
-                    double[] entries = matrix.clone();
-                    for (Lockdown lockdown : inForce) {
-                        if (lockdown.setting() == null || lockdown.setting().equals(setting)) {
-                            reduce(entries, lockdown, groups);
-                        }
-                    }
-                    for (int e = 0; e < entries.length; e++) {
-                        reduced[e] += entries[e];
-                    }
-                });
-        return reduced;
-    }
-
-    private static void reduce(double[] matrix, Lockdown lockdown, int groups) {
-        boolean[] listed = new boolean[groups];
-        Arrays.fill(listed, lockdown.groups().isEmpty());
-        lockdown.groups().forEach(group -> listed[group] = true);
-        for (int i = 0; i < groups; i++) {
-            for (int j = 0; j < groups; j++) {
-                matrix[i * groups + j] *= listed[i] || listed[j] ? 1 - lockdown.reduce() : 1;
+        List<Spell> spells = new ArrayList<>();
+        for (Entry entry : history) {
+            int from = Math.max(entry.effect.from(), calendar.firstDay());
+            int until = Math.min(entry.until, calendar.lastDay() + 1);
+            if (from < until) {
+                spells.add(new Spell(entry.effect.name(), from, until));
             }
         }
+        spells.sort(Comparator.comparingInt(Spell::from));
+        return Collections.unmodifiableList(spells);
+    }
+
+    private int changeAfter(int day, boolean dailyOnes) {
+        int next = Integer.MAX_VALUE;
+        for (Schedule schedule : scenario.numbers().parameters()) {
+            next = Math.min(next, schedule.changeAfter(day));
+        }
+        for (Entry entry : live) {
+            Effect effect = entry.effect;
+            if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof Measure.Vaccination)) {
+                next = Math.min(next, effect.from() > day ? effect.from() : entry.until > day ? entry.until : next);
+            }
+        }
+        return next;
     }
 }

@@ -4,6 +4,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A value in a YAML file. The {@code what} that readers take names the value in a message. */
 public sealed interface Node permits Scalar, Sequence, Mapping {
@@ -40,6 +41,18 @@ public sealed interface Node permits Scalar, Sequence, Mapping {
             return sequence.nodes();
         }
         return this instanceof Scalar scalar && scalar.isEmpty() ? List.of() : List.of(this);
+    }
+
+    /** Returns this on one line, for a label. */
+    default String inline() {
+        if (this instanceof Mapping mapping) {
+            return mapping.entries().stream()
+                    .map(entry -> entry.name() + ": " + entry.value().inline())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return this instanceof Scalar scalar
+                ? scalar.text()
+                : items().stream().map(Node::inline).collect(Collectors.joining(", ", "[", "]"));
     }
 
     private InputException mismatch(String what, String expected) {

@@ -15,9 +15,18 @@ import java.util.regex.Pattern;
 
 /** A single value, as it was typed. */
 public record Scalar(String text, boolean quoted, Location location) implements Node {
+    /** What every refusal of a fraction says, by which a study knows to keep a value whole. */
+    public static final String MUST_BE_WHOLE = " must be a whole number";
+
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d[\\d_]*(\\.[\\d_]*)?|\\.\\d[\\d_]*)([eE][+-]?\\d{1,4})?");
     private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
+
+    /** Returns a number as if it had been typed. */
+    public static Scalar of(double number, Location at) {
+        BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
+        return new Scalar(Math.abs(decimal.scale()) < 25 ? decimal.toPlainString() : decimal.toString(), false, at);
+    }
 
     /** Returns whether nothing was written. */
     public boolean isEmpty() {
@@ -61,7 +70,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     public long whole(String what, long min, long max) {
         BigDecimal value = decimal(what);
         if (value.stripTrailingZeros().scale() > 0) {
-            throw new InputException(location, what + " must be a whole number, not " + text, "Round it.");
+            throw new InputException(location, what + MUST_BE_WHOLE + ", not " + text, "Round it.");
         }
         if (value.compareTo(BigDecimal.valueOf(min)) < 0 || value.compareTo(BigDecimal.valueOf(max)) > 0) {
             throw new InputException(

@@ -8,6 +8,7 @@ import cordon.engine.Plan;
 import cordon.engine.Study;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Series;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,7 +112,7 @@ class ReproductionNumberTest {
         double[] expected = IntStream.rangeClosed(0, 120)
                 .mapToDouble(day -> (day < 30 ? 1.5 : 3) * s[day] / 100_000)
                 .toArray();
-        assertThat(run.trajectory().rt().orElseThrow()).containsExactly(expected, within(1e-9));
+        assertThat(run.trajectory().series(Series.RT, Groups.ALL)).containsExactly(expected, within(1e-9));
         assertThat(plan.r0().orElseThrow()).isCloseTo(3, within(1e-12));
     }
 

@@ -62,7 +62,14 @@ class GraphsTest {
                 " 0   1 {'weight': 3}~1 2 {}",
                 "0\t1~1 2 # typed",
                 "#NODES#~3~0 1~1 2",
-                "0 1 0.5~1 2 0.7"
+                "0 1 0.5~1 2 0.7",
+                "0 1 0,5~1 2 0,7",
+                ",source,target~0,0,1~1,1,2",
+                "sep=;~0;1~1;2",
+                "from,to~0,1~from,to~1,2",
+                "0,1\u00a0~1,2\t# typed",
+                "#NODES# 3~0 1~1 2",
+                "#NODES#,~3,~0,1~1,2"
             })
     void everydayFormsGiveTheSameGraph(String text) throws IOException {
         assertThat(edges(read(text))).containsExactly("0-1", "1-2");
@@ -90,7 +97,8 @@ class GraphsTest {
     @Test
     void aFirstEdgeBetweenNamesIsNotTakenForAHeader() throws IOException {
         assertThat(edges(read("user1 user2~user3 user4"))).containsExactly("user1-user2", "user3-user4");
-        assertThat(edges(read("from to~ann bob"))).containsExactly("ann-bob");
+        assertThat(edges(read("Tom,Ida~Ana,Ben"))).containsExactly("Ana-Ben", "Ida-Tom");
+        assertThat(edges(read("FromNodeId ToNodeId~ann bob"))).containsExactly("ann-bob");
     }
 
     @ParameterizedTest
@@ -100,6 +108,9 @@ class GraphsTest {
                 "0 1~2~3 4|2|lacks a node",
                 "0 1~2 3 4|2|3 columns",
                 "0,1~,2|2|lacks a node",
+                "0,1~1,2~2 3,4|3|most nodes are numbers",
+                "0,1~1,2~2,NA|3|most nodes are numbers",
+                "source,target|1|no edges",
                 "'#NODES#~3~0 1~1 3'|4|from 0 to 2",
                 "'#NODES#~many'|2|number of nodes",
                 "graph [~node [|1|not an edge list"

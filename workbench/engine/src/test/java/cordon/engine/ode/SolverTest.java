@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cordon.engine.Study;
 import cordon.engine.results.Run;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class SolverTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"dopri5", "cash-karp", "fehlberg"})
+    void noPulseInARateIsSteppedOver(String solver) {
+        Map<String, Double> integrals = Map.of(
+                "max(0, sin(2*pi*t) - 0.95)",
+                10 * (Math.sqrt(1 - 0.95 * 0.95) - 0.95 * Math.acos(0.95)) / Math.PI,
+                "max(0, min(1, 1000*(t-7.3), 1000*(7.4-t)))",
+                0.099,
+                "exp(-((t - 4.37) / 0.002)^2)",
+                0.002 * Math.sqrt(Math.PI));
+        integrals.forEach((rate, integral) -> assertThat(
+                        Study.ofFlows("A, B", "A: 100000", "from: A, to: B, rate: '" + rate + "'")
+                                .set("solver.name=" + solver)
+                                .series("B")[10])
+                .as(rate)
+                .isCloseTo(-100000 * Math.expm1(-integral), withinPercentage(0.3)));
+    }
+
+    @Test
+    void aFixedStepTakesARateThatSwitchesOn() {
+        assertThat(Study.ofFlows("A, B", "A: 100000", "from: A, to: B, rate: 0.1/(1+exp(-50*(t-5)))")
+                        .set("solver.name=rk4")
+                        .series("A")[10])
+                .isCloseTo(100000 * Math.exp(-0.5), withinPercentage(0.1));
+    }
+
     @Test
     void theFinalSizeSolvesKermackAndMcKendricksEquation() {
         double s = 0;

@@ -27,13 +27,15 @@ class SummaryTest {
         List<Trajectory> runs = IntStream.rangeClosed(1, 101)
                 .mapToObj(replicate -> plan.run(replicate).trajectory())
                 .toList();
-        try (ReplicateStore store = new ReplicateStore(plan.scenario(), memory)) {
+        try (ReplicateStore store = new ReplicateStore(plan.scenario(), plan.columns(), memory)) {
             store.add(store.pack(runs.subList(0, 64)));
             store.add(store.pack(runs.subList(64, 101)));
             Summary summary = store.summarise(2);
             Series series = Series.named("new_I", plan.scenario().description());
             for (Function<DailyValues, double[]> column : List.<Function<DailyValues, double[]>>of(
-                    v -> v.series(series, 1), v -> v.series(series, Groups.ALL), v -> v.rt().orElseThrow())) {
+                    v -> v.series(series, 1),
+                    v -> v.series(series, Groups.ALL),
+                    v -> v.series(Series.RT, Groups.ALL))) {
                 for (int day : new int[] {0, 3, 40}) {
                     DescriptiveStatistics other = new DescriptiveStatistics(runs.stream()
                             .mapToDouble(run -> column.apply(run)[day])

@@ -122,7 +122,7 @@ class SteppedHostTest {
         List<String> runs = new ArrayList<>();
         coins().set("replicates=12", "seed=" + seed)
                 .experiment()
-                .run(threads, run -> () -> runs.add(Arrays.toString(Study.series(run, "I", Groups.ALL))));
+                .run(threads, (run, metrics) -> () -> runs.add(Arrays.toString(Study.series(run, "I", Groups.ALL))));
         return runs;
     }
 

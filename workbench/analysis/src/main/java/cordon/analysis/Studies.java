@@ -1,0 +1,19 @@
+package cordon.analysis;
+
+import cordon.analysis.sweep.Sweep;
+import cordon.engine.problem.Problems;
+import cordon.engine.reader.ScenarioFile;
+
+/** The sections of a scenario that only their own commands run. */
+public final class Studies {
+    private Studies() {}
+
+    /** Reports the faults of those that the file has, so that none waits to be found. It compiles no script. */
+    public static void check(ScenarioFile file) {
+        Problems problems = new Problems();
+        if (file.baseline().written().has("sweep")) {
+            problems.check(() -> Sweep.read(file));
+        }
+        problems.throwIfErrors();
+    }
+}

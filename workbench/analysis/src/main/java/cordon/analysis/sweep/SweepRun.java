@@ -1,0 +1,256 @@
+package cordon.analysis.sweep;
+
+import cordon.engine.Experiment;
+import cordon.engine.Plan;
+import cordon.engine.Variation;
+import cordon.engine.output.Csv;
+import cordon.engine.output.MetricColumns;
+import cordon.engine.parallel.InOrder;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Headline;
+import cordon.engine.results.Metrics;
+import cordon.engine.results.Run;
+import cordon.engine.results.Tracked;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Scenario;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs every replicate of every variant at each point of a sweep, and hands over the rows of its table in order. */
+public final class SweepRun {
+    private static final int LARGEST_BATCH = 64;
+    private static final int MOST_WARNINGS = 20;
+
+    /** Takes the rows, in order. */
+    public interface Listener {
+        void take(Csv.Rows rows, int runs) throws IOException;
+    }
+
+    /** A variant that takes part, and what its curves have so far of the current point. */
+    private static final class Lane {
+        final Scenario scenario;
+        final Variation variation;
+        final List<SweepResults.Curve> curves = new ArrayList<>();
+        double[][] pending = {};
+
+        Lane(ScenarioFile file, Plan plan, List<Address> addresses) {
+            this.scenario = plan.scenario();
+            this.variation = new Variation(file, plan, addresses);
+        }
+    }
+
+    private record Done(Csv.Rows rows, List<Runnable> toKeep) {}
+
+    private final Experiment experiment;
+    private final Sweep sweep;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final Map<String, String> charted;
+    private final MetricColumns columns;
+    private final Map<Object, Problem> warnings = new LinkedHashMap<>();
+    private final long runsAtAPoint;
+
+    public SweepRun(Experiment experiment, Sweep written) {
+        this.experiment = experiment;
+        ScenarioFile file = experiment.file();
+        file.warnings().forEach(warning -> warnings.put(warning, warning));
+        for (Plan plan : experiment.plans()) {
+            written.addresses().stream()
+                    .filter(address -> file.overrides(plan.scenario(), address))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            address -> note(
+                                    address,
+                                    "the variant " + Words.quote(plan.scenario().variant()) + " sets " + address.text()
+                                            + " for itself, so the sweep leaves that variant out"),
+                            () -> lanes.add(Experiment.inVariant(
+                                    file, plan.scenario(), () -> new Lane(file, plan, written.addresses()))));
+        }
+        this.sweep = new Sweep(IntStream.range(0, written.axes().size())
+                .mapToObj(a -> keptWhole(written.axes().get(a), a))
+                .toList());
+        this.charted = Headline.metrics(file.baseline());
+        this.columns = new MetricColumns(metricNames());
+        this.runsAtAPoint =
+                lanes.stream().mapToLong(lane -> lane.scenario.replicates()).sum();
+        for (Lane lane : lanes) {
+            boolean banded = sweep.axes().size() == 1 && lane.scenario.replicates() > 1;
+            charted.keySet()
+                    .forEach(metric -> lane.curves.add(
+                            new SweepResults.Curve(lane.scenario.variant(), metric, sweep.points(), banded)));
+            lane.pending = new double[charted.size()][lane.scenario.replicates()];
+        }
+    }
+
+    public long runs() {
+        return sweep.points() * runsAtAPoint;
+    }
+
+    /** Returns the header of {@code sweep.csv}. */
+    public List<String> header() {
+        return Stream.of(
+                        sweep.addresses().stream().map(Address::text).toList(),
+                        List.of("variant", "replicate"),
+                        columns.header())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The rows do not depend on the number of threads. */
+    public SweepResults run(int threads, Listener listener) {
+        long size = Math.max(1 + runs() / Integer.MAX_VALUE, Math.min(LARGEST_BATCH, runs() / (32L * threads)));
+        InOrder.run(
+                (int) ((runs() + size - 1) / size),
+                threads,
+                batch -> {
+                    List<Runnable> toKeep = new ArrayList<>();
+                    return new Done(
+                            Csv.prepared(csv -> batch(batch * size, Math.min(runs(), (batch + 1) * size), csv, toKeep)),
+                            toKeep);
+                },
+                done -> {
+                    done.toKeep().forEach(Runnable::run);
+                    try {
+                        listener.take(done.rows(), done.toKeep().size());
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+        return new SweepResults(
+                experiment.file().baseline(),
+                sweep,
+                charted,
+                lanes.stream().flatMap(lane -> lane.curves.stream()).toList(),
+                List.copyOf(warnings.values()));
+    }
+
+    /** Does the runs {@code [from, until)}, which are numbered by point, then by variant, then by replicate. */
+    private void batch(long from, long until, Csv csv, List<Runnable> toKeep) {
+        for (long next = from; next < until; ) {
+            int point = (int) (next / runsAtAPoint);
+            long skipped = next % runsAtAPoint;
+            for (Lane lane : lanes) {
+                int first = (int) Math.min(skipped, lane.scenario.replicates());
+                int count = (int) Math.min(lane.scenario.replicates() - first, until - next);
+                skipped -= first;
+                if (count > 0) {
+                    at(point, lane, plan -> replicates(point, lane, plan, first, count, csv, toKeep));
+                    next += count;
+                }
+            }
+        }
+    }
+
+    private void replicates(int point, Lane lane, Plan plan, int first, int count, Csv csv, List<Runnable> toKeep) {
+        OptionalDouble r0 = plan.r0();
+        Metrics metrics = new Metrics(plan.scenario().description(), plan.columns(), r0.isPresent());
+        Tracked tracked = Tracked.counts(plan.scenario().description(), false, false);
+        int[] indices = sweep.indices(point);
+        for (int replicate = first + 1; replicate <= first + count; replicate++) {
+            Run run = plan.run(replicate, tracked);
+            double[][] values = metrics.of(run, r0.orElse(Double.NaN));
+            try {
+                columns.rows(run, metrics.names(), values, () -> begin(csv, indices, run));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            double[] shown = charted.keySet().stream()
+                    .mapToInt(metrics.names()::indexOf)
+                    .mapToDouble(place -> place < 0 ? Double.NaN : values[values.length - 1][place])
+                    .toArray();
+            List<Problem> remarks = Stream.concat(
+                            plan.policy().warnings().stream(),
+                            run.remarks().warnings().stream()
+                                    .filter(remark -> lane.scenario.replicates() == 1
+                                            || !run.remarks().idle().contains(remark)))
+                    .toList();
+            int number = replicate;
+            toKeep.add(() -> keep(point, lane, number, shown, remarks));
+        }
+    }
+
+    private Csv begin(Csv csv, int[] indices, Run run) {
+        for (int a = 0; a < indices.length; a++) {
+            double number = sweep.axes().get(a).number(indices[a]);
+            if (Double.isNaN(number) || Math.abs(number) > 1e15) {
+                csv.text(sweep.axes().get(a).label(indices[a]));
+            } else {
+                csv.number(number);
+            }
+        }
+        return csv.text(run.scenario().variant()).number(run.replicate());
+    }
+
+    private void keep(int point, Lane lane, int replicate, double[] shown, List<Problem> remarks) {
+        for (int m = 0; m < shown.length; m++) {
+            lane.pending[m][replicate - 1] = shown[m];
+            if (replicate == lane.scenario.replicates()) {
+                lane.curves.get(m).put(point, lane.pending[m]);
+            }
+        }
+        for (Problem remark : remarks) {
+            if (warnings.size() < MOST_WARNINGS) {
+                warnings.computeIfAbsent(remark.location(), key -> remark.within("first " + sweep.describe(point)));
+            }
+        }
+    }
+
+    private void at(int point, Lane lane, Consumer<Plan> work) {
+        try {
+            Experiment.inVariant(experiment.file(), lane.scenario, () -> {
+                work.accept(lane.variation.at(sweep.values(point)));
+                return lane;
+            });
+        } catch (InputException e) {
+            throw e.within(sweep.describe(point));
+        }
+    }
+
+    /** Only another model or other scripts bring other metrics, so only the points that vary those are looked at. */
+    private Set<List<String>> metricNames() {
+        Set<List<String>> names = new LinkedHashSet<>();
+        IntPredicate matters = a -> Set.of("model", "scripts")
+                .contains(sweep.axes().get(a).address().section());
+        boolean any = IntStream.range(0, sweep.axes().size()).anyMatch(matters);
+        for (int point = 0; point < (any ? sweep.points() : 1); point++) {
+            int[] indices = sweep.indices(point);
+            if (IntStream.range(0, indices.length).allMatch(a -> indices[a] == 0 || matters.test(a))) {
+                for (Lane lane : lanes) {
+                    at(point, lane, plan -> names.add(plan.metrics().names()));
+                }
+            }
+        }
+        return names;
+    }
+
+    private Axis keptWhole(Axis axis, int place) {
+        OptionalDouble fraction = IntStream.range(
+                        0, axis.evenlySpaced() ? axis.values().size() : 0)
+                .mapToDouble(axis::number)
+                .filter(value -> value != Math.rint(value))
+                .findFirst();
+        if (fraction.isEmpty()
+                || lanes.stream().noneMatch(lane -> lane.variation.takesWholeNumbers(place, fraction.getAsDouble()))) {
+            return axis;
+        }
+        note(axis.address(), axis.address().text() + " takes whole numbers, so its steps are rounded");
+        return axis.whole();
+    }
+
+    private void note(Address address, String message) {
+        warnings.put(message, Problem.note(address.location(), message));
+    }
+}

@@ -1,0 +1,1 @@
+daily { record 'week', average('new_I', 7) }

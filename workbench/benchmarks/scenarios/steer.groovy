@@ -1,0 +1,1 @@
+daily { lockdown reduce: inputs.strength * I / (I + 10_000) }

@@ -1,0 +1,1 @@
+lockdown from: 30, until: 90, reduce: inputs.strength

@@ -1,0 +1,73 @@
+package cordon.charts;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jfree.chart.JFreeChart;
+
+/** A picture of some charts under a title. */
+public final class Sheet {
+    private static final int WIDTH = 1200;
+    private static final int HEIGHT = 760;
+    private static final int MARGIN = 14;
+    private static final int HEADER = 68;
+    private static final double SCALE = 1.25;
+
+    private Sheet() {}
+
+    /** Draws the picture. On a machine without fonts this throws an {@link Error} or a {@link RuntimeException}. */
+    static BufferedImage draw(String title, String caption, List<JFreeChart> charts) {
+        Theme theme = Theme.LIGHT;
+        BufferedImage image =
+                new BufferedImage((int) (WIDTH * SCALE), (int) (HEIGHT * SCALE), BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        try {
+            canvas.setColor(theme.paper());
+            canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
+            canvas.scale(SCALE, SCALE);
+            canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            canvas.setColor(theme.ink());
+            canvas.setFont(Theme.font(Font.BOLD, 20));
+            canvas.drawString(Theme.shortened(title, 85), MARGIN + 8, 34);
+            canvas.setColor(theme.faint());
+            canvas.setFont(Theme.font(Font.PLAIN, 12));
+            canvas.drawString(caption, MARGIN + 8, 54);
+            List<Rectangle2D> tiles = Tiling.of(charts.size());
+            double width = WIDTH - 2 * MARGIN;
+            double height = HEIGHT - HEADER - MARGIN;
+            for (int c = 0; c < charts.size(); c++) {
+                Rectangle2D tile = tiles.get(c);
+                charts.get(c)
+                        .draw(
+                                canvas,
+                                new Rectangle2D.Double(
+                                        MARGIN + tile.getX() * width,
+                                        HEADER + tile.getY() * height,
+                                        tile.getWidth() * width,
+                                        tile.getHeight() * height));
+            }
+        } finally {
+            canvas.dispose();
+        }
+        return image;
+    }
+
+    /** Returns an image as the bytes of a PNG file. */
+    public static byte[] png(BufferedImage image) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,83 @@
+package cordon.engine;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problems;
+import cordon.engine.reader.Change;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Tracked;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.Numbers;
+import cordon.engine.yaml.Node;
+import cordon.engine.yaml.Scalar;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Changes some addresses of one plan, over and over. Parameters, initial counts and inputs change in place. Any other
+ * address has the scenario read again, though none of its files.
+ */
+public final class Variation {
+    private final ScenarioFile file;
+    private final Plan plan;
+    private final List<Address> addresses;
+    private final List<Optional<Knob>> knobs;
+
+    public Variation(ScenarioFile file, Plan plan, List<Address> addresses) {
+        this.file = file;
+        this.plan = plan;
+        this.addresses = List.copyOf(addresses);
+        this.knobs = Problems.each(addresses, address -> Knob.of(plan.scenario(), address));
+    }
+
+    /** Returns the plan with a value at each address, as if they were written in the scenario. */
+    public Plan at(List<Node> values) {
+        boolean inPlace = knobs.stream().allMatch(Optional::isPresent)
+                && values.stream().allMatch(value -> value instanceof Scalar scalar && scalar.isNumber());
+        if (inPlace) {
+            return at(values.stream()
+                    .mapToDouble(value -> ((Scalar) value).number("a value"))
+                    .toArray());
+        }
+        return plan.with(file.with(
+                plan.scenario(),
+                IntStream.range(0, values.size())
+                        .mapToObj(a -> new Change(addresses.get(a), values.get(a)))
+                        .toList()));
+    }
+
+    /** Returns the plan with a number at each address. */
+    public Plan at(double... values) {
+        Numbers numbers = plan.scenario().numbers();
+        for (int a = 0; a < values.length; a++) {
+            if (knobs.get(a).isEmpty()) {
+                return at(IntStream.range(0, values.length)
+                        .<Node>mapToObj(
+                                i -> Scalar.of(values[i], addresses.get(i).location()))
+                        .toList());
+            }
+            numbers = knobs.get(a).orElseThrow().set(numbers, values[a]);
+        }
+        return plan.with(numbers);
+    }
+
+    /**
+     * Returns whether one of the addresses takes only whole numbers, as a day or a number of whole people does. A
+     * script's input is tried to find that out.
+     *
+     * @param fraction a value in its range that is not whole
+     */
+    public boolean takesWholeNumbers(int address, double fraction) {
+        try {
+            Plan tried = new Variation(file, plan, List.of(addresses.get(address))).at(fraction);
+            if (tried.policy().live() != null) {
+                tried.run(1, Tracked.of(List.of()));
+            }
+            return false;
+        } catch (InputException refusal) {
+            return refusal.problems().stream()
+                    .anyMatch(problem -> problem.message().contains(Scalar.MUST_BE_WHOLE));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package cordon.engine.policy;
+
+import cordon.engine.problem.Problem;
+import cordon.engine.timeline.Effect;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scenario's scripts ask for.
+ *
+ * @param effects all that there is to a policy that needs no {@code live} part
+ * @param live for scripts that look at the run: evaluates them afresh for one
+ * @param vaccinates whether a run may give doses
+ * @param readsRt whether a run must compute Rt for the scripts
+ * @param recorded the names of recorded series that the scripts spell out
+ * @param computesNames whether they may record others
+ */
+public record Policy(
+        List<Effect> effects,
+        @Nullable Consumer<Enactment> live,
+        boolean vaccinates,
+        boolean readsRt,
+        List<String> recorded,
+        boolean computesNames,
+        List<Problem> warnings) {
+    public static final Policy NONE = new Policy(List.of(), null, false, false, List.of(), false, List.of());
+}

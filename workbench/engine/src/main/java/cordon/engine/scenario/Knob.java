@@ -1,0 +1,89 @@
+package cordon.engine.scenario;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.engine.yaml.Scalar;
+import cordon.sdk.Range;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A number that can change between runs without reading the scenario again. Its address has been resolved. */
+public sealed interface Knob {
+    /** Returns numbers in which this one has another value, or reports that it cannot have that. */
+    Numbers set(Numbers numbers, double value);
+
+    /** Resolves an address, unless it names something other than a parameter, an initial count or an input. */
+    static Optional<Knob> of(Scenario scenario, Address address) {
+        List<String> segments = address.segments();
+        Location at = address.location();
+        if (address.section().equals("parameters") && segments.size() > 1) {
+            ParameterPart part = ParameterPart.of(
+                    address,
+                    scenario.description(),
+                    scenario.groups(),
+                    scenario.calendar(),
+                    scenario.numbers().parameters());
+            return Optional.of(new OfParameter(
+                    address,
+                    part,
+                    scenario.description().parameters().get(part.parameter()).valid()));
+        }
+        if (address.section().equals("initial") && (segments.size() == 2 || segments.size() == 3)) {
+            int group = segments.size() == 2 ? Groups.ALL : scenario.groups().index(segments.get(2), at);
+            return Optional.of(new OfInitial(address, scenario.compartment(segments.get(1), at), group));
+        }
+        if (address.section().equals("inputs") && segments.size() == 2) {
+            if (!scenario.inputs().containsKey(segments.get(1))) {
+                throw new InputException(
+                        at,
+                        "the scenario has no input " + Words.quote(segments.get(1)),
+                        scenario.inputs().isEmpty()
+                                ? "Add it to the scenario: inputs: {" + segments.get(1) + ": 0.5}"
+                                : Suggestion.among(
+                                        segments.get(1), scenario.inputs().keySet()));
+            }
+            return Optional.of(new OfInput(address, segments.get(1)));
+        }
+        return Optional.empty();
+    }
+
+    /** A parameter, or a part of one. */
+    record OfParameter(Address address, ParameterPart part, Range valid) implements Knob {
+        @Override
+        public Numbers set(Numbers numbers, double value) {
+            Scalar.inRange(value, address.text(), valid, address.location());
+            List<Schedule> schedules = new ArrayList<>(numbers.parameters());
+            schedules.set(part.parameter(), part.set(schedules.get(part.parameter()), value));
+            return new Numbers(Collections.unmodifiableList(schedules), numbers.initial(), numbers.inputs());
+        }
+    }
+
+    /** The initial people of a compartment, in one group or spread over {@link Groups#ALL}. */
+    record OfInitial(Address address, int compartment, int group) implements Knob {
+        @Override
+        public Numbers set(Numbers numbers, double value) {
+            return new Numbers(
+                    numbers.parameters(),
+                    numbers.initial().with(compartment, group, value, address.location()),
+                    numbers.inputs());
+        }
+    }
+
+    /** An input. */
+    record OfInput(Address address, String name) implements Knob {
+        private static final Range FINITE = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        @Override
+        public Numbers set(Numbers numbers, double value) {
+            Map<String, Double> changed = new LinkedHashMap<>(numbers.inputs());
+            changed.put(name, Scalar.inRange(value, address.text(), FINITE, address.location()));
+            return new Numbers(numbers.parameters(), numbers.initial(), Collections.unmodifiableMap(changed));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package cordon.engine.script;
+
+import cordon.engine.parallel.Worker;
+import cordon.engine.policy.Action;
+import cordon.engine.policy.Agenda;
+import cordon.engine.policy.Enactment;
+import cordon.engine.policy.Policy;
+import cordon.engine.policy.Trigger;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Source;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.timeline.Effect;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's scripts, compiled. They run with the user's rights. Groovy is not loaded unless there is one. */
+public final class Scripts {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
+
+    private final List<CompiledScript> compiled;
+    private final Duration timeout;
+    private final List<String> recorded;
+    private final boolean vaccinates;
+    private final boolean readsRt;
+    private final boolean computesNames;
+
+    /** Any call of a script that lasts longer than the timeout stops the work. */
+    public Scripts(List<Source> sources, Duration timeout) {
+        this.compiled = Problems.each(sources, source -> ScriptCache.get(source, timeout));
+        this.timeout = timeout;
+        this.recorded = compiled.stream()
+                .flatMap(script -> script.mentions().recorded.stream())
+                .distinct()
+                .toList();
+        this.vaccinates = compiled.stream().anyMatch(script -> script.mentions().vaccinates);
+        this.readsRt = compiled.stream().anyMatch(script -> script.mentions().rt);
+        this.computesNames = compiled.stream().anyMatch(script -> script.mentions().computesNames);
+    }
+
+    public Duration timeout() {
+        return timeout;
+    }
+
+    /** Evaluates the scripts with a scenario's inputs. */
+    public Policy evaluate(Scenario scenario) {
+        if (compiled.isEmpty()) {
+            return Policy.NONE;
+        }
+        Outline outline = new Outline();
+        boolean random = Worker.call(() -> evaluate(scenario, outline, null));
+        // What looks at the run is evaluated again for each, which gives it fresh variables.
+        return new Policy(
+                outline.effects,
+                outline.watches || random ? run -> evaluate(scenario, run, run) : null,
+                vaccinates,
+                readsRt,
+                recorded,
+                computesNames,
+                List.copyOf(outline.warnings.values()));
+    }
+
+    /** Returns whether the scripts drew random numbers. */
+    private boolean evaluate(Scenario scenario, Agenda agenda, @Nullable Enactment run) {
+        Stage stage = new Stage(scenario, run, timeout);
+        Verbs verbs = new Verbs(stage, agenda);
+        for (CompiledScript script : compiled) {
+            stage.call(
+                    script,
+                    Stage.Block.TOP,
+                    1,
+                    () -> script.instantiate(stage, verbs).run());
+        }
+        return stage.drewRandomNumbers();
+    }
+
+    /** What one evaluation asks for, outside any run. */
+    private static final class Outline implements Agenda {
+        final List<Effect> effects = new ArrayList<>();
+        final Map<Location, Problem> warnings = new LinkedHashMap<>();
+        boolean watches;
+        private int others;
+
+        @Override
+        public void add(Effect effect) {
+            effects.add(effect);
+        }
+
+        @Override
+        public void add(Trigger trigger) {
+            watches = true;
+            others++;
+        }
+
+        @Override
+        public void add(Action action) {
+            watches = true;
+            others++;
+        }
+
+        @Override
+        public void warn(Problem warning) {
+            warnings.putIfAbsent(warning.location(), warning);
+        }
+
+        @Override
+        public int size() {
+            return effects.size() + others;
+        }
+    }
+}

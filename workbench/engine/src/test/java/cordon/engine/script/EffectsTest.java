@@ -1,0 +1,219 @@
+package cordon.engine.script;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import cordon.engine.Experiment;
+import cordon.engine.Study;
+import cordon.engine.problem.Problem;
+import cordon.engine.results.Results;
+import cordon.engine.results.Run;
+import cordon.engine.scenario.Groups;
+import cordon.engine.timeline.Spell;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EffectsTest {
+    private static final String DECAY = "from: A, to: B, rate: k";
+
+    private static Study decay(String script) {
+        return Study.ofFlows("A, B", "A: 1000", DECAY).set("k=0.1").script(script);
+    }
+
+    private static List<Spell> spells(String script) {
+        return new Study(Study.SIR + "start: 2020-03-01")
+                .script(script)
+                .plan()
+                .run(1)
+                .spells();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            scale 'k', by: 2, from: 4                                         | 1.6
+            scale 'k', by: 2; scale 'k', by: 3, days: 1                       | 2.4
+            scale 'k', by: 2, until: 5; set 'k', to: 0.3, from: 2             | 3.7
+            set 'k', to: 0.5, from: 8; set 'k', to: 0.2, from: 6              | 1.4
+            at(8) { set 'k', to: 0.5 }; at(6) { set 'k', to: 0.2 }            | 1.4
+            at(6) { set 'k', to: 0.2 }; set 'k', to: 0.5, from: 8             | 2.0
+            at(3) { scale 'k', by: 0, days: 2 }                               | 0.8
+            daily { if (day % 2 == 0) scale 'k', by: 3 }                      | 2.0
+            daily { set 'k', to: day / 100 }                                  | 0.45
+            at(2) { at(day + 3) { set 'k', to: 0 } }                          | 0.5
+            at(7) { daily { scale 'k', by: 2 } }                              | 1.3
+            set 'k', to: 0, when: { A < 700 }, release: { false }             | 0.4
+            this.scale('k', by: 2)                                            | 2.0
+            def scale = { it * 2 }; set 'k', to: scale(0.1)                   | 2.0
+            """)
+    void aRateIsTheScheduledOrLastSetValueTimesEveryScale(String script, double integral) {
+        assertThat(decay(script).series("A")[10]).isCloseTo(1000 * Math.exp(-integral), withinPercentage(1e-3));
+    }
+
+    @Test
+    void anEffectOnSomeGroupsLeavesTheOthers() {
+        Run run = new Study(Study.TWO_GROUPS)
+                .set("beta=0")
+                .script("scale 'gamma', by: 2, groups: ['old']")
+                .plan()
+                .run(1);
+        assertThat(Study.series(run, "I", 0)[10]).isCloseTo(30 * Math.exp(-1.5), withinPercentage(1e-3));
+        assertThat(Study.series(run, "I", 1)[10]).isCloseTo(10 * Math.exp(-3), withinPercentage(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            when: { day in 10..14 }                                       | 10-15
+            when: { day !in 0..<118 }                                     | 118-121
+            when: { day == 10 }, delay: 3                                 | 13-14
+            when: { day == 10 }, delay: 3, minDays: 5                     | 13-18
+            when: { day >= 10 }, release: { day >= 20 }, until: 24        | 10-20 21-22 23-24
+            when: { day >= 10 }, from: 30, days: 5                        | 30-35
+            when: { day >= 118 }, delay: 2                                | 120-121
+            when: { date >= '2020-03-14' }, release: { date == '2020-3-20' }, until: 20 | 13-19
+            when: { day == 3 ? true : 0 / 0 > 1 }                         | 3-4
+            """)
+    void aTriggerKeepsItsDays(String options, String expected) {
+        assertThat(spells("lockdown reduce: 0.1, " + options).stream().map(spell -> spell.from() + "-" + spell.until()))
+                .containsExactly(expected.split(" "));
+    }
+
+    @Test
+    void aConditionSeesTheStateBeforeTheDaysActions() {
+        assertThat(spells("at(0) { move 5000, 'S', 'I' }\nlockdown reduce: 0, when: { I > 4000 }, until: 3"))
+                .containsExactly(new Spell("Lockdown", 1, 3));
+    }
+
+    @Test
+    void aTriggeredLockdownIsTheSameAsAWindowOverItsSpell() {
+        Run triggered = new Study(Study.SIR)
+                .script("lockdown reduce: 0.8, when: { I > 3000 }, release: { day >= 70 }, until: 71")
+                .plan()
+                .run(1);
+        double[] free = new Study(Study.SIR).series("I");
+        int first = IntStream.range(0, 120)
+                .filter(day -> free[day] > 3000)
+                .findFirst()
+                .orElseThrow();
+        assertThat(triggered.spells()).containsExactly(new Spell("Lockdown", first, 70));
+        assertThat(Study.series(triggered, "I", Groups.ALL))
+                .containsExactly(
+                        new Study(Study.SIR)
+                                .set("beta." + first + "=0.06", "beta.70=0.3")
+                                .series("I"),
+                        within(0.5));
+    }
+
+    @Test
+    void theDaysOfADailyEffectJoinIntoSpells() {
+        assertThat(spells("daily { if (day in [3, 4, 5, 9]) lockdown reduce: day / 10 }"))
+                .containsExactly(new Spell("Lockdown", 3, 6), new Spell("Lockdown", 9, 10));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            lockdown reduce: 0.5, when: { I > 1e9 }                 | never comes into force
+            lockdown reduce: 0.5, when: { day == 119 }, delay: 5    | never comes into force
+            at(500) { move 1, 'S', 'I' }                            | never runs
+            at(3) { move 1e6, 'I', 'R' }                            | shortfall
+            daily { if (I > 100) lockdown reduce: 0.5, days: 14 }   | copies pile up
+            vaccinate dosesPerDay: 10, coverage: 0                  | gives no dose
+            """)
+    void whatDoesNotHappenAsWrittenIsReported(String script, String says) {
+        assertThat(new Study(Study.SIR).script(script).experiment().run().warnings())
+                .singleElement()
+                .extracting(Problem::render, org.assertj.core.api.InstanceOfAssertFactories.STRING)
+                .contains("policy.groovy:1", says);
+    }
+
+    @Test
+    void aTriggerThatFiresInSomeReplicateIsNotIdle() {
+        Results results = new Study(Study.SIR + "method: binomial\nreplicates: 40")
+                .script("def lucky = random() < 0.3\nlockdown reduce: 0.5, when: { lucky }")
+                .experiment()
+                .run();
+        assertThat(results.warnings()).isEmpty();
+        assertThat(results.baseline().spellsVary()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            scale 'gama', by: 2                               | Did you mean "gamma"
+            scale 'gamma', by: -1, from: 7                    | on day 7, gamma would be -0.1
+            set 'gamma', by: 2                                | has no option "by"
+            set gamma: 0.2                                    | For example: set 'gamma', to:
+            lockdown reduce: 0.5, reduce: 0.6                 | Duplicated
+            lockdown reduce: 0.5, when: I > 100               | Put it between braces
+            lockdown reduce: 0.5, when: true                  | needs braces
+            lockdown reduce: 0.5, when: { I }                 | true or false
+            lockdown reduce: 0.5, when: { I = 100 }           | I is a series
+            lockdown reduce: 0.5, when: { new_i > 1 }         | Did you mean "new_I"
+            lockdown reduce: 0.5, delay: 3                    | no "when"
+            lockdown reduce: { I / N }                        | inside daily
+            lockdown reduce: 0.5, when: { move 1, 'S', 'I' }  | cannot be used in a condition
+            move 1, 'S', 'I'                                  | needs a day
+            at(3) { move 1, 'S', 'X' }                        | no compartment "X"
+            at(3) { move(-1, 'S', 'I') }                      | must be from 0
+            at(3) { lockdown from: 1, reduce: 0.5 }           | has passed
+            at(3.5) { }                                       | whole number
+            at(3) { beta = 0.1 }                              | set 'beta', to:
+            at(3) { group('all').S = 0 }                      | S is a series
+            at(3) { recrod 'x', 1 }                           | Did you mean "record"
+            at(3) { record 'new_I', 1 }                       | already
+            at(3) { record 'x', 'many' }                      | takes a number
+            at(3) { record 'x', average('I', 0) }             | whole number of days
+            at(3) { record 'x', group('old').I }              | no group "old"
+            at(3) { if (day == '2020-03-04') { } }            | Use date
+            at(3) { date }                                    | no "start"
+            at(3) { record 'x', I ^ 2 }                       | not a power
+            at(3) { record 'x', Math.random() }               | ignores the seed
+            at(3) { [].get(1) }                               | on day 3, the script failed with IndexOutOf
+            def f() { f() }; at(3) { f() }                    | StackOverflowError
+            vaccinate dosesPerDay: 5, efficacy: 90            | For 90%, write 0.9
+            vaccinate dosesPerDay: 5, to: 'S'                 | cannot lead to S
+            """)
+    void aFaultGetsTheScriptsLineAndNoStackTrace(String line, String says) {
+        assertThat(new Study(Study.SIR).script("// A policy\n" + line).error())
+                .contains("policy.groovy:2:", says)
+                .doesNotContain("\tat ", "org.codehaus");
+    }
+
+    @Test
+    void anExceptionNamesItsLineDayAndVariant() {
+        assertThat(new Study(Study.SIR + "inputs: {x: 0}\nvariants: {odd: {inputs.x: 1}}")
+                        .script("daily {\n  if (inputs.x && day == 17)\n    throw new IllegalStateException('no')\n}")
+                        .error())
+                .contains("policy.groovy:3", "day 17", "variant \"odd\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "daily { while (true) { } }",
+                "at(5) { sleep 60_000 }",
+                "lockdown reduce: 1, when: { new java.util.concurrent.Semaphore(0).acquireUninterruptibly() }"
+            })
+    @Timeout(30)
+    void aBlockThatNeverReturnsIsStoppedOnAnyThread(String line) {
+        Experiment experiment = Experiment.prepare(
+                new Study(Study.SIR + "replicates: 4").script("\n" + line).read(), Duration.ofSeconds(1));
+        assertThatThrownBy(() -> experiment.run(2, Experiment.Listener.NONE))
+                .hasMessageContainingAll("policy.groovy:2", "stopped after 1 s");
+    }
+
+    @Test
+    @Timeout(30)
+    void theLimitIsOnEachCallAndNotOnTheRun() {
+        Experiment experiment = Experiment.prepare(
+                decay("daily { sleep 150; record 'done', day }").read(), Duration.ofSeconds(1));
+        assertThat(Study.series(experiment.baseline().run(1), "done", Groups.ALL)[10])
+                .isEqualTo(10);
+    }
+}
