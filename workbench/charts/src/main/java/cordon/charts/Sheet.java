@@ -26,8 +26,9 @@ public final class Sheet {
     /** Draws the picture. On a machine without fonts this throws an {@link Error} or a {@link RuntimeException}. */
     static BufferedImage draw(String title, String caption, List<JFreeChart> charts) {
         Theme theme = Theme.LIGHT;
+        int sheetHeight = charts.size() > 6 ? HEIGHT * 4 / 3 : HEIGHT;
         BufferedImage image =
-                new BufferedImage((int) (WIDTH * SCALE), (int) (HEIGHT * SCALE), BufferedImage.TYPE_INT_RGB);
+                new BufferedImage((int) (WIDTH * SCALE), (int) (sheetHeight * SCALE), BufferedImage.TYPE_INT_RGB);
         Graphics2D canvas = image.createGraphics();
         try {
             canvas.setColor(theme.paper());
@@ -42,7 +43,7 @@ public final class Sheet {
             canvas.drawString(caption, MARGIN + 8, 54);
             List<Rectangle2D> tiles = Tiling.of(charts.size());
             double width = WIDTH - 2 * MARGIN;
-            double height = HEIGHT - HEADER - MARGIN;
+            double height = sheetHeight - HEADER - MARGIN;
             for (int c = 0; c < charts.size(); c++) {
                 Rectangle2D tile = tiles.get(c);
                 charts.get(c)

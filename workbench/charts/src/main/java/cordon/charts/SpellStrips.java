@@ -41,6 +41,10 @@ final class SpellStrips extends NumberAxis {
                 .add(new Line2D.Double(from, 0, until, 0));
     }
 
+    Set<String> labels() {
+        return rows.keySet();
+    }
+
     void attachTo(XYPlot plot) {
         if (!rows.isEmpty()) {
             setAutoRange(false);

@@ -32,6 +32,8 @@ final class Outbreak implements Individuals, Layout.Network {
     private static final double NOT_TODAY = 2;
     // Beyond so many contacts on each edge in a day, it is cheaper to draw the first of each.
     private static final double CROWDED = 2;
+    // The most contacts that are expected in one stretch of time, so that e^-x does not underflow.
+    private static final double LONGEST_REACH = 500;
 
     private final Graph graph;
     private final RandomStream contacts;
@@ -45,6 +47,8 @@ final class Outbreak implements Individuals, Layout.Network {
     private final double[] untilContact;
     private final double[] untilRecovery;
     private final int[] draws;
+    private final int[] targets = new int[128];
+    private final double[] thresholds = new double[targets.length];
     private final long[] counts = new long[3];
     private final BitSet dosed = new BitSet();
     private final InfectionQueue queue = new InfectionQueue();
@@ -134,17 +138,31 @@ final class Outbreak implements Individuals, Layout.Network {
         int first = graph.offset(node);
         int degree = graph.offset(node + 1) - first;
         double rate = tau * degree;
-        double reach = rate * (until - from);
+        // The threshold is kept as e^-x, so that a contact with someone who cannot be infected costs no logarithm.
         double next = untilContact[node];
         int draw = draws[node];
-        while (next < reach) {
-            // One number gives both the edge, by its whole part, and the wait for the contact after.
-            double scaled = contacts.doubleFor(node, draw++) * degree;
-            int edge = (int) scaled;
-            threaten(graph.neighbour(first + edge), from + next / rate, node);
-            next -= Math.log(1 - (scaled - edge));
+        for (double start = from; start < until; start += LONGEST_REACH / rate) {
+            double reached = Math.exp(-Math.min(LONGEST_REACH, rate * (until - start)));
+            while (next > reached) {
+                // Gathering the susceptible targets without a branch lets the processor overlap the draws.
+                int found = 0;
+                while (next > reached && found < targets.length) {
+                    // One number gives both the edge, by its whole part, and the wait for the contact after.
+                    double scaled = contacts.doubleFor(node, draw++) * degree;
+                    int edge = (int) scaled;
+                    int target = graph.neighbour(first + edge);
+                    targets[found] = target;
+                    thresholds[found] = next;
+                    found += (int) (Double.doubleToRawLongBits(start - due[target]) >>> 63);
+                    next *= edge + 1 - scaled;
+                }
+                for (int i = 0; i < found; i++) {
+                    threaten(targets[i], Math.min(start - Math.log(thresholds[i]) / rate, Math.nextDown(until)), node);
+                }
+            }
+            next /= reached;
         }
-        untilContact[node] = next - reach;
+        untilContact[node] = next;
         draws[node] = draw;
     }
 
@@ -170,7 +188,7 @@ final class Outbreak implements Individuals, Layout.Network {
 
     private void enter(int node, int state) {
         if (state == I) {
-            untilContact[node] = -Math.log(1 - contacts.doubleFor(node, draws[node]));
+            untilContact[node] = 1 - contacts.doubleFor(node, draws[node]);
             untilRecovery[node] = -Math.log(1 - recoveries.doubleFor(node, draws[node]++));
         }
         counts[states[node]]--;

@@ -82,7 +82,7 @@ public final class SweepRun {
         this.sweep = new Sweep(IntStream.range(0, written.axes().size())
                 .mapToObj(a -> keptWhole(written.axes().get(a), a))
                 .toList());
-        this.charted = Headline.metrics(file.baseline());
+        this.charted = Headline.metrics(file.baseline(), experiment.baseline().columns());
         this.columns = new MetricColumns(metricNames());
         this.runsAtAPoint =
                 lanes.stream().mapToLong(lane -> lane.scenario.replicates()).sum();

@@ -52,7 +52,7 @@ public record Headline(String label, String value, String detail) {
     }
 
     /** Returns, by name, what to call the metrics that say most about a scenario's model. */
-    public static Map<String, String> metrics(Scenario scenario) {
+    public static Map<String, String> metrics(Scenario scenario, Columns columns) {
         Description model = scenario.description();
         Map<String, String> metrics = new LinkedHashMap<>();
         if (scenario.model().transmits()) {
@@ -62,6 +62,7 @@ public record Headline(String label, String value, String detail) {
                 .ifPresent(name ->
                         metrics.put("peak_" + name, Series.named(name, model).label() + ", at the peak"));
         model.outcomes().forEach((name, label) -> metrics.put("total_" + name, label));
+        columns.recorded().forEach(series -> metrics.put("peak_" + series.name(), series.label() + ", at the peak"));
         model.compartments().stream()
                 .limit(model.infected().isEmpty() ? 5 : 0)
                 .forEach(
