@@ -9,10 +9,10 @@ initial: {E: 200}
 parameters: {beta: 0.45, h: 0.03, icu: 0.05}
 
 scripts: [emergency-brake.groovy]
-inputs: {threshold: 1500, delay: 3}
+inputs: {brake: 1, threshold: 1500, delay: 3}
 
 variants:
-  no brake: {scripts: []}
+  no brake: {inputs.brake: 0}
   slow to act: {inputs.delay: 10}
 
 # cordon sweep scenarios/emergency-brake.yaml

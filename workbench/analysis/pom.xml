@@ -18,5 +18,9 @@
       <groupId>cordon</groupId>
       <artifactId>cordon-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
   </dependencies>
 </project>

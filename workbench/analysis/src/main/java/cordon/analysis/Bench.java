@@ -65,7 +65,7 @@ public record Bench(long runs, double microsecondsPerRun, OptionalDouble eventsP
         do {
             Plan varied = nudge.isPresent() ? nudge.get().apply(plan, runs % NUDGES) : plan;
             Run run = varied.run(++runs, tracked);
-            checksum += run.trajectory().logLikelihood(observations);
+            checksum += run.trajectory().logLikelihood(varied.scenario());
             events = run.events().isEmpty()
                     ? events
                     : OptionalLong.of(events.orElse(0) + run.events().getAsLong());

@@ -1,5 +1,6 @@
 package cordon.analysis;
 
+import cordon.analysis.fit.FitSettings;
 import cordon.analysis.sweep.Sweep;
 import cordon.engine.problem.Problems;
 import cordon.engine.reader.ScenarioFile;
@@ -13,6 +14,9 @@ public final class Studies {
         Problems problems = new Problems();
         if (file.baseline().written().has("sweep")) {
             problems.check(() -> Sweep.read(file));
+        }
+        if (file.baseline().written().has("fit")) {
+            problems.check(() -> FitSettings.read(file));
         }
         problems.throwIfErrors();
     }

@@ -36,23 +36,18 @@ public abstract class Measured {
     /** The folder of the benchmarks' own scenarios and scripts. */
     static final Path OWN = Path.of("workbench/benchmarks/scenarios");
 
-    /** Returns the plan of an example, with changes as after {@code --set}. */
-    static Plan example(String name, List<String> changes, Path... dataFolders) {
-        return Experiment.prepare(ScenarioFile.read(
-                        Path.of("scenarios", name + ".yaml"),
-                        Catalog.bundled(),
-                        changes.stream().map(Change::parse).toList(),
-                        List.of(dataFolders)))
-                .baseline();
+    /** Returns the plan of Spain, with its data if that is there, and with changes as after {@code --set}. */
+    static Plan spain(List<String> changes) {
+        return own("spain", changes.toArray(String[]::new)).baseline();
     }
 
-    /** Returns one of the benchmarks' own scenarios, with changes as after {@code --set}. */
+/** Returns one of the benchmarks' own scenarios, with changes as after {@code --set}. */
     static Experiment own(String name, String... changes) {
         return Experiment.prepare(ScenarioFile.read(
                 OWN.resolve(name + ".yaml"),
                 Catalog.bundled(),
                 Stream.of(changes).map(Change::parse).toList(),
-                List.of(DATA.resolve("networks"))));
+                List.of(DATA.resolve("networks"), DATA.resolve("spain"))));
     }
 
     /** Runs a replicate that keeps every series, but no Rt, log or picture. */

@@ -7,18 +7,15 @@ import cordon.engine.scenario.Observed;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** One likelihood of the Spain example: 326 days, 4 groups and 3,672 observations, at a tolerance of 1e-6. */
+/** One likelihood of Spain: 326 days, 4 groups and 3,672 observations, at a tolerance of 1e-6. */
 public class SpainLikelihood extends Measured {
-    /** The example's lockdown as a schedule, which is all that the baseline can read. */
-    static final List<String> UNSCRIPTED = List.of("scripts=[]", "inputs={}", "variants={}", "kappa.2020-03-14=0.2");
-
-    private final Plan plan = example("spain-2020", List.of(), DATA.resolve("spain"));
-    private final List<Observed> observations = plan.scenario().observations();
+    private final Plan plan = spain(List.of());
+private final List<Observed> observations = plan.scenario().observations();
     private final Tracked tracked =
             Tracked.of(observations.stream().map(Observed::series).toList());
     private final Address theta = Address.of("theta");
     private final HandWrittenSpain byHand = new HandWrittenSpain(
-            example("spain-2020", UNSCRIPTED, DATA.resolve("spain")).scenario());
+            plan.scenario());
     private int calls;
 
     public SpainLikelihood() {
@@ -41,6 +38,6 @@ public class SpainLikelihood extends Measured {
     }
 
     private double likelihood(Plan varied) {
-        return varied.run(1, tracked).trajectory().logLikelihood(observations);
+        return varied.run(1, tracked).trajectory().logLikelihood(varied.scenario());
     }
 }

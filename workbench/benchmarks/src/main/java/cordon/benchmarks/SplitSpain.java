@@ -16,9 +16,9 @@ final class SplitSpain {
     /** Returns its plan for a multiple of four groups, with some more changes. */
     static Plan into(int groups, List<String> more) {
         Scenario spain =
-                Measured.example("spain-2020", SpainLikelihood.UNSCRIPTED).scenario();
+                Measured.spain(List.of()).scenario();
         int parts = groups / 4;
-        List<String> changes = new ArrayList<>(SpainLikelihood.UNSCRIPTED);
+        List<String> changes = new ArrayList<>();
         changes.add("observations=[]");
         changes.add("population={"
                 + joined(groups, g -> "g" + g + ": " + Math.rint(spain.initial().size(g / parts) / parts)) + "}");
@@ -40,7 +40,7 @@ final class SplitSpain {
             }
         }
         changes.addAll(more);
-        return Measured.example("spain-2020", changes);
+        return Measured.spain(changes);
     }
 
     private static String joined(int groups, IntFunction<String> item) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 
@@ -113,14 +114,21 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
         return results.baseline().scenario();
     }
 
-    /** Shades the baseline's spells, and names above them those that each other variant adds. */
+    /** Names the spells of the baseline and of each variant that has others, and shades those of the first that has any. */
     private CurveChart chart(boolean variants) {
         CurveChart chart = new CurveChart(scenario().calendar(), theme);
         List<Outcome> outcomes = variants ? results.outcomes() : List.of(results.baseline());
         Predicate<Spell> shared =
                 spell -> outcomes.stream().allMatch(outcome -> outcome.spells().contains(spell));
+        int shaded = IntStream.range(0, outcomes.size())
+                .filter(v -> !outcomes.get(v).spells().isEmpty())
+                .findFirst()
+                .orElse(0);
         for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
             Outcome outcome = outcomes.get(v);
+            if (v > 0 && outcome.spells().equals(results.baseline().spells())) {
+                continue;
+            }
             Calendar calendar = outcome.scenario().calendar();
             String run = outcome.spellsVary() ? ", in the first replicate" : "";
             if (v == 0) {
@@ -131,7 +139,7 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                     calendar,
                     " (" + Theme.shortened(outcome.scenario().variant(), 24) + ")" + run,
                     theme.variant(v),
-                    v == 0);
+                    v == shaded);
         }
         return chart;
     }

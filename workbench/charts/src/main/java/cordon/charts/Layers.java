@@ -3,6 +3,7 @@ package cordon.charts;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
 import org.jfree.chart.JFreeChart;
@@ -45,6 +46,13 @@ final class Layers {
         renderer.setSeriesShape(0, disc(3));
         renderer.setDrawSeriesLineAsPath(true);
         add(label, x, y, colour, renderer);
+    }
+
+    /** Adds a thin line that is not in the legend. */
+    void hairline(double[] x, double[] y, Color colour) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setSeriesStroke(0, new BasicStroke(0.5f));
+        add("", x, y, colour, renderer);
     }
 
     /** Adds a band. It is in the legend if it has a label. */
@@ -112,6 +120,7 @@ final class Layers {
         chart.setBackgroundPaint(theme.paper());
         chart.setPadding(new RectangleInsets(8, 8, 4, 6));
         chart.setTextAntiAlias(true);
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         TextTitle heading = new TextTitle(title, Theme.font(Font.BOLD, 13));
         heading.setPaint(theme.ink());
         heading.setHorizontalAlignment(HorizontalAlignment.LEFT);

@@ -26,8 +26,9 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
             if (observed.series().equals(series)) {
                 Map<Integer, Double> byDay = byGroup.computeIfAbsent(observed.group(), key -> new HashMap<>());
                 IntStream.range(0, observed.size())
-                        .filter(observed::isUsed)
-                        .forEach(point -> byDay.putIfAbsent(observed.day(point), observed.value(point)));
+                        .filter(point -> observed.isUsed(point) || observed.value(point) >= 0)
+                        .forEach(point -> byDay.putIfAbsent(
+                                observed.day(point), observed.value(point) * observed.unit(scenario.numbers())));
             }
         }
         if (group != Groups.ALL || byGroup.containsKey(Groups.ALL)) {

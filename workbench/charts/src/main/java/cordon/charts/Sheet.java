@@ -61,6 +61,11 @@ public final class Sheet {
         return image;
     }
 
+    /** Draws one chart, with pixels enough for a dense screen. */
+    public static BufferedImage alone(JFreeChart chart, int width, int height) {
+        return chart.createBufferedImage(width * 7 / 4, height * 7 / 4, width, height, null);
+    }
+
     /** Returns an image as the bytes of a PNG file. */
     public static byte[] png(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

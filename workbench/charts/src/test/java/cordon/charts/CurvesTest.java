@@ -53,14 +53,11 @@ class CurvesTest {
 
     @Test
     void aLockdownIsANamedSpan() throws IOException {
-        IntervalMarker span = (IntervalMarker) curves("")
-                .compartments()
-                .getXYPlot()
-                .getDomainMarkers(Layer.BACKGROUND)
-                .iterator()
-                .next();
-        assertThat(List.of(span.getLabel(), span.getStartValue(), span.getEndValue()))
-                .isEqualTo(List.of("Closed", 2.0, 5.0));
+        var plot = curves("").compartments().getXYPlot();
+        IntervalMarker span = (IntervalMarker)
+                plot.getDomainMarkers(Layer.BACKGROUND).iterator().next();
+        assertThat(List.of(span.getStartValue(), span.getEndValue())).containsExactly(2.0, 5.0);
+        assertThat(((SpellStrips) plot.getDomainAxis(1)).labels()).containsExactly("Closed");
     }
 
     @Test

@@ -18,6 +18,7 @@ final class Progress implements AutoCloseable {
     private final long began = System.nanoTime();
     private long expected;
     private long done;
+    private long statusAt;
     private @Nullable ProgressBar bar;
 
     private final Duration patience;
@@ -61,13 +62,25 @@ final class Progress implements AutoCloseable {
         }
     }
 
+    /** Shows a line in place of a bar, for work whose length is not known. */
+    synchronized void status(String line) {
+        long elapsed = System.nanoTime() - began;
+        if (visible && elapsed > patience.toNanos() && elapsed - statusAt > 100_000_000) {
+            statusAt = elapsed;
+            draw((elapsed / 1_000_000_000 + " s: " + line + " ".repeat(WIDTH)).substring(0, WIDTH));
+        }
+    }
+
     /** Removes the bar, so that something else can be printed. More work brings it back. */
     synchronized void clear() {
         if (bar != null) {
             bar.close();
-            bar = null;
+        }
+        if (bar != null || statusAt > 0) {
             draw(" ".repeat(WIDTH) + "\r");
         }
+        bar = null;
+        statusAt = 0;
     }
 
     @Override

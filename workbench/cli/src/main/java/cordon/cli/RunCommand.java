@@ -1,5 +1,6 @@
 package cordon.cli;
 
+import cordon.engine.Draws;
 import cordon.engine.Experiment;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.parallel.InOrder;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -42,6 +44,15 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--no-trajectories", description = "Keep only the summaries, and not each replicate's days.")
     private boolean noTrajectories;
+
+    @Option(names = "--report", description = "Also write report.html.")
+    private boolean report;
+
+    @Option(
+            names = "--posterior",
+            paramLabel = "DIR",
+            description = "Take each replicate's values from the draws of a fit.")
+    private @Nullable Path posterior;
 
     @Mixin
     private final ScenarioOptions options = new ScenarioOptions();
@@ -122,11 +133,29 @@ final class RunCommand extends Subcommand {
         return names;
     }
 
+    private Experiment prepare(ScenarioFile file) {
+        if (posterior == null) {
+            return Experiment.prepare(file, options.scriptTimeout());
+        }
+        PosteriorOption fit = new PosteriorOption(posterior);
+        Draws draws = Draws.read(fit.file());
+        return Experiment.prepare(fit.withReplicates(file, draws), options.scriptTimeout())
+                .over(draws);
+    }
+
     private void run(ScenarioFile file, Path out, int threads, Terminal terminal, Progress progress) {
-        Experiment experiment = Experiment.prepare(file, options.scriptTimeout());
+        Experiment experiment = prepare(file);
         terminal.warn(experiment.warnings());
-        progress.expect(file.variants().stream().mapToLong(Scenario::replicates).sum());
-        Results results = RunFolder.write(experiment, out, threads, !noTrajectories, () -> progress.step(1));
+        progress.expect(experiment.file().variants().stream()
+                .mapToLong(Scenario::replicates)
+                .sum());
+        Results results = new RunFolder(
+                        out,
+                        threads,
+                        !noTrajectories,
+                        Optional.of(commandLine()).filter(line -> report),
+                        Optional.ofNullable(posterior).map(PosteriorOption::new))
+                .write(experiment, () -> progress.step(1));
         progress.clear();
         terminal.warn(results.warnings()
                 .subList(experiment.warnings().size(), results.warnings().size()));

@@ -2,6 +2,7 @@ package cordon.cli;
 
 import cordon.charts.GridPictures;
 import cordon.charts.RunPicture;
+import cordon.charts.report.Report;
 import cordon.engine.Experiment;
 import cordon.engine.dynamics.GridFrame;
 import cordon.engine.output.ResultFolder;
@@ -14,30 +15,51 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Runs an experiment into a result folder: its tables, its pictures and its record. */
-final class RunFolder {
-    private RunFolder() {}
-
-    /** Returns the results, with a warning added if the chart could not be drawn. */
-    static Results write(Experiment experiment, Path out, int threads, boolean trajectories, Runnable afterReplicate) {
-        try (ResultFolder folder =
-                ResultFolder.open(out, experiment.file().hashes().keySet())) {
+/**
+ * Runs an experiment into a result folder: its tables, its pictures and its record.
+ *
+ * @param report the command line to put in {@code report.html}, if that is wanted
+ */
+record RunFolder(
+        Path out, int threads, boolean trajectories, Optional<String> report, Optional<PosteriorOption> posterior) {
+    /** Returns the results, with more warnings if the chart could not be drawn or the posterior is in doubt. */
+    Results write(Experiment experiment, Runnable afterReplicate) {
+        List<String> inputs = Stream.concat(
+                        experiment.file().hashes().keySet().stream(),
+                        posterior.map(fit -> fit.file().toString()).stream())
+                .toList();
+        try (ResultFolder folder = ResultFolder.open(out, inputs)) {
             Results results;
             ChartFile chart;
             try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
-                results = experiment.run(threads, (run, metrics) -> {
+                Results ran = experiment.run(threads, (run, metrics) -> {
                     Runnable rows = tables.prepare(run, metrics);
                     pictures(run, tables);
                     afterReplicate.run();
                     return rows;
                 });
-                chart = new ChartFile(() -> RunPicture.draw(results));
-                tables.finish(results);
+                chart = new ChartFile(() -> RunPicture.draw(ran));
+                tables.finish(ran);
+                results =
+                        ran.withWarnings(posterior.isPresent() ? posterior.get().warnings() : List.of());
             }
-            Results complete = results.withWarnings(chart.write(folder.file("chart.png")));
-            folder.commit(RunRecord.of(complete));
-            return complete;
+            results = results.withWarnings(chart.write(folder.file("chart.png")));
+            if (report.isPresent()) {
+                Files.writeString(
+                        folder.file("report.html"),
+                        new Report(results, Optional.empty(), posterior.isPresent(), report.get(), threads).html());
+            }
+            Map<String, Object> record = RunRecord.of(results);
+            if (posterior.isPresent()) {
+                record.put("posterior", posterior.get().record());
+            }
+            folder.commit(record);
+            return results;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

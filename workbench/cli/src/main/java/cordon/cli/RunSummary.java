@@ -41,8 +41,19 @@ final class RunSummary {
         printAverted(results, terminal);
         results.baseline().logLikelihood().ifPresent(value -> {
             terminal.say("");
-            terminal.table("lr", observedTotals(results.baseline()));
-            terminal.say("  Log-likelihood " + String.format(Locale.ROOT, "%,.1f", value));
+            List<List<String>> totals = observedTotals(results.baseline());
+            terminal.table("lr", totals.size() > 1 ? totals : List.of());
+            for (Observed observed : baseline.observations()) {
+                observed.survey()
+                        .ifPresent(survey ->
+                                terminal.say("  Survey of " + observed.series().name() + " on "
+                                        + baseline.calendar().describe(observed.day(0)) + ": "
+                                        + Words.figure(100 * observed.value(0)) + "%, and "
+                                        + Words.figure(100
+                                                * results.baseline().mean().expected(observed, baseline.numbers())[0])
+                                        + "% in the model"));
+            }
+            terminal.say("  Log-likelihood " + Words.tenths(value));
         });
     }
 
@@ -121,6 +132,9 @@ final class RunSummary {
     private static List<List<String>> observedTotals(Outcome outcome) {
         Map<String, double[]> totals = new LinkedHashMap<>();
         for (Observed observed : outcome.scenario().observations()) {
+            if (observed.survey().isPresent()) {
+                continue;
+            }
             double[] expected = outcome.mean().series(observed.series(), observed.group());
             double[] total = totals.computeIfAbsent(observed.series().name(), name -> new double[3]);
             IntStream.range(0, observed.size()).filter(observed::isUsed).forEach(point -> {

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,6 +49,16 @@ abstract class Subcommand implements Callable<Integer> {
             throw new InputException(Location.of("--threads " + threads), "the threads must be from 1 to 4096", "");
         }
         return execute(Terminal.of(spec, quiet));
+    }
+
+    /** Returns the command as it was typed, quoted for a shell. */
+    final String commandLine() {
+        return Stream.concat(
+                        Stream.of("cordon"),
+                        requireNonNull(spec).root().commandLine().getParseResult().originalArgs().stream())
+                .filter(word -> !word.equals("--resume"))
+                .map(word -> word.matches("[\\w./=+:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
     }
 
     final int threads() {

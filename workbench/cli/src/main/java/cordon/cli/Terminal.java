@@ -92,6 +92,11 @@ final class Terminal {
         err.flush();
     }
 
+    /** Prints what must be read, to standard output, or to standard error if that is to be quiet. */
+    void alert(String line) {
+        (quiet ? err : out).println(Words.printable(line));
+    }
+
     void error(String line) {
         err.println(Words.printable(line));
     }

@@ -39,6 +39,7 @@ import picocli.CommandLine.Spec;
         versionProvider = WindowCommand.Version.class,
         subcommands = {
             RunCommand.class,
+            FitCommand.class,
             SweepCommand.class,
             CheckCommand.class,
             NewCommand.class,

@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CommandsIT {
     private static final Path SPAIN = Outputs.ROOT.resolve("scenarios/spain-2020.yaml");
+    // The published parameters, for which SciPy's values are known.
+    private static final Path PUBLISHED = Outputs.ROOT.resolve("workbench/benchmarks/scenarios/spain.yaml");
     private static final Path SCHOOL = Outputs.ROOT.resolve("scenarios/boarding-school.yaml");
 
     @TempDir
@@ -71,7 +73,7 @@ class CommandsIT {
     void spainRunsWithoutItsDataAndSaysHowToGetIt() throws IOException {
         Outputs run = Outputs.of(
                 "run",
-                SPAIN,
+                PUBLISHED,
                 "--set",
                 "observations.1.file=absent.csv",
                 "--set",
@@ -94,10 +96,26 @@ class CommandsIT {
     void spainIsComparedWithTheRealAdmissionsAndDeaths() throws IOException {
         Path data = Outputs.ROOT.resolve("../shared/data/spain");
         assumeTrue(Files.exists(data.resolve("ES.csv")), "Spain's data is not here");
-        assertThat(Outputs.of("run", SPAIN, "--data", data, "--out", out()).out())
+        assertThat(Outputs.of("run", PUBLISHED, "--data", data, "--out", out()).out())
                 .contains("235,584", "21,320", "54,389");
         assertThat(Outputs.rows(out().resolve("observations.csv"))).hasSize(3672);
         assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(-251_536.8225, within(1.0));
+    }
+
+    @Test
+    void spainsValuesAreTheFittedOnesAndAgreeWithTheSurvey() throws IOException {
+        Path data = Outputs.ROOT.resolve("../shared/data/spain");
+        assumeTrue(Files.exists(data.resolve("ES.csv")), "Spain's data is not here");
+        Outputs.of(
+                "fit", SPAIN, "--data", data, "--set", "fit.sampler=none", "--set", "beta.start=0.6", "--out", out());
+        double best = Outputs.number(out().resolve("fit.json"), "log_likelihood");
+        assertThat(Outputs.number(out().resolve("fit.json"), "coverage")).isBetween(0.92, 0.98);
+        Outputs.of("run", SPAIN, "--data", data, "--out", out());
+        assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(best, within(1.0));
+        assertThat(Double.parseDouble(Outputs.rows(out().resolve("observations.csv"))
+                        .get(3672)
+                        .get("expected")))
+                .isBetween(0.040, 0.054);
     }
 
     @Test
@@ -107,7 +125,7 @@ class CommandsIT {
                 folder,
                 List.of("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Apia"),
                 List.of("run", SCHOOL.toString()));
-        assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(-76.289997, within(1e-3));
+        assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(-60.863744, within(1e-3));
         for (String file : List.of("trajectory.csv", "metrics.csv", "observations.csv", "run.json")) {
             assertThat(folder.resolve("results/boarding-school/run").resolve(file))
                     .hasSameBinaryContentAs(out().resolve(file));

@@ -7,6 +7,7 @@ import cordon.engine.dynamics.Dynamics;
 import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.flow.NextGeneration;
 import cordon.engine.ode.OdeDynamics;
+import cordon.engine.ode.StepLog;
 import cordon.engine.policy.Enactment;
 import cordon.engine.policy.Policy;
 import cordon.engine.problem.InputException;
@@ -70,6 +71,12 @@ final class Course {
                 ? new NextGeneration(flows.system(), scenario.groups().count())
                 : null;
         this.firstRt = watched ? scenario.calendar().firstDay() : 0;
+    }
+
+    /** Has the solver note its steps. */
+    Course logging(StepLog log) {
+        ((OdeDynamics) dynamics).logTo(log);
+        return this;
     }
 
     Run run() {

@@ -6,11 +6,11 @@ import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Comparison;
-import cordon.engine.results.MetricTable;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
+import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
@@ -27,13 +27,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A plan for each variant of a scenario file. */
 public final class Experiment {
     private final ScenarioFile file;
     private final List<Plan> plans;
 
-    private Experiment(ScenarioFile file, List<Plan> plans) {
+    private final @Nullable Draws draws;
+
+    private Experiment(ScenarioFile file, List<Plan> plans, @Nullable Draws draws) {
+        this.draws = draws;
         this.file = file;
         this.plans = plans;
     }
@@ -52,7 +56,12 @@ public final class Experiment {
         if (plans.stream().anyMatch(plan -> plan.policy().vaccinates())) {
             plans.replaceAll(Plan::countingDoses);
         }
-        return new Experiment(file, List.copyOf(plans));
+        return new Experiment(file, List.copyOf(plans), null);
+    }
+
+    /** Returns this with each replicate of every variant taking its values from a draw. */
+    public Experiment over(Draws posterior) {
+        return new Experiment(file, plans, posterior);
     }
 
     public ScenarioFile file() {
@@ -91,16 +100,20 @@ public final class Experiment {
         List<Outcome> outcomes = new ArrayList<>();
         List<Comparison> comparisons = new ArrayList<>();
         Map<Plan, List<Problem>> remarks = new HashMap<>();
-        MetricTable baseline = null;
         for (Plan plan : plans) {
-            Replicates replicates = new Replicates(plan, listener, plans.size() > 1);
-            outcomes.add(inVariant(file, plan.scenario(), () -> replicates.run(threads)));
-            remarks.put(plan, replicates.remarks().warnings());
-            if (baseline != null) {
-                comparisons.add(Comparison.of(plan.scenario().variant(), replicates.table(), baseline));
-            } else if (plans.size() > 1) {
-                baseline = replicates.table();
+            Outcome outcome = inVariant(file, plan.scenario(), () -> {
+                Replicates replicates = new Replicates(plan, listener, draws == null ? null : draws.plans(file, plan));
+                Outcome done = replicates.run(threads);
+                remarks.put(plan, replicates.remarks().warnings());
+                return done;
+            });
+            if (!outcomes.isEmpty()) {
+                comparisons.add(Comparison.of(
+                        plan.scenario().variant(),
+                        outcome.metrics(),
+                        outcomes.get(0).metrics()));
             }
+            outcomes.add(outcome);
         }
         Set<Problem> warnings = new LinkedHashSet<>(warnings());
         warnings.addAll(byVariant(plan -> Stream.concat(
@@ -140,10 +153,15 @@ public final class Experiment {
         List<Problem> notes = new ArrayList<>(notesOnR0(plan));
         if (scenario.replicates() > 1
                 && scenario.method() instanceof Method.Ode
-                && plan.policy().live() == null) {
+                && plan.policy().live() == null
+                && draws == null) {
             notes.add(Problem.note(
                     scenario.written().at("replicates"),
                     "the method ode has no randomness, so its replicates are all alike"));
+        }
+        for (Address address : draws == null ? List.<Address>of() : draws.replaced(file, scenario)) {
+            notes.add(Problem.note(
+                    address.location(), address.text() + " is given a value of its own, so its draws are not used"));
         }
         if (scenario.calendar().lastDay() != file.baseline().calendar().lastDay()) {
             notes.add(Problem.note(

@@ -17,6 +17,7 @@ import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Knob;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Numbers;
+import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import cordon.engine.script.Scripts;
@@ -28,7 +29,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,12 @@ public final class Plan {
             recorded.addAll(trial.trajectory().recordedNames());
             recorded.remove(Series.RT.name());
         }
-        return new Plan(scenario, flows, scripts, policy, new Columns(scenario, policy.vaccinates(), recorded, false));
+        Columns columns = new Columns(scenario, policy.vaccinates(), recorded, false);
+        for (Observed observed : scenario.observations()) {
+            Series.named(
+                    observed.series().name(), columns.all(), observed.noise().location());
+        }
+        return new Plan(scenario, flows, scripts, policy, columns);
     }
 
     public Scenario scenario() {
@@ -140,8 +145,17 @@ public final class Plan {
 
     /** Runs a replicate, counted from 1. It throws {@link CancellationException} if its thread is interrupted. */
     public Run run(int replicate, Tracked tracked) {
-        Supplier<Run> run = () -> new Course(scenario, flows, policy, columns, replicate, tracked).run();
-        return policy.live() == null ? run.get() : Worker.call(run);
+        return policy.live() == null
+                ? course(replicate, tracked).run()
+                : Worker.call(() -> course(replicate, tracked).run());
+    }
+
+    Course course(int replicate, Tracked tracked) {
+        return new Course(scenario, flows, policy, columns, replicate, tracked);
+    }
+
+    CompiledFlows flows() {
+        return requireNonNull(flows);
     }
 
     private static CompiledFlows compiled(FlowSystem system, int groups, List<Plan> others) {

@@ -1,7 +1,5 @@
 package cordon.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.parallel.InOrder;
 import cordon.engine.results.MetricTable;
 import cordon.engine.results.Metrics;
@@ -9,6 +7,7 @@ import cordon.engine.results.Outcome;
 import cordon.engine.results.Remarks;
 import cordon.engine.results.ReplicateStore;
 import cordon.engine.results.Run;
+import cordon.engine.results.Spread;
 import cordon.engine.results.Summary;
 import cordon.engine.results.Tracked;
 import cordon.engine.results.Trajectory;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,29 +33,30 @@ final class Replicates {
     private final Tracked everything;
     private final Metrics metrics;
     private final OptionalDouble r0;
-    private final @Nullable MetricTable table;
+    private final MetricTable table;
+    private final @Nullable IntFunction<Plan> drawn;
     private List<Spell> spells = List.of();
     private boolean spellsVary;
     private Map<String, Double> facts = Map.of();
     private Remarks remarks = Remarks.NONE;
 
-    /** Only with {@code compared} are each replicate's metrics kept. */
-    Replicates(Plan plan, Experiment.Listener listener, boolean compared) {
+    /** {@code drawn} gives each replicate a plan of its own, if they differ by more than their random numbers. */
+    Replicates(Plan plan, Experiment.Listener listener, @Nullable IntFunction<Plan> drawn) {
+        this.drawn = drawn;
         this.plan = plan;
         this.listener = listener;
         this.everything = Tracked.everything(plan.scenario().description());
         this.metrics = plan.metrics();
         this.r0 = plan.r0();
-        this.table = compared ? new MetricTable(plan.scenario(), metrics.names()) : null;
+        this.table = new MetricTable(plan.scenario(), metrics.names());
     }
 
     Outcome run(int threads) {
         Summary summary = plan.scenario().replicates() == 1 ? one() : many(threads);
-        return new Outcome(plan.scenario(), plan.columns(), summary, r0, spells, spellsVary, facts);
-    }
-
-    MetricTable table() {
-        return requireNonNull(table);
+        OptionalDouble mean = table.get("all", Metrics.R0).stream()
+                .mapToDouble(each -> Spread.of(each).mean())
+                .findFirst();
+        return new Outcome(plan.scenario(), plan.columns(), summary, table, mean, spells, spellsVary, facts);
     }
 
     Remarks remarks() {
@@ -100,11 +101,10 @@ final class Replicates {
     }
 
     private Trajectory replicate(int number, List<Runnable> toHear) {
-        Run run = plan.run(number, everything);
-        double[][] figures = metrics.of(run, r0.orElse(Double.NaN));
-        if (table != null) {
-            table.put(number, figures);
-        }
+        Plan own = drawn == null ? plan : drawn.apply(number);
+        Run run = own.run(number, everything);
+        double[][] figures = metrics.of(run, (drawn == null ? r0 : own.r0()).orElse(Double.NaN));
+        table.put(number, figures);
         List<Spell> ownSpells = run.spells();
         Remarks ownRemarks = run.remarks();
         Map<String, Double> ownFacts = run.output().facts();

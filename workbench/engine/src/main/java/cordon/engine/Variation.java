@@ -62,8 +62,18 @@ public final class Variation {
         return plan.with(numbers);
     }
 
-    /**
-     * Returns whether one of the addresses takes only whole numbers, as a day or a number of whole people does. A
+    /** Returns a plan of {@link #at}, which had these values, with one of them changed. */
+    public Plan moved(Plan from, double[] values, int address, double value) {
+        if (knobs.stream().allMatch(Optional::isPresent)) {
+            return from.with(
+                    knobs.get(address).orElseThrow().set(from.scenario().numbers(), value));
+        }
+        double[] changed = values.clone();
+        changed[address] = value;
+        return at(changed);
+    }
+
+    /** * Returns whether one of the addresses takes only whole numbers, as a day or a number of whole people does. A
      * script's input is tried to find that out.
      *
      * @param fraction a value in its range that is not whole

@@ -32,7 +32,7 @@ public record Sweep(List<Axis> axes) {
                     "Take fewer values.");
         }
         Sweep sweep = new Sweep(axes);
-        Address.refuseOverlaps(sweep.addresses());
+        Knob.refuseOverlaps(file.baseline(), sweep.addresses());
         Problems.each(axes, axis -> check(axis, file));
         return sweep;
     }

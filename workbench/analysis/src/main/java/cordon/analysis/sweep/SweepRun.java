@@ -9,6 +9,7 @@ import cordon.engine.parallel.InOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
+import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Headline;
 import cordon.engine.results.Metrics;
@@ -67,15 +68,26 @@ public final class SweepRun {
         this.experiment = experiment;
         ScenarioFile file = experiment.file();
         file.warnings().forEach(warning -> warnings.put(warning, warning));
+        for (Change flag : file.flags()) {
+            if (written.addresses().stream().anyMatch(flag.address()::isWithin)) {
+                note(
+                        flag.address(),
+                        "the sweep replaces this value of " + flag.address().text());
+            }
+        }
         for (Plan plan : experiment.plans()) {
             written.addresses().stream()
-                    .filter(address -> file.overrides(plan.scenario(), address))
+                    .filter(address -> file.changes(plan.scenario()).stream()
+                            .skip(file.flags().stream()
+                                    .filter(flag -> !flag.address().section().equals("variants"))
+                                    .count())
+                            .anyMatch(change -> change.address().isWithin(address)))
                     .findFirst()
                     .ifPresentOrElse(
                             address -> note(
                                     address,
                                     "the variant " + Words.quote(plan.scenario().variant()) + " sets " + address.text()
-                                            + " for itself, so the sweep leaves that variant out"),
+                                            + ", or a part of it, so the sweep leaves that variant out"),
                             () -> lanes.add(Experiment.inVariant(
                                     file, plan.scenario(), () -> new Lane(file, plan, written.addresses()))));
         }

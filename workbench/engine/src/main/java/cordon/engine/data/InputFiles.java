@@ -28,6 +28,7 @@ public final class InputFiles {
     private final Map<Path, Source> texts = new HashMap<>();
     private final Map<Path, Cells> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
+    private final Map<Location, Path> references = new HashMap<>();
 
     /** Paths are taken relative to the scenario's file. Data is also looked for in the data folders. */
     public InputFiles(Path scenario, List<Path> dataFolders) {
@@ -43,6 +44,7 @@ public final class InputFiles {
     /** Returns where a name in the scenario points, whether or not a file is there. */
     public Path beside(String name, Location at) {
         try {
+            references.putIfAbsent(at, scenario.resolveSibling(name));
             return scenario.resolveSibling(name);
         } catch (InvalidPathException e) {
             throw new InputException(at, Words.quote(name) + " cannot be a file's name", e.getReason() + ".");
@@ -56,9 +58,20 @@ public final class InputFiles {
         Stream<Path> elsewhere = last == null
                 ? Stream.empty()
                 : dataFolders.stream().flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(last)));
-        return Stream.concat(Stream.of(named), elsewhere)
+        Optional<Path> found = Stream.concat(Stream.of(named), elsewhere)
                 .filter(Files::isRegularFile)
                 .findFirst();
+        found.ifPresent(file -> references.put(at, file));
+        return found;
+    }
+
+    /** Returns each file that has been named, by where it was. */
+    public Map<Location, Path> references() {
+        return Map.copyOf(references);
+    }
+
+    public List<Path> dataFolders() {
+        return dataFolders;
     }
 
     public boolean hasDataFolders() {

@@ -2,6 +2,7 @@ package cordon.engine.dynamics;
 
 import cordon.engine.flow.FlowSum;
 import cordon.engine.flow.FlowSystem;
+import cordon.engine.flow.Partials;
 import cordon.engine.flow.RateProgram;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class CompiledFlows {
     private final Map<List<Integer>, RateProgram> derivatives = new ConcurrentHashMap<>();
     private final Map<FlowSum, RateProgram> groupwise = new ConcurrentHashMap<>();
     private @Nullable RateProgram eachFlow;
+    private @Nullable Partials partials;
 
     public CompiledFlows(FlowSystem system, int groups) {
         this.system = system;
@@ -67,6 +69,13 @@ public final class CompiledFlows {
                         system,
                         groups,
                         Stream.concat(Stream.of(sum), sum.terms().stream()).toList()));
+    }
+
+    public synchronized Partials partials() {
+        if (partials == null) {
+            partials = new Partials(system, groups);
+        }
+        return partials;
     }
 
     /** Returns a program for the people per day of each flow. */

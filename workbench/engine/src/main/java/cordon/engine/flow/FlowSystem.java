@@ -40,6 +40,28 @@ public final class FlowSystem {
         this.flows = Problems.each(written, flow -> parse(flow, names));
     }
 
+    private FlowSystem(FlowSystem original, List<ParsedFlow> flows) {
+        this.description = original.description;
+        this.compartments = original.compartments;
+        this.sources.addAll(original.sources);
+        this.flows = flows;
+    }
+
+    /** Returns a system with these sources whose flows are other expressions, so that those can be compiled. */
+    FlowSystem computing(List<Expression> expressions) {
+        return new FlowSystem(
+                this,
+                expressions.stream()
+                        .map(expression -> new ParsedFlow(
+                                flows.get(0).written(),
+                                Step.OUTSIDE,
+                                Step.OUTSIDE,
+                                expression,
+                                false,
+                                flows.get(0).location()))
+                        .toList());
+    }
+
     /** Parses flows whose names are all in the description, and reports the faults of all of them together. */
     public static FlowSystem parse(Description description, List<Written> flows) {
         return new FlowSystem(description, flows);

@@ -11,6 +11,17 @@ final class DormandPrince extends Stepper implements Stepper.DenseOutput {
     private static final double B5 = -2187.0 / 6784;
     private static final double B6 = 11.0 / 84;
 
+    /** The weights of the earlier stages in each stage. The last stage is the end of the step. */
+    static final double[][] TABLEAU = {
+        {},
+        {1.0 / 5},
+        {3.0 / 40, 9.0 / 40},
+        {44.0 / 45, -56.0 / 15, 32.0 / 9},
+        {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
+        {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
+        {B1, 0, B3, B4, B5, B6}
+    };
+
     private final double[] stage;
     private final double[] k2;
     private final double[] k3;
@@ -19,12 +30,7 @@ final class DormandPrince extends Stepper implements Stepper.DenseOutput {
     private final double[] k6;
     // The last stage is the next step's first, so accepting a step swaps this with the slope.
     private double[] spare;
-    private double w1;
-    private double w3;
-    private double w4;
-    private double w5;
-    private double w6;
-    private double w7;
+    private final double[] weights = new double[TABLEAU.length];
 
     DormandPrince(Equations equations, double[] initial) {
         super(equations, initial);
@@ -104,15 +110,20 @@ final class DormandPrince extends Stepper implements Stepper.DenseOutput {
 
     @Override
     public void aim(double share, double h) {
+        denseWeights(share, h, weights);
+    }
+
+    /** Writes the weight of each stage's slope in the solution at a share of a step of length h. */
+    static void denseWeights(double share, double h, double[] w) {
         double rest = 1 - share;
         double hermite = h * share * share * (3 - 2 * share);
         double bump = h * share * share * rest * rest;
-        w1 = hermite * B1 + h * share * rest * rest - bump * (12715105075.0 / 11282082432.0);
-        w3 = hermite * B3 + bump * (87487479700.0 / 32700410799.0);
-        w4 = hermite * B4 - bump * (10690763975.0 / 1880347072.0);
-        w5 = hermite * B5 + bump * (701980252875.0 / 199316789632.0);
-        w6 = hermite * B6 - bump * (1453857185.0 / 822651844.0);
-        w7 = bump * (69997945.0 / 29380423.0) - h * share * share * rest;
+        w[0] = hermite * B1 + h * share * rest * rest - bump * (12715105075.0 / 11282082432.0);
+        w[2] = hermite * B3 + bump * (87487479700.0 / 32700410799.0);
+        w[3] = hermite * B4 - bump * (10690763975.0 / 1880347072.0);
+        w[4] = hermite * B5 + bump * (701980252875.0 / 199316789632.0);
+        w[5] = hermite * B6 - bump * (1453857185.0 / 822651844.0);
+        w[6] = bump * (69997945.0 / 29380423.0) - h * share * share * rest;
     }
 
     @Override
@@ -121,6 +132,12 @@ final class DormandPrince extends Stepper implements Stepper.DenseOutput {
         double[] y = next;
         double[] k1 = spare;
         double[] k7 = slope;
+        double w1 = weights[0];
+        double w3 = weights[2];
+        double w4 = weights[3];
+        double w5 = weights[4];
+        double w6 = weights[5];
+        double w7 = weights[6];
         for (int i = from; i < from + length; i++) {
             double value = y[i] + (w1 * k1[i] + w3 * k3[i] + w4 * k4[i] + w5 * k5[i] + w6 * k6[i] + w7 * k7[i]);
             into[at + i - from] = value < 0 ? 0 : value;

@@ -38,6 +38,7 @@ public final class OdeDynamics implements Dynamics {
     private final @Nullable DosedShare dosed;
     private @Nullable Conditions conditions;
     private boolean jumped;
+    private @Nullable StepLog log;
 
     /** Only the given counters can be asked for, and doses can be given only with {@code doses}. */
     public OdeDynamics(
@@ -68,8 +69,16 @@ public final class OdeDynamics implements Dynamics {
         this.dosed = doses ? new DosedShare(scenario, compiled.system(), this::count, this::entered) : null;
     }
 
+    /** Notes every step from now on. Nothing may then take a step back. */
+    public void logTo(StepLog steps) {
+        log = steps;
+    }
+
     @Override
     public void govern(Conditions next, int until) {
+        if (log != null) {
+            log.begin(day, next);
+        }
         horizon = until;
         if (!next.equals(conditions)) {
             settle();
@@ -224,6 +233,9 @@ public final class OdeDynamics implements Dynamics {
     }
 
     private void accept(double end, double lowest) {
+        if (log != null) {
+            log.add(time, end, Arrays.copyOf(stepper.state, equations.counts));
+        }
         time = end;
         stepper.accept(time);
         if (lowest < 0) {

@@ -3,7 +3,10 @@ package cordon.engine.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import cordon.engine.results.Spread;
 import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -86,6 +89,23 @@ public final class Csv implements Closeable {
                 .append(calendar.date(day).map(LocalDate::toString).orElse(""))
                 .append(',');
         return this;
+    }
+
+    /** Adds the series, the group, the day, the date and the value of an observation. */
+    public Csv observation(Observed observed, int point, Scenario scenario) {
+        return text(observed.series().name())
+                .text(scenario.groups().name(observed.group()))
+                .day(observed.day(point), scenario.calendar())
+                .number(observed.value(point));
+    }
+
+    /** Adds a mean, a standard deviation, and the quantiles at 2.5%, 50% and 97.5%. */
+    public Csv spread(Spread spread) {
+        return number(spread.mean())
+                .number(spread.sd())
+                .number(spread.q025())
+                .number(spread.q50())
+                .number(spread.q975());
     }
 
     public void endRow() throws IOException {

@@ -29,8 +29,8 @@ public final class Json {
         }
     }
 
-    /** Returns the texts in the list under a top-level key, of which there are none if the file has no such list. */
-    static List<String> texts(Path file, String key) throws IOException {
+    /** Returns the one value, or the texts in the list, under a top-level key. There are none if the file lacks it. */
+    public static List<String> texts(Path file, String key) throws IOException {
         List<String> texts = new ArrayList<>();
         try (JsonParser json = FACTORY.createParser(Files.newInputStream(file))) {
             for (json.nextToken(); json.nextToken() == JsonToken.FIELD_NAME; json.skipChildren()) {
@@ -39,6 +39,8 @@ public final class Json {
                     while (json.nextToken() == JsonToken.VALUE_STRING) {
                         texts.add(json.getText());
                     }
+                } else if (wanted && json.currentToken().isScalarValue()) {
+                    texts.add(json.getText());
                 }
             }
         } catch (JacksonException notJson) {

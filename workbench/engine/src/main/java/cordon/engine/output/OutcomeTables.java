@@ -4,7 +4,6 @@ import cordon.engine.results.Comparison;
 import cordon.engine.results.DailyValues;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
-import cordon.engine.results.Spread;
 import cordon.engine.results.Summary;
 import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
@@ -57,15 +56,11 @@ final class OutcomeTables {
         try (Csv csv = new Csv(file, List.of("variant", "group", "metric", "mean", "sd", "q025", "q50", "q975"))) {
             for (Comparison comparison : results.comparisons()) {
                 for (Comparison.Difference difference : comparison.differences()) {
-                    Spread spread = difference.spread();
+
                     csv.text(comparison.variant())
                             .text(difference.group())
                             .text(difference.metric())
-                            .number(spread.mean())
-                            .number(spread.sd())
-                            .number(spread.q025())
-                            .number(spread.q50())
-                            .number(spread.q975())
+                            .spread(difference.spread())
                             .endRow();
                 }
             }
@@ -76,13 +71,10 @@ final class OutcomeTables {
         Scenario scenario = outcome.scenario();
         try (Csv csv = new Csv(file, List.of("series", "group", "day", "date", "observed", "expected", "used"))) {
             for (Observed observed : scenario.observations()) {
-                double[] expected = outcome.mean().series(observed.series(), observed.group());
+                double[] expected = outcome.mean().expected(observed, scenario.numbers());
                 for (int point = 0; point < observed.size(); point++) {
-                    csv.text(observed.series().name())
-                            .text(scenario.groups().name(observed.group()))
-                            .day(observed.day(point), scenario.calendar())
-                            .number(observed.value(point))
-                            .number(expected[observed.day(point)])
+                    csv.observation(observed, point, scenario)
+                            .number(expected[point])
                             .text(Boolean.toString(observed.isUsed(point)))
                             .endRow();
                 }

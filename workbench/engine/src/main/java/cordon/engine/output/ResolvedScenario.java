@@ -2,6 +2,7 @@ package cordon.engine.output;
 
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
+import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Contacts;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.ModelChoice;
@@ -121,7 +122,8 @@ public final class ResolvedScenario {
         return model;
     }
 
-    private static Object schedule(Schedule schedule, Scenario scenario) {
+    /** Returns a parameter as a scenario would spell it. */
+    public static Object schedule(Schedule schedule, Scenario scenario) {
         Function<Integer, Object> values = day -> {
             double[] byGroup = schedule.on(day);
             return Arrays.stream(byGroup).allMatch(value -> value == byGroup[0])
@@ -131,20 +133,18 @@ public final class ResolvedScenario {
         if (schedule.days().size() == 1) {
             return values.apply(Schedule.START);
         }
-        return Map.of(
-                "schedule",
-                named(
-                        schedule.days(),
-                        day -> day == Schedule.START
-                                ? "start"
-                                : scenario.calendar()
-                                        .date(day)
-                                        .map(LocalDate::toString)
-                                        .orElse(day.toString()),
-                        values));
+        return Map.of("schedule", named(schedule.days(), day -> key(day, scenario.calendar()), values));
     }
 
-    private static Object byGroup(Groups groups, IntToDoubleFunction value) {
+    /** Returns the key of the period of a schedule that begins on a day. */
+    public static String key(int day, Calendar calendar) {
+        return day == Schedule.START
+                ? "start"
+                : calendar.date(day).map(LocalDate::toString).orElse(Integer.toString(day));
+    }
+
+    /** Returns a number for each group by name, or the one number if there are no groups. */
+    public static Object byGroup(Groups groups, IntToDoubleFunction value) {
         return groups.names().isEmpty()
                 ? value.applyAsDouble(0)
                 : named(IntStream.range(0, groups.count()).boxed().toList(), groups::name, value::applyAsDouble);

@@ -32,6 +32,8 @@ public final class ResultFolder implements Closeable {
     private static final String RECORD = "run.json";
     private static final String FILES = "result_files";
     private static final String LOCK = "cordon.lock";
+    private static final String CHECKPOINT = "checkpoint";
+    private static final Set<String> WORK = Set.of(LOCK, "new", "old", CHECKPOINT, CHECKPOINT + ".new");
 
     private final Location shown;
     private final Path target;
@@ -99,6 +101,16 @@ public final class ResultFolder implements Closeable {
         return partial.resolve("new").resolve(name);
     }
 
+    /** Returns where the folder will be. */
+    public Path target() {
+        return target;
+    }
+
+    /** Returns a file that outlasts unfinished work, until its owner deletes it. */
+    public Path checkpoint() {
+        return partial.resolve(CHECKPOINT);
+    }
+
     /** Writes {@code run.json}, with the list of files added, and puts the folder in place. */
     public void commit(Map<String, Object> record) throws IOException {
         Map<String, Object> complete = new LinkedHashMap<>(record);
@@ -114,24 +126,27 @@ public final class ResultFolder implements Closeable {
                 && (Files.isSameFile(target, Path.of(""))
                         || !Files.getFileStore(target).equals(Files.getFileStore(partial)))) {
             replaceContents();
-            return;
+        } else {
+            if (Files.exists(target)) {
+                Files.move(target, partial.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.move(partial.resolve("new"), target, StandardCopyOption.ATOMIC_MOVE);
         }
-        if (Files.exists(target)) {
-            Files.move(target, partial.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
-        }
-        Files.move(partial.resolve("new"), target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     @Override
     public void close() throws IOException {
         try (lock) {
             clearUp();
-            Files.deleteIfExists(partial.resolve(LOCK));
+            Files.deleteIfExists(partial.resolve(CHECKPOINT + ".new"));
+            if (!Files.exists(checkpoint())) {
+                Files.deleteIfExists(partial.resolve(LOCK));
+            }
         }
         try {
             Files.deleteIfExists(partial);
         } catch (DirectoryNotEmptyException claimed) {
-            // The next run has already begun in it, and will remove it in its turn.
+            // It holds a checkpoint, or the next run has already begun in it, and will remove it in its turn.
         }
     }
 
@@ -164,8 +179,7 @@ public final class ResultFolder implements Closeable {
     }
 
     private static boolean isWorkFolder(List<String> names) {
-        return names.isEmpty()
-                || (names.contains(LOCK) && Set.of(LOCK, "new", "old").containsAll(names));
+        return names.isEmpty() || (names.contains(LOCK) && WORK.containsAll(names));
     }
 
     private static boolean acquire(FileChannel lock) throws IOException {

@@ -1,5 +1,6 @@
 package cordon.engine.policy;
 
+import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.timeline.Effect;
 
@@ -10,6 +11,9 @@ public interface Agenda {
     void add(Trigger trigger);
 
     void add(Action action);
+
+    /** Notes the line of an effect that a block may ask for, and that is worth a warning if it never does. */
+    default void await(Location effect) {}
 
     void warn(Problem warning);
 

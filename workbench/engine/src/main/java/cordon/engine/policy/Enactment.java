@@ -41,6 +41,7 @@ public final class Enactment implements Agenda {
     private final Set<Problem> notIdle = new HashSet<>();
     // Whether anyone has taken a dose, by the line of each campaign that has been in force.
     private final Map<Location, Boolean> taken = new LinkedHashMap<>();
+    private final Map<Location, Boolean> asked = new LinkedHashMap<>();
     private int tested;
     private int dosesUntil = Integer.MIN_VALUE;
     private int day;
@@ -80,6 +81,11 @@ public final class Enactment implements Agenda {
     @Override
     public void add(Action action) {
         actions.add(action);
+    }
+
+    @Override
+    public void await(Location effect) {
+        asked.putIfAbsent(effect, false);
     }
 
     @Override
@@ -195,11 +201,17 @@ public final class Enactment implements Agenda {
                 idle.add(Problem.warning(at, "this vaccination gives no dose: no one can take one", ""));
             }
         });
+        asked.forEach((at, ever) -> {
+            if (!ever) {
+                idle.add(Problem.warning(at, "this never comes into force: the script does not reach it", ""));
+            }
+        });
         idle.removeAll(notIdle);
         return new Remarks(warnings, idle);
     }
 
     private void expect(Effect effect) {
+        asked.replace(effect.location(), true);
         if (effect.measure() instanceof Measure.Vaccination) {
             dosesUntil = Math.max(dosesUntil, effect.until());
         }

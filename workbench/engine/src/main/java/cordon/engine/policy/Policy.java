@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param effects all that there is to a policy that needs no {@code live} part
  * @param live for scripts that look at the run: evaluates them afresh for one
  * @param vaccinates whether a run may give doses
+ * @param jumps whether the results can jump as the numbers change smoothly
  * @param readsRt whether a run must compute Rt for the scripts
  * @param recorded the names of recorded series that the scripts spell out
  * @param computesNames whether they may record others
@@ -20,9 +21,10 @@ public record Policy(
         List<Effect> effects,
         @Nullable Consumer<Enactment> live,
         boolean vaccinates,
+        boolean jumps,
         boolean readsRt,
         List<String> recorded,
         boolean computesNames,
         List<Problem> warnings) {
-    public static final Policy NONE = new Policy(List.of(), null, false, false, List.of(), false, List.of());
+    public static final Policy NONE = new Policy(List.of(), null, false, false, false, List.of(), false, List.of());
 }

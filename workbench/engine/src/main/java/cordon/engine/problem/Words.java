@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -42,6 +43,23 @@ public final class Words {
     /** Returns a number to four digits. */
     public static String rounded(double value) {
         return Math.abs(value) >= 1000 ? figure(value) : digits(value, 4);
+    }
+
+    /** Returns a number with thousands marks and one decimal. */
+    public static String tenths(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%,.1f", value) : digits(value, 1);
+    }
+
+    /** Returns a number with three decimals. */
+    public static String thousandths(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.3f", value) : digits(value, 1);
+    }
+
+    /** Returns some words as "a, b and c". */
+    public static String list(List<String> words) {
+        return words.size() < 2
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, words.size() - 1)) + " and " + words.get(words.size() - 1);
     }
 
     /** Returns a count and its noun, such as "1 row" or "2 rows". */

@@ -3,6 +3,7 @@ package cordon.engine.random;
 import cordon.sdk.RandomStream;
 import java.util.Random;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A named stream of one replicate, from xoshiro256++ (Blackman and Vigna 2021). */
@@ -83,6 +84,15 @@ public final class SeededStream implements RandomStream {
         return taken >= drawn
                 ? nextHypergeometric(taken, hits, drawn)
                 : hits + nextHypergeometric(people - taken, marked - hits, drawn - taken);
+    }
+
+    public double nextGaussian() {
+        return ZigguratSampler.NormalizedGaussian.of(generator).sample();
+    }
+
+    /** Returns a number from the gamma distribution with a shape and a scale of 1. */
+    public double nextGamma(double shape) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(generator, shape, 1).sample();
     }
 
     /** Returns this stream as Java's own type, for scripts and libraries. */

@@ -36,7 +36,7 @@ public record Change(Address address, Node value) {
     }
 
     /** Returns whether this changes a part of one parameter or initial count, which may not be written as parts. */
-    boolean isRefinement() {
+    public boolean isRefinement() {
         return address.segments().size() > 2
                 && (address.section().equals("parameters") || address.section().equals("initial"));
     }

@@ -6,15 +6,18 @@ import cordon.engine.data.NumberStyle;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
+import cordon.engine.problem.Source;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Noise;
 import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Series;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Description;
+import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +32,9 @@ import java.util.stream.Stream;
 
 /** Reads {@code observations}: what is observed, in which groups, and where the values are. */
 final class ObservationsReader {
-    private static final List<String> COMMON_KEYS = List.of("series", "file", "values", "from", "until", "noise");
+    private static final List<String> COMMON_KEYS = Stream.concat(
+                    Stream.of("series", "file", "values", "from", "until", "use"), NoiseReader.KEYS.stream())
+            .toList();
     private static final List<String> FILE_KEYS = List.of("url", "column", "columns", "date", "date_format", "decimal");
 
     private final Reading reading;
@@ -38,7 +43,18 @@ final class ObservationsReader {
     private final Calendar calendar;
     private final Map<String, Scalar> urls = new HashMap<>();
 
-    ObservationsReader(Reading reading, Description model, Groups groups, Calendar calendar) {
+    private final Map<String, Double> inputs;
+    private final List<Source> scripts;
+
+    ObservationsReader(
+            Reading reading,
+            Description model,
+            Groups groups,
+            Calendar calendar,
+            Map<String, Double> inputs,
+            List<Source> scripts) {
+        this.inputs = inputs;
+        this.scripts = scripts;
         this.reading = reading;
         this.model = model;
         this.groups = groups;
@@ -61,19 +77,85 @@ final class ObservationsReader {
                 .toList();
     }
 
+    /** Whether the run has a series beyond the model's own is known only once its scripts have been compiled. */
+    private Series series(Scalar name) {
+        List<Series> known = new ArrayList<>(Series.of(model));
+        known.add(Series.RT);
+        if (!scripts.isEmpty()) {
+            known.addAll(List.of(Series.NEW_DOSES, Series.CUM_DOSES));
+        }
+        if (scripts.stream().anyMatch(script -> script.text().contains("record"))) {
+            known.add(Series.recorded(name.text()));
+        }
+        return Series.named(name.text(), known, name.location());
+    }
+
+    private static boolean isUsed(Mapping entry) {
+        return entry.scalarAt("use").map(use -> use.flag("use")).orElse(true);
+    }
+
+    private List<Observed> survey(Mapping entry) {
+        entry.allowOnly(List.of("series", "survey", "group", "use"), "an observation with \"survey\"");
+        Series series = series(
+                entry.required("series", "an observation", "cum_infections").scalar("series"));
+        Mapping survey = entry.section("survey");
+        survey.allowOnly(List.of("date", "day", "share", "low", "high"), "a survey");
+        if (survey.has("date") && survey.has("day")) {
+            throw new InputException(survey.at("day"), "a survey has a date or a day, not both", "Keep one of them.");
+        }
+        Scalar time = survey.required(survey.has("day") ? "day" : "date", "a survey", "2020-05-04")
+                .scalar("date");
+        int day = calendar.day(time, "a survey's date");
+        double[] shares = Stream.of("low", "share", "high")
+                .mapToDouble(key ->
+                        survey.required(key, "a survey", "0.05").scalar(key).number(key, new Range(0, 1)))
+                .toArray();
+        if (shares[0] > shares[1] || shares[1] > shares[2] || shares[0] == shares[2]) {
+            throw new InputException(
+                    survey.location(),
+                    "a survey's share must lie between its low and its high",
+                    "Give its 95% interval.");
+        }
+        int group = covered(series, entry.scalarAt("group").map(this::group).orElse(Groups.ALL), entry);
+        if (day < 0 || day > calendar.lastDay()) {
+            reading.problems.warn(time.location(), "this survey is outside the run, and is left out", "");
+            return List.of();
+        }
+        return List.of(new Observed(
+                series,
+                group,
+                new TreeMap<>(Map.of(day, shares[1])),
+                new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series")),
+                new Observed.Survey(shares[0], shares[2]),
+                isUsed(entry)));
+    }
+
+    private static int covered(Series series, int group, Mapping entry) {
+        if (!series.covers(group)) {
+            throw new InputException(
+                    entry.at("series"),
+                    series.name() + " has no value for a single group",
+                    "Record a series for each group, and observe each on its own.");
+        }
+        return group;
+    }
+
     private List<Observed> observed(Mapping entry) {
+        if (entry.has("survey")) {
+            return survey(entry);
+        }
         entry.allowOnly(
                 Stream.concat(COMMON_KEYS.stream(), entry.has("values") ? Stream.of("group") : FILE_KEYS.stream())
                         .toList(),
                 entry.has("values") ? "an observation with \"values\"" : "an observation");
         Scalar name =
                 entry.required("series", "an observation", "new_infections").scalar("series");
-        Series series = Series.named(name.text(), Series.of(model), name.location());
-        entry.scalarAt("noise").ifPresent(noise -> noise.choice("noise", List.of("poisson")));
+        Series series = series(name);
+        Noise noise = NoiseReader.read(entry, inputs);
         if (entry.has("file") == entry.has("values")) {
             throw new InputException(
                     name.location(),
-                    "an observation needs either \"file\" or \"values\"",
+                    "an observation needs one of \"file\", \"values\" and \"survey\"",
                     "Name a CSV file, or type the values in: values: {1: 3, 2: 8}.");
         }
         int from = Math.max(
@@ -89,10 +171,11 @@ final class ObservationsReader {
             review(
                     byDay,
                     series,
+                    noise,
                     series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group)),
                     name.location());
             if (!byDay.isEmpty()) {
-                observed.add(new Observed(series, group, byDay));
+                observed.add(new Observed(series, covered(series, group, entry), byDay, noise, null, isUsed(entry)));
             }
         });
         return observed;
@@ -173,7 +256,7 @@ final class ObservationsReader {
         return groups.names().isEmpty() ? Groups.ALL : group;
     }
 
-    private void review(NavigableMap<Integer, Double> byDay, Series series, String what, Location at) {
+    private void review(NavigableMap<Integer, Double> byDay, Series series, Noise noise, String what, Location at) {
         if (byDay.isEmpty()) {
             reading.problems.warn(
                     at,
@@ -181,7 +264,7 @@ final class ObservationsReader {
                     "Check that the cells are filled, and the dates, \"from\" and \"until\".");
         }
         List<Integer> negative = byDay.entrySet().stream()
-                .filter(point -> point.getValue() < 0)
+                .filter(point -> point.getValue() < 0 && !Observed.canBeNegative(series, noise))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!negative.isEmpty()) {
@@ -192,13 +275,15 @@ final class ObservationsReader {
                     "Those are kept in the results, and not used in the likelihood.");
         }
         byDay.values().stream()
-                .filter(value -> value != Math.rint(value))
+                .filter(value -> value != Math.rint(value) && noise.kind() != Noise.Kind.NORMAL)
                 .findFirst()
                 .ifPresent(value -> reading.problems.warn(
                         at,
                         what + " has values that are not whole, such as " + Words.number(value),
-                        "Poisson noise is meant for counts."));
-        if (series.kind() != Series.Kind.COUNT && calendar.runUp() == 0 && byDay.getOrDefault(0, 0.0) > 0) {
+                        "This noise is meant for counts; for other values, use noise: normal."));
+        if ((series.kind() == Series.Kind.NEW || series.kind() == Series.Kind.CUMULATIVE)
+                && calendar.runUp() == 0
+                && byDay.getOrDefault(0, 0.0) > 0) {
             reading.problems.warn(
                     at,
                     series.name() + " is observed on day 0, when nothing has been simulated and the model expects 0",

@@ -13,6 +13,7 @@ import cordon.engine.problem.Words;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Node;
 import cordon.engine.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,16 +31,20 @@ public final class ScenarioFile {
     private final Reading reading;
     private final Source source;
     private final Mapping root;
+    private final List<Change> flags;
     private final List<Change> changes;
     private final Map<String, List<Change>> ownChanges = new HashMap<>();
     private final List<Scenario> variants;
     private final List<Problem> warnings;
 
-    private ScenarioFile(Reading reading, Source source, Mapping root, List<Change> changes) {
+    private ScenarioFile(Reading reading, Source source, Mapping root, List<Change> flags) {
         this.reading = reading;
         this.source = source;
         this.root = root;
-        this.changes = changes;
+        this.flags = List.copyOf(flags);
+        this.changes = flags.stream()
+                .filter(change -> !change.address().section().equals("variants"))
+                .toList();
         this.variants = readVariants();
         reading.problems.throwIfErrors();
         checkInputs(root, variants, reading.problems);
@@ -84,13 +89,7 @@ public final class ScenarioFile {
         for (Change change : changes) {
             root = change.address().section().equals("variants") ? change.applyTo(root) : root;
         }
-        return new ScenarioFile(
-                reading,
-                source,
-                root,
-                changes.stream()
-                        .filter(change -> !change.address().section().equals("variants"))
-                        .toList());
+        return new ScenarioFile(reading, source, root, changes);
     }
 
     public Path path() {
@@ -120,18 +119,32 @@ public final class ScenarioFile {
         return reading.files.hashes();
     }
 
-    /** Returns whether a variant sets an address, or a part of it, for itself. */
-    public boolean overrides(Scenario variant, Address address) {
-        return ownChanges.getOrDefault(variant.variant(), List.of()).stream()
-                .anyMatch(change -> change.address().isWithin(address));
+    /** Returns the files that the scenario names, by where it names each. */
+    public synchronized Map<Location, Path> references() {
+        return reading.files.references();
+    }
+
+    /** Returns the changes that the file was read with. */
+    public List<Change> flags() {
+        return flags;
+    }
+
+    /** Returns the changes that make a variant: those that the file was read with, and then its own. */
+    public List<Change> changes(Scenario variant) {
+        return Stream.concat(changes.stream(), ownChanges.getOrDefault(variant.variant(), List.of()).stream())
+                .toList();
+    }
+
+    /** Reads another text in this file's place, with other changes. */
+    public ScenarioFile withText(String text, List<Change> others) {
+        return parse(text, path(), reading.catalog, others, reading.files.dataFolders());
     }
 
     /** Reads a variant again with more changes, and without its observations. */
     public synchronized Scenario with(Scenario variant, List<Change> more) {
         Reading again = new Reading(reading);
-        List<Change> all = Stream.of(changes, ownChanges.getOrDefault(variant.variant(), List.of()), more)
-                .flatMap(List::stream)
-                .toList();
+        List<Change> all =
+                Stream.concat(changes(variant).stream(), more.stream()).toList();
         Optional<Scenario> scenario = new ScenarioReader(again, root, all).read(variant.variant(), false);
         again.problems.throwIfErrors();
         return scenario.orElseThrow();
@@ -209,17 +222,21 @@ public final class ScenarioFile {
                 .flatMap(node -> ((Mapping) node).entries().stream())
                 .map(Mapping.Entry::name)
                 .toList();
+        String observations =
+                variants.get(0).written().get("observations").map(Node::inline).orElse("");
         for (Scenario variant : variants) {
             for (Mapping.Entry input : variant.written().section("inputs").entries()) {
                 Pattern mention =
                         Pattern.compile("(?:\\.\\s*|['\"])" + Pattern.quote(input.name()) + "(?![\\p{L}\\p{N}_])");
-                if (scripts.stream().anyMatch(script -> mention.matcher(script).find())) {
+                if (observations.contains("inputs." + input.name())
+                        || scripts.stream()
+                                .anyMatch(script -> mention.matcher(script).find())) {
                     continue;
                 }
                 if (declared.contains(input.name())) {
                     problems.warn(
                             root.section("inputs").at(input.name()),
-                            "no script mentions the input " + Words.quote(input.name()),
+                            "no script or noise mentions the input " + Words.quote(input.name()),
                             "");
                 } else {
                     problems.error(

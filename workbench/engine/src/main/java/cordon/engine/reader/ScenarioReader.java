@@ -32,7 +32,7 @@ import java.util.Set;
 /** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
 final class ScenarioReader {
     private static final int FORMAT = 1;
-    private static final List<String> UNREAD_SECTIONS = List.of("fit", "sensitivity", "optimize");
+    private static final List<String> UNREAD_SECTIONS = List.of("sensitivity", "optimize");
 
     private final Reading reading;
     private final Problems problems;
@@ -90,7 +90,8 @@ final class ScenarioReader {
         Initial initial = problems.attempt(
                 () -> population.initial(model, method != null && method.wholePeople(), options, refinements));
         List<Observed> observations = withObservations
-                ? new ObservationsReader(reading, model.description(), population.groups(), calendar).read(root)
+                ? new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts)
+                        .read(root)
                 : List.of();
         if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {
             return Optional.empty();

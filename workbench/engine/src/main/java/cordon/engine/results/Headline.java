@@ -21,7 +21,7 @@ public record Headline(String label, String value, String detail) {
         Scenario scenario = outcome.scenario();
         Description model = scenario.description();
         List<Headline> headlines = new ArrayList<>();
-        outcome.r0().ifPresent(r0 -> headlines.add(new Headline("R0", Words.figure(r0), "")));
+        outcome.r0().ifPresent(r0 -> headlines.add(new Headline("R0", Words.figure(r0), r0Spread(outcome))));
         if (scenario.model().transmits()) {
             double infections = last(outcome, "cum_infections");
             double people = scenario.initial().size(Groups.ALL);
@@ -90,6 +90,11 @@ public record Headline(String label, String value, String detail) {
                                 .date(day)
                                 .map(LocalDate::toString)
                                 .orElse("day " + day));
+    }
+
+    private static String r0Spread(Outcome outcome) {
+        Spread r0 = Spread.of(outcome.metrics().get("all", Metrics.R0).orElseThrow());
+        return r0.sd() > 0 ? "mean; 95% of runs: " + Words.figure(r0.q025()) + " to " + Words.figure(r0.q975()) : "";
     }
 
     private static String spread(Outcome outcome, String name) {

@@ -21,6 +21,7 @@ public record Outcome(
         Scenario scenario,
         Columns columns,
         Summary summary,
+        MetricTable metrics,
         OptionalDouble r0,
         List<Spell> spells,
         boolean spellsVary,
@@ -39,6 +40,6 @@ public record Outcome(
     public OptionalDouble logLikelihood() {
         return scenario.observations().isEmpty()
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(mean().logLikelihood(scenario.observations()));
+                : OptionalDouble.of(mean().logLikelihood(scenario));
     }
 }

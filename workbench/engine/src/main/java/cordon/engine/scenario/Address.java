@@ -75,21 +75,6 @@ public record Address(String text, List<String> segments, Location location) {
         return new Address(text, List.copyOf(segments), at);
     }
 
-    /** Refuses addresses of which one names all that a later one does, or the reverse. */
-    public static void refuseOverlaps(List<Address> addresses) {
-        for (int a = 0; a < addresses.size(); a++) {
-            Address later = addresses.get(a);
-            for (Address earlier : addresses.subList(0, a)) {
-                if (later.isWithin(earlier) || earlier.isWithin(later)) {
-                    throw new InputException(
-                            later.location,
-                            later.text + " and " + earlier.text + " name the same value",
-                            "Keep one of them.");
-                }
-            }
-        }
-    }
-
     /** Returns the top-level key. */
     public String section() {
         return segments.get(0);

@@ -1,22 +1,51 @@
 package cordon.engine.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** A number that can change between runs without reading the scenario again. Its address has been resolved. */
 public sealed interface Knob {
     /** Returns numbers in which this one has another value, or reports that it cannot have that. */
     Numbers set(Numbers numbers, double value);
+
+    /** Returns the values that this stands for now, of which there are several if it covers groups or periods. */
+    double[] values(Numbers numbers);
+
+    /** Refuses addresses of which two name the same value, or a part of it. */
+    static void refuseOverlaps(Scenario scenario, List<Address> addresses) {
+        List<Optional<Knob>> knobs = Problems.each(addresses, address -> of(scenario, address));
+        for (int b = 0; b < addresses.size(); b++) {
+            for (int a = 0; a < b; a++) {
+                Address earlier = addresses.get(a);
+                Address later = addresses.get(b);
+                if (later.isWithin(earlier)
+                        || earlier.isWithin(later)
+                        || (knobs.get(a).orElse(null) instanceof OfParameter one
+                                && knobs.get(b).orElse(null) instanceof OfParameter other
+                                && one.part().overlaps(other.part()))) {
+                    throw new InputException(
+                            later.location(),
+                            later.text() + " and " + earlier.text() + " name the same value",
+                            "Keep one of them.");
+                }
+            }
+        }
+    }
 
     /** Resolves an address, unless it names something other than a parameter, an initial count or an input. */
     static Optional<Knob> of(Scenario scenario, Address address) {
@@ -56,6 +85,18 @@ public sealed interface Knob {
     /** A parameter, or a part of one. */
     record OfParameter(Address address, ParameterPart part, Range valid) implements Knob {
         @Override
+        public double[] values(Numbers numbers) {
+            Schedule schedule = numbers.parameters().get(part.parameter());
+            return (part.day().isPresent() ? List.of(part.day().getAsInt()) : schedule.days())
+                    .stream()
+                            .map(schedule::on)
+                            .flatMapToDouble(byGroup -> part.group() == Groups.ALL
+                                    ? Arrays.stream(byGroup)
+                                    : DoubleStream.of(byGroup[part.group()]))
+                            .toArray();
+        }
+
+        @Override
         public Numbers set(Numbers numbers, double value) {
             Scalar.inRange(value, address.text(), valid, address.location());
             List<Schedule> schedules = new ArrayList<>(numbers.parameters());
@@ -66,6 +107,11 @@ public sealed interface Knob {
 
     /** The initial people of a compartment, in one group or spread over {@link Groups#ALL}. */
     record OfInitial(Address address, int compartment, int group) implements Knob {
+        @Override
+        public double[] values(Numbers numbers) {
+            return new double[] {numbers.initial().count(compartment, group)};
+        }
+
         @Override
         public Numbers set(Numbers numbers, double value) {
             return new Numbers(
@@ -78,6 +124,11 @@ public sealed interface Knob {
     /** An input. */
     record OfInput(Address address, String name) implements Knob {
         private static final Range FINITE = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        @Override
+        public double[] values(Numbers numbers) {
+            return new double[] {requireNonNull(numbers.inputs().get(name))};
+        }
 
         @Override
         public Numbers set(Numbers numbers, double value) {

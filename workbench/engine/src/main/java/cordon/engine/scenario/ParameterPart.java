@@ -80,6 +80,13 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
         return new ParameterPart(parameter, group, day);
     }
 
+    /** Returns whether this and another have a value in common. */
+    public boolean overlaps(ParameterPart other) {
+        return parameter == other.parameter
+                && (group == other.group || group == Groups.ALL || other.group == Groups.ALL)
+                && (day.equals(other.day) || day.isEmpty() || other.day.isEmpty());
+    }
+
     /** Returns a schedule in which this part has one value. */
     public Schedule set(Schedule schedule, double value) {
         if (day.isEmpty() && group != Groups.ALL) {

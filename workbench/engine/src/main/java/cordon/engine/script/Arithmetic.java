@@ -3,6 +3,7 @@ package cordon.engine.script;
 import cordon.engine.yaml.Scalar;
 import java.util.function.LongBinaryOperator;
 import org.codehaus.groovy.runtime.InvokerHelper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operators of scripts, which compiled scripts call by name. Whole numbers stay whole and never overflow, all other
@@ -35,6 +36,14 @@ public final class Arithmetic {
                 : groovy(a, "div", b);
     }
 
+    /** Returns a value that is about to be stored in an int, unless it would wrap around there. */
+    public static @Nullable Object fittingInt(@Nullable Object value) {
+        if (value instanceof Number number && Math.abs(number.doubleValue()) > Integer.MAX_VALUE) {
+            throw new ScriptFault(value + " is too large for an int", "Declare the variable with def.");
+        }
+        return value;
+    }
+
     private static Object number(Number a, Number b, double approximate, LongBinaryOperator exact) {
         if (!isWhole(a) || !isWhole(b) || Math.abs(approximate) > 9e18) {
             return approximate;
@@ -54,7 +63,12 @@ public final class Arithmetic {
         return number instanceof Integer || number instanceof Long;
     }
 
-    private static Object groovy(Object a, String operation, Object b) {
+    private static Object groovy(@Nullable Object a, String operation, Object b) {
+        if (a == null) {
+            throw new ScriptFault(
+                    "this does arithmetic on null",
+                    "Each pair of braces has an \"it\" of its own. To use an outer one, name it: { n -> ... }");
+        }
         int sign = operation.equals("plus") ? 1 : operation.equals("minus") ? -1 : 0;
         if (sign != 0 && Comparisons.isDate(a) && b instanceof Number days) {
             if (!(Math.abs(days.doubleValue() - Math.rint(days.doubleValue())) <= 1e-9)) {

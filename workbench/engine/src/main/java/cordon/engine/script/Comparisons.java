@@ -1,12 +1,21 @@
 package cordon.engine.script;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Scalar;
+import groovy.lang.Closure;
+import groovy.lang.IntRange;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +52,54 @@ public final class Comparisons {
     }
 
     public static boolean isIn(@Nullable Object item, @Nullable Object items) throws Throwable {
-        return ((item instanceof LocalDate || item instanceof Number) && items instanceof Collection<?> listed)
-                ? listed.stream().anyMatch(other -> equal(item, other))
+        if (items instanceof Case span) {
+            return span.isCase(item);
+        }
+        if (item instanceof Number && items instanceof groovy.lang.Range<?> range && !range.isEmpty()) {
+            boolean open = range instanceof IntRange whole && Boolean.FALSE.equals(whole.getInclusiveRight());
+            return greaterOrEqual(item, range.getFrom())
+                    && (open ? less(item, Arithmetic.plus(range.getTo(), 1)) : lessOrEqual(item, range.getTo()));
+        }
+        if ((item instanceof LocalDate || item instanceof Number || item instanceof Enum)
+                && items instanceof Collection<?> listed) {
+            return listed.stream().anyMatch(other -> equal(item, other));
+        }
+        return (isOrdered(item, items) && !(items instanceof Closure || items instanceof Class || items instanceof Map))
+                ? equal(item, items)
                 : ScriptBytecodeAdapter.isCase(item, items);
     }
 
-    /** Computes {@code item in ends[0]..ends[1]}, also for fractions and dates. */
-    public static boolean isBetween(@Nullable Object item, List<?> ends) {
-        return order(item, ends.get(0)) * order(item, ends.get(1)) <= 0;
+    public static Object contains(Object items, @Nullable Object item) throws Throwable {
+        return items instanceof Collection
+                ? isIn(item, items)
+                : InvokerHelper.invokeMethod(items, "contains", new Object[] {item});
     }
 
-    /** Computes {@code item in ends[0]..<ends[1]}. */
-    public static boolean isFromUntil(@Nullable Object item, List<?> ends) {
-        return isBetween(item, ends) && order(item, ends.get(1)) != 0;
+    /** What can follow {@code case}. */
+    public interface Case {
+        boolean isCase(@Nullable Object value) throws Throwable;
+    }
+
+    public static Case asCase(@Nullable Object label) {
+        return value -> isIn(value, label);
+    }
+
+    /** Returns all that lies between two numbers or dates. */
+    public static Case span(@Nullable Object from, @Nullable Object to, boolean openFrom, boolean openTo) {
+        return value -> order(value, from) * order(value, to) <= 0
+                && !(openFrom && equal(value, from))
+                && !(openTo && equal(value, to));
+    }
+
+    /** Returns a date as the key that a map has for it, which may be its text. */
+    public static @Nullable Object key(@Nullable Object table, @Nullable Object date) {
+        return date instanceof LocalDate && table instanceof Map<?, ?> map
+                ? map.keySet().stream()
+                        .filter(key -> isDate(key) && equal(date, key))
+                        .<Object>map(key -> key)
+                        .findFirst()
+                        .orElse(date)
+                : date;
     }
 
     public static boolean isNotIn(@Nullable Object item, @Nullable Object items) throws Throwable {
@@ -82,7 +126,29 @@ public final class Comparisons {
     }
 
     private static boolean isOrdered(@Nullable Object a, @Nullable Object b) {
-        return (a instanceof LocalDate && b != null) || (a instanceof Number && (b instanceof Number || isDate(b)));
+        return (a instanceof LocalDate && b != null)
+                || (isOfCalendar(a) && (b instanceof Number || b instanceof CharSequence))
+                || (a instanceof Number && (b instanceof Number || isDate(b)));
+    }
+
+    private static boolean isOfCalendar(@Nullable Object value) {
+        return value instanceof java.time.Month || value instanceof java.time.DayOfWeek;
+    }
+
+    /** Returns a month or a day of the week, given as one, by name or by number, counted from 1. */
+    private static double number(@Nullable Object value, Enum<?> like) {
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        List<String> names = Stream.of(like.getDeclaringClass().getEnumConstants())
+                .map(Enum::name)
+                .toList();
+        String name = String.valueOf(value).toUpperCase(Locale.ROOT);
+        if (!names.contains(name)) {
+            throw new ScriptFault(
+                    "the calendar has no " + Words.quote(String.valueOf(value)), Suggestion.among(name, names));
+        }
+        return names.indexOf(name) + 1;
     }
 
     /** Returns a number whose sign says which is greater, or NaN. */
@@ -92,6 +158,10 @@ public final class Comparisons {
         }
         if (a instanceof LocalDate || b instanceof LocalDate) {
             return date(a).compareTo(date(b));
+        }
+        if (isOfCalendar(a) || isOfCalendar(b)) {
+            Enum<?> known = (Enum<?>) requireNonNull(isOfCalendar(a) ? a : b);
+            return number(a, known) - number(b, known);
         }
         if (a instanceof Number || b instanceof Number) {
             Object other = a instanceof Number ? b : a;

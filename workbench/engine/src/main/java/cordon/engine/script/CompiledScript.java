@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
 import cordon.engine.problem.Source;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
+import cordon.engine.scenario.Scenario;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +31,18 @@ record CompiledScript(Source source, Constructor<? extends PolicyScript> constru
         PolicyScript script = constructor.newInstance();
         script.attach(stage, verbs);
         return script;
+    }
+
+    /** Returns a warning for each variable that hides a name which blocks would otherwise see. */
+    List<Problem> hiddenNames(Scenario scenario) {
+        return mentions.declared.entrySet().stream()
+                .filter(variable -> Set.of("day", "date", "N").contains(variable.getKey())
+                        || Readings.isBuiltIn(variable.getKey(), scenario))
+                .map(variable -> Problem.warning(
+                        source.at(variable.getValue()),
+                        "this variable hides the run's own " + variable.getKey(),
+                        "Give it another name."))
+                .toList();
     }
 
     /** Returns the innermost line of a script on a stack. */

@@ -1,5 +1,7 @@
 package cordon.engine.script;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Initial;
@@ -11,6 +13,7 @@ import cordon.sdk.Description;
 import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Measures {
     private static final Range SHARE = new Range(0, 1);
     private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    private static final List<String> LOCKDOWN = withTiming("reduce", "setting", "groups");
-    private static final List<String> SCALE = withTiming("by", "groups");
-    private static final List<String> SET = withTiming("to", "groups");
-    private static final List<String> VACCINATE = withTiming("dosesPerDay", "efficacy", "coverage", "priority", "to");
+    /** The options of each effect, by its verb. */
+    static final Map<String, List<String>> OPTIONS = Map.of(
+            "lockdown", withTiming("reduce", "setting", "groups"),
+            "scale", withTiming("by", "groups"),
+            "set", withTiming("to", "groups"),
+            "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "priority", "to"));
 
     private final Scenario scenario;
     private final Description model;
@@ -33,6 +38,8 @@ final class Measures {
     }
 
     Measure of(Call call) {
+        boolean ofParameter = call.verb().equals("set") || call.verb().equals("scale");
+        call.take(ofParameter ? List.of("parameter") : List.of(), requireNonNull(OPTIONS.get(call.verb())));
         return switch (call.verb()) {
             case "lockdown" -> lockdown(call);
             case "vaccinate" -> vaccination(call);
@@ -59,7 +66,7 @@ final class Measures {
     }
 
     private Measure lockdown(Call call) {
-        call.take(List.of(), LOCKDOWN);
+
         boolean transmits = scenario.model() instanceof ModelChoice.Compartmental own
                 ? own.flows().transmits()
                 : model.transmission().isPresent();
@@ -74,7 +81,7 @@ final class Measures {
     }
 
     private Measure adjustment(Call call, boolean multiplies) {
-        call.take(List.of("parameter"), multiplies ? SCALE : SET);
+
         int parameter = ParameterPart.indexOf(call.text("parameter"), model, call.location());
         List<Integer> groups = groups(call, "groups");
         if (!groups.isEmpty() && !model.parameters().get(parameter).byGroup()) {
@@ -85,7 +92,7 @@ final class Measures {
     }
 
     private Measure vaccination(Call call) {
-        call.take(List.of(), VACCINATE);
+
         String to = call.has("to")
                 ? call.text("to")
                 : model.immune()

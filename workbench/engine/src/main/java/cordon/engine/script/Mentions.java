@@ -1,35 +1,68 @@
 package cordon.engine.script;
 
 import cordon.engine.scenario.Series;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.CastExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 
-/** What a script's text shows that it may do, which decides the columns of its results before it has run. */
+/** What a script's text shows that it may do, which is known before it has run. */
 final class Mentions {
+    private static final Set<String> ROUNDINGS =
+            Set.of("round", "rint", "floor", "ceil", "trunc", "intValue", "toInteger");
+
     final Set<String> recorded = new LinkedHashSet<>();
+
+    /** The lines of the effects in each block, by the block's line. */
+    final Map<Integer, List<Integer>> effects = new HashMap<>();
+
+    /** The line on which each variable is first declared. */
+    final Map<String, Integer> declared = new LinkedHashMap<>();
+
     boolean computesNames;
     boolean vaccinates;
     boolean rt;
+    boolean rounds;
+    boolean compares;
 
-    void note(Expression expression) {
+    void note(Expression expression, boolean inClosure) {
         if (expression instanceof MethodCallExpression call) {
-            vaccinates |= "vaccinate".equals(call.getMethodAsString()) || call.getMethodAsString() == null;
-            if ("record".equals(call.getMethodAsString())
-                    && call.getArguments() instanceof TupleExpression arguments
-                    && !arguments.getExpressions().isEmpty()
-                    && arguments.getExpression(0) instanceof ConstantExpression name
-                    && name.getValue() instanceof String text) {
-                recorded.add(text);
-            } else {
-                computesNames |= "record".equals(call.getMethodAsString()) || call.getMethodAsString() == null;
-            }
+            note(call);
+        } else if (expression instanceof DeclarationExpression declaration) {
+            declared.putIfAbsent(declaration.getLeftExpression().getText(), declaration.getLineNumber());
+        } else if (expression instanceof BinaryExpression binary && inClosure) {
+            // A test of the day against a number is the same whatever the parameters are.
+            boolean ofDay = binary.getText().matches("\\(\\(?(day|date)\\b[^a-zA-Z]*(in[^a-zA-Z]*)?");
+            compares |= binary.getOperation().getText().matches("[<>]=?|[=!]=|!?in") && !ofDay;
+        } else if (expression instanceof CastExpression cast) {
+            rounds |= cast.getType().getName().matches("int|long|Integer|Long");
         } else if (expression instanceof VariableExpression || expression instanceof ConstantExpression) {
             rt |= expression.getText().equals(Series.RT.name());
+        }
+    }
+
+    private void note(MethodCallExpression call) {
+        String name = call.getMethodAsString();
+        vaccinates |= name == null || name.equals("vaccinate");
+        rounds |= name != null && ROUNDINGS.contains(name);
+        if ("record".equals(name)
+                && call.getArguments() instanceof TupleExpression arguments
+                && !arguments.getExpressions().isEmpty()
+                && arguments.getExpression(0) instanceof ConstantExpression series
+                && series.getValue() instanceof String text) {
+            recorded.add(text);
+        } else {
+            computesNames |= name == null || name.equals("record");
         }
     }
 }

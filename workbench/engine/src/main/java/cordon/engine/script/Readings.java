@@ -102,6 +102,10 @@ final class Readings {
 
     /** Returns whether a name is that of a series which no script has recorded. */
     boolean isBuiltIn(String name) {
+        return isBuiltIn(name, scenario);
+    }
+
+    static boolean isBuiltIn(String name, Scenario scenario) {
         String counted = name.startsWith("new_") || name.startsWith("cum_") ? name.substring(4) : name;
         for (Compartment compartment : scenario.description().compartments()) {
             if (compartment.name().equals(counted)) {

@@ -1,9 +1,10 @@
 package cordon.engine.script;
 
-import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
@@ -12,45 +13,34 @@ import org.codehaus.groovy.ast.expr.ArgumentListExpression;
 import org.codehaus.groovy.ast.expr.ArrayExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ClosureListExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
-import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
-import org.codehaus.groovy.ast.expr.NotExpression;
-import org.codehaus.groovy.ast.expr.PropertyExpression;
-import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
-import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.CaseStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
+import org.codehaus.groovy.ast.stmt.ForStatement;
+import org.codehaus.groovy.ast.tools.ClosureUtils;
+import org.codehaus.groovy.ast.tools.GeneralUtils;
 import org.codehaus.groovy.classgen.GeneratorContext;
 import org.codehaus.groovy.classgen.asm.InvocationWriter;
 import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
-import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites a script's arithmetic so that it loses no numbers, and its verbs so that they know their lines. */
+/**
+ * Walks a script before it is compiled. It has the operators rewritten, tells each verb its line, and gives a closure in
+ * a loop the value that the loop's variable has when the closure is made.
+ */
 final class ScriptRewriter extends CompilationCustomizer {
-    private static final Map<String, String> OPERATIONS =
-            Map.of("+", "plus", "-", "minus", "*", "multiply", "/", "div");
-    private static final Map<String, String> COMPARISONS = Map.of(
-            "<", "less",
-            "<=", "lessOrEqual",
-            ">", "greater",
-            ">=", "greaterOrEqual",
-            "==", "equal",
-            "!=", "unequal",
-            "in", "isIn",
-            "!in", "isNotIn");
-
     private final Traps traps;
     private final Mentions mentions;
-    // A function or a variable of the user's own hides a verb of the same name.
-    private final Set<String> ownNames = new HashSet<>();
+    private final Operators operators = new Operators();
 
     ScriptRewriter(Traps traps, Mentions mentions) {
         super(CompilePhase.CONVERSION);
@@ -60,132 +50,156 @@ final class ScriptRewriter extends CompilationCustomizer {
 
     @Override
     public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
-        type.getMethods().forEach(method -> ownNames.add(method.getName()));
-        new ClassCodeExpressionTransformer() {
-            @Override
-            protected SourceUnit getSourceUnit() {
-                return unit;
-            }
-
-            @Override
-            public void visitExpressionStatement(ExpressionStatement statement) {
-                traps.check(statement);
-                super.visitExpressionStatement(statement);
-            }
-
-            @Override
-            public @Nullable Expression transform(@Nullable Expression expression) {
-                if (expression instanceof ClosureExpression closure) {
-                    closure.getCode().visit(this);
-                    return closure;
-                }
-                if (expression == null) {
-                    return null;
-                }
-                traps.check(expression);
-                mentions.note(expression);
-                if (expression instanceof DeclarationExpression declaration) {
-                    ownNames.add(declaration.getLeftExpression().getText());
-                }
-                Expression inside = super.transform(expression);
-                return inside instanceof MethodCallExpression call && type.isScript()
-                        ? rewrittenCall(call)
-                        : rewritten(inside);
-            }
-        }.visitClass(type);
+        Walk walk = new Walk(unit, type.isScript());
+        type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
+        walk.visitClass(type);
+        walk.unknownCalls.stream()
+                .filter(call -> !walk.ownNames.contains(call.getMethodAsString()))
+                .forEach(traps::checkSpelling);
     }
 
-    private Expression rewrittenCall(MethodCallExpression call) {
-        String name = String.valueOf(call.getMethodAsString());
-        List<Expression> arguments =
-                InvocationWriter.makeArgumentList(call.getArguments()).getExpressions();
-        Expression result = call;
-        if (call.isImplicitThis()
-                && Verbs.EXAMPLES.containsKey(name)
-                && !ownNames.contains(name)
-                && arguments.stream().noneMatch(SpreadExpression.class::isInstance)) {
-            MethodCallExpression verb = new MethodCallExpression(
+    private final class Walk extends ClassCodeExpressionTransformer {
+        // A function or a variable of the user's own hides a verb of the same name.
+        final Set<String> ownNames = new HashSet<>();
+        final List<MethodCallExpression> unknownCalls = new ArrayList<>();
+        private final SourceUnit unit;
+        private final boolean inScript;
+        private final Deque<Integer> blocks = new ArrayDeque<>();
+        private int closures;
+        // The variables of the loops around this point: those inside the innermost closure, and those outside it.
+        private List<String> looping = new ArrayList<>();
+        private final Set<String> captured = new HashSet<>();
+
+        Walk(SourceUnit unit, boolean inScript) {
+            this.unit = unit;
+            this.inScript = inScript;
+        }
+
+        @Override
+        protected SourceUnit getSourceUnit() {
+            return unit;
+        }
+
+        @Override
+        public void visitExpressionStatement(ExpressionStatement statement) {
+            traps.check(statement);
+            super.visitExpressionStatement(statement);
+        }
+
+        @Override
+        public void visitCaseStatement(CaseStatement statement) {
+            super.visitCaseStatement(statement);
+            statement.setExpression(Operators.asCase(statement.getExpression()));
+        }
+
+        @Override
+        public void visitForLoop(ForStatement loop) {
+            loop.setCollectionExpression(transform(loop.getCollectionExpression()));
+            List<String> outer = looping;
+            looping = new ArrayList<>(outer);
+            if (!(loop.getCollectionExpression() instanceof ClosureListExpression header)) {
+                looping.add(loop.getValueVariable().getName());
+            } else if (header.getExpression(0) instanceof DeclarationExpression declaration
+                    && declaration.getLeftExpression() instanceof VariableExpression variable) {
+                looping.add(variable.getName());
+            }
+            loop.getLoopBlock().visit(this);
+            looping = outer;
+        }
+
+        @Override
+        public @Nullable Expression transform(@Nullable Expression expression) {
+            if (expression == null) {
+                return null;
+            }
+            if (expression instanceof ClosureExpression closure) {
+                return closure(closure);
+            }
+            traps.check(expression);
+            mentions.note(expression, closures > 0);
+            if (expression instanceof VariableExpression variable && captured.contains(variable.getName())) {
+                return Operators.at(expression, new VariableExpression(copyOf(variable.getName())));
+            }
+            if (expression instanceof BinaryExpression assignment
+                    && assignment.getOperation().getType() == Types.ASSIGN) {
+                ownNames.add(assignment.getLeftExpression().getText());
+            }
+            if (expression instanceof MethodCallExpression call && call.isImplicitThis() && inScript) {
+                return call(call);
+            }
+            return operators.rewritten(super.transform(expression));
+        }
+
+        /** Blocks run after their loop has ended, when its variable would have its last value for them all. */
+        private Expression closure(ClosureExpression closure) {
+            List<String> variables = looping;
+            looping = new ArrayList<>();
+            captured.addAll(variables);
+            closures++;
+            for (var parameter : ClosureUtils.getParametersSafe(closure)) {
+                if (parameter.hasInitialExpression()) {
+                    parameter.setInitialExpression(transform(parameter.getInitialExpression()));
+                }
+            }
+            closure.getCode().visit(this);
+            closures--;
+            variables.forEach(captured::remove);
+            looping = variables;
+            if (variables.isEmpty()) {
+                return closure;
+            }
+            Expression maker = new ClosureExpression(
+                    variables.stream()
+                            .map(name -> GeneralUtils.param(ClassHelper.dynamicType(), copyOf(name)))
+                            .toArray(org.codehaus.groovy.ast.Parameter[]::new),
+                    GeneralUtils.block(GeneralUtils.returnS(closure)));
+            MethodCallExpression made = new MethodCallExpression(
+                    Operators.at(closure, maker),
+                    "call",
+                    new ArgumentListExpression(variables.stream()
+                            .<Expression>map(VariableExpression::new)
+                            .toList()));
+            made.setImplicitThis(false);
+            return Operators.at(closure, made);
+        }
+
+        private Expression call(MethodCallExpression written) {
+            String name = String.valueOf(written.getMethodAsString());
+            boolean verb = Verbs.EXAMPLES.containsKey(name) && !ownNames.contains(name);
+            boolean block = verb && (name.equals("at") || name.equals("daily"));
+            if (verb && !blocks.isEmpty() && Measures.OPTIONS.containsKey(name)) {
+                mentions.effects
+                        .computeIfAbsent(blocks.peek(), line -> new ArrayList<>())
+                        .add(written.getLineNumber());
+            } else if (!verb && closures == blocks.size()) {
+                unknownCalls.add(written);
+            }
+            if (block) {
+                blocks.push(written.getLineNumber());
+            }
+            MethodCallExpression call = (MethodCallExpression) super.transform(written);
+            if (block) {
+                blocks.pop();
+            }
+            List<Expression> arguments =
+                    InvocationWriter.makeArgumentList(call.getArguments()).getExpressions();
+            if (!verb || arguments.stream().anyMatch(SpreadExpression.class::isInstance)) {
+                return call;
+            }
+            traps.checkOptions(name, arguments);
+            MethodCallExpression direct = new MethodCallExpression(
                     new VariableExpression("this"),
                     "cordonVerb",
                     new ArgumentListExpression(
                             new ConstantExpression(name),
-                            new ConstantExpression(call.getLineNumber(), true),
+                            new ConstantExpression(written.getLineNumber(), true),
                             new ArrayExpression(ClassHelper.OBJECT_TYPE, arguments)));
-            verb.setImplicitThis(false);
-            result = verb;
-        } else if (name.equals("contains")
-                && arguments.size() == 1
-                && arguments.get(0).getText().equals("date")) {
-            result = call(Comparisons.class, "isIn", arguments.get(0), call.getObjectExpression());
+            direct.setImplicitThis(false);
+            return Operators.at(written, direct);
         }
-        result.setSourcePosition(call);
-        return result;
-    }
 
-    /** Returns a second reading of what an assignment writes to, if reading it twice has no effects. */
-    private static @Nullable Expression reread(Expression target) {
-        if (target instanceof VariableExpression variable) {
-            Expression read = new VariableExpression(variable.getName());
-            read.setSourcePosition(variable);
-            return read;
+        private static String copyOf(String variable) {
+            return variable + "$now";
         }
-        if (target instanceof PropertyExpression property && property.getProperty() instanceof ConstantExpression) {
-            Expression owner = reread(property.getObjectExpression());
-            return owner == null ? null : new PropertyExpression(owner, property.getProperty());
-        }
-        if (target instanceof BinaryExpression element
-                && element.getOperation().getType() == Types.LEFT_SQUARE_BRACKET) {
-            Expression owner = reread(element.getLeftExpression());
-            Expression index = reread(element.getRightExpression());
-            return owner == null || index == null ? null : new BinaryExpression(owner, element.getOperation(), index);
-        }
-        return target instanceof ConstantExpression ? target : null;
-    }
-
-    private static Expression rewritten(Expression expression) {
-        Expression result = expression;
-        if (expression instanceof ConstantExpression constant && constant.getValue() instanceof BigDecimal decimal) {
-            result = new ConstantExpression(decimal.doubleValue());
-        } else if (expression instanceof ConstantExpression constant
-                && constant.getValue() instanceof Integer whole
-                && Arithmetic.whole(whole) instanceof Long wide) {
-            result = new ConstantExpression(wide);
-        } else if (expression instanceof BinaryExpression binary) {
-            String operator = binary.getOperation().getText();
-            String plain = OPERATIONS.get(operator);
-            String assigning =
-                    operator.length() == 2 && operator.endsWith("=") ? OPERATIONS.get(operator.substring(0, 1)) : null;
-            Expression read = assigning == null ? null : reread(binary.getLeftExpression());
-            if (plain != null) {
-                result = call(Arithmetic.class, plain, binary.getLeftExpression(), binary.getRightExpression());
-            } else if (operator.endsWith("in")
-                    && binary.getRightExpression() instanceof RangeExpression range
-                    && !range.isExclusiveLeft()) {
-                Expression inside = call(
-                        Comparisons.class,
-                        range.isExclusiveRight() ? "isFromUntil" : "isBetween",
-                        binary.getLeftExpression(),
-                        new ListExpression(List.of(range.getFrom(), range.getTo())));
-                result = operator.equals("in") ? inside : new NotExpression(inside);
-            } else if (COMPARISONS.containsKey(operator)) {
-                result = call(
-                        Comparisons.class,
-                        COMPARISONS.get(operator),
-                        binary.getLeftExpression(),
-                        binary.getRightExpression());
-            } else if (assigning != null && read != null) {
-                result = new BinaryExpression(
-                        binary.getLeftExpression(),
-                        Token.newSymbol(Types.ASSIGN, binary.getLineNumber(), binary.getColumnNumber()),
-                        call(Arithmetic.class, assigning, read, binary.getRightExpression()));
-            }
-        }
-        result.setSourcePosition(expression);
-        return result;
-    }
-
-    private static Expression call(Class<?> owner, String operation, Expression left, Expression right) {
-        return new StaticMethodCallExpression(
-                ClassHelper.make(owner), operation, new ArgumentListExpression(left, right));
     }
 }

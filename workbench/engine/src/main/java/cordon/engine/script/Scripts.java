@@ -28,6 +28,8 @@ public final class Scripts {
     private final List<String> recorded;
     private final boolean vaccinates;
     private final boolean readsRt;
+    private final boolean rounds;
+    private final boolean compares;
     private final boolean computesNames;
 
     /** Any call of a script that lasts longer than the timeout stops the work. */
@@ -39,6 +41,8 @@ public final class Scripts {
                 .distinct()
                 .toList();
         this.vaccinates = compiled.stream().anyMatch(script -> script.mentions().vaccinates);
+        this.rounds = compiled.stream().anyMatch(script -> script.mentions().rounds);
+        this.compares = compiled.stream().anyMatch(script -> script.mentions().compares);
         this.readsRt = compiled.stream().anyMatch(script -> script.mentions().rt);
         this.computesNames = compiled.stream().anyMatch(script -> script.mentions().computesNames);
     }
@@ -55,10 +59,15 @@ public final class Scripts {
         Outline outline = new Outline();
         boolean random = Worker.call(() -> evaluate(scenario, outline, null));
         // What looks at the run is evaluated again for each, which gives it fresh variables.
+        boolean live = outline.watches || random;
+        if (live) {
+            compiled.forEach(script -> script.hiddenNames(scenario).forEach(outline::warn));
+        }
         return new Policy(
                 outline.effects,
-                outline.watches || random ? run -> evaluate(scenario, run, run) : null,
+                live ? run -> evaluate(scenario, run, run) : null,
                 vaccinates,
+                rounds || outline.triggers || (live && compares),
                 readsRt,
                 recorded,
                 computesNames,
@@ -84,6 +93,7 @@ public final class Scripts {
         final List<Effect> effects = new ArrayList<>();
         final Map<Location, Problem> warnings = new LinkedHashMap<>();
         boolean watches;
+        boolean triggers;
         private int others;
 
         @Override
@@ -93,6 +103,7 @@ public final class Scripts {
 
         @Override
         public void add(Trigger trigger) {
+            triggers = true;
             watches = true;
             others++;
         }

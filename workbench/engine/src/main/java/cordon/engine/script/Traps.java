@@ -4,13 +4,17 @@ import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Source;
+import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MapEntryExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.syntax.Types;
@@ -64,6 +68,38 @@ final class Traps {
         } else if (expression instanceof MethodCallExpression || expression instanceof ConstructorCallExpression) {
             checkCall(expression.getText(), at);
         }
+    }
+
+    /** Finds a misspelt option also in a branch that is never taken. */
+    void checkOptions(String verb, List<Expression> arguments) {
+        List<String> known = Measures.OPTIONS.get(verb);
+        if (known == null
+                || arguments.size() != (verb.matches("set|scale") ? 2 : 1)
+                || !(arguments.get(0) instanceof MapExpression options)) {
+            return;
+        }
+        for (MapEntryExpression entry : options.getMapEntryExpressions()) {
+            if (entry.getKeyExpression() instanceof ConstantExpression key && !known.contains(key.getText())) {
+                problems.error(
+                        source.at(
+                                entry.getLineNumber(),
+                                Math.max(0, entry.getColumnNumber() - 1),
+                                key.getText().length()),
+                        verb + " has no option " + Words.quote(key.getText()),
+                        Suggestion.among(key.getText(), known));
+            }
+        }
+    }
+
+    /** Refuses a call of something that the script does not define, and whose name is nearly a verb's. */
+    void checkSpelling(MethodCallExpression call) {
+        String name = String.valueOf(call.getMethodAsString());
+        Suggestion.nearest(name, Verbs.EXAMPLES.keySet())
+                .filter(verb -> name.length() > 3 && Math.abs(name.length() - verb.length()) <= 1)
+                .ifPresent(verb -> problems.error(
+                        source.at(call.getLineNumber(), Math.max(0, call.getColumnNumber() - 1), name.length()),
+                        "a script has no verb " + Words.quote(name),
+                        "Did you mean " + Words.quote(verb) + "?"));
     }
 
     private void check(BinaryExpression binary, Location at) {

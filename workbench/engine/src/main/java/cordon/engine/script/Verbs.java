@@ -113,6 +113,13 @@ final class Verbs {
 
     private Trigger trigger(Call call, Effect effect) {
         BooleanSupplier when = condition(call, "when");
+        if (call.has("days") && !call.has("from") && stage.block() == Stage.Block.TOP) {
+            agenda.warn(Problem.warning(
+                    call.at("days"),
+                    "this can be triggered only in the first " + Words.count(effect.until() - effect.from(), "day")
+                            + " of the run",
+                    "For that long once it is triggered, write minDays, with release: { true }."));
+        }
         return new Trigger(
                 effect,
                 when,
@@ -148,6 +155,10 @@ final class Verbs {
                     call.location(), "this never runs: " + calendar.describe(from) + " is outside the run", ""));
         }
         CompiledScript script = stage.script();
+        script.mentions()
+                .effects
+                .getOrDefault(call.line(), List.of())
+                .forEach(line -> agenda.await(script.source().at(line)));
         int order = order();
 
         agenda.add(new Action(from, once ? from + 1 : Integer.MAX_VALUE, () -> {

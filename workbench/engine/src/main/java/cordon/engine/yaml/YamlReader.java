@@ -60,14 +60,18 @@ public final class YamlReader {
         return node;
     }
 
-    private Node document() {
+    /** Returns SnakeYAML's own tree, which is null for a text without a value. */
+    static org.yaml.snakeyaml.nodes.@Nullable Node compose(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MAX_CHARACTERS);
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_ALIASES);
+        return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options).getSingleNode();
+    }
+
+    private Node document() {
         try {
-            var root = new Composer(new ParserImpl(new StreamReader(source.text()), options), new Resolver(), options)
-                    .getSingleNode();
+            var root = compose(source.text());
             return root == null ? new Scalar("", false, at(1, 0, 0)) : convert(root, 0);
         } catch (MarkedYAMLException e) {
             throw syntaxError(e);

@@ -102,7 +102,7 @@ class ScenarioErrorsTest {
     @Test
     void aValueThatIsNotUsedIsReported() {
         assertThat(new Study(Study.SIR + "inputs: {x: 1}").set("beta.500=1").warnings())
-                .contains("scenario.yaml:8: warning: no script mentions", "past the last day");
+                .contains("scenario.yaml:8: warning: no script or noise mentions", "past the last day");
     }
 
     @Test

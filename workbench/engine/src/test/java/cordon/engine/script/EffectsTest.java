@@ -51,6 +51,11 @@ class EffectsTest {
             at(7) { daily { scale 'k', by: 2 } }                              | 1.3
             set 'k', to: 0, when: { A < 700 }, release: { false }             | 0.4
             this.scale('k', by: 2)                                            | 2.0
+            for (d in [2, 5]) { at(d) { set 'k', to: d / 10, days: 1 } }      | 1.5
+            for (int i = 1; i < 3; i++) { scale 'k', by: 2, when: { day == i } } | 1.2
+            for (a in [1]) { for (b in [2, 3]) { at(b) { [1].each { set 'k', to: a * b, days: 1 } } } } | 5.8
+            daily { switch (A) { case 700..<1000: set 'k', to: 0.2; break; case 1000: set 'k', to: 0.1 } } | 1.2
+            def r = 700..2000; daily { if (A in r && r.contains(A)) set 'k', to: 0.2 } | 1.2
             def scale = { it * 2 }; set 'k', to: scale(0.1)                   | 2.0
             """)
     void aRateIsTheScheduledOrLastSetValueTimesEveryScale(String script, double integral) {
@@ -73,6 +78,9 @@ class EffectsTest {
             when: { day in 10..14 }                                       | 10-15
             when: { day !in 0..<118 }                                     | 118-121
             when: { day == 10 }, delay: 3                                 | 13-14
+            when: { date.dayOfWeek in ['Saturday', 'SUNDAY'] }, until: 9  | 0-1 6-8
+            when: { date.month == 4 && date.month != 'May' }              | 31-61
+            when: { m = ['2020-03-05': 1]; m[date] == 1 }                 | 4-5
             when: { day == 10 }, delay: 3, minDays: 5                     | 13-18
             when: { day >= 10 }, release: { day >= 20 }, until: 24        | 10-20 21-22 23-24
             when: { day >= 10 }, from: 30, days: 5                        | 30-35
@@ -122,6 +130,9 @@ class EffectsTest {
             lockdown reduce: 0.5, when: { I > 1e9 }                 | never comes into force
             lockdown reduce: 0.5, when: { day == 119 }, delay: 5    | never comes into force
             at(500) { move 1, 'S', 'I' }                            | never runs
+            daily { if (I > 1e9) lockdown reduce: 0.5 }             | never comes into force
+            lockdown reduce: 0.5, when: { I > 20 }, days: 14        | first 14 days
+            def I = 5; daily { record 'x', I }                      | hides the run's own I
             at(3) { move 1e6, 'I', 'R' }                            | shortfall
             daily { if (I > 100) lockdown reduce: 0.5, days: 14 }   | copies pile up
             vaccinate dosesPerDay: 10, coverage: 0                  | gives no dose
@@ -166,6 +177,9 @@ class EffectsTest {
             at(3) { beta = 0.1 }                              | set 'beta', to:
             at(3) { group('all').S = 0 }                      | S is a series
             at(3) { recrod 'x', 1 }                           | Did you mean "record"
+            daily { if (false) lockdwn reduce: 0.5 }          | Did you mean "lockdown"
+            daily { if (false) lockdown reduce: 1, form: 3 }  | Did you mean "from"
+            int n = 200_000; n *= 30_000                      | too large for an int
             at(3) { record 'new_I', 1 }                       | already
             at(3) { record 'x', 'many' }                      | takes a number
             at(3) { record 'x', average('I', 0) }             | whole number of days

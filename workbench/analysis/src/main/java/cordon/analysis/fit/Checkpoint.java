@@ -1,0 +1,103 @@
+package cordon.analysis.fit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cordon.analysis.search.Memory;
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.data.InputFiles;
+import cordon.engine.data.Sha256;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.Change;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.YamlText;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * A fit's memory on disk. The file has a mark, the version of its format, a hash of all that the fit depends on, and
+ * then the memory, all gzipped so that damage is noticed.
+ */
+public final class Checkpoint {
+    private static final String MARK = "Cordon fit";
+    private static final int FORMAT = 1;
+
+    private final Path file;
+    private final String inputs;
+
+    public Checkpoint(Path file, ScenarioFile scenario) {
+        Mapping written = scenario.baseline().written();
+        this.file = file;
+        // The files count by their content, wherever they are.
+        this.inputs = Sha256.of(List.of(
+                        YamlText.spell(written),
+                        List.copyOf(scenario.hashes().values()),
+                        scenario.flags().stream()
+                                .filter(Change::isRefinement)
+                                .map(change -> change.address().text() + "="
+                                        + change.value().inline())
+                                .toList(),
+                        scenario.baseline()
+                                .model()
+                                .installed()
+                                .map(InstalledModel::version)
+                                .orElse(""))
+                .toString()
+                .getBytes(UTF_8));
+    }
+
+    public boolean exists() {
+        return Files.exists(file);
+    }
+
+    /** Returns the memory, or refuses one that was made from other inputs. */
+    public Memory load() {
+        Location at = Location.of(InputFiles.shown(file));
+        String advice = "To start the fit again, leave out --resume.";
+        try (InputStream packed = new GZIPInputStream(Files.newInputStream(file))) {
+            DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed.readAllBytes()));
+            if (!in.readUTF().equals(MARK) || in.readInt() != FORMAT) {
+                throw new InputException(at, "this checkpoint is from a newer Cordon", advice);
+            }
+            if (!in.readUTF().equals(inputs)) {
+                throw new InputException(
+                        at,
+                        "the inputs have changed since this checkpoint: the scenario, its files, its model or the flags",
+                        "Put them back as they were. " + advice);
+            }
+            return Memory.read(in);
+        } catch (IOException e) {
+            throw new InputException(at, "this checkpoint cannot be read: " + Words.reason(e), advice).causedBy(e);
+        }
+    }
+
+    /** Replaces the file whole, or not at all. */
+    public void save(Memory memory) {
+        Path fresh = file.resolveSibling(file.getFileName() + ".new");
+        try {
+            try (DataOutputStream out = new DataOutputStream(
+                    new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(fresh))))) {
+                out.writeUTF(MARK);
+                out.writeInt(FORMAT);
+                out.writeUTF(inputs);
+                memory.write(out);
+            }
+            Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,322 @@
+package cordon.analysis.fit;
+
+import cordon.analysis.sampling.Chains;
+import cordon.analysis.search.GaussNewton;
+import cordon.analysis.search.HillClimb;
+import cordon.analysis.search.Memory;
+import cordon.analysis.search.Quadratic;
+import cordon.analysis.search.Search;
+import cordon.analysis.search.Swarm;
+import cordon.engine.Draws;
+import cordon.engine.Experiment;
+import cordon.engine.Gradient;
+import cordon.engine.Plan;
+import cordon.engine.Variation;
+import cordon.engine.data.Download;
+import cordon.engine.data.InputFiles;
+import cordon.engine.parallel.Worker;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Metrics;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Finds the best values, and then samples around them. A fit that is resumed from its memory ends as it would have. */
+public final class Fit {
+    /** Stands in for a noise of 0 where its logarithm is taken. */
+    static final double LEAST_NOISE = 1e-6;
+
+    /** Hears of each step, at which time the memory is a checkpoint. */
+    public interface Listener {
+        /**
+         * Takes the state of the fit.
+         *
+         * @param status what it is doing, with the best log posterior so far
+         * @param best the values that have that
+         */
+        void stepped(String status, List<Double> best);
+    }
+
+    private final Experiment experiment;
+    private final Memory memory;
+    private final int threads;
+    private final long seed;
+    private final List<Problem> warnings = new ArrayList<>();
+    private final boolean rough;
+    private final FitSettings settings;
+    private final Posterior posterior;
+    private long clock = System.nanoTime();
+
+    public Fit(Experiment experiment, Memory memory, int threads) {
+        this.experiment = experiment;
+        this.memory = memory;
+        this.threads = threads;
+        Plan plan = experiment.baseline();
+        this.seed = plan.scenario().seed();
+        FitSettings asked = FitSettings.read(experiment.file());
+        requireData(experiment.file());
+        warnings.addAll(experiment.file().warnings());
+        warnings.addAll(asked.remarks());
+        Variation variation = new Variation(
+                experiment.file(),
+                plan,
+                asked.unknowns().stream().map(Unknown::address).toList());
+        List<Unknown> unknowns = IntStream.range(0, asked.unknowns().size())
+                .mapToObj(u ->
+                        variation.takesWholeNumbers(u, asked.unknowns().get(u).fraction())
+                                ? asked.unknowns().get(u).madeWhole()
+                                : asked.unknowns().get(u))
+                .toList();
+        Optional<String> jumps = jumps(plan, unknowns);
+        this.rough = jumps.isPresent();
+        this.settings = withMethodsThatSuit(asked, unknowns, jumps);
+        this.posterior = new Posterior(experiment, unknowns, memory);
+    }
+
+    /** Refuses a scenario that lacks some of its observations, or has none. */
+    public static void requireData(ScenarioFile file) {
+        for (Download missing : file.downloads()) {
+            throw new InputException(
+                    missing.location(),
+                    "a fit needs " + InputFiles.shown(missing.target()) + ", which is not here",
+                    "Add --download to fetch it from " + missing.url()
+                            + ", or --data DIR to name a folder that has it.");
+        }
+        if (file.baseline().observations().stream()
+                .noneMatch(observed -> IntStream.range(0, observed.size()).anyMatch(observed::isUsed))) {
+            throw new InputException(
+                    file.baseline().written().at("fit"),
+                    "the scenario has no observations to fit to",
+                    "Add some, as in observations: [{series: I, values: {1: 3, 2: 8}}]");
+        }
+    }
+
+    public FitResults run(Listener listener) {
+        return Worker.call(() -> {
+            Optional<Search> search = search();
+            search.ifPresent(running -> optimize(running, listener));
+            double[] point = search.map(Search::bestPoint).orElseGet(posterior.space::start);
+            Posterior.Trial best = requireValue(point);
+            Optional<Sampling> sampling = settings.sampler() == FitSettings.Sampler.NONE
+                    ? Optional.empty()
+                    : Optional.of(sample(point, best, listener));
+            listener.stepped("checking the fit", boxed(best.values));
+            return conclude(best, search, sampling);
+        });
+    }
+
+    private Optional<Search> search() {
+        Search.Task task =
+                new Search.Task(posterior.space, posterior::logDensity, memory, seed, threads, settings.iterations());
+        return switch (settings.optimizer()) {
+            case GRADIENT ->
+                Optional.of(new GaussNewton(task, point -> new Linearisation(posterior, point, false).withPrior()));
+            case PSO -> Optional.of(new Swarm(task));
+            case HILL -> Optional.of(new HillClimb(task));
+            case NONE -> Optional.empty();
+        };
+    }
+
+    private void optimize(Search search, Listener listener) {
+        while (!memory.has("fit.optimized")) {
+            if (!search.step() || search.bestValue() == Double.NEGATIVE_INFINITY) {
+                memory.put("fit.optimized", 1);
+            }
+            stepped(
+                    listener,
+                    "optimizing",
+                    "fit.optimizing seconds",
+                    search.bestValue(),
+                    posterior.space.values(search.bestPoint()));
+        }
+    }
+
+    private Posterior.Trial requireValue(double[] point) {
+        Posterior.Trial trial = posterior.evaluate(posterior.space.values(point));
+        if (!Double.isFinite(trial.logPosterior)) {
+            throw new InputException(
+                    experiment.baseline().scenario().written().at("fit"),
+                    "the starting values have no finite density under their priors",
+                    "Start from values that are inside the bounds.");
+        }
+        return trial;
+    }
+
+    private Sampling sample(double[] point, Posterior.Trial best, Listener listener) {
+        Unbounded scale = new Unbounded(posterior, Gradient.isPossible(experiment.baseline()));
+        Chains chains = new Chains(
+                new Chains.Settings(
+                        settings.sampler() == FitSettings.Sampler.NUTS,
+                        settings.chains(),
+                        settings.draws(),
+                        settings.warmup(),
+                        settings.thin(),
+                        seed),
+                scale,
+                point.length,
+                memory,
+                threads);
+        if (!chains.hasBegun()) {
+            scale.begin(chains, point, new Linearisation(posterior, point, rough).withPrior());
+        }
+        while (!memory.has("fit.sampled")) {
+            if (!chains.step()) {
+                memory.put("fit.sampled", 1);
+            }
+            stepped(listener, chains.status(), "fit.sampling seconds", best.logPosterior, best.values);
+        }
+        return Sampling.of(chains, scale, posterior, memory.get("fit.sampling seconds"), threads);
+    }
+
+    private void stepped(Listener listener, String doing, String timer, double bestValue, double[] best) {
+        memory.add(timer, lap());
+        listener.stepped(doing + "; best log posterior " + Words.tenths(bestValue), boxed(best));
+    }
+
+    private double lap() {
+        long before = clock;
+        clock = System.nanoTime();
+        return (clock - before) / 1e9;
+    }
+
+    private FitResults conclude(Posterior.Trial optimum, Optional<Search> search, Optional<Sampling> sampling) {
+        List<Address> addresses =
+                posterior.unknowns.stream().map(Unknown::address).toList();
+        double[][] rows = sampling.map(Sampling::rows).orElse(new double[][] {optimum.values});
+        int highest = sampling.map(drawn -> Metrics.peakDay(drawn.logPosterior().all()))
+                .orElse(0);
+        Posterior.Trial drawn = posterior.evaluate(rows[highest]);
+        Posterior.Trial best = drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
+        double[] point = posterior.space.point(best.values);
+        Linearisation near = new Linearisation(posterior, point, rough);
+        Optional<String> shortfall =
+                search.flatMap(done -> shortfall(done, best.logPosterior, near.withPrior(), point));
+        Location at = experiment.baseline().scenario().written().at("fit");
+        shortfall.ifPresent(reason -> warnings.add(Problem.warning(
+                at,
+                reason,
+                rough
+                        ? "Raise fit.iterations, or narrow the bounds."
+                        : "Try optimizer: gradient, or raise fit.iterations.")));
+        warnings.addAll(best.plan.policy().warnings());
+        warnings.addAll(new Review(posterior, best, near).warnings(threads));
+        posterior
+                .failure()
+                .ifPresent(failure -> warnings.add(Problem.warning(
+                        at,
+                        Words.count(posterior.failures(), "trial") + " of "
+                                + Words.figure((double) posterior.evaluations()) + " failed, and counted as impossible",
+                        "One of them: " + failure.headline())));
+        sampling.filter(done -> done.divergences() > 0)
+                .ifPresent(done -> warnings.add(Problem.warning(
+                        at,
+                        Words.count(done.divergences(), "transition")
+                                + " of NUTS diverged, so a part of the posterior may be missing",
+                        "Compare with sampler: metropolis.")));
+        Draws draws = new Draws(addresses, rows);
+        List<Prediction> predictions = Prediction.of(posterior, draws, seed, threads);
+        double coverage = Prediction.coverage(predictions);
+        if (coverage < 0.8) {
+            warnings.add(
+                    Problem.warning(
+                            at,
+                            "only " + Words.figure(100 * coverage)
+                                    + "% of the observations are inside their 95% interval",
+                            "The model or its noise does not explain the data, so its intervals are too narrow. Try noise: negative-binomial."));
+        }
+        return new FitResults(
+                experiment.file(),
+                settings,
+                boxed(best.values),
+                best.logLikelihood,
+                best.logPosterior,
+                shortfall,
+                sampling,
+                draws,
+                predictions,
+                posterior.evaluations(),
+                posterior.failures(),
+                memory.get("fit.optimizing seconds") + memory.get("fit.sampling seconds") + lap(),
+                List.copyOf(warnings));
+    }
+
+    private Optional<String> shortfall(Search search, double best, Quadratic shape, double[] point) {
+        double left = best - search.bestValue();
+        if (!rough) {
+            // A step that is really taken proves the gain, where the quadratic alone could promise too much.
+            double[] step = shape.bestStep(posterior.space, point, shape.leastDamping(), 1);
+            left += DoubleStream.of(1, 0.3, 0.1, 0.01)
+                    .map(share -> posterior.logDensity(
+                                    posterior.space.values(posterior.space.each(u -> point[u] + share * step[u])))
+                            - best)
+                    .reduce(0, Math::max);
+        }
+        if (left > 0.5) {
+            return Optional.of("the optimizer stopped at least " + Words.figure(left)
+                    + " log-likelihood units short of the optimum");
+        }
+        return search.ranOut()
+                ? Optional.of("the optimizer was still improving when it had used up its iterations")
+                : Optional.empty();
+    }
+
+    /** Returns why the likelihood jumps, if it does. */
+    private static Optional<String> jumps(Plan plan, List<Unknown> unknowns) {
+        if (!(plan.scenario().method() instanceof Method.Ode)) {
+            return Optional.of("the model is random or stepped");
+        }
+        return unknowns.stream()
+                .filter(Unknown::whole)
+                .findFirst()
+                .map(unknown -> unknown.address().text() + " takes whole numbers")
+                .or(() -> Optional.of("a script has a trigger, a threshold or a rounding")
+                        .filter(reason -> plan.policy().jumps()));
+    }
+
+    private FitSettings withMethodsThatSuit(FitSettings asked, List<Unknown> unknowns, Optional<String> jumps) {
+        Scenario scenario = experiment.baseline().scenario();
+        BiConsumer<String, String> replace = (key, instead) -> warnings.add(Problem.warning(
+                scenario.written().section("fit").at(key),
+                jumps.orElseThrow() + ", so the likelihood jumps and has no gradient: the " + key + " is " + instead,
+                ""));
+        boolean swarm = rough && asked.optimizer() == FitSettings.Optimizer.GRADIENT;
+        boolean metropolis = rough && asked.sampler() == FitSettings.Sampler.NUTS;
+        if (swarm) {
+            replace.accept("optimizer", "pso in place of gradient");
+        }
+        if (metropolis) {
+            replace.accept("sampler", "metropolis in place of nuts");
+        }
+        if (!(scenario.method() instanceof Method.Ode) && scenario.replicates() < 10) {
+            warnings.add(Problem.note(
+                    scenario.written().at("replicates"),
+                    "the fit is to the mean of " + Words.count(scenario.replicates(), "replicate")
+                            + "; if the model is random, so few fit their own luck"));
+        }
+        return new FitSettings(
+                unknowns,
+                swarm ? FitSettings.Optimizer.PSO : asked.optimizer(),
+                asked.iterations(),
+                metropolis ? FitSettings.Sampler.METROPOLIS : asked.sampler(),
+                asked.chains(),
+                asked.draws(),
+                asked.warmup(),
+                asked.thin(),
+                asked.remarks());
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+}

@@ -1,0 +1,123 @@
+package cordon.analysis.fit;
+
+import cordon.analysis.sampling.Convergence;
+import cordon.engine.Draws;
+import cordon.engine.authoring.Rewriting;
+import cordon.engine.output.Csv;
+import cordon.engine.output.Json;
+import cordon.engine.output.ResultFolder;
+import cordon.engine.output.RunRecord;
+import cordon.engine.results.Spread;
+import cordon.engine.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes a fit's tables, its summary and its scenario. */
+public final class FitFiles {
+    private FitFiles() {}
+
+    public static void write(FitResults fit, ResultFolder folder) throws IOException {
+        Json.write(folder.file("fit.json"), summary(fit));
+        Files.writeString(
+                folder.file("fitted.yaml"),
+                Rewriting.movedTo(fit.file().withText(fit.fittedText(), List.of()), folder.target()));
+        predictive(fit, folder.file("predictive.csv"));
+        if (fit.sampling().isPresent()) {
+            posterior(fit.sampling().get(), folder.file("posterior.csv"));
+            draws(fit.sampling().get(), folder.file(Draws.FILE));
+        }
+    }
+
+    private static Map<String, Object> summary(FitResults fit) {
+        Map<String, Object> best = new LinkedHashMap<>();
+        for (int u = 0; u < fit.best().size(); u++) {
+            best.put(
+                    fit.settings().unknowns().get(u).address().text(),
+                    fit.best().get(u));
+        }
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("format", 1);
+        summary.put("verdict", fit.verdict());
+        fit.sampling().ifPresent(sampling -> {
+            summary.put("converged", sampling.converged());
+            summary.put("max_rhat", sampling.maxRhat());
+            summary.put("min_ess", sampling.minEss());
+            summary.put("warmup", sampling.warmup());
+            summary.put("thin", sampling.thin());
+            summary.put("divergences", sampling.divergences());
+        });
+        summary.put("coverage", Prediction.coverage(fit.predictions()));
+        summary.put("best", best);
+        summary.put("log_likelihood", fit.logLikelihood());
+        summary.put("log_posterior", fit.logPosterior());
+        summary.put("optimizer", FitSettings.id(fit.settings().optimizer()));
+        summary.put("sampler", FitSettings.id(fit.settings().sampler()));
+        summary.put("evaluations", fit.evaluations());
+        summary.put("failed_evaluations", fit.failures());
+        summary.put("seconds", fit.seconds());
+        summary.put("warnings", RunRecord.texts(fit.warnings()));
+        return summary;
+    }
+
+    private static void posterior(Sampling sampling, Path file) throws IOException {
+        try (Csv csv = new Csv(
+                file, List.of("address", "mean", "sd", "q025", "q50", "q975", "rhat", "ess_bulk", "ess_tail"))) {
+            for (Marginal marginal : Stream.concat(sampling.marginals().stream(), sampling.r0().stream())
+                    .toList()) {
+                Convergence convergence = marginal.convergence();
+                csv.text(marginal.name())
+                        .spread(marginal.spread())
+                        .number(convergence.rhat())
+                        .number(convergence.bulk())
+                        .number(convergence.tail())
+                        .endRow();
+            }
+        }
+    }
+
+    private static void draws(Sampling sampling, Path file) throws IOException {
+        List<Marginal> columns = Stream.concat(Stream.of(sampling.logPosterior()), sampling.marginals().stream())
+                .toList();
+        try (Csv csv = new Csv(
+                file,
+                Stream.concat(Stream.of("chain", "draw"), columns.stream().map(Marginal::name))
+                        .toList())) {
+            for (int chain = 0; chain < sampling.logPosterior().chains(); chain++) {
+                int index = chain;
+                List<double[]> values =
+                        columns.stream().map(column -> column.chain(index)).toList();
+                for (int draw = 0; draw < values.get(0).length; draw++) {
+                    csv.number(chain + 1).number(draw + 1);
+                    for (double[] column : values) {
+                        csv.number(column[draw]);
+                    }
+                    csv.endRow();
+                }
+            }
+        }
+    }
+
+    private static void predictive(FitResults fit, Path file) throws IOException {
+        Scenario scenario = fit.file().baseline();
+        try (Csv csv = new Csv(
+                file, List.of("series", "group", "day", "date", "observed", "q025", "q25", "q50", "q75", "q975"))) {
+            for (Prediction prediction : fit.predictions()) {
+                for (int p = 0; p < prediction.spreads().size(); p++) {
+                    Spread spread = prediction.spreads().get(p);
+                    csv.observation(prediction.observed(), p, scenario)
+                            .number(spread.q025())
+                            .number(spread.q25())
+                            .number(spread.q50())
+                            .number(spread.q75())
+                            .number(spread.q975())
+                            .endRow();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package cordon.analysis.fit;
+
+import cordon.engine.Draws;
+import cordon.engine.Experiment;
+import cordon.engine.authoring.Rewriting;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.Change;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Results;
+import cordon.engine.scenario.Address;
+import cordon.engine.yaml.Scalar;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What a fit found.
+ *
+ * @param settings as they were used, which may differ from what was asked for
+ * @param best in the order of the unknowns
+ * @param shortfall why the best values may not be the optimum, if there is a reason to think so
+ * @param draws those of the sampler, or else the best values alone
+ * @param failures how many of the evaluations were rejected because the run failed
+ */
+public record FitResults(
+        ScenarioFile file,
+        FitSettings settings,
+        List<Double> best,
+        double logLikelihood,
+        double logPosterior,
+        Optional<String> shortfall,
+        Optional<Sampling> sampling,
+        Draws draws,
+        List<Prediction> predictions,
+        long evaluations,
+        long failures,
+        double seconds,
+        List<Problem> warnings) {
+    /** Returns whether there is nothing wrong to say in the {@link #verdict}. */
+    public boolean isSound() {
+        return sampling.map(Sampling::converged).orElse(shortfall.isEmpty());
+    }
+
+    /** Returns what a reader must know before any figure, in a sentence or two. */
+    public String verdict() {
+        if (sampling.isEmpty()) {
+            return shortfall
+                    .map(reason -> "The fit has NOT converged: " + reason + ". Do not rely on these values.")
+                    .orElse(
+                            settings.optimizer() == FitSettings.Optimizer.NONE
+                                    ? "Nothing was fitted: there is neither an optimizer nor a sampler."
+                                    : "The optimizer has settled. Without a sampler, these values come with no uncertainty.");
+        }
+        Sampling drawn = sampling.get();
+        String figures = "the largest R-hat is " + Words.thousandths(drawn.maxRhat())
+                + ", and the smallest bulk ESS is " + Words.figure(Math.floor(drawn.minEss()));
+        return drawn.converged()
+                ? "The fit has converged: " + figures + "."
+                : "The fit has NOT converged: " + figures
+                        + ", where R-hat must be below 1.01 and ESS at least 400. It falls short for "
+                        + Words.list(drawn.unconverged()) + ". Do not rely on these intervals.";
+    }
+
+    /** Returns the best values as changes to the scenario. */
+    public List<Change> changes() {
+        return IntStream.range(0, best.size())
+                .mapToObj(u -> {
+                    Address address = settings.unknowns().get(u).address();
+                    return new Change(address, Scalar.of(best.get(u), address.location()));
+                })
+                .toList();
+    }
+
+    /** Runs every variant with the best values, or on some of the draws if there are any. */
+    public Results project(Duration scriptTimeout, int threads) {
+        List<Change> count = sampling.isEmpty()
+                ? List.of()
+                : List.of(Change.parse("replicates=" + Math.min(draws.size(), Draws.USUAL)));
+        Experiment fitted = Experiment.prepare(file.withText(fittedText(), count), scriptTimeout);
+        return (sampling.isEmpty() ? fitted : fitted.over(draws)).run(threads, Experiment.Listener.NONE);
+    }
+
+    /** Returns the scenario's text with the best values in place. */
+    public String fittedText() {
+        return Rewriting.of(file, changes());
+    }
+}

@@ -1,0 +1,118 @@
+package cordon.analysis.fit;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.yaml.Mapping;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+
+/**
+ * A scenario's {@code fit}.
+ *
+ * @param iterations the most that the optimizer may take, or 0 for its default
+ * @param warmup 0 to adapt, as for {@code thin}
+ */
+public record FitSettings(
+        List<Unknown> unknowns,
+        Optimizer optimizer,
+        int iterations,
+        Sampler sampler,
+        int chains,
+        int draws,
+        int warmup,
+        int thin,
+        List<Problem> remarks) {
+    private static final int MOST_UNKNOWNS = 500;
+    private static final double MOST_VALUES = 1e8;
+
+    /** How the best values are found. */
+    public enum Optimizer {
+        GRADIENT,
+        PSO,
+        HILL,
+        NONE
+    }
+
+    /** How the posterior is drawn from. */
+    public enum Sampler {
+        METROPOLIS,
+        NUTS,
+        NONE
+    }
+
+    /** Reads and checks the section, without compiling any script. */
+    public static FitSettings read(ScenarioFile file) {
+        Scenario scenario = file.baseline();
+        Mapping fit = scenario.written().section("fit");
+        Problems problems = new Problems();
+        problems.check(() -> fit.allowOnly(
+                List.of("parameters", "optimizer", "iterations", "sampler", "chains", "draws", "warmup", "thin"),
+                "fit"));
+        List<Unknown> unknowns = problems.attempt(() -> unknowns(fit, scenario, problems), List.of());
+        boolean equations = scenario.method() instanceof Method.Ode;
+        Sampler sampler = problems.attempt(
+                () -> choice(fit, "sampler", equations ? Sampler.METROPOLIS : Sampler.NONE), Sampler.NONE);
+        if (sampler != Sampler.NONE && !equations) {
+            problems.error(
+                    fit.at("sampler"),
+                    "a sampler needs method: ode, because a random or stepped model's likelihood is only an estimate",
+                    "Write sampler: none, and fit with the optimizer pso or hill.");
+        }
+        BiFunction<String, int[], Integer> whole = (key, range) -> problems.attempt(
+                () -> fit.scalarAt(key)
+                        .map(value -> (int) value.whole(key, range[0], range[1]))
+                        .orElse(range[2]),
+                range[2]);
+        FitSettings settings = new FitSettings(
+                unknowns,
+                problems.attempt(
+                        () -> choice(fit, "optimizer", equations ? Optimizer.GRADIENT : Optimizer.PSO), Optimizer.NONE),
+                whole.apply("iterations", new int[] {1, 1_000_000_000, 0}),
+                sampler,
+                whole.apply("chains", new int[] {1, 256, 4}),
+                whole.apply("draws", new int[] {1, 1_000_000, 1000}),
+                whole.apply("warmup", new int[] {1, 100_000_000, 0}),
+                whole.apply("thin", new int[] {1, 2000, 0}),
+                problems.remarks());
+        if ((double) settings.chains * settings.draws * unknowns.size() > MOST_VALUES) {
+            problems.error(
+                    fit.at("draws"), "these draws have more than 100 million values", "Keep fewer, and thin more.");
+        }
+        problems.throwIfErrors();
+        return settings;
+    }
+
+    /** Returns what a scenario calls a method. */
+    public static String id(Enum<?> method) {
+        return method.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static <E extends Enum<E>> E choice(Mapping fit, String key, E otherwise) {
+        List<E> all = List.of(otherwise.getDeclaringClass().getEnumConstants());
+        List<String> ids = all.stream().map(FitSettings::id).toList();
+        return fit.scalarAt(key)
+                .map(word -> all.get(ids.indexOf(word.choice(key, ids))))
+                .orElse(otherwise);
+    }
+
+    private static List<Unknown> unknowns(Mapping fit, Scenario scenario, Problems problems) {
+        List<Mapping.Entry> entries = fit.section("parameters").entries();
+        if (entries.isEmpty() || entries.size() > MOST_UNKNOWNS) {
+            throw new InputException(
+                    scenario.written().at("fit"),
+                    entries.isEmpty()
+                            ? "the scenario has nothing to fit"
+                            : "a fit can have at most " + MOST_UNKNOWNS + " parameters",
+                    "Name them with their bounds, as in fit: {parameters: {beta: [0.1, 5]}}");
+        }
+        List<Unknown> unknowns = Problems.each(entries, entry -> Unknown.read(entry, scenario, problems));
+        Knob.refuseOverlaps(scenario, unknowns.stream().map(Unknown::address).toList());
+        return unknowns;
+    }
+}

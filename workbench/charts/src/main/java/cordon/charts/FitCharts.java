@@ -1,0 +1,120 @@
+package cordon.charts;
+
+import cordon.analysis.fit.FitResults;
+import cordon.analysis.fit.Marginal;
+import cordon.analysis.fit.Prediction;
+import cordon.analysis.fit.Unknown;
+import cordon.engine.results.Spread;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Charts of a fit: the data against what it predicts, and each unknown's chains and posterior. */
+public record FitCharts(FitResults fit, Theme theme) {
+    private static final int MOST_TRACED = 400;
+    private static final int BINS = 40;
+
+    /** Returns one series of observations against its predictive bands. */
+    public JFreeChart prediction(Prediction prediction) {
+        Scenario scenario = fit.file().baseline();
+        Observed observed = prediction.observed();
+        Calendar calendar = scenario.calendar();
+        double[] x = IntStream.range(0, observed.size())
+                .mapToDouble(point -> Axes.position(calendar, observed.day(point)))
+                .toArray();
+        Function<ToDoubleFunction<Spread>, double[]> along =
+                quantile -> prediction.spreads().stream().mapToDouble(quantile).toArray();
+        Layers layers = new Layers(theme);
+        Color colour = theme.variant(0);
+        layers.band("95%", x, along.apply(Spread::q025), along.apply(Spread::q975), colour, 45);
+        layers.band("50%", x, along.apply(Spread::q25), along.apply(Spread::q75), colour, 80);
+        layers.line("Median", x, along.apply(Spread::q50), colour, 0, x.length == 1);
+        layers.points(
+                "Observed",
+                x,
+                IntStream.range(0, x.length).mapToDouble(observed::value).toArray());
+        return layers.chart(
+                observed.series().label()
+                        + (observed.group() == Groups.ALL
+                                ? ""
+                                : ": " + scenario.groups().name(observed.group())),
+                Axes.time(calendar, observed.day(0), observed.day(x.length - 1), theme),
+                layers.valueAxis(false));
+    }
+
+    /** Returns the draws of each chain, in order. */
+    public JFreeChart trace(Marginal marginal) {
+        Layers layers = new Layers(theme);
+        int draws = marginal.chain(0).length;
+        int[] shown = IntStream.iterate(0, draw -> draw < draws, draw -> draw + 1 + draws / MOST_TRACED)
+                .toArray();
+        for (int chain = 0; chain < marginal.chains(); chain++) {
+            double[] values = marginal.chain(chain);
+            layers.hairline(
+                    Arrays.stream(shown).mapToDouble(draw -> draw + 1).toArray(),
+                    Arrays.stream(shown).mapToDouble(draw -> values[draw]).toArray(),
+                    Theme.translucent(theme.variant(chain), 150));
+        }
+        DoubleSummaryStatistics range = Arrays.stream(marginal.all()).summaryStatistics();
+        return layers.chart(
+                marginal.name() + ": chains",
+                Axes.numbers("Draw", 1, draws, theme),
+                Axes.numbers("", range.getMin(), range.getMax(), theme));
+    }
+
+    /** Returns the posterior as a histogram, and the prior over the same stretch, each scaled to its own height. */
+    public JFreeChart density(Marginal marginal, Unknown unknown) {
+        double[] draws = marginal.all();
+        DoubleSummaryStatistics range = Arrays.stream(draws).summaryStatistics();
+        double margin = Math.max(
+                unknown.whole() ? 1 : 1e-9 * Math.abs(range.getMax()) + 1e-12, (range.getMax() - range.getMin()) / 4);
+        double from = Math.max(unknown.bounds().min(), range.getMin() - margin);
+        double until = Math.min(unknown.bounds().max(), range.getMax() + margin);
+        double width = unknown.whole() ? Math.ceil((until - from) / BINS) : (until - from) / BINS;
+        double first = unknown.whole() ? Math.floor(from) - 0.5 : from;
+        double[] heights = new double[unknown.whole() ? (int) Math.ceil((until - first) / width) : BINS];
+        Arrays.stream(draws).forEach(draw -> heights[Math.min(heights.length - 1, (int) ((draw - first) / width))]++);
+        double tallest = Arrays.stream(heights).max().orElseThrow();
+        Layers layers = new Layers(theme);
+        layers.band(
+                "Posterior",
+                IntStream.range(0, 2 * heights.length)
+                        .mapToDouble(corner -> first + width * Math.ceil(corner / 2.0))
+                        .toArray(),
+                new double[2 * heights.length],
+                IntStream.range(0, 2 * heights.length)
+                        .mapToDouble(corner -> heights[corner / 2] / tallest)
+                        .toArray(),
+                theme.variant(0),
+                140);
+        double[] x = IntStream.range(0, 100)
+                .mapToDouble(i -> from + (i + 0.5) * (until - from) / 100)
+                .toArray();
+        double[] logs = Arrays.stream(x).map(unknown.prior()::logDensity).toArray();
+        double highest = Arrays.stream(logs).max().orElseThrow();
+        layers.line(
+                "Prior: " + unknown.prior(),
+                x,
+                Arrays.stream(logs).map(log -> Math.exp(log - highest) / 2).toArray(),
+                theme.variant(1),
+                1,
+                false);
+        ValueAxis up = layers.valueAxis(false);
+        up.setVisible(false);
+        layers.plot.setRangeGridlinesVisible(false);
+        JFreeChart chart = layers.chart(
+                marginal.name() + ": posterior", Axes.numbers("", first, first + width * heights.length, theme), up);
+        layers.plot.setInsets(new RectangleInsets(4, 24, 0, 24));
+        return chart;
+    }
+}

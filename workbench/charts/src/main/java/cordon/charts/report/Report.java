@@ -1,0 +1,292 @@
+package cordon.charts.report;
+
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.main;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.summary;
+import static j2html.TagCreator.title;
+import static j2html.TagCreator.ul;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cordon.analysis.fit.FitResults;
+import cordon.charts.Curves;
+import cordon.charts.Theme;
+import cordon.engine.catalog.Installation;
+import cordon.engine.output.RunRecord;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Averted;
+import cordon.engine.results.Headline;
+import cordon.engine.results.MetricTable;
+import cordon.engine.results.Outcome;
+import cordon.engine.results.Results;
+import cordon.engine.results.Spread;
+import cordon.engine.results.Summary;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import cordon.engine.yaml.Node;
+import cordon.sdk.Description;
+import j2html.TagCreator;
+import j2html.tags.DomContent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * The report of a run, and of the fit that it came from if there is one.
+ *
+ * @param command what was typed to get these results
+ * @param fromPosterior whether the replicates are draws from a posterior
+ */
+public record Report(Results results, Optional<FitResults> fit, boolean fromPosterior, String command, int threads) {
+    public String html() {
+        Optional<FitSections> fitted = fit.map(done -> new FitSections(done, threads));
+        Scenario scenario = results.baseline().scenario();
+        return "<!DOCTYPE html>\n"
+                + TagCreator.html(
+                                head(
+                                        meta().withCharset("utf-8"),
+                                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                                        title(scenario.name()),
+                                        style(rawHtml(stylesheet()))),
+                                body(main(
+                                        h1(scenario.name()),
+                                        Page.note(Stream.concat(
+                                                        scenario
+                                                                .written()
+                                                                .get("description")
+                                                                .map(Node::inline)
+                                                                .stream(),
+                                                        Stream.of("("
+                                                                + file().baseline()
+                                                                        .caption() + ")"))
+                                                .collect(Collectors.joining(" "))),
+                                        fitted.map(FitSections::verdict).orElse(each()),
+                                        headlines(),
+                                        warnings(),
+                                        fitted.map(FitSections::data).orElseGet(this::data),
+                                        surveys(),
+                                        course(),
+                                        groups(),
+                                        fitted.map(FitSections::parameters).orElse(each()),
+                                        variants(),
+                                        reproduction(
+                                                fitted.map(FitSections::method).orElse(List.of())))))
+                        .withLang("en")
+                        .render();
+    }
+
+    private ScenarioFile file() {
+        return fit.map(FitResults::file).orElse(results.file());
+    }
+
+    private Curves curves(int group, boolean variants) {
+        Results shown =
+                variants ? results : new Results(results.file(), List.of(results.baseline()), List.of(), List.of());
+        return new Curves(shown, group, false, Theme.LIGHT);
+    }
+
+    private DomContent charts(Stream<Supplier<JFreeChart>> charts) {
+        return Page.charts(charts.limit(60).toList(), false, threads);
+    }
+
+    private DomContent headlines() {
+        int runs = results.baseline().scenario().replicates();
+        return each(
+                div().withClass("figures")
+                        .with(Headline.of(results.baseline()).stream()
+                                .map(headline -> div(
+                                        span(headline.label()), strong(headline.value()), span(headline.detail())))),
+                runs == 1
+                        ? each()
+                        : Page.note("Here and below, intervals and bands hold 95% of " + Words.count(runs, "run")
+                                + (fromPosterior ? ", each with its own draw from the posterior." : ".")));
+    }
+
+    private DomContent warnings() {
+        List<String> texts = RunRecord.texts(Stream.concat(
+                        fit.stream().flatMap(done -> done.warnings().stream()), results.warnings().stream())
+                .collect(Collectors.toMap(
+                        Problem::message, problem -> problem, (first, later) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList());
+        return texts.isEmpty()
+                ? each()
+                : Page.section("Warnings", ul().with(texts.stream().map(TagCreator::li)));
+    }
+
+    private DomContent data() {
+        List<Observed> series = results.baseline().scenario().observations().stream()
+                .filter(observed -> observed.survey().isEmpty())
+                .toList();
+        return series.isEmpty()
+                ? each()
+                : Page.section(
+                        "The data against the model",
+                        Page.note("The log-likelihood is "
+                                + Words.tenths(
+                                        results.baseline().logLikelihood().orElseThrow()) + "."),
+                        charts(series.stream()
+                                .map(observed ->
+                                        () -> curves(observed.group(), false).series(observed.series()))));
+    }
+
+    private DomContent surveys() {
+        Scenario scenario = results.baseline().scenario();
+        List<List<String>> rows = scenario.observations().stream()
+                .flatMap(observed -> observed.survey().stream().map(survey -> {
+                    DoubleFunction<String> percent = share -> Words.figure(100 * share);
+                    Function<Summary.Statistic, String> model = statistic -> percent.apply(
+                            results.baseline().summary().of(statistic).expected(observed, scenario.numbers())[0]);
+                    return List.of(
+                            observed.series().label() + ", " + scenario.groups().name(observed.group()),
+                            scenario.calendar().describe(observed.day(0)),
+                            percent.apply(observed.value(0)) + "% (" + percent.apply(survey.low()) + " to "
+                                    + percent.apply(survey.high()) + ")",
+                            model.apply(Summary.Statistic.MEAN) + "%"
+                                    + (scenario.replicates() == 1
+                                            ? ""
+                                            : " (" + model.apply(Summary.Statistic.Q025) + " to "
+                                                    + model.apply(Summary.Statistic.Q975) + ")"),
+                            observed.isUsed(0) ? "yes" : "no: a prediction");
+                }))
+                .toList();
+        return rows.isEmpty()
+                ? each()
+                : Page.section(
+                        "Surveys",
+                        Page.table("llrrl", List.of("Series", "When", "Survey", "Model", "In the likelihood"), rows));
+    }
+
+    private DomContent course() {
+        Outcome baseline = results.baseline();
+        Curves curves = curves(Groups.ALL, false);
+        Stream<Series> infections = Stream.of("new_infections", "cum_infections")
+                .filter(name -> baseline.scenario().model().transmits())
+                .map(name -> Series.named(name, baseline.scenario().description()));
+        return Page.section(
+                "Transmission and hidden prevalence",
+                Page.note("What the model says of everyone who is infected, whether or not they were counted."),
+                charts(Stream.of(
+                                Stream.of(Series.RT)
+                                        .filter(baseline::hasValues)
+                                        .<Supplier<JFreeChart>>map(rt -> () -> curves.series(rt)),
+                                Stream.<Supplier<JFreeChart>>of(curves::compartments),
+                                infections.<Supplier<JFreeChart>>map(series -> () -> curves.series(series)))
+                        .flatMap(charts -> charts)));
+    }
+
+    private DomContent groups() {
+        Outcome baseline = results.baseline();
+        Description model = baseline.scenario().description();
+        Map<String, String> shares = new LinkedHashMap<>(Map.of("attack_rate", "Attack rate"));
+        model.perInfection().keySet().forEach(name -> shares.put(name, name));
+        Map<String, String> totals = new LinkedHashMap<>(Map.of("total_infections", "Infections"));
+        model.outcomes().forEach((name, label) -> totals.put("total_" + name, label));
+        MetricTable metrics = baseline.metrics();
+        BiFunction<Map<String, String>, Boolean, DomContent> table = (columns, percent) -> Page.table(
+                "lr",
+                Stream.concat(Stream.of("Group"), columns.values().stream()).toList(),
+                metrics.groups().stream()
+                        .map(group -> Stream.concat(
+                                        Stream.of(group),
+                                        columns.keySet().stream()
+                                                .map(name -> Page.interval(
+                                                        Spread.of(metrics.get(group, name)
+                                                                .orElseThrow()),
+                                                        percent ? 100 : 1,
+                                                        percent ? "%" : "")))
+                                .toList())
+                        .toList());
+        String ratios = model.perInfection().entrySet().stream()
+                .map(ratio -> " " + ratio.getKey() + " is "
+                        + model.outcomes()
+                                .getOrDefault(ratio.getValue(), "entries into " + ratio.getValue())
+                                .toLowerCase(Locale.ROOT)
+                        + " over infections.")
+                .collect(Collectors.joining());
+        return Page.section(
+                "By group",
+                Page.note("The attack rate is infections over the initial population, up to the last day." + ratios),
+                table.apply(shares, true),
+                table.apply(totals, false));
+    }
+
+    private DomContent variants() {
+        if (results.comparisons().isEmpty()) {
+            return each();
+        }
+        Description model = results.baseline().scenario().description();
+        List<Averted> averted = Averted.of(results);
+        int columns = averted.stream().allMatch(row -> row.interval().isEmpty()) ? 4 : 5;
+        return Page.section(
+                "The variants compared",
+                Page.note(
+                        "Each run of a variant is set against the same run of the baseline. A negative figure means more of the harm."),
+                Page.table(
+                        "llr",
+                        List.of("Variant", "Harm", "Averted", "Of the baseline's", "95% of paired runs")
+                                .subList(0, columns),
+                        averted.stream()
+                                .map(row -> List.of(
+                                                row.variant(), row.harm(), row.figure(), row.share(), row.interval())
+                                        .subList(0, columns))
+                                .toList()),
+                charts(Stream.concat(Stream.of("infections"), model.outcomes().keySet().stream())
+                        .map(name -> () -> curves(Groups.ALL, true).series(Series.named("new_" + name, model)))));
+    }
+
+    private DomContent reproduction(List<List<String>> method) {
+        Scenario scenario = file().baseline();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Cordon", Installation.version()));
+        scenario.model()
+                .installed()
+                .ifPresent(model -> rows.add(List.of("Plugin", model.plugin() + " " + model.version())));
+        rows.add(List.of("Seed", Long.toString(scenario.seed())));
+        rows.addAll(method);
+        file().hashes().forEach((name, hash) -> rows.add(List.of(name, "SHA-256 " + hash)));
+        return Page.section(
+                "How to reproduce this",
+                pre(command),
+                Page.table("l", List.of("What", "Was used"), rows),
+                div().with(Stream.concat(Stream.of(file().source()), file().scripts().stream())
+                        .map(source -> details(summary(source.name()), pre(source.text())))));
+    }
+
+    private static String stylesheet() {
+        try (InputStream in = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package cordon.engine.reader;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.engine.scenario.Noise;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Scalar;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads how an observation scatters. */
+final class NoiseReader {
+    static final List<String> KEYS = List.of("noise", "overdispersion", "sd");
+
+    private NoiseReader() {}
+
+    static Noise read(Mapping entry, Map<String, Double> inputs) {
+        List<String> ids = Stream.of(Noise.Kind.values()).map(Noise.Kind::id).toList();
+        Noise.Kind kind = entry.scalarAt("noise")
+                .map(word -> List.of(Noise.Kind.values()).get(ids.indexOf(word.choice("noise", ids))))
+                .orElse(Noise.Kind.POISSON);
+        String key = kind == Noise.Kind.NORMAL ? "sd" : kind == Noise.Kind.POISSON ? "" : "overdispersion";
+        for (String other : List.of("overdispersion", "sd")) {
+            if (entry.has(other) && !other.equals(key)) {
+                throw new InputException(
+                        entry.at(other),
+                        kind.id() + " noise has no " + other,
+                        "Add noise: " + (other.equals("sd") ? Noise.Kind.NORMAL : Noise.Kind.NEGATIVE_BINOMIAL).id()
+                                + ".");
+            }
+        }
+        if (key.isEmpty()) {
+            return new Noise(kind, 0, null, entry.at("series"));
+        }
+        Scalar size = entry.required(key, kind.id() + " noise", "0.1, or an input such as inputs.k")
+                .scalar(key);
+        String input = size.text().startsWith("inputs.") ? size.text().substring("inputs.".length()) : null;
+        if (input != null && !inputs.containsKey(input)) {
+            throw new InputException(
+                    size.location(),
+                    "the scenario has no input " + Words.quote(input),
+                    Suggestion.among(input, inputs.keySet()));
+        }
+        Noise noise = new Noise(kind, input == null ? size.number(key) : 0, input, size.location());
+        noise.size(inputs);
+        return noise;
+    }
+}
