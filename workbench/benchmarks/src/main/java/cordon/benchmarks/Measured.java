@@ -41,7 +41,7 @@ public abstract class Measured {
         return own("spain", changes.toArray(String[]::new)).baseline();
     }
 
-/** Returns one of the benchmarks' own scenarios, with changes as after {@code --set}. */
+    /** Returns one of the benchmarks' own scenarios, with changes as after {@code --set}. */
     static Experiment own(String name, String... changes) {
         return Experiment.prepare(ScenarioFile.read(
                 OWN.resolve(name + ".yaml"),

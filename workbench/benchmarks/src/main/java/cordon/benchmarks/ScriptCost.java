@@ -29,7 +29,7 @@ public class ScriptCost extends Measured {
     @Setup
     public void read() {
         for (String script : List.of("windows", "trigger", "record", "steer", "")) {
-            List<String> changes = new ArrayList<>(List.of( "observations=[]", "days=365"));
+            List<String> changes = new ArrayList<>(List.of("observations=[]", "days=365"));
             if (script.isEmpty()) {
                 changes.addAll(
                         List.of("scripts=[]", "inputs={}", "beta={schedule: {start: 0.46, 30: 0.184, 90: 0.46}}"));

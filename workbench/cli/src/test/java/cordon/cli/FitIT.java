@@ -139,7 +139,8 @@ class FitIT {
         assertThat(fit.apply(List.of(broken, "--resume")).err()).contains("inputs have changed");
         write();
         assertThat(fit.apply(List.of(broken, "--resume")).err()).doesNotContain("checkpoint");
-        assertThat(fit.apply(List.of(folder.resolve("whole").toString())).exit()).isZero();
+        assertThat(fit.apply(List.of(folder.resolve("whole").toString())).exit())
+                .isZero();
         for (String name : List.of("draws.csv", "posterior.csv", "predictive.csv", "fitted.yaml")) {
             assertThat(Path.of(broken, name))
                     .hasSameBinaryContentAs(folder.resolve("whole").resolve(name));
