@@ -26,5 +26,9 @@
       <groupId>com.j2html</groupId>
       <artifactId>j2html</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -97,6 +97,7 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <cordon.installation>${project.build.directory}/cordon</cordon.installation>
+            <cordon.examples>${cordon.root}/scenarios</cordon.examples>
           </systemPropertyVariables>
         </configuration>
         <executions>

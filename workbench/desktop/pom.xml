@@ -31,9 +31,8 @@
       <artifactId>rsyntaxtextarea</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-swing</artifactId>
-      <scope>test</scope>
+      <groupId>com.fifesoft</groupId>
+      <artifactId>autocomplete</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -36,7 +36,7 @@ public class ScriptCost extends Measured {
             } else {
                 changes.addAll(List.of(
                         "scripts=['" + OWN.resolve(script + ".groovy").toAbsolutePath() + "']",
-                        "inputs={strength: 0.6}",
+                        script.equals("record") ? "inputs={}" : "inputs={strength: 0.6}",
                         "beta=0.46"));
             }
             plans.put(

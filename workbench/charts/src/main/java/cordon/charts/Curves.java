@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -29,10 +30,16 @@ import org.jfree.chart.JFreeChart;
  *
  * @param group one of the baseline's groups, or {@link Groups#ALL}
  * @param log whether the value axis is logarithmic
+ * @param hidden the variants that are left out, whose colours the others do not take
  */
-public record Curves(Results results, int group, boolean log, Theme theme) {
+public record Curves(Results results, int group, boolean log, Theme theme, Set<String> hidden) {
     private static final int MOST_SINGLE_SERIES = 7;
     private static final int MOST_LINES = 12;
+
+    /** Shows every variant. */
+    public Curves(Results results, int group, boolean log, Theme theme) {
+        this(results, group, log, theme, Set.of());
+    }
 
     /** Returns the run at a glance: what is observed, the model's outcomes, infections, compartments and Rt. */
     public List<JFreeChart> overview() {
@@ -110,6 +117,10 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
                 log);
     }
 
+    private boolean isHidden(Outcome outcome) {
+        return hidden.contains(outcome.scenario().variant());
+    }
+
     private Scenario scenario() {
         return results.baseline().scenario();
     }
@@ -118,15 +129,17 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
     private CurveChart chart(boolean variants) {
         CurveChart chart = new CurveChart(scenario().calendar(), theme);
         List<Outcome> outcomes = variants ? results.outcomes() : List.of(results.baseline());
-        Predicate<Spell> shared =
-                spell -> outcomes.stream().allMatch(outcome -> outcome.spells().contains(spell));
+        Predicate<Spell> shared = spell -> outcomes.stream()
+                .allMatch(outcome -> isHidden(outcome) || outcome.spells().contains(spell));
         int shaded = IntStream.range(0, outcomes.size())
                 .filter(v -> !outcomes.get(v).spells().isEmpty())
                 .findFirst()
                 .orElse(0);
         for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
             Outcome outcome = outcomes.get(v);
-            if (v > 0 && outcome.spells().equals(results.baseline().spells())) {
+            if (v > 0
+                    && (isHidden(outcome)
+                            || outcome.spells().equals(results.baseline().spells()))) {
                 continue;
             }
             Calendar calendar = outcome.scenario().calendar();
@@ -160,6 +173,9 @@ public record Curves(Results results, int group, boolean log, Theme theme) {
         boolean single = outcomes.size() == 1;
         for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
             Outcome outcome = outcomes.get(v);
+            if (isHidden(outcome)) {
+                continue;
+            }
             Scenario variant = outcome.scenario();
             String label =
                     !single ? variant.variant() : variant.replicates() == 1 ? "Model" : banded ? "Median" : "Mean";

@@ -11,8 +11,10 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -53,16 +55,54 @@ public final class GridPictures {
 
     /** Writes a GIF that loops, with the day and a legend under the grid. */
     public void animation(List<GridFrame> frames, OutputStream file) throws IOException {
+        write(
+                frames.stream().mapToInt(GridFrame::day).toArray(),
+                f -> cells(frames.get(f), 2 * CAPTION_LINE + 6),
+                file);
+    }
+
+    /** Writes such a GIF from pictures in full colour, given by their place among the days. */
+    public void animation(int[] days, IntFunction<BufferedImage> frames, OutputStream file) throws IOException {
+        int[] colours = IntStream.concat(
+                        IntStream.range(0, palette.getMapSize()).map(palette::getRGB),
+                        IntStream.range(0, Math.min(32, 256 - palette.getMapSize()))
+                                .map(grey -> 0x010101 * (8 * grey)))
+                .toArray();
+        IndexColorModel shaded =
+                new IndexColorModel(8, colours.length, colours, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
+        Map<Integer, Byte> nearest = new HashMap<>();
+        write(
+                days,
+                f -> {
+                    BufferedImage full = frames.apply(f);
+                    BufferedImage image = new BufferedImage(
+                            full.getWidth(),
+                            full.getHeight() + 2 * CAPTION_LINE + 6,
+                            BufferedImage.TYPE_BYTE_INDEXED,
+                            shaded);
+                    byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+                    int[] rgb = full.getRGB(0, 0, full.getWidth(), full.getHeight(), null, 0, full.getWidth());
+                    for (int p = 0; p < rgb.length; p++) {
+                        pixels[p] = p > 0 && rgb[p] == rgb[p - 1]
+                                ? pixels[p - 1]
+                                : nearest.computeIfAbsent(
+                                        rgb[p], colour -> ((byte[]) shaded.getDataElements(colour, null))[0]);
+                    }
+                    return image;
+                },
+                file);
+    }
+
+    private void write(int[] days, IntFunction<BufferedImage> frames, OutputStream file) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
             writer.setOutput(out);
             writer.prepareWriteSequence(null);
-            for (int f = 0; f < frames.size(); f++) {
-                BufferedImage image = cells(frames.get(f), 2 * CAPTION_LINE + 6);
-                caption(image, frames.get(f).day());
+            for (int f = 0; f < days.length; f++) {
+                BufferedImage image = frames.apply(f);
+                caption(image, days[f]);
                 writer.writeToSequence(
-                        new IIOImage(image, null, timing(writer, image, f == 0, f == frames.size() - 1 ? 150 : 8)),
-                        null);
+                        new IIOImage(image, null, timing(writer, image, f == 0, f == days.length - 1 ? 150 : 8)), null);
             }
             writer.endWriteSequence();
         } finally {

@@ -41,20 +41,10 @@ public final class Sheet {
             canvas.setColor(theme.faint());
             canvas.setFont(Theme.font(Font.PLAIN, 12));
             canvas.drawString(caption, MARGIN + 8, 54);
-            List<Rectangle2D> tiles = Tiling.of(charts.size());
-            double width = WIDTH - 2 * MARGIN;
-            double height = sheetHeight - HEADER - MARGIN;
-            for (int c = 0; c < charts.size(); c++) {
-                Rectangle2D tile = tiles.get(c);
-                charts.get(c)
-                        .draw(
-                                canvas,
-                                new Rectangle2D.Double(
-                                        MARGIN + tile.getX() * width,
-                                        HEADER + tile.getY() * height,
-                                        tile.getWidth() * width,
-                                        tile.getHeight() * height));
-            }
+            new Panels(charts)
+                    .draw(
+                            canvas,
+                            new Rectangle2D.Double(MARGIN, HEADER, WIDTH - 2 * MARGIN, sheetHeight - HEADER - MARGIN));
         } finally {
             canvas.dispose();
         }

@@ -35,16 +35,19 @@ public record SweepCharts(SweepResults results, Theme theme) {
     }
 
     public List<JFreeChart> charts() {
-        List<String> metrics = List.copyOf(results.metrics().keySet());
-        if (axes().size() > 2) {
-            return IntStream.range(0, Math.min(MOST_CHARTS, axes().size()))
-                    .mapToObj(axis -> lines(metrics.get(0), axis))
-                    .toList();
-        }
-        return metrics.stream()
-                .limit(MOST_CHARTS)
-                .map(metric -> axes().size() == 1 ? lines(metric, 0) : heatMap(metric))
+        return results.metrics().keySet().stream()
+                .limit(axes().size() > 2 ? 1 : MOST_CHARTS)
+                .flatMap(metric -> of(metric).stream())
                 .toList();
+    }
+
+    /** Returns the charts of one metric. */
+    public List<JFreeChart> of(String metric) {
+        return axes().size() == 2
+                ? List.of(heatMap(metric))
+                : IntStream.range(0, Math.min(MOST_CHARTS, axes().size()))
+                        .mapToObj(axis -> lines(metric, axis))
+                        .toList();
     }
 
     private List<Axis> axes() {

@@ -21,7 +21,8 @@ public record Theme(Color paper, Color ink, Color faint, Color grid, Color shade
         return new Font(Font.SANS_SERIF, style, size);
     }
 
-    static Color translucent(Color colour, int opacity) {
+    /** Returns a colour with an opacity from 0 to 255. */
+    public static Color translucent(Color colour, int opacity) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
     }
 
@@ -39,7 +40,7 @@ public record Theme(Color paper, Color ink, Color faint, Color grid, Color shade
     }
 
     /** Returns the colour of the variant at this place, the baseline being 0. */
-    Color variant(int index) {
+    public Color variant(int index) {
         return line(VARIANTS[index % VARIANTS.length]);
     }
 }

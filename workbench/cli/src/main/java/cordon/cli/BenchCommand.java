@@ -42,7 +42,7 @@ final class BenchCommand extends Subcommand {
         Duration duration = Duration.ofMillis(Math.round(
                 1000 * Scalar.inRange(seconds, "the seconds", new Range(0.001, 3600), Location.of("--seconds"))));
         Experiment experiment =
-                Experiment.prepare(options.read(scenario, Catalog.bundled(), terminal), options.scriptTimeout());
+                Experiment.prepare(options.read(scenario, Catalog.installed(), terminal), options.scriptTimeout());
         terminal.warn(experiment.warnings());
         Path out = folderFor(scenario);
         try (ResultFolder folder =

@@ -29,7 +29,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        ScenarioFile file = options.read(path, Catalog.bundled(), terminal);
+        ScenarioFile file = options.read(path, Catalog.installed(), terminal);
         writesNoFiles(terminal);
         terminal.warn(file.warnings());
         Scenario scenario = file.baseline();

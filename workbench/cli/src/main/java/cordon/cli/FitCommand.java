@@ -10,6 +10,7 @@ import cordon.analysis.fit.Prediction;
 import cordon.analysis.fit.Sampling;
 import cordon.analysis.search.Memory;
 import cordon.charts.RunPicture;
+import cordon.charts.folder.ChartFile;
 import cordon.charts.report.Report;
 import cordon.engine.Experiment;
 import cordon.engine.catalog.Catalog;
@@ -57,7 +58,7 @@ final class FitCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp();
-        ScenarioFile file = options.read(scenario, Catalog.bundled(), terminal);
+        ScenarioFile file = options.read(scenario, Catalog.installed(), terminal);
         FitSettings.read(file);
         Fit.requireData(file);
         Experiment experiment = Experiment.prepare(file, options.scriptTimeout());
@@ -153,15 +154,7 @@ final class FitCommand extends Subcommand {
     }
 
     private static List<String> row(String name, String best, Optional<Marginal> posterior) {
-        return Stream.concat(
-                        Stream.of(name, best),
-                        posterior.stream()
-                                .flatMap(marginal -> Stream.of(
-                                        Words.figure(marginal.spread().mean()),
-                                        Words.figure(marginal.spread().q025()) + " to "
-                                                + Words.figure(marginal.spread().q975()),
-                                        Words.thousandths(marginal.convergence().rhat()),
-                                        Words.figure(marginal.convergence().bulk()))))
+        return Stream.concat(Stream.of(name, best), posterior.stream().flatMap(marginal -> marginal.cells().stream()))
                 .toList();
     }
 }

@@ -18,7 +18,7 @@ final class ImportCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        Catalog catalog = Catalog.bundled();
+        Catalog catalog = Catalog.installed();
         terminal.warn(catalog.warnings());
         save(Import.of(input, catalog), terminal);
         return 0;

@@ -1,5 +1,8 @@
 package cordon.cli;
 
+import cordon.charts.folder.ChartFile;
+import cordon.charts.folder.FitFolder;
+import cordon.charts.folder.RunFolder;
 import cordon.engine.Draws;
 import cordon.engine.Experiment;
 import cordon.engine.catalog.Catalog;
@@ -66,7 +69,7 @@ final class RunCommand extends Subcommand {
                     "Name a YAML file, or one of the models that `cordon models` lists.");
         }
         ChartFile.warmUp();
-        Catalog catalog = Catalog.bundled();
+        Catalog catalog = Catalog.installed();
         try (Progress progress = terminal.progress()) {
             if (scenarios.size() > 1) {
                 return sideBySide(catalog, terminal, progress);
@@ -137,7 +140,7 @@ final class RunCommand extends Subcommand {
         if (posterior == null) {
             return Experiment.prepare(file, options.scriptTimeout());
         }
-        PosteriorOption fit = new PosteriorOption(posterior);
+        FitFolder fit = new FitFolder(posterior);
         Draws draws = Draws.read(fit.file());
         return Experiment.prepare(fit.withReplicates(file, draws), options.scriptTimeout())
                 .over(draws);
@@ -154,7 +157,7 @@ final class RunCommand extends Subcommand {
                         threads,
                         !noTrajectories,
                         Optional.of(commandLine()).filter(line -> report),
-                        Optional.ofNullable(posterior).map(PosteriorOption::new))
+                        Optional.ofNullable(posterior).map(FitFolder::new))
                 .write(experiment, () -> progress.step(1));
         progress.clear();
         terminal.warn(results.warnings()

@@ -5,6 +5,7 @@ import cordon.analysis.sweep.SweepResults;
 import cordon.analysis.sweep.SweepRun;
 import cordon.charts.SweepCharts;
 import cordon.charts.Theme;
+import cordon.charts.folder.ChartFile;
 import cordon.engine.Experiment;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.output.Csv;
@@ -44,7 +45,7 @@ final class SweepCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp();
-        ScenarioFile file = options.read(scenario, Catalog.bundled(), terminal);
+        ScenarioFile file = options.read(scenario, Catalog.installed(), terminal);
         Sweep sweep = Sweep.read(file);
         SweepRun work = new SweepRun(Experiment.prepare(file, options.scriptTimeout()), sweep);
         Path out = folderFor(scenario);

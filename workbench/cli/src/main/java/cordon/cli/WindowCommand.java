@@ -3,8 +3,6 @@ package cordon.cli;
 import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.Desktop;
-import cordon.desktop.Trust;
-import cordon.desktop.Workspace;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.problem.InputException;
@@ -86,18 +84,10 @@ final class WindowCommand implements Callable<Integer> {
             command.commandLine().usage(command.commandLine().getErr());
             return Main.FAILED;
         }
-        Catalog catalog = Catalog.bundled();
         if (scenario != null && options.actsOnReading()) {
-            options.read(scenario, catalog, terminal);
+            options.read(scenario, Catalog.installed(), terminal);
         }
-        Desktop.show(
-                Optional.ofNullable(scenario),
-                new Workspace(
-                        catalog,
-                        new Trust(Installation.home()),
-                        options.changes(),
-                        options.dataFolders(),
-                        options.scriptTimeout()));
+        Desktop.show(Optional.ofNullable(scenario), options.changes(), options.dataFolders(), options.scriptTimeout());
         return 0;
     }
 

@@ -1,166 +1,159 @@
 package cordon.desktop;
 
 import cordon.charts.Curves;
-import cordon.charts.Tiling;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
 import cordon.engine.results.Headline;
-import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
-import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
 import cordon.engine.scenario.Scenario;
-import java.awt.geom.Rectangle2D;
+import cordon.engine.scenario.Series;
+import cordon.sdk.Description;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
-import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import net.miginfocom.swing.MigLayout;
-import org.jfree.chart.ChartPanel;
-import org.jfree.chart.JFreeChart;
-import org.jspecify.annotations.Nullable;
 
-/** The headline figures, the charts, and the choice of series, group and scale. */
+/** The headline figures, the chart, and the choice of series, group and scale. */
 final class CurvesView {
-    private static final String OVERVIEW = "At a glance";
+    private static final String COMPARTMENTS = "Compartments";
+    private static final String OVERVIEW = "Everything at a glance";
+    private static final String HINT = "Point at the chart for its values. Drag to zoom, and double-click to zoom out.";
 
-    private final JPanel panel =
-            new JPanel(new MigLayout("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][]"));
-    private final JPanel headlines = new JPanel(new MigLayout("insets 10 16 6 16, gap 26 0, flowy, wrap 3"));
-    private final JPanel charts = new JPanel(new MigLayout("insets 0, fill"));
-    private final JPanel controls = new JPanel(new MigLayout("insets 6 16 6 16", "[][]16[][]16[]push[]"));
-    private final JComboBox<String> series = Widgets.choice("Series");
-    private final JComboBox<String> group = Widgets.choice("Group");
-    private final JCheckBox log = Widgets.named(new JCheckBox("Log scale"), "Log scale");
+    final JPanel panel = Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][][]");
+    final ChartView chart = new ChartView("Curves");
+    private final Document document;
+    private final JPanel headlines = Widgets.clear("insets 12 16 4 16, gap 20 0, flowy, wrap 3", "");
+    private final Chooser series = new Chooser("Series", this::update);
+    private final Chooser group = new Chooser("Group", this::update);
+    private final JCheckBox log = Widgets.check("Log scale", false, on -> update());
     private final JLabel stale =
             Widgets.named(Widgets.label("Out of date", "font: bold; foreground: $Actions.Red"), "Stale");
-    private @Nullable Results results;
-    private boolean filling;
+    private List<String> labels = List.of();
+    private List<Object> shown = List.of();
 
-    CurvesView() {
-        for (JComboBox<String> choice : List.of(series, group)) {
-            JLabel label = Widgets.faint(choice.getName());
-            label.setLabelFor(choice);
-            controls.add(label);
-            controls.add(choice, "wmax 320");
-            choice.addActionListener(event -> redraw());
-        }
-        log.addActionListener(event -> redraw());
+    CurvesView(Document document) {
+        this.document = document;
+        JPanel controls = Widgets.clear("insets 4 16 8 16, hidemode 3, nogrid, fillx", "");
+        series.addTo(controls);
+        group.addTo(controls);
         controls.add(log);
-        controls.add(stale);
-        headlines.setOpaque(false);
-        charts.setOpaque(false);
+        controls.add(stale, "gapleft push");
+        JLabel pointed =
+                Widgets.named(Widgets.label(HINT, "font: -1; foreground: fade($Label.foreground,75%)"), "Values");
+        chart.pointed.listen(text -> pointed.setText(text.isEmpty() ? HINT : text));
+        chart.onClick(document.day::set);
+        document.day.listen(day -> chart.mark(day > 0 ? OptionalInt.of(day) : OptionalInt.empty()));
         panel.add(headlines, "wmin 0");
-        panel.add(charts, "wmin 0, hmin 0");
+        panel.add(chart, "wmin 0, hmin 0");
+        panel.add(pointed, "wmin 0, gapleft 16");
         panel.add(controls, "wmin 0");
-        panel.setBackground(Widgets.theme().paper());
+        Widgets.whileShown(panel, this::update, document.state, document.hidden);
     }
 
-    JComponent component() {
-        return panel;
+    /** Returns what to show in place of results that are not there. */
+    static String absence(DocumentState state) {
+        return switch (state.phase()) {
+            case ASKING -> "Nothing runs until you trust the scripts.";
+            case FAILED -> "This scenario cannot run.\nThe problems are listed below, and marked in its text.";
+            case STOPPED -> "Stopped. Press Run to begin again.";
+            case RUNNING, DONE -> "Running...";
+        };
     }
 
-    void show(DocumentState state) {
-        stale.setVisible(state.phase() != DocumentState.Phase.DONE);
-        controls.setVisible(state.results().isPresent());
-        Results next = state.results().orElse(null);
-        if (next == null) {
-            charts.removeAll();
-            charts.add(
-                    Widgets.faint(
-                            switch (state.phase()) {
-                                case ASKING -> "Nothing runs until you trust the scripts.";
-                                case FAILED ->
-                                    "This scenario cannot run. Correct the problems below in its file, and press Run.";
-                                case STOPPED -> "Stopped. Press Run to begin again.";
-                                case RUNNING, DONE -> "Running...";
-                            }),
-                    "center");
-            panel.revalidate();
-            panel.repaint();
-        } else if (!next.equals(results)) {
-            results = next;
-            Scenario scenario = next.baseline().scenario();
-            fill(
-                    series,
-                    OVERVIEW,
-                    next.baseline().columns().all().stream()
-                            .map(one -> one.label() + " (" + one.name() + ")")
-                            .toList());
-            fill(group, "Everyone", scenario.groups().names());
-            group.setEnabled(!scenario.groups().names().isEmpty());
-            showHeadlines(next.baseline());
-            redraw();
-        }
+    static boolean isStale(DocumentState state) {
+        return state.phase() != DocumentState.Phase.DONE && state.phase() != DocumentState.Phase.RUNNING;
     }
 
-    void redraw() {
-        panel.setBackground(Widgets.theme().paper());
-        if (results == null || filling) {
+    /** Returns every series of any variant, those that say most first. */
+    static List<Series> offered(Results results) {
+        Scenario scenario = results.baseline().scenario();
+        Description model = scenario.description();
+        return Stream.of(
+                        scenario.observations().stream().map(Observed::series),
+                        Stream.concat(
+                                        Stream.of("infections")
+                                                .filter(name -> scenario.model().transmits()),
+                                        model.outcomes().keySet().stream())
+                                .map(name -> Series.named("new_" + name, model)),
+                        results.outcomes().stream().flatMap(outcome -> outcome.columns().all().stream()))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+    }
+
+    static String title(Series series) {
+        return series.label().equals(series.name()) || series.equals(Series.RT)
+                ? series.label()
+                : series.label() + " (" + series.name() + ")";
+    }
+
+    private void update() {
+        DocumentState state = document.state.get();
+        stale.setVisible(isStale(state) && state.results().isPresent());
+        chart.fade(isStale(state));
+        Results results = state.results().orElse(null);
+        if (results == null) {
+            series.offer(List.of());
+            group.offer(List.of());
+            log.setVisible(false);
+            chart.say(absence(state));
             return;
         }
-        Curves curves = new Curves(
-                results,
-                group.getSelectedIndex() == 0 ? Groups.ALL : group.getSelectedIndex() - 1,
-                log.isSelected(),
-                Widgets.theme());
-        List<JFreeChart> shown = series.getSelectedIndex() == 0
-                ? curves.overview()
-                : List.of(curves.series(results.baseline().columns().all().get(series.getSelectedIndex() - 1)));
-        List<Rectangle2D> tiles = Tiling.of(shown.size());
-        charts.removeAll();
-        for (int c = 0; c < shown.size(); c++) {
-            // Without a buffer and limits on its size, a chart is drawn sharp at any scale.
-            ChartPanel chart = new ChartPanel(
-                    shown.get(c),
-                    400,
-                    300,
-                    0,
-                    0,
-                    Integer.MAX_VALUE,
-                    Integer.MAX_VALUE,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false);
-            chart.setMouseZoomable(false);
-            Rectangle2D tile = tiles.get(c);
-            charts.add(
-                    Widgets.named(chart, shown.get(c).getTitle().getText()),
-                    String.format(
-                            Locale.ROOT,
-                            "pos %.3f%% %.3f%% %.3f%% %.3f%%",
-                            100 * tile.getX(),
-                            100 * tile.getY(),
-                            100 * tile.getMaxX(),
-                            100 * tile.getMaxY()));
+        Scenario scenario = results.baseline().scenario();
+        List<Series> all = offered(results);
+        boolean seriesFirst =
+                !scenario.observations().isEmpty() || results.outcomes().size() > 1;
+        List<String> titles =
+                new ArrayList<>(all.stream().map(CurvesView::title).toList());
+        titles.addAll(seriesFirst ? 1 : 0, List.of(COMPARTMENTS, OVERVIEW));
+        series.offer(titles);
+        group.offer(Stream.concat(Stream.of("Everyone"), scenario.groups().names().stream())
+                .toList());
+        log.setVisible(true);
+        String chosen = series.chosen();
+        document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(title(Series.RT)));
+        List<Object> wanted = List.of(
+                new Identity(results), chosen, group.index(), log.isSelected(), document.hidden.get(), Widgets.theme());
+        if (wanted.equals(shown)) {
+            return;
         }
-        panel.revalidate();
-        panel.repaint();
+        shown = wanted;
+        showHeadlines(Headline.of(results.baseline()));
+        Curves curves =
+                new Curves(results, group.index() - 1, log.isSelected(), Widgets.theme(), document.hidden.get());
+        chart.show(
+                () -> switch (chosen) {
+                    case OVERVIEW -> curves.overview();
+                    case COMPARTMENTS -> List.of(curves.compartments());
+                    default ->
+                        all.stream()
+                                .filter(one -> title(one).equals(chosen))
+                                .limit(1)
+                                .map(curves::series)
+                                .toList();
+                },
+                scenario.calendar());
     }
 
-    private void showHeadlines(Outcome outcome) {
-        headlines.removeAll();
-        for (Headline headline : Headline.of(outcome)) {
-            headlines.add(Widgets.faint(headline.label()));
-            headlines.add(
-                    Widgets.named(Widgets.label(headline.value(), "font: +7 bold"), "Headline " + headline.label()));
-            headlines.add(Widgets.faint(headline.detail()));
+    private void showHeadlines(List<Headline> all) {
+        List<Headline> figures = all.stream().limit(6).toList();
+        if (!figures.stream().map(Headline::label).toList().equals(labels)) {
+            labels = figures.stream().map(Headline::label).toList();
+            headlines.removeAll();
+            for (String label : labels) {
+                headlines.add(Widgets.faint(label), "wmin 0");
+                headlines.add(Widgets.named(Widgets.label("", "font: +7 bold"), "Headline " + label));
+                headlines.add(
+                        Widgets.label("", "font: -1; foreground: fade($Label.foreground,70%)"), "wmin 0, hmin 16");
+            }
         }
-    }
-
-    /** Replaces the choices, and keeps the one that was chosen if it is still there. */
-    private void fill(JComboBox<String> choice, String first, List<String> others) {
-        Object chosen = choice.getSelectedItem();
-        filling = true;
-        choice.setModel(new DefaultComboBoxModel<>(
-                Stream.concat(Stream.of(first), others.stream()).toArray(String[]::new)));
-        choice.setSelectedIndex(others.indexOf(String.valueOf(chosen)) + 1);
-        filling = false;
+        for (int h = 0; h < figures.size(); h++) {
+            ((JLabel) headlines.getComponent(3 * h + 1)).setText(figures.get(h).value());
+            ((JLabel) headlines.getComponent(3 * h + 2)).setText(figures.get(h).detail());
+        }
     }
 }

@@ -1,9 +1,14 @@
 package cordon.desktop;
 
-import com.formdev.flatlaf.FlatLightLaf;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.Workspace;
+import cordon.engine.catalog.Installation;
+import cordon.engine.reader.Change;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -23,21 +28,35 @@ public final class Desktop {
         }
     }
 
-    /** Shows the window, with a scenario if one is given, and returns when the user has closed it. */
-    public static void show(Optional<Path> scenario, Workspace workspace) throws InterruptedException {
+    /**
+     * Shows the window, with a scenario if one is given, and returns when the user has closed it.
+     *
+     * @param changes are written into that scenario's text, unsaved
+     */
+    public static void show(
+            Optional<Path> scenario, List<Change> changes, List<Path> dataFolders, Duration scriptTimeout)
+            throws InterruptedException {
         CountDownLatch closed = new CountDownLatch(1);
-        // The scenario is read and run while the window is being built.
-        Optional<Document> first = scenario.map(path -> new Document(path, workspace, SwingUtilities::invokeLater));
-        first.ifPresent(Document::run);
+        Workspace workspace = new Workspace(
+                Installation.home(),
+                Installation.plugins(),
+                Installation.examples(),
+                dataFolders,
+                scriptTimeout,
+                SwingUtilities::invokeLater);
         CompletableFuture.runAsync(
                         () -> {
-                            FlatLightLaf.setup();
-                            MainWindow window = new MainWindow(workspace.withoutChanges(), closed::countDown);
-                            first.ifPresent(window::add);
-                            window.frame().setVisible(true);
+                            // The scenario is read and run while the window is being built.
+                            Optional<Document> first = scenario.filter(Opener::isScenario)
+                                    .map(path -> Document.open(path, workspace, changes));
+                            MainWindow.setLook(workspace.settings.number("dark", 0) == 1);
+                            MainWindow window = new MainWindow(workspace, Dialogs::new, closed::countDown);
+                            first.ifPresentOrElse(window.tabs::add, () -> scenario.ifPresent(window.opener::open));
+                            window.frame.setVisible(true);
                         },
                         SwingUtilities::invokeLater)
                 .join();
         closed.await();
+        workspace.finish();
     }
 }

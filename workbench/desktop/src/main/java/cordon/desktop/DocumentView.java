@@ -1,51 +1,170 @@
 package cordon.desktop;
 
-import java.awt.BorderLayout;
+import static java.util.Objects.requireNonNull;
+
+import com.formdev.flatlaf.util.UIScale;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.Job;
+import cordon.desktop.state.Notice;
+import cordon.desktop.state.Settings;
+import cordon.desktop.state.Studio;
+import cordon.engine.data.Download;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.ScenarioFile;
+import java.awt.Component;
 import java.awt.Dimension;
-import javax.swing.JComponent;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
+import net.miginfocom.swing.MigLayout;
 
-/** One scenario's tab: its files on the left, its results on the right, and its problems below. */
+/** One scenario's tab: what goes in on the left, what comes out on the right, and its problems below. */
 final class DocumentView {
-    private final Document document;
-    private final JPanel panel = new JPanel(new BorderLayout());
-    private final SourcesView sources = new SourcesView();
-    private final CurvesView curves = new CurvesView();
+    final Document document;
+    final Studio studio;
+    final Exports exports;
+    final JPanel panel =
+            new JPanel(new MigLayout("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][grow, fill][]"));
+    private final JTabbedPane inputs = Widgets.named(new JTabbedPane(), "Inputs");
+    private final JTabbedPane outputs = Widgets.named(new JTabbedPane(), "Results");
+    private final Editor yaml;
+    private final ScriptsView scripts;
+    private final NoticeBar question = new NoticeBar();
+    private boolean declined;
 
-    DocumentView(Document document) {
+    DocumentView(Document document, Prompts prompts) {
         this.document = document;
-        JTabbedPane results = Widgets.named(new JTabbedPane(), "Results");
-        results.addTab("Curves", curves.component());
-        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, sources.component(), results);
-        sources.component().setMinimumSize(new Dimension(200, 0));
-        results.setMinimumSize(new Dimension(400, 0));
-        split.setDividerLocation(400);
-        QuestionBar question = new QuestionBar(document);
-        ProblemsView problems = new ProblemsView();
-        panel.add(question.component(), BorderLayout.NORTH);
-        panel.add(split, BorderLayout.CENTER);
-        panel.add(problems.component(), BorderLayout.SOUTH);
-        document.listen(state -> {
-            question.show(state);
-            sources.show(state);
-            curves.show(state);
-            problems.show(state);
-        });
+        this.studio = new Studio(document);
+        yaml = new Editor(document, document::path, false);
+        scripts = new ScriptsView(document);
+        CurvesView curves = new CurvesView(document);
+        CompareView compare = new CompareView(document);
+        MapView map = new MapView(document, studio);
+        StudyView study = new StudyView(document, studio);
+        AtomicReference<Map<Component, ChartView>> charts = new AtomicReference<>(Map.of());
+        exports = new Exports(
+                document,
+                studio,
+                prompts,
+                () -> requireNonNull(charts.get()).getOrDefault(outputs.getSelectedComponent(), curves.chart),
+                map::projector);
+        FitView fit = new FitView(document, studio, exports::openReport);
+        charts.set(Map.of(compare.panel, compare.chart, fit.panel, fit.chart, study.panel, study.chart));
+        inputs.addTab("Setup", new SetupView(document).panel);
+        inputs.addTab("YAML", yaml.scroll);
+        inputs.addTab("Scripts", scripts.panel);
+        outputs.addTab("Curves", curves.panel);
+        outputs.addTab("Compare", compare.panel);
+        outputs.addTab("Map", map.panel);
+        outputs.addTab("Table", new TableView(document).panel);
+        outputs.addTab("Model", new ModelView(document, studio).panel);
+        outputs.addTab("Fit", fit.panel);
+        outputs.addTab("Study", study.panel);
+        inputs.setMinimumSize(new Dimension(UIScale.scale(280), 0));
+        outputs.setMinimumSize(new Dimension(UIScale.scale(480), 0));
+        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, inputs, outputs);
+        Settings settings = document.workspace.settings;
+        split.setDividerLocation(settings.number("divider", UIScale.scale(410)));
+        split.addPropertyChangeListener(
+                JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> settings.note("divider", split.getDividerLocation()));
+        panel.add(question.panel, "wmin 0");
+        panel.add(NoticeBar.of(document.notice).panel, "wmin 0");
+        panel.add(split, "wmin 0, hmin 0");
+        panel.add(new ProblemsView(document, studio, this::goTo).panel, "wmin 0");
+        document.state.listen(this::ask);
     }
 
-    Document document() {
-        return document;
+    /** Brings a tab on either side to the front. */
+    void show(String tab) {
+        Stream.of(inputs, outputs)
+                .filter(side -> side.indexOfTab(tab) >= 0)
+                .forEach(side -> side.setSelectedIndex(side.indexOfTab(tab)));
     }
 
-    JComponent component() {
-        return panel;
+    void fit() {
+        show("Fit");
+        if (!studio.fit.isRunning()
+                && document.state
+                        .get()
+                        .file()
+                        .filter(file -> file.baseline().written().has("fit"))
+                        .isPresent()) {
+            studio.startFit();
+        }
     }
 
-    /** Follows a change between light and dark. */
-    void restyle() {
-        sources.restyle();
-        curves.redraw();
+    boolean isBusy() {
+        return (document.state.get().phase() == DocumentState.Phase.RUNNING
+                        && !document.state.get().quick())
+                || studio.jobs().stream().anyMatch(Job::isRunning);
+    }
+
+    void stop() {
+        document.stop();
+        studio.jobs().forEach(Job::stop);
+    }
+
+    private void goTo(Location at) {
+        Optional<Path> script = document.scripts().stream()
+                .filter(file -> file.toString().equals(at.file()))
+                .findFirst();
+        if (script.isPresent()) {
+            show("Scripts");
+            scripts.select(script.get());
+            scripts.editor.goTo(at.line());
+        } else if (at.file().equals(document.path().toString())) {
+            show("YAML");
+            yaml.goTo(at.line());
+        }
+    }
+
+    private void ask(DocumentState state) {
+        if (state.phase() == DocumentState.Phase.RUNNING) {
+            return;
+        }
+        if (state.file().isEmpty() && state.phase() == DocumentState.Phase.FAILED) {
+            show("YAML");
+        }
+        List<Download> downloads = state.file()
+                .map(ScenarioFile::downloads)
+                .filter(missing -> !declined)
+                .orElse(List.of());
+        Optional<Notice> notice = Optional.empty();
+        if (!state.untrusted().isEmpty()) {
+            notice = Optional.of(Notice.of(
+                    "This scenario wants to run "
+                            + Words.list(state.untrusted().stream()
+                                    .map(script -> new File(script.name()).getName())
+                                    .toList())
+                            + ". A script is a program with all your rights, so read it first.",
+                    new Notice.Choice("Trust and run", document::trustAndRun)));
+        } else if (!downloads.isEmpty()) {
+            notice = Optional.of(Notice.of(
+                    "The observations are not on this computer. Download "
+                            + Words.list(downloads.stream()
+                                    .map(download -> download.url().toString())
+                                    .toList()) + "?",
+                    new Notice.Choice("Download", document::download),
+                    new Notice.Choice("Not now", () -> {
+                        declined = true;
+                        question.show(Optional.empty());
+                    })));
+        }
+        if (!notice.map(Notice::text).equals(question.text())) {
+            question.show(notice);
+            state.untrusted().stream().findFirst().ifPresent(script -> {
+                show("Scripts");
+                scripts.select(Path.of(script.name()));
+            });
+        }
     }
 }

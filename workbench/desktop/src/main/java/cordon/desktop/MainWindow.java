@@ -4,171 +4,155 @@ import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
-import cordon.engine.reader.ScenarioFile;
-import java.awt.CardLayout;
+import com.formdev.flatlaf.util.UIScale;
+import cordon.desktop.state.Settings;
+import cordon.desktop.state.Workspace;
+import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
-import java.awt.Toolkit;
-import java.awt.event.KeyEvent;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JCheckBoxMenuItem;
-import javax.swing.JFileChooser;
 import javax.swing.JFrame;
-import javax.swing.JMenu;
-import javax.swing.JMenuBar;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
-import javax.swing.JTabbedPane;
-import javax.swing.KeyStroke;
+import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import javax.swing.WindowConstants;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 
-/** The frame: its menus, and a tab for each open scenario. */
+/** The frame: its menus, its tabs, and where it stands on the screen. */
 final class MainWindow {
+    final JFrame frame = new JFrame("Cordon");
+    final Tabs tabs;
+    final Opener opener;
     private final Workspace workspace;
-    private final JFrame frame = new JFrame("Cordon");
-    private final JTabbedPane tabs = Widgets.named(new JTabbedPane(), "Scenarios");
-    private final List<DocumentView> views = new ArrayList<>();
-    private final JButton stop = Widgets.button("Stop", "Stop", () -> withCurrent(Document::stop));
-    private final CardLayout cards = new CardLayout();
-    private final JPanel content = new JPanel(cards);
 
-    MainWindow(Workspace workspace, Runnable onClosed) {
+    MainWindow(Workspace workspace, Function<Component, Prompts> dialogs, Runnable onClosed) {
         this.workspace = workspace;
-        JPanel actions = new JPanel(new MigLayout("insets 3 0 3 8, gap 6, fillx", "push[][]"));
-        actions.add(Widgets.button("Run", "Run", () -> withCurrent(Document::run)));
-        actions.add(stop);
-        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, actions);
-        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
-        tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer) this::close);
-        tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
-        tabs.addChangeListener(event -> showCurrent());
-        content.add(new StartView(this::open, this::choose).component(), "start");
-        content.add(tabs, "tabs");
-        frame.setContentPane(content);
-        frame.setJMenuBar(menus());
-        frame.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        Prompts prompts = dialogs.apply(frame);
+        tabs = new Tabs(prompts);
+        opener = new Opener(workspace, prompts, tabs::showIfOpen, tabs::add);
+        StartView start = new StartView(workspace, opener);
+        PluginsView plugins = new PluginsView(workspace, prompts, opener);
+        JScrollPane pluginsPage = Widgets.column(plugins.panel);
+        Runnable listPlugins = () -> tabs.show("Plugins", pluginsPage);
+        Runnable showStart = () -> tabs.show("Start", start.panel);
+        Runnable quit = () -> tabs.closeAll(() -> {
+            remember();
+            frame.dispose();
+            onClosed.run();
+        });
+        frame.setJMenuBar(new Menus(
+                        workspace,
+                        tabs,
+                        new Menus.Commands(
+                                opener,
+                                showStart,
+                                listPlugins,
+                                () -> {
+                                    listPlugins.run();
+                                    plugins.install();
+                                },
+                                this::darken,
+                                quit))
+                .bar);
+        tabs.pane.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, actions());
+        tabs.current.listen(view -> {
+            frame.setTitle(
+                    view.map(open -> open.document.path().getFileName() + " - ").orElse("") + "Cordon");
+            SwingUtilities.invokeLater(() -> {
+                if (tabs.pane.getTabCount() == 0) {
+                    showStart.run();
+                } else if (view.isPresent() && view.equals(tabs.current.get())) {
+                    tabs.pane.remove(start.panel);
+                }
+            });
+        });
+        frame.add(NoticeBar.of(workspace.notice).panel, BorderLayout.NORTH);
+        frame.add(tabs.pane);
+        frame.setTransferHandler(opener.drops());
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
-            public void windowClosed(WindowEvent event) {
-                views.forEach(view -> view.document().stop());
-                onClosed.run();
+            public void windowClosing(WindowEvent event) {
+                quit.run();
             }
         });
-        Dimension screen = GraphicsEnvironment.getLocalGraphicsEnvironment()
-                .getMaximumWindowBounds()
-                .getSize();
-        frame.setSize(Math.min(1440, screen.width), Math.min(900, screen.height));
-        frame.setMinimumSize(new Dimension(800, 560));
-        frame.setLocationRelativeTo(null);
+        place();
+        workspace.recover(tabs::add);
     }
 
-    JFrame frame() {
-        return frame;
+    static void setLook(boolean dark) {
+        FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+        UIManager.put(
+                "Table.background",
+                new javax.swing.plaf.ColorUIResource(Widgets.theme().paper()));
+        UIManager.put(
+                "TableHeader.background",
+                new javax.swing.plaf.ColorUIResource(Widgets.theme().paper()));
     }
 
-    void open(Path path) {
-        for (DocumentView view : views) {
-            if (view.document()
-                    .path()
-                    .toAbsolutePath()
-                    .normalize()
-                    .equals(path.toAbsolutePath().normalize())) {
-                tabs.setSelectedComponent(view.component());
-                return;
-            }
-        }
-        Document document = new Document(path, workspace, SwingUtilities::invokeLater);
-        document.run();
-        add(document);
+    void darken(boolean dark) {
+        setLook(dark);
+        FlatLaf.updateUI();
+        workspace.settings.put(Map.of("dark", dark ? 1 : 0));
     }
 
-    void add(Document document) {
-        DocumentView view = new DocumentView(document);
-        views.add(view);
-        document.listen(state -> showCurrent());
-        Widgets.addTab(tabs, ScenarioFile.stem(document.path()), view.component());
-        tabs.setSelectedComponent(view.component());
-    }
-
-    private void close(int index) {
-        if (index >= 0) {
-            views.remove(index).document().stop();
-            tabs.removeTabAt(index);
-            showCurrent();
-        }
-    }
-
-    private void withCurrent(Consumer<Document> action) {
-        if (tabs.getSelectedIndex() >= 0 && tabs.getSelectedIndex() < views.size()) {
-            action.accept(views.get(tabs.getSelectedIndex()).document());
-        }
-    }
-
-    private void showCurrent() {
-        cards.show(content, views.isEmpty() ? "start" : "tabs");
-        if (views.isEmpty()) {
-            frame.setTitle("Cordon");
-        }
-        withCurrent(document -> {
-            frame.setTitle(document.path().getFileName() + " - Cordon");
-            stop.setEnabled(document.state().phase() == DocumentState.Phase.RUNNING);
+    private JPanel actions() {
+        JButton run = Widgets.button("Run", () -> tabs.current.get().ifPresent(view -> view.document.run()));
+        JButton stop = Widgets.button("Stop", () -> tabs.current.get().ifPresent(DocumentView::stop));
+        JButton fit = Widgets.button("Fit...", () -> tabs.current.get().ifPresent(DocumentView::fit));
+        JPanel actions = new JPanel(new MigLayout("insets 3 0 3 8, gap 6, fillx", "push[][][]"));
+        Stream.of(run, stop, fit).forEach(actions::add);
+        tabs.current.listen(view -> {
+            Stream.of(run, stop, fit).forEach(button -> button.setVisible(view.isPresent()));
+            stop.setEnabled(view.filter(DocumentView::isBusy).isPresent());
         });
+        return actions;
     }
 
-    private void choose() {
-        JFileChooser chooser = new JFileChooser(new File("."));
-        chooser.setFileFilter(new FileNameExtensionFilter("Scenarios", "yaml", "yml"));
-        if (chooser.showOpenDialog(frame) == JFileChooser.APPROVE_OPTION) {
-            open(chooser.getSelectedFile().toPath());
+    private void place() {
+        Settings settings = workspace.settings;
+        Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        frame.setMinimumSize(
+                new Dimension(Math.min(screen.width, UIScale.scale(900)), Math.min(screen.height, UIScale.scale(560))));
+        frame.setSize(
+                Math.min(screen.width, settings.number("width", UIScale.scale(1280))),
+                Math.min(screen.height, settings.number("height", UIScale.scale(800))));
+        Point corner = new Point(settings.number("x", Integer.MAX_VALUE / 2), settings.number("y", 0));
+        // The screen that it was on may be gone.
+        if (Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices())
+                .anyMatch(device ->
+                        device.getDefaultConfiguration().getBounds().contains(corner.x + 40, corner.y + 20))) {
+            frame.setLocation(corner);
+        } else {
+            frame.setLocationRelativeTo(null);
         }
+        frame.setExtendedState(settings.number("maximized", 0) == 1 ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
     }
 
-    private JMenuBar menus() {
-        JCheckBoxMenuItem dark = new JCheckBoxMenuItem("Dark theme", FlatLaf.isLafDark());
-        dark.setName("Dark theme");
-        dark.addActionListener(event -> {
-            FlatLaf.setup(dark.isSelected() ? new FlatDarkLaf() : new FlatLightLaf());
-            FlatLaf.updateUI();
-            views.forEach(DocumentView::restyle);
-        });
-        JMenuBar bar = new JMenuBar();
-        bar.add(menu(
-                "File",
-                item("Open...", KeyEvent.VK_O, this::choose),
-                item("Close", KeyEvent.VK_W, () -> close(tabs.getSelectedIndex())),
-                item("Quit", KeyEvent.VK_Q, frame::dispose)));
-        bar.add(menu(
-                "Run",
-                item("Read the files again and run", KeyEvent.VK_R, () -> withCurrent(Document::run)),
-                item("Stop", KeyEvent.VK_PERIOD, () -> withCurrent(Document::stop))));
-        bar.add(menu("View", dark));
-        return bar;
-    }
-
-    private static JMenu menu(String title, JMenuItem... items) {
-        JMenu menu = new JMenu(title);
-        menu.setMnemonic(title.charAt(0));
-        Stream.of(items).forEach(menu::add);
-        return menu;
-    }
-
-    private static JMenuItem item(String title, int key, Runnable action) {
-        JMenuItem item = new JMenuItem(title);
-        item.setAccelerator(
-                KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx()));
-        item.addActionListener(event -> action.run());
-        return item;
+    private void remember() {
+        workspace.settings.put(
+                frame.getExtendedState() == Frame.MAXIMIZED_BOTH
+                        ? Map.of("maximized", 1)
+                        : Map.of(
+                                "maximized",
+                                0,
+                                "x",
+                                frame.getX(),
+                                "y",
+                                frame.getY(),
+                                "width",
+                                frame.getWidth(),
+                                "height",
+                                frame.getHeight()));
     }
 }

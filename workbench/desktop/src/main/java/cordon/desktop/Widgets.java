@@ -3,15 +3,35 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
 import cordon.charts.Theme;
+import cordon.desktop.state.Watched;
+import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.HierarchyEvent;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
-import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
-import javax.swing.JComboBox;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
-import javax.swing.JTabbedPane;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.Scrollable;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
+import javax.swing.table.TableModel;
+import javax.swing.text.DefaultCaret;
+import net.miginfocom.swing.MigLayout;
 
 /** Controls that show any text as text. Left to itself, Swing would render a name that begins with an HTML tag. */
 final class Widgets {
@@ -19,6 +39,20 @@ final class Widgets {
 
     static Theme theme() {
         return FlatLaf.isLafDark() ? Theme.DARK : Theme.LIGHT;
+    }
+
+    /** Returns a panel in the colour of the charts' paper. */
+    static JPanel paper(String layout, String columns, String rows) {
+        JPanel panel = new JPanel(new MigLayout(layout, columns, rows));
+        panel.putClientProperty(FlatClientProperties.STYLE, "[light]background: #FFFFFF; [dark]background: #2B2D30");
+        return panel;
+    }
+
+    /** Returns a panel that lets what is behind it show. */
+    static JPanel clear(String layout, String columns) {
+        JPanel panel = new JPanel(new MigLayout(layout, columns));
+        panel.setOpaque(false);
+        return panel;
     }
 
     /** Returns a label in a FlatLaf style, such as {@code font: +4 bold}. */
@@ -35,8 +69,11 @@ final class Widgets {
 
     /** Returns text that wraps, and can be selected but not changed. */
     static JTextArea paragraph(String text) {
-        JTextArea area = new JTextArea(text);
+        JTextArea area = new JTextArea();
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        area.setText(text);
         area.setEditable(false);
+        area.setFocusable(false);
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setOpaque(false);
@@ -44,24 +81,74 @@ final class Widgets {
         return area;
     }
 
-    static JButton button(String text, String name, Runnable action) {
-        JButton button = plain(new JButton());
+    /** Returns a line or two of help. */
+    static JTextArea help(String text) {
+        JTextArea area = paragraph(text);
+        area.putClientProperty(FlatClientProperties.STYLE, "font: -1; foreground: fade($Label.foreground,65%)");
+        return area;
+    }
+
+    static JButton button(String text, Runnable action) {
+        JButton button = named(plain(new JButton()), text);
         button.setText(text);
-        button.setName(name);
         button.addActionListener(event -> action.run());
         return button;
     }
 
-    static JComboBox<String> choice(String name) {
-        JComboBox<String> box = named(new JComboBox<>(), name);
-        box.setRenderer(plain(new DefaultListCellRenderer()));
-        box.setMaximumRowCount(20);
+    static JCheckBox check(String text, boolean selected, Consumer<Boolean> action) {
+        JCheckBox box = named(plain(new JCheckBox()), text);
+        box.setText(text);
+        box.setSelected(selected);
+        box.setOpaque(false);
+        box.addActionListener(event -> action.accept(box.isSelected()));
         return box;
     }
 
-    static void addTab(JTabbedPane tabs, String title, Component content) {
-        // A tab's own title cannot be kept from being rendered, so one that could pass for HTML is set off by a space.
-        tabs.addTab(title.startsWith("<") ? " " + title : title, content);
+    /** Returns a table whose cells are text. Columns from {@code firstNumber} on are set to the right. */
+    static JTable table(TableModel model, String name, int firstNumber) {
+        JTable table = named(new JTable(model), name);
+        table.setDefaultRenderer(Object.class, plain(new DefaultTableCellRenderer() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public Component getTableCellRendererComponent(
+                    JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+                setHorizontalAlignment(column >= firstNumber ? RIGHT : LEFT);
+                return super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
+            }
+        }));
+        TableCellRenderer heading = table.getTableHeader().getDefaultRenderer();
+        table.getTableHeader().setDefaultRenderer((owner, value, selected, focused, row, column) -> {
+            JLabel label = (JLabel) heading.getTableCellRendererComponent(
+                    owner, unmarked(String.valueOf(value)), selected, focused, row, column);
+            label.setHorizontalAlignment(column >= firstNumber ? SwingConstants.RIGHT : SwingConstants.LEFT);
+            return label;
+        });
+        table.getTableHeader().setReorderingAllowed(false);
+        table.setFillsViewportHeight(true);
+        // Tab moves on to the next control, and the arrow keys move between the cells.
+        table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        return table;
+    }
+
+    static JScrollPane scrolled(JComponent content) {
+        JScrollPane scroll = new JScrollPane(content);
+        scroll.setBorder(BorderFactory.createEmptyBorder());
+        scroll.getVerticalScrollBar().setUnitIncrement(16);
+        return scroll;
+    }
+
+    /** Returns a panel that scrolls up and down, and is as wide as its place. */
+    static JScrollPane column(JPanel content) {
+        JScrollPane scroll = scrolled(new Column(content));
+        scroll.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        return scroll;
+    }
+
+    /** Returns a text for a tab's title or a tool tip, which cannot be kept from being rendered. */
+    static String unmarked(String text) {
+        return text.startsWith("<") ? " " + text : text;
     }
 
     /** Names a control for screen readers, and for tests. */
@@ -71,8 +158,73 @@ final class Widgets {
         return control;
     }
 
-    private static <T extends JComponent> T plain(T control) {
+    static <T extends JComponent> T plain(T control) {
         control.putClientProperty("html.disable", true);
         return control;
+    }
+
+    /** Binds a key for a control that has the focus. */
+    static void bind(JComponent control, KeyStroke key, Runnable action) {
+        control.registerKeyboardAction(event -> action.run(), key, JComponent.WHEN_FOCUSED);
+    }
+
+    /** Returns a key with Ctrl, or on a Mac with Command. */
+    static KeyStroke shortcut(int key, int more) {
+        return KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() | more);
+    }
+
+    /** Calls {@code update} for each change of some values while a view is on the screen, and when it comes there. */
+    static void whileShown(JComponent view, Runnable update, Watched<?>... values) {
+        Runnable ifShown = () -> {
+            if (view.isShowing()) {
+                update.run();
+            }
+        };
+        Stream.of(values).forEach(value -> value.listen(changed -> ifShown.run()));
+        view.addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+                SwingUtilities.invokeLater(ifShown);
+            }
+        });
+        view.addPropertyChangeListener("UI", event -> SwingUtilities.invokeLater(ifShown));
+    }
+
+    static void refresh(JComponent changed) {
+        changed.revalidate();
+        changed.repaint();
+    }
+
+    private static final class Column extends JPanel implements Scrollable {
+        private static final long serialVersionUID = 1L;
+
+        Column(JPanel content) {
+            super(new BorderLayout());
+            add(content);
+        }
+
+        @Override
+        public Dimension getPreferredScrollableViewportSize() {
+            return getPreferredSize();
+        }
+
+        @Override
+        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+            return 16;
+        }
+
+        @Override
+        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+            return visible.height;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportHeight() {
+            return getParent().getHeight() > getPreferredSize().height;
+        }
     }
 }

@@ -29,8 +29,10 @@ import cordon.engine.timeline.Conditions;
 import cordon.engine.timeline.Effect;
 import cordon.engine.timeline.Measure;
 import cordon.engine.timeline.Timeline;
+import cordon.sdk.Layout;
 import java.util.Comparator;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run, from its first day to its last. */
@@ -76,6 +78,14 @@ final class Course {
     /** Has the solver note its steps. */
     Course logging(StepLog log) {
         ((OdeDynamics) dynamics).logTo(log);
+        return this;
+    }
+
+    /** Has a stepped model show its layout on each day. */
+    Course showing(Consumer<Layout> viewer) {
+        if (dynamics instanceof SteppedDynamics stepped) {
+            stepped.showTo(viewer);
+        }
         return this;
     }
 

@@ -2,6 +2,7 @@ package cordon.engine;
 
 import cordon.engine.data.DataTable;
 import cordon.engine.data.InputFiles;
+import cordon.engine.output.ResolvedScenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.reader.Change;
@@ -14,8 +15,10 @@ import cordon.sdk.Table;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -78,6 +81,27 @@ public final class Draws {
     /** Returns the values of a replicate, counted from 1. The array must not be changed. */
     public double[] of(int replicate) {
         return rows[(int) ((replicate - 1) * stride % rows.length)];
+    }
+
+    /** Returns what a scenario's model is given beside these draws, each as {@code ADDRESS: VALUE}, with the first draw in place. */
+    public List<String> context(ScenarioFile file) {
+        Map<String, Object> resolved = ResolvedScenario.of(file.with(
+                file.baseline(),
+                IntStream.range(0, addresses.size())
+                        .mapToObj(a -> new Change(
+                                addresses.get(a),
+                                Scalar.of(rows[0][a], addresses.get(a).location())))
+                        .toList()));
+        List<String> context = new ArrayList<>();
+        for (String section :
+                List.of("model", "start", "run_up", "population", "contacts", "initial", "parameters", "inputs")) {
+            if (resolved.get(section) instanceof Map<?, ?> values) {
+                values.forEach((name, value) -> context.add(section + "." + name + ": " + value));
+            } else if (resolved.containsKey(section)) {
+                context.add(section + ": " + resolved.get(section));
+            }
+        }
+        return context;
     }
 
     /** Returns the addresses whose draws a variant, or the command line, replaces with a value of its own. */

@@ -1,5 +1,6 @@
 package cordon.engine;
 
+import cordon.engine.parallel.InOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -10,6 +11,7 @@ import cordon.engine.results.Metrics;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
+import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Method;
@@ -17,12 +19,12 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.script.Scripts;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -49,9 +51,20 @@ public final class Experiment {
 
     /** Compiles and runs the file's scripts, with the user's rights. */
     public static Experiment prepare(ScenarioFile file, Duration scriptTimeout) {
+        return prepare(file, scriptTimeout, List.of());
+    }
+
+    /** Compiles and runs the file's scripts. Rates that some earlier plans have compiled are not compiled again. */
+    public static Experiment prepare(ScenarioFile file, Duration scriptTimeout, List<Plan> earlier) {
         List<Plan> plans = new ArrayList<>();
         for (Scenario scenario : file.variants()) {
-            plans.add(inVariant(file, scenario, () -> Plan.of(scenario, scriptTimeout, plans)));
+            plans.add(inVariant(
+                    file,
+                    scenario,
+                    () -> Plan.of(
+                            scenario,
+                            scriptTimeout,
+                            Stream.concat(plans.stream(), earlier.stream()).toList())));
         }
         if (plans.stream().anyMatch(plan -> plan.policy().vaccinates())) {
             plans.replaceAll(Plan::countingDoses);
@@ -62,6 +75,11 @@ public final class Experiment {
     /** Returns this with each replicate of every variant taking its values from a draw. */
     public Experiment over(Draws posterior) {
         return new Experiment(file, plans, posterior);
+    }
+
+    /** Returns this without its variants. */
+    public Experiment baselineOnly() {
+        return new Experiment(file, plans.subList(0, 1), draws);
     }
 
     public ScenarioFile file() {
@@ -97,24 +115,42 @@ public final class Experiment {
 
     /** Runs every replicate of every variant. The results do not depend on the number of threads. */
     public Results run(int threads, Listener listener) {
-        List<Outcome> outcomes = new ArrayList<>();
-        List<Comparison> comparisons = new ArrayList<>();
-        Map<Plan, List<Problem>> remarks = new HashMap<>();
-        for (Plan plan : plans) {
-            Outcome outcome = inVariant(file, plan.scenario(), () -> {
-                Replicates replicates = new Replicates(plan, listener, draws == null ? null : draws.plans(file, plan));
-                Outcome done = replicates.run(threads);
-                remarks.put(plan, replicates.remarks().warnings());
-                return done;
-            });
-            if (!outcomes.isEmpty()) {
-                comparisons.add(Comparison.of(
-                        plan.scenario().variant(),
+        return run(1, threads, listener, true, true);
+    }
+
+    /** Runs on all cores for the screen: without logs and pictures, and with Rt only if it is wanted. */
+    public Results preview(boolean rt, Runnable afterReplicate) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        boolean single = plans.stream().allMatch(plan -> plan.scenario().replicates() == 1);
+        Listener counting = (run, metrics) -> {
+            afterReplicate.run();
+            return () -> {};
+        };
+        return run(single ? cores : 1, cores, counting, rt, false);
+    }
+
+    private Results run(int sideBySide, int threads, Listener listener, boolean rt, boolean details) {
+        Map<Plan, List<Problem>> remarks = new ConcurrentHashMap<>();
+        Function<Plan, Outcome> work = plan -> inVariant(file, plan.scenario(), () -> {
+            Replicates replicates = new Replicates(
+                    plan,
+                    Tracked.counts(plan.scenario().description(), rt, details),
+                    listener,
+                    draws == null ? null : draws.plans(file, plan));
+            Outcome done = replicates.run(threads);
+            remarks.put(plan, replicates.remarks().warnings());
+            return done;
+        });
+        List<Outcome> outcomes = sideBySide == 1
+                ? plans.stream().map(work).toList()
+                : InOrder.list(plans.size(), sideBySide, p -> work.apply(plans.get(p)));
+        List<Comparison> comparisons = outcomes.stream()
+                .skip(1)
+                .map(outcome -> Comparison.of(
+                        outcome.scenario().variant(),
                         outcome.metrics(),
-                        outcomes.get(0).metrics()));
-            }
-            outcomes.add(outcome);
-        }
+                        outcomes.get(0).metrics()))
+                .toList();
         Set<Problem> warnings = new LinkedHashSet<>(warnings());
         warnings.addAll(byVariant(plan -> Stream.concat(
                         plan.policy().warnings().stream(), remarks.getOrDefault(plan, List.of()).stream())

@@ -23,12 +23,14 @@ import cordon.engine.scenario.Series;
 import cordon.engine.script.Scripts;
 import cordon.engine.stepped.PluginCalls;
 import cordon.engine.timeline.Conditions;
+import cordon.sdk.Layout;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +150,12 @@ public final class Plan {
         return policy.live() == null
                 ? course(replicate, tracked).run()
                 : Worker.call(() -> course(replicate, tracked).run());
+    }
+
+    /** Runs a replicate, and shows where its people are on each day from day 0 on, if its model says. */
+    public void watch(int replicate, Consumer<Layout> viewer) {
+        Worker.call(
+                () -> course(replicate, Tracked.of(List.of())).showing(viewer).run());
     }
 
     Course course(int replicate, Tracked tracked) {

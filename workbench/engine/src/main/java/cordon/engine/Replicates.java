@@ -30,7 +30,7 @@ final class Replicates {
 
     private final Plan plan;
     private final Experiment.Listener listener;
-    private final Tracked everything;
+    private final Tracked tracked;
     private final Metrics metrics;
     private final OptionalDouble r0;
     private final MetricTable table;
@@ -41,11 +41,11 @@ final class Replicates {
     private Remarks remarks = Remarks.NONE;
 
     /** {@code drawn} gives each replicate a plan of its own, if they differ by more than their random numbers. */
-    Replicates(Plan plan, Experiment.Listener listener, @Nullable IntFunction<Plan> drawn) {
+    Replicates(Plan plan, Tracked tracked, Experiment.Listener listener, @Nullable IntFunction<Plan> drawn) {
         this.drawn = drawn;
         this.plan = plan;
         this.listener = listener;
-        this.everything = Tracked.everything(plan.scenario().description());
+        this.tracked = tracked;
         this.metrics = plan.metrics();
         this.r0 = plan.r0();
         this.table = new MetricTable(plan.scenario(), metrics.names());
@@ -102,7 +102,7 @@ final class Replicates {
 
     private Trajectory replicate(int number, List<Runnable> toHear) {
         Plan own = drawn == null ? plan : drawn.apply(number);
-        Run run = own.run(number, everything);
+        Run run = own.run(number, tracked);
         double[][] figures = metrics.of(run, (drawn == null ? r0 : own.r0()).orElse(Double.NaN));
         table.put(number, figures);
         List<Spell> ownSpells = run.spells();

@@ -25,7 +25,7 @@ public final class FitFiles {
         Json.write(folder.file("fit.json"), summary(fit));
         Files.writeString(
                 folder.file("fitted.yaml"),
-                Rewriting.movedTo(fit.file().withText(fit.fittedText(), List.of()), folder.target()));
+                Rewriting.movedTo(fit.file().withText(fit.fittedText(), List.of()), folder.target(), Map.of()));
         predictive(fit, folder.file("predictive.csv"));
         if (fit.sampling().isPresent()) {
             posterior(fit.sampling().get(), folder.file("posterior.csv"));
@@ -50,6 +50,7 @@ public final class FitFiles {
             summary.put("warmup", sampling.warmup());
             summary.put("thin", sampling.thin());
             summary.put("divergences", sampling.divergences());
+            summary.put("context", fit.draws().context(fit.file()));
         });
         summary.put("coverage", Prediction.coverage(fit.predictions()));
         summary.put("best", best);

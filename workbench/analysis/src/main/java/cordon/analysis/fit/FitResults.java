@@ -54,6 +54,14 @@ public record FitResults(
                                     : "The optimizer has settled. Without a sampler, these values come with no uncertainty.");
         }
         Sampling drawn = sampling.get();
+        List<String> loose = drawn.marginals().stream()
+                .filter(Marginal::runsAway)
+                .map(Marginal::name)
+                .toList();
+        if (!loose.isEmpty()) {
+            return "The fit has NOT converged: the draws of " + Words.list(loose)
+                    + " grow without limit. Give bounds or a prior.";
+        }
         String figures = "the largest R-hat is " + Words.thousandths(drawn.maxRhat())
                 + ", and the smallest bulk ESS is " + Words.figure(Math.floor(drawn.minEss()));
         return drawn.converged()

@@ -1,8 +1,10 @@
 package cordon.analysis.fit;
 
 import cordon.analysis.sampling.Convergence;
+import cordon.engine.problem.Words;
 import cordon.engine.results.Spread;
 import java.util.Arrays;
+import java.util.List;
 
 /** One quantity's draws, by chain, and what sums them up. */
 public final class Marginal {
@@ -40,6 +42,20 @@ public final class Marginal {
 
     public Convergence convergence() {
         return convergence;
+    }
+
+    /** Returns its mean, its 95% interval, its R-hat and its bulk ESS, for a table. */
+    public List<String> cells() {
+        return List.of(
+                Words.figure(spread.mean()),
+                Words.figure(spread.q025()) + " to " + Words.figure(spread.q975()),
+                Words.thousandths(convergence.rhat()),
+                Words.figure(convergence.bulk()));
+    }
+
+    /** Returns whether nothing but the size of the computer's numbers holds the draws in. */
+    boolean runsAway() {
+        return Math.max(-spread.q025(), spread.q975()) > 1e100;
     }
 
     /** Returns whether every draw is the same. For a whole number that can be all that the data allow. */

@@ -55,7 +55,16 @@ final class Review {
                                         lower
                                                 ? unknown.bounds().min()
                                                 : unknown.bounds().max()),
-                        ""));
+                        unknown.prior()
+                                                .logDensity(
+                                                        lower
+                                                                ? unknown.bounds()
+                                                                        .min()
+                                                                : unknown.bounds()
+                                                                        .max())
+                                        == Double.POSITIVE_INFINITY
+                                ? "Its prior is infinite there, whatever the data, so the best values mean little. Use the draws, or shapes of at least 1."
+                                : ""));
             }
         }
         for (List<Integer> together : confounded(IntStream.range(0, idle.size())

@@ -79,8 +79,9 @@ public record Sampling(
     /** Returns the names of the unknowns whose R-hat or bulk ESS falls short. */
     public List<String> unconverged() {
         return judged.stream()
-                .filter(marginal -> !(marginal.convergence().rhat() < MOST_RHAT
-                        && marginal.convergence().bulk() >= LEAST_ESS))
+                .filter(marginal -> marginal.runsAway()
+                        || !(marginal.convergence().rhat() < MOST_RHAT
+                                && marginal.convergence().bulk() >= LEAST_ESS))
                 .map(Marginal::name)
                 .toList();
     }

@@ -139,7 +139,7 @@ public record Unknown(Address address, Range bounds, Prior prior, double start, 
             throw new InputException(
                     address.location(),
                     "the scenario has no number at " + address.text(),
-                    "Write its starting value there.");
+                    "Write its starting value there. Places in a list are numbered from 1, as in contacts.1.2.");
         }
         return new double[] {number.doubleValue()};
     }

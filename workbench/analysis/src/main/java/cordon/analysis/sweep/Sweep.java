@@ -55,7 +55,8 @@ public record Sweep(List<Axis> axes) {
         return indices;
     }
 
-    List<Node> values(int point) {
+    /** Returns the value of each address at a point. */
+    public List<Node> values(int point) {
         int[] indices = indices(point);
         return IntStream.range(0, indices.length)
                 .mapToObj(a -> axes.get(a).values().get(indices[a]))

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.analysis.search.Memory;
+import cordon.engine.Draws;
 import cordon.engine.Experiment;
 import cordon.engine.random.SeededStream;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Spread;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Knob;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +42,62 @@ class FitTest {
         assertThat(fit.best().get(1)).isCloseTo(0.443450, withinPercentage(0.1));
         assertThat(fit.logLikelihood()).isCloseTo(-59.9578, within(0.001));
         assertThat(fit.warnings()).isEmpty();
+    }
+
+    @Test
+    void anAliasOfAFittedValueKeepsWhatItWas() {
+        FitResults fit =
+                Cases.fit(folder, Cases.SCHOOL.replace("beta: 1.2", "beta: &b 1.2") + "variants: {v: {beta: *b}}\n");
+        ScenarioFile fitted = Cases.read(folder, fit.fittedText());
+        assertThat(fitted.variants())
+                .extracting(variant ->
+                        Knob.of(variant, Address.of("beta")).orElseThrow().values(variant.numbers())[0])
+                .containsExactly(fit.best().get(0), 1.2);
+    }
+
+    @Test
+    void aNewPeriodForOneGroupCannotCopyAFittedValue() {
+        String[] changes = {
+            "population={young: 600, old: 163}",
+            "contacts=[[1, 0], [0, 1]]",
+            "initial={I: 1}",
+            "fit.parameters={gamma.5.old: [0, 1], gamma.start: [0, 1]}"
+        };
+        assertThatThrownBy(() -> Cases.fit(folder, Cases.SCHOOL, changes))
+                .hasMessageContaining("gamma.5.old begins a period for one group");
+    }
+
+    @Test
+    void aTestOfAnInputOutsideABlockIsAJump() throws IOException {
+        String script = Cases.script(
+                folder,
+                "def first = inputs.d\nfor (t in 0..13) if (t >= first) lockdown from: t, days: 1, reduce: 0.5");
+        FitResults fit = Cases.fit(
+                folder, Cases.SCHOOL, script, "inputs.d=6", "fit.iterations=3", "fit.parameters={inputs.d: [0, 13]}");
+        assertThat(fit.settings().optimizer()).isEqualTo(FitSettings.Optimizer.PSO);
+    }
+
+    @Test
+    void drawsThatNothingHoldsInHaveNotConverged() {
+        FitResults fit = Cases.fit(
+                folder,
+                Cases.SCHOOL,
+                "inputs.r=1",
+                "fit.sampler=metropolis",
+                "fit.parameters={beta: [0.1, 5], inputs.r: {min: 0}}");
+        assertThat(fit.isSound()).isFalse();
+        assertThat(fit.verdict()).contains("NOT converged", "inputs.r");
+    }
+
+    @Test
+    void drawsKnowTheValuesThatTheyWereFittedBeside() {
+        Draws draws = new Draws(List.of(Address.of("beta")), new double[][] {{1.5}});
+        List<String> fitted = draws.context(Cases.read(folder, Cases.SCHOOL));
+        assertThat(draws.context(Cases.read(folder, Cases.SCHOOL, "beta=2", "days=30")))
+                .isEqualTo(fitted);
+        assertThat(draws.context(Cases.read(folder, Cases.SCHOOL, "gamma=0.55")))
+                .filteredOn(value -> !fitted.contains(value))
+                .containsExactly("parameters.gamma: 0.55");
     }
 
     @ParameterizedTest

@@ -10,6 +10,8 @@ import cordon.engine.problem.Source;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.Numbers;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
@@ -49,8 +51,10 @@ public final class Rewriting {
         List<Change> all = Stream.concat(file.flags().stream(), more.stream()).toList();
         Rewriting rewriting = new Rewriting(file.source().text(), changed);
         all.forEach(rewriting::apply);
-        if (gives(file, rewriting.text, changed)) {
-            return rewriting.text.text();
+        String inPlace = rewriting.text.text();
+        boolean right = gives(file, rewriting.text, changed);
+        if (right && !inPlace.contains("&")) {
+            return inPlace;
         }
         // A value that an anchor shares cannot be changed alone, so the aliases are written out.
         rewriting.text = new YamlText(tree(file.source().text()).entries().stream()
@@ -65,15 +69,35 @@ public final class Rewriting {
                                 .collect(Collectors.joining()),
                         "")));
         all.forEach(rewriting::apply);
-        return rewriting.text.text();
+        String writtenOut = rewriting.text.text();
+        return right && YamlText.spell(tree(inPlace)).equals(YamlText.spell(tree(writtenOut))) ? inPlace : writtenOut;
     }
 
-    /** Returns the text of a scenario with the names of its files as they must be in another folder. */
-    public static String movedTo(ScenarioFile file, Path folder) throws IOException {
+    /** A scenario's text, and the scenario with the numbers that the text now has. */
+    public record Edit(String text, Scenario scenario) {}
+
+    /** Changes values as a form does, without reading any file. What an anchor shares changes with it. */
+    public static Edit edit(String text, Scenario scenario, List<Change> changes) {
+        Numbers numbers = scenario.numbers();
+        for (Change change : changes) {
+            Optional<Knob> knob = Knob.of(scenario, change.address());
+            if (knob.isPresent() && (change.isRefinement() || change.value() instanceof Scalar)) {
+                String what = change.address().text();
+                numbers = knob.get().set(numbers, change.value().scalar(what).number(what));
+            }
+        }
+        Rewriting rewriting = new Rewriting(text, scenario.with(numbers));
+        changes.forEach(rewriting::apply);
+        return new Edit(rewriting.text.text(), rewriting.changed);
+    }
+
+    /** Returns the text of a scenario with the names of its files as they must be in another folder, where some have copies. */
+    public static String movedTo(ScenarioFile file, Path folder, Map<Path, Path> copies) throws IOException {
         Map<Location, String> names = new HashMap<>();
         for (Map.Entry<Location, Path> reference : file.references().entrySet()) {
             if (reference.getKey().file().equals(file.source().name())) {
-                Path target = real(reference.getValue());
+                Path target = real(copies.getOrDefault(
+                        reference.getValue().toAbsolutePath().normalize(), reference.getValue()));
                 Path from = real(folder);
                 // What shares no folder with the new place does not move with it.
                 boolean near = Objects.equals(from.getRoot(), target.getRoot())

@@ -5,7 +5,10 @@ import cordon.engine.catalog.Catalog;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Words;
 import cordon.engine.random.SeededStream;
+import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.yaml.Scalar;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Option;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Writes a commented scenario from a model's description. */
 public final class Template {
@@ -55,6 +59,22 @@ public final class Template {
                 }
             }
         }
+    }
+
+    /** Returns changes that draw each parameter which is one number, as {@link #random} does. */
+    public static List<Change> randomised(Scenario scenario, long seed) {
+        RandomStream random = new SeededStream(seed, 0, "template");
+        List<Parameter> parameters = scenario.description().parameters();
+        return IntStream.range(0, scenario.model().installed().isPresent() ? parameters.size() : 0)
+                .filter(p -> scenario.written()
+                        .section("parameters")
+                        .get(parameters.get(p).name())
+                        .filter(node -> !(node instanceof Scalar))
+                        .isEmpty())
+                .mapToObj(parameters::get)
+                .map(parameter ->
+                        Change.parse("parameters." + parameter.name() + "=" + Words.number(draw(parameter, random))))
+                .toList();
     }
 
     private static double draw(Parameter parameter, RandomStream random) {

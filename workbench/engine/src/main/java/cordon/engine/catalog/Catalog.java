@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -30,28 +32,66 @@ import org.pf4j.PluginState;
 public final class Catalog {
     private final Map<String, InstalledModel> models = new TreeMap<>();
     private final List<Importer> importers = new ArrayList<>();
+    private final List<PluginJar> jars = new ArrayList<>();
     private final Problems problems = new Problems();
 
     private Catalog() {}
+
+    /** Loads the plugins that come with Cordon, and those that the user has installed. */
+    public static Catalog installed() {
+        return load(Installation.plugins(), PluginFolder.in(Installation.home()));
+    }
 
     /** Loads the plugins that come with Cordon. */
     public static Catalog bundled() {
         return load(Installation.plugins());
     }
 
-    /** Loads every jar in a folder, in the order of their names. */
-    public static Catalog load(Path folder) {
+    /** Loads every jar in a folder, and then the user's, each in the order of their names. */
+    public static Catalog load(Path folder, PluginFolder... own) {
         Catalog catalog = new Catalog();
         PluginManager plugins = new JarPlugins(folder);
-        plugins.setSystemVersion(Installation.version());
-        try (Stream<Path> files = Files.list(folder)) {
-            files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .forEach(jar -> catalog.loadJar(plugins, jar));
-        } catch (IOException e) {
-            catalog.problems.warn(Location.of(folder.toString()), "cannot list the plugins: " + Words.reason(e), "");
+        for (Path each : Stream.concat(
+                        Stream.of(folder),
+                        Stream.of(own).map(PluginFolder::folder).filter(Files::exists))
+                .toList()) {
+            try (Stream<Path> files = Files.list(each)) {
+                files.filter(file -> file.toString().endsWith(".jar"))
+                        .sorted()
+                        .forEach(jar -> catalog.list(plugins, jar));
+            } catch (IOException e) {
+                catalog.problems.warn(Location.of(each.toString()), "cannot list the plugins: " + Words.reason(e), "");
+            }
         }
         return catalog;
+    }
+
+    /** Loads one jar on its own, to see whether it can be. */
+    static PluginJar trial(Path jar) {
+        Catalog catalog = new Catalog();
+        catalog.list(new JarPlugins(jar), jar);
+        return catalog.jars.get(0);
+    }
+
+    /** Returns every jar that was found, whether or not it could be loaded. */
+    public List<PluginJar> jars() {
+        return List.copyOf(jars);
+    }
+
+    private void list(PluginManager plugins, Path jar) {
+        Set<String> before = Set.copyOf(models.keySet());
+        int known = warnings().size();
+        loadJar(plugins, jar);
+        Optional<PluginDescriptor> descriptor = plugins.getPlugins().stream()
+                .filter(plugin -> plugin.getPluginPath().equals(jar))
+                .map(org.pf4j.PluginWrapper::getDescriptor)
+                .findFirst();
+        jars.add(new PluginJar(
+                jar,
+                descriptor.map(PluginDescriptor::getPluginId).orElse(String.valueOf(jar.getFileName())),
+                descriptor.map(PluginDescriptor::getVersion).orElse(""),
+                models.keySet().stream().filter(id -> !before.contains(id)).toList(),
+                warnings().stream().skip(known).map(Problem::message).toList()));
     }
 
     /** Returns a catalog of models that the caller has made, for a program that embeds Cordon. */
@@ -146,6 +186,7 @@ public final class Catalog {
     private static final class JarPlugins extends DefaultPluginManager {
         JarPlugins(Path folder) {
             super(folder);
+            setSystemVersion(Installation.version());
         }
 
         @Override

@@ -1,5 +1,7 @@
 package cordon.engine.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Source;
@@ -26,6 +28,8 @@ public final class InputFiles {
     private final Path scenario;
     private final List<Path> dataFolders;
     private final Map<Path, Source> texts = new HashMap<>();
+    private final Map<Path, String> supplied = new HashMap<>();
+    private final Map<String, String> knownHashes = new HashMap<>();
     private final Map<Path, Cells> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<Location, Path> references = new HashMap<>();
@@ -36,9 +40,21 @@ public final class InputFiles {
         this.dataFolders = List.copyOf(dataFolders);
     }
 
-    /** Takes a text in place of the scenario's file, which then need not exist. */
-    public void supply(Source text) {
-        texts.put(scenario.toAbsolutePath(), text);
+    /** Takes a text in place of a file, which then need not exist. */
+    public void supply(Path file, String text) {
+        supplied.put(file.toAbsolutePath().normalize(), text);
+    }
+
+    /** Takes the tables that others have read, without looking at their files again. */
+    public void reuse(InputFiles others) {
+        tables.putAll(others.tables);
+        knownHashes.putAll(others.knownHashes);
+        knownHashes.putAll(others.hashes);
+    }
+
+    /** Notes that a file is used which an earlier reading has read. */
+    public void used(Path file) {
+        Optional.ofNullable(knownHashes.get(shown(file))).ifPresent(hash -> hashes.putIfAbsent(shown(file), hash));
     }
 
     /** Returns where a name in the scenario points, whether or not a file is there. */
@@ -89,11 +105,19 @@ public final class InputFiles {
 
     /** Reads a text file. A failure is reported at the place that names it. */
     public Source text(Path file, Location at) {
-        return texts.computeIfAbsent(file.toAbsolutePath(), key -> TextDecoding.decode(shown(file), bytes(file, at)));
+        return texts.computeIfAbsent(file.toAbsolutePath(), key -> {
+            String text = supplied.get(key.normalize());
+            if (text == null) {
+                return TextDecoding.decode(shown(file), bytes(file, at));
+            }
+            hashes.put(shown(file), Sha256.of(text.getBytes(UTF_8)));
+            return new Source(shown(file), text);
+        });
     }
 
     /** Reads a delimited file into cells. */
     public Cells cells(Path file, Location at) {
+        used(file);
         return tables.computeIfAbsent(file.toAbsolutePath(), key -> Cells.split(text(file, at)));
     }
 

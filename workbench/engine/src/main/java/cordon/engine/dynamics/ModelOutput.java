@@ -5,6 +5,7 @@ import cordon.sdk.Replicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class ModelOutput {
     private final Map<String, OwnTable> tables = new LinkedHashMap<>();
     private final List<GridFrame> snapshots = new ArrayList<>();
     private final List<GridFrame> animation = new ArrayList<>();
+    private final Set<Transition> transitions = new LinkedHashSet<>();
     private Layout.@Nullable Network network;
 
     public ModelOutput(boolean keepsDetails) {
@@ -78,6 +80,15 @@ public final class ModelOutput {
                                                 : String.valueOf(cell));
             }
         };
+    }
+
+    public void saw(Transition transition) {
+        transitions.add(transition);
+    }
+
+    /** Returns the ways that people went. They are noted only in the first replicate. */
+    public Set<Transition> transitions() {
+        return Collections.unmodifiableSet(transitions);
     }
 
     public void snapshot(GridFrame frame) {

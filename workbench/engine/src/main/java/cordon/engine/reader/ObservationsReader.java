@@ -1,5 +1,6 @@
 package cordon.engine.reader;
 
+import cordon.engine.data.Cells;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
 import cordon.engine.data.NumberStyle;
@@ -36,6 +37,8 @@ final class ObservationsReader {
                     Stream.of("series", "file", "values", "from", "until", "use"), NoiseReader.KEYS.stream())
             .toList();
     private static final List<String> FILE_KEYS = List.of("url", "column", "columns", "date", "date_format", "decimal");
+
+    private record Filed(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
 
     private final Reading reading;
     private final Description model;
@@ -221,7 +224,13 @@ final class ObservationsReader {
                             + ", or --data DIR to name a folder that has it.");
             return Map.of();
         }
-        return new ObservedTable(reading.cells(name), entry, columns, reading.problems).read(calendar, wanted);
+        Cells cells = reading.cells(name);
+        return reading.remembered(
+                        List.of(cells.source(), entry, calendar, groups),
+                        Filed.class,
+                        problems ->
+                                new Filed(new ObservedTable(cells, entry, columns, problems).read(calendar, wanted)))
+                .byGroup();
     }
 
     private Map<Integer, List<Scalar>> columns(Mapping entry) {

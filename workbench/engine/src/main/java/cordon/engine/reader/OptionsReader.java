@@ -96,8 +96,10 @@ final class OptionsReader {
                     all.at("columns"), "a generated graph has no columns to pick", "Remove the option.");
         }
         GraphGenerator generator = GraphGenerator.read(settings, what);
-        return reading.graphs.computeIfAbsent(
-                List.of(generator, seed), key -> generator.generate(new SeededStream(seed, 0, "graph")));
+        return reading.remembered(
+                List.of(generator, seed),
+                Graph.class,
+                problems -> generator.generate(new SeededStream(seed, 0, "graph")));
     }
 
     private Graph graph(Scalar name, Mapping all) {
@@ -109,11 +111,13 @@ final class OptionsReader {
                     "Give their numbers, counted from 1, or their headers: [2, 3].");
         }
         Path file = reading.files.data(name.text(), name.location());
-        return reading.graphs.computeIfAbsent(
+        reading.files.used(file);
+        return reading.remembered(
                 List.of(file, columns.stream().map(Scalar::text).toList()),
-                key -> reading.files.stream(
+                Graph.class,
+                problems -> reading.files.stream(
                         file,
                         name.location(),
-                        reader -> GraphFile.read(InputFiles.shown(file), reader, columns, reading.problems)));
+                        reader -> GraphFile.read(InputFiles.shown(file), reader, columns, problems)));
     }
 }

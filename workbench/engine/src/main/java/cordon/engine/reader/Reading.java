@@ -5,14 +5,15 @@ import cordon.engine.data.Cells;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
 import cordon.engine.flow.FlowSystem;
+import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.yaml.Scalar;
-import cordon.sdk.Graph;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** What the readers of one scenario file and all its variants share. */
 final class Reading {
@@ -21,24 +22,42 @@ final class Reading {
     final InputFiles files;
     final Problems problems = new Problems();
     final Map<Path, Download> downloads = new LinkedHashMap<>();
-    final Map<List<Object>, Graph> graphs;
-    final Map<String, FlowSystem> installedFlows;
+    final Map<String, FlowSystem> installedFlows = new HashMap<>();
+    private final Map<List<Object>, Memo> memos = new HashMap<>();
+    private Map<List<Object>, Memo> earlier = Map.of();
 
-    Reading(Path file, Catalog catalog, List<Path> dataFolders) {
+    private record Memo(Object value, List<Problem> remarks) {}
+
+    Reading(Path file, Catalog catalog, InputFiles files) {
         this.file = file;
         this.catalog = catalog;
-        this.files = new InputFiles(file, dataFolders);
-        this.graphs = new HashMap<>();
-        this.installedFlows = new HashMap<>();
+        this.files = files;
     }
 
-    /** Begins another reading of the same files, with problems of its own. Of the graphs that it makes, none is kept. */
-    Reading(Reading first) {
-        this.file = first.file;
-        this.catalog = first.catalog;
-        this.files = first.files;
-        this.graphs = new HashMap<>(first.graphs);
-        this.installedFlows = first.installedFlows;
+    /** Lets this use what another reading has made of the same files. Only what this one uses is kept. */
+    Reading after(Reading other) {
+        earlier = Map.copyOf(other.memos);
+        installedFlows.putAll(other.catalog.equals(catalog) ? other.installedFlows : Map.of());
+        return this;
+    }
+
+    /** Returns what some costly work gives, with its warnings, doing it only if no reading so far has. */
+    <T> T remembered(List<Object> key, Class<T> type, Function<Problems, T> work) {
+        Memo memo = memos.getOrDefault(key, earlier.get(key));
+        if (memo == null) {
+            Problems own = new Problems();
+            T value = work.apply(own);
+            own.throwIfErrors();
+            memo = new Memo(value, own.remarks());
+        }
+        memos.put(key, memo);
+        memo.remarks().forEach(problems::add);
+        return type.cast(memo.value());
+    }
+
+    /** Lets go of the earlier reading's work. */
+    void finish() {
+        earlier = Map.of();
     }
 
     /** Reads a table that the scenario names. */

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario file, read and checked. Reading compiles no script and downloads nothing. */
 public final class ScenarioFile {
@@ -50,6 +51,7 @@ public final class ScenarioFile {
         checkInputs(root, variants, reading.problems);
         reading.problems.throwIfErrors();
         this.warnings = reading.problems.remarks();
+        reading.finish();
     }
 
     /** Reads a file as it stands. */
@@ -64,15 +66,37 @@ public final class ScenarioFile {
      * @param dataFolders more places to look for data
      */
     public static ScenarioFile read(Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
-        return read(new Reading(path, catalog, dataFolders), changes);
+        return read(new Reading(path, catalog, new InputFiles(path, dataFolders)), changes);
     }
 
     /** Reads a text as if it were the content of a file, which need not exist. */
     public static ScenarioFile parse(
             String text, Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
-        Reading reading = new Reading(path, catalog, dataFolders);
-        reading.files.supply(new Source(InputFiles.shown(path), text));
+        return parse(Map.of(path, text), path, catalog, changes, dataFolders, null);
+    }
+
+    /**
+     * Reads a scenario with some texts in place of their files, as an editor has them.
+     *
+     * @param earlier a reading whose tables and graphs are still good, and are not read again
+     */
+    public static ScenarioFile parse(
+            Map<Path, String> texts,
+            Path path,
+            Catalog catalog,
+            List<Change> changes,
+            List<Path> dataFolders,
+            @Nullable ScenarioFile earlier) {
+        Reading reading = new Reading(path, catalog, new InputFiles(path, dataFolders));
+        if (earlier != null) {
+            earlier.lendTo(reading);
+        }
+        texts.forEach(reading.files::supply);
         return read(reading, changes);
+    }
+
+    private synchronized void lendTo(Reading later) {
+        later.after(reading).files.reuse(reading.files);
     }
 
     private static ScenarioFile read(Reading reading, List<Change> changes) {
@@ -114,7 +138,7 @@ public final class ScenarioFile {
         return List.copyOf(reading.downloads.values());
     }
 
-    /** Returns the SHA-256 of every file that has been read, by name. */
+    /** Returns the SHA-256 of every file that has been read, or of the text in its place, by name. */
     public synchronized Map<String, String> hashes() {
         return reading.files.hashes();
     }
@@ -142,7 +166,7 @@ public final class ScenarioFile {
 
     /** Reads a variant again with more changes, and without its observations. */
     public synchronized Scenario with(Scenario variant, List<Change> more) {
-        Reading again = new Reading(reading);
+        Reading again = new Reading(reading.file, reading.catalog, reading.files).after(reading);
         List<Change> all =
                 Stream.concat(changes(variant).stream(), more.stream()).toList();
         Optional<Scenario> scenario = new ScenarioReader(again, root, all).read(variant.variant(), false);

@@ -29,6 +29,13 @@ public sealed interface Knob {
     /** Refuses addresses of which two name the same value, or a part of it. */
     static void refuseOverlaps(Scenario scenario, List<Address> addresses) {
         List<Optional<Knob>> knobs = Problems.each(addresses, address -> of(scenario, address));
+        List<OfParameter> dated = knobs.stream()
+                .flatMap(Optional::stream)
+                .filter(OfParameter.class::isInstance)
+                .map(OfParameter.class::cast)
+                .filter(knob -> knob.part().day().isPresent())
+                .toList();
+        dated.forEach(knob -> knob.refuseCopies(scenario, dated));
         for (int b = 0; b < addresses.size(); b++) {
             for (int a = 0; a < b; a++) {
                 Address earlier = addresses.get(a);
@@ -84,6 +91,36 @@ public sealed interface Knob {
 
     /** A parameter, or a part of one. */
     record OfParameter(Address address, ParameterPart part, Range valid) implements Knob {
+        /** A new period for one group copies the other groups' values, so those must not vary. */
+        private void refuseCopies(Scenario scenario, List<OfParameter> dated) {
+            int day = part.day().getAsInt();
+            List<OfParameter> kin = dated.stream()
+                    .filter(other -> other.part.parameter() == part.parameter())
+                    .toList();
+            if (part.group() == Groups.ALL
+                    || scenario.numbers()
+                            .parameters()
+                            .get(part.parameter())
+                            .days()
+                            .contains(day)
+                    || kin.stream()
+                                    .filter(other -> other.part.day().equals(part.day()))
+                                    .count()
+                            == scenario.groups().count()) {
+                return;
+            }
+            for (OfParameter other : kin) {
+                if (other.part.day().getAsInt() < day && other.part.group() != part.group()) {
+                    throw new InputException(
+                            address.location(),
+                            address.text()
+                                    + " begins a period for one group, and leaves open whether the others then follow "
+                                    + other.address.text(),
+                            "Write that period into the schedule, or give each group addresses of its own.");
+                }
+            }
+        }
+
         @Override
         public double[] values(Numbers numbers) {
             Schedule schedule = numbers.parameters().get(part.parameter());

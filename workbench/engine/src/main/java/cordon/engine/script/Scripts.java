@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's scripts, compiled. They run with the user's rights. Groovy is not loaded unless there is one. */
@@ -45,6 +47,14 @@ public final class Scripts {
         this.compares = compiled.stream().anyMatch(script -> script.mentions().compares);
         this.readsRt = compiled.stream().anyMatch(script -> script.mentions().rt);
         this.computesNames = compiled.stream().anyMatch(script -> script.mentions().computesNames);
+    }
+
+    /** Returns the verbs, their options and the names that any script has, each with an example or a few words. */
+    public static Map<String, String> vocabulary() {
+        Map<String, String> words = new TreeMap<>(Verbs.EXAMPLES);
+        Measures.OPTIONS.values().forEach(options -> options.forEach(option -> words.put(option, "an option")));
+        Stream.of("inputs", "random", "day", "date", "N", "average", "group").forEach(name -> words.put(name, ""));
+        return words;
     }
 
     public Duration timeout() {

@@ -6,12 +6,14 @@ import cordon.engine.catalog.PluginFailure;
 import cordon.engine.dynamics.Dynamics;
 import cordon.engine.dynamics.FailedDoses;
 import cordon.engine.dynamics.ModelOutput;
+import cordon.engine.dynamics.Transition;
 import cordon.engine.problem.Words;
 import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.timeline.Conditions;
 import cordon.sdk.Individuals;
+import cordon.sdk.Layout;
 import cordon.sdk.Parameters;
 import cordon.sdk.RandomStream;
 import cordon.sdk.Simulation;
@@ -19,6 +21,7 @@ import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a stepped model, and holds it to its contract on every day. */
@@ -34,6 +37,8 @@ public final class SteppedDynamics implements Dynamics {
     private final int replicate;
     private final int susceptible;
     private final FailedDoses failed;
+    private final ModelOutput output;
+    private Runnable show = () -> {};
     private double susceptibleExits;
     private @Nullable Parameters parameters;
     private @Nullable RandomStream picks;
@@ -45,6 +50,7 @@ public final class SteppedDynamics implements Dynamics {
         this.calls = new PluginCalls(choice, scenario.written());
         this.day = scenario.calendar().firstDay();
         this.replicate = replicate;
+        this.output = output;
         this.susceptible = scenario.compartment(choice.description().susceptible(), choice.location());
         this.failed = new FailedDoses(scenario, replicate);
         HostedReplicate hosted = new HostedReplicate(scenario, replicate, output);
@@ -55,6 +61,14 @@ public final class SteppedDynamics implements Dynamics {
         this.counts = new double[choice.description().compartments().size()];
         this.entered = new double[counts.length + 1];
         calls.run(model -> Arrays.setAll(counts, this::checkedCount));
+    }
+
+    /** Shows the layout on each day from day 0 on, if the model has one. */
+    public void showTo(Consumer<Layout> viewer) {
+        if (simulation instanceof Individuals people) {
+            show = () -> calls.run(
+                    model -> people.layout().filter(layout -> day >= 0).ifPresent(viewer));
+        }
     }
 
     @Override
@@ -110,7 +124,7 @@ public final class SteppedDynamics implements Dynamics {
     }
 
     private void shift(int from, int to, double people, Runnable call) {
-        report.transition(from, to, people);
+        account(from, to, people);
         calls.run(model -> {
             call.run();
             checkReport();
@@ -137,6 +151,7 @@ public final class SteppedDynamics implements Dynamics {
 
     @Override
     public void dayIsFinal() {
+        show.run();
         snapshots.ifPresent(saved -> calls.run(model -> saved.take(day)));
     }
 
@@ -187,6 +202,20 @@ public final class SteppedDynamics implements Dynamics {
         return new PluginFailure(choice.plugin(), "on " + scenario.calendar().describe(day) + " " + what, null);
     }
 
+    private void account(int from, int to, double people) {
+        if (!isPeople(people) || from == to) {
+            throw broken("it reports " + Words.number(people) + " people going from compartment " + from + " to " + to);
+        }
+        if (from != Step.OUTSIDE) {
+            counts[from] -= people;
+            susceptibleExits += from == susceptible ? people : 0;
+        }
+        if (to != Step.OUTSIDE) {
+            counts[to] += people;
+            entered[to] += people;
+        }
+    }
+
     private final class Report implements Step {
         @Override
         public int day() {
@@ -200,23 +229,19 @@ public final class SteppedDynamics implements Dynamics {
 
         @Override
         public void transmission(int from, int to, double people) {
-            transition(from, to, people);
+            take(from, to, people, true);
             entered[counts.length] += people;
         }
 
         @Override
         public void transition(int from, int to, double people) {
-            if (!isPeople(people) || from == to) {
-                throw broken(
-                        "it reports " + Words.number(people) + " people going from compartment " + from + " to " + to);
-            }
-            if (from != OUTSIDE) {
-                counts[from] -= people;
-                susceptibleExits += from == susceptible ? people : 0;
-            }
-            if (to != OUTSIDE) {
-                counts[to] += people;
-                entered[to] += people;
+            take(from, to, people, false);
+        }
+
+        private void take(int from, int to, double people, boolean transmission) {
+            account(from, to, people);
+            if (people > 0 && replicate == 1) {
+                output.saw(new Transition(from, to, transmission));
             }
         }
     }

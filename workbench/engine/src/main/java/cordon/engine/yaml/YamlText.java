@@ -63,7 +63,7 @@ public final class YamlText {
         for (int depth = 0; depth < path.size(); depth++) {
             String key = path.get(depth);
             List<String> rest = path.subList(depth + 1, path.size());
-            if (node instanceof SequenceNode sequence) {
+            if (node instanceof SequenceNode sequence && key.matches("\\d+")) {
                 node = sequence.getValue().get(Integer.parseInt(key) - 1);
                 afterKey = start(node);
             } else if (node instanceof MappingNode mapping) {
@@ -78,6 +78,16 @@ public final class YamlText {
             }
         }
         return replaced(node, afterKey, spell(value));
+    }
+
+    /** Returns the text with a value in a top-level section, which gets lines of its own at the end if it is new. */
+    public YamlText withBlock(String section, String key, Object value) {
+        return root() instanceof MappingNode mapping
+                        && mapping.getFlowStyle() != DumperOptions.FlowStyle.FLOW
+                        && entry(mapping, section) == null
+                ? new YamlText(
+                        text.stripTrailing() + "\n\n" + section + ":\n  " + spell(key) + ": " + spell(value) + "\n")
+                : with(List.of(section, key), value);
     }
 
     /** Returns the text without a top-level key, whose lines become comments. */

@@ -1,4 +1,4 @@
-package cordon.desktop;
+package cordon.desktop.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -28,7 +28,8 @@ public final class Trust {
     /** Returns those of the scripts that the user has not agreed to. */
     List<Source> unknown(List<Source> scripts) {
         Set<String> known = new HashSet<>(agreedNow);
-        try (InputStream examples = requireNonNull(Trust.class.getResourceAsStream("example-scripts.sha256"))) {
+        try (InputStream examples =
+                requireNonNull(Trust.class.getResourceAsStream("/cordon/desktop/example-scripts.sha256"))) {
             known.addAll(hashes(examples.readAllBytes()));
             known.addAll(hashes(Files.readAllBytes(file)));
         } catch (IOException nothingRemembered) {

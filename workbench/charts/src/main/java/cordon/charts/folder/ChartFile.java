@@ -1,4 +1,4 @@
-package cordon.cli;
+package cordon.charts.folder;
 
 import cordon.charts.RunPicture;
 import cordon.charts.Sheet;
@@ -14,22 +14,22 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Draws {@code chart.png} on another thread. A machine that cannot draw still gets its other files. */
-final class ChartFile {
+public final class ChartFile {
     private final CompletableFuture<byte[]> png;
 
-    ChartFile(Supplier<BufferedImage> picture) {
+    public ChartFile(Supplier<BufferedImage> picture) {
         png = CompletableFuture.supplyAsync(() -> Sheet.png(picture.get()), ChartFile::inBackground);
     }
 
     /** Loads the graphics while the scenario is read and run. */
-    static void warmUp() {
+    public static void warmUp() {
         // Drawing needs no display, and must not fail because DISPLAY names one that has gone.
         System.setProperty("java.awt.headless", "true");
         inBackground(RunPicture::warmUp);
     }
 
     /** Writes the file, or returns the warning that says why there is none. */
-    List<Problem> write(Path file) throws IOException {
+    public List<Problem> write(Path file) throws IOException {
         try {
             Files.write(file, png.join());
             return List.of();

@@ -1,4 +1,4 @@
-package cordon.cli;
+package cordon.charts.folder;
 
 import cordon.engine.Draws;
 import cordon.engine.data.InputFiles;
@@ -6,6 +6,8 @@ import cordon.engine.data.Sha256;
 import cordon.engine.output.Json;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Words;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
 import java.io.IOException;
@@ -17,9 +19,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A fit's folder, whose draws a run takes its values from. */
-record PosteriorOption(Path folder) {
+public record FitFolder(Path folder) {
     /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
-    ScenarioFile withReplicates(ScenarioFile file, Draws draws) {
+    public ScenarioFile withReplicates(ScenarioFile file, Draws draws) {
         if (file.baseline().replicates() > 1
                 || file.flags().stream()
                         .anyMatch(flag -> flag.address().section().equals("replicates"))) {
@@ -31,19 +33,34 @@ record PosteriorOption(Path folder) {
                 Stream.concat(file.flags().stream(), Stream.of(count)).toList());
     }
 
-    Path file() {
+    public Path file() {
         return folder.resolve(Draws.FILE);
     }
 
-    /** Returns a warning if the fit's own summary says that it did not converge. */
-    List<Problem> warnings() throws IOException {
+    /** Returns warnings if the fit did not converge, or was of a scenario with other values than this one. */
+    List<Problem> warnings(ScenarioFile scenario) throws IOException {
         Path summary = folder.resolve("fit.json");
-        return Files.isRegularFile(summary) && Json.texts(summary, "converged").contains("false")
-                ? List.of(Problem.warning(
-                        Location.of(InputFiles.shown(summary)),
-                        "this fit did not converge, so the intervals that come from it cannot be relied on",
-                        ""))
-                : List.of();
+        if (!Files.isRegularFile(summary)) {
+            return List.of();
+        }
+        Problems problems = new Problems();
+        Location at = Location.of(InputFiles.shown(summary));
+        if (Json.texts(summary, "converged").contains("false")) {
+            problems.warn(at, "this fit did not converge, so the intervals that come from it cannot be relied on", "");
+        }
+        List<String> now = Draws.read(file()).context(scenario);
+        List<String> differing = Json.texts(summary, "context").stream()
+                .filter(value -> !now.contains(value))
+                .map(value -> value.replaceFirst("(?s): .*", ""))
+                .toList();
+        if (!differing.isEmpty()) {
+            problems.warn(
+                    at,
+                    "the fit had other values for " + Words.list(differing)
+                            + ", so its draws may not suit this scenario",
+                    "The scenario as it was fitted is " + InputFiles.shown(folder.resolve("fitted.yaml")) + ".");
+        }
+        return problems.remarks();
     }
 
     /** Returns what {@code run.json} says of it. */

@@ -1,4 +1,4 @@
-package cordon.cli;
+package cordon.charts.folder;
 
 import cordon.charts.GridPictures;
 import cordon.charts.RunPicture;
@@ -25,10 +25,10 @@ import java.util.stream.Stream;
  *
  * @param report the command line to put in {@code report.html}, if that is wanted
  */
-record RunFolder(
-        Path out, int threads, boolean trajectories, Optional<String> report, Optional<PosteriorOption> posterior) {
+public record RunFolder(
+        Path out, int threads, boolean trajectories, Optional<String> report, Optional<FitFolder> posterior) {
     /** Returns the results, with more warnings if the chart could not be drawn or the posterior is in doubt. */
-    Results write(Experiment experiment, Runnable afterReplicate) {
+    public Results write(Experiment experiment, Runnable afterReplicate) {
         List<String> inputs = Stream.concat(
                         experiment.file().hashes().keySet().stream(),
                         posterior.map(fit -> fit.file().toString()).stream())
@@ -45,8 +45,8 @@ record RunFolder(
                 });
                 chart = new ChartFile(() -> RunPicture.draw(ran));
                 tables.finish(ran);
-                results =
-                        ran.withWarnings(posterior.isPresent() ? posterior.get().warnings() : List.of());
+                results = ran.withWarnings(
+                        posterior.isPresent() ? posterior.get().warnings(experiment.file()) : List.of());
             }
             results = results.withWarnings(chart.write(folder.file("chart.png")));
             if (report.isPresent()) {

@@ -1,0 +1,178 @@
+package cordon.desktop;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import cordon.analysis.fit.FitResults;
+import cordon.analysis.fit.Marginal;
+import cordon.analysis.fit.Sampling;
+import cordon.charts.Curves;
+import cordon.charts.FitCharts;
+import cordon.charts.Theme;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.Job;
+import cordon.desktop.state.Notice;
+import cordon.desktop.state.Studio;
+import cordon.engine.problem.Words;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Scenario;
+import java.awt.Dimension;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+
+/** Starts a fit, shows it improve, and then shows what it found. */
+final class FitView {
+    private static final String DATA = "The data against the model";
+
+    final JPanel panel =
+            Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
+    final ChartView chart = new ChartView("Fit chart");
+    private final Document document;
+    private final Studio studio;
+    private final JButton start;
+    private final JButton stop;
+    private final JButton apply;
+    private final JButton report;
+    private final JButton suggest;
+    private final JTextArea verdict = Widgets.named(Widgets.paragraph(""), "Verdict");
+    private final Chooser shown = new Chooser("Show", this::update);
+    private final Rows rows = new Rows();
+    private final JTable table = Widgets.table(rows, "Fitted values", 1);
+    private final JScrollPane scroll = Widgets.scrolled(table);
+    private List<Object> drawn = List.of();
+
+    FitView(Document document, Studio studio, Runnable openReport) {
+        this.document = document;
+        this.studio = studio;
+        start = Widgets.button("Start the fit", studio::startFit);
+        stop = Widgets.button("Stop the fit", studio.fit::stop);
+        apply = Widgets.button("Apply", studio::applyFit);
+        report = Widgets.button("Open the report", openReport);
+        suggest = Widgets.button("Add a fit section", studio::suggestFit);
+        JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
+        Stream.of(suggest, start, stop, apply).forEach(controls::add);
+        controls.add(report, "gapright 14");
+        shown.addTo(controls);
+        panel.add(controls, "wmin 0");
+        panel.add(verdict, "wmin 0");
+        panel.add(chart, "wmin 0, hmin 120");
+        panel.add(scroll, "wmin 0");
+        Widgets.whileShown(panel, this::update, document.state, studio.fit.status);
+    }
+
+    private void update() {
+        Job.Status<Studio.Fitting> status = studio.fit.status.get();
+        Optional<Scenario> scenario = document.state.get().file().map(ScenarioFile::baseline);
+        boolean observed =
+                scenario.filter(read -> read.written().has("observations")).isPresent();
+        boolean asked = scenario.filter(read -> read.written().has("fit")).isPresent();
+        Optional<FitResults> done =
+                status.result().flatMap(Studio.Fitting::done).filter(found -> !status.running());
+        suggest.setVisible(observed && !asked);
+        start.setVisible(!status.running());
+        start.setEnabled(asked);
+        stop.setVisible(status.running());
+        apply.setEnabled(!status.running() && status.result().isPresent());
+        report.setEnabled(done.isPresent());
+        scroll.setVisible(status.result().isPresent());
+        String text = status.problems().stream()
+                .map(Notice::line)
+                .findFirst()
+                .or(() -> done.map(found -> Stream.concat(
+                                Stream.of(found.verdict()),
+                                found.warnings().stream().limit(4).map(Notice::line))
+                        .collect(Collectors.joining("\n"))))
+                .orElse(
+                        status.running()
+                                ? "Fitting: " + status.text()
+                                : status.text().isEmpty()
+                                        ? ""
+                                        : "Stopped before the end. These are the best values so far, and may be far from the optimum.");
+        verdict.setText(text);
+        verdict.setVisible(!text.isEmpty());
+        boolean bad = !status.problems().isEmpty()
+                || done.filter(found -> !found.isSound()).isPresent();
+        verdict.putClientProperty(FlatClientProperties.STYLE, bad ? "foreground: $Actions.Red" : "");
+        shown.offer(done.map(FitView::views).orElse(List.of()));
+        if (status.result().isEmpty()) {
+            chart.say(
+                    status.running()
+                            ? "Starting..."
+                            : asked
+                                    ? "A fit finds the values that explain the observations best, and how sure they are.\nPress Start the fit."
+                                    : observed
+                                            ? "The scenario does not yet say what to fit.\nPress Add a fit section, and adjust it in the YAML."
+                                            : "A fit needs data. Add some to the YAML, as in:\nobservations: [{series: new_infections, file: cases.csv, column: cases}]");
+        } else if (!drawn.equals(List.of(new Identity(status.result().get()), shown.index(), Widgets.theme()))) {
+            drawn = List.of(new Identity(status.result().get()), shown.index(), Widgets.theme());
+            show(status.result().get(), done);
+        }
+    }
+
+    private static List<String> views(FitResults fit) {
+        return Stream.concat(
+                        Stream.of(DATA),
+                        fit.sampling().stream()
+                                .flatMap(sampling ->
+                                        sampling.marginals().stream().map(Marginal::name)))
+                .toList();
+    }
+
+    private void show(Studio.Fitting fitting, Optional<FitResults> done) {
+        Theme theme = Widgets.theme();
+        Scenario scenario = fitting.preview().baseline().scenario();
+        int chosen = shown.index() - 1;
+        Optional<Sampling> sampling = done.flatMap(FitResults::sampling);
+        if (chosen >= 0 && sampling.isPresent()) {
+            FitCharts charts = new FitCharts(done.orElseThrow(), theme);
+            Marginal marginal = sampling.get().marginals().get(chosen);
+            chart.show(
+                    () -> List.of(
+                            charts.trace(marginal),
+                            charts.density(
+                                    marginal, charts.fit().settings().unknowns().get(chosen))),
+                    null);
+        } else if (done.filter(found -> found.predictions().size() <= 4).isPresent()) {
+            chart.show(
+                    () -> done.get().predictions().stream()
+                            .map(new FitCharts(done.get(), theme)::prediction)
+                            .toList(),
+                    scenario.calendar());
+        } else {
+            Curves curves = new Curves(fitting.preview(), Groups.ALL, false, theme);
+            chart.show(
+                    () -> scenario.observations().stream()
+                            .map(Observed::series)
+                            .distinct()
+                            .limit(4)
+                            .map(curves::series)
+                            .toList(),
+                    scenario.calendar());
+        }
+        rows.show(
+                sampling.isPresent()
+                        ? List.of("Value", "Best", "95% interval", "R-hat", "ESS")
+                        : List.of("Value", "Best"),
+                IntStream.range(0, fitting.best().size())
+                        .mapToObj(u -> Stream.concat(
+                                        Stream.of(
+                                                fitting.addresses().get(u).text(),
+                                                Words.rounded(fitting.best().get(u))),
+                                        sampling.stream()
+                                                .flatMap(drawn -> drawn.marginals().get(u).cells().stream()
+                                                        .skip(1)))
+                                .toList())
+                        .toList());
+        table.setPreferredScrollableViewportSize(
+                new Dimension(400, Math.min(6, fitting.best().size()) * table.getRowHeight()));
+        Widgets.refresh(panel);
+    }
+}

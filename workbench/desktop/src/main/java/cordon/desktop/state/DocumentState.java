@@ -1,0 +1,85 @@
+package cordon.desktop.state;
+
+import cordon.engine.Experiment;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Source;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Results;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What the window shows of one scenario. Its parts are the last that were good, and are stale unless the phase is
+ * {@link Phase#DONE}.
+ *
+ * @param untrusted the scripts that wait for the user's consent
+ * @param wholeInputs the inputs that a script uses as days
+ * @param quick whether the results are those of a slider on the move, which may lack Rt
+ */
+public record DocumentState(
+        Phase phase,
+        Optional<ScenarioFile> file,
+        Optional<Experiment> experiment,
+        Optional<Results> results,
+        List<Problem> problems,
+        List<Source> untrusted,
+        Set<String> wholeInputs,
+        boolean quick,
+        Duration took) {
+    /** How far the latest text has got. */
+    public enum Phase {
+        RUNNING,
+        ASKING,
+        DONE,
+        FAILED,
+        STOPPED
+    }
+
+    static final DocumentState EMPTY = new DocumentState(
+            Phase.RUNNING,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            Set.of(),
+            false,
+            Duration.ZERO);
+
+    DocumentState in(Phase next, List<Problem> found) {
+        return new DocumentState(next, file, experiment, results, found, List.of(), wholeInputs, quick, took);
+    }
+
+    DocumentState read(ScenarioFile read, List<Source> unknown) {
+        return new DocumentState(
+                unknown.isEmpty() ? Phase.RUNNING : Phase.ASKING,
+                Optional.of(read),
+                experiment,
+                results,
+                unknown.isEmpty() ? problems : read.warnings(),
+                unknown,
+                wholeInputs,
+                quick,
+                took);
+    }
+
+    DocumentState ran(Experiment prepared, Results done, Set<String> whole, boolean hurried, Duration duration) {
+        return new DocumentState(
+                Phase.DONE,
+                Optional.of(prepared.file()),
+                Optional.of(prepared),
+                Optional.of(done),
+                done.warnings(),
+                List.of(),
+                whole,
+                hurried,
+                duration);
+    }
+
+    /** Returns the experiment, if it is that of the text as it stands. */
+    public Optional<Experiment> ready() {
+        return experiment.filter(prepared -> phase == Phase.DONE);
+    }
+}

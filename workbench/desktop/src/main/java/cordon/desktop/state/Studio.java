@@ -1,0 +1,263 @@
+package cordon.desktop.state;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.analysis.fit.Fit;
+import cordon.analysis.fit.FitResults;
+import cordon.analysis.fit.FitSettings;
+import cordon.analysis.fit.Unknown;
+import cordon.analysis.search.Memory;
+import cordon.analysis.sweep.Sweep;
+import cordon.analysis.sweep.SweepResults;
+import cordon.analysis.sweep.SweepRun;
+import cordon.charts.FlowDiagram;
+import cordon.charts.folder.RunFolder;
+import cordon.charts.map.Projector;
+import cordon.charts.report.Report;
+import cordon.engine.Draws;
+import cordon.engine.Experiment;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problems;
+import cordon.engine.reader.Change;
+import cordon.engine.results.Results;
+import cordon.engine.scenario.Address;
+import cordon.engine.yaml.Scalar;
+import cordon.engine.yaml.YamlText;
+import cordon.sdk.Range;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The long work that can be done on a document: a fit, a sweep, the film of its map, and exports. */
+public final class Studio {
+    private static final long BETWEEN_PREVIEWS = 400_000_000;
+
+    /** A fit so far: the baseline under its best values, and at the end all that it found. */
+    public record Fitting(List<Address> addresses, List<Double> best, Results preview, Optional<FitResults> done) {}
+
+    public final Job<Fitting> fit;
+    public final Job<SweepResults> sweep;
+    public final Job<Optional<Projector>> film;
+    public final Job<List<FlowDiagram.Arrow>> flows;
+    public final Job<Path> export;
+    private final Document document;
+    private final int threads = Runtime.getRuntime().availableProcessors();
+
+    public Studio(Document document) {
+        this.document = document;
+        Executor events = document.workspace.events;
+        this.fit = new Job<>("Fit", events);
+        this.sweep = new Job<>("Sweep", events);
+        this.film = new Job<>("Map", events);
+        this.flows = new Job<>("Model", events);
+        this.export = new Job<>("Export", events);
+    }
+
+    public List<Job<?>> jobs() {
+        return List.of(fit, sweep, film, flows, export);
+    }
+
+    public void startFit() {
+        withExperiment(experiment -> fit.start(voice -> {
+            List<Address> addresses = FitSettings.read(experiment.file()).unknowns().stream()
+                    .map(Unknown::address)
+                    .toList();
+            Function<List<Double>, Results> preview = best -> experiment
+                    .baselineOnly()
+                    .over(new Draws(addresses, new double[][] {
+                        best.stream().mapToDouble(Double::doubleValue).toArray()
+                    }))
+                    .run();
+            AtomicLong next = new AtomicLong(System.nanoTime());
+            AtomicReference<List<Double>> shown = new AtomicReference<>(List.of());
+            FitResults results = new Fit(experiment, new Memory(), threads).run((status, best) -> {
+                voice.say(status, Double.NaN);
+                if (System.nanoTime() >= next.get() && !best.equals(shown.getAndSet(best))) {
+                    Optional.ofNullable(new Problems().attempt(() -> preview.apply(best)))
+                            .ifPresent(run -> voice.show(new Fitting(addresses, best, run, Optional.empty())));
+                    next.set(System.nanoTime() + BETWEEN_PREVIEWS);
+                }
+            });
+            return new Fitting(addresses, results.best(), preview.apply(results.best()), Optional.of(results));
+        }));
+    }
+
+    /** Writes the best values so far into the scenario. */
+    public void applyFit() {
+        fit.status
+                .get()
+                .result()
+                .ifPresent(found -> apply(IntStream.range(0, found.best().size())
+                        .mapToObj(u -> new Change(
+                                found.addresses().get(u),
+                                Scalar.of(
+                                        found.best().get(u)
+                                                        == Math.rint(
+                                                                found.best().get(u))
+                                                ? found.best().get(u)
+                                                : BigDecimal.valueOf(
+                                                                found.best().get(u))
+                                                        .round(new MathContext(6))
+                                                        .doubleValue(),
+                                        found.addresses().get(u).location())))
+                        .toList()));
+    }
+
+    /** Adds a {@code fit} section for the parameters that are one number each, between their usual bounds. */
+    public void suggestFit() {
+        document.editable().ifPresent(scenario -> {
+            Form form = new Form(scenario, List.of(), Set.of());
+            Map<String, Object> bounds = new LinkedHashMap<>();
+            sliders(form)
+                    .filter(address -> address.get(0).equals("parameters"))
+                    .limit(4)
+                    .forEach(address -> bounds.put(
+                            name(address),
+                            List.of(
+                                    form.range(address).min(),
+                                    form.range(address).max())));
+            document.edit(Map.of(
+                    document.path(),
+                    new YamlText(document.text())
+                            .withBlock("fit", "parameters", bounds)
+                            .text()));
+        });
+    }
+
+    /** Returns the addresses that have sliders, by what a scenario would call them, each with its range. */
+    public Map<String, Range> numbers() {
+        Map<String, Range> numbers = new LinkedHashMap<>();
+        DocumentState state = document.state.get();
+        state.file()
+                .map(file -> new Form(file.baseline(), file.variants(), state.wholeInputs()))
+                .ifPresent(form -> sliders(form).forEach(address -> numbers.put(name(address), form.range(address))));
+        return numbers;
+    }
+
+    /** Writes a sweep of some of {@link #numbers}, each over its range, into the scenario. */
+    public void setSweep(List<String> names) {
+        Map<String, Range> numbers = numbers();
+        Map<String, Object> section = new LinkedHashMap<>();
+        for (String name : names) {
+            Map<String, Object> range = new LinkedHashMap<>();
+            range.put("from", requireNonNull(numbers.get(name)).min());
+            range.put("to", numbers.get(name).max());
+            range.put("steps", 21);
+            section.put(name, range);
+        }
+        if (document.editable().isPresent()) {
+            document.edit(Map.of(
+                    document.path(),
+                    new YamlText(document.text())
+                            .with(List.of("sweep"), section)
+                            .text()));
+        }
+    }
+
+    public void startSweep() {
+        withExperiment(experiment -> sweep.start(voice -> {
+            SweepRun work = new SweepRun(experiment, Sweep.read(experiment.file()));
+            AtomicLong done = new AtomicLong();
+            return work.run(
+                    threads,
+                    (rows, runs) -> voice.say(
+                            done.addAndGet(runs) + " / " + work.runs(), (double) done.get() / (double) work.runs()));
+        }));
+    }
+
+    /** Writes the values of the sweep's point at which a metric is least into the scenario. */
+    public void applyLeast(String metric) {
+        sweep.status.get().result().ifPresent(results -> {
+            SweepResults.Curve curve = results.of(metric).get(0);
+            int point = IntStream.range(0, results.sweep().points())
+                    .boxed()
+                    .min(Comparator.comparingDouble(curve::mean))
+                    .orElseThrow();
+            apply(IntStream.range(0, results.sweep().axes().size())
+                    .mapToObj(a -> new Change(
+                            results.sweep().addresses().get(a),
+                            results.sweep().values(point).get(a)))
+                    .toList());
+        });
+    }
+
+    /** Runs every variant into a folder, as {@code cordon run} does. */
+    public void exportResults(Path folder) {
+        withExperiment(experiment -> export.start(voice -> {
+            new RunFolder(folder, threads, true, Optional.empty(), Optional.empty()).write(experiment, () -> {});
+            return folder;
+        }));
+    }
+
+    /** Writes the report of the last fit, or else of the scenario as it stands. */
+    public void exportReport(Path file, boolean ofFit) {
+        Optional<FitResults> fitted =
+                fit.status.get().result().flatMap(Fitting::done).filter(done -> ofFit);
+        String name = String.valueOf(document.path().getFileName());
+        withExperiment(experiment -> export.start(voice -> {
+            Results results = fitted.map(done -> done.project(document.workspace.scriptTimeout, threads))
+                    .orElseGet(experiment::run);
+            return AtomicFile.write(
+                    file,
+                    new Report(
+                                    results,
+                                    fitted,
+                                    fitted.flatMap(FitResults::sampling).isPresent(),
+                                    fitted.isPresent() ? "cordon fit " + name : "cordon run " + name + " --report",
+                                    threads)
+                            .html());
+        }));
+    }
+
+    public void export(Path file, AtomicFile.Content content) {
+        export.start(voice -> AtomicFile.write(file, content));
+    }
+
+    private void apply(List<Change> changes) {
+        try {
+            document.apply(changes, "");
+        } catch (InputException e) {
+            document.notice.set(Optional.of(Notice.of(Notice.line(e.problems().get(0)))));
+        }
+    }
+
+    /** Does something with the experiment of the text as it stands, once that has run. */
+    private void withExperiment(Consumer<Experiment> action) {
+        AtomicBoolean waiting = new AtomicBoolean(true);
+        Runnable forget = document.state.listen(state -> {
+            if (state.phase() != DocumentState.Phase.RUNNING && waiting.getAndSet(false)) {
+                state.ready()
+                        .ifPresentOrElse(
+                                action,
+                                () -> document.notice.set(Optional.of(Notice.of("The scenario must run first."))));
+            }
+        });
+        if (!waiting.get()) {
+            forget.run();
+        }
+    }
+
+    private static Stream<List<String>> sliders(Form form) {
+        return form.sections().stream()
+                .flatMap(section -> section.rows().stream())
+                .flatMap(row -> row instanceof Form.Slider slider ? Stream.of(slider.address()) : Stream.empty());
+    }
+
+    private static String name(List<String> address) {
+        return String.join(".", address).replaceFirst("^parameters\\.", "").replace(".schedule.", ".");
+    }
+}

@@ -1,0 +1,43 @@
+package cordon.desktop.state;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Series;
+import cordon.engine.script.Scripts;
+import cordon.sdk.Description;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The words that an editor completes, each with a few words of help. */
+public final class Vocabulary {
+    private static final String KEYS =
+            "schedule series file column columns values noise overdispersion survey optimizer sampler prior"
+                    + " compartments infected immune flows rate steps gillespie binomial";
+
+    private Vocabulary() {}
+
+    public static Map<String, String> of(DocumentState state, Catalog catalog, boolean script) {
+        Map<String, String> words = new TreeMap<>();
+        if (script) {
+            words.putAll(Scripts.vocabulary());
+        } else {
+            Stream.concat(Address.TOP_LEVEL.stream(), Stream.of(KEYS.split(" ", -1)))
+                    .forEach(key -> words.put(key, ""));
+            catalog.models()
+                    .forEach(model -> words.put(
+                            model.description().id(), model.description().title()));
+        }
+        state.file().map(ScenarioFile::baseline).ifPresent(scenario -> {
+            Description model = scenario.description();
+            Series.of(model).forEach(series -> words.put(series.name(), series.label()));
+            model.parameters().forEach(parameter -> words.put(parameter.name(), parameter.help()));
+            scenario.inputs().keySet().forEach(name -> words.put(name, "an input"));
+            model.options().stream()
+                    .filter(option -> !script)
+                    .forEach(option -> words.put(option.name(), option.help()));
+        });
+        return words;
+    }
+}

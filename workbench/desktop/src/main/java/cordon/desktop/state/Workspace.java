@@ -1,0 +1,136 @@
+package cordon.desktop.state;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginFolder;
+import cordon.engine.catalog.PluginJar;
+import cordon.engine.problem.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** What all the open scenarios share: the models, the user's answers and settings, and the threads. */
+public final class Workspace {
+    public final Watched<Catalog> catalog;
+    public final Watched<Optional<Notice>> notice = new Watched<>(Optional.empty());
+    public final Settings settings;
+    public final PluginFolder plugins;
+    public final Duration scriptTimeout;
+    public final Path examples;
+
+    /** The event thread. */
+    public final Executor events;
+
+    final Trust trust;
+    final Recovery recovery;
+    final List<Path> dataFolders;
+    private final Path bundled;
+    private final ScheduledExecutorService files =
+            Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "files"));
+
+    /** Work that may fail on a file. */
+    public interface Work<T> {
+        T run() throws IOException;
+    }
+
+    /** Reads the settings and loads the plugins, so it is not for the event thread. */
+    public Workspace(
+            Path home, Path bundled, Path examples, List<Path> dataFolders, Duration scriptTimeout, Executor events) {
+        this.bundled = bundled;
+        this.examples = examples.toAbsolutePath().normalize();
+        this.plugins = PluginFolder.in(home);
+        this.catalog = new Watched<>(Catalog.load(bundled, plugins));
+        this.settings = new Settings(home.resolve("window.properties"), files);
+        this.trust = new Trust(home);
+        this.recovery = new Recovery(home.resolve("recovery"));
+        this.dataFolders = dataFolders;
+        this.scriptTimeout = scriptTimeout;
+        this.events = events;
+    }
+
+    static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Does work on files, after all that was asked for before, and hands the result to the event thread. */
+    public <T> void inTurn(String what, Work<T> work, Consumer<T> then) {
+        files.execute(attempt(what, work, then));
+    }
+
+    /** Does work that may take long, and hands the result to the event thread. A failure becomes a notice. */
+    public <T> void aside(String what, Work<T> work, Consumer<T> then) {
+        daemon(attempt(what, work, then), what).start();
+    }
+
+    /** Runs something on the event thread after a while, unless what this returns is cancelled first. */
+    Future<?> later(int milliseconds, Runnable action) {
+        return files.schedule(() -> events.execute(action), milliseconds, TimeUnit.MILLISECONDS);
+    }
+
+    public void say(String text) {
+        notice.set(Optional.of(Notice.of(text)));
+    }
+
+    public void install(Path jar) {
+        Catalog inUse = catalog.get();
+        changePlugins("Not installed", () -> {
+            plugins.install(jar, inUse);
+            return jar;
+        });
+    }
+
+    public void remove(PluginJar jar) {
+        changePlugins("Not removed", () -> {
+            plugins.remove(jar);
+            return jar.file();
+        });
+    }
+
+    /** Hands over the scenarios that had unsaved text when Cordon last ended without closing them. */
+    public void recover(Consumer<Document> each) {
+        inTurn(
+                "Recovery",
+                recovery::abandoned,
+                drafts -> drafts.forEach(draft -> each.accept(Document.recovered(draft, this))));
+    }
+
+    /** Waits for the files that are still being written. */
+    public void finish() throws InterruptedException {
+        CountDownLatch done = new CountDownLatch(1);
+        files.execute(done::countDown);
+        done.await();
+    }
+
+    private void changePlugins(String what, Work<Path> change) {
+        inTurn(
+                what,
+                () -> {
+                    change.run();
+                    return Catalog.load(bundled, plugins);
+                },
+                catalog::set);
+    }
+
+    private <T> Runnable attempt(String what, Work<T> work, Consumer<T> then) {
+        return () -> {
+            try {
+                T result = work.run();
+                events.execute(() -> then.accept(result));
+            } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
+                Problem problem = Notice.problems(e, what).get(0);
+                events.execute(
+                        () -> say((problem.location().file().equals(what) ? "" : what + ": ") + Notice.line(problem)));
+            }
+        };
+    }
+}

@@ -1,0 +1,12 @@
+package cordon.engine.catalog;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A jar that was found among the plugins.
+ *
+ * @param id the file's name, if the jar could not be read
+ * @param faults why it, or a part of it, is left out
+ */
+public record PluginJar(Path file, String id, String version, List<String> models, List<String> faults) {}
