@@ -71,15 +71,22 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         canvas.translate(width / 2, height / 2);
         canvas.scale(scale, scale);
-        List<Point2D> middles =
+        List<List<Point2D>> places =
                 arrows.stream().map(arrow -> arrow(canvas, arrow, centres)).toList();
         for (int c = 0; c < centres.size(); c++) {
             box(canvas, model.compartments().get(c), centres.get(c));
         }
         canvas.setFont(Theme.font(Font.PLAIN, 12));
+        List<Point2D> taken = new ArrayList<>();
         for (int a = 0; a < arrows.size(); a++) {
+            taken.add(places.get(a).stream()
+                    .filter(place -> taken.stream()
+                            .noneMatch(other -> Math.abs(other.getX() - place.getX()) < 80
+                                    && Math.abs(other.getY() - place.getY()) < 22))
+                    .findFirst()
+                    .orElse(places.get(a).get(0)));
             String rate = arrows.get(a).rate().replace(" * ", "\u00b7");
-            label(canvas, rate.length() > LONGEST_LABEL ? "(" + (a + 1) + ")" : rate, middles.get(a));
+            label(canvas, rate.length() > LONGEST_LABEL ? "(" + (a + 1) + ")" : rate, taken.get(a));
         }
     }
 
@@ -119,8 +126,8 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
                         && columns[compartment] < columns[arrow.to()]);
     }
 
-    /** Draws an arrow, bent as little as keeps it clear of other boxes, and returns where its label goes. */
-    private Point2D arrow(Graphics2D canvas, Arrow arrow, List<Point2D> centres) {
+    /** Draws an arrow, bent as little as keeps it clear of other boxes, and returns places for its label, the best first. */
+    private List<Point2D> arrow(Graphics2D canvas, Arrow arrow, List<Point2D> centres) {
         Point2D from = arrow.from() < 0 ? offset(centres.get(arrow.to()), -ROW) : centres.get(arrow.from());
         Point2D to = arrow.to() < 0 ? offset(from, ROW) : centres.get(arrow.to());
         boolean back = to.getX() < from.getX();
@@ -155,7 +162,11 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
         canvas.setStroke(
                 new BasicStroke(arrow.transmission() ? 2.2f : 1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         canvas.draw(line);
-        return offset(path.get(path.size() * 9 / 20), Math.abs(to.getY() - from.getY()) < 1 ? -11 : 0);
+        List<Point2D> drawn = path;
+        return IntStream.of(9, 5, 13, 3, 16)
+                .mapToObj(twentieths -> offset(
+                        drawn.get(drawn.size() * twentieths / 20), Math.abs(to.getY() - from.getY()) < 1 ? -11 : 0))
+                .toList();
     }
 
     private void box(Graphics2D canvas, Compartment compartment, Point2D centre) {

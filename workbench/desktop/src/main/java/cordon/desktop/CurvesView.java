@@ -32,6 +32,8 @@ final class CurvesView {
     private final JCheckBox log = Widgets.check("Log scale", false, on -> update());
     private final JLabel stale =
             Widgets.named(Widgets.label("Out of date", "font: bold; foreground: $Actions.Red"), "Stale");
+    private final JLabel pointed =
+            Widgets.named(Widgets.label(HINT, "font: -1; foreground: fade($Label.foreground,75%)"), "Values");
     private List<String> labels = List.of();
     private List<Object> shown = List.of();
 
@@ -42,8 +44,7 @@ final class CurvesView {
         group.addTo(controls);
         controls.add(log);
         controls.add(stale, "gapleft push");
-        JLabel pointed =
-                Widgets.named(Widgets.label(HINT, "font: -1; foreground: fade($Label.foreground,75%)"), "Values");
+
         chart.pointed.listen(text -> pointed.setText(text.isEmpty() ? HINT : text));
         chart.onClick(document.day::set);
         document.day.listen(day -> chart.mark(day > 0 ? OptionalInt.of(day) : OptionalInt.empty()));
@@ -94,6 +95,8 @@ final class CurvesView {
     private void update() {
         DocumentState state = document.state.get();
         stale.setVisible(isStale(state) && state.results().isPresent());
+        pointed.setVisible(state.results().isPresent());
+        Stream.of(headlines.getComponents()).forEach(figure -> figure.setEnabled(!isStale(state)));
         chart.fade(isStale(state));
         Results results = state.results().orElse(null);
         if (results == null) {

@@ -78,7 +78,7 @@ final class DocumentView {
                 JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> settings.note("divider", split.getDividerLocation()));
         panel.add(question.panel, "wmin 0");
         panel.add(NoticeBar.of(document.notice).panel, "wmin 0");
-        panel.add(split, "wmin 0, hmin 0");
+        panel.add(split, "wmin 0, h 0:0:");
         panel.add(new ProblemsView(document, studio, this::goTo).panel, "wmin 0");
         document.state.listen(this::ask);
     }
