@@ -203,9 +203,10 @@ class WindowIT {
 
         user.press("Start the fit");
         user.settle(DONE);
-        assertThat(user.text("Verdict")).contains("has converged");
+        assertThat(user.text("Verdict")).contains("has converged").doesNotContain("changed since");
         user.press("Apply");
         user.settle(DONE);
+        assertThat(user.text("Verdict")).contains("changed since");
         // Grinsztajn and others (2021) fit these data with this model, and give a beta of 1.73.
         assertThat(Double.parseDouble(user.text("beta"))).isCloseTo(1.73, within(0.03));
 

@@ -96,7 +96,7 @@ final class FitView {
                                 : status.text().isEmpty()
                                         ? ""
                                         : "Stopped before the end. These are the best values so far, and may be far from the optimum.");
-        verdict.setText(text);
+        verdict.setText(text + studio.caveat(studio.fit));
         verdict.setVisible(!text.isEmpty());
         boolean bad = !status.problems().isEmpty()
                 || done.filter(found -> !found.isSound()).isPresent();

@@ -101,9 +101,10 @@ final class StudyView {
                                                 ? "sweep: "
                                                         + written.orElseThrow().inline()
                                                 : "Each goes over its slider's range. The sweep is written into the YAML, where you can change it."));
+        note.append(studio.caveat(studio.sweep));
         SweepResults results = status.result().orElse(null);
         metric.offer(results == null ? List.of() : List.copyOf(results.metrics().values()));
-        chart.fade(status.running());
+        chart.fade(status.running() || !studio.caveat(studio.sweep).isEmpty());
         if (results == null) {
             chart.say(
                     "A sweep runs the scenario for every combination of some values.\nOne value gives lines, and two give a heat map.");

@@ -28,6 +28,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class Studio {
     public final Job<List<FlowDiagram.Arrow>> flows;
     public final Job<Path> export;
     private final Document document;
+    private final Map<Job<?>, Map<Path, String>> begunWith = new HashMap<>();
     private final int threads = Runtime.getRuntime().availableProcessors();
 
     public Studio(Document document) {
@@ -71,7 +73,16 @@ public final class Studio {
         return List.of(fit, sweep, film, flows, export);
     }
 
+    /** Returns a sentence to follow a fit's or a sweep's status, if the texts are no longer those that it was given. */
+    public String caveat(Job<?> job) {
+        Map<Path, String> now = document.texts.current.get();
+        return job.status.get().result().isEmpty() || now.equals(begunWith.getOrDefault(job, now))
+                ? ""
+                : "\nThe scenario has changed since. These results are of the earlier one.";
+    }
+
     public void startFit() {
+        begunWith.put(fit, document.texts.current.get());
         withExperiment(experiment -> fit.start(voice -> {
             List<Address> addresses = FitSettings.read(experiment.file()).unknowns().stream()
                     .map(Unknown::address)
@@ -169,6 +180,7 @@ public final class Studio {
     }
 
     public void startSweep() {
+        begunWith.put(sweep, document.texts.current.get());
         withExperiment(experiment -> sweep.start(voice -> {
             SweepRun work = new SweepRun(experiment, Sweep.read(experiment.file()));
             AtomicLong done = new AtomicLong();
