@@ -32,6 +32,16 @@
     <cordon.lint>-Xlint:all,-processing</cordon.lint>
     <cordon.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</cordon.errorprone>
     <jmh.version>1.37</jmh.version>
+    <!-- The template for new plugins takes these versions too. -->
+    <asm.version>9.11.1</asm.version>
+    <csv.version>1.14.1</csv.version>
+    <groovy.version>5.1.3</groovy.version>
+    <hipparchus.version>4.1</hipparchus.version>
+    <jackson.version>2.23.0</jackson.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <junit.version>5.14.5</junit.version>
+    <rng.version>1.7</rng.version>
+    <snakeyaml.version>2.7</snakeyaml.version>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -41,7 +51,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -118,42 +128,42 @@
       <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
-        <version>1.0.1</version>
+        <version>${jspecify.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.groovy</groupId>
         <artifactId>groovy</artifactId>
-        <version>5.1.3</version>
+        <version>${groovy.version}</version>
       </dependency>
       <dependency>
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
-        <version>2.7</version>
+        <version>${snakeyaml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
-        <version>9.11.1</version>
+        <version>${asm.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
-        <version>4.1</version>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
-        <version>1.14.1</version>
+        <version>${csv.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-core</artifactId>
-        <version>1.7</version>
+        <version>${rng.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
-        <version>1.7</version>
+        <version>${rng.version}</version>
       </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>
@@ -163,12 +173,12 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-stat</artifactId>
-        <version>4.1</version>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>com.fifesoft</groupId>
@@ -224,6 +234,11 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.8</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -282,6 +297,38 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${cordon.root}/sdk/baseline/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includes>
+                <include>cordon.sdk</include>
+                <include>cordon.testkit</include>
+                <include>cordon.api</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <accessModifier>protected</accessModifier>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            </parameter>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -375,6 +422,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>sdk/template/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

@@ -82,7 +82,7 @@
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>${cordon.root}/workbench/cli/src/assembly/distribution.xml</descriptor>
+                <descriptor>${cordon.root}/workbench/cli/src/assembly/folder.xml</descriptor>
               </descriptors>
               <finalName>benchmarks</finalName>
               <appendAssemblyId>false</appendAssemblyId>

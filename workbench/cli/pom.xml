@@ -61,25 +61,51 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>cordon</groupId>
+      <artifactId>cordon-testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The test kit's Javadoc is compiled against this. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- The program is assembled a phase early, because it writes some of the files that go into the zip. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>prepare-package</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>${cordon.root}/workbench/cli/src/assembly/distribution.xml</descriptor>
+                <descriptor>${cordon.root}/workbench/cli/src/assembly/folder.xml</descriptor>
               </descriptors>
               <finalName>cordon</finalName>
               <appendAssemblyId>false</appendAssemblyId>
@@ -97,8 +123,13 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <cordon.installation>${project.build.directory}/cordon</cordon.installation>
+            <cordon.zip>${cordon.root}/target/cordon-${project.version}.zip</cordon.zip>
+            <cordon.maven>${maven.home}/bin/mvn</cordon.maven>
             <cordon.examples>${cordon.root}/scenarios</cordon.examples>
           </systemPropertyVariables>
+          <environmentVariables>
+            <CORDON_HOME>${project.build.directory}/home</CORDON_HOME>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>
@@ -111,4 +142,140 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!cordon.unchecked</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- First, so that the folder is assembled before the plugins below run it. -->
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>${project.basedir}/src/assembly/zip.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${cordon.root}/target</outputDirectory>
+                  <finalName>cordon-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedGroups>^cordon.*</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                  <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/generated</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}/generated</workingDirectory>
+              <environmentVariables>
+                <CORDON_HOME>${project.build.directory}/home</CORDON_HOME>
+              </environmentVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>schema</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-Dpicocli.disable.closures=true</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/cordon/lib/*</argument>
+                    <argument>cordon.cli.Main</argument>
+                    <argument>schema</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-Dpicocli.disable.closures=true</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/cordon/lib/*</argument>
+                    <argument>picocli.AutoComplete</argument>
+                    <argument>--force</argument>
+                    <argument>--completionScript=cordon.bash</argument>
+                    <argument>cordon.cli.WindowCommand</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>${cordon.root}/sdk/api/src/main/java:${cordon.root}/sdk/testkit/src/main/java:${cordon.root}/workbench/engine/src/main/java</sourcepath>
+                  <sourceFileIncludes>
+                    <include>cordon/sdk/*.java</include>
+                    <include>cordon/testkit/*.java</include>
+                    <include>cordon/api/*.java</include>
+                  </sourceFileIncludes>
+                  <doctitle>Cordon ${project.version}</doctitle>
+                  <windowtitle>Cordon ${project.version}</windowtitle>
+                  <bottom>Cordon</bottom>
+                  <doclint>all,-missing</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                  <outputDirectory>${project.build.directory}/generated</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

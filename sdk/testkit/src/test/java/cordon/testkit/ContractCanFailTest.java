@@ -11,11 +11,9 @@ import cordon.sdk.Setup;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import cordon.sdk.SteppedModel;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class ContractCanFailTest {
     /** Infects more people with each start, whatever its seed and its parameter say. */
@@ -49,10 +47,10 @@ class ContractCanFailTest {
     }
 
     @Test
-    void aCarelessModelFails(@TempDir Path folder) {
+    void aCarelessModelFails() {
         assertThatThrownBy(new Careless()::aSeedRepeats).isInstanceOf(AssertionError.class);
         assertThatThrownBy(new Careless()::aLongerRunKeepsTheEarlierDays).isInstanceOf(AssertionError.class);
-        assertThatThrownBy(() -> new Careless().aFullLockdownStopsTransmission(folder))
+        assertThatThrownBy(new Careless()::aFullLockdownStopsTransmission)
                 .hasMessageContaining("during a lockdown of 1");
     }
 

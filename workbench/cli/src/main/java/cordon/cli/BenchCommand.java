@@ -2,7 +2,6 @@ package cordon.cli;
 
 import cordon.analysis.Bench;
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.output.Json;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
@@ -42,7 +41,7 @@ final class BenchCommand extends Subcommand {
         Duration duration = Duration.ofMillis(Math.round(
                 1000 * Scalar.inRange(seconds, "the seconds", new Range(0.001, 3600), Location.of("--seconds"))));
         Experiment experiment =
-                Experiment.prepare(options.read(scenario, Catalog.installed(), terminal), options.scriptTimeout());
+                Experiment.prepare(options.read(scenario, catalog(), terminal), options.scriptTimeout());
         terminal.warn(experiment.warnings());
         Path out = folderFor(scenario);
         try (ResultFolder folder =

@@ -1,6 +1,5 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
@@ -29,7 +28,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        ScenarioFile file = options.read(path, Catalog.installed(), terminal);
+        ScenarioFile file = options.read(path, catalog(), terminal);
         writesNoFiles(terminal);
         terminal.warn(file.warnings());
         Scenario scenario = file.baseline();

@@ -13,7 +13,6 @@ import cordon.charts.RunPicture;
 import cordon.charts.folder.ChartFile;
 import cordon.charts.report.Report;
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.problem.InputException;
@@ -58,7 +57,7 @@ final class FitCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp();
-        ScenarioFile file = options.read(scenario, Catalog.installed(), terminal);
+        ScenarioFile file = options.read(scenario, catalog(), terminal);
         FitSettings.read(file);
         Fit.requireData(file);
         Experiment experiment = Experiment.prepare(file, options.scriptTimeout());

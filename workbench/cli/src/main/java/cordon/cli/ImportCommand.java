@@ -18,7 +18,7 @@ final class ImportCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = catalog();
         terminal.warn(catalog.warnings());
         save(Import.of(input, catalog), terminal);
         return 0;

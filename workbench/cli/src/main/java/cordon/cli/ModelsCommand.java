@@ -26,7 +26,7 @@ final class ModelsCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = catalog();
         writesNoFiles(terminal);
         terminal.warn(catalog.warnings());
         if (id == null) {

@@ -36,7 +36,7 @@ final class NewCommand extends Subcommand {
                     "here the seed is only for --random",
                     "Add that flag, or set \"seed\" in the new scenario.");
         }
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = catalog();
         terminal.warn(catalog.warnings());
         Description model = catalog.model(id, Location.of("cordon new")).description();
         save(

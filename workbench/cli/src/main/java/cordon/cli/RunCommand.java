@@ -69,7 +69,7 @@ final class RunCommand extends Subcommand {
                     "Name a YAML file, or one of the models that `cordon models` lists.");
         }
         ChartFile.warmUp();
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = catalog();
         try (Progress progress = terminal.progress()) {
             if (scenarios.size() > 1) {
                 return sideBySide(catalog, terminal, progress);

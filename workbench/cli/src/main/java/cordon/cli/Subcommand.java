@@ -3,6 +3,7 @@ package cordon.cli;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.authoring.NewScenario;
+import cordon.engine.catalog.Catalog;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -16,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -39,6 +41,9 @@ abstract class Subcommand implements Callable<Integer> {
             description = "Print only warnings and errors.")
     private boolean quiet;
 
+    @Mixin
+    private final PluginOptions plugins = new PluginOptions();
+
     /** Does the work, and returns the exit code. */
     abstract int execute(Terminal terminal) throws IOException;
 
@@ -59,6 +64,11 @@ abstract class Subcommand implements Callable<Integer> {
                 .filter(word -> !word.equals("--resume"))
                 .map(word -> word.matches("[\\w./=+:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Loads the plugins. */
+    final Catalog catalog() {
+        return plugins.catalog();
     }
 
     final int threads() {

@@ -7,14 +7,13 @@ import cordon.charts.SweepCharts;
 import cordon.charts.Theme;
 import cordon.charts.folder.ChartFile;
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.output.Csv;
-import cordon.engine.output.ResolvedScenario;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.ResolvedScenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +44,7 @@ final class SweepCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp();
-        ScenarioFile file = options.read(scenario, Catalog.installed(), terminal);
+        ScenarioFile file = options.read(scenario, catalog(), terminal);
         Sweep sweep = Sweep.read(file);
         SweepRun work = new SweepRun(Experiment.prepare(file, options.scriptTimeout()), sweep);
         Path out = folderFor(scenario);

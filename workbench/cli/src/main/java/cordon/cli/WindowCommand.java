@@ -3,7 +3,6 @@ package cordon.cli;
 import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.Desktop;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -11,8 +10,10 @@ import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -43,6 +44,8 @@ import picocli.CommandLine.Spec;
             NewCommand.class,
             ImportCommand.class,
             ModelsCommand.class,
+            PluginsCommand.class,
+            SchemaCommand.class,
             BenchCommand.class
         })
 final class WindowCommand implements Callable<Integer> {
@@ -54,6 +57,9 @@ final class WindowCommand implements Callable<Integer> {
 
     @Mixin
     private final ScenarioOptions options = new ScenarioOptions();
+
+    @Mixin
+    private final PluginOptions plugins = new PluginOptions();
 
     @Option(
             names = {"-V", "--version"},
@@ -85,16 +91,21 @@ final class WindowCommand implements Callable<Integer> {
             return Main.FAILED;
         }
         if (scenario != null && options.actsOnReading()) {
-            options.read(scenario, Catalog.installed(), terminal);
+            options.read(scenario, plugins.catalog(), terminal);
         }
-        Desktop.show(Optional.ofNullable(scenario), options.changes(), options.dataFolders(), options.scriptTimeout());
+        Desktop.show(
+                Optional.ofNullable(scenario),
+                options.changes(),
+                plugins.places(),
+                options.dataFolders(),
+                options.scriptTimeout());
         return 0;
     }
 
     /** Refuses options that were put before a command, where they would belong to the window and have no effect. */
     static void refuseEarlyOptions(CommandSpec command) {
-        var before = command.root().commandLine().getParseResult();
-        before.matchedArgs().stream()
+        Stream.iterate(command.parent(), Objects::nonNull, CommandSpec::parent)
+                .flatMap(before -> before.commandLine().getParseResult().matchedArgs().stream())
                 .filter(argument -> !argument.isOption() || !argument.toString().contains("debug"))
                 .findFirst()
                 .ifPresent(argument -> {
@@ -104,7 +115,7 @@ final class WindowCommand implements Callable<Integer> {
                     throw new InputException(
                             Location.of("cordon"),
                             word + " stands before the command",
-                            "Put it after: cordon " + command.name() + " ... " + word);
+                            "Put it after: " + command.qualifiedName() + " ... " + word);
                 });
     }
 

@@ -64,6 +64,18 @@ class ArchitectureIT {
     }
 
     @Test
+    void thePublicApiShowsNothingOfTheEngine() {
+        assertThat(cordon.that(resideInAPackage("cordon.api")).stream()
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member ->
+                                member.getModifiers().contains(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(type -> type.getPackageName()))
+                .contains("cordon.sdk")
+                .allMatch(name -> name.matches("java\\..*|cordon\\.(api|sdk)"));
+    }
+
+    @Test
     void aPluginOpensNoPath() {
         noClasses()
                 .that()

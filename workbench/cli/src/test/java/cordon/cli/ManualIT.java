@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * {@code console} block each command is run, and must print the lines that follow it.
  */
 class ManualIT {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
-    private static final Pattern FILE_NAME = Pattern.compile("\\A(?:#|//) ([\\w-]+\\.\\w+)\\n");
+    static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
+    static final Pattern FILE_NAME = Pattern.compile("\\A(?:#|//) ([\\w/-]+\\.\\w+)\\n");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Outputs.ROOT.resolve("docs"))) {
@@ -32,8 +32,14 @@ class ManualIT {
         }
     }
 
+    /** Returns the pages that need no shell. {@link ZipIT} follows the others. */
+    static Stream<Path> plainPages() throws IOException {
+        return pages().stream()
+                .filter(page -> !ZipIT.PAGES.contains(page.getFileName().toString()));
+    }
+
     @ParameterizedTest
-    @MethodSource("pages")
+    @MethodSource("plainPages")
     void theExamplesDoWhatThePageSays(Path page, @TempDir Path folder) throws Exception {
         Path examples = Files.createDirectory(folder.resolve("scenarios"));
         for (File example : Outputs.ROOT.resolve("scenarios").toFile().listFiles(File::isFile)) {

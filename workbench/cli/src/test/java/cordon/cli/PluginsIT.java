@@ -3,16 +3,22 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cordon.engine.authoring.PluginProject;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.InstalledModel;
+import cordon.engine.problem.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginsIT {
     @Test
@@ -31,14 +37,97 @@ class PluginsIT {
     }
 
     @Test
-    void aBrokenJarDoesNotTakeTheOthersDown() throws IOException {
-        Path folder = Files.createTempDirectory(Outputs.INSTALLATION.getParent(), "plugins");
-        Files.writeString(folder.resolve("a.jar"), "not a jar");
-        Files.copy(Installation.plugins().resolve("sepaihrd.jar"), folder.resolve("b.jar"));
-        Catalog catalog = Catalog.load(folder);
-        assertThat(catalog.models()).extracting(InstalledModel::plugin).containsExactly("sepaihrd");
-        assertThat(catalog.warnings())
-                .singleElement()
-                .satisfies(warning -> assertThat(warning.headline()).contains("a.jar", "cannot be loaded"));
+    void aPluginUsesItsOwnVersionOfALibraryThatCordonHas(@TempDir Path folder) throws IOException {
+        Path jar = new Jar(folder, "own", "1.0.0")
+                .compile(
+                        "package org.yaml.snakeyaml; public class LoaderOptions { public static double onlyHere() { return 0.75; } }",
+                        Jar.model("own").replace("0.3", "org.yaml.snakeyaml.LoaderOptions.onlyHere()"))
+                .save(folder.resolve("own.jar"));
+        Outputs run = Outputs.of("run", "--model", "own", "--plugins", jar, "--out", folder.resolve("out"));
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(Outputs.number(folder.resolve("out/run.json"), "beta")).isEqualTo(0.75);
+    }
+
+    @Test
+    void aPluginSeesThePluginsThatItDependsOnWhateverTheirFilesAreCalled(@TempDir Path folder) throws IOException {
+        String library = "public class Rates { public static double usual() { return 0.625; } }";
+        new Jar(folder, "rates", "1.0.0")
+                .compile(library, Jar.model("other").replace("Own", "Other"))
+                .save(folder.resolve("plugins/z.jar"));
+        new Jar(folder, "own", "1.0.0")
+                .compile(library, Jar.model("own").replace("0.3", "Rates.usual()"))
+                .edit(files -> files.remove("Rates.class"))
+                .attribute("Plugin-Dependencies", "rates@>=1.0.0, absent?")
+                .save(folder.resolve("plugins/a.jar"));
+        Catalog catalog = Catalog.load(List.of(folder.resolve("plugins")));
+        assertThat(catalog.warnings()).isEmpty();
+        assertThat(catalog.model("own", Location.of(""))
+                        .description()
+                        .parameters()
+                        .get(0)
+                        .defaultValue())
+                .isEqualTo(0.625);
+    }
+
+    @Test
+    void installingUpgradesAndNeverGoesBackInSilence(@TempDir Path folder) throws IOException {
+        Path older = new Jar(folder, "own", "1.9.0").compile(Jar.model("own")).save(folder.resolve("older.jar"));
+        Path newer = new Jar(folder, "own", "1.10.0").compile(Jar.model("own")).save(folder.resolve("newer.jar"));
+        Path broken = new Jar(folder, "own", "2.0.0")
+                .compile(Jar.model("own").replace("beta * force", "bta * force"))
+                .save(folder.resolve("broken.jar"));
+        try {
+            assertThat(Outputs.of("plugins", "install", older).out())
+                    .contains("all your rights", "Installed own 1.9.0");
+            assertThat(Outputs.of("plugins", "install", newer).out())
+                    .contains("Installed own 1.10.0, in place of 1.9.0");
+            assertThat(Outputs.of("plugins", "install", newer).exit()).isZero();
+            assertThat(Outputs.of("plugins", "install", older).err()).contains("the newer 1.10.0 is installed");
+            assertThat(Outputs.of("plugins", "install", broken).err()).contains("bta", "Nothing was installed");
+            assertThat(Installation.home().resolve("plugins").toFile().list()).hasSize(1);
+            assertThat(Outputs.of("plugins", "list").out()).containsPattern("own +1.10.0 +installed +own");
+            assertThat(Outputs.of("models", "own", "--plugins", older).out()).contains("the plugin own 1.9.0");
+            assertThat(Outputs.of("plugins", "remove", "sird").err()).contains("cannot be removed");
+        } finally {
+            assertThat(Outputs.of("plugins", "remove", "own").out()).contains("Removed own");
+        }
+        assertThat(Outputs.of("run", "--model", "own").err())
+                .contains("no model \"own\" is installed", "sepaihrd", "plugins install");
+    }
+
+    @Test
+    void anUpgradeThatBrokeOffLeavesTheLaterVersionInUseAndAMarkedJarGoes(@TempDir Path folder) throws IOException {
+        Path plugins = folder.resolve("plugins");
+        Path newer = new Jar(folder, "own", "1.10.0").compile(Jar.model("own")).save(plugins.resolve("b.jar"));
+        new Jar(folder, "own", "1.9.0").compile(Jar.model("own")).save(plugins.resolve("a.jar"));
+        assertThat(Catalog.load(List.of(plugins)).models())
+                .extracting(InstalledModel::version)
+                .containsExactly("1.10.0");
+        Files.createFile(plugins.resolve("b.jar.removed"));
+        assertThat(Catalog.load(List.of(plugins)).models())
+                .extracting(InstalledModel::version)
+                .containsExactly("1.9.0");
+        assertThat(newer).doesNotExist();
+    }
+
+    @Test
+    void aNewProjectOverwritesNothing(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("pom.xml"), "mine");
+        assertThat(Outputs.of("plugins", "new", "mine", "--out", folder).err()).contains("pom.xml", "not overwritten");
+        assertThat(folder.toFile().list()).containsExactly("pom.xml");
+        assertThat(Outputs.of("plugins", "new", "../My Model", "--out", folder).err())
+                .contains("cannot be a model's id");
+        assertThat(Outputs.of("plugins", "new", "seir", "--out", folder).err()).contains("is taken");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"new", "flow", "model", "stepped-model", "h5n1-2"})
+    void anyIdGivesAModelThatCompiles(String id, @TempDir Path folder) throws IOException {
+        PluginProject project = new PluginProject(id, true);
+        project.save(folder);
+        Path jar = new Jar(folder, id, "1.0.0")
+                .compile(Files.readString(folder.resolve(project.source())))
+                .save(folder.resolve("a.jar"));
+        assertThat(Catalog.load(List.of(jar)).jar(jar).models()).containsExactly(id);
     }
 }

@@ -46,7 +46,13 @@ final class Driver implements Prompts, AutoCloseable {
 
     Driver(Path home, Path plugins, List<Path> data) throws AWTException {
         workspace = new Workspace(
-                home, plugins, Installation.examples(), data, Duration.ofSeconds(30), SwingUtilities::invokeLater);
+                home,
+                plugins,
+                List.of(),
+                Installation.examples(),
+                data,
+                Duration.ofSeconds(30),
+                SwingUtilities::invokeLater);
         window = get(() -> {
             MainWindow.setLook(false);
             MainWindow made = new MainWindow(workspace, frame -> this, () -> {});

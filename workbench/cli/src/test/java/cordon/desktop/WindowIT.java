@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import cordon.cli.Jar;
+import cordon.engine.authoring.PluginProject;
 import cordon.engine.catalog.Installation;
 import cordon.engine.problem.Problem;
 import java.io.File;
@@ -226,20 +228,22 @@ class WindowIT {
         assertThat(user.answer).content().contains("<svg", ">beta<");
     }
 
-    @Test
-    void anInstalledPluginGetsAFormAndAChartWithoutARestart() throws Exception {
-        user.close();
-        user = new Driver(folder.resolve("home"), Files.createDirectory(folder.resolve("no plugins")), List.of());
-        assertThat(user.workspace.catalog.get().models()).isEmpty();
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anInstalledPluginGetsAFormAndAChartWithoutARestart(boolean stepped) throws Exception {
+        PluginProject project = new PluginProject("my-model", stepped);
+        project.save(folder.resolve("project"));
         user.answer = Files.writeString(folder.resolve("broken.jar"), "not a jar");
         user.menu("Install from a jar...");
         assertThat(user.text("Notice")).contains("Not installed", "broken.jar");
 
-        user.answer = Installation.plugins().resolve("sepaihrd.jar");
+        user.answer = new Jar(folder, "my-model", "0.1.0")
+                .compile(Files.readString(folder.resolve("project").resolve(project.source())))
+                .save(folder.resolve("my-model.jar"));
         user.menu("Install from a jar...");
-        user.press("New scenario of sepaihrd");
+        user.press("New scenario of my-model");
         user.settle(DONE);
-        assertThat(user.find(JSlider.class, "theta slider").isEnabled()).isTrue();
+        assertThat(user.find(JSlider.class, "gamma slider").isEnabled()).isTrue();
         assertThat(user.find(ChartView.class, "Curves").charts()).isNotEmpty();
     }
 

@@ -34,12 +34,17 @@ public final class Desktop {
      * @param changes are written into that scenario's text, unsaved
      */
     public static void show(
-            Optional<Path> scenario, List<Change> changes, List<Path> dataFolders, Duration scriptTimeout)
+            Optional<Path> scenario,
+            List<Change> changes,
+            List<Path> plugins,
+            List<Path> dataFolders,
+            Duration scriptTimeout)
             throws InterruptedException {
         CountDownLatch closed = new CountDownLatch(1);
         Workspace workspace = new Workspace(
                 Installation.home(),
                 Installation.plugins(),
+                plugins,
                 Installation.examples(),
                 dataFolders,
                 scriptTimeout,

@@ -1,10 +1,12 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import cordon.desktop.state.Notice;
 import cordon.desktop.state.Workspace;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginJar;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
 import cordon.sdk.Description;
 import java.nio.file.Path;
 import javax.swing.JPanel;
@@ -46,7 +48,8 @@ final class PluginsView {
             row.add(
                     own
                             ? Widgets.named(Widgets.button("Remove", () -> workspace.remove(jar)), "Remove " + jar.id())
-                            : Widgets.faint("comes with Cordon"),
+                            : Widgets.faint(
+                                    jar.file().startsWith(workspace.bundled) ? "comes with Cordon" : "from --plugins"),
                     "right, wrap");
             for (String id : jar.models()) {
                 Description model = catalog.model(id, Location.of(id)).description();
@@ -56,8 +59,8 @@ final class PluginsView {
                                 Widgets.button("New scenario", () -> opener.create(model)), "New scenario of " + id),
                         "right, wrap");
             }
-            for (String fault : jar.faults()) {
-                JTextArea reason = Widgets.named(Widgets.paragraph(fault), "Fault of " + jar.id());
+            for (Problem fault : jar.faults()) {
+                JTextArea reason = Widgets.named(Widgets.paragraph(Notice.line(fault)), "Fault of " + jar.id());
                 reason.putClientProperty(FlatClientProperties.STYLE, "foreground: $Actions.Red");
                 row.add(reason, "span, wmin 0");
             }

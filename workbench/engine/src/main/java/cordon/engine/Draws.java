@@ -2,12 +2,12 @@ package cordon.engine;
 
 import cordon.engine.data.DataTable;
 import cordon.engine.data.InputFiles;
-import cordon.engine.output.ResolvedScenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;

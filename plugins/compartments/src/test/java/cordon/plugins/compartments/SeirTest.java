@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import org.junit.jupiter.api.Test;
 
-class SeirTest extends ModelContract {
+class SeirTest extends BundledContract {
     @Override
     protected Model model() {
         return new Seir();

@@ -6,7 +6,7 @@ import cordon.engine.Plan;
 import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Series;
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 
-class SirTest extends ModelContract {
+class SirTest extends BundledContract {
     @Override
     protected Model model() {
         return new Sir();

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.results.Run;
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import org.junit.jupiter.api.Test;
 
-class SirVitalTest extends ModelContract {
+class SirVitalTest extends BundledContract {
     @Override
     protected Model model() {
         return new SirVital();

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cordon.engine.Plan;
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import org.junit.jupiter.api.Test;
 
-class SirAutomatonTest extends ModelContract {
+class SirAutomatonTest extends BundledContract {
     @Override
     protected Model model() {
         return new SirAutomaton();

@@ -10,7 +10,7 @@ import cordon.engine.results.Run;
 import cordon.sdk.Graph;
 import cordon.sdk.Layout;
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NetworkSirTest extends ModelContract {
+class NetworkSirTest extends BundledContract {
     private static final int[][] EDGES = {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}, {1, 4}};
     private static final int NODES = 5;
     private static final int STATES = 243;

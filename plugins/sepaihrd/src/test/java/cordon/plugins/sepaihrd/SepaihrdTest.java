@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import cordon.engine.Plan;
 import cordon.engine.results.Run;
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import org.junit.jupiter.api.Test;
 
-class SepaihrdTest extends ModelContract {
+class SepaihrdTest extends BundledContract {
     @Override
     protected Model model() {
         return new Sepaihrd();

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import cordon.engine.Plan;
 import cordon.engine.results.Run;
 import cordon.sdk.Model;
-import cordon.testkit.ModelContract;
+import cordon.testkit.internal.BundledContract;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SirdTest extends ModelContract {
+class SirdTest extends BundledContract {
     private static final String[] TOWN = {
         "population=1000",
         "initial={I: 50, R: 30, D: 20}",

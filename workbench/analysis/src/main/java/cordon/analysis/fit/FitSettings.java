@@ -1,5 +1,7 @@
 package cordon.analysis.fit;
 
+import cordon.engine.format.Key;
+import cordon.engine.format.StudyFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
@@ -51,34 +53,30 @@ public record FitSettings(
         Scenario scenario = file.baseline();
         Mapping fit = scenario.written().section("fit");
         Problems problems = new Problems();
-        problems.check(() -> fit.allowOnly(
-                List.of("parameters", "optimizer", "iterations", "sampler", "chains", "draws", "warmup", "thin"),
-                "fit"));
+        problems.check(() -> fit.allowOnly(StudyFormat.FIT.names(), "fit"));
         List<Unknown> unknowns = problems.attempt(() -> unknowns(fit, scenario, problems), List.of());
         boolean equations = scenario.method() instanceof Method.Ode;
         Sampler sampler = problems.attempt(
-                () -> choice(fit, "sampler", equations ? Sampler.METROPOLIS : Sampler.NONE), Sampler.NONE);
+                () -> choice(fit, StudyFormat.SAMPLER, equations ? Sampler.METROPOLIS : Sampler.NONE), Sampler.NONE);
         if (sampler != Sampler.NONE && !equations) {
             problems.error(
                     fit.at("sampler"),
                     "a sampler needs method: ode, because a random or stepped model's likelihood is only an estimate",
                     "Write sampler: none, and fit with the optimizer pso or hill.");
         }
-        BiFunction<String, int[], Integer> whole = (key, range) -> problems.attempt(
-                () -> fit.scalarAt(key)
-                        .map(value -> (int) value.whole(key, range[0], range[1]))
-                        .orElse(range[2]),
-                range[2]);
+        BiFunction<Key.Whole, Integer, Integer> whole =
+                (key, otherwise) -> problems.attempt(() -> key.in(fit, otherwise), otherwise);
         FitSettings settings = new FitSettings(
                 unknowns,
                 problems.attempt(
-                        () -> choice(fit, "optimizer", equations ? Optimizer.GRADIENT : Optimizer.PSO), Optimizer.NONE),
-                whole.apply("iterations", new int[] {1, 1_000_000_000, 0}),
+                        () -> choice(fit, StudyFormat.OPTIMIZER, equations ? Optimizer.GRADIENT : Optimizer.PSO),
+                        Optimizer.NONE),
+                whole.apply(StudyFormat.ITERATIONS, 0),
                 sampler,
-                whole.apply("chains", new int[] {1, 256, 4}),
-                whole.apply("draws", new int[] {1, 1_000_000, 1000}),
-                whole.apply("warmup", new int[] {1, 100_000_000, 0}),
-                whole.apply("thin", new int[] {1, 2000, 0}),
+                whole.apply(StudyFormat.CHAINS, 4),
+                whole.apply(StudyFormat.DRAWS, 1000),
+                whole.apply(StudyFormat.WARMUP, 0),
+                whole.apply(StudyFormat.THIN, 0),
                 problems.remarks());
         if ((double) settings.chains * settings.draws * unknowns.size() > MOST_VALUES) {
             problems.error(
@@ -93,11 +91,9 @@ public record FitSettings(
         return method.name().toLowerCase(Locale.ROOT);
     }
 
-    private static <E extends Enum<E>> E choice(Mapping fit, String key, E otherwise) {
-        List<E> all = List.of(otherwise.getDeclaringClass().getEnumConstants());
-        List<String> ids = all.stream().map(FitSettings::id).toList();
-        return fit.scalarAt(key)
-                .map(word -> all.get(ids.indexOf(word.choice(key, ids))))
+    private static <E extends Enum<E>> E choice(Mapping fit, Key.Choice key, E otherwise) {
+        return key.in(fit)
+                .map(word -> Enum.valueOf(otherwise.getDeclaringClass(), word.toUpperCase(Locale.ROOT)))
                 .orElse(otherwise);
     }
 

@@ -1,13 +1,14 @@
 package cordon.analysis.fit;
 
 import cordon.analysis.search.Dimension;
-import cordon.engine.output.ResolvedScenario;
+import cordon.engine.format.StudyFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
@@ -41,7 +42,7 @@ public record Unknown(Address address, Range bounds, Prior prior, double start, 
         Mapping given = entry.value() instanceof Sequence pair
                 ? bounds(pair)
                 : entry.value().mapping(address.text());
-        given.allowOnly(List.of("min", "max", "prior"), "a fitted value");
+        given.allowOnly(StudyFormat.UNKNOWN.names(), "a fitted value");
         Prior prior = given.scalarAt("prior").map(Prior::read).orElse(Prior.FLAT);
         Range valid = valid(knob, scenario);
         double min = Math.max(

@@ -1,6 +1,8 @@
 package cordon.analysis.sweep;
 
+import cordon.engine.format.StudyFormat;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.scenario.Address;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
@@ -17,7 +19,6 @@ import java.util.stream.IntStream;
  * @param evenlySpaced whether they were given as {@code from}, {@code to} and {@code steps}
  */
 public record Axis(Address address, List<Node> values, boolean evenlySpaced) {
-    static final int MOST_POINTS = 10_000_000;
 
     static Axis read(Mapping.Entry entry) {
         Address address = Address.parse(entry.name(), entry.key().location());
@@ -63,12 +64,12 @@ public record Axis(Address address, List<Node> values, boolean evenlySpaced) {
     }
 
     private static List<Node> spaced(Mapping range) {
-        range.allowOnly(List.of("from", "to", "steps"), "a range of values");
+        range.allowOnly(StudyFormat.SPACED.names(), "a range of values");
         BigDecimal from = end(range, "from");
         BigDecimal to = end(range, "to");
         int steps = (int) range.required("steps", "a range of values", "5")
                 .scalar("steps")
-                .whole("steps", from.compareTo(to) == 0 ? 1 : 2, MOST_POINTS);
+                .whole("steps", from.compareTo(to) == 0 ? 1 : 2, Limits.SWEEP_POINTS);
         // Decimal arithmetic gives 0.3 where doubles would give 0.30000000000000004.
         return new AbstractList<>() {
             @Override

@@ -1,6 +1,7 @@
 package cordon.analysis.sweep;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
@@ -25,10 +26,10 @@ public record Sweep(List<Axis> axes) {
                     "the scenario has nothing to sweep",
                     "Add a section such as sweep: {inputs.day: [10, 20, 30], beta: {from: 0.2, to: 0.5, steps: 4}}");
         }
-        if (axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b) > Axis.MOST_POINTS) {
+        if (axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b) > Limits.SWEEP_POINTS) {
             throw new InputException(
                     root.at("sweep"),
-                    "this sweep has more than " + Words.count(Axis.MOST_POINTS, "point"),
+                    "this sweep has more than " + Words.count(Limits.SWEEP_POINTS, "point"),
                     "Take fewer values.");
         }
         Sweep sweep = new Sweep(axes);

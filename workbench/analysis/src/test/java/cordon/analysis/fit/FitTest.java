@@ -81,8 +81,7 @@ class FitTest {
     void drawsThatNothingHoldsInHaveNotConverged() {
         FitResults fit = Cases.fit(
                 folder,
-                Cases.SCHOOL,
-                "inputs.r=1",
+                Cases.SCHOOL + "inputs: {r: 1}",
                 "fit.sampler=metropolis",
                 "fit.parameters={beta: [0.1, 5], inputs.r: {min: 0}}");
         assertThat(fit.isSound()).isFalse();

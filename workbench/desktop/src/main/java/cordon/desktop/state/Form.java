@@ -2,12 +2,12 @@ package cordon.desktop.state;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.output.ResolvedScenario;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Contacts;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Initial;
 import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
 import cordon.engine.yaml.Mapping;

@@ -1,20 +1,16 @@
 package cordon.desktop.state;
 
 import cordon.engine.catalog.Catalog;
+import cordon.engine.format.Schema;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Series;
 import cordon.engine.script.Scripts;
 import cordon.sdk.Description;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** The words that an editor completes, each with a few words of help. */
 public final class Vocabulary {
-    private static final String KEYS =
-            "schedule series file column columns values noise overdispersion survey optimizer sampler prior"
-                    + " compartments infected immune flows rate steps gillespie binomial";
 
     private Vocabulary() {}
 
@@ -23,8 +19,7 @@ public final class Vocabulary {
         if (script) {
             words.putAll(Scripts.vocabulary());
         } else {
-            Stream.concat(Address.TOP_LEVEL.stream(), Stream.of(KEYS.split(" ", -1)))
-                    .forEach(key -> words.put(key, ""));
+            words.putAll(Schema.words());
             catalog.models()
                     .forEach(model -> words.put(
                             model.description().id(), model.description().title()));

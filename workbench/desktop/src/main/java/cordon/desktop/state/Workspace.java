@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** What all the open scenarios share: the models, the user's answers and settings, and the threads. */
 public final class Workspace {
@@ -25,6 +26,7 @@ public final class Workspace {
     public final PluginFolder plugins;
     public final Duration scriptTimeout;
     public final Path examples;
+    public final Path bundled;
 
     /** The event thread. */
     public final Executor events;
@@ -32,7 +34,7 @@ public final class Workspace {
     final Trust trust;
     final Recovery recovery;
     final List<Path> dataFolders;
-    private final Path bundled;
+    private final Supplier<Catalog> loader;
     private final ScheduledExecutorService files =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "files"));
 
@@ -43,11 +45,18 @@ public final class Workspace {
 
     /** Reads the settings and loads the plugins, so it is not for the event thread. */
     public Workspace(
-            Path home, Path bundled, Path examples, List<Path> dataFolders, Duration scriptTimeout, Executor events) {
+            Path home,
+            Path bundled,
+            List<Path> addedPlugins,
+            Path examples,
+            List<Path> dataFolders,
+            Duration scriptTimeout,
+            Executor events) {
+        this.loader = () -> Catalog.load(bundled, addedPlugins, PluginFolder.in(home));
         this.bundled = bundled;
         this.examples = examples.toAbsolutePath().normalize();
         this.plugins = PluginFolder.in(home);
-        this.catalog = new Watched<>(Catalog.load(bundled, plugins));
+        this.catalog = new Watched<>(loader.get());
         this.settings = new Settings(home.resolve("window.properties"), files);
         this.trust = new Trust(home);
         this.recovery = new Recovery(home.resolve("recovery"));
@@ -116,7 +125,7 @@ public final class Workspace {
                 what,
                 () -> {
                     change.run();
-                    return Catalog.load(bundled, plugins);
+                    return loader.get();
                 },
                 catalog::set);
     }

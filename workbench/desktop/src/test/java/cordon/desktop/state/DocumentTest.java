@@ -46,8 +46,8 @@ class DocumentTest {
 
     @BeforeEach
     void begin() {
-        workspace =
-                new Workspace(folder.resolve("home"), folder, EXAMPLES, List.of(), Duration.ofSeconds(30), events::add);
+        workspace = new Workspace(
+                folder.resolve("home"), folder, List.of(), EXAMPLES, List.of(), Duration.ofSeconds(30), events::add);
     }
 
     @org.junit.jupiter.api.AfterEach

@@ -3,6 +3,8 @@ package cordon.engine.authoring;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.InstalledImporter;
+import cordon.engine.catalog.PluginFailure;
 import cordon.engine.data.DataTable;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -59,8 +62,9 @@ public final class Import implements Importer.Input {
     /** Returns the scenario for a file or a folder, after checking that it is valid. */
     public static NewScenario of(Path named, Catalog catalog) {
         Import input = new Import(named);
-        Importer importer = catalog.importers().stream()
-                .filter(candidate -> candidate.recognises(input))
+        List<String> faults = new ArrayList<>();
+        InstalledImporter importer = catalog.importers().stream()
+                .filter(candidate -> input.isKnownTo(candidate, faults))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         input.at(),
@@ -68,8 +72,10 @@ public final class Import implements Importer.Input {
                         "It knows:"
                                 + catalog.importers().stream()
                                         .map(known -> "\n  " + known.title())
-                                        .collect(Collectors.joining())));
-        String scenario = importer.convert(input);
+                                        .collect(Collectors.joining())
+                                + faults.stream().map(fault -> "\nBut " + fault).collect(Collectors.joining())));
+        faults.forEach(input::note);
+        String scenario = ask(importer, plugin -> requireNonNull(plugin.convert(input)));
         input.settings.values().forEach(file -> input.notes.addAll(file.neverAskedFor()));
         String header = Stream.concat(
                         Stream.of("Imported from "
@@ -146,6 +152,25 @@ public final class Import implements Importer.Input {
                                     : problem)
                             .toList())
                     .causedBy(e);
+        }
+    }
+
+    private boolean isKnownTo(InstalledImporter importer, List<String> faults) {
+        try {
+            return ask(importer, plugin -> plugin.recognises(this));
+        } catch (PluginFailure e) {
+            faults.add(String.valueOf(e.getMessage()));
+            return false;
+        }
+    }
+
+    private static <T> T ask(InstalledImporter importer, Function<Importer, T> call) {
+        try {
+            return call.apply(importer.importer());
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw new PluginFailure(importer, e);
         }
     }
 

@@ -2,7 +2,6 @@ package cordon.engine.authoring;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.output.ResolvedScenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
@@ -13,6 +12,7 @@ import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Knob;
 import cordon.engine.scenario.Numbers;
 import cordon.engine.scenario.ParameterPart;
+import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
 import cordon.engine.yaml.Mapping;

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 
@@ -16,10 +17,15 @@ public final class Installation {
 
     /** Returns the version of Cordon, which is also that of its SDK. */
     public static String version() {
+        return versionOf("version");
+    }
+
+    /** Returns the version of one of the libraries that Cordon was built with, by its key in cordon.properties. */
+    public static String versionOf(String key) {
         try (InputStream in = Installation.class.getResourceAsStream("cordon.properties")) {
             Properties properties = new Properties();
             properties.load(requireNonNull(in));
-            return requireNonNull(properties.getProperty("version"));
+            return requireNonNull(properties.getProperty(key), key);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -28,6 +34,20 @@ public final class Installation {
     /** Returns the folder of the bundled plugins, which is beside the folder of Cordon's own jars. */
     public static Path plugins() {
         return folder().resolve("plugins");
+    }
+
+    /** Returns the folder of the test kit and of the template for new plugins. */
+    public static Path sdk() {
+        return folder().resolve("sdk");
+    }
+
+    /** Returns the jars that a plugin's project is built and tested with. */
+    public static List<Path> sdkJars() {
+        return List.of(
+                folder().resolve("lib/cordon-sdk.jar"),
+                folder().resolve("lib/cordon-engine.jar"),
+                sdk().resolve("cordon-testkit.jar"),
+                sdk().resolve("cordon-sdk-sources.jar"));
     }
 
     /** Returns the folder of the example scenarios. */

@@ -1,5 +1,6 @@
 package cordon.engine.catalog;
 
+import cordon.engine.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -9,4 +10,4 @@ import java.util.List;
  * @param id the file's name, if the jar could not be read
  * @param faults why it, or a part of it, is left out
  */
-public record PluginJar(Path file, String id, String version, List<String> models, List<String> faults) {}
+public record PluginJar(Path file, String id, String version, List<String> models, List<Problem> faults) {}

@@ -86,7 +86,7 @@ public final class ModelOutput {
         transitions.add(transition);
     }
 
-    /** Returns the ways that people went. They are noted only in the first replicate. */
+    /** Returns the ways that people went. After the first replicate, only arrivals and departures are noted. */
     public Set<Transition> transitions() {
         return Collections.unmodifiableSet(transitions);
     }

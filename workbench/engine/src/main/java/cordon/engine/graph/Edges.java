@@ -1,5 +1,6 @@
 package cordon.engine.graph;
 
+import cordon.engine.problem.Limits;
 import cordon.sdk.Graph;
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects edges in any order. Repeated and reversed ones count once, and self-loops are dropped. */
 final class Edges {
-    static final int MAX_NODES = 100_000_000;
-    static final int MAX_EDGES = 500_000_000;
 
     private long[] pairs = new long[1024];
     private int size;
@@ -30,7 +29,7 @@ final class Edges {
     }
 
     boolean isFull() {
-        return size >= MAX_EDGES;
+        return size >= Limits.EDGES;
     }
 
     /** Drops the repeats, and returns how many edges are left. */

@@ -1,6 +1,7 @@
 package cordon.engine.graph;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
@@ -88,7 +89,7 @@ public final class GraphFile {
                 line = read.indexOf('\t') >= 0 ? read : content;
                 if (edges.isFull()) {
                     throw new InputException(
-                            here(), "a graph can have at most " + Words.count(Edges.MAX_EDGES, "edge"), "");
+                            here(), "a graph can have at most " + Words.count(Limits.EDGES, "edge"), "");
                 }
                 return true;
             }
@@ -113,7 +114,7 @@ public final class GraphFile {
     }
 
     private Graph numberedNodes() throws IOException {
-        int nodes = below(line.strip().replaceFirst("[,;]+$", ""), Edges.MAX_NODES + 1, "the number of nodes");
+        int nodes = below(line.strip().replaceFirst("[,;]+$", ""), Limits.NODES + 1, "the number of nodes");
         while (next()) {
             String[] pair = line.strip().split("[\\s,;]+", -1);
             if (pair.length != 2) {

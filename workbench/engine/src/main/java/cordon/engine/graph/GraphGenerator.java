@@ -1,6 +1,8 @@
 package cordon.engine.graph;
 
+import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
@@ -8,7 +10,6 @@ import cordon.sdk.Graph;
 import cordon.sdk.RandomStream;
 import cordon.sdk.Range;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * A recipe for a random graph.
@@ -24,14 +25,15 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
     public static GraphGenerator read(Mapping settings, String what) {
         String kind = settings.required("generate", what, RANDOM)
                 .scalar("generate")
-                .choice("generate", List.of(RANDOM, SCALE_FREE, SMALL_WORLD));
+                .choice("generate", Format.GENERATE.words());
         settings.allowOnly(
-                kind.equals(SMALL_WORLD)
-                        ? List.of("generate", "nodes", "degree", "rewire")
-                        : List.of("generate", "nodes", "degree"),
+                Format.GENERATOR.names().stream()
+                        .filter(key -> kind.equals(SMALL_WORLD) || !key.equals(Format.REWIRE.name()))
+                        .toList(),
                 "the generator " + kind);
-        int nodes =
-                (int) settings.required("nodes", what, "1000").scalar("nodes").whole("nodes", 1, Edges.MAX_NODES);
+        int nodes = (int) settings.required("nodes", what, "1000")
+                .scalar("nodes")
+                .whole("nodes", Format.NODES.min(), Format.NODES.max());
         Scalar written = settings.required("degree", what, "6").scalar("degree");
         double degree =
                 written.number("degree", new Range(kind.equals(SCALE_FREE) ? Math.min(2, nodes - 1) : 0, nodes - 1));
@@ -41,19 +43,14 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
                     "the degree of " + kind + " must be an even whole number",
                     "It is the mean number of neighbours, and each node brings half that many edges.");
         }
-        if (nodes * degree / 2 > Edges.MAX_EDGES) {
+        if (nodes * degree / 2 > Limits.EDGES) {
             throw new InputException(
                     written.location(),
-                    "a graph can have at most " + Words.count(Edges.MAX_EDGES, "edge"),
+                    "a graph can have at most " + Words.count(Limits.EDGES, "edge"),
                     "Lower the nodes or the degree.");
         }
         return new GraphGenerator(
-                kind,
-                nodes,
-                degree,
-                settings.scalarAt("rewire")
-                        .map(value -> value.number("rewire", new Range(0, 1)))
-                        .orElse(0.1));
+                kind, nodes, degree, Format.REWIRE.in(settings, "rewire").orElse(0.1));
     }
 
     public Graph generate(RandomStream random) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +22,12 @@ public final class Json {
     private Json() {}
 
     public static void write(Path file, Map<String, ?> content) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(Files.newOutputStream(file))) {
+        write(Files.newOutputStream(file), content);
+    }
+
+    /** Writes UTF-8, and closes the stream. */
+    public static void write(OutputStream out, Map<String, ?> content) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter()
                     .withObjectIndenter(new com.fasterxml.jackson.core.util.DefaultIndenter("  ", "\n")));
             value(json, content);

@@ -6,6 +6,7 @@ import cordon.engine.problem.Problem;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
+import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;

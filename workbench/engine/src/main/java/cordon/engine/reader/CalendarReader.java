@@ -1,6 +1,8 @@
 package cordon.engine.reader;
 
+import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.yaml.Mapping;
@@ -24,13 +26,8 @@ final class CalendarReader {
                         () -> root.scalarAt("start").map(value -> value.date("start")),
                         Optional.of(LocalDate.of(2020, 1, 1)))
                 .orElse(null);
-        int runUp = problems.attempt(
-                () -> root.scalarAt("run_up")
-                        .map(value -> (int) value.whole("run_up", 0, Calendar.MAX_DAYS))
-                        .orElse(0),
-                0);
-        return new Calendar(
-                start, problems.attempt(() -> lastDay(new Calendar(start, 0, 0)), Calendar.MAX_DAYS), runUp);
+        int runUp = problems.attempt(() -> Format.RUN_UP.in(root, 0), 0);
+        return new Calendar(start, problems.attempt(() -> lastDay(new Calendar(start, 0, 0)), Limits.DAYS), runUp);
     }
 
     private int lastDay(Calendar dates) {
@@ -50,11 +47,11 @@ final class CalendarReader {
     }
 
     private static int lastDay(Scalar value, String key, Calendar dates) {
-        int day = value.isNumber() ? (int) value.whole(key, 0, Calendar.MAX_DAYS) : dates.day(value, key);
-        if (day < 0 || day > Calendar.MAX_DAYS) {
+        int day = value.isNumber() ? (int) value.whole(key, 0, Limits.DAYS) : dates.day(value, key);
+        if (day < 0 || day > Limits.DAYS) {
             throw new InputException(
                     value.location(),
-                    key + " is " + (day < 0 ? "before start" : "more than " + Calendar.MAX_DAYS + " days after start"),
+                    key + " is " + (day < 0 ? "before start" : "more than " + Limits.DAYS + " days after start"),
                     "Check both dates.");
         }
         return day;

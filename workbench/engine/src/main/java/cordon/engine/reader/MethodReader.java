@@ -2,12 +2,12 @@ package cordon.engine.reader;
 
 import static java.util.Objects.requireNonNull;
 
+import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problems;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.ModelChoice;
 import cordon.engine.yaml.Mapping;
-import cordon.sdk.Range;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,10 +34,8 @@ final class MethodReader {
             return new Method.OwnSteps();
         }
         Mapping solver = root.section("solver");
-        solver.allowOnly(List.of("name", "rtol", "atol", "step"), "solver");
-        String name = root.scalarAt("method")
-                .map(written -> written.choice("method", List.of("ode", "gillespie", "binomial")))
-                .orElse("ode");
+        solver.allowOnly(Format.SOLVER.names(), "solver");
+        String name = Format.METHOD.in(root).orElse("ode");
         Method method = switch (name) {
             case "gillespie" -> new Method.Gillespie();
             case "binomial" -> new Method.BinomialChain(step(solver, 0.25));
@@ -61,13 +59,14 @@ final class MethodReader {
     private static Method ode(Mapping solver) {
         List<String> ids =
                 Stream.of(Method.Solver.values()).map(Method.Solver::id).toList();
-        Method.Solver formula = solver.scalarAt("name")
-                .map(name -> List.of(Method.Solver.values()).get(ids.indexOf(name.choice("solver.name", ids))))
+        Method.Solver formula = Format.SOLVER_NAME
+                .in(solver, "solver.name")
+                .map(name -> List.of(Method.Solver.values()).get(ids.indexOf(name)))
                 .orElse(Method.Solver.DOPRI5);
         return new Method.Ode(
                 formula,
-                tolerance(solver, "rtol", new Range(1e-14, 0.1)),
-                tolerance(solver, "atol", new Range(1e-30, 1e6)),
+                Format.RTOL.in(solver, "solver.rtol").orElse(TOLERANCE),
+                Format.ATOL.in(solver, "solver.atol").orElse(TOLERANCE),
                 step(solver, 0.1));
     }
 
@@ -80,14 +79,8 @@ final class MethodReader {
                                 "solver.step cannot be longer than a day",
                                 "Results are daily: give 1 or less.");
                     }
-                    return value.number("solver.step", new Range(1e-5, 1));
+                    return value.number("solver.step", Format.STEP.range());
                 })
                 .orElse(otherwise);
-    }
-
-    private static double tolerance(Mapping solver, String key, Range range) {
-        return solver.scalarAt(key)
-                .map(value -> value.number("solver." + key, range))
-                .orElse(TOLERANCE);
     }
 }

@@ -1,11 +1,11 @@
 package cordon.engine.reader;
 
 import cordon.engine.catalog.InstalledModel;
-import cordon.engine.catalog.PluginFailure;
 import cordon.engine.expression.Expression;
 import cordon.engine.expression.ExpressionParser;
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
+import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -59,27 +59,12 @@ final class ModelReader {
 
     private ModelChoice installed(Scalar id) {
         InstalledModel installed = reading.catalog.model(id.text(), id.location());
-        if (installed.model() instanceof CompartmentalModel model) {
-            FlowSystem flows =
-                    reading.installedFlows.computeIfAbsent(id.text(), key -> flows(model, installed, id.location()));
+        if (installed.model() instanceof CompartmentalModel) {
+            FlowSystem flows = reading.installedFlows.computeIfAbsent(
+                    id.text(), key -> installed.flows(id.location()).orElseThrow());
             return new ModelChoice.Compartmental(flows, Optional.of(installed), id.location());
         }
         return new ModelChoice.Stepped((SteppedModel) installed.model(), installed, id.location());
-    }
-
-    private static FlowSystem flows(CompartmentalModel model, InstalledModel installed, Location at) {
-        try {
-            return FlowSystem.parse(
-                    installed.description(),
-                    model.flows().stream()
-                            .map(flow -> new FlowSystem.Written(flow, (offset, length) -> at))
-                            .toList());
-        } catch (InputException e) {
-            throw new PluginFailure(
-                    installed, "in its flows, " + e.problems().get(0).message(), e);
-        } catch (RuntimeException | LinkageError e) {
-            throw new PluginFailure(installed, e.toString(), e);
-        }
     }
 
     private Mapping file(Scalar name) {
@@ -95,8 +80,7 @@ final class ModelReader {
     }
 
     private ModelChoice own(Mapping model, Mapping root) {
-        reading.problems.check(() -> model.allowOnly(
-                List.of("compartments", "susceptible", "infected", "immune", "outcomes", "flows"), "a model"));
+        reading.problems.check(() -> model.allowOnly(Format.OWN_MODEL.names(), "a model"));
         List<Scalar> compartments =
                 scalars(model.required("compartments", "a model", "[S, I, R]").items(), "a compartment");
         List<Node> flowNodes = model.required("flows", "a model", "[{from: I, to: R, rate: gamma}]")
@@ -162,7 +146,7 @@ final class ModelReader {
     }
 
     private static FlowSystem.Written flow(Mapping flow, List<String> compartments, NewNames parameters) {
-        flow.allowOnly(List.of("from", "to", "rate", "total"), "a flow");
+        flow.allowOnly(Format.FLOW.names(), "a flow");
         if (flow.has("rate") == flow.has("total")) {
             throw new InputException(
                     flow.location(),

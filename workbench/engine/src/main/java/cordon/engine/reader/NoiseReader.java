@@ -1,5 +1,6 @@
 package cordon.engine.reader;
 
+import cordon.engine.format.ObservationFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
@@ -12,14 +13,14 @@ import java.util.stream.Stream;
 
 /** Reads how an observation scatters. */
 final class NoiseReader {
-    static final List<String> KEYS = List.of("noise", "overdispersion", "sd");
 
     private NoiseReader() {}
 
     static Noise read(Mapping entry, Map<String, Double> inputs) {
         List<String> ids = Stream.of(Noise.Kind.values()).map(Noise.Kind::id).toList();
-        Noise.Kind kind = entry.scalarAt("noise")
-                .map(word -> List.of(Noise.Kind.values()).get(ids.indexOf(word.choice("noise", ids))))
+        Noise.Kind kind = ObservationFormat.NOISE
+                .in(entry)
+                .map(word -> List.of(Noise.Kind.values()).get(ids.indexOf(word)))
                 .orElse(Noise.Kind.POISSON);
         String key = kind == Noise.Kind.NORMAL ? "sd" : kind == Noise.Kind.POISSON ? "" : "overdispersion";
         for (String other : List.of("overdispersion", "sd")) {

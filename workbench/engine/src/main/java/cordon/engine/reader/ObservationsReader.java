@@ -4,6 +4,7 @@ import cordon.engine.data.Cells;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
 import cordon.engine.data.NumberStyle;
+import cordon.engine.format.ObservationFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
@@ -18,7 +19,6 @@ import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Description;
-import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,10 +33,6 @@ import java.util.stream.Stream;
 
 /** Reads {@code observations}: what is observed, in which groups, and where the values are. */
 final class ObservationsReader {
-    private static final List<String> COMMON_KEYS = Stream.concat(
-                    Stream.of("series", "file", "values", "from", "until", "use"), NoiseReader.KEYS.stream())
-            .toList();
-    private static final List<String> FILE_KEYS = List.of("url", "column", "columns", "date", "date_format", "decimal");
 
     private record Filed(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
 
@@ -98,20 +94,21 @@ final class ObservationsReader {
     }
 
     private List<Observed> survey(Mapping entry) {
-        entry.allowOnly(List.of("series", "survey", "group", "use"), "an observation with \"survey\"");
+        entry.allowOnly(ObservationFormat.SURVEYED.names(), "an observation with \"survey\"");
         Series series = series(
                 entry.required("series", "an observation", "cum_infections").scalar("series"));
         Mapping survey = entry.section("survey");
-        survey.allowOnly(List.of("date", "day", "share", "low", "high"), "a survey");
+        survey.allowOnly(ObservationFormat.SURVEY.names(), "a survey");
         if (survey.has("date") && survey.has("day")) {
             throw new InputException(survey.at("day"), "a survey has a date or a day, not both", "Keep one of them.");
         }
         Scalar time = survey.required(survey.has("day") ? "day" : "date", "a survey", "2020-05-04")
                 .scalar("date");
         int day = calendar.day(time, "a survey's date");
-        double[] shares = Stream.of("low", "share", "high")
-                .mapToDouble(key ->
-                        survey.required(key, "a survey", "0.05").scalar(key).number(key, new Range(0, 1)))
+        double[] shares = Stream.of(ObservationFormat.LOW, ObservationFormat.SHARE, ObservationFormat.HIGH)
+                .mapToDouble(key -> survey.required(key.name(), "a survey", "0.05")
+                        .scalar(key.name())
+                        .number(key.name(), key.range()))
                 .toArray();
         if (shares[0] > shares[1] || shares[1] > shares[2] || shares[0] == shares[2]) {
             throw new InputException(
@@ -148,8 +145,7 @@ final class ObservationsReader {
             return survey(entry);
         }
         entry.allowOnly(
-                Stream.concat(COMMON_KEYS.stream(), entry.has("values") ? Stream.of("group") : FILE_KEYS.stream())
-                        .toList(),
+                (entry.has("values") ? ObservationFormat.TYPED : ObservationFormat.FILED).names(),
                 entry.has("values") ? "an observation with \"values\"" : "an observation");
         Scalar name =
                 entry.required("series", "an observation", "new_infections").scalar("series");

@@ -4,6 +4,7 @@ import cordon.engine.data.Cells;
 import cordon.engine.data.DataTable;
 import cordon.engine.data.DateStyle;
 import cordon.engine.data.TimeColumn;
+import cordon.engine.format.ObservationFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -39,9 +40,8 @@ final class ObservedTable {
     ObservedTable(Cells cells, Mapping entry, Map<Integer, List<Scalar>> names, Problems problems) {
         this.cells = cells;
         this.problems = problems;
-        Character decimalMark = entry.scalarAt("decimal")
-                .map(mark -> mark.choice("decimal", List.of(".", ",")).charAt(0))
-                .orElse(null);
+        Character decimalMark =
+                ObservationFormat.DECIMAL.in(entry).map(mark -> mark.charAt(0)).orElse(null);
         this.table = DataTable.in(
                 cells,
                 names.values().stream().flatMap(List::stream).map(Scalar::text).toList(),

@@ -2,6 +2,7 @@ package cordon.engine.reader;
 
 import cordon.engine.data.DataTable;
 import cordon.engine.data.InputFiles;
+import cordon.engine.format.Schema;
 import cordon.engine.graph.GraphFile;
 import cordon.engine.graph.GraphGenerator;
 import cordon.engine.problem.InputException;
@@ -18,7 +19,6 @@ import cordon.sdk.Description;
 import cordon.sdk.Graph;
 import cordon.sdk.Option;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +40,8 @@ final class OptionsReader {
 
     OptionValues read(Mapping root) {
         Mapping written = root.section("options");
-        List<String> known =
-                new ArrayList<>(model.options().stream().map(Option::name).toList());
-        if (model.options().stream().anyMatch(option -> option.kind() == Option.Kind.GRAPH)) {
-            known.add("columns");
-        }
-        reading.problems.check(() -> written.allowOnly(known, "\"options\" of this model"));
+
+        reading.problems.check(() -> written.allowOnly(Schema.options(model).names(), "\"options\" of this model"));
         Map<String, Object> values = new HashMap<>();
         Problems.each(
                 model.options(),

@@ -1,6 +1,7 @@
 package cordon.engine.reader;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
@@ -39,9 +40,9 @@ final class PopulationReader {
                     "Give one number, or a size for each group by name, such as {young: 60_000, old: 20_000}.");
         }
         if (root.get("population").orElse(null) instanceof Mapping byGroup) {
-            if (byGroup.entries().isEmpty() || byGroup.entries().size() > Groups.MAX_GROUPS) {
+            if (byGroup.entries().isEmpty() || byGroup.entries().size() > Limits.GROUPS) {
                 throw new InputException(
-                        root.at("population"), "a population has from 1 to " + Groups.MAX_GROUPS + " groups", "");
+                        root.at("population"), "a population has from 1 to " + Limits.GROUPS + " groups", "");
             }
             groups = new Groups(
                     Problems.each(byGroup.entries(), entry -> entry.key().name("a group")));

@@ -1,5 +1,6 @@
 package cordon.engine.reader;
 
+import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Source;
@@ -31,7 +32,7 @@ import java.util.Set;
 
 /** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
 final class ScenarioReader {
-    private static final int FORMAT = 1;
+
     private static final List<String> UNREAD_SECTIONS = List.of("sensitivity", "optimize");
 
     private final Reading reading;
@@ -65,8 +66,8 @@ final class ScenarioReader {
                 .ifPresent(node -> node.scalar("description")));
         String name = problems.attempt(
                 () -> root.scalarAt("name").map(Scalar::text).orElse(ScenarioFile.stem(reading.file)), "");
-        int replicates = problems.attempt(() -> (int) whole("replicates", 1, Scenario.MAX_REPLICATES), 1);
-        long seed = problems.attempt(() -> whole("seed", Long.MIN_VALUE, Long.MAX_VALUE), 1L);
+        int replicates = problems.attempt(() -> Format.REPLICATES.in(root, 1), 1);
+        long seed = problems.attempt(() -> Format.SEED.in(root).orElse(1L), 1L);
         Map<String, Double> inputs = problems.attempt(this::inputs, Map.of());
         List<Source> scripts = problems.attempt(this::scripts, List.of());
         Calendar calendar = new CalendarReader(root, problems).read();
@@ -119,10 +120,11 @@ final class ScenarioReader {
 
     private void checkFormat() {
         root.scalarAt("format").ifPresent(format -> {
-            if (format.whole("format", 1, Integer.MAX_VALUE) > FORMAT) {
+            if (format.whole("format", 1, Integer.MAX_VALUE) > Format.VERSION) {
                 throw new InputException(
                         format.location(),
-                        "this scenario has format " + format.text() + ", and this Cordon reads up to format " + FORMAT,
+                        "this scenario has format " + format.text() + ", and this Cordon reads up to format "
+                                + Format.VERSION,
                         "Open it with a newer Cordon.");
             }
         });
@@ -137,10 +139,6 @@ final class ScenarioReader {
                 problems.warn(root.at(key), "this version of Cordon does not use " + Words.quote(key), "");
             }
         }
-    }
-
-    private long whole(String key, long min, long max) {
-        return root.scalarAt(key).map(value -> value.whole(key, min, max)).orElse(1L);
     }
 
     private Map<String, Double> inputs() {

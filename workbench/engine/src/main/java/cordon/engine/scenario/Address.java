@@ -1,5 +1,6 @@
 package cordon.engine.scenario;
 
+import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
@@ -18,33 +19,7 @@ import java.util.regex.Pattern;
  */
 public record Address(String text, List<String> segments, Location location) {
     /** The keys that a scenario can have. */
-    public static final List<String> TOP_LEVEL = List.of(
-            "format",
-            "model",
-            "name",
-            "description",
-            "start",
-            "days",
-            "end",
-            "run_up",
-            "population",
-            "contacts",
-            "contact_bands",
-            "parameters",
-            "initial",
-            "options",
-            "method",
-            "solver",
-            "replicates",
-            "seed",
-            "inputs",
-            "scripts",
-            "variants",
-            "observations",
-            "fit",
-            "sweep",
-            "sensitivity",
-            "optimize");
+    public static final List<String> TOP_LEVEL = Format.SCENARIO.names();
 
     private static final Pattern SEGMENT = Pattern.compile("\"([^\"]+)\"|'([^']+)'|([^.\"'][^.]*)");
 

@@ -1,6 +1,7 @@
 package cordon.engine.scenario;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Scalar;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param runUp how many days are simulated before day 0
  */
 public record Calendar(@Nullable LocalDate start, int lastDay, int runUp) {
-    public static final int MAX_DAYS = 1_000_000;
 
     /** Returns the first day that is simulated. */
     public int firstDay() {
@@ -38,7 +38,7 @@ public record Calendar(@Nullable LocalDate start, int lastDay, int runUp) {
                     what + " must be a day or a date, not " + Words.quote(written.text()),
                     "Write a whole number, or a date such as 2020-03-14.");
         }
-        return (int) written.whole(what, -10L * MAX_DAYS, 10L * MAX_DAYS);
+        return (int) written.whole(what, -10L * Limits.DAYS, 10L * Limits.DAYS);
     }
 
     public int day(LocalDate date, Location at) {

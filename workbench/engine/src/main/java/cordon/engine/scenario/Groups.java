@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
  * @param names empty if the scenario has no groups, in which case everyone is in one without a name
  */
 public record Groups(List<String> names) {
-    public static final int MAX_GROUPS = 2000;
 
     /** Stands for all groups together. */
     public static final int ALL = -1;

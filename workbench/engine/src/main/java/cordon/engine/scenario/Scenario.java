@@ -33,7 +33,6 @@ public record Scenario(
         List<Observed> observations,
         Mapping written) {
     public static final String BASELINE = "baseline";
-    public static final int MAX_REPLICATES = 10_000_000;
 
     public Description description() {
         return model.description();

@@ -3,6 +3,7 @@ package cordon.engine.script;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Source;
 import cordon.engine.problem.Suggestion;
@@ -127,7 +128,7 @@ final class Call {
                         key, e.problems().get(0).message(), e.problems().get(0).advice());
             }
         }
-        return days(key, new Range(-10.0 * Calendar.MAX_DAYS, 10.0 * Calendar.MAX_DAYS));
+        return days(key, new Range(-10.0 * Limits.DAYS, 10.0 * Limits.DAYS));
     }
 
     String text(String key) {

@@ -4,6 +4,7 @@ import cordon.engine.policy.Action;
 import cordon.engine.policy.Agenda;
 import cordon.engine.policy.Enactment;
 import cordon.engine.policy.Trigger;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import cordon.engine.scenario.Calendar;
@@ -37,7 +38,7 @@ final class Verbs {
 
     private static final int MOST_EFFECTS = 100_000;
     private static final int MOST_RECORDED = 1000;
-    private static final Range LENGTH = new Range(0, 10.0 * Calendar.MAX_DAYS);
+    private static final Range LENGTH = new Range(0, 10.0 * Limits.DAYS);
     private static final Set<String> KEY_COLUMNS = Set.of("variant", "replicate", "day", "date", "group", "N");
 
     private final Stage stage;

@@ -37,10 +37,10 @@ public final class PluginCalls {
             return call.apply(choice.model());
         } catch (ScenarioException e) {
             throw new InputException(locate(e.address()), String.valueOf(e.getMessage()), e.advice()).causedBy(e);
-        } catch (InputException | CancellationException e) {
+        } catch (InputException | CancellationException | PluginFailure | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new PluginFailure(choice.plugin(), e.toString(), e);
+        } catch (Exception | Error e) {
+            throw new PluginFailure(choice.plugin(), PluginFailure.explain(e), e);
         }
     }
 

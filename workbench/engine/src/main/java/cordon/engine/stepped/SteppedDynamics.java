@@ -203,7 +203,10 @@ public final class SteppedDynamics implements Dynamics {
     }
 
     private void account(int from, int to, double people) {
-        if (!isPeople(people) || from == to) {
+        if (!isPeople(people)
+                || from == to
+                || Math.min(from, to) < Step.OUTSIDE
+                || Math.max(from, to) >= counts.length) {
             throw broken("it reports " + Words.number(people) + " people going from compartment " + from + " to " + to);
         }
         if (from != Step.OUTSIDE) {
@@ -240,7 +243,7 @@ public final class SteppedDynamics implements Dynamics {
 
         private void take(int from, int to, double people, boolean transmission) {
             account(from, to, people);
-            if (people > 0 && replicate == 1) {
+            if (people > 0 && (replicate == 1 || from == OUTSIDE || to == OUTSIDE)) {
                 output.saw(new Transition(from, to, transmission));
             }
         }

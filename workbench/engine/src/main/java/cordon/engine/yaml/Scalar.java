@@ -18,9 +18,11 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     /** What every refusal of a fraction says, by which a study knows to keep a value whole. */
     public static final String MUST_BE_WHOLE = " must be a whole number";
 
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?(\\d[\\d_]*(\\.[\\d_]*)?|\\.\\d[\\d_]*)([eE][+-]?\\d{1,4})?");
-    private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
+    public static final String NUMBER_PATTERN = "[+-]?(\\d[\\d_]*(\\.[\\d_]*)?|\\.\\d[\\d_]*)([eE][+-]?\\d{1,4})?";
+    public static final String DATE_PATTERN = "(\\d{4})-(\\d{1,2})-(\\d{1,2})";
+
+    private static final Pattern NUMBER = Pattern.compile(NUMBER_PATTERN);
+    private static final Pattern DATE = Pattern.compile(DATE_PATTERN);
 
     /** Returns a number as if it had been typed. */
     public static Scalar of(double number, Location at) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cordon.engine.Experiment;
 import cordon.engine.Study;
 import cordon.engine.results.Results;
+import cordon.engine.scenario.ResolvedScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

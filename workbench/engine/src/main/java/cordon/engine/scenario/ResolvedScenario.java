@@ -1,13 +1,7 @@
-package cordon.engine.output;
+package cordon.engine.scenario;
 
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
-import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Contacts;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.ModelChoice;
-import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Schedule;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;

@@ -1,0 +1,25 @@
+package cordon.cli;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginFolder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag that adds plugins for one command. */
+final class PluginOptions {
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "One more folder of plugins, or a jar. May be repeated.")
+    private List<Path> places = new ArrayList<>();
+
+    List<Path> places() {
+        return PluginFolder.existing(places);
+    }
+
+    Catalog catalog() {
+        return Catalog.installed(places());
+    }
+}

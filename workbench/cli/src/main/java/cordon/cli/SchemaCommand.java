@@ -1,0 +1,34 @@
+package cordon.cli;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.data.InputFiles;
+import cordon.engine.format.Schema;
+import cordon.engine.output.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+
+/** {@code cordon schema}. */
+@Command(
+        name = "schema",
+        description =
+                "Write the JSON Schema of scenarios, with the installed models, into --out or the current folder.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class SchemaCommand extends Subcommand {
+    @Override
+    int execute(Terminal terminal) throws IOException {
+        Catalog catalog = catalog();
+        terminal.warn(catalog.warnings());
+        Path file = Files.createDirectories(out().orElse(Path.of("."))).resolve("scenario.schema.json");
+        Json.write(
+                file,
+                Schema.of(catalog.models().stream()
+                        .map(InstalledModel::description)
+                        .toList()));
+        terminal.say("Wrote " + InputFiles.shown(file));
+        return 0;
+    }
+}

@@ -1,0 +1,69 @@
+package cordon.cli;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginJar;
+import cordon.engine.contract.Clause;
+import cordon.engine.contract.Contract;
+import cordon.engine.data.InputFiles;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code cordon plugins verify}. */
+@Command(
+        name = "verify",
+        description = "Load a plugin without installing it, and hold its models to the contract. This runs its code.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class VerifyCommand extends Subcommand {
+    @Parameters(paramLabel = "JAR", description = "The plugin's jar.")
+    private Path jar = Path.of("");
+
+    @Override
+    int execute(Terminal terminal) {
+        writesNoFiles(terminal);
+        Catalog catalog = catalog().trying(jar, other -> true);
+        PluginJar plugin = catalog.jar(jar);
+        List<Problem> breaches = new ArrayList<>();
+        for (String id : plugin.models()) {
+            Contract contract = new Contract(
+                    catalog,
+                    id,
+                    Contract.usualCases(catalog.model(id, Location.of(id)).model()));
+            terminal.say(id);
+            for (Clause clause : Clause.values()) {
+                try {
+                    terminal.say(
+                            contract.check(clause)
+                                    ? "  ok       " + clause.title()
+                                    : "  skipped  " + clause.title() + ": some arrive or depart");
+                } catch (AssertionError breach) {
+                    terminal.say("  FAILED   " + clause.title());
+                    breaches.add(Problem.error(
+                            Location.of(InputFiles.shown(jar)),
+                            id + " breaks its contract that " + clause.title() + ": " + breach.getMessage(),
+                            ""));
+                }
+            }
+        }
+        if (plugin.models().isEmpty()
+                && catalog.importers().stream()
+                        .noneMatch(importer -> importer.plugin().equals(plugin.id()))) {
+            breaches.add(Problem.error(
+                    Location.of(InputFiles.shown(jar)),
+                    "this plugin has no model and no importer",
+                    "Mark each with @Extension."));
+        }
+        if (!breaches.isEmpty()) {
+            throw new InputException(breaches);
+        }
+        terminal.say(plugin.id() + " " + plugin.version()
+                + (plugin.models().isEmpty() ? " loads. It has no model to check." : " keeps the contract."));
+        return 0;
+    }
+}

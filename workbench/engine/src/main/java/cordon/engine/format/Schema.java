@@ -1,0 +1,110 @@
+package cordon.engine.format;
+
+import cordon.sdk.Description;
+import cordon.sdk.Option;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The JSON Schema of scenarios, for other editors. What depends on several values at once is left to the readers. */
+public final class Schema {
+    private Schema() {}
+
+    /** Returns the schema, with the parameters, compartments and options of some models. */
+    public static Map<String, Object> of(List<Description> models) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#");
+        schema.put("title", "A Cordon scenario");
+        schema.putAll(Format.SCENARIO.shape("model").schema());
+        Shape ids = Shape.choice(models.stream().map(Description::id).toList());
+        schema.put(
+                "allOf",
+                Stream.concat(
+                                Stream.of(properties(
+                                        "model",
+                                        ids.or(Shape.pattern("\\.[Yy][Aa]?[Mm][Ll]$"), Shape.of("type", "object")))),
+                                models.stream().map(Schema::ifModel))
+                        .map(Shape::schema)
+                        .toList());
+        return schema;
+    }
+
+    /** Returns every key and fixed word of the format, with its help. */
+    public static Map<String, String> words() {
+        Map<String, String> words = new TreeMap<>();
+        collect(Format.SCENARIO.shape().schema(), words);
+        Format.SCENARIO.keys().forEach(key -> words.put(key.name(), key.help()));
+        return words;
+    }
+
+    private static void collect(Object schema, Map<String, String> words) {
+        if (schema instanceof List<?> items) {
+            items.forEach(item -> collect(item, words));
+        } else if (schema instanceof Map<?, ?> map) {
+            if (map.get("properties") instanceof Map<?, ?> keys) {
+                keys.forEach((name, value) ->
+                        words.putIfAbsent(name.toString(), String.valueOf(((Map<?, ?>) value).get("description"))));
+            }
+            if (map.get("enum") instanceof List<?> choices) {
+                choices.forEach(word -> words.putIfAbsent(word.toString(), ""));
+            }
+            map.values().forEach(value -> collect(value, words));
+        }
+    }
+
+    private static Shape ifModel(Description model) {
+        Map<String, Object> sections = new LinkedHashMap<>();
+        sections.put(
+                "parameters",
+                section(model.parameters().stream()
+                        .map(parameter -> new Key.Other(
+                                parameter.name(),
+                                parameter.help() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"),
+                                Format.parameter(Shape.number(parameter.valid()), parameter.byGroup())
+                                        .with("default", parameter.defaultValue())))));
+        sections.put(
+                "initial",
+                section(model.compartments().stream()
+                        .map(compartment -> new Key.Other(compartment.name(), compartment.label(), Shape.ANY))));
+        sections.put("options", section(options(model).keys().stream()));
+        return Shape.of(
+                        "if",
+                        properties("model", Shape.of("const", model.id()))
+                                .with("required", List.of("model"))
+                                .schema())
+                .with("then", Shape.of("properties", sections).schema());
+    }
+
+    /** Returns the keys under a model's {@code options}. */
+    public static Section options(Description model) {
+        Section own = new Section(model.options().stream()
+                .<Key>map(option -> new Key.Other(option.name(), option.help(), shape(option)))
+                .toList());
+        return model.options().stream().anyMatch(option -> option.kind() == Option.Kind.GRAPH)
+                ? own.and(new Key.Other(
+                        "columns", "The two columns of an edge list, by number or by header", Shape.TEXT.list()))
+                : own;
+    }
+
+    private static Shape shape(Option option) {
+        return switch (option.kind()) {
+            case FLAG -> Shape.FLAG;
+            case INTEGER -> Shape.whole(option.range());
+            case CHOICE -> Shape.choice(option.choices());
+            case LABELS -> Shape.TEXT.oneOrMore();
+            case DAYS -> Shape.DAY.oneOrMore();
+            case TABLE -> Shape.TEXT;
+            case GRAPH -> Shape.TEXT.or(Format.GENERATOR.shape("generate", "nodes", "degree"));
+        };
+    }
+
+    private static Map<String, Object> section(Stream<? extends Key> keys) {
+        return new Section(keys.map(Key.class::cast).toList()).shape().schema();
+    }
+
+    private static Shape properties(String key, Shape value) {
+        return Shape.of("properties", Map.of(key, value.schema()));
+    }
+}

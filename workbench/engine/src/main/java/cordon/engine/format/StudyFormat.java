@@ -1,0 +1,55 @@
+package cordon.engine.format;
+
+import static cordon.engine.format.Shape.NUMBER;
+import static cordon.engine.format.Shape.TEXT;
+
+import cordon.engine.problem.Limits;
+import cordon.sdk.Range;
+import java.util.List;
+
+/** The keys of the sections that have commands of their own. */
+public final class StudyFormat {
+    public static final Key.Choice OPTIMIZER =
+            new Key.Choice("optimizer", "How the best values are found", List.of("gradient", "pso", "hill", "none"));
+    public static final Key.Choice SAMPLER =
+            new Key.Choice("sampler", "How the posterior is drawn from", List.of("metropolis", "nuts", "none"));
+    public static final Key.Whole ITERATIONS =
+            new Key.Whole("iterations", "The most rounds that the optimizer may take", 1, 1_000_000_000);
+    public static final Key.Whole CHAINS = new Key.Whole("chains", "How many chains sample", 1, 256);
+    public static final Key.Whole DRAWS = new Key.Whole("draws", "The draws that each chain keeps", 1, 1_000_000);
+    public static final Key.Whole WARMUP =
+            new Key.Whole("warmup", "The steps before any is kept; by default this adapts", 1, 100_000_000);
+    public static final Key.Whole THIN =
+            new Key.Whole("thin", "The steps for each draw; by default this adapts", 1, 2000);
+
+    private static final Key MIN = key("min", "The least value", NUMBER);
+    private static final Key MAX = key("max", "The greatest value", NUMBER);
+    private static final Shape BOUNDS = NUMBER.list().with("minItems", 2).with("maxItems", 2);
+
+    public static final Section UNKNOWN =
+            Section.of(MIN, MAX, key("prior", "A distribution, such as \"normal(2, 1)\"", TEXT));
+    public static final Section FIT = Section.of(
+            key(
+                    "parameters",
+                    "By address, the bounds and priors of what is fitted",
+                    BOUNDS.or(UNKNOWN.shape()).byName()),
+            OPTIMIZER,
+            ITERATIONS,
+            SAMPLER,
+            CHAINS,
+            DRAWS,
+            WARMUP,
+            THIN);
+    public static final Section SPACED = Section.of(
+            key("from", "The first value", NUMBER),
+            key("to", "The last value", NUMBER),
+            key("steps", "How many values, both ends included", Shape.whole(new Range(1, Limits.SWEEP_POINTS))));
+
+    static final Shape AXIS = SPACED.shape("from", "to", "steps").or(Shape.ANY.list(), TEXT);
+
+    private StudyFormat() {}
+
+    private static Key key(String name, String help, Shape shape) {
+        return new Key.Other(name, help, shape);
+    }
+}
