@@ -8,4 +8,4 @@ inputs: {strength: 0.6}
 scripts: [lockdown.groovy]
 
 variants:
-  no lockdown: {inputs.strength: 0}
+  no lockdown: {scripts: []}

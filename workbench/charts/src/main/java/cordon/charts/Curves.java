@@ -82,7 +82,8 @@ public record Curves(Results results, int group, boolean log, Theme theme, Set<S
             chart.level(1);
         }
         points.ifPresent(observed -> chart.points(
-                observed.partial() ? "Observed, on days that all groups have" : "Observed",
+                "Observed" + (observed.weekly() ? ", a week's daily mean" : "")
+                        + (observed.partial() ? ", on days that all groups have" : ""),
                 observed.until(scenario().calendar().lastDay())));
         eachVariant(
                 chart,

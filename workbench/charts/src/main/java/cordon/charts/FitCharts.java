@@ -44,7 +44,9 @@ public record FitCharts(FitResults fit, Theme theme) {
                 x,
                 IntStream.range(0, x.length).mapToDouble(observed::value).toArray());
         return layers.chart(
-                observed.series().label()
+                (observed.span() == 1
+                                ? observed.series().label()
+                                : observed.series().label().replace(" per day", "") + " per week")
                         + (observed.group() == Groups.ALL
                                 ? ""
                                 : ": " + scenario.groups().name(observed.group())),

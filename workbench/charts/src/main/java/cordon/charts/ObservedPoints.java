@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
  * The observations of one series as points to draw, and the groups that the model must be summed over to match them.
  *
  * @param byDay the value of each day on which all those groups have a usable one
+ * @param weekly whether some are a week's count, shown as its daily mean in the middle of the week
  * @param partial whether other days have values for only some of the groups
  */
-record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean partial) {
+record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean weekly, boolean partial) {
     /** Returns the points for one group. For all groups, they are the sums over those that are observed. */
     static Optional<ObservedPoints> of(Scenario scenario, Series series, int group) {
         Map<Integer, Map<Integer, Double>> byGroup = new TreeMap<>();
@@ -28,7 +29,8 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
                 IntStream.range(0, observed.size())
                         .filter(point -> observed.isUsed(point) || observed.value(point) >= 0)
                         .forEach(point -> byDay.putIfAbsent(
-                                observed.day(point), observed.value(point) * observed.unit(scenario.numbers())));
+                                observed.day(point) - observed.span() / 2,
+                                observed.value(point) * observed.unit(scenario.numbers()) / observed.span()));
             }
         }
         if (group != Groups.ALL || byGroup.containsKey(Groups.ALL)) {
@@ -39,6 +41,10 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
                 .map(sums -> new ObservedPoints(
                         List.copyOf(byGroup.keySet()),
                         sums,
+                        scenario.observations().stream()
+                                .anyMatch(observed -> observed.series().equals(series)
+                                        && byGroup.containsKey(observed.group())
+                                        && observed.span() > 1),
                         byGroup.values().stream().anyMatch(days -> days.size() > sums.size())));
     }
 

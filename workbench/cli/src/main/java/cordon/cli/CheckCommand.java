@@ -44,6 +44,7 @@ final class CheckCommand extends Subcommand {
         file.scripts()
                 .forEach(script -> rows.add(List.of("Script", script.name() + " (not compiled, so not checked)")));
         scenario.observations().forEach(observed -> rows.add(List.of("Observed", describe(observed, scenario))));
+        file.readings().forEach((name, hows) -> rows.add(List.of("Read", name + ": " + String.join("; ", hows))));
         terminal.say(file.source().name() + " is valid"
                 + (file.warnings().isEmpty()
                         ? "."
@@ -54,7 +55,7 @@ final class CheckCommand extends Subcommand {
 
     private static String describe(Observed observed, Scenario scenario) {
         return observed.series().name() + " in " + scenario.groups().name(observed.group()) + ": "
-                + Words.count(observed.size(), "value") + " from "
+                + Words.count(observed.size(), observed.span() == 1 ? "value" : "weekly value") + " from "
                 + scenario.calendar().describe(observed.day(0)) + " to "
                 + scenario.calendar().describe(observed.day(observed.size() - 1)) + ", summing to "
                 + Words.figure(IntStream.range(0, observed.size())

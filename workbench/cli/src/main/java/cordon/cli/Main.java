@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.catalog.PluginFailure;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import java.io.IOException;
@@ -64,7 +65,7 @@ public final class Main {
         } else if (cause instanceof OutOfMemoryError) {
             err.println("cordon: this needs more than the "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use.");
-            err.println("Reduce the days, groups or --threads, or allow more, as with CORDON_OPTS=-Xmx8g.");
+            err.println(Limits.MEMORY_ADVICE);
         } else {
             err.println(Words.printable("cordon: "
                     + (cause instanceof PluginFailure ? cause.getMessage() : "this is a fault in Cordon: " + cause)));
@@ -88,6 +89,8 @@ public final class Main {
                 advice = Suggestion.nearest(word, command.optionsMap().keySet())
                         .map(near -> "Did you mean " + near + "? ")
                         .orElse("");
+            } else if (command.parent() != null && !command.subcommands().isEmpty()) {
+                return report(WindowCommand.unknown(word, command), err, false);
             } else if (command.parent() == null
                     && !command.positionalParameters()
                             .get(0)

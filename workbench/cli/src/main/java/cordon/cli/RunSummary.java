@@ -135,12 +135,13 @@ final class RunSummary {
             if (observed.survey().isPresent()) {
                 continue;
             }
-            double[] expected = outcome.mean().series(observed.series(), observed.group());
+            double[] expected =
+                    outcome.mean().expected(observed, outcome.scenario().numbers());
             double[] total = totals.computeIfAbsent(observed.series().name(), name -> new double[3]);
             IntStream.range(0, observed.size()).filter(observed::isUsed).forEach(point -> {
                 total[0]++;
                 total[1] += observed.value(point);
-                total[2] += expected[observed.day(point)];
+                total[2] += expected[point];
             });
         }
         List<List<String>> rows =

@@ -121,7 +121,7 @@ final class WindowCommand implements Callable<Integer> {
 
     static InputException unknown(String word, CommandSpec root) {
         return new InputException(
-                Location.of("cordon"),
+                Location.of(root.qualifiedName()),
                 "there is no command " + Words.quote(word),
                 Suggestion.among(word, root.subcommands().keySet()));
     }

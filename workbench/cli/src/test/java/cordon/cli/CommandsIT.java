@@ -119,11 +119,44 @@ class CommandsIT {
     }
 
     @Test
-    void resultsAreTheSameInAnotherLocaleAndGoToTheDefaultFolder() throws Exception {
+    void aRunThatIsKilledLeavesTheEarlierResultAndTheNextClearsUp() throws Exception {
+        Outputs.of("run", SCHOOL, "--out", out());
+        byte[] before = Files.readAllBytes(out().resolve("trajectory.csv"));
+        Path unfinished = Path.of(out() + ".partial", "new", "trajectory.csv");
+        Process process = Outputs.process(
+                        folder,
+                        List.of(),
+                        List.of(
+                                "run",
+                                SCHOOL.toString(),
+                                "--set",
+                                "method=gillespie",
+                                "--replicates",
+                                "5000000",
+                                "--out",
+                                out().toString()))
+                .start();
+        try {
+            while (process.isAlive() && !Files.exists(unfinished)) {
+                Thread.sleep(20);
+            }
+            assertThat(Outputs.of("run", SCHOOL, "--out", out()).err()).contains("another run is writing");
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        assertThat(out().resolve("trajectory.csv")).hasBinaryContent(before);
+        assertThat(Outputs.of("run", SCHOOL, "--out", out()).exit()).isZero();
+        assertThat(Path.of(out() + ".partial")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tr, TR, Pacific/Apia", "de, DE, America/Los_Angeles"})
+    void resultsAreTheSameInAnotherLocaleAndGoToTheDefaultFolder(String language, String country, String zone)
+            throws Exception {
         Outputs.of("run", SCHOOL, "--out", out());
         Outputs.inFolder(
                 folder,
-                List.of("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Pacific/Apia"),
+                List.of("-Duser.language=" + language, "-Duser.country=" + country, "-Duser.timezone=" + zone),
                 List.of("run", SCHOOL.toString()));
         assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(-60.863744, within(1e-3));
         for (String file : List.of("trajectory.csv", "metrics.csv", "observations.csv", "run.json")) {

@@ -37,6 +37,14 @@ record Outputs(int exit, String out, String err) {
     /** Runs the assembled program in a process of its own, without a display. */
     static Outputs inFolder(Path folder, List<String> javaOptions, List<String> words)
             throws IOException, InterruptedException {
+        Path err = Files.createTempFile(INSTALLATION.getParent(), "err", ".txt");
+        Process process =
+                process(folder, javaOptions, words).redirectError(err.toFile()).start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Outputs(process.waitFor(), out, Files.readString(err));
+    }
+
+    static ProcessBuilder process(Path folder, List<String> javaOptions, List<String> words) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -44,13 +52,9 @@ record Outputs(int exit, String out, String err) {
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", INSTALLATION.resolve("lib") + File.separator + "*", Main.class.getName()));
         command.addAll(words);
-        Path err = Files.createTempFile(INSTALLATION.getParent(), "err", ".txt");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("DISPLAY");
-        Process process = builder.start();
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Outputs(process.waitFor(), out, Files.readString(err));
+        return builder;
     }
 
     /** Returns the rows of a result file without quoted cells. */

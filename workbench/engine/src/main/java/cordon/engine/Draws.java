@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -58,7 +59,8 @@ public final class Draws {
             throw new InputException(
                     at, "there is no such file", "--posterior takes the result folder of a fit that had a sampler.");
         }
-        Table table = DataTable.in(new InputFiles(file, List.of()).cells(file, at), KEYS, '.');
+        Table table = DataTable.in(
+                new InputFiles(file, List.of()).table(file, at).sheet(Optional.empty(), sheet -> true, at), KEYS, '.');
         List<String> names =
                 table.columns().stream().filter(name -> !KEYS.contains(name)).toList();
         if (names.isEmpty() || table.rows() == 0) {

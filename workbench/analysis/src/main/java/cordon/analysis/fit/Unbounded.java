@@ -118,7 +118,9 @@ final class Unbounded implements Density {
                 if (observed.isUsed(p)) {
                     double weight = observed.noise().score(observed.value(p), trial.expected[o][p], size)
                             / observed.unit(numbers);
-                    gradient.add(observed.series(), observed.group(), observed.day(p), weight);
+                    for (int back = 0; back < observed.span(); back++) {
+                        gradient.add(observed.series(), observed.group(), observed.day(p) - back, weight);
+                    }
                     if (observed.survey().isPresent()) {
                         gradient.addInitialSize(observed.group(), -weight * trial.expected[o][p]);
                     }

@@ -197,14 +197,15 @@ public final class Form {
         if (written.get("population").orElse(null) instanceof Scalar) {
             rows.add(new Entry("Population", number(initial.size(Groups.ALL), "population"), "", List.of()));
         } else if (!groups.isEmpty()) {
+            boolean isFiled = !written.section("population").has(groups.get(0));
             rows.add(grid(
                     "Population",
-                    "",
+                    isFiled ? "From a file" : "",
                     List.of(""),
                     groups,
                     (row, g) -> number(initial.size(g), "population", groups.get(g)),
                     false,
-                    true));
+                    !isFiled));
         }
         Description model = scenario.description();
         for (int c = 0; c < model.compartments().size(); c++) {
@@ -238,13 +239,19 @@ public final class Form {
         Node all = written.get("contacts").orElse(null);
         return (contacts.settings().isEmpty() ? Map.of("", contacts.total()) : contacts.settings())
                 .entrySet().stream().filter(setting -> groups.size() > 1).map(setting -> {
-                    boolean inline = (all instanceof Mapping named
-                                    ? named.get(setting.getKey()).orElse(null)
-                                    : all)
-                            instanceof Sequence;
+                    boolean inline = !written.has("contact_bands")
+                            && (all instanceof Mapping named
+                                            ? named.get(setting.getKey()).orElse(null)
+                                            : all)
+                                    instanceof Sequence;
                     return grid(
                             setting.getKey().isEmpty() ? "All settings" : setting.getKey(),
-                            "Daily contacts of a person of the row's group" + (inline ? "" : ", from a file"),
+                            "Daily contacts of a person of the row's group"
+                                    + (inline
+                                            ? ""
+                                            : written.has("contact_bands")
+                                                    ? ", merged from finer bands"
+                                                    : ", from a file"),
                             groups,
                             groups,
                             (i, j) -> number(

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -99,7 +100,8 @@ public final class Import implements Importer.Input {
 
     @Override
     public Table table(String file) {
-        return DataTable.in(reader.cells(path(file), at()), List.of(), null);
+        return DataTable.in(
+                reader.table(path(file), at()).sheet(Optional.empty(), cells -> true, at()), List.of(), null);
     }
 
     @Override

@@ -2,14 +2,18 @@ package cordon.engine.data;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Node;
+import cordon.engine.yaml.Scalar;
 import cordon.sdk.Table;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +24,7 @@ public final class DataTable implements Table {
     private final List<Cells.Row> rows;
     private final NumberStyle numbers;
 
-    private DataTable(Cells cells, Cells.Row header, List<Cells.Row> rows, @Nullable Character decimalMark) {
+    DataTable(Cells cells, Cells.Row header, List<Cells.Row> rows, @Nullable Character decimalMark) {
         this.cells = cells;
         this.header = header;
         this.rows = rows;
@@ -28,20 +32,42 @@ public final class DataTable implements Table {
     }
 
     /**
-     * Finds the table in a file. Its header is the first row of several cells that names a wanted column, or failing
-     * that the first as long as most rows. Rows above are titles.
+     * Finds the table in a file. Its header is the first row of several cells that names the most of the wanted columns,
+     * or failing that the first as long as most rows. Rows above are titles.
      */
     public static DataTable in(Cells cells, Collection<String> wanted, @Nullable Character decimalMark) {
         List<Cells.Row> all = cells.rows();
         int usual = Cells.usualLength(all);
         int least = Math.min(2, usual);
-        int header = first(
-                        all,
-                        row -> row.width() >= least
-                                && wanted.stream()
-                                        .anyMatch(name -> !matches(row, name).isEmpty()))
-                .orElseGet(() -> first(all, row -> row.cells().size() == usual && row.width() >= least)
-                        .orElse(0));
+        int header = IntStream.range(0, all.size())
+                .filter(r -> all.get(r).cells().size() >= usual && all.get(r).width() >= least)
+                .findFirst()
+                .orElse(0);
+        long best = 0;
+        for (int r = 0; r < Math.min(all.size(), header + 1000); r++) {
+            Cells.Row row = all.get(r);
+            long named = row.width() < least
+                    ? 0
+                    : wanted.stream()
+                            .filter(name -> !matches(row, name).isEmpty())
+                            .count();
+            // A title such as "Cases, by day" names a column too, and then the header follows it at once.
+            if (named > best
+                    || (named == best
+                            && named > 0
+                            && r == header + 1
+                            && row.cells().stream()
+                                    .noneMatch(cell -> NumberStyle.looksNumeric(cell) || DateForm.hasShape(cell)))) {
+                best = named;
+                header = r;
+            }
+        }
+        return under(cells, header, decimalMark);
+    }
+
+    /** Returns the table whose header is a certain row. */
+    static DataTable under(Cells cells, int header, @Nullable Character decimalMark) {
+        List<Cells.Row> all = cells.rows();
         return new DataTable(cells, all.get(header), all.subList(header + 1, all.size()), decimalMark);
     }
 
@@ -63,12 +89,62 @@ public final class DataTable implements Table {
         return found.get(0);
     }
 
+    /** Returns those of some rows that have, in each column named, the value given or one of those listed. */
+    public List<Cells.Row> where(List<Cells.Row> among, Mapping conditions, Problems problems) {
+        List<Cells.Row> picked = among;
+        for (Mapping.Entry condition : conditions.entries()) {
+            int column = column(condition.name(), condition.key().location());
+            List<String> present =
+                    picked.stream().map(row -> row.cell(column)).distinct().toList();
+            Set<String> wanted = new HashSet<>();
+            for (Node item : condition.value() instanceof Scalar
+                    ? List.of(condition.value())
+                    : condition.value().items()) {
+                String value = item instanceof Scalar scalar
+                        ? scalar.text()
+                        : item.scalar("a value under \"where\"").text();
+                List<String> alike = present.stream()
+                        .filter(cell -> Cells.sameName(cell, value))
+                        .toList();
+                if (alike.isEmpty()) {
+                    throw new InputException(
+                            item.location(),
+                            "no row of " + cells.source().name() + " has " + Words.quote(value) + " under "
+                                    + condition.name()
+                                    + (picked.size() < among.size() ? " and meets the conditions before this" : ""),
+                            Suggestion.among(value, present));
+                }
+                wanted.addAll(alike);
+            }
+            picked = picked.stream()
+                    .filter(row -> wanted.contains(row.cell(column)))
+                    .toList();
+        }
+        if (!conditions.entries().isEmpty()) {
+            problems.read(cells.source().name(), Words.count(picked.size(), "row") + " where " + conditions.inline());
+        }
+        return picked;
+    }
+
+    /** Notes where the table lies in its file, and the decimal mark if one has been needed. */
+    public void describe(List<Cells.Row> used, Problems problems) {
+        String file = cells.source().name();
+        problems.read(file, header.line() == 0 ? "no header" : "header on line " + header.line());
+        if (!used.isEmpty()) {
+            problems.read(
+                    file,
+                    Words.count(used.size(), "row") + ", to line "
+                            + used.get(used.size() - 1).line());
+        }
+        numbers.describe(problems);
+    }
+
     /** Returns the places of the columns with this name. */
     List<Integer> named(String name) {
         return matches(header, name);
     }
 
-    Cells cells() {
+    public Cells cells() {
         return cells;
     }
 
@@ -82,12 +158,16 @@ public final class DataTable implements Table {
 
     /** Returns a cell's number, or nothing if the value is missing. */
     public OptionalDouble number(Cells.Row row, int column) {
-        if (row.width() > header.cells().size()
-                || (row.width() > header.width() && row.cell(header.width()).matches("\\d{3}"))) {
+        boolean sheet = cells.delimiter() == '\0';
+        if ((!sheet
+                        && (row.width() > header.cells().size()
+                                || (row.width() > header.width()
+                                        && row.cell(header.width()).matches("\\d{3}"))))
+                || (cells.delimiter() == ' ' && row.width() != header.width())) {
             throw new InputException(
                     cells.source().at(row.line()),
                     "this row has " + row.width() + " cells, and the header has " + header.width(),
-                    "Put quotation marks around a cell that holds the delimiter, such as \"1,234\".");
+                    "Give each row a cell for each column, and put quotation marks around a cell that holds the delimiter, such as \"1,234\".");
         }
         return numbers.read(row, column);
     }
@@ -102,20 +182,22 @@ public final class DataTable implements Table {
         return header.cells();
     }
 
+    /** A last row with only its first cell filled, and with words there, is a note. */
     @Override
     public int rows() {
-        return rows.size();
+        int end = rows.size();
+        while (end > 0
+                && header.width() > 1
+                && rows.get(end - 1).width() == 1
+                && rows.get(end - 1).cell(0).matches("(?s).*\\p{L}{2}.* .*")) {
+            end--;
+        }
+        return end;
     }
 
     @Override
     public String text(int row, String column) {
         return rows.get(row).cell(column(column, cells.source().at(header.line())));
-    }
-
-    private static OptionalInt first(List<Cells.Row> rows, Predicate<Cells.Row> test) {
-        return IntStream.range(0, rows.size())
-                .filter(r -> test.test(rows.get(r)))
-                .findFirst();
     }
 
     private static List<Integer> matches(Cells.Row row, String name) {

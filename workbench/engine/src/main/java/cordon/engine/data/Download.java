@@ -8,10 +8,12 @@ import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
@@ -49,10 +51,27 @@ public record Download(URI url, Path target, Location location) {
             throw new InputException(
                     location,
                     "a download cannot be saved as " + InputFiles.shown(target),
-                    "Give \"file\" a name that ends in .csv, .tsv, .txt or .dat, with or without .gz.");
+                    "Give \"file\" a name that ends in .csv, .tsv, .txt, .dat or .xlsx, with or without .gz.");
         }
+        Path partial = InputFiles.nearestFolder(target).resolve("." + UUID.randomUUID() + ".partial");
         try {
-            save(get());
+            partial.toFile().deleteOnExit();
+            try {
+                get(partial);
+                Path folder = requireNonNull(target.toAbsolutePath().getParent());
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+                Files.move(partial, target);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (FileSystemException e) {
+            throw new InputException(
+                            location,
+                            "cannot save " + InputFiles.shown(target) + ": " + Words.reason(e),
+                            "Add --data DIR with a folder that you can write to.")
+                    .causedBy(e);
         } catch (IOException e) {
             throw new InputException(
                             location,
@@ -62,7 +81,7 @@ public record Download(URI url, Path target, Location location) {
         }
     }
 
-    private byte[] get() throws IOException {
+    private void get(Path file) throws IOException {
         URI next = url;
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
             HttpURLConnection connection = (HttpURLConnection) next.toURL().openConnection();
@@ -74,7 +93,8 @@ public record Download(URI url, Path target, Location location) {
                 connection.setRequestProperty("Accept", "*/*");
                 String moved = connection.getHeaderField("Location");
                 if (connection.getResponseCode() / 100 != 3 || moved == null) {
-                    return body(connection);
+                    save(connection, file);
+                    return;
                 }
                 next = address(next.resolve(moved).toString(), location);
             } catch (IllegalArgumentException e) {
@@ -88,30 +108,27 @@ public record Download(URI url, Path target, Location location) {
         throw new IOException("the server redirects without end");
     }
 
-    private byte[] body(HttpURLConnection connection) throws IOException {
+    private void save(HttpURLConnection connection, Path file) throws IOException {
         if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
             throw new IOException("the server answers with status " + connection.getResponseCode());
         }
-        try (InputStream in = connection.getInputStream()) {
-            byte[] bytes = TextDecoding.readAll(url.toString(), in);
-            if (bytes.length == 0 || bytes.length < connection.getContentLengthLong()) {
-                throw new IOException("the transfer broke off after " + Words.count(bytes.length, "byte"));
+        SizeLimit.TABLE.require(connection.getContentLengthLong(), url.toString(), "");
+        long size = 0;
+        try (InputStream in = connection.getInputStream();
+                OutputStream out = Files.newOutputStream(file)) {
+            for (byte[] part = in.readNBytes(1 << 16); part.length > 0; part = in.readNBytes(1 << 16)) {
+                if (size == 0
+                        && new String(part, 0, Math.min(part.length, 200), UTF_8)
+                                .matches("(?is)\\s*<(!doctype )?html.*")) {
+                    throw new IOException("the server sends a web page, not a table");
+                }
+                size += part.length;
+                SizeLimit.TABLE.require(size, url.toString(), "");
+                out.write(part);
             }
-            if (new String(bytes, 0, Math.min(bytes.length, 200), UTF_8).matches("(?is)\\s*<(!doctype )?html.*")) {
-                throw new IOException("the server sends a web page, not a table");
-            }
-            return bytes;
         }
-    }
-
-    private void save(byte[] bytes) throws IOException {
-        Path partial = target.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".partial");
-        Files.createDirectories(requireNonNull(partial.getParent()));
-        try {
-            Files.write(partial, bytes);
-            Files.move(partial, target);
-        } finally {
-            Files.deleteIfExists(partial);
+        if (size == 0 || size < connection.getContentLengthLong()) {
+            throw new IOException("the transfer broke off after " + Words.count(size, "byte"));
         }
     }
 }

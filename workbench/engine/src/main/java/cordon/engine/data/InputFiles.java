@@ -4,17 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Source;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
+import cordon.engine.yaml.Scalar;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.CharacterCodingException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,15 +26,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 
 /** The files behind one scenario. Each is read once, however many variants use it, and its hash is kept. */
 public final class InputFiles {
     private final Path scenario;
     private final List<Path> dataFolders;
-    private final Map<Path, Source> texts = new HashMap<>();
+    private final Map<Path, Source> texts = new LinkedHashMap<>();
     private final Map<Path, String> supplied = new HashMap<>();
     private final Map<String, String> knownHashes = new HashMap<>();
-    private final Map<Path, Cells> tables = new HashMap<>();
+    private final Map<Path, TableFile> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<Location, Path> references = new HashMap<>();
 
@@ -94,6 +99,14 @@ public final class InputFiles {
         return !dataFolders.isEmpty();
     }
 
+    /** Returns where to save a download: where its name points, or if nothing can be written there, in a data folder. */
+    public Path downloadTarget(String name, Location at) {
+        Path named = beside(name, at);
+        return Files.isWritable(nearestFolder(named)) || dataFolders.isEmpty() || named.getFileName() == null
+                ? named
+                : dataFolders.get(0).resolve(named.getFileName());
+    }
+
     /** Returns the data file that a name in the scenario stands for. */
     public Path data(String name, Location at) {
         return findData(name, at)
@@ -108,29 +121,54 @@ public final class InputFiles {
         return texts.computeIfAbsent(file.toAbsolutePath(), key -> {
             String text = supplied.get(key.normalize());
             if (text == null) {
-                return TextDecoding.decode(shown(file), bytes(file, at));
+                return TextDecoding.decode(shown(file), bytes(file, at, SizeLimit.TEXT), SizeLimit.TEXT);
             }
             hashes.put(shown(file), Sha256.of(text.getBytes(UTF_8)));
             return new Source(shown(file), text);
         });
     }
 
-    /** Reads a delimited file into cells. */
-    public Cells cells(Path file, Location at) {
-        used(file);
-        return tables.computeIfAbsent(file.toAbsolutePath(), key -> Cells.split(text(file, at)));
+    /** Returns the texts that have been read, other than tables and graphs. */
+    public Collection<Source> texts() {
+        return List.copyOf(texts.values());
     }
 
-    /** Reads a text file that may be too large to hold. The reader is called again if the file is not UTF-8. */
-    public <T> T stream(Path file, Location at, LineReader<T> reader) {
+    /** Reads a delimited file or a workbook. */
+    public TableFile table(Path file, Location at) {
+        used(file);
+        return tables.computeIfAbsent(file.toAbsolutePath(), key -> {
+            byte[] bytes = bytes(file, at, SizeLimit.TABLE);
+            return TextDecoding.isZip(bytes)
+                    ? new Workbook(file, bytes)
+                    : TableFile.of(Cells.split(TextDecoding.decode(shown(file), bytes, SizeLimit.TABLE)));
+        });
+    }
+
+    /** Reads a file that may be too large to hold, or a workbook's sheet as lines with tabs. */
+    public <T> T stream(Path file, Location at, Optional<Scalar> sheet, Problems problems, LineReader<T> reader) {
         try {
+            SizeLimit.GRAPH.check(file);
+            try (InputStream in = Files.newInputStream(file)) {
+                if (TextDecoding.isZip(in.readNBytes(4)) || sheet.isPresent()) {
+                    Source rows = table(file, at)
+                            .sheet(
+                                    sheet,
+                                    cells -> cells.rows().stream()
+                                                    .filter(row -> row.width() > 1)
+                                                    .count()
+                                            > 1,
+                                    at)
+                            .source();
+                    problems.read(shown(file), rows.storage());
+                    return reader.read(new BufferedReader(new StringReader(rows.text())));
+                }
+            }
             hashes.put(shown(file), Sha256.of(file));
             try (InputStream in = Files.newInputStream(file)) {
-                return reader.read(TextDecoding.open(in, false));
-            } catch (CharacterCodingException notUnicode) {
-                try (InputStream in = Files.newInputStream(file)) {
-                    return reader.read(TextDecoding.open(in, true));
-                }
+                TextDecoding.Opened opened = TextDecoding.open(in);
+                T value = reader.read(new BufferedReader(opened.text(), 1 << 16));
+                problems.read(shown(file), opened.storage());
+                return value;
             }
         } catch (IOException e) {
             throw unreadable(file, at, e);
@@ -147,19 +185,29 @@ public final class InputFiles {
         return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
     }
 
+    /** Returns the closest of the folders above a file that exists. */
+    static Path nearestFolder(Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        while (folder.getParent() != null && !Files.isDirectory(folder)) {
+            folder = folder.getParent();
+        }
+        return folder;
+    }
+
     /** Returns what messages call a file. */
     public static String shown(Path file) {
         String name = file.normalize().toString();
         return name.isEmpty() ? "." : name;
     }
 
-    private byte[] bytes(Path file, Location at) {
+    private byte[] bytes(Path file, Location at, SizeLimit limit) {
         if (Files.isDirectory(file)) {
             throw new InputException(
                     at, Words.quote(file.toString()) + " is a folder, not a file", "Name a file in it.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = TextDecoding.readAll(shown(file), in);
+            limit.check(file);
+            byte[] bytes = limit.readAll(shown(file), in);
             hashes.put(shown(file), Sha256.of(bytes));
             return bytes;
         } catch (NoSuchFileException e) {
@@ -171,6 +219,9 @@ public final class InputFiles {
     }
 
     private static InputException unreadable(Path file, Location at, IOException cause) {
+        if (cause instanceof ZipException || cause instanceof EOFException) {
+            return TextDecoding.damaged(shown(file), cause);
+        }
         return new InputException(at, "cannot read " + shown(file) + ": " + Words.reason(cause), "").causedBy(cause);
     }
 

@@ -2,6 +2,7 @@ package cordon.engine.data;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import java.util.BitSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a square matrix from a file, with or without labels. */
 public final class MatrixFile {
@@ -19,9 +21,10 @@ public final class MatrixFile {
      *
      * @param namedAt the scenario's mention of the file, where a matrix of the wrong size is reported
      */
-    public static double[] read(Cells cells, List<String> labels, Location namedAt) {
+    public static double[] read(
+            Cells cells, List<String> labels, Location namedAt, @Nullable Character decimalMark, Problems problems) {
         int size = labels.size();
-        List<Cells.Row> rows = withoutTitlesAndNotes(cells.rows(), labels);
+        List<Cells.Row> rows = withoutNumbering(withoutTitlesAndNotes(cells.rows(), labels), labels);
         boolean headed = !rows.isEmpty()
                 && (!rows.get(0).cells().stream().skip(1).allMatch(MatrixFile::isValue)
                         || !isValue(rows.get(0).cell(rows.get(0).width() - 1))
@@ -37,9 +40,9 @@ public final class MatrixFile {
                     : Words.count(body.size(), "row") + " of " + (body.get(0).width() - skip);
             throw new InputException(
                     namedAt,
-                    "the contacts in " + cells.source().name() + " have " + shape + ", but the population has "
-                            + Words.count(size, "group"),
-                    "Give a row and a column for each group, split by commas, semicolons or tabs, and remove any header or first column that does not hold the groups' names.");
+                    "the contacts in " + cells.source().name() + " have " + shape + ", but "
+                            + Words.count(size, "group") + " or bands are given",
+                    "Give a row and a column for each group, and remove any header or first column that does not hold their names. If the matrix has finer ages than the groups, list those in contact_bands.");
         }
         int[] byRowLabel = labelled ? order(labels, i -> body.get(i).cell(0), i -> cells.at(body.get(i), 0)) : null;
         int[] byHeader = headed ? headerOrder(cells, rows.get(0), labels) : null;
@@ -48,7 +51,9 @@ public final class MatrixFile {
                 ? byRowLabel
                 : byHeader != null ? byHeader : IntStream.range(0, size).toArray();
         int[] columnOrder = byHeader != null ? byHeader : rowOrder;
-        NumberStyle numbers = NumberStyle.ofSmallNumbers(cells, body);
+        NumberStyle numbers = decimalMark == null
+                ? NumberStyle.ofSmallNumbers(cells, body)
+                : NumberStyle.ofCounts(cells, body, decimalMark);
         double[] entries = new double[size * size];
         for (int r = 0; r < size; r++) {
             Cells.Row row = body.get(r);
@@ -69,11 +74,74 @@ public final class MatrixFile {
                 entries[rowOrder[r] * size + columnOrder[c]] = entry;
             }
         }
+        problems.read(
+                cells.source().name(),
+                size + " by " + size + " on lines " + body.get(0).line() + " to "
+                        + body.get(size - 1).line()
+                        + (headed || labelled ? ", ordered by its labels" : ", in the order of the groups"));
+        numbers.describe(problems);
         return entries;
     }
 
+    /** Drops the header and the first column that R and pandas add to a matrix without names: V1, V2 or 0, 1 and so on. */
+    private static List<Cells.Row> withoutNumbering(List<Cells.Row> rows, List<String> labels) {
+        int size = labels.size();
+        List<Cells.Row> body =
+                rows.size() == size + 1 && isNumbering(rows.get(0), labels) ? rows.subList(1, rows.size()) : rows;
+        int from = body.size() - size;
+        if (from < 0
+                || body.get(from).width() != size + 1
+                || !isNumbering(firstCells(body.subList(from, body.size())), labels)) {
+            return body;
+        }
+        return body.stream().map(row -> row.width() > size ? row.rest() : row).toList();
+    }
+
+    private static boolean isNumbering(Cells.Row row, List<String> labels) {
+        int skip = row.width() - labels.size();
+        return (skip == 0 || (skip == 1 && row.cell(0).isEmpty()))
+                && !namesAll(row, labels)
+                && IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, labels.size())
+                                .allMatch(i -> row.cell(skip + i).matches("[VX]?" + (first + i))));
+    }
+
+    /** Labels of ages match however they are spelt. */
+    private static boolean sameLabel(String a, String b) {
+        return Cells.sameName(a, b)
+                || (!b.isEmpty()
+                        && a.chars().anyMatch(Character::isDigit)
+                        && AgeBand.of(a)
+                                .filter(band -> band.from() != band.to())
+                                .filter(band ->
+                                        AgeBand.of(b).filter(band::equals).isPresent())
+                                .isPresent());
+    }
+
+    /** Returns the place of a label among some, or -1. */
+    private static int place(String label, List<String> labels, int likely) {
+        return likely < labels.size() && labels.get(likely).equals(label)
+                ? likely
+                : IntStream.range(0, labels.size())
+                        .filter(g -> labels.get(g).equals(label))
+                        .findFirst()
+                        .orElseGet(() -> IntStream.range(0, labels.size())
+                                .filter(g -> sameLabel(labels.get(g), label))
+                                .findFirst()
+                                .orElse(-1));
+    }
+
     private static List<Cells.Row> withoutTitlesAndNotes(List<Cells.Row> rows, List<String> labels) {
-        Predicate<Cells.Row> numeric = row -> row.cells().stream().anyMatch(NumberStyle::looksNumeric);
+        // A title such as "Spain, 2020" has a number too, but is too short, or has words after its first cell.
+        Predicate<Cells.Row> numeric = row -> {
+            long numbers =
+                    row.cells().stream().filter(NumberStyle::looksNumeric).count();
+            return numbers > 0
+                    && (numbers == row.width()
+                            || numbers >= Math.min(2, labels.size())
+                            || !row.cell(0).contains(" "))
+                    && (numbers > 1 || !row.cell(row.width() - 1).matches("(19|20)\\d\\d"));
+        };
         int from = 0;
         int until = rows.size();
         while (from < until && !numeric.test(rows.get(from))) {
@@ -96,7 +164,7 @@ public final class MatrixFile {
     }
 
     private static boolean namesAll(Cells.Row row, List<String> labels) {
-        return labels.stream().allMatch(label -> row.cells().stream().anyMatch(cell -> Cells.sameName(cell, label)));
+        return labels.stream().allMatch(label -> place(label, row.cells(), 0) >= 0);
     }
 
     private static int[] headerOrder(Cells cells, Cells.Row header, List<String> labels) {
@@ -109,10 +177,7 @@ public final class MatrixFile {
         BitSet seen = new BitSet();
         for (int i = 0; i < order.length; i++) {
             String label = written.apply(i);
-            order[i] = IntStream.range(0, order.length)
-                    .filter(g -> Cells.sameName(labels.get(g), label))
-                    .findFirst()
-                    .orElse(-1);
+            order[i] = place(label, labels, i);
             if (order[i] < 0) {
                 throw new InputException(
                         at.apply(i),

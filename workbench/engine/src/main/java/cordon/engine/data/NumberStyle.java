@@ -2,17 +2,20 @@ package cordon.engine.data;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one table. Its decimal mark is decided once, from all its cells, when a cell needs it. */
 public final class NumberStyle {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-", ".");
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "..");
     private static final Pattern PLAIN = Pattern.compile("[+-]?\\d+([eE][+-]?\\d+)?");
     private static final Pattern WITH_POINT = style("\\.", ",");
     private static final Pattern WITH_COMMA = style(",", "\\.");
@@ -54,32 +57,41 @@ public final class NumberStyle {
         if (isMissing(cell)) {
             return OptionalDouble.empty();
         }
-        double value =
-                Double.parseDouble(PLAIN.matcher(cell).matches() ? cell : normalised(cell, table.at(row, column)));
+        boolean plain = PLAIN.matcher(cell).matches() || (row.typed().get(column) && looksNumeric(cell));
+        double value = Double.parseDouble(plain ? cell : normalised(cell, () -> table.at(row, column)));
         if (!Double.isFinite(value)) {
             throw new InputException(table.at(row, column), Words.quote(cell) + " is too large", "Correct the cell.");
         }
         return OptionalDouble.of(value);
     }
 
-    private String normalised(String cell, Location at) {
+    /** Notes the decimal mark, if any cell has needed one. */
+    void describe(Problems problems) {
+        if (decimalMark != null) {
+            problems.read(table.source().name(), decimalMark == ',' ? "decimal commas" : "decimal points");
+        }
+    }
+
+    private String normalised(String cell, Supplier<Location> at) {
         if (!looksNumeric(cell)) {
             throw new InputException(
-                    at,
+                    at.get(),
                     Words.quote(cell) + " is not a number",
-                    "Correct the cell, or leave it empty if the value is missing.");
+                    cell.startsWith("=")
+                            ? "It is a formula without a value. Open the file in a spreadsheet, and save it again."
+                            : "Correct the cell, or leave it empty if the value is missing.");
         }
         String unspaced = cell.replace(" ", "").replace("'", "").replace("\u2019", "");
         if (PLAIN.matcher(unspaced).matches()) {
             return unspaced;
         }
         if (decimalMark == null) {
-            decimalMark = decide(cell, at);
+            decimalMark = decide(cell, at.get());
         }
         boolean comma = decimalMark == ',';
         if (!(comma ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
             throw new InputException(
-                    at,
+                    at.get(),
                     Words.quote(cell) + " does not fit this table, whose decimal mark is \"" + decimalMark + "\"",
                     "Write all its numbers in one style.");
         }
@@ -88,8 +100,11 @@ public final class NumberStyle {
 
     private char decide(String doubtful, Location at) {
         for (Cells.Row row : rows) {
-            for (String cell : row.cells()) {
-                if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                String cell = row.cell(column).replace('\u2212', '-');
+                if ((cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+                        && !row.typed().get(column)
+                        && !cell.endsWith(".")) {
                     boolean comma = WITH_COMMA.matcher(cell).matches();
                     if (comma != WITH_POINT.matcher(cell).matches()) {
                         return comma ? ',' : '.';
@@ -111,7 +126,9 @@ public final class NumberStyle {
     private boolean hasLongPlainNumber() {
         return rows.stream()
                 .anyMatch(row -> row.cells().stream()
-                        .anyMatch(cell -> cell.matches("\\d{4,}") && !cell.matches("(19|20)\\d\\d")));
+                        .anyMatch(cell -> cell.matches("\\d{4,}")
+                                && !cell.matches("(19|20)\\d\\d")
+                                && !DateStyle.looksLikeDateNumber(cell)));
     }
 
     private static Pattern style(String decimal, String thousands) {

@@ -1,111 +1,92 @@
 package cordon.engine.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Source;
-import java.io.BufferedReader;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
 /** Turns a file's bytes into text, whichever way it was saved. */
-public final class TextDecoding {
-    /** The most that Cordon reads into memory from one file, after unpacking. */
-    public static final int MAX_BYTES = 512 << 20;
-
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+final class TextDecoding {
 
     private TextDecoding() {}
 
+    /** A file that is open as text. */
+    record Opened(DecodingReader text, boolean packed) {
+        /** Returns how it is stored, once it has been read. */
+        String storage() {
+            return text.encoding() + (packed ? ", gzipped" : "");
+        }
+    }
+
     /** Unpacks gzip, and decodes UTF-8, UTF-16 or Windows-1252. Line ends become {@code \n}. */
-    public static Source decode(String name, byte[] stored) {
-        byte[] bytes = begins(stored, 0x1f, 0x8b) ? gunzip(name, stored) : stored;
-        if (begins(bytes, 'P', 'K', 3, 4) || begins(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    static Source decode(String name, byte[] stored, SizeLimit limit) {
+        byte[] bytes = unpacked(name, stored, limit);
+        if (isZip(bytes) || begins(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(
-                    Location.of(name), "this is a workbook or an archive, not text", "Save it as CSV.");
+                    Location.of(name),
+                    isZip(bytes)
+                            ? "this is a workbook or an archive, not text"
+                            : "this is an old Excel workbook, or one with a password",
+                    limit.equals(SizeLimit.TEXT) ? "Save it as UTF-8 text." : "Save it as .xlsx or CSV.");
         }
-        String text = characters(bytes);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(Location.of(name), "this is not a text file", "Save it as UTF-8 text.");
+        try {
+            Opened opened = new Opened(new DecodingReader(new ByteArrayInputStream(bytes)), isGzip(stored));
+            StringWriter all = new StringWriter(bytes.length);
+            opened.text().transferTo(all);
+            String text = all.toString();
+            if (text.indexOf('\0') >= 0) {
+                throw new InputException(Location.of(name), "this is not a text file", "Save it as UTF-8 text.");
+            }
+            return new Source(name, text.replace("\r\n", "\n").replace('\r', '\n'), opened.storage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        return new Source(name, unmarked.replace("\r\n", "\n").replace('\r', '\n'));
     }
 
-    /** Opens a file of any size as text. Bytes that are not UTF-8 make the reader throw, unless it is {@code legacy}. */
-    static BufferedReader open(InputStream stored, boolean legacy) throws IOException {
-        InputStream in = new java.io.BufferedInputStream(stored, 1 << 16);
-        if (begins(peek(in), 0x1f, 0x8b)) {
-            in = new java.io.BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16);
-        }
-        Charset charset = utf16(peek(in)).orElse(legacy ? WINDOWS : UTF_8);
-        BufferedReader reader = new BufferedReader(
-                legacy
-                        ? new java.io.InputStreamReader(in, charset)
-                        : new java.io.InputStreamReader(in, charset.newDecoder()),
-                1 << 16);
-        reader.mark(1);
-        if (reader.read() != '\uFEFF') {
-            reader.reset();
-        }
-        return reader;
+    /** Opens a file of any size as text. */
+    static Opened open(InputStream stored) throws IOException {
+        InputStream in = new BufferedInputStream(stored, 1 << 16);
+        boolean packed = isGzip(peek(in));
+        return new Opened(new DecodingReader(packed ? new GZIPInputStream(in, 1 << 16) : in), packed);
     }
 
-    private static byte[] peek(InputStream in) throws IOException {
-        in.mark(2);
-        byte[] head = in.readNBytes(2);
+    /** Returns the first bytes of a stream, which stay to be read. */
+    static byte[] peek(InputStream in) throws IOException {
+        in.mark(4);
+        byte[] head = in.readNBytes(4);
         in.reset();
         return head;
     }
 
-    /** Reads a stream to its end, or refuses one that is too long. */
-    static byte[] readAll(String name, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new InputException(
-                    Location.of(name),
-                    "this file holds more than " + (MAX_BYTES >> 20) + " MB",
-                    "Cut it down to the rows and columns that you need.");
-        }
-        return bytes;
+    static boolean isGzip(byte[] bytes) {
+        return begins(bytes, 0x1f, 0x8b);
     }
 
-    private static Optional<Charset> utf16(byte[] bytes) {
-        if (begins(bytes, 0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        boolean bigEndian = begins(bytes, 0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0);
-        return bigEndian ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    static boolean isZip(byte[] bytes) {
+        return begins(bytes, 'P', 'K', 3, 4);
     }
 
-    private static String characters(byte[] bytes) {
-        try {
-            return utf16(bytes)
-                    .orElse(UTF_8)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUnicode) {
-            return new String(bytes, WINDOWS);
+    private static byte[] unpacked(String name, byte[] stored, SizeLimit limit) {
+        if (!isGzip(stored)) {
+            return stored;
         }
-    }
-
-    private static byte[] gunzip(String name, byte[] packed) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
-            return readAll(name, in);
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(stored), 1 << 16)) {
+            return limit.readAll(name, in);
         } catch (IOException e) {
-            throw new InputException(Location.of(name), "this gzip file is damaged or cut short", "Get a new copy.")
-                    .causedBy(e);
+            throw damaged(name, e);
         }
+    }
+
+    static InputException damaged(String name, IOException cause) {
+        return new InputException(Location.of(name), "this gzip file is damaged or cut short", "Get a new copy.")
+                .causedBy(cause);
     }
 
     private static boolean begins(byte[] bytes, int... mark) {

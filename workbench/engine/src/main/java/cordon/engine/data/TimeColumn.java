@@ -4,7 +4,6 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
-import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimeColumn {
     private static final Pattern DAY = Pattern.compile("[+-]?\\d{1,7}([.,]0{1,2})?");
 
-    private static final Pattern DATE_HEADER = Pattern.compile("(?i)date.*|.*[ _]date|datum|fecha|data");
+    private static final Pattern DATE_HEADER = Pattern.compile("(?i)date.*|.*[ _]date|.*datum|fecha.*|data");
 
     private final DataTable table;
     private final int column;
@@ -40,7 +39,7 @@ public final class TimeColumn {
     /** Returns the one column of dates, or failing that the one named "day". */
     public static TimeColumn find(DataTable table, Location at, @Nullable DateTimeFormatter format) {
         String file = table.cells().source().name();
-        if (table.rows() == 0) {
+        if (table.body().isEmpty()) {
             throw new InputException(
                     table.cells().source().at(table.header().line()),
                     "there are no rows under this header",
@@ -76,15 +75,6 @@ public final class TimeColumn {
         return new TimeColumn(table, found.get(0), format);
     }
 
-    public boolean isDated() {
-        return dated;
-    }
-
-    /** Returns where a row's time is written. */
-    public Location at(Cells.Row row) {
-        return table.cells().at(row, column);
-    }
-
     /**
      * Returns the rows above any notes. A row is a note if no time follows it and it does not begin like one, so a
      * damaged date stays an error. A note that holds a number in one of the value columns is reported.
@@ -104,39 +94,57 @@ public final class TimeColumn {
         return body.subList(0, end);
     }
 
-    /** Returns the date of each row, if the column {@link #isDated()}. */
-    public List<LocalDate> dates(List<Cells.Row> rows) {
-        return DateStyle.read(table.cells(), rows, column, format);
+    /** Returns the time of each row that was picked. The form of dates is decided from all the rows. */
+    public List<Moment> moments(List<Cells.Row> all, List<Cells.Row> picked, Problems problems) {
+        problems.read(
+                table.cells().source().name(),
+                (dated ? "time" : "days") + " in the column "
+                        + Words.quote(table.header().cell(column)));
+        if (!dated) {
+            return picked.stream()
+                    .map(row -> new Moment(row, column, null, day(row)))
+                    .toList();
+        }
+        DateStyle style = new DateStyle(
+                table.cells(),
+                all.stream().map(row -> new DateStyle.Place(row, column)).toList(),
+                format,
+                problems);
+        return picked.stream()
+                .map(row -> new Moment(row, column, style.read(new DateStyle.Place(row, column)), 0))
+                .toList();
     }
 
-    /** Returns the day of each row, unless the column {@link #isDated()}. */
-    public List<Integer> days(List<Cells.Row> rows) {
-        return rows.stream()
-                .map(row -> {
-                    if (!DAY.matcher(row.cell(column)).matches()) {
-                        throw new InputException(
-                                at(row),
-                                Words.quote(row.cell(column)) + " is not a whole day or a date",
-                                "Correct the cell, or say how dates are written with date_format beside \"file\".");
-                    }
-                    return Integer.parseInt(row.cell(column).replaceFirst("[.,].*", ""));
-                })
-                .toList();
+    private int day(Cells.Row row) {
+        if (!DAY.matcher(row.cell(column)).matches()) {
+            throw new InputException(
+                    table.cells().at(row, column),
+                    Words.quote(row.cell(column)) + " is not a whole day or a date",
+                    "Correct the cell, or say how dates are written with date_format beside \"file\".");
+        }
+        return Integer.parseInt(row.cell(column).replaceFirst("[.,].*", ""));
     }
 
     private boolean isNote(Cells.Row row) {
         String time = row.cell(column);
-        boolean beginsLikeTime = time.matches("[+-]?\\d.*") && (row.width() > 1 || !time.matches(".*\\p{L}{3}.*"));
+        boolean beginsLikeTime = time.matches("[+-]?\\d.*")
+                && (!time.matches(".*\\p{L}{3}.*") || (row.width() > 1 && time.length() < 20));
         return !beginsLikeTime && !DateStyle.looksLikeDate(time, format);
     }
 
     /** Such numbers could be counts, so they are dates only in a column that is named as the time, or like a date. */
     private static boolean holdsDateNumbers(DataTable table, int column) {
-        return table.rows() > 0
+        return !table.body().isEmpty()
                 && DateStyle.looksLikeDateNumber(table.body().get(0).cell(column));
     }
 
     private static boolean holdsDates(DataTable table, int column, @Nullable DateTimeFormatter format) {
-        return table.body().stream().limit(5).anyMatch(row -> DateStyle.looksLikeDate(row.cell(column), format));
+        // A lone date in a column of remarks does not make it a column of dates.
+        List<Cells.Row> first =
+                table.body().stream().filter(row -> row.width() > 1).limit(9).toList();
+        long dates = first.stream()
+                .filter(row -> DateStyle.looksLikeDate(row.cell(column), format))
+                .count();
+        return dates > 0 && 3 * dates >= first.size();
     }
 }

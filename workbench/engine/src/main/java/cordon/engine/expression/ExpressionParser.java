@@ -176,10 +176,21 @@ public final class ExpressionParser {
         Location open = here();
         advance();
         List<Expression> arguments = new ArrayList<>();
+        Location doubtful = null;
         do {
             arguments.add(sum());
+            boolean betweenDigits = token.equals(",")
+                    && text.substring(0, offset).matches("(?s)(.*[^\\w.])?\\d+")
+                    && text.substring(offset).matches("(?s),\\d.*");
+            doubtful = betweenDigits ? here() : doubtful;
         } while (accept(","));
         close(open);
+        if (doubtful != null && arguments.size() != operator.arity()) {
+            throw new InputException(
+                    doubtful,
+                    "this could be a decimal comma",
+                    "Write decimals with a point, and put a space after a comma between two values.");
+        }
         if ((operator.arity() == 1) != (arguments.size() == 1)) {
             throw new InputException(
                     at,
@@ -213,7 +224,7 @@ public final class ExpressionParser {
     private InputException unexpected(String expected) {
         String advice = switch (token) {
             case "**" -> "Write ^ for a power.";
-            case "," -> "Write decimals with a point.";
+            case "," -> "If that is a decimal comma, write decimals with a point.";
             default ->
                 expected.startsWith("an operator") && token.matches("[\\p{L}\\d_(].*")
                         ? "To multiply, write *."

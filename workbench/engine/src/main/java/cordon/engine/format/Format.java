@@ -50,7 +50,7 @@ public final class Format {
             key("flows", "How people move", FLOW.shape().oneOrMore()));
 
     private static final Shape LAST_DAY = Shape.whole(new Range(0, Limits.DAYS)).or(Shape.DATE);
-    private static final Shape MATRIX = TEXT.or(AMOUNT.list().list());
+    private static final Shape MATRIX = TableFormat.NAME.or(AMOUNT.list().list());
 
     public static final Section SCENARIO = Section.of(
             key("format", "The version of this format", Shape.whole(new Range(1, VERSION))),
@@ -64,7 +64,10 @@ public final class Format {
             key("days", "The last day", LAST_DAY),
             key("end", "The date of the last day", LAST_DAY),
             RUN_UP,
-            key("population", "The number of people, or of each group by name", AMOUNT.or(AMOUNT.byName())),
+            key(
+                    "population",
+                    "The number of people, that of each group by name, or a table of ages",
+                    AMOUNT.or(AMOUNT.byName(), TableFormat.POPULATION.shape("file"))),
             key(
                     "contacts",
                     "Daily contacts between groups: rows, a file, or either by setting",

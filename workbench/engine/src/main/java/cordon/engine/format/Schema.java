@@ -83,8 +83,12 @@ public final class Schema {
                 .<Key>map(option -> new Key.Other(option.name(), option.help(), shape(option)))
                 .toList());
         return model.options().stream().anyMatch(option -> option.kind() == Option.Kind.GRAPH)
-                ? own.and(new Key.Other(
-                        "columns", "The two columns of an edge list, by number or by header", Shape.TEXT.list()))
+                ? own.and(
+                        new Key.Other(
+                                "columns",
+                                "The two columns of an edge list, by number or by header",
+                                Shape.TEXT.list()),
+                        TableFormat.SHEET)
                 : own;
     }
 
@@ -95,8 +99,8 @@ public final class Schema {
             case CHOICE -> Shape.choice(option.choices());
             case LABELS -> Shape.TEXT.oneOrMore();
             case DAYS -> Shape.DAY.oneOrMore();
-            case TABLE -> Shape.TEXT;
-            case GRAPH -> Shape.TEXT.or(Format.GENERATOR.shape("generate", "nodes", "degree"));
+            case TABLE -> TableFormat.NAME;
+            case GRAPH -> TableFormat.NAME.or(Format.GENERATOR.shape("generate", "nodes", "degree"));
         };
     }
 

@@ -9,53 +9,50 @@ import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Words;
 import cordon.engine.yaml.Scalar;
-import cordon.sdk.Graph;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a file with an edge on each line. Its delimiter and its number of columns are those of its first line. */
+/** Reads a table with an edge in each row, line by line. Its form is decided from its first lines. */
 final class EdgeList {
+    private static final int SAMPLE = 200;
     private static final Pattern HEADER_WORD =
             Pattern.compile("(?i)(source|target|from|to|src|dst|ego|alter|node|vertex|person|user|id|[ijuv])"
                     + "([ _.-]?(node|vertex|id|name|label|[ab12]))*");
-    private static final Pattern NUMBERS_BETWEEN_SPACES = Pattern.compile("\\d+ +\\d+ +[^,].*");
 
-    private final GraphFile file;
+    private final Network network;
+    private final Lines lines;
     private final List<Scalar> columns;
     private final Problems problems;
-    private final Map<String, Integer> nodes = new HashMap<>();
-    private final List<String> labels = new ArrayList<>();
-    private final char delimiter;
+    private final List<String> labels;
+    private final LineSplitter splitter;
     private int wordLabels;
     private String firstWord = "";
     private @Nullable Location firstWordAt;
 
-    EdgeList(GraphFile file, List<Scalar> columns, Problems problems) {
-        this.file = file;
+    EdgeList(Network network, Lines lines, List<Scalar> columns, Problems problems) throws IOException {
+        this.network = network;
+        this.lines = lines;
         this.columns = columns;
         this.problems = problems;
-        String first = withoutRemark(file.line()).replaceAll("\"[^\"]*\"", "").strip();
-        this.delimiter = first.contains("\t")
-                ? '\t'
-                : first.contains(";")
-                        ? ';'
-                        : first.contains(",")
-                                        && !NUMBERS_BETWEEN_SPACES
-                                                .matcher(first)
-                                                .matches()
-                                ? ','
-                                : ' ';
+        this.labels = network.labels();
+        this.splitter = LineSplitter.of(lines.ahead(SAMPLE));
     }
 
-    Graph read() throws IOException {
-        Location firstAt = file.here();
-        List<String> first = cells(file.line());
+    /** Returns how the file was read. */
+    String read() throws IOException {
+        skipTitles();
+        lines.next();
+        Location firstAt = lines.here();
+        List<String> first = splitter.cells(lines.line());
         // R and pandas put their row numbers first, under an empty header.
         int skipped = first.size() > 2 && first.get(0).isEmpty() ? 1 : 0;
         int a = columns.isEmpty() ? skipped : column(columns.get(0), first);
@@ -64,32 +61,119 @@ final class EdgeList {
             throw new InputException(
                     columns.get(1).location(), "both ends of an edge are in one column", "Pick two columns.");
         }
-        check(first, a, b, first.size());
+        check(first, a, b, first.size(), firstAt);
+        if (lines.line().endsWith("}") && !lines.line().endsWith("{}")) {
+            network.dropAttribute("those in braces", firstAt.line());
+        }
         if (columns.isEmpty() && first.size() > skipped + 2) {
             problems.warn(
                     firstAt,
                     "this file has " + first.size() + " columns; columns " + (a + 1) + " and " + (b + 1)
-                            + " were taken as the nodes, and the others are not used",
+                            + " were taken as the nodes, and the others, with any weights, directions or times, are not used",
                     "To pick others, or to confirm these, write columns: [" + (a + 1) + ", " + (b + 1)
                             + "] under options.");
         }
-        while (file.next()) {
-            List<String> cells = cells(file.line());
-            check(cells, a, b, first.size());
-            // The first line counts once, whether it is an edge or the header of two files that were joined.
-            if (!cells.get(a).equals(first.get(a)) || !cells.get(b).equals(first.get(b))) {
-                file.edges().add(node(cells.get(a)), node(cells.get(b)));
+        // What may be notes under the table is held back, until an edge after it shows that it is not.
+        List<Location> held = new ArrayList<>();
+        while (lines.next()) {
+            List<String> cells = splitter.cells(lines.line());
+            if (held.size() < SAMPLE && mayBeNote(cells, a, b, first)) {
+                held.add(lines.here());
+                continue;
             }
+            held.forEach(line -> add(splitter.cells(line.text()), a, b, first, line));
+            held.clear();
+            add(cells, a, b, first, lines.here());
+        }
+        if (!held.isEmpty()) {
+            problems.add(Problem.note(held.get(0), "from this line on, the file was taken as notes"));
         }
         reviewLabels();
         if (columns.stream().allMatch(Scalar::isNumber) && !isHeader(first.get(a), first.get(b), firstAt)) {
-            file.edges().add(node(first.get(a)), node(first.get(b)));
+            network.join(node(first.get(a), firstAt), node(first.get(b), firstAt));
         }
         if (labels.isEmpty()) {
             throw new InputException(
                     firstAt, "this file has a header, and no edges", "Give a pair of nodes on each line.");
         }
-        return file.edges().graph(labels.size(), List.copyOf(labels));
+        return "an edge list, split by " + splitter.words() + ", with the nodes in columns " + (a + 1) + " and "
+                + (b + 1);
+    }
+
+    private void add(List<String> cells, int a, int b, List<String> first, Location at) {
+        check(cells, a, b, first.size(), at);
+        // The first line counts once, whether it is an edge or the header of two files that were joined.
+        if (!cells.get(a).equals(first.get(a)) || !cells.get(b).equals(first.get(b))) {
+            network.join(node(cells.get(a), at), node(cells.get(b), at));
+        }
+    }
+
+    /** A note begins with no number and names no node, and it has not the table's shape or stands among numbers. */
+    private boolean mayBeNote(List<String> cells, int a, int b, List<String> first) {
+        if (cells.isEmpty()
+                || labels.isEmpty()
+                || cells.get(0).isEmpty()
+                || Character.isDigit(cells.get(0).charAt(0))) {
+            return false;
+        }
+        boolean namesANode = IntStream.of(a, b)
+                .anyMatch(c -> c < cells.size() && (cells.get(c).equals(first.get(c)) || network.has(cells.get(c))));
+        return !namesANode
+                && (cells.size() != first.size() || wordLabels == 0)
+                && (cells.size() != first.size() || !NumberStyle.looksNumeric(cells.get(a)));
+    }
+
+    /** Passes over the lines above the header, or above the first edge. */
+    private void skipTitles() throws IOException {
+        List<List<String>> sample = lines.ahead(SAMPLE).stream()
+                .map(line -> splitter.cells(line.text()))
+                .toList();
+        int titles = 0;
+        while (titles < sample.size() - 1 && isTitle(sample.get(titles), sample.subList(titles + 1, sample.size()))) {
+            titles++;
+        }
+        for (int title = 0; title < titles; title++) {
+            lines.next();
+            problems.add(Problem.note(lines.here(), "this line was taken as a title"));
+        }
+    }
+
+    private boolean isTitle(List<String> cells, List<List<String>> after) {
+        if (isSurelyHeader(cells) || cells.stream().limit(2).allMatch(NumberStyle::looksNumeric)) {
+            return false;
+        }
+        if (cells.stream()
+                .limit(2)
+                .anyMatch(cell -> !cell.isEmpty()
+                        && after.stream()
+                                .skip(1)
+                                .anyMatch(row -> row.stream().limit(2).anyMatch(cell::equals)))) {
+            return false;
+        }
+        int usual = Collections.max(
+                        after.stream()
+                                .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
+        Predicate<List<String>> numeric =
+                row -> row.size() > 1 && row.stream().limit(2).allMatch(NumberStyle::looksNumeric);
+        return cells.size() != usual
+                || isSurelyHeader(after.get(0))
+                || (!numeric.test(after.get(0))
+                        && 2 * after.stream().filter(numeric).count() > after.size());
+    }
+
+    private boolean isSurelyHeader(List<String> cells) {
+        return columns.stream().allMatch(Scalar::isNumber)
+                ? cells.size() > 1
+                        && cells.stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .limit(2)
+                                .allMatch(cell -> HEADER_WORD.matcher(cell).matches())
+                : columns.stream()
+                        .allMatch(column -> column.isNumber()
+                                || cells.stream().anyMatch(cell -> Cells.sameName(cell, column.text())));
     }
 
     /** A word among numbers is more likely a broken line than a node. */
@@ -107,10 +191,7 @@ final class EdgeList {
 
     /** Only the rest of the file can tell a header from an edge between nodes with names. */
     private boolean isHeader(String a, String b, Location at) {
-        if (nodes.containsKey(a)
-                || nodes.containsKey(b)
-                || NumberStyle.looksNumeric(a)
-                || NumberStyle.looksNumeric(b)) {
+        if (network.has(a) || network.has(b) || NumberStyle.looksNumeric(a) || NumberStyle.looksNumeric(b)) {
             return false;
         }
         boolean alike = labels.stream()
@@ -135,32 +216,37 @@ final class EdgeList {
         return label.replaceAll("\\d", "");
     }
 
-    private int node(String label) {
-        Integer known = nodes.putIfAbsent(label, labels.size());
-        if (known != null) {
-            return known;
+    private int node(String label, Location at) {
+        int known = labels.size();
+        int node = network.node(label);
+        if (node == known && !NumberStyle.looksNumeric(label)) {
+            if (label.matches("(?i)N/?A|NaN|null") && wordLabels > 0) {
+                problems.warn(
+                        at,
+                        Words.quote(label) + " looks like a missing value, and was taken as a node",
+                        "Remove the edges that lack a node.");
+            }
+            if (wordLabels++ == 0) {
+                firstWord = label;
+                firstWordAt = at;
+            }
         }
-        if (!NumberStyle.looksNumeric(label) && wordLabels++ == 0) {
-            firstWord = label;
-            firstWordAt = file.here();
-        }
-        labels.add(label);
-        return labels.size() - 1;
+        return node;
     }
 
-    private void check(List<String> cells, int a, int b, int usual) {
+    private static void check(List<String> cells, int a, int b, int usual, Location at) {
         if (cells.size() <= Math.max(a, b)
                 || cells.get(a).isEmpty()
                 || cells.get(b).isEmpty()) {
             throw new InputException(
-                    file.here(),
+                    at,
                     "this line lacks a node in column "
                             + (cells.size() <= a || cells.get(a).isEmpty() ? a + 1 : b + 1),
                     "An edge has two nodes. Begin a title or a note with #.");
         }
         if (usual == 2 && cells.size() > 2) {
             throw new InputException(
-                    file.here(),
+                    at,
                     "this line has " + cells.size() + " columns, and the first has 2",
                     "Give one edge on each line, and quote a label that holds the delimiter.");
         }
@@ -177,44 +263,5 @@ final class EdgeList {
                         column.location(),
                         "the graph's file has no column " + Words.quote(column.text()),
                         Suggestion.among(column.text(), first)));
-    }
-
-    private List<String> cells(String line) {
-        String content = withoutRemark(line);
-        // Files typed by hand mix tabs and spaces.
-        boolean spaced =
-                delimiter == ' ' || (delimiter == '\t' && content.strip().indexOf('\t') < 0);
-        List<String> cells = new ArrayList<>(4);
-        boolean quoted = false;
-        int from = 0;
-        for (int i = 0; i <= content.length(); i++) {
-            boolean end = i == content.length();
-            if (end || (!quoted && (spaced ? content.charAt(i) <= ' ' : content.charAt(i) == delimiter))) {
-                if (i > from || !spaced) {
-                    cells.add(unquoted(content.substring(from, i).strip()));
-                }
-                from = i + 1;
-            } else if (content.charAt(i) == '"') {
-                quoted = !quoted;
-            }
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
-    }
-
-    /** Cuts off a comment, or the attributes that NetworkX writes after an edge. */
-    private static String withoutRemark(String line) {
-        int cut = line.indexOf('"') >= 0
-                ? -1
-                : line.endsWith("}") ? line.indexOf(" {") : Math.max(line.indexOf(" # "), line.indexOf("\t# "));
-        return cut < 0 ? line : line.substring(0, cut);
-    }
-
-    private static String unquoted(String cell) {
-        return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
-                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
-                : cell;
     }
 }

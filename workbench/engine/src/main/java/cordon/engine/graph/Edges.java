@@ -24,6 +24,15 @@ final class Edges {
         pairs[size++] = ((long) Math.min(a, b) << 32) | Math.max(a, b);
     }
 
+    /** Gives each node the number that stands at its place. */
+    void renumber(int[] numbers) {
+        int count = size;
+        size = 0;
+        for (int e = 0; e < count; e++) {
+            add(numbers[(int) (pairs[e] >>> 32)], numbers[(int) pairs[e]]);
+        }
+    }
+
     int selfLoops() {
         return selfLoops;
     }

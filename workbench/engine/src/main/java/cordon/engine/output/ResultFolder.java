@@ -9,18 +9,23 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of results that appears whole or not at all.
@@ -75,11 +80,8 @@ public final class ResultFolder implements Closeable {
                         partial + " is in the way, and is not Cordon's",
                         "Move it, or choose another folder with --out.");
             }
-            Files.createDirectories(partial);
-            FileChannel lock =
-                    FileChannel.open(partial.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (!acquire(lock)) {
-                lock.close();
+            FileChannel lock = lock(partial);
+            if (lock == null) {
                 throw new InputException(
                         shown,
                         "another run is writing to this folder",
@@ -180,6 +182,40 @@ public final class ResultFolder implements Closeable {
 
     private static boolean isWorkFolder(List<String> names) {
         return names.isEmpty() || (names.contains(LOCK) && WORK.containsAll(names));
+    }
+
+    /** Returns the lock on a folder of work, or null if another run has it. */
+    private static @Nullable FileChannel lock(Path partial) throws IOException {
+        Path file = partial.resolve(LOCK);
+        for (int tries = 0; tries < 20; tries++) {
+            try {
+                Files.createDirectories(partial);
+                if (!Files.exists(file)) {
+                    Files.createFile(file);
+                }
+                Object before =
+                        Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+                FileChannel lock = FileChannel.open(file, StandardOpenOption.WRITE);
+                if (!acquire(lock)) {
+                    lock.close();
+                    return null;
+                }
+                // A run that ends deletes its lock, and to hold a deleted file would keep no one out.
+                if (Files.exists(file)
+                        && Objects.equals(
+                                before,
+                                Files.readAttributes(file, BasicFileAttributes.class)
+                                        .fileKey())) {
+                    return lock;
+                }
+                lock.close();
+            } catch (NoSuchFileException | FileAlreadyExistsException changedMeanwhile) {
+                if (tries == 19) {
+                    throw changedMeanwhile;
+                }
+            }
+        }
+        return null;
     }
 
     private static boolean acquire(FileChannel lock) throws IOException {

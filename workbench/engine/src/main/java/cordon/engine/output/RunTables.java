@@ -86,8 +86,16 @@ public final class RunTables implements Experiment.Listener, Closeable {
 
     @Override
     public void close() throws IOException {
+        IOException failure = null;
         for (Csv csv : open.values()) {
-            csv.close();
+            try {
+                csv.close();
+            } catch (IOException e) {
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
         }
     }
 

@@ -9,5 +9,17 @@ public final class Limits {
     public static final int EDGES = 500_000_000;
     public static final int SWEEP_POINTS = 10_000_000;
 
+    public static final int TEXT_MEGABYTES = 32;
+    public static final int TABLE_MEGABYTES = 512;
+    public static final int GRAPH_MEGABYTES = 4096;
+    public static final int WORKBOOK_CELLS = 50_000_000;
+    public static final int YAML_DEPTH = 50;
+    public static final int YAML_ALIASES = 1000;
+    public static final int YAML_VALUES = 10_000_000;
+
+    /** What to tell someone whose work does not fit in memory. */
+    public static final String MEMORY_ADVICE =
+            "Reduce the days, groups, replicates or --threads, or the size of a grid, graph or table; or allow more, as with CORDON_OPTS=-Xmx8g.";
+
     private Limits() {}
 }

@@ -3,8 +3,10 @@ package cordon.engine.problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,6 +15,26 @@ import org.jspecify.annotations.Nullable;
 /** Collects problems, so that a reader can go on after one and report them all at once. Repeats count once. */
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
+
+    private final Map<String, Set<String>> readings = new LinkedHashMap<>();
+
+    /** Notes something of how a file was read, such as "split by commas". It is no problem, and shown only on request. */
+    public void read(String file, String how) {
+        readings.computeIfAbsent(file, key -> new LinkedHashSet<>()).add(how);
+    }
+
+    /** Returns, by file, how it was read. */
+    public Map<String, List<String>> readings() {
+        Map<String, List<String>> copy = new LinkedHashMap<>();
+        readings.forEach((file, hows) -> copy.put(file, List.copyOf(hows)));
+        return copy;
+    }
+
+    /** Adds all that another has collected. */
+    public void addAll(Problems other) {
+        found.addAll(other.found);
+        other.readings.forEach((file, hows) -> hows.forEach(how -> read(file, how)));
+    }
 
     public void add(Problem problem) {
         found.add(problem);

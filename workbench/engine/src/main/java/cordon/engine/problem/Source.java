@@ -1,17 +1,39 @@
 package cordon.engine.problem;
 
-import java.util.List;
+import java.util.stream.IntStream;
 
 /** A text that the user gave, under the name that messages call it by. */
 public final class Source {
     private final String name;
     private final String text;
-    private final List<String> lines;
+    private Line latest = new Line(0, "");
+
+    private record Line(int number, String text) {}
+
+    private final String storage;
+    private final int[] lineStarts;
 
     public Source(String name, String text) {
+        this(name, text, "text");
+    }
+
+    /** {@code storage} says how the text was kept, such as "UTF-16, gzipped". */
+    public Source(String name, String text, String storage) {
         this.name = name;
         this.text = text;
-        this.lines = text.lines().toList();
+        this.storage = storage;
+        IntStream.Builder starts = IntStream.builder();
+        for (int at = 0; at < text.length(); at++) {
+            char before = at == 0 ? '\n' : text.charAt(at - 1);
+            if (before == '\n' || (before == '\r' && text.charAt(at) != '\n')) {
+                starts.add(at);
+            }
+        }
+        this.lineStarts = starts.build().toArray();
+    }
+
+    public String storage() {
+        return storage;
     }
 
     public String name() {
@@ -23,12 +45,26 @@ public final class Source {
     }
 
     public int lineCount() {
-        return lines.size();
+        return lineStarts.length;
     }
 
     /** Returns a line, counted from 1, or an empty text if there is no such line. */
     public String line(int number) {
-        return number >= 1 && number <= lines.size() ? lines.get(number - 1) : "";
+        if (number < 1 || number > lineStarts.length) {
+            return "";
+        }
+        int from = lineStarts[number - 1];
+        int until = number < lineStarts.length ? lineStarts[number] : text.length();
+        while (until > from && (text.charAt(until - 1) == '\n' || text.charAt(until - 1) == '\r')) {
+            until--;
+        }
+        // All the locations on a line share its text, or one long line would cost the square of its length.
+        Line line = latest;
+        if (line.number != number) {
+            line = new Line(number, text.substring(from, until));
+            latest = line;
+        }
+        return line.text;
     }
 
     /** Returns a whole line as a location. */

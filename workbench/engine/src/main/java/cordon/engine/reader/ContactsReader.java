@@ -1,5 +1,6 @@
 package cordon.engine.reader;
 
+import cordon.engine.data.Cells;
 import cordon.engine.data.MatrixFile;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -10,12 +11,12 @@ import cordon.engine.scenario.ModelChoice;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
+import cordon.engine.yaml.Sequence;
 import cordon.sdk.Range;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code contacts}: rows, a file, or either of these by setting. */
@@ -23,20 +24,28 @@ final class ContactsReader {
     private static final Range CONTACTS = new Range(0, Double.POSITIVE_INFINITY);
 
     private final Reading reading;
-    private final PopulationReader population;
+    private final Mapping root;
+    private final ContactBands bands;
     private final int size;
 
-    ContactsReader(Reading reading, PopulationReader population) {
+    ContactsReader(Reading reading, PopulationReader population, Mapping root) {
         this.reading = reading;
-        this.population = population;
-        this.size = population.groups().count();
+        this.root = root;
+        this.bands = new ContactBands(root, population);
+        this.size = bands.labels.size();
     }
 
     /** The model is null if it is at fault. */
-    Contacts read(Mapping root, @Nullable ModelChoice model) {
+    Contacts read(@Nullable ModelChoice model) {
         Node node = root.get("contacts").orElse(null);
         boolean stepped = model instanceof ModelChoice.Stepped;
         if (node == null) {
+            if (root.has("contact_bands")) {
+                throw new InputException(
+                        root.at("contact_bands"),
+                        "there are no contacts for these bands to describe",
+                        "Add \"contacts\", or remove this.");
+            }
             if (size > 1 && !stepped) {
                 throw new InputException(
                         root.at("population"),
@@ -54,11 +63,12 @@ final class ContactsReader {
         if (model instanceof ModelChoice.Compartmental own && !own.flows().transmits()) {
             reading.problems.warn(root.at("contacts"), "no flow uses force(), so the contacts have no effect", "");
         }
-        Contacts contacts = node instanceof Mapping settings
-                ? bySetting(settings)
-                : Contacts.of(matrix(node, "contacts", root.at("contacts")));
-        warnIfTransposed(contacts.total(), root.at("contacts"));
-        return contacts;
+        if (node instanceof Mapping settings && !TableName.isOne(settings)) {
+            return bySetting(settings);
+        }
+        double[] matrix = matrix(node, "contacts", root.at("contacts"));
+        warnIfTransposed(matrix, root.at("contacts"));
+        return Contacts.of(bands.merge(matrix));
     }
 
     private Contacts bySetting(Mapping settings) {
@@ -77,19 +87,25 @@ final class ContactsReader {
                                 setting.value(),
                                 "contacts." + name,
                                 setting.key().location())));
+        if (!warnIfTransposed(Contacts.bySetting(new LinkedHashMap<>(matrices)).total(), root.at("contacts"))) {
+            matrices.forEach((setting, matrix) -> warnIfTransposed(matrix, settings.at(setting)));
+        }
+        matrices.replaceAll((setting, matrix) -> bands.merge(matrix));
         return Contacts.bySetting(matrices);
     }
 
     private double[] matrix(Node node, String what, Location key) {
-        if (node instanceof Scalar) {
-            Scalar value = node.scalar(what);
-            if (size == 1 && value.isNumber()) {
-                return new double[] {value.number(what, CONTACTS)};
-            }
+        if (size == 1 && node instanceof Scalar value && value.isNumber()) {
+            return new double[] {value.number(what, CONTACTS)};
+        }
+        if (!(node instanceof Sequence)) {
+            TableName name = TableName.of(node, what);
             return MatrixFile.read(
-                    reading.cells(value),
-                    IntStream.range(0, size).mapToObj(population.groups()::name).toList(),
-                    value.location());
+                    reading.cells(name, Cells::hasNumbers),
+                    bands.labels,
+                    name.file().location(),
+                    name.decimalMark(),
+                    reading.problems);
         }
         List<Node> rows = node.sequence(what).nodes();
         requireOnePerGroup(rows.size(), what, "row", key);
@@ -108,21 +124,25 @@ final class ContactsReader {
         if (found != size) {
             throw new InputException(
                     at,
-                    what + " has " + Words.count(found, noun) + ", but the population has "
-                            + Words.count(size, "group"),
+                    what + " has " + Words.count(found, noun)
+                            + (root.has("contact_bands")
+                                    ? ", but contact_bands has " + Words.count(size, "band")
+                                    : ", but the population has " + Words.count(size, "group")),
                     "Give a row and a column for each group, in the order of \"population\".");
         }
     }
 
-    private void warnIfTransposed(double[] matrix, Location at) {
-        double[] sizes = population.sizes(false);
+    private boolean warnIfTransposed(double[] matrix, Location at) {
+        double[] sizes = bands.sizes;
         double asGiven = imbalance(sizes, (i, j) -> i * size + j, matrix);
-        if (asGiven > 0.05 && imbalance(sizes, (i, j) -> j * size + i, matrix) < asGiven / 2.5) {
+        boolean transposed = asGiven > 0.05 && imbalance(sizes, (i, j) -> j * size + i, matrix) < asGiven / 2.5;
+        if (transposed) {
             reading.problems.warn(
                     at,
                     "these contacts look transposed: with rows and columns swapped, they are far closer to reciprocal",
                     "Row i should hold the daily contacts that one person of group i has with each group.");
         }
+        return transposed;
     }
 
     /** Returns how far the contacts between two groups differ from either side, as a share of all such contacts. */

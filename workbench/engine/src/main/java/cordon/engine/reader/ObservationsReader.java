@@ -125,6 +125,7 @@ final class ObservationsReader {
                 series,
                 group,
                 new TreeMap<>(Map.of(day, shares[1])),
+                1,
                 new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series")),
                 new Observed.Survey(shares[0], shares[2]),
                 isUsed(entry)));
@@ -157,24 +158,17 @@ final class ObservationsReader {
                     "an observation needs one of \"file\", \"values\" and \"survey\"",
                     "Name a CSV file, or type the values in: values: {1: 3, 2: 8}.");
         }
-        int from = Math.max(
-                0, entry.scalarAt("from").map(day -> calendar.day(day, "from")).orElse(0));
-        int until = Math.min(
-                calendar.lastDay() + 1,
-                entry.scalarAt("until").map(day -> calendar.day(day, "until")).orElse(Integer.MAX_VALUE));
-        IntPredicate wanted = day -> day >= from && day < until;
+        Counting counting = new Counting(entry, series, calendar, reading.problems);
         Map<Integer, NavigableMap<Integer, Double>> byGroup =
-                entry.has("values") ? typed(entry, wanted) : filed(entry, wanted);
+                entry.has("values") ? typed(entry, counting::needs) : filed(entry, counting);
         List<Observed> observed = new ArrayList<>();
-        byGroup.forEach((group, byDay) -> {
-            review(
-                    byDay,
-                    series,
-                    noise,
-                    series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group)),
-                    name.location());
+        byGroup.forEach((group, read) -> {
+            String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
+            NavigableMap<Integer, Double> byDay = counting.of(read, what);
+            review(byDay, series, noise, what, name.location());
             if (!byDay.isEmpty()) {
-                observed.add(new Observed(series, covered(series, group, entry), byDay, noise, null, isUsed(entry)));
+                observed.add(new Observed(
+                        series, covered(series, group, entry), byDay, counting.span(), noise, null, isUsed(entry)));
             }
         });
         return observed;
@@ -199,13 +193,13 @@ final class ObservationsReader {
         return Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay);
     }
 
-    private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, IntPredicate wanted) {
+    private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, Counting counting) {
         Map<Integer, List<Scalar>> columns = columns(entry);
         Scalar name = entry.scalarAt("file").orElseThrow();
         Optional<Download> download = Optional.ofNullable(urls.get(name.text()))
                 .map(url -> new Download(
                         Download.address(url.text(), url.location()),
-                        reading.files.beside(name.text(), name.location()),
+                        reading.files.downloadTarget(name.text(), name.location()),
                         url.location()));
         if (download.isPresent()
                 && reading.files.findData(name.text(), name.location()).isEmpty()) {
@@ -220,25 +214,33 @@ final class ObservationsReader {
                             + ", or --data DIR to name a folder that has it.");
             return Map.of();
         }
-        Cells cells = reading.cells(name);
+        Cells cells = reading.cells(
+                TableName.in(entry, "an observation"), sheet -> ObservedTable.fits(sheet, entry, columns));
         return reading.remembered(
                         List.of(cells.source(), entry, calendar, groups),
                         Filed.class,
-                        problems ->
-                                new Filed(new ObservedTable(cells, entry, columns, problems).read(calendar, wanted)))
+                        problems -> new Filed(new ObservedTable(cells, entry, columns, problems)
+                                .read(calendar, counting::needs, counting.isOfTotals())))
                 .byGroup();
     }
 
     private Map<Integer, List<Scalar>> columns(Mapping entry) {
-        if (entry.has("column") == entry.has("columns")) {
+        if (entry.has("column") && entry.has("columns")) {
             throw new InputException(
-                    entry.at("file"),
-                    "an observation from a file needs either \"column\" or \"columns\"",
+                    entry.at("columns"),
+                    "an observation has \"column\" or \"columns\", not both",
                     "Write column: NAME for everyone, or columns: {GROUP: NAME} by group.");
         }
-        Node written = entry.get(entry.has("column") ? "column" : "columns").orElseThrow();
-        if (!(written instanceof Mapping byGroup) || byGroup.entries().isEmpty()) {
-            return Map.of(Groups.ALL, names(written));
+        Optional<Node> written = entry.get("column").or(() -> entry.get("columns"));
+        if (!(written.orElse(null) instanceof Mapping byGroup)
+                || byGroup.entries().isEmpty()) {
+            return Map.of(
+                    entry.scalarAt("group").map(this::group).orElse(Groups.ALL),
+                    written.map(ObservationsReader::names).orElse(List.of()));
+        }
+        if (entry.has("group")) {
+            throw new InputException(
+                    entry.at("group"), "\"columns\" already says which groups are observed", "Remove \"group\".");
         }
         Map<Integer, List<Scalar>> columns = new TreeMap<>();
         Problems.each(

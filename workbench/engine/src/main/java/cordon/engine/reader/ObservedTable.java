@@ -3,8 +3,10 @@ package cordon.engine.reader;
 import cordon.engine.data.Cells;
 import cordon.engine.data.DataTable;
 import cordon.engine.data.DateStyle;
+import cordon.engine.data.DatedColumns;
+import cordon.engine.data.Moment;
+import cordon.engine.data.NumberStyle;
 import cordon.engine.data.TimeColumn;
-import cordon.engine.format.ObservationFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -14,109 +16,208 @@ import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
+import cordon.engine.yaml.YamlText;
+import java.math.BigDecimal;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Takes one observation's values from its file. */
+/** Takes one observation's values from its file, which has a row or a column for each date. */
 final class ObservedTable {
-
-    private final Cells cells;
-    private final DataTable table;
-    private final TimeColumn time;
-    private final Map<Integer, List<Integer>> columns = new TreeMap<>();
+    private final Mapping entry;
     private final Problems problems;
+    private final DataTable table;
+    private final List<Cells.Row> rows;
+    private final List<Moment> moments;
+    private final boolean adds;
+    // By group, the columns to be summed. There are none in a table with a column for each date.
+    private final Map<Integer, List<Integer>> columns = new TreeMap<>();
 
     /** {@code names} has the columns to be summed, by group. */
     ObservedTable(Cells cells, Mapping entry, Map<Integer, List<Scalar>> names, Problems problems) {
-        this.cells = cells;
+        this.entry = entry;
         this.problems = problems;
-        Character decimalMark =
-                ObservationFormat.DECIMAL.in(entry).map(mark -> mark.charAt(0)).orElse(null);
-        this.table = DataTable.in(
-                cells,
-                names.values().stream().flatMap(List::stream).map(Scalar::text).toList(),
-                decimalMark);
-        Set<Integer> seen = new HashSet<>();
-        Problems.each(
-                List.copyOf(names.entrySet()),
-                group -> columns.computeIfAbsent(
-                        group.getKey(),
-                        key -> Problems.each(group.getValue(), name -> {
-                            int column = table.column(name.text(), name.location());
-                            if (!seen.add(column) && key != Groups.ALL && !names.containsKey(Groups.ALL)) {
-                                throw twice(name);
-                            }
-                            if (group.getValue().stream()
-                                            .filter(other -> Cells.sameName(other.text(), name.text()))
-                                            .count()
-                                    > 1) {
-                                throw twice(name);
-                            }
-                            return column;
-                        })));
-        DateTimeFormatter format = entry.scalarAt("date_format")
-                .map(pattern -> DateStyle.format(pattern.text(), pattern.location()))
-                .orElse(null);
-        this.time = entry.scalarAt("date")
-                .map(name -> TimeColumn.named(table, name.text(), name.location(), format))
-                .orElseGet(() -> TimeColumn.find(table, entry.at("file"), format));
+        this.adds = entry.scalarAt("sum").map(flag -> flag.flag("sum")).orElse(false);
+        Character decimalMark = TableName.in(entry, "an observation").decimalMark();
+        DateTimeFormatter format = format(entry);
+        Mapping where = entry.section("where");
+        if (isByColumn(names)) {
+            DatedColumns wide = DatedColumns.in(cells, format, decimalMark)
+                    .filter(found -> !entry.has("date"))
+                    .orElseThrow(
+                            () -> new InputException(
+                                    entry.at("file"),
+                                    "an observation from a file needs either \"column\" or \"columns\"",
+                                    "Write column: NAME for everyone, or columns: {GROUP: NAME} by group. Only a table with a column for each date needs neither."));
+            table = wide.table();
+            names.keySet().forEach(group -> columns.put(group, List.of()));
+            rows = wide.rows();
+            moments = wide.moments(table.where(rows, where, problems), problems);
+        } else {
+            table = DataTable.in(cells, headers(entry, names), decimalMark);
+            findColumns(names);
+            TimeColumn time = entry.scalarAt("date")
+                    .map(name -> TimeColumn.named(table, name.text(), name.location(), format))
+                    .orElseGet(() -> TimeColumn.find(table, entry.at("file"), format));
+            rows = time.rows(columns.values().stream().flatMap(List::stream).toList(), problems);
+            moments = time.moments(rows, table.where(rows, where, problems), problems);
+        }
+    }
+
+    /** Returns whether a workbook's sheet could be the one that an observation means. */
+    static boolean fits(Cells sheet, Mapping entry, Map<Integer, List<Scalar>> names) {
+        return sheet.names(headers(entry, names))
+                && (!isByColumn(names)
+                        || DatedColumns.in(sheet, format(entry), null).isPresent());
     }
 
     /** Returns the values of the wanted days, by group. */
-    Map<Integer, NavigableMap<Integer, Double>> read(Calendar calendar, IntPredicate wanted) {
-        List<Cells.Row> rows =
-                time.rows(columns.values().stream().flatMap(List::stream).toList(), problems);
-        List<Integer> days = time.isDated()
-                ? time.dates(rows).stream()
-                        .map(date -> calendar.day(date, time.at(rows.get(0))))
-                        .toList()
-                : time.days(rows);
-        Map<Integer, Cells.Row> byDay = new LinkedHashMap<>();
-        for (int r = 0; r < rows.size(); r++) {
-            Cells.Row earlier = wanted.test(days.get(r)) ? byDay.putIfAbsent(days.get(r), rows.get(r)) : null;
-            if (earlier != null) {
-                throw new InputException(
-                        time.at(rows.get(r)),
-                        calendar.describe(days.get(r)) + " already has a row, on line " + earlier.line(),
-                        "Keep one row for each day.");
+    Map<Integer, NavigableMap<Integer, Double>> read(Calendar calendar, IntPredicate wanted, boolean totals) {
+        Map<Integer, List<Moment>> byDay = new TreeMap<>();
+        Location first = moments.isEmpty() ? entry.at("file") : at(moments.get(0));
+        for (Moment moment : moments) {
+            int day = moment.date() == null ? moment.day() : calendar.day(moment.date(), first);
+            if (wanted.test(day)) {
+                List<Moment> same = byDay.computeIfAbsent(day, key -> new ArrayList<>());
+                if (!same.isEmpty() && !adds) {
+                    throw repeated(same.get(0), moment, calendar.describe(day));
+                }
+                same.add(moment);
             }
+        }
+        if (adds) {
+            reviewRows(byDay, calendar, totals);
         }
         Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
         columns.forEach((group, summed) -> values.put(group, sums(byDay, summed)));
+        table.describe(rows, problems);
         return values;
     }
 
-    private NavigableMap<Integer, Double> sums(Map<Integer, Cells.Row> rows, List<Integer> summed) {
+    private static boolean isByColumn(Map<Integer, List<Scalar>> names) {
+        return names.values().stream().allMatch(List::isEmpty);
+    }
+
+    private static List<String> headers(Mapping entry, Map<Integer, List<Scalar>> names) {
+        return Stream.of(
+                        names.values().stream().flatMap(List::stream),
+                        entry.scalarAt("date").stream(),
+                        entry.section("where").entries().stream().map(Mapping.Entry::key))
+                .flatMap(Function.identity())
+                .map(Scalar::text)
+                .toList();
+    }
+
+    private static @Nullable DateTimeFormatter format(Mapping entry) {
+        return entry.scalarAt("date_format")
+                .map(pattern -> DateStyle.format(pattern.text(), pattern.location()))
+                .orElse(null);
+    }
+
+    private void findColumns(Map<Integer, List<Scalar>> names) {
+        Set<Integer> inAnyGroup = new HashSet<>();
+        Problems.each(
+                List.copyOf(names.entrySet()),
+                group -> columns.computeIfAbsent(group.getKey(), key -> {
+                    Set<Integer> seen = key == Groups.ALL ? new HashSet<>() : inAnyGroup;
+                    return Problems.each(group.getValue(), name -> {
+                        int column = table.column(name.text(), name.location());
+                        if (!seen.add(column)) {
+                            throw new InputException(
+                                    name.location(),
+                                    "the column " + Words.quote(name.text()) + " is counted twice",
+                                    "Name it once.");
+                        }
+                        return column;
+                    });
+                }));
+    }
+
+    private InputException repeated(Moment earlier, Moment later, String day) {
+        if (earlier.row().line() == later.row().line()) {
+            return new InputException(at(later), day + " has two columns", "Keep one of them.");
+        }
+        String example = IntStream.range(0, table.columns().size())
+                .filter(c -> !later.row().cell(c).equals(earlier.row().cell(c))
+                        && !later.row().cell(c).isEmpty()
+                        && !NumberStyle.looksNumeric(later.row().cell(c)))
+                .mapToObj(c -> ", as in where: "
+                        + YamlText.spell(
+                                Map.of(table.columns().get(c), later.row().cell(c))))
+                .findFirst()
+                .orElse("");
+        return new InputException(
+                at(later),
+                day + " already has a row, on line " + earlier.row().line(),
+                "Pick rows with \"where\"" + example + ", or add them up with sum: true.");
+    }
+
+    /** Warns of rows whose sum may not be what it seems. */
+    private void reviewRows(Map<Integer, List<Moment>> byDay, Calendar calendar, boolean totals) {
+        int most = byDay.values().stream().mapToInt(List::size).max().orElse(0);
+        byDay.entrySet().stream()
+                .filter(day -> totals && day.getValue().size() < most)
+                .findFirst()
+                .ifPresent(day -> problems.warn(
+                        at(day.getValue().get(0)),
+                        calendar.describe(day.getKey()) + " has "
+                                + Words.count(day.getValue().size(), "row") + " to add up, and other days have " + most,
+                        "Its sum lacks the others."));
+        byDay.values().stream()
+                .filter(same -> same.size() > 1)
+                .limit(1)
+                .flatMap(List::stream)
+                .filter(moment -> moment.row().cells().stream()
+                        .anyMatch(cell -> cell.matches("(?i)totale?|all|gesamt|insgesamt")))
+                .findFirst()
+                .ifPresent(total -> problems.warn(
+                        at(total),
+                        "this row looks like a total, and is added to the other rows of its day",
+                        "If it is one, pick either it or the others with \"where\"."));
+    }
+
+    private NavigableMap<Integer, Double> sums(Map<Integer, List<Moment>> byDay, List<Integer> summed) {
         NavigableMap<Integer, Double> sums = new TreeMap<>();
-        List<Cells.Row> incomplete = new ArrayList<>();
+        List<Moment> incomplete = new ArrayList<>();
         List<Problem> errors = new ArrayList<>();
         Location negativePart = null;
-        for (Map.Entry<Integer, Cells.Row> row : rows.entrySet()) {
+        for (Map.Entry<Integer, List<Moment>> day : byDay.entrySet()) {
             try {
-                double sum = 0;
-                int present = 0;
-                for (int column : summed) {
-                    OptionalDouble cell = table.number(row.getValue(), column);
-                    sum += cell.orElse(0);
-                    present += cell.isPresent() ? 1 : 0;
-                    negativePart = negativePart == null && cell.orElse(0) < 0 && summed.size() > 1
-                            ? cells.at(row.getValue(), column)
-                            : negativePart;
+                // Added in decimals, so that the order of the rows cannot change the sum.
+                BigDecimal sum = null;
+                Moment gap = null;
+                for (Moment moment : day.getValue()) {
+                    for (int column : summed.isEmpty() ? List.of(moment.column()) : summed) {
+                        OptionalDouble cell = table.number(moment.row(), column);
+                        if (cell.isEmpty()) {
+                            gap = gap == null ? moment : gap;
+                        } else {
+                            sum = BigDecimal.valueOf(cell.getAsDouble()).add(sum == null ? BigDecimal.ZERO : sum);
+                        }
+                        if (negativePart == null
+                                && cell.orElse(0) < 0
+                                && (summed.size() > 1 || day.getValue().size() > 1)) {
+                            negativePart = table.cells().at(moment.row(), column);
+                        }
+                    }
                 }
-                if (present == summed.size()) {
-                    sums.put(row.getKey(), sum);
-                } else if (present > 0) {
-                    incomplete.add(row.getValue());
+                if (sum != null && gap != null) {
+                    incomplete.add(gap);
+                }
+                if (sum != null && (gap == null || adds)) {
+                    sums.put(day.getKey(), sum.doubleValue());
                 }
             } catch (InputException e) {
                 // A fault of the whole table, such as its number format, would come again on every row.
@@ -128,28 +229,31 @@ final class ObservedTable {
                 errors.addAll(e.problems());
             }
         }
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
         if (negativePart != null) {
             problems.warn(
                     negativePart,
                     "this negative count, and any later ones in its columns, are summed with the others",
                     "A sum that is negative is not used in the likelihood.");
         }
-        if (!errors.isEmpty()) {
-            throw new InputException(errors);
-        }
         if (!incomplete.isEmpty()) {
-            String names = summed.stream().map(table.columns()::get).collect(Collectors.joining(" + "));
+            String names = summed.isEmpty()
+                    ? "the sum"
+                    : summed.stream().map(table.columns()::get).collect(Collectors.joining(" + "));
             problems.warn(
-                    cells.source().at(incomplete.get(0).line()),
-                    "a part of " + names + " is missing in " + Words.count(incomplete.size(), "row")
+                    table.cells().source().at(incomplete.get(0).row().line()),
+                    "a part of " + names + " is missing on " + Words.count(incomplete.size(), "day")
                             + ", from this one on",
-                    "Those days are left out, since a missing value is not zero.");
+                    adds
+                            ? "Those sums are of the cells that are there."
+                            : "Those days are left out, since a missing value is not zero.");
         }
         return sums;
     }
 
-    private static InputException twice(Scalar name) {
-        return new InputException(
-                name.location(), "the column " + Words.quote(name.text()) + " is counted twice", "Name it once.");
+    private Location at(Moment moment) {
+        return table.cells().at(moment.row(), moment.column());
     }
 }

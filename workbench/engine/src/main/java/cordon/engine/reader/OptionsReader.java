@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads {@code options}, as the model's description declares them. */
 final class OptionsReader {
@@ -71,10 +72,16 @@ final class OptionsReader {
                         .sorted()
                         .distinct()
                         .toList();
-            case TABLE -> DataTable.in(reading.cells(node.scalar(what)), List.of(), null);
+            case TABLE -> table(TableName.of(node, what));
             case GRAPH ->
-                node instanceof Mapping generator ? generated(generator, what, all) : graph(node.scalar(what), all);
+                node instanceof Mapping generator && !generator.has("file")
+                        ? generated(generator, what, all)
+                        : graph(TableName.of(node, what), all);
         };
+    }
+
+    private DataTable table(TableName name) {
+        return DataTable.in(reading.cells(name, sheet -> true), List.of(), name.decimalMark());
     }
 
     private int day(Scalar written, String what) {
@@ -87,9 +94,11 @@ final class OptionsReader {
     }
 
     private Graph generated(Mapping settings, String what, Mapping all) {
-        if (all.has("columns")) {
-            throw new InputException(
-                    all.at("columns"), "a generated graph has no columns to pick", "Remove the option.");
+        for (String key : List.of("columns", "sheet")) {
+            if (all.has(key)) {
+                throw new InputException(
+                        all.at(key), "a generated graph has no " + key + " to pick", "Remove the option.");
+            }
         }
         GraphGenerator generator = GraphGenerator.read(settings, what);
         return reading.remembered(
@@ -98,7 +107,9 @@ final class OptionsReader {
                 problems -> generator.generate(new SeededStream(seed, 0, "graph")));
     }
 
-    private Graph graph(Scalar name, Mapping all) {
+    private Graph graph(TableName table, Mapping all) {
+        Scalar name = table.file();
+        Optional<Scalar> sheet = all.scalarAt("sheet").or(table::sheet);
         List<Scalar> columns = Problems.each(all.itemsAt("columns"), column -> column.scalar("a column"));
         if (all.has("columns") && columns.size() != 2) {
             throw new InputException(
@@ -109,11 +120,16 @@ final class OptionsReader {
         Path file = reading.files.data(name.text(), name.location());
         reading.files.used(file);
         return reading.remembered(
-                List.of(file, columns.stream().map(Scalar::text).toList()),
+                List.of(
+                        file,
+                        sheet.map(Scalar::text),
+                        columns.stream().map(Scalar::text).toList()),
                 Graph.class,
                 problems -> reading.files.stream(
                         file,
                         name.location(),
+                        sheet,
+                        problems,
                         reader -> GraphFile.read(InputFiles.shown(file), reader, columns, problems)));
     }
 }

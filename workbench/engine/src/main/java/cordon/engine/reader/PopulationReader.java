@@ -1,5 +1,9 @@
 package cordon.engine.reader;
 
+import cordon.engine.data.AgeBand;
+import cordon.engine.data.Cells;
+import cordon.engine.data.PopulationTable;
+import cordon.engine.format.TableFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
@@ -18,11 +22,14 @@ import cordon.engine.yaml.Sequence;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code population} and {@code initial}. */
@@ -31,15 +38,19 @@ final class PopulationReader {
     private final Groups groups;
     private final List<Scalar> sizes;
 
-    PopulationReader(Mapping root, Problems problems) {
+    private @Nullable PopulationTable table;
+
+    PopulationReader(Mapping root, Reading reading) {
         this.root = root;
+        Problems problems = reading.problems;
         if (root.get("population").orElse(null) instanceof Sequence list) {
             throw new InputException(
                     list.location(),
                     "population cannot be a list",
                     "Give one number, or a size for each group by name, such as {young: 60_000, old: 20_000}.");
         }
-        if (root.get("population").orElse(null) instanceof Mapping byGroup) {
+        if (root.get("population").orElse(null) instanceof Mapping written) {
+            Mapping byGroup = TableName.isOne(written) ? filed(written, reading) : written;
             if (byGroup.entries().isEmpty() || byGroup.entries().size() > Limits.GROUPS) {
                 throw new InputException(
                         root.at("population"), "a population has from 1 to " + Limits.GROUPS + " groups", "");
@@ -53,11 +64,47 @@ final class PopulationReader {
         }
         sizes(false);
         sizes.stream()
-                .filter(size -> size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
+                .filter(size -> table == null && size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
                 .forEach(size -> problems.warn(
                         size.location(),
                         size.text() + " is read as " + Words.number(size.number("population")) + " people",
                         "If the point marks thousands, write " + size.text().replace('.', '_') + "."));
+    }
+
+    /** Returns the groups of a table, with their sizes, as if they had been typed in. */
+    private Mapping filed(Mapping keys, Reading reading) {
+        keys.allowOnly(TableFormat.POPULATION.names(), "a population with \"file\"");
+        TableName name = TableName.in(keys, "population");
+        Cells cells = reading.cells(name, sheet -> sheet.names(PopulationTable.named(keys)) && sheet.hasNumbers());
+        PopulationTable people = new PopulationTable(cells, keys, name.decimalMark(), reading.problems);
+        table = people;
+        Map<Scalar, Double> bySize = keys.has("groups") ? new LinkedHashMap<>() : people.byLabel();
+        if (keys.has("groups")) {
+            List<Scalar> labels = Problems.each(keys.itemsAt("groups"), label -> label.scalar("a group"));
+            List<AgeBand> bands = AgeBand.list(labels);
+            IntStream.range(0, bands.size())
+                    .forEach(g -> bySize.put(
+                            labels.get(g), people.in(bands.get(g), labels.get(g).location())));
+            people.warnOfTheRest(bands, keys.at("groups"));
+        }
+        return new Mapping(
+                bySize.entrySet().stream()
+                        .map(group -> new Mapping.Entry(
+                                group.getKey(),
+                                Scalar.of(
+                                        finite(group.getValue()), group.getKey().location())))
+                        .toList(),
+                keys.location());
+    }
+
+    // A sum that has overflowed is then refused like any number that is too large.
+    private static double finite(double people) {
+        return Math.min(people, Double.MAX_VALUE);
+    }
+
+    /** Returns the table that the population came from, if any. */
+    Optional<PopulationTable> table() {
+        return Optional.ofNullable(table);
     }
 
     Groups groups() {

@@ -5,7 +5,6 @@ import cordon.engine.data.Cells;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
 import cordon.engine.flow.FlowSystem;
-import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.yaml.Scalar;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** What the readers of one scenario file and all its variants share. */
 final class Reading {
@@ -26,7 +26,7 @@ final class Reading {
     private final Map<List<Object>, Memo> memos = new HashMap<>();
     private Map<List<Object>, Memo> earlier = Map.of();
 
-    private record Memo(Object value, List<Problem> remarks) {}
+    private record Memo(Object value, Problems remarks) {}
 
     Reading(Path file, Catalog catalog, InputFiles files) {
         this.file = file;
@@ -48,10 +48,10 @@ final class Reading {
             Problems own = new Problems();
             T value = work.apply(own);
             own.throwIfErrors();
-            memo = new Memo(value, own.remarks());
+            memo = new Memo(value, own);
         }
         memos.put(key, memo);
-        memo.remarks().forEach(problems::add);
+        problems.addAll(memo.remarks());
         return type.cast(memo.value());
     }
 
@@ -60,8 +60,12 @@ final class Reading {
         earlier = Map.of();
     }
 
-    /** Reads a table that the scenario names. */
-    Cells cells(Scalar name) {
-        return files.cells(files.data(name.text(), name.location()), name.location());
+    /** Reads a table that the scenario names. Of a workbook with no sheet named, it is the one sheet that fits. */
+    Cells cells(TableName table, Predicate<Cells> fits) {
+        Scalar name = table.file();
+        Cells cells = files.table(files.data(name.text(), name.location()), name.location())
+                .sheet(table.sheet(), fits, name.location());
+        problems.read(cells.source().name(), cells.describe());
+        return cells;
     }
 }

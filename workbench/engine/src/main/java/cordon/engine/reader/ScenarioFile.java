@@ -133,6 +133,14 @@ public final class ScenarioFile {
         return warnings;
     }
 
+    /** Returns, by file, how it was read: its encoding, its delimiter, its header, its dates and so on. */
+    public Map<String, List<String>> readings() {
+        Problems all = new Problems();
+        reading.files.texts().forEach(text -> all.read(text.name(), text.storage()));
+        all.addAll(reading.problems);
+        return all.readings();
+    }
+
     /** Returns the data files that are missing and have a {@code url}. */
     public List<Download> downloads() {
         return List.copyOf(reading.downloads.values());

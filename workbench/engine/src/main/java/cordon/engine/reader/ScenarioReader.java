@@ -73,11 +73,11 @@ final class ScenarioReader {
         Calendar calendar = new CalendarReader(root, problems).read();
         ModelChoice model = problems.attempt(() -> new ModelReader(reading).read(root));
         Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model, problems));
-        PopulationReader population = problems.attempt(() -> new PopulationReader(root, problems));
+        PopulationReader population = problems.attempt(() -> new PopulationReader(root, reading));
         Groups groups = population == null ? null : population.groups();
         Contacts contacts = population == null
                 ? null
-                : problems.attempt(() -> new ContactsReader(reading, population).read(root, model));
+                : problems.attempt(() -> new ContactsReader(reading, population, root).read(model));
         if (model == null) {
             return Optional.empty();
         }
@@ -128,12 +128,7 @@ final class ScenarioReader {
                         "Open it with a newer Cordon.");
             }
         });
-        if (root.has("contact_bands")) {
-            problems.error(
-                    root.at("contact_bands"),
-                    "this version of Cordon cannot merge contact_bands",
-                    "Give matrices with a row and a column for each group.");
-        }
+
         for (String key : UNREAD_SECTIONS) {
             if (root.has(key)) {
                 problems.warn(root.at(key), "this version of Cordon does not use " + Words.quote(key), "");

@@ -1,6 +1,8 @@
 package cordon.engine.results;
 
 import cordon.engine.dynamics.Dynamics;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Words;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
@@ -35,6 +37,7 @@ public final class Trajectory implements DailyValues {
         origin = (runUp ? scenario.calendar().firstDay() : 0) - 1;
         counts = new double[scenario.description().compartments().size()][];
         entered = new double[counts.length + 1][];
+        requireRoom(scenario, tracked.compartments().size() + tracked.counters().size());
         trackedCompartments = allocate(counts, tracked.compartments());
         trackedCounters = allocate(entered, tracked.counters());
     }
@@ -131,6 +134,19 @@ public final class Trajectory implements DailyValues {
             throw new IllegalArgumentException("this run did not track " + series.name());
         }
         return column;
+    }
+
+    private void requireRoom(Scenario scenario, int series) {
+        long values = (long) rows() * groups;
+        long needed = 8 * values * series;
+        if (values > Integer.MAX_VALUE - 8 || needed > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(
+                    scenario.written().at(scenario.written().has("end") ? "end" : "days"),
+                    "one run of " + Words.count(rows(), "day") + ", " + Words.count(groups, "group") + " and " + series
+                            + " series needs " + Words.figure((double) (needed >> 20)) + " MB, and Java may use "
+                            + Words.figure((double) (Runtime.getRuntime().maxMemory() >> 20)) + " MB",
+                    "Reduce the days or the groups, or allow more, as with CORDON_OPTS=-Xmx8g.");
+        }
     }
 
     private int rows() {

@@ -23,6 +23,7 @@ public final class Observed {
     private final Noise noise;
     private final @Nullable Survey survey;
     private final int[] days;
+    private final int span;
     private final double[] values;
     private final int[] used;
     private final double logFactorials;
@@ -33,15 +34,18 @@ public final class Observed {
      * Holds some values.
      *
      * @param group may be {@link Groups#ALL}
+     * @param span how many days each value is summed over, ending on its own
      * @param use whether they count in the likelihood
      */
     public Observed(
             Series series,
             int group,
             NavigableMap<Integer, Double> byDay,
+            int span,
             Noise noise,
             @Nullable Survey survey,
             boolean use) {
+        this.span = span;
         this.series = series;
         this.group = group;
         this.noise = noise;
@@ -88,6 +92,11 @@ public final class Observed {
         return days[point];
     }
 
+    /** Returns how many days each value is summed over, ending on its own. */
+    public int span() {
+        return span;
+    }
+
     public double value(int point) {
         return values[point];
     }
@@ -109,6 +118,9 @@ public final class Observed {
         double[] expected = new double[days.length];
         for (int point = 0; point < days.length; point++) {
             expected[point] = survey == null ? byDay[days[point]] : byDay[days[point]] / unit;
+            for (int back = 1; back < span; back++) {
+                expected[point] += byDay[days[point] - back];
+            }
             if (Double.isNaN(expected[point]) && isUsed(point)) {
                 throw new InputException(
                         noise.location(),

@@ -105,9 +105,11 @@ final class ScriptCompiler {
         }
         String advice = source.line(line).matches(".*[\u2018\u2019\u201c\u201d].*")
                 ? "Replace the curly quotation marks with straight ones."
-                : source.line(line).matches(".*\\d ?%.*")
-                        ? "Write a share, such as 0.7 for 70%."
-                        : "Check the commas, brackets and quotation marks here and on the line before.";
+                : source.line(line).matches(".*[\u00a0\u202f\u200b].*")
+                        ? "This line has a no-break or zero-width space. Type its spaces again."
+                        : source.line(line).matches(".*\\d ?%.*")
+                                ? "Write a share, such as 0.7 for 70%."
+                                : "Check the commas, brackets and quotation marks here and on the line before.";
         return Problem.error(
                 source.at(line, Math.max(0, cause.getStartColumn() - 1), 1),
                 "this is not valid Groovy: "

@@ -3,15 +3,20 @@ package cordon.engine.yaml;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Source;
 import cordon.engine.problem.Words;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -31,15 +36,12 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Turns YAML text into nodes. It composes SnakeYAML's tree and never lets it construct an object. */
 public final class YamlReader {
-    private static final int MAX_CHARACTERS = 32 << 20;
-    private static final int MAX_DEPTH = 50;
-    private static final int MAX_ALIASES = 1000;
-    private static final long MAX_VALUES = 10_000_000;
+    private static final Set<String> PROSE = Set.of("name", "description");
 
     private final Source source;
     private final @Nullable Location flag;
     private final Problems problems;
-    private long values;
+    private final Map<org.yaml.snakeyaml.nodes.Node, Long> sizes = new IdentityHashMap<>();
 
     private YamlReader(Source source, @Nullable Location flag, Problems problems) {
         this.source = source;
@@ -63,16 +65,20 @@ public final class YamlReader {
     /** Returns SnakeYAML's own tree, which is null for a text without a value. */
     static org.yaml.snakeyaml.nodes.@Nullable Node compose(String text) {
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(MAX_CHARACTERS);
-        options.setNestingDepthLimit(MAX_DEPTH);
-        options.setMaxAliasesForCollections(MAX_ALIASES);
+        options.setCodePointLimit(Limits.TEXT_MEGABYTES << 20);
+        options.setNestingDepthLimit(Limits.YAML_DEPTH);
+        options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
         return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options).getSingleNode();
     }
 
     private Node document() {
         try {
             var root = compose(source.text());
-            return root == null ? new Scalar("", false, at(1, 0, 0)) : convert(root, 0);
+            if (root == null) {
+                return new Scalar("", false, at(1, 0, 0));
+            }
+            size(root, 0);
+            return convert(root, 0);
         } catch (MarkedYAMLException e) {
             throw syntaxError(e);
         } catch (ReaderException e) {
@@ -92,7 +98,8 @@ public final class YamlReader {
             throw new InputException(
                             at(1, 0, 0),
                             "this YAML is past a limit: " + e.getMessage(),
-                            "Move large tables into files of their own.")
+                            "It may have " + Limits.YAML_DEPTH + " levels and " + Limits.YAML_ALIASES
+                                    + " aliases. Move large tables into files of their own.")
                     .causedBy(e);
         }
     }
@@ -106,8 +113,21 @@ public final class YamlReader {
             mark = e.getContextMark();
         }
         Location at = at(mark.getLine() + 1, mark.getColumn(), 1);
-        if (at.text().matches(" *\t.*") || e.getProblem().contains("(TAB)")) {
-            return new InputException(at, "YAML cannot be indented with a tab", "Use spaces.").causedBy(e);
+        if (at.text().matches(" *\t.*") || String.valueOf(e.getProblem()).contains("(TAB)")) {
+            return new InputException(
+                            at,
+                            at.text().matches(" *\t.*")
+                                    ? "YAML cannot be indented with a tab"
+                                    : "YAML cannot have a tab here",
+                            "Use spaces.")
+                    .causedBy(e);
+        }
+        // YAML often stumbles a line after the character that misled it.
+        Optional<Problem> slip = Slips.inLine(at)
+                .or(() -> Slips.inLine(at(at.line() - 1, 0, 0))
+                        .filter(before -> !before.location().text().matches("\\s*(#|name: |description: ).*")));
+        if (slip.isPresent()) {
+            return new InputException(List.of(slip.get())).causedBy(e);
         }
         String advice = context.contains("simple key")
                 ? "Write key: value, with a space after the colon."
@@ -117,14 +137,37 @@ public final class YamlReader {
         return new InputException(at, "this is not valid YAML: " + e.getProblem(), advice).causedBy(e);
     }
 
+    /** Counts the values that a node has once its aliases are written out, without writing them out. */
+    private long size(org.yaml.snakeyaml.nodes.Node node, int depth) {
+        if (node instanceof ScalarNode) {
+            return 1;
+        }
+        Long size = sizes.get(node);
+        if (size == null) {
+            requireWithin(depth <= Limits.YAML_DEPTH, node);
+            size = 1
+                    + YamlText.children(node)
+                            .mapToLong(child -> size(child, depth + 1))
+                            .sum();
+            requireWithin(size <= Limits.YAML_VALUES, node);
+            sizes.put(node, size);
+        }
+        return size;
+    }
+
+    private void requireWithin(boolean within, org.yaml.snakeyaml.nodes.Node node) {
+        if (!within) {
+            throw new InputException(
+                    locate(node),
+                    "this YAML is past a limit once its aliases are written out",
+                    "It may have " + Limits.YAML_DEPTH + " levels and " + Words.count(Limits.YAML_VALUES, "value")
+                            + ". Check for an alias that refers to itself.");
+        }
+    }
+
     private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
         Location at = locate(node);
-        if (depth > MAX_DEPTH || ++values > MAX_VALUES) {
-            throw new InputException(
-                    at,
-                    "this YAML holds too much once its aliases are written out",
-                    "Check for an alias that refers to itself.");
-        }
+        requireWithin(depth <= Limits.YAML_DEPTH, node);
         if (!node.getTag().startsWith(Tag.PREFIX)) {
             problems.error(
                     at,
@@ -135,12 +178,17 @@ public final class YamlReader {
             List<Node> items = sequence.getValue().stream()
                     .map(item -> convert(item, depth + 1))
                     .toList();
+            Slips.inList(items).ifPresent(problems::add);
             return new Sequence(items, at);
         }
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, depth, at);
         }
         ScalarNode scalar = (ScalarNode) node;
+        Optional<Problem> slip = scalar.isPlain() ? Slips.inScalar(scalar.getValue(), at) : Optional.empty();
+        if (slip.isPresent()) {
+            throw new InputException(List.of(slip.get()));
+        }
         return new Scalar(scalar.getValue(), !scalar.isPlain(), at);
     }
 
@@ -149,8 +197,12 @@ public final class YamlReader {
         List<Mapping.Entry> merged = new ArrayList<>();
         Mapping.Entry previous = null;
         for (NodeTuple tuple : mapping.getValue()) {
+            Scalar key = convert(tuple.getKeyNode(), depth + 1).scalar("a key");
             Mapping.Entry entry = new Mapping.Entry(
-                    convert(tuple.getKeyNode(), depth + 1).scalar("a key"), convert(tuple.getValueNode(), depth + 1));
+                    key,
+                    depth == 0 && PROSE.contains(key.text()) && tuple.getValueNode() instanceof ScalarNode prose
+                            ? new Scalar(prose.getValue(), !prose.isPlain(), locate(prose))
+                            : convert(tuple.getValueNode(), depth + 1));
             boolean bare = mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW
                     && entry.value() instanceof Scalar value
                     && value.isEmpty();

@@ -181,7 +181,7 @@ public final class YamlText {
         children(node).forEach(child -> collect(child, scalars));
     }
 
-    private static Stream<org.yaml.snakeyaml.nodes.Node> children(org.yaml.snakeyaml.nodes.Node node) {
+    static Stream<org.yaml.snakeyaml.nodes.Node> children(org.yaml.snakeyaml.nodes.Node node) {
         if (node instanceof MappingNode mapping) {
             return mapping.getValue().stream().flatMap(entry -> Stream.of(entry.getKeyNode(), entry.getValueNode()));
         }

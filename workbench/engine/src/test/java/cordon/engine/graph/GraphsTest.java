@@ -113,7 +113,6 @@ class GraphsTest {
                 "source,target|1|no edges",
                 "'#NODES#~3~0 1~1 3'|4|from 0 to 2",
                 "'#NODES#~many'|2|number of nodes",
-                "graph [~node [|1|not an edge list"
             })
     void aBrokenLineIsReported(String text, int line, String says) {
         assertThatThrownBy(() -> read(text)).hasMessageContainingAll("g.txt:" + line + ":", says);

@@ -1,0 +1,94 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Words;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a column for each date, and a row for each place. */
+public final class DatedColumns {
+    private final DataTable table;
+    private final @Nullable DateTimeFormatter format;
+
+    private DatedColumns(DataTable table, @Nullable DateTimeFormatter format) {
+        this.table = table;
+        this.format = format;
+    }
+
+    /** Finds the header: the first row with several dates, unless the row after it has dates as well. */
+    public static Optional<DatedColumns> in(
+            Cells cells, @Nullable DateTimeFormatter format, @Nullable Character decimalMark) {
+        List<Cells.Row> rows = cells.rows();
+        IntPredicate dated = r -> dates(rows.get(r), format).getCount() > 1;
+        return IntStream.range(0, Math.min(100, rows.size() - 1))
+                .filter(r -> dated.test(r)
+                        && !dated.test(r + 1)
+                        && (r == 0
+                                || !dated.test(r - 1)
+                                || rows.get(r - 1).width() < rows.get(r).width()))
+                .boxed()
+                .max(Comparator.<Integer>comparingInt(r -> rows.get(r).width())
+                        .thenComparing(Comparator.reverseOrder()))
+                .map(header -> new DatedColumns(DataTable.under(cells, header, decimalMark), format));
+    }
+
+    public DataTable table() {
+        return table;
+    }
+
+    /** Returns the rows above any notes, which have nothing under the dates. */
+    public List<Cells.Row> rows() {
+        int first = columns()[0];
+        List<Cells.Row> body = table.body();
+        int end = body.size();
+        while (end > 1 && body.get(end - 1).cells().stream().skip(first).noneMatch(NumberStyle::looksNumeric)) {
+            end--;
+        }
+        return body.subList(0, end);
+    }
+
+    /** Returns each dated cell of some rows. */
+    public List<Moment> moments(List<Cells.Row> rows, Problems problems) {
+        List<DateStyle.Place> places = IntStream.of(columns())
+                .mapToObj(c -> new DateStyle.Place(table.header(), c))
+                .toList();
+        problems.read(table.cells().source().name(), "a column for each of " + Words.count(places.size(), "date"));
+        DateStyle style = new DateStyle(table.cells(), places, format, problems);
+        return rows.stream()
+                .flatMap(row -> places.stream().map(place -> new Moment(row, place.column(), style.read(place), 0)))
+                .toList();
+    }
+
+    /** Returns the columns from the first date to the last, so that a damaged one between them is an error. */
+    private int[] columns() {
+        Cells.Row header = table.header();
+        IntSummaryStatistics dated = dates(header, format);
+        return IntStream.rangeClosed(dated.getMin(), dated.getMax())
+                .filter(c -> !header.cell(c).isEmpty())
+                .toArray();
+    }
+
+    /** Returns the places of a row's dates. Excel's numbers count only if they go up by a day or a week throughout. */
+    private static IntSummaryStatistics dates(Cells.Row row, @Nullable DateTimeFormatter format) {
+        int[] numbers = IntStream.range(0, row.width())
+                .filter(c -> row.cell(c).matches("[34]\\d{4}"))
+                .toArray();
+        boolean serial = numbers.length > 1
+                && row.cells().stream().filter(NumberStyle::looksNumeric).count() == numbers.length
+                && IntStream.of(1, 7)
+                        .anyMatch(step -> IntStream.range(1, numbers.length)
+                                .allMatch(n -> Integer.parseInt(row.cell(numbers[n]))
+                                                - Integer.parseInt(row.cell(numbers[n - 1]))
+                                        == step));
+        return (serial
+                        ? IntStream.of(numbers)
+                        : IntStream.range(0, row.width()).filter(c -> DateStyle.looksLikeDate(row.cell(c), format)))
+                .summaryStatistics();
+    }
+}

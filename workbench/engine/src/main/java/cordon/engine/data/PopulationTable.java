@@ -1,0 +1,293 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Words;
+import cordon.engine.yaml.Mapping;
+import cordon.engine.yaml.Scalar;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The people in a table, by age or by the name of a group. */
+public final class PopulationTable {
+    private static final Pattern AGE_HEADER = Pattern.compile(
+            "(?i)ages?([ _.-]?(group|grp|band|class|range|name|in years))?|group([ _]name)?|edad.*|alter.*|et[a\u00e0]|\u00e2ge");
+    private static final Pattern COUNT_HEADER = Pattern.compile(
+            "(?i)pop(ulation)?([ _]?(total|size|count))?|value|total|count|people|persons|size|n|both sexes");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand )?total[e]?|sum|all( ages)?|todas las edades|insgesamt");
+
+    private final DataTable table;
+    private final String file;
+    private final Problems problems;
+    private final int labels;
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    private List<Map.Entry<AgeBand, Entry>> byAge = List.of();
+
+    private record Entry(Cells.Row row, double people) {}
+
+    /** Reads the table as the keys beside {@code file} say. */
+    public PopulationTable(Cells cells, Mapping keys, @Nullable Character decimalMark, Problems problems) {
+        this.problems = problems;
+        this.file = cells.source().name();
+        this.table = find(cells, named(keys), decimalMark);
+        this.labels = keys.scalarAt("age")
+                .map(name -> table.column(name.text(), name.location()))
+                .orElseGet(() -> headed(AGE_HEADER)
+                        .findFirst()
+                        .orElse(
+                                table.columns().get(0).isEmpty()
+                                                && table.columns().size() > 2
+                                        ? 1
+                                        : 0));
+        List<Integer> counts = counts(keys);
+        List<Cells.Row> rows = withoutNotes(counts);
+        boolean sum = keys.scalarAt("sum").map(flag -> flag.flag("sum")).orElse(false);
+        List<Entry> totals = new ArrayList<>();
+        for (Cells.Row row : table.where(rows, keys.section("where"), problems)) {
+            Entry entry = new Entry(
+                    row,
+                    counts.stream().mapToDouble(column -> people(row, column)).sum());
+            String label = row.cell(labels);
+            if (TOTAL.matcher(label).matches()) {
+                totals.add(entry);
+                continue;
+            }
+            entries.merge(label, entry, (earlier, later) -> {
+                if (!sum) {
+                    throw new InputException(
+                            cells.at(row, labels),
+                            Words.quote(label) + " already has a row, on line " + earlier.row.line(),
+                            "Pick rows with \"where\", or add them up with sum: true.");
+                }
+                return new Entry(earlier.row, earlier.people + later.people);
+            });
+        }
+        if (entries.isEmpty()) {
+            throw new InputException(
+                    keys.at("file"),
+                    file + " has no rows with people",
+                    "Give a row for each age, with the age and the number of people.");
+        }
+        checkTotals(totals);
+        problems.read(
+                file,
+                "people in " + counts.stream().map(this::name).collect(Collectors.joining(" + ")) + ", by "
+                        + name(labels));
+        table.describe(rows, problems);
+    }
+
+    /** Returns the columns that some keys name. */
+    public static List<String> named(Mapping keys) {
+        return Stream.concat(
+                        Stream.of("age", "column")
+                                .flatMap(key -> keys.itemsAt(key).stream())
+                                .map(name -> name.scalar("a column").text()),
+                        keys.section("where").entries().stream().map(Mapping.Entry::name))
+                .toList();
+    }
+
+    /** Returns each row's label, as a scenario would name a group, with its people. */
+    public Map<Scalar, Double> byLabel() {
+        Map<Scalar, Double> people = new LinkedHashMap<>();
+        entries.forEach((label, entry) -> people.put(new Scalar(label, true, at(entry)), entry.people));
+        return people;
+    }
+
+    /** Returns the people of some ages. The table's rows must cover just those, and each age once. */
+    public double in(AgeBand band, Location askedAt) {
+        double people = 0;
+        int next = band.from();
+        for (Map.Entry<AgeBand, Entry> row : byAge()) {
+            AgeBand ages = row.getKey();
+            if (band.overlaps(ages) && !band.holds(ages)) {
+                throw new InputException(
+                        askedAt,
+                        "the ages " + band + " cut through the row " + ages + ", at " + at(row.getValue()),
+                        "Choose ranges that begin and end where the table's rows do.");
+            }
+            if (band.holds(ages) && ages.from() == next) {
+                people += row.getValue().people;
+                next = ages.to() + 1;
+            } else if (band.holds(ages)) {
+                throw missing(next, band, askedAt);
+            }
+        }
+        if (next == band.from() || (next <= band.to() && band.to() != AgeBand.OPEN)) {
+            throw missing(next, band, askedAt);
+        }
+        return people;
+    }
+
+    /** Warns of the people whom none of some bands holds. */
+    public void warnOfTheRest(List<AgeBand> bands, Location at) {
+        double rest = byAge().stream()
+                .filter(row -> bands.stream().noneMatch(band -> band.holds(row.getKey())))
+                .mapToDouble(row -> row.getValue().people)
+                .sum();
+        if (rest > 0) {
+            problems.warn(
+                    at,
+                    Words.figure(rest) + " people in " + file + " are in none of these groups, and are left out",
+                    "");
+        }
+    }
+
+    private List<Map.Entry<AgeBand, Entry>> byAge() {
+        if (byAge.isEmpty()) {
+            List<Map.Entry<AgeBand, Entry>> rows = entries.entrySet().stream()
+                    .map(row -> Map.entry(
+                            AgeBand.of(row.getKey())
+                                    .orElseThrow(
+                                            () -> new InputException(
+                                                    at(row.getValue()),
+                                                    Words.quote(row.getKey()) + " is not an age",
+                                                    "Write ages as 7, 0-4 or 85+, or name their column with \"age\". A spreadsheet may have turned a range such as 5-9 into a date.")),
+                            row.getValue()))
+                    .sorted(Comparator.comparingInt(row -> row.getKey().from()))
+                    .toList();
+            for (int r = 1; r < rows.size(); r++) {
+                if (rows.get(r).getKey().overlaps(rows.get(r - 1).getKey())) {
+                    throw new InputException(
+                            at(rows.get(r).getValue()),
+                            "the ages " + rows.get(r).getKey() + " overlap the row "
+                                    + rows.get(r - 1).getKey() + ", on line "
+                                    + rows.get(r - 1).getValue().row.line(),
+                            "Keep one row for each age.");
+                }
+            }
+            byAge = rows;
+        }
+        return byAge;
+    }
+
+    private InputException missing(int age, AgeBand band, Location at) {
+        return new InputException(
+                at,
+                file + " has no row for the age " + age + ", which is in " + band,
+                "Add it, with 0 if no one has that age.");
+    }
+
+    /** The header is the row before the first number, if it has a cell above that number. There may be none. */
+    private static DataTable find(Cells cells, List<String> named, @Nullable Character decimalMark) {
+        List<Cells.Row> rows = cells.rows();
+        int first = IntStream.range(0, rows.size())
+                .filter(r -> rows.get(r).cells().stream().skip(1).anyMatch(NumberStyle::looksNumeric)
+                        && rows.get(r).cells().stream()
+                                .noneMatch(cell -> AGE_HEADER.matcher(cell).matches())
+                        && (r + 1 == rows.size()
+                                || rows.get(r + 1).cells().stream().anyMatch(NumberStyle::looksNumeric)))
+                .findFirst()
+                .orElse(rows.size() - 1);
+        if (!named.isEmpty()) {
+            return DataTable.in(cells, named, decimalMark);
+        }
+        int length = rows.get(first).cells().size();
+        return first > 0
+                        && rows.get(first - 1).width()
+                                >= Math.max(2, rows.get(first).width())
+                ? DataTable.under(cells, first - 1, decimalMark)
+                : new DataTable(
+                        cells,
+                        new Cells.Row(
+                                0,
+                                IntStream.rangeClosed(1, length)
+                                        .mapToObj(Integer::toString)
+                                        .toList()),
+                        rows.subList(first, rows.size()),
+                        decimalMark);
+    }
+
+    private List<Integer> counts(Mapping keys) {
+        if (!keys.itemsAt("column").isEmpty()) {
+            List<Integer> named = Problems.each(
+                    keys.itemsAt("column"),
+                    name -> table.column(name.scalar("a column").text(), name.location()));
+            if (Set.copyOf(named).size() < named.size()) {
+                throw new InputException(keys.at("column"), "a column is counted twice", "Name each once.");
+            }
+            return named;
+        }
+        List<Integer> numeric = IntStream.range(0, table.columns().size())
+                .filter(c -> c != labels
+                        && !table.columns().get(c).isEmpty()
+                        && table.body().stream().limit(5).anyMatch(row -> NumberStyle.looksNumeric(row.cell(c))))
+                .boxed()
+                .toList();
+        List<Integer> likely = numeric.size() == 1
+                ? numeric
+                : headed(COUNT_HEADER).filter(numeric::contains).boxed().toList();
+        if (likely.size() != 1) {
+            throw new InputException(
+                    keys.at("file"),
+                    file + " has " + (numeric.isEmpty() ? "no column" : "several columns")
+                            + " of numbers that could be its people",
+                    "Name one with \"column\", or list several to be summed. " + Suggestion.among("", table.columns()));
+        }
+        return likely;
+    }
+
+    private List<Cells.Row> withoutNotes(List<Integer> counts) {
+        List<Cells.Row> body = table.body();
+        Predicate<Cells.Row> isNote = row -> AgeBand.of(row.cell(labels)).isEmpty()
+                && counts.stream().noneMatch(c -> NumberStyle.looksNumeric(row.cell(c)));
+        int end = body.size();
+        while (end > 0 && isNote.test(body.get(end - 1))) {
+            end--;
+        }
+        return body.subList(0, end);
+    }
+
+    private double people(Cells.Row row, int column) {
+        double people = table.number(row, column).orElse(Double.NaN);
+        if (!(people >= 0)) {
+            throw new InputException(
+                    table.cells().at(row, column),
+                    "the number of people here is " + (people < 0 ? "negative" : "missing"),
+                    "Give a number from 0 up.");
+        }
+        return people;
+    }
+
+    private void checkTotals(List<Entry> totals) {
+        double stated = totals.stream().mapToDouble(Entry::people).sum();
+        double sum = entries.values().stream().mapToDouble(Entry::people).sum();
+        if (!totals.isEmpty() && Math.abs(stated - sum) > 1e-3 * sum) {
+            problems.warn(
+                    at(totals.get(0)),
+                    "this total is " + Words.figure(stated) + ", but the other rows, which are used, add up to "
+                            + Words.figure(sum),
+                    "");
+        } else if (!totals.isEmpty()) {
+            problems.read(file, "the total on line " + totals.get(0).row.line() + " agrees");
+        }
+    }
+
+    private IntStream headed(Pattern name) {
+        return IntStream.range(0, table.columns().size())
+                .filter(c -> name.matcher(table.columns().get(c)).matches());
+    }
+
+    private String name(int column) {
+        return table.header().line() == 0
+                ? "column " + (column + 1)
+                : Words.quote(table.columns().get(column));
+    }
+
+    private Location at(Entry entry) {
+        return table.cells().at(entry.row, labels);
+    }
+}

@@ -1,0 +1,26 @@
+package cordon.engine.data;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.yaml.Scalar;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A file that holds a table, or a workbook that may hold several. */
+public interface TableFile {
+    /** Returns the sheet that is named, or else the only one, or the only one that fits. */
+    Cells sheet(Optional<Scalar> named, Predicate<Cells> fits, Location askedAt);
+
+    /** Returns the file of one table. */
+    static TableFile of(Cells cells) {
+        return (named, fits, askedAt) -> {
+            if (named.isPresent()) {
+                throw new InputException(
+                        named.get().location(),
+                        cells.source().name() + " is not a workbook, and has no sheets",
+                        "Remove \"sheet\".");
+            }
+            return cells;
+        };
+    }
+}
