@@ -1,6 +1,8 @@
 package cordon.analysis;
 
 import cordon.analysis.fit.FitSettings;
+import cordon.analysis.study.Goal;
+import cordon.analysis.study.Sensitivity;
 import cordon.analysis.sweep.Sweep;
 import cordon.engine.problem.Problems;
 import cordon.engine.reader.ScenarioFile;
@@ -17,6 +19,12 @@ public final class Studies {
         }
         if (file.baseline().written().has("fit")) {
             problems.check(() -> FitSettings.read(file));
+        }
+        if (file.baseline().written().has("sensitivity")) {
+            problems.check(() -> Sensitivity.read(file));
+        }
+        if (file.baseline().written().has("optimize")) {
+            problems.check(() -> Goal.read(file));
         }
         problems.throwIfErrors();
     }

@@ -14,6 +14,8 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
@@ -22,6 +24,8 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYIntervalSeries;
+import org.jfree.data.xy.XYIntervalSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
@@ -82,10 +86,36 @@ final class Layers {
     /** Adds points, where NaN is none. */
     void points(String label, double[] x, double[] y) {
         boolean crowded = Arrays.stream(y).filter(Double::isFinite).count() > 60;
+        dots(label, x, y, Theme.translucent(theme.ink(), crowded ? 130 : 220), crowded ? 1.5 : 3);
+    }
+
+    /** Adds points of a colour and a size. */
+    void dots(String label, double[] x, double[] y, Color colour, double radius) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
-        renderer.setSeriesShape(0, disc(crowded ? 1.5 : 3));
+        renderer.setSeriesShape(0, disc(radius));
         renderer.setDrawOutlines(false);
-        add(label, x, y, Theme.translucent(theme.ink(), crowded ? 130 : 220), renderer);
+        add(label, x, y, colour, renderer);
+    }
+
+    /** Adds bars that reach sideways from 0, each centred on a height. */
+    void bars(String label, double[] heights, double[] lengths, double thickness, Color colour) {
+        XYIntervalSeries bars = new XYIntervalSeries(label, false, true);
+        for (int i = 0; i < lengths.length; i++) {
+            if (lengths[i] > 0) {
+                bars.add(lengths[i], 0, lengths[i], heights[i], heights[i] - thickness / 2, heights[i] + thickness / 2);
+            }
+        }
+        XYIntervalSeriesCollection data = new XYIntervalSeriesCollection();
+        data.addSeries(bars);
+        XYBarRenderer renderer = new XYBarRenderer();
+        renderer.setUseYInterval(true);
+        renderer.setBarPainter(new StandardXYBarPainter());
+        renderer.setShadowVisible(false);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setSeriesVisibleInLegend(0, false);
+        plot.setDataset(layers, data);
+        plot.setRenderer(layers++, renderer);
+        bandKeys.add(new LegendItem(label, colour));
     }
 
     /** Adds a level to compare with. */

@@ -19,6 +19,7 @@ import org.jfree.data.xy.DefaultXYZDataset;
 /** Charts of a sweep: lines for one address, heat maps for two, and for more, each address's average effect. */
 public record SweepCharts(SweepResults results, Theme theme) {
     private static final int MOST_CHARTS = 6;
+    private static final int MOST_IN_A_LINE = 2000;
     private static final int MOST_CELLS_ACROSS = 300;
 
     public BufferedImage picture() {
@@ -58,7 +59,10 @@ public record SweepCharts(SweepResults results, Theme theme) {
         Axis axis = axes().get(place);
         int size = axis.values().size();
         boolean numeric = IntStream.range(0, size).noneMatch(index -> Double.isNaN(axis.number(index)));
+        // A picture has no room for more, and a line of every point would take more memory than the sweep.
+        int stride = 1 + size / MOST_IN_A_LINE;
         int[] order = IntStream.range(0, size)
+                .filter(index -> index % stride == 0 || index == size - 1)
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> numeric ? axis.number(index) : index))
                 .mapToInt(Integer::intValue)
@@ -87,7 +91,7 @@ public record SweepCharts(SweepResults results, Theme theme) {
         }
         return layers.chart(
                 results.metrics().get(metric) + (axes().size() > 1 ? ", averaged over the other addresses" : ""),
-                numeric ? Axes.numbers(axis.address().text(), x[0], x[size - 1], theme) : labels(axis, 1, false),
+                numeric ? Axes.numbers(axis.address().text(), x[0], x[x.length - 1], theme) : labels(axis, 1, false),
                 layers.valueAxis(false));
     }
 

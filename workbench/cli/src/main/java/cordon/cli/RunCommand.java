@@ -6,12 +6,13 @@ import cordon.charts.folder.RunFolder;
 import cordon.engine.Draws;
 import cordon.engine.Experiment;
 import cordon.engine.catalog.Catalog;
+import cordon.engine.data.Storage;
 import cordon.engine.parallel.InOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Results;
-import cordon.engine.scenario.Scenario;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
         description = "Run one or more scenarios, and write their results.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class RunCommand extends Subcommand {
+final class RunCommand extends DivisibleCommand {
     @Parameters(
             arity = "0..*",
             paramLabel = "SCENARIO",
@@ -57,28 +57,34 @@ final class RunCommand extends Subcommand {
             description = "Take each replicate's values from the draws of a fit.")
     private @Nullable Path posterior;
 
-    @Mixin
-    private final ScenarioOptions options = new ScenarioOptions();
-
     @Override
-    int execute(Terminal terminal) {
+    int execute(Terminal terminal) throws IOException {
         if (scenarios.isEmpty() == (model == null)) {
             throw new InputException(
                     Location.of("cordon run"),
                     "this needs either a SCENARIO or --model",
                     "Name a YAML file, or one of the models that `cordon models` lists.");
         }
-        ChartFile.warmUp();
-        Catalog catalog = catalog();
-        try (Progress progress = terminal.progress()) {
-            if (scenarios.size() > 1) {
-                return sideBySide(catalog, terminal, progress);
-            }
-            ScenarioFile file =
-                    model != null ? options.example(model, catalog) : options.read(scenarios.get(0), catalog, terminal);
-            run(file, folderFor(file.path()), threads(), terminal, progress);
-            return 0;
+        if (scenarios.size() < 2) {
+            return super.execute(terminal);
         }
+        cluster.check();
+        if (cluster.divides()) {
+            throw new InputException(
+                    Location.of("cordon run"),
+                    "--shard and --slurm divide one scenario, not several",
+                    "Give a command for each.");
+        }
+        ChartFile.warmUp(true);
+        try (Progress progress = terminal.progress()) {
+            return sideBySide(catalog(), terminal, progress);
+        }
+    }
+
+    @Override
+    Work prepare(Work.Means means) {
+        return work(
+                model != null ? options.example(model, means.catalog()) : options.read(scenarios.get(0), means), means);
     }
 
     /** Runs each scenario whatever becomes of the others, and returns the gravest exit code. */
@@ -92,7 +98,12 @@ final class RunCommand extends Subcommand {
                 s -> terminal.transcribe(own -> {
                     Path folder = out().map(parent -> parent.resolve(names.get(s)))
                             .orElseGet(() -> defaultFolder(names.get(s)));
-                    run(options.read(scenarios.get(s), catalog, own), folder, each, own, progress);
+                    Work.Means means = new Work.Means(catalog, Storage.AS_NAMED, each, commandLine(), own, progress);
+                    try {
+                        whole(work(options.read(scenarios.get(s), means), means), folder, means);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
                     own.say("");
                 }),
                 transcript -> {
@@ -136,36 +147,23 @@ final class RunCommand extends Subcommand {
         return names;
     }
 
-    private Experiment prepare(ScenarioFile file) {
-        if (posterior == null) {
-            return Experiment.prepare(file, options.scriptTimeout());
-        }
-        FitFolder fit = new FitFolder(posterior);
-        Draws draws = Draws.read(fit.file());
-        return Experiment.prepare(fit.withReplicates(file, draws), options.scriptTimeout())
-                .over(draws);
-    }
-
-    private void run(ScenarioFile file, Path out, int threads, Terminal terminal, Progress progress) {
-        Experiment experiment = prepare(file);
-        terminal.warn(experiment.warnings());
-        progress.expect(experiment.file().variants().stream()
-                .mapToLong(Scenario::replicates)
-                .sum());
-        Results results = new RunFolder(
-                        out,
-                        threads,
+    private Work work(ScenarioFile file, Work.Means means) {
+        Optional<FitFolder> fit = Optional.ofNullable(posterior).map(folder -> new FitFolder(folder, means.storage()));
+        Optional<Draws> draws = fit.map(FitFolder::draws);
+        Experiment experiment = draws.isEmpty()
+                ? Experiment.prepare(file, options.scriptTimeout())
+                : Experiment.prepare(fit.orElseThrow().withReplicates(file, draws.get()), options.scriptTimeout())
+                        .over(draws.get());
+        means.terminal().warn(experiment.warnings());
+        return new RunWork(
+                file,
+                experiment,
+                new RunFolder(
+                        means.threads(),
                         !noTrajectories,
-                        Optional.of(commandLine()).filter(line -> report),
-                        Optional.ofNullable(posterior).map(FitFolder::new))
-                .write(experiment, () -> progress.step(1));
-        progress.clear();
-        terminal.warn(results.warnings()
-                .subList(experiment.warnings().size(), results.warnings().size()));
-        RunSummary.print(results, terminal);
-        if (table) {
-            RunSummary.printDays(results, terminal);
-        }
-        terminal.say("\nThe results are in " + out);
+                        Optional.of(means.commandLine()).filter(line -> report),
+                        fit),
+                table,
+                means);
     }
 }

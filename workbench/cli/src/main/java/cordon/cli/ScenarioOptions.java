@@ -5,6 +5,7 @@ import cordon.engine.authoring.Template;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
+import cordon.engine.data.Storage;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
@@ -56,8 +57,24 @@ final class ScenarioOptions {
 
     /** Reads and checks a scenario, after fetching its data if that was asked for. */
     ScenarioFile read(Path scenario, Catalog catalog, Terminal terminal) {
+        return read(scenario, catalog, Storage.AS_NAMED, terminal);
+    }
+
+    ScenarioFile read(Path scenario, Work.Means means) {
+        return read(scenario, means.catalog(), means.storage(), means.terminal());
+    }
+
+    /** Readies flags that were recorded in a shard: whatever they say, a merge fetches nothing. */
+    void replay(boolean refuseScripts) {
+        download = false;
+        noScripts |= refuseScripts;
+    }
+
+    private ScenarioFile read(Path scenario, Catalog catalog, Storage storage, Terminal terminal) {
         scriptTimeout();
-        ScenarioFile file = ScenarioFile.read(scenario, catalog, changes(), dataFolders());
+        // Frozen inputs are found by their old names, in folders that need not exist here.
+        ScenarioFile file = ScenarioFile.read(
+                scenario, catalog, changes(), storage.equals(Storage.AS_NAMED) ? dataFolders() : dataFolders, storage);
         Studies.check(file);
         for (Scenario variant : file.variants()) {
             if (noScripts && !variant.scripts().isEmpty()) {

@@ -14,8 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,14 +54,14 @@ abstract class Subcommand implements Callable<Integer> {
         return execute(Terminal.of(spec, quiet));
     }
 
-    /** Returns the command as it was typed, quoted for a shell. */
+    /** Returns the command's name, and those of its arguments that bear on its results. */
+    final List<String> arguments() {
+        return Invocation.of(requireNonNull(spec));
+    }
+
+    /** Returns what to type to get the same results. */
     final String commandLine() {
-        return Stream.concat(
-                        Stream.of("cordon"),
-                        requireNonNull(spec).root().commandLine().getParseResult().originalArgs().stream())
-                .filter(word -> !word.equals("--resume"))
-                .map(word -> word.matches("[\\w./=+:-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+        return Invocation.typed(arguments());
     }
 
     /** Loads the plugins. */

@@ -10,22 +10,22 @@ import cordon.engine.Experiment;
 import cordon.engine.output.Csv;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
+import cordon.engine.parallel.Shard;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.scenario.ResolvedScenario;
+import cordon.engine.wire.Packer;
+import cordon.engine.wire.Unpacker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code cordon sweep}. */
@@ -34,42 +34,56 @@ import picocli.CommandLine.Parameters;
         description = "Run every combination of the values in a scenario's sweep.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class SweepCommand extends Subcommand {
+final class SweepCommand extends DivisibleCommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
     private Path scenario = Path.of("");
 
-    @Mixin
-    private final ScenarioOptions options = new ScenarioOptions();
-
     @Override
-    int execute(Terminal terminal) throws IOException {
-        ChartFile.warmUp();
-        ScenarioFile file = options.read(scenario, catalog(), terminal);
+    Work prepare(Work.Means means) {
+        ScenarioFile file = options.read(scenario, means);
         Sweep sweep = Sweep.read(file);
-        SweepRun work = new SweepRun(Experiment.prepare(file, options.scriptTimeout()), sweep);
-        Path out = folderFor(scenario);
-        try (ResultFolder folder = ResultFolder.open(out, file.hashes().keySet());
-                Progress progress = terminal.progress()) {
-            progress.expect(work.runs());
+        return new Sweeping(file, new SweepRun(Experiment.prepare(file, options.scriptTimeout()), sweep), means);
+    }
+
+    private record Sweeping(ScenarioFile file, SweepRun sweep, Work.Means means) implements Work {
+        @Override
+        public Finished whole(ResultFolder folder) throws IOException {
             SweepResults results;
-            try (Csv csv = new Csv(folder.file("sweep.csv"), work.header())) {
-                results = work.run(threads(), (rows, runs) -> {
-                    rows.to(csv);
-                    progress.step(runs);
-                });
+            try (Csv csv = new Csv(folder.file("sweep.csv"), sweep.header())) {
+                results = sweep.run(means.threads(), writing(csv, Shard.WHOLE));
             }
+            return finish(results, folder);
+        }
+
+        @Override
+        public void share(Shard shard, ResultFolder folder, Packer out) throws IOException {
+            try (Csv csv = new Csv(folder.file("sweep.csv"), sweep.header())) {
+                sweep.pack(shard, means.threads(), writing(csv, shard), out);
+            }
+        }
+
+        @Override
+        public Finished merge(Unpacker in, int shards, ResultFolder folder) throws IOException {
+            return finish(sweep.unpack(in), folder);
+        }
+
+        private SweepRun.Listener writing(Csv csv, Shard shard) {
+            means.progress().expect(shard.size(sweep.runs()));
+            return (rows, runs) -> {
+                rows.to(csv);
+                means.progress().step(runs);
+            };
+        }
+
+        private Finished finish(SweepResults results, ResultFolder folder) throws IOException {
             List<Problem> warnings = new ArrayList<>(results.warnings());
             warnings.addAll(
                     new ChartFile(new SweepCharts(results, Theme.LIGHT)::picture).write(folder.file("chart.png")));
-            Map<String, Object> record = RunRecord.of(file, warnings);
-            record.put("sweep", ResolvedScenario.plain(file.baseline().written().section("sweep")));
-            folder.commit(record);
-            progress.clear();
-            terminal.warn(warnings);
-            summarise(results, work.runs(), terminal);
+            return new Finished(RunRecord.of(file, "sweep", warnings), () -> {
+                means.terminal().warn(warnings);
+                summarise(results, sweep.runs(), means.terminal());
+            });
         }
-        terminal.say("\nThe results are in " + out);
-        return 0;
     }
 
     private static void summarise(SweepResults results, long runs, Terminal terminal) {

@@ -68,6 +68,11 @@ final class Terminal {
         }
     }
 
+    /** Prints what the command was asked for, as it is, however quiet it is to be. */
+    void print(String text) {
+        out.println(text);
+    }
+
     /** Prints rows in columns. {@code alignments} has an l or an r for each, and its last serves any more. */
     void table(String alignments, List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
@@ -95,6 +100,15 @@ final class Terminal {
     /** Prints what must be read, to standard output, or to standard error if that is to be quiet. */
     void alert(String line) {
         (quiet ? err : out).println(Words.printable(line));
+    }
+
+    /** Prints a verdict. One that is not sound is printed even if all else is to be quiet. */
+    void verdict(String line, boolean sound) {
+        if (sound) {
+            say(line);
+        } else {
+            alert(line);
+        }
     }
 
     void error(String line) {

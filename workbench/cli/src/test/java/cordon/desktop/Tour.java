@@ -1,5 +1,7 @@
 package cordon.desktop;
 
+import javax.swing.JTabbedPane;
+
 import static cordon.desktop.state.DocumentState.Phase.DONE;
 
 import cordon.engine.catalog.Installation;
@@ -47,6 +49,8 @@ final class Tour {
         open("boarding-school");
         user.press("Fit...");
         show("window-fit", "YAML");
+open("spain-30-days");
+study("window-search", 2, "Run the search");
         Driver.act(() -> user.window.darken(true));
         open("grid-lockdown");
         show("window-map", "Map");
@@ -67,7 +71,10 @@ final class Tour {
                 }
             }
         }
-        user.menu("List");
+        open("spain-30-days");
+study("sensitivity", 1, "Run the analysis");
+study("sweep", 0, "Run the sweep");
+user.menu("List");
         take("plugins");
     }
 
@@ -75,7 +82,15 @@ final class Tour {
         user.open(Installation.examples().resolve(example + ".yaml"), DONE);
     }
 
-    private void show(String picture, String... tabs) throws IOException {
+    private void study(String picture, int tab, String button) throws IOException {
+    user.menu("Show Study");
+    JTabbedPane studies = user.find(JTabbedPane.class, "Studies");
+    Driver.act(() -> studies.setSelectedIndex(tab));
+    user.press(button);
+    show(picture);
+}
+
+private void show(String picture, String... tabs) throws IOException {
         Stream.of(tabs).forEach(tab -> user.menu("Show " + tab));
         user.settle(DONE);
         Driver.act(() -> user.look(JSlider.class, "Day").ifPresent(day -> day.setValue(day.getMaximum() / 3)));

@@ -13,6 +13,7 @@ import cordon.engine.catalog.Installation;
 import cordon.engine.problem.Problem;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ import javax.imageio.ImageReader;
 import javax.swing.AbstractButton;
 import javax.swing.JList;
 import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.fife.ui.rtextarea.RTextScrollPane;
@@ -226,6 +228,51 @@ class WindowIT {
         user.menu("Chart as SVG...");
         user.settle(DONE);
         assertThat(user.answer).content().contains("<svg", ">beta<");
+    }
+
+    @Test
+    void aSensitivityAnalysisAndASearchAreSetUpRunAndReported() throws Exception {
+        Files.writeString(folder.resolve("p.groovy"), "lockdown from: inputs.day, days: 30, reduce: 0.6");
+        Path file = Files.writeString(folder.resolve("flu.yaml"), """
+            model: sir
+            days: 200
+            population: 100000
+            initial: {I: 10}
+            parameters: {beta: 0.3, gamma: 0.1}
+            inputs: {day: 20}
+            scripts: [p.groovy]
+            optimize: {vary: {inputs.day: [0, 80]}, minimize: peak_I}
+            """);
+        user.open(file, ASKING);
+        user.press("Trust and run");
+        user.settle(DONE);
+        user.menu("Show Study");
+        JTabbedPane studies = user.find(JTabbedPane.class, "Studies");
+
+        Driver.act(() -> studies.setSelectedIndex(1));
+        user.press("Run the analysis");
+        user.answer = folder.resolve("sensitivity.html");
+        user.press("Open the analysis's report");
+        user.settle(DONE);
+        assertThat(user.find(ChartView.class, "Sensitivity chart").charts()).hasSize(1);
+        assertThat(user.answer).content().contains("What the results depend on", "0.225 to 0.375");
+
+        Driver.act(() -> studies.setSelectedIndex(2));
+        user.press("Run the search");
+        user.press("Apply the best");
+        user.settle(DONE);
+        // SciPy gives this day, and a peak of 12,564.
+        assertThat(user.text("Search's answer")).contains("inputs.day = 37", "12,564");
+        user.menu("Save");
+        user.await("the file to be saved", () -> contentOf(file).contains("inputs: {day: 37}"));
+    }
+
+    private static String contentOf(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @ParameterizedTest

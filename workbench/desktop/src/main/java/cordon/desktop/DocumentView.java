@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -49,16 +50,18 @@ final class DocumentView {
         CurvesView curves = new CurvesView(document);
         CompareView compare = new CompareView(document);
         MapView map = new MapView(document, studio);
-        StudyView study = new StudyView(document, studio);
-        AtomicReference<Map<Component, ChartView>> charts = new AtomicReference<>(Map.of());
+        AtomicReference<Map<Component, Supplier<ChartView>>> charts = new AtomicReference<>(Map.of());
         exports = new Exports(
                 document,
                 studio,
                 prompts,
-                () -> requireNonNull(charts.get()).getOrDefault(outputs.getSelectedComponent(), curves.chart),
+                () -> requireNonNull(charts.get())
+                        .getOrDefault(outputs.getSelectedComponent(), () -> curves.chart)
+                        .get(),
                 map::projector);
         FitView fit = new FitView(document, studio, exports::openReport);
-        charts.set(Map.of(compare.panel, compare.chart, fit.panel, fit.chart, study.panel, study.chart));
+        StudyView study = new StudyView(document, studio, exports::openStudyReport);
+        charts.set(Map.of(compare.panel, () -> compare.chart, fit.panel, () -> fit.chart, study.panel, study::chart));
         inputs.addTab("Setup", new SetupView(document).panel);
         inputs.addTab("YAML", yaml.scroll);
         inputs.addTab("Scripts", scripts.panel);

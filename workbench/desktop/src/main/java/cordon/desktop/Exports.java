@@ -73,6 +73,14 @@ final class Exports {
         });
     }
 
+    void openStudyReport(boolean ofSearch) {
+        prompts.save("Save the study's report", suggestion(ofSearch ? "-search.html" : "-sensitivity.html"))
+                .ifPresent(file -> {
+                    browsing = true;
+                    studio.inquiries.exportReport(file, ofSearch);
+                });
+    }
+
     void animation() {
         map.get()
                 .ifPresentOrElse(

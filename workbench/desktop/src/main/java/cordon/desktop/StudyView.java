@@ -1,118 +1,51 @@
 package cordon.desktop;
 
-import cordon.analysis.sweep.SweepResults;
-import cordon.charts.SweepCharts;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Job;
 import cordon.desktop.state.Notice;
 import cordon.desktop.state.Studio;
-import cordon.engine.yaml.Node;
-import cordon.sdk.Range;
+import cordon.engine.problem.Problem;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JButton;
-import javax.swing.JPanel;
-import javax.swing.JTextArea;
+import javax.swing.JTabbedPane;
 
-/** Sets up a sweep, runs it, and shows its lines or its heat map. */
+/** The three kinds of study, each on a tab of its own. */
 final class StudyView {
-    private static final String NONE = "(nothing)";
-    private static final String WRITTEN = "(as in the YAML)";
+    final JTabbedPane panel = Widgets.named(new JTabbedPane(), "Studies");
+    private final List<ChartView> charts;
 
-    final JPanel panel =
-            Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "[][][][grow, fill]");
-    final ChartView chart = new ChartView("Sweep chart");
-    private final Document document;
-    private final Studio studio;
-    private final Chooser first = new Chooser("Vary", this::update);
-    private final Chooser second = new Chooser("and", this::update);
-    private final Chooser metric = new Chooser("Metric", this::update);
-    private final JButton start = Widgets.button("Run the sweep", this::start);
-    private final JButton stop;
-    private final JButton apply;
-    private final JTextArea note = Widgets.named(Widgets.help(""), "Sweep's status");
-    private List<Object> drawn = List.of();
-
-    StudyView(Document document, Studio studio) {
-        this.document = document;
-        this.studio = studio;
-        stop = Widgets.button("Stop the sweep", studio.sweep::stop);
-        apply = Widgets.button(
-                "Apply the least",
-                () -> studio.sweep
-                        .status
-                        .get()
-                        .result()
-                        .ifPresent(results -> studio.applyLeast(
-                                List.copyOf(results.metrics().keySet()).get(metric.index()))));
-        JPanel setup = Widgets.clear("insets 0, nogrid, hidemode 3", "");
-        first.addTo(setup);
-        second.addTo(setup);
-        setup.add(start);
-        setup.add(stop);
-        JPanel outcome = Widgets.clear("insets 0, nogrid, hidemode 3", "");
-        metric.addTo(outcome);
-        outcome.add(apply);
-        panel.add(setup, "wmin 0");
-        panel.add(note, "wmin 0");
-        panel.add(outcome, "wmin 0");
-        panel.add(chart, "wmin 0, hmin 120");
-        Widgets.whileShown(panel, this::update, document.state, studio.sweep.status);
+    /** {@code openReport} is told whether it is the search's report that is wanted. */
+    StudyView(Document document, Studio studio, Consumer<Boolean> openReport) {
+        SweepView sweep = new SweepView(document, studio);
+        SensitivityView sensitivity = new SensitivityView(document, studio, () -> openReport.accept(false));
+        SearchView search = new SearchView(document, studio, () -> openReport.accept(true));
+        panel.addTab("Sweep", sweep.panel);
+        panel.addTab("Sensitivity", sensitivity.panel);
+        panel.addTab("Search", search.panel);
+        charts = List.of(sweep.chart, sensitivity.chart, search.chart);
     }
 
-    private void start() {
-        Map<String, Range> numbers = studio.numbers();
-        if (numbers.containsKey(first.chosen())) {
-            studio.setSweep(Stream.of(first.chosen(), second.chosen())
-                    .filter(numbers::containsKey)
-                    .distinct()
-                    .toList());
-        }
-        studio.startSweep();
+    /** Returns the chart that is in front. */
+    ChartView chart() {
+        return charts.get(panel.getSelectedIndex());
     }
 
-    private void update() {
-        Job.Status<SweepResults> status = studio.sweep.status.get();
-        Optional<Node> written = document.state
-                .get()
-                .file()
-                .flatMap(file -> file.baseline().written().get("sweep"));
-        List<String> numbers = List.copyOf(studio.numbers().keySet());
-        first.offer(Stream.concat(written.map(section -> WRITTEN).stream(), numbers.stream())
-                .toList());
-        second.offer(
-                first.chosen().equals(WRITTEN)
-                        ? List.of()
-                        : Stream.concat(Stream.of(NONE), numbers.stream()).toList());
-        start.setVisible(!status.running());
-        start.setEnabled(!first.chosen().isEmpty());
-        stop.setVisible(status.running());
-        apply.setVisible(status.result().isPresent() && !status.running());
-        note.setText(
-                status.problems().stream()
-                        .map(Notice::line)
-                        .findFirst()
-                        .orElse(
-                                status.running()
-                                        ? "Sweeping: " + status.text()
-                                        : first.chosen().equals(WRITTEN)
-                                                ? "sweep: "
-                                                        + written.orElseThrow().inline()
-                                                : "Each goes over its slider's range. The sweep is written into the YAML, where you can change it."));
-        note.append(studio.caveat(studio.sweep));
-        SweepResults results = status.result().orElse(null);
-        metric.offer(results == null ? List.of() : List.copyOf(results.metrics().values()));
-        chart.fade(status.running() || !studio.caveat(studio.sweep).isEmpty());
-        if (results == null) {
-            chart.say(
-                    "A sweep runs the scenario for every combination of some values.\nOne value gives lines, and two give a heat map.");
-        } else if (!drawn.equals(List.of(new Identity(results), metric.index(), Widgets.theme()))) {
-            drawn = List.of(new Identity(results), metric.index(), Widgets.theme());
-            SweepCharts charts = new SweepCharts(results, Widgets.theme());
-            String name = List.copyOf(results.metrics().keySet()).get(metric.index());
-            chart.show(() -> charts.of(name), null);
-        }
+    /** Returns the lines under a study's controls: why it failed, how far it is, or else what was found and its warnings. */
+    static String status(Job.Status<?> status, String otherwise, List<Problem> warnings) {
+        return status.problems().stream()
+                .map(Notice::line)
+                .findFirst()
+                .orElse(
+                        status.running()
+                                ? "Running: " + status.text()
+                                : Stream.concat(
+                                                        Stream.of(otherwise),
+                                                        warnings.stream()
+                                                                .limit(3)
+                                                                .map(Notice::line))
+                                                .collect(Collectors.joining("\n"))
+                                        + (warnings.size() > 3 ? "\nThe report has more warnings." : ""));
     }
 }

@@ -1,6 +1,7 @@
 package cordon.engine;
 
 import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -11,12 +12,15 @@ import cordon.engine.results.Metrics;
 import cordon.engine.results.Outcome;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
+import cordon.engine.results.Summary;
 import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.script.Scripts;
+import cordon.engine.wire.Packer;
+import cordon.engine.wire.Unpacker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,7 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -129,16 +135,50 @@ public final class Experiment {
         return run(single ? cores : 1, cores, counting, rt, false);
     }
 
+    /** Returns the replicates of all variants together. */
+    public long runs() {
+        return plans.stream().mapToLong(plan -> plan.scenario().replicates()).sum();
+    }
+
+    /** Does a shard of the runs, which are numbered by variant and then by replicate, and packs what a merge needs. */
+    public void pack(Shard shard, int threads, Listener listener, Packer out) {
+        long before = 0;
+        for (Plan plan : plans) {
+            int from = (int) Math.max(0, Math.min(plan.scenario().replicates(), shard.from(runs()) - before));
+            int until = (int) Math.max(0, Math.min(plan.scenario().replicates(), shard.until(runs()) - before));
+            before += plan.scenario().replicates();
+            inVariant(file, plan.scenario(), () -> {
+                replicates(plan, listener, true, true).pack(from, until, threads, out);
+                return plan;
+            });
+        }
+    }
+
+    /** Returns what {@link #run(int, Listener)} would, from what all the shards have packed. */
+    public Results unpack(Unpacker in, int threads, IntConsumer progress) {
+        return gather(1, (plan, tally) -> Replicates.unpack(plan, threads, tally, in, progress));
+    }
+
+    private Replicates replicates(Plan plan, Listener listener, boolean rt, boolean details) {
+        return new Replicates(
+                plan,
+                Tracked.counts(plan.scenario().description(), rt, details),
+                listener,
+                draws == null ? null : draws.plans(file, plan));
+    }
+
     private Results run(int sideBySide, int threads, Listener listener, boolean rt, boolean details) {
+        return gather(
+                sideBySide,
+                (plan, tally) -> replicates(plan, listener, rt, details).run(threads, tally));
+    }
+
+    private Results gather(int sideBySide, BiFunction<Plan, Tally, Summary> replicates) {
         Map<Plan, List<Problem>> remarks = new ConcurrentHashMap<>();
         Function<Plan, Outcome> work = plan -> inVariant(file, plan.scenario(), () -> {
-            Replicates replicates = new Replicates(
-                    plan,
-                    Tracked.counts(plan.scenario().description(), rt, details),
-                    listener,
-                    draws == null ? null : draws.plans(file, plan));
-            Outcome done = replicates.run(threads);
-            remarks.put(plan, replicates.remarks().warnings());
+            Tally tally = new Tally(plan);
+            Outcome done = tally.outcome(replicates.apply(plan, tally));
+            remarks.put(plan, tally.remarks().warnings());
             return done;
         });
         List<Outcome> outcomes = sideBySide == 1

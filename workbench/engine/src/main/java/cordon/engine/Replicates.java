@@ -1,44 +1,38 @@
 package cordon.engine;
 
 import cordon.engine.parallel.InOrder;
-import cordon.engine.results.MetricTable;
 import cordon.engine.results.Metrics;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Remarks;
 import cordon.engine.results.ReplicateStore;
 import cordon.engine.results.Run;
-import cordon.engine.results.Spread;
 import cordon.engine.results.Summary;
 import cordon.engine.results.Tracked;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Groups;
-import cordon.engine.timeline.Spell;
+import cordon.engine.wire.Packer;
+import cordon.engine.wire.Unpacker;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs all the replicates of one variant, in batches on several threads, and sums them up. */
+/** Runs the replicates of one variant, in batches on several threads. */
 final class Replicates {
     private static final int LARGEST_BATCH = 64;
     private static final int MOST_VALUES_IN_A_BATCH = 200_000;
 
-    private record Done(ReplicateStore.Batch batch, List<Runnable> toHear) {}
+    private record Done(Tally.Part part, ReplicateStore.Batch days, List<Runnable> toHear) {}
 
     private final Plan plan;
     private final Experiment.Listener listener;
     private final Tracked tracked;
     private final Metrics metrics;
     private final OptionalDouble r0;
-    private final MetricTable table;
     private final @Nullable IntFunction<Plan> drawn;
-    private List<Spell> spells = List.of();
-    private boolean spellsVary;
-    private Map<String, Double> facts = Map.of();
-    private Remarks remarks = Remarks.NONE;
 
     /** {@code drawn} gives each replicate a plan of its own, if they differ by more than their random numbers. */
     Replicates(Plan plan, Tracked tracked, Experiment.Listener listener, @Nullable IntFunction<Plan> drawn) {
@@ -48,72 +42,97 @@ final class Replicates {
         this.tracked = tracked;
         this.metrics = plan.metrics();
         this.r0 = plan.r0();
-        this.table = new MetricTable(plan.scenario(), metrics.names());
     }
 
-    Outcome run(int threads) {
-        Summary summary = plan.scenario().replicates() == 1 ? one() : many(threads);
-        OptionalDouble mean = table.get("all", Metrics.R0).stream()
-                .mapToDouble(each -> Spread.of(each).mean())
-                .findFirst();
-        return new Outcome(plan.scenario(), plan.columns(), summary, table, mean, spells, spellsVary, facts);
-    }
-
-    Remarks remarks() {
-        return remarks;
-    }
-
-    private Summary one() {
-        List<Runnable> toHear = new ArrayList<>();
-        Trajectory only = replicate(1, toHear);
-        toHear.forEach(Runnable::run);
-        return Summary.ofOne(only);
-    }
-
-    private Summary many(int threads) {
-        int count = plan.scenario().replicates();
-        try (ReplicateStore store = new ReplicateStore(
-                plan.scenario(),
-                plan.columns(),
-                Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5))) {
-            // Batches spare short runs the cost of a hand-over each, and stay small enough to keep all threads busy.
-            double logged = plan.scenario().options().logs(count)
-                    ? 10 * plan.scenario().initial().size(Groups.ALL)
-                    : 0;
-            int fitting = (int) (MOST_VALUES_IN_A_BATCH / ((double) store.valuesPerReplicate() + logged));
-            int size = Math.max(1, Math.min(Math.min(LARGEST_BATCH, count / (32 * threads)), fitting));
-            InOrder.run(
-                    (count + size - 1) / size,
-                    threads,
-                    batch -> {
-                        List<Runnable> toHear = new ArrayList<>();
-                        List<Trajectory> runs = IntStream.range(batch * size, Math.min(count, (batch + 1) * size))
-                                .mapToObj(index -> replicate(index + 1, toHear))
-                                .toList();
-                        return new Done(store.pack(runs), toHear);
-                    },
-                    done -> {
-                        store.add(done.batch());
-                        done.toHear().forEach(Runnable::run);
-                    });
+    /** Runs them all into a tally, and returns the summary of their days. */
+    Summary run(int threads, Tally tally) {
+        if (plan.scenario().replicates() == 1) {
+            List<Runnable> toHear = new ArrayList<>();
+            List<Tally.Part> parts = new ArrayList<>();
+            Trajectory only = replicate(1, parts, toHear);
+            parts.forEach(tally::add);
+            toHear.forEach(Runnable::run);
+            return Summary.ofOne(only);
+        }
+        try (ReplicateStore store = store(plan)) {
+            batches(0, plan.scenario().replicates(), threads, store, (part, days) -> {
+                tally.add(part);
+                store.add(days);
+            });
             return store.summarise(threads);
         }
     }
 
-    private Trajectory replicate(int number, List<Runnable> toHear) {
+    /** Runs the replicates {@code [from, until)}, counted from 0, and packs what {@link #unpack} needs of them. */
+    void pack(int from, int until, int threads, Packer out) {
+        try (ReplicateStore store = store(plan)) {
+            batches(from, until, threads, store, (part, days) -> {
+                part.pack(out);
+                days.pack(out);
+            });
+        }
+    }
+
+    /** Does what {@link #run} does, with replicates that have been run elsewhere. */
+    static Summary unpack(Plan plan, int threads, Tally tally, Unpacker in, IntConsumer progress) {
+        try (ReplicateStore store = store(plan)) {
+            while (!tally.isComplete()) {
+                Tally.Part part = Tally.Part.unpack(in);
+                tally.add(part);
+                store.add(ReplicateStore.Batch.unpack(in));
+                progress.accept(part.figures().size());
+            }
+            return store.summarise(threads);
+        }
+    }
+
+    private static ReplicateStore store(Plan plan) {
+        return new ReplicateStore(
+                plan.scenario(),
+                plan.columns(),
+                Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5));
+    }
+
+    private void batches(
+            int from, int until, int threads, ReplicateStore store, BiConsumer<Tally.Part, ReplicateStore.Batch> take) {
+        // Batches spare short runs the cost of a hand-over each, and stay small enough to keep all threads busy.
+        double logged = plan.scenario().options().logs(until)
+                ? 10 * plan.scenario().initial().size(Groups.ALL)
+                : 0;
+        int fitting = (int) (MOST_VALUES_IN_A_BATCH / ((double) store.valuesPerReplicate() + logged));
+        int size = Math.max(
+                1,
+                Math.min(
+                        Math.min(LARGEST_BATCH, plan.scenario().replicates() / (32 * threads)),
+                        Math.min(fitting, (until - from) / (4 * threads))));
+        InOrder.run(
+                (until - from + size - 1) / size,
+                threads,
+                batch -> {
+                    List<Runnable> toHear = new ArrayList<>();
+                    List<Tally.Part> parts = new ArrayList<>();
+                    List<Trajectory> runs = IntStream.range(
+                                    from + batch * size, Math.min(until, from + (batch + 1) * size))
+                            .mapToObj(index -> replicate(index + 1, parts, toHear))
+                            .toList();
+                    return new Done(Tally.Part.join(parts), store.pack(runs), toHear);
+                },
+                done -> {
+                    take.accept(done.part(), done.days());
+                    done.toHear().forEach(Runnable::run);
+                });
+    }
+
+    private Trajectory replicate(int number, List<Tally.Part> parts, List<Runnable> toHear) {
         Plan own = drawn == null ? plan : drawn.apply(number);
         Run run = own.run(number, tracked);
         double[][] figures = metrics.of(run, (drawn == null ? r0 : own.r0()).orElse(Double.NaN));
-        table.put(number, figures);
-        List<Spell> ownSpells = run.spells();
-        Remarks ownRemarks = run.remarks();
-        Map<String, Double> ownFacts = run.output().facts();
-        toHear.add(() -> {
-            spells = number == 1 ? ownSpells : spells;
-            facts = number == 1 ? ownFacts : facts;
-            remarks = number == 1 ? ownRemarks : remarks.and(ownRemarks);
-            spellsVary |= !spells.equals(ownSpells);
-        });
+        parts.add(new Tally.Part(
+                Collections.singletonList(figures),
+                run.spells(),
+                false,
+                run.output().facts(),
+                run.remarks()));
         toHear.add(listener.prepare(run, figures));
         return run.trajectory();
     }

@@ -6,6 +6,7 @@ import cordon.analysis.search.Memory;
 import cordon.engine.catalog.InstalledModel;
 import cordon.engine.data.InputFiles;
 import cordon.engine.data.Sha256;
+import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Words;
@@ -39,11 +40,17 @@ public final class Checkpoint {
     private final String inputs;
 
     public Checkpoint(Path file, ScenarioFile scenario) {
+        this(file, scenario, Shard.WHOLE);
+    }
+
+    /** Returns the checkpoint of one shard of the chains. */
+    public Checkpoint(Path file, ScenarioFile scenario, Shard shard) {
         Mapping written = scenario.baseline().written();
         this.file = file;
         // The files count by their content, wherever they are.
         this.inputs = Sha256.of(List.of(
                         YamlText.spell(written),
+                        shard.toString(),
                         List.copyOf(scenario.hashes().values()),
                         scenario.flags().stream()
                                 .filter(Change::isRefinement)

@@ -14,6 +14,7 @@ import cordon.engine.Plan;
 import cordon.engine.Variation;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
+import cordon.engine.parallel.Shard;
 import cordon.engine.parallel.Worker;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -24,6 +25,7 @@ import cordon.engine.results.Metrics;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.wire.Unpacker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,6 +118,50 @@ public final class Fit {
         });
     }
 
+    /**
+     * Does a shard's part, which its memory then holds. The chains learn together, so each shard repeats the search and
+     * the warm-up, and then draws from its own chains alone.
+     */
+    public void share(Shard shard, Listener listener) {
+        if (shard.size(settings.parts()) == 0) {
+            return;
+        }
+        Worker.call(() -> {
+            Optional<Search> search = search();
+            search.ifPresent(running -> optimize(running, listener));
+            double[] point = search.map(Search::bestPoint).orElseGet(posterior.space::start);
+            Posterior.Trial best = requireValue(point);
+            if (settings.sampler() != FitSettings.Sampler.NONE) {
+                Chains chains = chains(scale(), point);
+                while (!chains.awaitsComparison()) {
+                    boolean shared = !chains.isSampling();
+                    chains.step(shard);
+                    if (shared && shard.number() > 1) {
+                        posterior.forgetTrials();
+                    }
+                    stepped(listener, chains.status(), "fit.sampling seconds", best.logPosterior, best.values);
+                }
+            }
+            return best;
+        });
+    }
+
+    /** Returns the memory that an unbroken fit would have had, from those that so many shards have packed. */
+    public static Memory join(Unpacker in, int shards, FitSettings settings) {
+        Memory joined = Memory.unpack(in);
+        for (int number = 2; number <= Math.min(shards, settings.parts()); number++) {
+            Memory other = Memory.unpack(in);
+            Posterior.addTrials(other, joined);
+            if (!Chains.adopt(joined, other, new Shard(number, shards), settings.chains())) {
+                throw new InputException(
+                        Location.of("shard " + number),
+                        "this shard's warm-up came out differently from that of shard 1",
+                        "Their machines round differently. Run all the shards on one kind of machine, with one Java.");
+            }
+        }
+        return joined;
+    }
+
     private Optional<Search> search() {
         Search.Task task =
                 new Search.Task(posterior.space, posterior::logDensity, memory, seed, threads, settings.iterations());
@@ -153,8 +199,11 @@ public final class Fit {
         return trial;
     }
 
-    private Sampling sample(double[] point, Posterior.Trial best, Listener listener) {
-        Unbounded scale = new Unbounded(posterior, Gradient.isPossible(experiment.baseline()));
+    private Unbounded scale() {
+        return new Unbounded(posterior, Gradient.isPossible(experiment.baseline()));
+    }
+
+    private Chains chains(Unbounded scale, double[] point) {
         Chains chains = new Chains(
                 new Chains.Settings(
                         settings.sampler() == FitSettings.Sampler.NUTS,
@@ -170,6 +219,12 @@ public final class Fit {
         if (!chains.hasBegun()) {
             scale.begin(chains, point, new Linearisation(posterior, point, rough).withPrior());
         }
+        return chains;
+    }
+
+    private Sampling sample(double[] point, Posterior.Trial best, Listener listener) {
+        Unbounded scale = scale();
+        Chains chains = chains(scale, point);
         while (!memory.has("fit.sampled")) {
             if (!chains.step()) {
                 memory.put("fit.sampled", 1);

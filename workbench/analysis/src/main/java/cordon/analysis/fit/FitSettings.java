@@ -86,6 +86,11 @@ public record FitSettings(
         return settings;
     }
 
+    /** Returns how many shards can have work: one for each chain, or one in all without a sampler. */
+    public int parts() {
+        return sampler == Sampler.NONE ? 1 : chains;
+    }
+
     /** Returns what a scenario calls a method. */
     public static String id(Enum<?> method) {
         return method.name().toLowerCase(Locale.ROOT);

@@ -145,6 +145,23 @@ final class Posterior {
         return new double[] {(sums[2] - sums[0]) / (2 * step), (2 * sums[1] - sums[0] - sums[2]) / (step * step)};
     }
 
+    /** Forgets the trials so far, which another shard has counted too. */
+    void forgetTrials() {
+        memory.put("fit.evaluations", 0);
+        memory.put("fit.failures", 0);
+    }
+
+    /** Adds the trials that one memory has counted to those of another. */
+    static void addTrials(Memory from, Memory into) {
+        if (from.get("fit.failures") > 0
+                && (into.get("fit.failures") == 0
+                        || Arrays.compare(from.array("fit.failure", 0), into.array("fit.failure", 0)) < 0)) {
+            into.put("fit.failure", from.array("fit.failure", 0));
+        }
+        into.add("fit.evaluations", from.get("fit.evaluations"));
+        into.add("fit.failures", from.get("fit.failures"));
+    }
+
     long evaluations() {
         return (long) memory.get("fit.evaluations");
     }

@@ -2,6 +2,7 @@ package cordon.analysis.sampling;
 
 import cordon.analysis.search.Memory;
 import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.Shard;
 import cordon.engine.problem.Words;
 import cordon.engine.random.SeededStream;
 import java.util.Arrays;
@@ -81,21 +82,49 @@ public final class Chains {
 
     /** Does a little more, and returns whether there is more to do. */
     public boolean step() {
+        return step(Shard.WHOLE);
+    }
+
+    /** Returns whether the warm-up is over. From then on the chains do not depend on each other until they are compared. */
+    public boolean isSampling() {
+        return memory.count("chains.phase") == SAMPLING;
+    }
+
+    /** Returns whether every chain has its draws, and the next step would judge them together. */
+    public boolean awaitsComparison() {
+        return isSampling() && memory.count("chains.done") == memory.count("chains.length");
+    }
+
+    /** Takes a shard's chains from its memory into that of the first shard. Returns whether they had the same warm-up. */
+    public static boolean adopt(Memory first, Memory other, Shard shard, int chains) {
+        for (long chain = shard.from(chains); chain < shard.until(chains); chain++) {
+            first.copy(other, chain + ".");
+        }
+        return Arrays.equals(first.array("chains.covariance", 0), other.array("chains.covariance", 0));
+    }
+
+    /** Does a little more, after the warm-up for one shard of the chains alone. */
+    public boolean step(Shard shard) {
+        if (awaitsComparison()) {
+            return thinMore();
+        }
+        Shard own = isSampling() ? shard : Shard.WHOLE;
         Shape shape = shape();
         int done = memory.count("chains.done");
         int until = Math.min(memory.count("chains.length"), done + (settings.nuts() ? 20 : 400));
-        InOrder.list(settings.chains(), threads, chain -> walk(chain, shape, done, until));
+        InOrder.list(
+                (int) own.size(settings.chains()),
+                threads,
+                chain -> walk((int) own.from(settings.chains()) + chain, shape, done, until));
         memory.add("chains.round", 1);
         memory.put("chains.done", until);
         if (until < memory.count("chains.length")) {
             return true;
         }
-        switch (memory.count("chains.phase")) {
-            case LEARNING -> learn();
-            case TUNING -> beginSampling();
-            default -> {
-                return thinMore();
-            }
+        if (memory.count("chains.phase") == LEARNING) {
+            learn();
+        } else if (!isSampling()) {
+            beginSampling();
         }
         return true;
     }

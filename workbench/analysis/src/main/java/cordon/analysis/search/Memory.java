@@ -1,5 +1,7 @@
 package cordon.analysis.search;
 
+import cordon.engine.wire.Packer;
+import cordon.engine.wire.Unpacker;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -34,6 +36,26 @@ public final class Memory {
 
     public void add(String name, double amount) {
         array(name, 1)[0] += amount;
+    }
+
+    /** Takes from another memory the arrays whose names begin in a certain way. */
+    public void copy(Memory other, String prefix) {
+        other.arrays.forEach((name, values) -> {
+            if (name.startsWith(prefix)) {
+                arrays.put(name, values);
+            }
+        });
+    }
+
+    public void pack(Packer out) {
+        out.each(arrays.entrySet(), array -> out.text(array.getKey()).numbers(array.getValue()));
+    }
+
+    public static Memory unpack(Unpacker in) {
+        Memory memory = new Memory();
+        in.each(() -> Map.entry(in.text(), in.numbers()))
+                .forEach(array -> memory.put(array.getKey(), array.getValue()));
+        return memory;
     }
 
     public void write(DataOutputStream out) throws IOException {

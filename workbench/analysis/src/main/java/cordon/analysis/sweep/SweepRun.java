@@ -6,8 +6,11 @@ import cordon.engine.Variation;
 import cordon.engine.output.Csv;
 import cordon.engine.output.MetricColumns;
 import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
@@ -17,9 +20,14 @@ import cordon.engine.results.Run;
 import cordon.engine.results.Tracked;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.wire.Packer;
+import cordon.engine.wire.Unpacker;
+import cordon.engine.yaml.Node;
+import cordon.engine.yaml.Scalar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,7 +62,27 @@ public final class SweepRun {
         }
     }
 
-    private record Done(Csv.Rows rows, List<Runnable> toKeep) {}
+    /** What the charts and the warnings need of one run. */
+    private record Kept(int point, int lane, int replicate, double[] shown, List<Problem> remarks) {
+        void pack(Packer out, Set<Location> packed) {
+            // Only the first warning about a place is ever shown.
+            out.count(point)
+                    .count(lane)
+                    .count(replicate)
+                    .numbers(shown)
+                    .each(
+                            remarks.stream()
+                                    .filter(remark -> packed.add(remark.location()))
+                                    .toList(),
+                            out::problem);
+        }
+
+        static Kept unpack(Unpacker in) {
+            return new Kept(in.count(), in.count(), in.count(), in.numbers(), in.each(in::problem));
+        }
+    }
+
+    private record Done(Csv.Rows rows, List<Kept> toKeep) {}
 
     private final Experiment experiment;
     private final Sweep sweep;
@@ -94,6 +122,7 @@ public final class SweepRun {
         this.sweep = new Sweep(IntStream.range(0, written.axes().size())
                 .mapToObj(a -> keptWhole(written.axes().get(a), a))
                 .toList());
+        readFiles();
         this.charted = Headline.metrics(file.baseline(), experiment.baseline().columns());
         this.columns = new MetricColumns(metricNames());
         this.runsAtAPoint =
@@ -123,24 +152,65 @@ public final class SweepRun {
 
     /** The rows do not depend on the number of threads. */
     public SweepResults run(int threads, Listener listener) {
-        long size = Math.max(1 + runs() / Integer.MAX_VALUE, Math.min(LARGEST_BATCH, runs() / (32L * threads)));
+        run(Shard.WHOLE, threads, listener, this::keep);
+        return results();
+    }
+
+    /** Does a shard of the runs, and packs what a merge needs beside their rows. */
+    public void pack(Shard shard, int threads, Listener listener, Packer out) {
+        Set<Location> packed = new HashSet<>();
+        run(shard, threads, listener, kept -> kept.pack(out, packed));
+    }
+
+    /** Returns what {@link #run(int, Listener)} would, from what all the shards have packed. */
+    public SweepResults unpack(Unpacker in) {
+        for (long left = runs(); left > 0; left--) {
+            keep(Kept.unpack(in));
+        }
+        return results();
+    }
+
+    private void run(Shard shard, int threads, Listener listener, Consumer<Kept> keep) {
+        long from = shard.from(runs());
+        long count = shard.size(runs());
+        long size = Math.max(1 + count / Integer.MAX_VALUE, Math.min(LARGEST_BATCH, count / (32L * threads)));
         InOrder.run(
-                (int) ((runs() + size - 1) / size),
+                (int) ((count + size - 1) / size),
                 threads,
                 batch -> {
-                    List<Runnable> toKeep = new ArrayList<>();
+                    List<Kept> toKeep = new ArrayList<>();
                     return new Done(
-                            Csv.prepared(csv -> batch(batch * size, Math.min(runs(), (batch + 1) * size), csv, toKeep)),
+                            Csv.prepared(csv -> batch(
+                                    from + batch * size, from + Math.min(count, (batch + 1) * size), csv, toKeep)),
                             toKeep);
                 },
                 done -> {
-                    done.toKeep().forEach(Runnable::run);
+                    done.toKeep().forEach(keep);
                     try {
                         listener.take(done.rows(), done.toKeep().size());
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
                 });
+    }
+
+    /** Reads the files that the axes name, so that all are known, in one order, before any run. */
+    private void readFiles() {
+        for (Axis axis : sweep.axes()) {
+            for (Node value : axis.evenlySpaced() ? List.<Node>of() : axis.values()) {
+                if (!(value instanceof Scalar scalar && scalar.isNumber())) {
+                    // A value may suit the scenario only with those of the other axes, so its errors wait for its
+                    // points.
+                    new Problems()
+                            .check(() -> experiment
+                                    .file()
+                                    .with(experiment.file().baseline(), List.of(new Change(axis.address(), value))));
+                }
+            }
+        }
+    }
+
+    private SweepResults results() {
         return new SweepResults(
                 experiment.file().baseline(),
                 sweep,
@@ -150,7 +220,7 @@ public final class SweepRun {
     }
 
     /** Does the runs {@code [from, until)}, which are numbered by point, then by variant, then by replicate. */
-    private void batch(long from, long until, Csv csv, List<Runnable> toKeep) {
+    private void batch(long from, long until, Csv csv, List<Kept> toKeep) {
         for (long next = from; next < until; ) {
             int point = (int) (next / runsAtAPoint);
             long skipped = next % runsAtAPoint;
@@ -166,7 +236,7 @@ public final class SweepRun {
         }
     }
 
-    private void replicates(int point, Lane lane, Plan plan, int first, int count, Csv csv, List<Runnable> toKeep) {
+    private void replicates(int point, Lane lane, Plan plan, int first, int count, Csv csv, List<Kept> toKeep) {
         OptionalDouble r0 = plan.r0();
         Metrics metrics = new Metrics(plan.scenario().description(), plan.columns(), r0.isPresent());
         Tracked tracked = Tracked.counts(plan.scenario().description(), false, false);
@@ -189,8 +259,7 @@ public final class SweepRun {
                                     .filter(remark -> lane.scenario.replicates() == 1
                                             || !run.remarks().idle().contains(remark)))
                     .toList();
-            int number = replicate;
-            toKeep.add(() -> keep(point, lane, number, shown, remarks));
+            toKeep.add(new Kept(point, lanes.indexOf(lane), replicate, shown, remarks));
         }
     }
 
@@ -206,14 +275,16 @@ public final class SweepRun {
         return csv.text(run.scenario().variant()).number(run.replicate());
     }
 
-    private void keep(int point, Lane lane, int replicate, double[] shown, List<Problem> remarks) {
-        for (int m = 0; m < shown.length; m++) {
-            lane.pending[m][replicate - 1] = shown[m];
-            if (replicate == lane.scenario.replicates()) {
+    private void keep(Kept run) {
+        Lane lane = lanes.get(run.lane);
+        int point = run.point;
+        for (int m = 0; m < run.shown.length; m++) {
+            lane.pending[m][run.replicate - 1] = run.shown[m];
+            if (run.replicate == lane.scenario.replicates()) {
                 lane.curves.get(m).put(point, lane.pending[m]);
             }
         }
-        for (Problem remark : remarks) {
+        for (Problem remark : run.remarks) {
             if (warnings.size() < MOST_WARNINGS) {
                 warnings.computeIfAbsent(remark.location(), key -> remark.within("first " + sweep.describe(point)));
             }

@@ -21,11 +21,13 @@ public final class ChartFile {
         png = CompletableFuture.supplyAsync(() -> Sheet.png(picture.get()), ChartFile::inBackground);
     }
 
-    /** Loads the graphics while the scenario is read and run. */
-    public static void warmUp() {
+    /** Readies the graphics. If a chart is {@code due}, they are loaded while the scenario is read and run. */
+    public static void warmUp(boolean due) {
         // Drawing needs no display, and must not fail because DISPLAY names one that has gone.
         System.setProperty("java.awt.headless", "true");
-        inBackground(RunPicture::warmUp);
+        if (due) {
+            inBackground(RunPicture::warmUp);
+        }
     }
 
     /** Writes the file, or returns the warning that says why there is none. */

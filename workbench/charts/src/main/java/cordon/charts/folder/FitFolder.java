@@ -3,6 +3,7 @@ package cordon.charts.folder;
 import cordon.engine.Draws;
 import cordon.engine.data.InputFiles;
 import cordon.engine.data.Sha256;
+import cordon.engine.data.Storage;
 import cordon.engine.output.Json;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -15,11 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A fit's folder, whose draws a run takes its values from. */
-public record FitFolder(Path folder) {
+public record FitFolder(Path folder, Storage storage) {
     /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
     public ScenarioFile withReplicates(ScenarioFile file, Draws draws) {
         if (file.baseline().replicates() > 1
@@ -33,22 +35,30 @@ public record FitFolder(Path folder) {
                 Stream.concat(file.flags().stream(), Stream.of(count)).toList());
     }
 
-    public Path file() {
-        return folder.resolve(Draws.FILE);
+    public Draws draws() {
+        return Draws.read(stored(Draws.FILE).orElse(folder.resolve(Draws.FILE)));
+    }
+
+    /** Returns the names of the files that are read. */
+    public List<String> inputs() {
+        return Stream.of(Draws.FILE, "fit.json")
+                .filter(name -> stored(name).isPresent())
+                .map(this::shown)
+                .toList();
     }
 
     /** Returns warnings if the fit did not converge, or was of a scenario with other values than this one. */
     List<Problem> warnings(ScenarioFile scenario) throws IOException {
-        Path summary = folder.resolve("fit.json");
-        if (!Files.isRegularFile(summary)) {
+        Path summary = stored("fit.json").orElse(null);
+        if (summary == null) {
             return List.of();
         }
         Problems problems = new Problems();
-        Location at = Location.of(InputFiles.shown(summary));
+        Location at = Location.of(shown("fit.json"));
         if (Json.texts(summary, "converged").contains("false")) {
             problems.warn(at, "this fit did not converge, so the intervals that come from it cannot be relied on", "");
         }
-        List<String> now = Draws.read(file()).context(scenario);
+        List<String> now = draws().context(scenario);
         List<String> differing = Json.texts(summary, "context").stream()
                 .filter(value -> !now.contains(value))
                 .map(value -> value.replaceFirst("(?s): .*", ""))
@@ -58,14 +68,25 @@ public record FitFolder(Path folder) {
                     at,
                     "the fit had other values for " + Words.list(differing)
                             + ", so its draws may not suit this scenario",
-                    "The scenario as it was fitted is " + InputFiles.shown(folder.resolve("fitted.yaml")) + ".");
+                    "The scenario as it was fitted is " + shown("fitted.yaml") + ".");
         }
         return problems.remarks();
     }
 
     /** Returns what {@code run.json} says of it. */
     Map<String, String> record() throws IOException {
-        return new TreeMap<>(
-                Map.of("draws", InputFiles.shown(file()), "sha256", Sha256.of(Files.readAllBytes(file()))));
+        return new TreeMap<>(Map.of(
+                "draws",
+                shown(Draws.FILE),
+                "sha256",
+                Sha256.of(stored(Draws.FILE).orElseThrow())));
+    }
+
+    private Optional<Path> stored(String name) {
+        return storage.find(folder.resolve(name)).filter(Files::isRegularFile);
+    }
+
+    private String shown(String name) {
+        return InputFiles.shown(folder.resolve(name));
     }
 }

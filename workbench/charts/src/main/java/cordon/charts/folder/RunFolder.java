@@ -8,8 +8,10 @@ import cordon.engine.dynamics.GridFrame;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.output.RunTables;
+import cordon.engine.parallel.Shard;
 import cordon.engine.results.Results;
 import cordon.engine.results.Run;
+import cordon.engine.wire.Packer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,51 +20,69 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Runs an experiment into a result folder: its tables, its pictures and its record.
  *
  * @param report the command line to put in {@code report.html}, if that is wanted
  */
-public record RunFolder(
-        Path out, int threads, boolean trajectories, Optional<String> report, Optional<FitFolder> posterior) {
-    /** Returns the results, with more warnings if the chart could not be drawn or the posterior is in doubt. */
-    public Results write(Experiment experiment, Runnable afterReplicate) {
-        List<String> inputs = Stream.concat(
-                        experiment.file().hashes().keySet().stream(),
-                        posterior.map(fit -> fit.file().toString()).stream())
-                .toList();
-        try (ResultFolder folder = ResultFolder.open(out, inputs)) {
-            Results results;
-            ChartFile chart;
-            try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
-                Results ran = experiment.run(threads, (run, metrics) -> {
-                    Runnable rows = tables.prepare(run, metrics);
-                    pictures(run, tables);
-                    afterReplicate.run();
-                    return rows;
-                });
-                chart = new ChartFile(() -> RunPicture.draw(ran));
-                tables.finish(ran);
-                results = ran.withWarnings(
-                        posterior.isPresent() ? posterior.get().warnings(experiment.file()) : List.of());
-            }
-            results = results.withWarnings(chart.write(folder.file("chart.png")));
-            if (report.isPresent()) {
-                Files.writeString(
-                        folder.file("report.html"),
-                        new Report(results, Optional.empty(), posterior.isPresent(), report.get(), threads).html());
-            }
-            Map<String, Object> record = RunRecord.of(results);
-            if (posterior.isPresent()) {
-                record.put("posterior", posterior.get().record());
-            }
-            folder.commit(record);
-            return results;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+public record RunFolder(int threads, boolean trajectories, Optional<String> report, Optional<FitFolder> posterior) {
+    /** The results, with more warnings if the chart could not be drawn or the posterior is in doubt, and their record. */
+    public record Written(Results results, Map<String, Object> record) {}
+
+    /** Runs an experiment, and puts its folder in place. */
+    public void write(Experiment experiment, Path out) throws IOException {
+        try (ResultFolder folder =
+                ResultFolder.open(out, experiment.file().hashes().keySet())) {
+            folder.commit(fill(folder, experiment, () -> {}).record());
         }
+    }
+
+    /** Runs an experiment into a folder that is yet to be committed. */
+    public Written fill(ResultFolder folder, Experiment experiment, Runnable afterReplicate) throws IOException {
+        Results results;
+        try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
+            results = experiment.run(threads, listener(tables, afterReplicate));
+        }
+        return finish(folder, experiment, results);
+    }
+
+    /** Runs a shard of an experiment: its rows and pictures go into a folder, and the rest is packed. */
+    public void share(ResultFolder folder, Experiment experiment, Shard shard, Packer out, Runnable afterReplicate)
+            throws IOException {
+        try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
+            experiment.pack(shard, threads, listener(tables, afterReplicate), out);
+        }
+    }
+
+    /** Adds the files that need all the replicates to a folder that has their rows. */
+    public Written finish(ResultFolder folder, Experiment experiment, Results ran) throws IOException {
+        ChartFile chart = new ChartFile(() -> RunPicture.draw(ran));
+        try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
+            tables.finish(ran);
+        }
+        Results results = ran.withWarnings(
+                        posterior.isPresent() ? posterior.get().warnings(experiment.file()) : List.of())
+                .withWarnings(chart.write(folder.file("chart.png")));
+        if (report.isPresent()) {
+            Files.writeString(
+                    folder.file("report.html"),
+                    new Report(results, Optional.empty(), posterior.isPresent(), report.get(), threads).html());
+        }
+        Map<String, Object> record = RunRecord.of(results);
+        if (posterior.isPresent()) {
+            record.put("posterior", posterior.get().record());
+        }
+        return new Written(results, record);
+    }
+
+    private static Experiment.Listener listener(RunTables tables, Runnable afterReplicate) {
+        return (run, metrics) -> {
+            Runnable rows = tables.prepare(run, metrics);
+            pictures(run, tables);
+            afterReplicate.run();
+            return rows;
+        };
     }
 
     private static void pictures(Run run, RunTables tables) {

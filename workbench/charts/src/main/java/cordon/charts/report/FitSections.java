@@ -1,9 +1,7 @@
 package cordon.charts.report;
 
-import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
-import static j2html.TagCreator.strong;
 
 import cordon.analysis.fit.FitResults;
 import cordon.analysis.fit.FitSettings;
@@ -28,13 +26,13 @@ record FitSections(FitResults fit, int threads) {
 
     DomContent verdict() {
         double coverage = Prediction.coverage(fit.predictions());
-        return div(
-                        strong(fit.verdict()),
-                        p(Words.figure(100 * coverage)
-                                + "% of the observations are inside their 95% predictive interval, and the best "
-                                + "log-likelihood is " + Words.tenths(fit.logLikelihood())
-                                + ". Convergence says that the computation is sound, not that the model is right."))
-                .withClasses("verdict", fit.isSound() ? "good" : "bad");
+        return Page.verdict(
+                fit.verdict(),
+                fit.isSound(),
+                p(Words.figure(100 * coverage)
+                        + "% of the observations are inside their 95% predictive interval, and the best "
+                        + "log-likelihood is " + Words.tenths(fit.logLikelihood())
+                        + ". Convergence says that the computation is sound, not that the model is right."));
     }
 
     DomContent data() {

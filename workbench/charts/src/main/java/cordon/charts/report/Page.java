@@ -35,6 +35,11 @@ final class Page {
         return TagCreator.section(h2(title)).with(content);
     }
 
+    /** Returns the box that a report opens with. */
+    static DomContent verdict(String text, boolean sound, DomContent... more) {
+        return div(TagCreator.strong(text)).with(more).withClasses("verdict", sound ? "good" : "bad");
+    }
+
     static DomContent note(String text) {
         return p(text).withClass("note");
     }

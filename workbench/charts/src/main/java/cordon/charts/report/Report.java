@@ -67,6 +67,11 @@ import org.jfree.chart.JFreeChart;
  */
 public record Report(Results results, Optional<FitResults> fit, boolean fromPosterior, String command, int threads) {
     public String html() {
+        return html(each());
+    }
+
+    /** Returns the report with the findings of a study at its head. */
+    String html(DomContent findings) {
         Optional<FitSections> fitted = fit.map(done -> new FitSections(done, threads));
         Scenario scenario = results.baseline().scenario();
         return "<!DOCTYPE html>\n"
@@ -89,6 +94,7 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
                                                                         .caption() + ")"))
                                                 .collect(Collectors.joining(" "))),
                                         fitted.map(FitSections::verdict).orElse(each()),
+                                        findings,
                                         headlines(),
                                         warnings(),
                                         fitted.map(FitSections::data).orElseGet(this::data),

@@ -55,6 +55,7 @@ public final class Studio {
     public final Job<Optional<Projector>> film;
     public final Job<List<FlowDiagram.Arrow>> flows;
     public final Job<Path> export;
+    public final Inquiries inquiries;
     private final Document document;
     private final Map<Job<?>, Map<Path, String>> begunWith = new HashMap<>();
     private final int threads = Runtime.getRuntime().availableProcessors();
@@ -67,10 +68,11 @@ public final class Studio {
         this.film = new Job<>("Map", events);
         this.flows = new Job<>("Model", events);
         this.export = new Job<>("Export", events);
+        this.inquiries = new Inquiries(document, this);
     }
 
     public List<Job<?>> jobs() {
-        return List.of(fit, sweep, film, flows, export);
+        return List.of(fit, sweep, inquiries.sensitivity, inquiries.search, film, flows, export);
     }
 
     /** Returns a sentence to follow a fit's or a sweep's status, if the texts are no longer those that it was given. */
@@ -81,9 +83,16 @@ public final class Studio {
                 : "\nThe scenario has changed since. These results are of the earlier one.";
     }
 
+    /** Starts a job on the experiment of the text as it stands, and remembers that text. */
+    <T> void start(Job<T> job, Function<Experiment, Job.Task<T>> task) {
+        withExperiment(experiment -> {
+            begunWith.put(job, document.texts.current.get());
+            job.start(task.apply(experiment));
+        });
+    }
+
     public void startFit() {
-        begunWith.put(fit, document.texts.current.get());
-        withExperiment(experiment -> fit.start(voice -> {
+        start(fit, experiment -> voice -> {
             List<Address> addresses = FitSettings.read(experiment.file()).unknowns().stream()
                     .map(Unknown::address)
                     .toList();
@@ -104,7 +113,7 @@ public final class Studio {
                 }
             });
             return new Fitting(addresses, results.best(), preview.apply(results.best()), Optional.of(results));
-        }));
+        });
     }
 
     /** Writes the best values so far into the scenario. */
@@ -180,15 +189,14 @@ public final class Studio {
     }
 
     public void startSweep() {
-        begunWith.put(sweep, document.texts.current.get());
-        withExperiment(experiment -> sweep.start(voice -> {
+        start(sweep, experiment -> voice -> {
             SweepRun work = new SweepRun(experiment, Sweep.read(experiment.file()));
             AtomicLong done = new AtomicLong();
             return work.run(
                     threads,
                     (rows, runs) -> voice.say(
                             done.addAndGet(runs) + " / " + work.runs(), (double) done.get() / (double) work.runs()));
-        }));
+        });
     }
 
     /** Writes the values of the sweep's point at which a metric is least into the scenario. */
@@ -210,7 +218,7 @@ public final class Studio {
     /** Runs every variant into a folder, as {@code cordon run} does. */
     public void exportResults(Path folder) {
         withExperiment(experiment -> export.start(voice -> {
-            new RunFolder(folder, threads, true, Optional.empty(), Optional.empty()).write(experiment, () -> {});
+            new RunFolder(threads, true, Optional.empty(), Optional.empty()).write(experiment, folder);
             return folder;
         }));
     }
@@ -239,7 +247,7 @@ public final class Studio {
         export.start(voice -> AtomicFile.write(file, content));
     }
 
-    private void apply(List<Change> changes) {
+    void apply(List<Change> changes) {
         try {
             document.apply(changes, "");
         } catch (InputException e) {

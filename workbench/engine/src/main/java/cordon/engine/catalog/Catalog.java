@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -109,6 +110,13 @@ public final class Catalog {
     /** Returns what became of a jar that was among those loaded. */
     public PluginJar jar(Path file) {
         return jars.stream().filter(jar -> jar.file().equals(file)).findFirst().orElseThrow();
+    }
+
+    /** Returns the jar that a model came from, if it came from one. */
+    public Optional<PluginJar> jarOf(InstalledModel model) {
+        return jars.stream()
+                .filter(jar -> jar.models().contains(model.description().id()))
+                .findFirst();
     }
 
     /** Returns every jar that was found, whether or not it could be loaded. */

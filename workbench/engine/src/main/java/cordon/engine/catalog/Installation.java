@@ -36,6 +36,11 @@ public final class Installation {
         return folder().resolve("plugins");
     }
 
+    /** Returns the folder of Cordon's own jars, and of its options for Java. */
+    public static Path lib() {
+        return folder().resolve("lib");
+    }
+
     /** Returns the folder of the test kit and of the template for new plugins. */
     public static Path sdk() {
         return folder().resolve("sdk");

@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
@@ -32,6 +33,7 @@ import java.util.zip.ZipException;
 public final class InputFiles {
     private final Path scenario;
     private final List<Path> dataFolders;
+    private final Storage storage;
     private final Map<Path, Source> texts = new LinkedHashMap<>();
     private final Map<Path, String> supplied = new HashMap<>();
     private final Map<String, String> knownHashes = new HashMap<>();
@@ -41,6 +43,12 @@ public final class InputFiles {
 
     /** Paths are taken relative to the scenario's file. Data is also looked for in the data folders. */
     public InputFiles(Path scenario, List<Path> dataFolders) {
+        this(scenario, dataFolders, Storage.AS_NAMED);
+    }
+
+    /** Reads each file from where a storage has it, and still calls it by its name. */
+    public InputFiles(Path scenario, List<Path> dataFolders, Storage storage) {
+        this.storage = storage;
         this.scenario = scenario;
         this.dataFolders = List.copyOf(dataFolders);
     }
@@ -80,7 +88,7 @@ public final class InputFiles {
                 ? Stream.empty()
                 : dataFolders.stream().flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(last)));
         Optional<Path> found = Stream.concat(Stream.of(named), elsewhere)
-                .filter(Files::isRegularFile)
+                .filter(file -> storage.find(file).filter(Files::isRegularFile).isPresent())
                 .findFirst();
         found.ifPresent(file -> references.put(at, file));
         return found;
@@ -88,7 +96,21 @@ public final class InputFiles {
 
     /** Returns each file that has been named, by where it was. */
     public Map<Location, Path> references() {
-        return Map.copyOf(references);
+        return references.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey, reference -> storage.origin(reference.getValue())));
+    }
+
+    public Storage storage() {
+        return storage;
+    }
+
+    /** Returns the names, among those of {@link #hashes}, that are of files and not of texts in their place. */
+    public List<String> names() {
+        return hashes.keySet().stream()
+                .filter(name ->
+                        !supplied.containsKey(Path.of(name).toAbsolutePath().normalize()))
+                .toList();
     }
 
     public List<Path> dataFolders() {
@@ -139,16 +161,17 @@ public final class InputFiles {
         return tables.computeIfAbsent(file.toAbsolutePath(), key -> {
             byte[] bytes = bytes(file, at, SizeLimit.TABLE);
             return TextDecoding.isZip(bytes)
-                    ? new Workbook(file, bytes)
+                    ? new Workbook(shown(file), stored(file, at), bytes)
                     : TableFile.of(Cells.split(TextDecoding.decode(shown(file), bytes, SizeLimit.TABLE)));
         });
     }
 
     /** Reads a file that may be too large to hold, or a workbook's sheet as lines with tabs. */
     public <T> T stream(Path file, Location at, Optional<Scalar> sheet, Problems problems, LineReader<T> reader) {
+        Path stored = stored(file, at);
         try {
-            SizeLimit.GRAPH.check(file);
-            try (InputStream in = Files.newInputStream(file)) {
+            SizeLimit.GRAPH.check(stored);
+            try (InputStream in = Files.newInputStream(stored)) {
                 if (TextDecoding.isZip(in.readNBytes(4)) || sheet.isPresent()) {
                     Source rows = table(file, at)
                             .sheet(
@@ -163,8 +186,8 @@ public final class InputFiles {
                     return reader.read(new BufferedReader(new StringReader(rows.text())));
                 }
             }
-            hashes.put(shown(file), Sha256.of(file));
-            try (InputStream in = Files.newInputStream(file)) {
+            hashes.put(shown(file), Sha256.of(stored));
+            try (InputStream in = Files.newInputStream(stored)) {
                 TextDecoding.Opened opened = TextDecoding.open(in);
                 T value = reader.read(new BufferedReader(opened.text(), 1 << 16));
                 problems.read(shown(file), opened.storage());
@@ -200,13 +223,19 @@ public final class InputFiles {
         return name.isEmpty() ? "." : name;
     }
 
+    private Path stored(Path file, Location at) {
+        return storage.find(file)
+                .orElseThrow(() -> new InputException(at, shown(file) + " is not among the frozen inputs", ""));
+    }
+
     private byte[] bytes(Path file, Location at, SizeLimit limit) {
-        if (Files.isDirectory(file)) {
+        Path stored = stored(file, at);
+        if (Files.isDirectory(stored)) {
             throw new InputException(
                     at, Words.quote(file.toString()) + " is a folder, not a file", "Name a file in it.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            limit.check(file);
+        try (InputStream in = Files.newInputStream(stored)) {
+            limit.check(stored);
             byte[] bytes = limit.readAll(shown(file), in);
             hashes.put(shown(file), Sha256.of(bytes));
             return bytes;

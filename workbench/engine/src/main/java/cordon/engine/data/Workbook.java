@@ -46,8 +46,8 @@ final class Workbook implements TableFile {
     private final List<String> visible = new ArrayList<>();
     private final Map<String, Optional<Cells>> read = new HashMap<>();
 
-    Workbook(Path file, byte[] bytes) {
-        this.name = InputFiles.shown(file);
+    Workbook(String name, Path file, byte[] bytes) {
+        this.name = name;
         this.bytes = bytes;
         checkArchive(file);
         open(book -> {

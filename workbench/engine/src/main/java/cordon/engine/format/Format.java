@@ -95,8 +95,8 @@ public final class Format {
             key("observations", "Real data to compare with", ObservationFormat.SHAPE.oneOrMore()),
             key("fit", "What `cordon fit` fits, and how", StudyFormat.FIT.shape()),
             key("sweep", "By address, the values that `cordon sweep` combines", StudyFormat.AXIS.byName()),
-            key("sensitivity", "What `cordon sensitivity` varies", Shape.ANY),
-            key("optimize", "What `cordon optimize` searches for", Shape.ANY));
+            key("sensitivity", "What `cordon sensitivity` varies", StudyFormat.SENSITIVITY.shape("vary")),
+            key("optimize", "What `cordon optimize` searches for", StudyFormat.OPTIMIZE.shape("vary")));
 
     private Format() {}
 

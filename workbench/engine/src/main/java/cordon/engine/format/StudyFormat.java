@@ -45,6 +45,35 @@ public final class StudyFormat {
             key("to", "The last value", NUMBER),
             key("steps", "How many values, both ends included", Shape.whole(new Range(1, Limits.SWEEP_POINTS))));
 
+    public static final Key.Whole SAMPLES = new Key.Whole(
+            "samples",
+            "The points of the design, best a power of two; each costs two runs and one more per address",
+            2,
+            1 << 24);
+    public static final Key.Choice SEARCH = new Key.Choice(
+            "optimizer", "How to search; by default a small space of steps is tried in full", List.of("pso", "hill"));
+    public static final Section FACTOR =
+            Section.of(MIN, MAX, key("step", "Only every so much from min is tried", NUMBER));
+    public static final Section LIMIT = Section.of(MIN, MAX);
+
+    private static final Key VARY = key(
+            "vary",
+            "By address, the range of what is varied",
+            BOUNDS.or(FACTOR.shape("min", "max")).byName());
+
+    public static final Section SENSITIVITY = Section.of(
+            VARY, key("of", "The metrics to explain; by default the headline ones", TEXT.oneOrMore()), SAMPLES);
+    public static final Section OPTIMIZE = Section.of(
+            VARY,
+            key("minimize", "The metric, or the varied address, to make least", TEXT),
+            key("maximize", "The metric, or the varied address, to make greatest", TEXT),
+            key(
+                    "limits",
+                    "By metric, the range that it must stay in",
+                    LIMIT.shape().byName()),
+            SEARCH,
+            ITERATIONS);
+
     static final Shape AXIS = SPACED.shape("from", "to", "steps").or(Shape.ANY.list(), TEXT);
 
     private StudyFormat() {}

@@ -34,11 +34,12 @@ import org.jspecify.annotations.Nullable;
  * new one takes its place. A folder counts as an earlier result only if its {@code run.json} lists all that is in it.
  */
 public final class ResultFolder implements Closeable {
-    private static final String RECORD = "run.json";
-    private static final String FILES = "result_files";
+    public static final String RECORD = "run.json";
+    public static final String FILES = "result_files";
     private static final String LOCK = "cordon.lock";
     private static final String CHECKPOINT = "checkpoint";
-    private static final Set<String> WORK = Set.of(LOCK, "new", "old", CHECKPOINT, CHECKPOINT + ".new");
+    private static final String CLUSTER = "slurm";
+    private static final Set<String> WORK = Set.of(LOCK, "new", "old", CLUSTER, CHECKPOINT, CHECKPOINT + ".new");
 
     private final Location shown;
     private final Path target;
@@ -113,6 +114,22 @@ public final class ResultFolder implements Closeable {
         return partial.resolve(CHECKPOINT);
     }
 
+    /** Returns a folder for a cluster's jobs. It outlasts unfinished work, until its owner deletes it. */
+    public Path cluster() {
+        return partial.resolve(CLUSTER);
+    }
+
+    /** Returns where {@link #cluster()} would be, without claiming anything. */
+    public static Path cluster(Path folder) {
+        Path target = folder.toAbsolutePath().normalize();
+        return target.resolveSibling(target.getFileName() + ".partial").resolve(CLUSTER);
+    }
+
+    /** Returns the names of the files that have been written so far. */
+    public List<String> written() throws IOException {
+        return names(partial.resolve("new"));
+    }
+
     /** Writes {@code run.json}, with the list of files added, and puts the folder in place. */
     public void commit(Map<String, Object> record) throws IOException {
         Map<String, Object> complete = new LinkedHashMap<>(record);
@@ -141,7 +158,7 @@ public final class ResultFolder implements Closeable {
         try (lock) {
             clearUp();
             Files.deleteIfExists(partial.resolve(CHECKPOINT + ".new"));
-            if (!Files.exists(checkpoint())) {
+            if (!Files.exists(checkpoint()) && !Files.exists(cluster())) {
                 Files.deleteIfExists(partial.resolve(LOCK));
             }
         }

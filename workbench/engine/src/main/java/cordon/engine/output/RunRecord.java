@@ -32,6 +32,13 @@ public final class RunRecord {
         return record;
     }
 
+    /** Returns the record of a study, with the section that describes it. */
+    public static Map<String, Object> of(ScenarioFile file, String section, List<Problem> warnings) {
+        Map<String, Object> record = of(file, warnings);
+        record.put(section, ResolvedScenario.plain(file.baseline().written().section(section)));
+        return record;
+    }
+
     /** Returns the record of a run. Its top-level keys describe the baseline. */
     public static Map<String, Object> of(Results results) {
         Map<String, Object> record = of(results.file(), results.warnings());

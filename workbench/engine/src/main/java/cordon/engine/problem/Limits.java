@@ -9,6 +9,9 @@ public final class Limits {
     public static final int EDGES = 500_000_000;
     public static final int SWEEP_POINTS = 10_000_000;
 
+    public static final int STUDY_ADDRESSES = 500;
+    public static final int SENSITIVITY_VALUES = 200_000_000;
+    public static final int SHARDS = 100_000;
     public static final int TEXT_MEGABYTES = 32;
     public static final int TABLE_MEGABYTES = 512;
     public static final int GRAPH_MEGABYTES = 4096;

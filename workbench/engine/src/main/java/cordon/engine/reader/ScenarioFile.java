@@ -3,6 +3,7 @@ package cordon.engine.reader;
 import cordon.engine.catalog.Catalog;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
+import cordon.engine.data.Storage;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -66,7 +67,13 @@ public final class ScenarioFile {
      * @param dataFolders more places to look for data
      */
     public static ScenarioFile read(Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
-        return read(new Reading(path, catalog, new InputFiles(path, dataFolders)), changes);
+        return read(path, catalog, changes, dataFolders, Storage.AS_NAMED);
+    }
+
+    /** Reads a file, and those that it names, from where a storage has them. */
+    public static ScenarioFile read(
+            Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders, Storage storage) {
+        return read(new Reading(path, catalog, new InputFiles(path, dataFolders, storage)), changes);
     }
 
     /** Reads a text as if it were the content of a file, which need not exist. */
@@ -169,7 +176,18 @@ public final class ScenarioFile {
 
     /** Reads another text in this file's place, with other changes. */
     public ScenarioFile withText(String text, List<Change> others) {
-        return parse(text, path(), reading.catalog, others, reading.files.dataFolders());
+        InputFiles files = new InputFiles(path(), reading.files.dataFolders(), reading.files.storage());
+        files.supply(path(), text);
+        return read(new Reading(path(), reading.catalog, files), others);
+    }
+
+    /** Returns the names of the files that have been read. */
+    public synchronized List<String> inputs() {
+        return reading.files.names();
+    }
+
+    public Catalog catalog() {
+        return reading.catalog;
     }
 
     /** Reads a variant again with more changes, and without its observations. */

@@ -4,7 +4,6 @@ import cordon.engine.format.Format;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Source;
-import cordon.engine.problem.Words;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Contacts;
@@ -32,8 +31,6 @@ import java.util.Set;
 
 /** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
 final class ScenarioReader {
-
-    private static final List<String> UNREAD_SECTIONS = List.of("sensitivity", "optimize");
 
     private final Reading reading;
     private final Problems problems;
@@ -128,12 +125,6 @@ final class ScenarioReader {
                         "Open it with a newer Cordon.");
             }
         });
-
-        for (String key : UNREAD_SECTIONS) {
-            if (root.has(key)) {
-                problems.warn(root.at(key), "this version of Cordon does not use " + Words.quote(key), "");
-            }
-        }
     }
 
     private Map<String, Double> inputs() {

@@ -6,6 +6,8 @@ import cordon.engine.parallel.InOrder;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
+import cordon.engine.wire.Packer;
+import cordon.engine.wire.Unpacker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -35,6 +37,14 @@ public final class ReplicateStore implements AutoCloseable {
             this.replicates = replicates;
             this.offsets = offsets;
             this.bytes = bytes;
+        }
+
+        public void pack(Packer out) {
+            out.count(replicates).counts(offsets).bytes(bytes);
+        }
+
+        public static Batch unpack(Unpacker in) {
+            return new Batch(in.count(), in.counts(), in.bytes());
         }
     }
 

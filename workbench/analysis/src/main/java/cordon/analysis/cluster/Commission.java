@@ -1,0 +1,182 @@
+package cordon.analysis.cluster;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.Installation;
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.catalog.PluginJar;
+import cordon.engine.data.InputFiles;
+import cordon.engine.data.Sha256;
+import cordon.engine.data.Storage;
+import cordon.engine.output.Json;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.yaml.YamlText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A piece of work, described so that other processes can do parts of it and know that they all do the same.
+ *
+ * @param arguments the command, and those of its arguments that bear on the results
+ * @param identity all that the results depend on, each as {@code WHAT: VALUE}
+ * @param folder where the command was given, which the names of its inputs are relative to
+ */
+public record Commission(
+        List<String> arguments, List<String> identity, int shards, String folder, List<String> inputs) {
+    private static final String FROZEN = "frozen-";
+
+    /**
+     * Describes the work on a scenario.
+     *
+     * @param switches the flags that change its files, other than those that change the scenario
+     * @param more the inputs that are not the scenario's
+     */
+    public static Commission of(
+            List<String> arguments,
+            List<String> switches,
+            ScenarioFile file,
+            List<String> more,
+            Storage storage,
+            int shards)
+            throws IOException {
+        List<String> identity = new ArrayList<>(
+                List.of(version(), "the command: " + arguments.get(0), "the number of shards: " + shards));
+        Catalog catalog = file.catalog();
+        Stream<InstalledModel> models =
+                file.baseline().written().section("sweep").has("model")
+                        ? catalog.models().stream()
+                        : file.variants().stream().flatMap(variant -> variant.model().installed().stream());
+        for (PluginJar jar : models.flatMap(model -> catalog.jarOf(model).stream())
+                .distinct()
+                .toList()) {
+            identity.add("the version of the plugin " + jar.id() + ": " + jar.version() + " " + Sha256.of(jar.file()));
+        }
+        file.hashes().forEach((name, hash) -> identity.add(input(name, hash)));
+        for (String name : more) {
+            identity.add(input(name, Sha256.of(storage.find(Path.of(name)).orElseThrow())));
+        }
+        identity.add("the flags: "
+                + Stream.concat(
+                                file.flags().stream()
+                                        .map(flag ->
+                                                String.join(".", flag.address().segments()) + "="
+                                                        + YamlText.spell(flag.value())),
+                                switches.stream())
+                        .toList());
+        return new Commission(
+                arguments,
+                identity,
+                shards,
+                storage.origin(Path.of("")).toAbsolutePath().toString(),
+                Stream.concat(file.inputs().stream(), more.stream()).toList());
+    }
+
+    /** Reads what {@link #addTo} has added to a JSON file, if anything. */
+    public static Optional<Commission> read(Path json) throws IOException {
+        List<String> shards = Files.isRegularFile(json) ? Json.texts(json, "shards") : List.of();
+        if (shards.size() != 1 || !shards.get(0).matches("[1-9]\\d{0,8}")) {
+            return Optional.empty();
+        }
+        return Optional.of(new Commission(
+                Json.texts(json, "arguments"),
+                Json.texts(json, "identity"),
+                Integer.parseInt(shards.get(0)),
+                String.join("", Json.texts(json, "folder")),
+                Json.texts(json, "inputs")));
+    }
+
+    public void addTo(Map<String, Object> record) {
+        record.put("shards", shards);
+        record.put("arguments", arguments);
+        record.put("identity", identity);
+        record.put("folder", folder);
+        record.put("inputs", inputs);
+    }
+
+    /** Refuses work that another version of Cordon has done, whose packed values this one may misread. */
+    public void requireThisVersion() {
+        if (!identity.contains(version())) {
+            throw new InputException(
+                    Location.of("cordon merge"),
+                    "these shards are from another version of Cordon ("
+                            + String.join("", identity.subList(0, Math.min(1, identity.size())))
+                                    .replaceFirst(".*: ", "")
+                            + "), and this is " + Installation.version(),
+                    "Merge them with that version.");
+        }
+    }
+
+    private static String version() {
+        return "the version of Cordon: " + Installation.version();
+    }
+
+    /** Returns what differs between this work and another, in words that can follow "differs in". */
+    public Optional<String> difference(Commission other) {
+        return Stream.concat(
+                        identity.stream().filter(part -> !other.identity.contains(part)),
+                        other.identity.stream().filter(part -> !identity.contains(part)))
+                .findFirst()
+                .map(part -> part.startsWith("the content of")
+                        ? part.substring(0, part.lastIndexOf(": "))
+                        : part.replaceFirst("(?s): (.*?)( [0-9a-f]{64})?$", " ($1)"));
+    }
+
+    /** Copies each input to the file that {@code place} gives for a name. */
+    public void freeze(Storage storage, Function<String, Path> place) throws IOException {
+        for (int i = 0; i < inputs.size(); i++) {
+            Path copy = place.apply(frozenName(i));
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                Files.copy(storage.find(Path.of(inputs.get(i))).orElseThrow(), out);
+            }
+            if (!identity.contains(input(inputs.get(i), Sha256.of(copy)))) {
+                throw new InputException(
+                        Location.of(inputs.get(i)),
+                        "this file changed while it was in use, or cannot be read twice",
+                        "Run the command again.");
+            }
+        }
+    }
+
+    /** Returns the inputs as they were frozen in a folder. */
+    public Storage frozenIn(Path place) {
+        return new Storage() {
+            @Override
+            public Optional<Path> find(Path named) {
+                return Optional.of(inputs.indexOf(InputFiles.shown(named)))
+                        .filter(index -> index >= 0)
+                        .map(index -> place.resolve(frozenName(index)));
+            }
+
+            @Override
+            public Path origin(Path named) {
+                return Path.of(folder).resolve(named);
+            }
+        };
+    }
+
+    static boolean isFrozen(String name) {
+        return name.startsWith(FROZEN);
+    }
+
+    static String frozenName(String name) {
+        String safe = name.replaceAll("[^\\w.-]", "_");
+        return FROZEN + safe.substring(Math.max(0, safe.length() - 100));
+    }
+
+    private String frozenName(int input) {
+        return frozenName((input + 1) + "-" + Path.of(inputs.get(input)).getFileName());
+    }
+
+    private static String input(String name, String hash) {
+        return "the content of " + Path.of(name).getFileName() + ": " + hash;
+    }
+}

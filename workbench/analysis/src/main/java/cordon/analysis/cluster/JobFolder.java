@@ -1,0 +1,120 @@
+package cordon.analysis.cluster;
+
+import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginJar;
+import cordon.engine.data.Storage;
+import cordon.engine.output.Json;
+import cordon.engine.output.ResultFolder;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Where a Slurm job keeps its frozen inputs and plugins, its scripts, its logs and its shards, until they are merged. */
+public record JobFolder(Path folder) {
+    private static final String RECORD = "job.json";
+    private static final String JOBS = "jobs.txt";
+    private static final String PLUGINS = "plugins";
+
+    /** Returns the work that was frozen here, if any was. */
+    public Optional<Commission> commission() throws IOException {
+        return Commission.read(folder.resolve(RECORD));
+    }
+
+    public Storage inputs() throws IOException {
+        return commission()
+                .orElseThrow(() ->
+                        new InputException(Location.of("--frozen " + folder), "no job's inputs are frozen here", ""))
+                .frozenIn(folder);
+    }
+
+    /** Loads the plugins that were frozen here, and no others. */
+    public Catalog catalog() {
+        return Catalog.load(List.of(folder.resolve(PLUGINS)));
+    }
+
+    /** Copies the frozen inputs and plugins to a result, and notes in its record which work it is of. */
+    public void keepIn(ResultFolder result, Map<String, Object> record) throws IOException {
+        Commission commission = commission().orElseThrow();
+        commission.freeze(inputs(), result::file);
+        for (PluginJar jar : catalog().jars()) {
+            Files.copy(
+                    jar.file(),
+                    result.file(Commission.frozenName("plugin-" + jar.file().getFileName())));
+        }
+        commission.addTo(record);
+    }
+
+    /** Removes all that can be removed. A log that is still open on a network's disk may stay. */
+    public void delete() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        }
+    }
+
+    /** Freezes some work. Its record comes last, as the mark of a whole. */
+    void freeze(Commission commission, Catalog catalog) throws IOException {
+        if (Files.exists(folder)) {
+            delete();
+        }
+        Files.createDirectories(folder.resolve(PLUGINS));
+        Files.createDirectories(folder.resolve(JobScripts.SHARDS));
+        commission.freeze(Storage.AS_NAMED, folder::resolve);
+        int place = 0;
+        for (PluginJar jar : catalog.jars()) {
+            if (jar.faults().isEmpty() || !jar.models().isEmpty()) {
+                // The number keeps the order, which settles a model's id that two plugins share.
+                Files.write(
+                        folder.resolve(PLUGINS)
+                                .resolve(String.format(
+                                        Locale.ROOT,
+                                        "%03d-%s.jar",
+                                        ++place,
+                                        jar.id().replaceAll("[^\\w-]", "_"))),
+                        Files.readAllBytes(jar.file()));
+            }
+        }
+        Map<String, Object> record = new LinkedHashMap<>();
+        commission.addTo(record);
+        Json.write(folder.resolve(RECORD + ".new"), record);
+        Files.move(folder.resolve(RECORD + ".new"), folder.resolve(RECORD), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Returns the numbers of the shards that have no whole result. */
+    List<Integer> unfinished(int shards) throws IOException {
+        List<Integer> unfinished = new ArrayList<>();
+        for (int number = 1; number <= shards; number++) {
+            Optional<ShardFolder> shard =
+                    ShardFolder.read(folder.resolve(JobScripts.SHARDS).resolve(Integer.toString(number)));
+            if (shard.isEmpty() || shard.get().damaged().isPresent()) {
+                unfinished.add(number);
+            }
+        }
+        return unfinished;
+    }
+
+    /** Returns the ids of the jobs that have been submitted from here. */
+    List<String> jobs() throws IOException {
+        return Files.exists(folder.resolve(JOBS))
+                ? Files.readAllLines(folder.resolve(JOBS)).stream()
+                        .filter(id -> id.matches("\\d+"))
+                        .toList()
+                : List.of();
+    }
+
+    void note(String job) throws IOException {
+        Files.writeString(folder.resolve(JOBS), job + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+}

@@ -1,0 +1,167 @@
+package cordon.analysis.study;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.Experiment;
+import cordon.engine.Plan;
+import cordon.engine.Variation;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Words;
+import cordon.engine.results.Metrics;
+import cordon.engine.results.Remarks;
+import cordon.engine.results.Run;
+import cordon.engine.results.Spread;
+import cordon.engine.results.Tracked;
+import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs the baseline with some values at some addresses, and takes some quantities from it. Threads may share it. */
+final class Experimenter {
+    private static final int MOST_WARNINGS = 20;
+
+    final List<Factor> factors;
+    final List<Quantity> quantities;
+    final Scenario scenario;
+    private final Variation variation;
+    private final Metrics metrics;
+    private final boolean needsR0;
+    private final Tracked tracked;
+    private final List<Series> columns;
+    private final List<int[]> places;
+    private final Map<Object, Problem> warnings = new LinkedHashMap<>();
+
+    /** Some runs with one set of values: each quantity in each run, and what there is to warn of. */
+    static final class Measured {
+        final double[][] byReplicate;
+        final List<Problem> remarks;
+
+        Measured(double[][] byReplicate, List<Problem> remarks) {
+            this.byReplicate = byReplicate;
+            this.remarks = remarks;
+        }
+
+        double[] means() {
+            return Arrays.stream(byReplicate)
+                    .mapToDouble(values ->
+                            values.length == 1 ? values[0] : Spread.of(values).mean())
+                    .toArray();
+        }
+    }
+
+    Experimenter(Experiment experiment, List<Factor> written, List<Quantity> quantities) {
+        Plan plan = experiment.baseline();
+        this.scenario = plan.scenario();
+        this.quantities = quantities;
+        this.variation = new Variation(
+                experiment.file(), plan, written.stream().map(Factor::address).toList());
+        this.factors = IntStream.range(0, written.size())
+                .mapToObj(f -> written.get(f).fraction().stream()
+                                .anyMatch(fraction -> variation.takesWholeNumbers(f, fraction))
+                        ? written.get(f).whole()
+                        : written.get(f))
+                .toList();
+        this.metrics = plan.metrics();
+        this.columns = plan.columns().all();
+        this.tracked = Tracked.counts(scenario.description(), false, false);
+        this.places = Problems.each(
+                quantities,
+                quantity -> quantity.factor(factors) < 0
+                        ? quantity.place(scenario, metrics.names())
+                        : new int[] {-1, quantity.factor(factors)});
+        this.needsR0 = places.stream()
+                .anyMatch(
+                        place -> place[0] >= 0 && metrics.names().get(place[1]).equals(Metrics.R0));
+        experiment.file().warnings().forEach(this::warn);
+        for (Factor factor : factors) {
+            if (experiment.file().flags().stream()
+                    .anyMatch(flag -> flag.address().isWithin(factor.address()))) {
+                warn(Problem.note(
+                        factor.address().location(),
+                        "the study replaces the value that a flag gives "
+                                + factor.address().text()));
+            }
+            if (Knob.of(scenario, factor.address())
+                    .filter(knob -> Arrays.stream(knob.values(scenario.numbers()))
+                                    .distinct()
+                                    .count()
+                            > 1)
+                    .isPresent()) {
+                warn(Problem.warning(
+                        factor.address().location(),
+                        factor.address().text()
+                                + " differs by group or period in the scenario, and is varied as one number",
+                        "To keep the differences, vary its parts, each by its own address."));
+            }
+        }
+    }
+
+    /** Returns whether two replicates could differ. */
+    static boolean mayBeRandom(Plan plan) {
+        return !(plan.scenario().method() instanceof Method.Ode)
+                || plan.policy().live() != null;
+    }
+
+    /** Runs so many replicates from one on, or just that one if they would all be alike. */
+    Measured measure(double[] values, int first, int count) {
+        try {
+            Plan plan = variation.at(values);
+            double r0 = needsR0 ? plan.r0().orElse(Double.NaN) : Double.NaN;
+            if (!plan.columns().all().equals(columns)) {
+                throw new InputException(
+                        factors.get(0).address().location(),
+                        "these values change which series the scripts record",
+                        "Record the same ones whatever the inputs.");
+            }
+            double[][] byReplicate = new double[places.size()][mayBeRandom(plan) ? count : 1];
+            Remarks remarks = null;
+            for (int r = 0; r < byReplicate[0].length; r++) {
+                Run run = plan.run(first + r, tracked);
+                double[][] figures = metrics.of(run, r0);
+                for (int q = 0; q < places.size(); q++) {
+                    int[] place = places.get(q);
+                    byReplicate[q][r] = place[0] < 0 ? values[place[1]] : figures[place[0]][place[1]];
+                }
+                remarks = remarks == null ? run.remarks() : remarks.and(run.remarks());
+            }
+            return new Measured(
+                    byReplicate,
+                    Stream.concat(plan.policy().warnings().stream(), requireNonNull(remarks).warnings().stream())
+                            .toList());
+        } catch (InputException e) {
+            throw e.within(describe(values));
+        }
+    }
+
+    /** Returns some values as a message calls them. */
+    String describe(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToObj(f -> factors.get(f).address().text() + " = " + Words.rounded(values[f]))
+                .collect(Collectors.joining(", ", "at ", ""));
+    }
+
+    /** Keeps a warning, unless there is one about the same place from an earlier run. */
+    void warnOnce(Problem remark) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.putIfAbsent(remark.location(), remark);
+        }
+    }
+
+    void warn(Problem warning) {
+        warnings.put(warning, warning);
+    }
+
+    List<Problem> warnings() {
+        return List.copyOf(warnings.values());
+    }
+}

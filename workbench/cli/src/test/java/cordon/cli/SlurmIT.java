@@ -1,0 +1,108 @@
+package cordon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledIfEnvironmentVariable(
+        named = "CORDON_TEST_SLURM",
+        matches = "1",
+        disabledReason = "There is no Slurm for tests here. .ci/with-slurm starts one.")
+@Timeout(240)
+class SlurmIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aCancelledShardAloneIsSubmittedAgainAndTheResultIsThatOfOneMachine() throws Exception {
+        Path here = Files.createDirectory(folder.resolve("it's $(touch hacked) 100%j"));
+        Path gate = Files.createFile(folder.resolve("gate"));
+        Path waiting = folder.resolve("waiting");
+        // The second task stops at a gate, and leaves its job's id there.
+        Files.writeString(here.resolve("p.groovy"), """
+                if (System.getenv('SLURM_ARRAY_TASK_ID') == '2' && new File('%s').exists()) {
+                    new File('%s').text = System.getenv('SLURM_ARRAY_JOB_ID')
+                    Thread.sleep(200_000)
+                }
+                lockdown from: 5, reduce: 0.5
+                """.formatted(gate, waiting));
+        Path scenario = Files.writeString(
+                here.resolve("s.yaml"),
+                "{model: own, days: 20, population: 500, initial: {I: 5}, method: gillespie, replicates: 10, scripts: p.groovy}");
+        Path jar = new Jar(folder, "own", "1.0.0").compile(Jar.model("own")).save(folder.resolve("own.jar"));
+        Path out = here.resolve("out");
+        Object[] submit = {
+            "run",
+            scenario,
+            "--plugins",
+            jar,
+            "--script-timeout",
+            300,
+            "--slurm",
+            3,
+            "--sbatch=--time=5",
+            "--wait",
+            "--out",
+            out
+        };
+
+        CompletableFuture<Outputs> first = CompletableFuture.supplyAsync(() -> Outputs.of(submit));
+        while (!first.isDone() && !(Files.exists(waiting) && Files.size(waiting) > 0)) {
+            Thread.sleep(100);
+        }
+        assertThat(waiting).as(() -> String.valueOf(first.getNow(null))).exists();
+        assertThat(new ProcessBuilder("scancel", Files.readString(waiting) + "_2")
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(first.get().err()).contains("shard 2 of 3 did not finish", "CANCELLED");
+        assertThat(first.get().exit()).isEqualTo(1);
+        assertThat(out).doesNotExist();
+
+        Files.delete(gate);
+        assertThat(Outputs.of(Stream.concat(Stream.of(submit), Stream.of("--seed", 2))
+                                .toArray())
+                        .err())
+                .contains("an unfinished job is here", "seed=2");
+        Outputs second = Outputs.of(submit);
+        assertThat(second.out()).as(second.err()).contains("Submitted shard 2 of 3 as job", "The results are in");
+
+        Outputs.of("run", scenario, "--plugins", jar, "--out", folder.resolve("whole"));
+        for (String name : List.of("trajectory.csv", "summary.csv", "metrics.csv", "interventions.csv", "chart.png")) {
+            assertThat(out.resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("whole").resolve(name));
+        }
+        assertThat(out.resolve("frozen-1-s.yaml")).hasSameBinaryContentAs(scenario);
+        assertThat(out.toFile().list()).anyMatch(name -> name.matches("frozen-plugin-.*own.jar"));
+        assertThat(here.toFile().list()).containsExactlyInAnyOrder("p.groovy", "s.yaml", "out");
+        assertThat(Outputs.of(submit).out()).contains("nothing to submit");
+    }
+
+    @Test
+    void whatTheClusterWouldRefuseIsSaidAndLeavesNothing() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), "{model: sir, days: 2, population: 5}");
+        assertThat(Outputs.of("run", scenario, "--slurm", 101, "--out", folder.resolve("out"))
+                        .err())
+                .contains("MaxArraySize allows at most 100 shards");
+        assertThat(Outputs.of(
+                                "run",
+                                scenario,
+                                "--slurm",
+                                100,
+                                "--sbatch=--partition=absent",
+                                "--out",
+                                folder.resolve("out"))
+                        .err())
+                .contains("sbatch refused", "invalid partition");
+        assertThat(folder.toFile().list()).containsExactly("s.yaml");
+    }
+}

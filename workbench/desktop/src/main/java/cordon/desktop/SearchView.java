@@ -1,0 +1,107 @@
+package cordon.desktop;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import cordon.analysis.study.Optimum;
+import cordon.charts.SearchCharts;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.Job;
+import cordon.desktop.state.Studio;
+import cordon.engine.yaml.Node;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+
+/** Sets up a search for the best values, runs it, and shows its trials. */
+final class SearchView {
+    private static final String NONE = "(nothing)";
+    private static final String WRITTEN = "(as in the YAML)";
+
+    final JPanel panel = Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "");
+    final ChartView chart = new ChartView("Search chart");
+    private final Studio studio;
+    private final Chooser first = new Chooser("Choose", this::update);
+    private final Chooser second = new Chooser("with", this::update);
+    private final Chooser aim = new Chooser("for the least", this::update);
+    private final JButton start = Widgets.button("Run the search", this::start);
+    private final JButton stop;
+    private final JButton apply;
+    private final JButton report;
+    private final JTextArea answer = Widgets.named(Widgets.paragraph(""), "Search's answer");
+    private final JTextArea note = Widgets.named(Widgets.help(""), "Search's status");
+    private List<Object> drawn = List.of();
+
+    SearchView(Document document, Studio studio, Runnable openReport) {
+        this.studio = studio;
+        stop = Widgets.button("Stop the search", studio.inquiries.search::stop);
+        apply = Widgets.button("Apply the best", studio.inquiries::applyBest);
+        report = Widgets.named(Widgets.button("Open the report", openReport), "Open the search's report");
+        JPanel setup = Widgets.clear("insets 0, nogrid, hidemode 3", "");
+        List.of(first, second, aim).forEach(chooser -> chooser.addTo(setup));
+        JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
+        List.of(start, stop, apply, report).forEach(controls::add);
+        List.of(setup, controls, answer, note).forEach(row -> panel.add(row, "wmin 0"));
+        panel.add(chart, "wmin 0, hmin 120, pushy, growy");
+        Widgets.whileShown(panel, this::update, document.state, studio.inquiries.search.status);
+    }
+
+    private void start() {
+        Set<String> numbers = studio.numbers().keySet();
+        List<String> metrics = List.copyOf(studio.inquiries.metrics().keySet());
+        if (numbers.contains(first.chosen()) && !metrics.isEmpty()) {
+            studio.inquiries.setSearch(
+                    Stream.of(first.chosen(), second.chosen())
+                            .filter(numbers::contains)
+                            .distinct()
+                            .toList(),
+                    metrics.get(aim.index()));
+        }
+        studio.inquiries.startSearch();
+    }
+
+    private void update() {
+        Job.Status<Optimum> status = studio.inquiries.search.status.get();
+        Optional<Node> written = studio.inquiries.written("optimize");
+        List<String> numbers = List.copyOf(studio.numbers().keySet());
+        first.offer(Stream.concat(written.map(section -> WRITTEN).stream(), numbers.stream())
+                .toList());
+        boolean asWritten = first.chosen().equals(WRITTEN);
+        second.offer(
+                asWritten
+                        ? List.of()
+                        : Stream.concat(Stream.of(NONE), numbers.stream()).toList());
+        aim.offer(asWritten ? List.of() : List.copyOf(studio.inquiries.metrics().values()));
+        Optimum optimum = status.result().orElse(null);
+        String caveat = studio.caveat(studio.inquiries.search);
+        start.setVisible(!status.running());
+        start.setEnabled(!first.chosen().isEmpty());
+        stop.setVisible(status.running());
+        report.setVisible(optimum != null && !status.running());
+        apply.setVisible(optimum != null && !status.running() && optimum.best().meetsLimits());
+        String plan = asWritten
+                ? "optimize: " + written.orElseThrow().inline()
+                : "Each goes over its slider's range. The search is written into the YAML, where you can add limits.";
+        note.setText(StudyView.status(status, plan, optimum == null ? List.of() : optimum.warnings()) + caveat);
+        answer.setVisible(optimum != null && !status.running());
+        chart.fade(status.running() || !caveat.isEmpty());
+        if (optimum == null) {
+            chart.say(
+                    "A search tries many values, such as a lockdown's first day,\nand finds those that make a result least.");
+        } else if (!drawn.equals(List.of(new Identity(optimum), Widgets.theme()))) {
+            drawn = List.of(new Identity(optimum), Widgets.theme());
+            answer.setText(optimum.verdict() + "\n"
+                    + optimum.rows().stream()
+                            .map(row -> row.get(0) + " = " + row.get(1)
+                                    + (row.get(2).contains("fresh") ? " (" + row.get(2) + ")" : ""))
+                            .collect(Collectors.joining(",   ")));
+            answer.putClientProperty(
+                    FlatClientProperties.STYLE,
+                    optimum.isSound() ? "font: bold" : "font: bold; foreground: $Actions.Red");
+            chart.show(new SearchCharts(optimum, Widgets.theme())::charts, null);
+        }
+    }
+}
