@@ -58,7 +58,8 @@ public record SweepCharts(SweepResults results, Theme theme) {
     private JFreeChart lines(String metric, int place) {
         Axis axis = axes().get(place);
         int size = axis.values().size();
-        boolean numeric = IntStream.range(0, size).noneMatch(index -> Double.isNaN(axis.number(index)));
+        boolean numeric =
+                axis.evenlySpaced() || IntStream.range(0, size).noneMatch(index -> Double.isNaN(axis.number(index)));
         // A picture has no room for more, and a line of every point would take more memory than the sweep.
         int stride = 1 + size / MOST_IN_A_LINE;
         int[] order = IntStream.range(0, size)

@@ -1,7 +1,5 @@
 package cordon.desktop;
 
-import javax.swing.JTabbedPane;
-
 import static cordon.desktop.state.DocumentState.Phase.DONE;
 
 import cordon.engine.catalog.Installation;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
 
 /**
  * Photographs the window for the manual. Its arguments are the folder for the pictures, and any folders of data. With
@@ -49,8 +48,8 @@ final class Tour {
         open("boarding-school");
         user.press("Fit...");
         show("window-fit", "YAML");
-open("spain-30-days");
-study("window-search", 2, "Run the search");
+        open("spain-30-days");
+        study("window-search", 2, "Run the search");
         Driver.act(() -> user.window.darken(true));
         open("grid-lockdown");
         show("window-map", "Map");
@@ -72,9 +71,9 @@ study("window-search", 2, "Run the search");
             }
         }
         open("spain-30-days");
-study("sensitivity", 1, "Run the analysis");
-study("sweep", 0, "Run the sweep");
-user.menu("List");
+        study("sensitivity", 1, "Run the analysis");
+        study("sweep", 0, "Run the sweep");
+        user.menu("List");
         take("plugins");
     }
 
@@ -83,14 +82,14 @@ user.menu("List");
     }
 
     private void study(String picture, int tab, String button) throws IOException {
-    user.menu("Show Study");
-    JTabbedPane studies = user.find(JTabbedPane.class, "Studies");
-    Driver.act(() -> studies.setSelectedIndex(tab));
-    user.press(button);
-    show(picture);
-}
+        user.menu("Show Study");
+        JTabbedPane studies = user.find(JTabbedPane.class, "Studies");
+        Driver.act(() -> studies.setSelectedIndex(tab));
+        user.press(button);
+        show(picture);
+    }
 
-private void show(String picture, String... tabs) throws IOException {
+    private void show(String picture, String... tabs) throws IOException {
         Stream.of(tabs).forEach(tab -> user.menu("Show " + tab));
         user.settle(DONE);
         Driver.act(() -> user.look(JSlider.class, "Day").ifPresent(day -> day.setValue(day.getMaximum() / 3)));

@@ -17,12 +17,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Enumeration;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,22 +108,21 @@ public final class Shards {
 
     /** Opens what they have packed, end to end. One file is open at a time. */
     public Unpacker packed() {
-        Iterator<ShardFolder> each = shards.iterator();
-        return new Unpacker(new SequenceInputStream(new Enumeration<InputStream>() {
+        return new Unpacker(new SequenceInputStream(Collections.enumeration(new AbstractList<InputStream>() {
             @Override
-            public boolean hasMoreElements() {
-                return each.hasNext();
+            public int size() {
+                return shards.size();
             }
 
             @Override
-            public InputStream nextElement() {
+            public InputStream get(int shard) {
                 try {
-                    return Files.newInputStream(each.next().folder().resolve(ShardFolder.PACKED));
+                    return Files.newInputStream(shards.get(shard).folder().resolve(ShardFolder.PACKED));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
             }
-        }));
+        })));
     }
 
     /** Joins their tables under one header each, and copies their other results. */

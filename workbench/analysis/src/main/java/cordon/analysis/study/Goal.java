@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A scenario's {@code optimize}.
+ * What a scenario asks a search for.
  *
  * @param optimizer empty to choose by the size of the space
  * @param iterations the most that an optimizer may take, or 0 for its default

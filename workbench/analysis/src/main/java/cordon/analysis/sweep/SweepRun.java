@@ -14,6 +14,7 @@ import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
 import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.Columns;
 import cordon.engine.results.Headline;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.Run;
@@ -27,6 +28,7 @@ import cordon.engine.yaml.Scalar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -53,23 +55,27 @@ public final class SweepRun {
     private static final class Lane {
         final Scenario scenario;
         final Variation variation;
+        final Columns columns;
+        final Metrics metrics;
         final List<SweepResults.Curve> curves = new ArrayList<>();
         double[][] pending = {};
 
         Lane(ScenarioFile file, Plan plan, List<Address> addresses) {
             this.scenario = plan.scenario();
+            this.columns = plan.columns();
+            this.metrics = plan.metrics();
             this.variation = new Variation(file, plan, addresses);
         }
     }
 
     /** What the charts and the warnings need of one run. */
-    private record Kept(int point, int lane, int replicate, double[] shown, List<Problem> remarks) {
+    private record Kept(int point, int lane, int replicate, List<Double> shown, List<Problem> remarks) {
         void pack(Packer out, Set<Location> packed) {
             // Only the first warning about a place is ever shown.
             out.count(point)
                     .count(lane)
                     .count(replicate)
-                    .numbers(shown)
+                    .numbers(shown.stream().mapToDouble(Double::doubleValue).toArray())
                     .each(
                             remarks.stream()
                                     .filter(remark -> packed.add(remark.location()))
@@ -78,7 +84,12 @@ public final class SweepRun {
         }
 
         static Kept unpack(Unpacker in) {
-            return new Kept(in.count(), in.count(), in.count(), in.numbers(), in.each(in::problem));
+            return new Kept(
+                    in.count(),
+                    in.count(),
+                    in.count(),
+                    Arrays.stream(in.numbers()).boxed().toList(),
+                    in.each(in::problem));
         }
     }
 
@@ -238,21 +249,27 @@ public final class SweepRun {
 
     private void replicates(int point, Lane lane, Plan plan, int first, int count, Csv csv, List<Kept> toKeep) {
         OptionalDouble r0 = plan.r0();
-        Metrics metrics = new Metrics(plan.scenario().description(), plan.columns(), r0.isPresent());
+        // Most points change only numbers, and then they share their columns with the variant.
+        Metrics metrics = plan.columns().equals(lane.columns)
+                        && r0.isPresent() == lane.metrics.names().contains(Metrics.R0)
+                ? lane.metrics
+                : new Metrics(plan.scenario().description(), plan.columns(), r0.isPresent());
         Tracked tracked = Tracked.counts(plan.scenario().description(), false, false);
         int[] indices = sweep.indices(point);
+        double[] numbers = new double[indices.length];
+        Arrays.setAll(numbers, a -> sweep.axes().get(a).number(indices[a]));
         for (int replicate = first + 1; replicate <= first + count; replicate++) {
             Run run = plan.run(replicate, tracked);
             double[][] values = metrics.of(run, r0.orElse(Double.NaN));
             try {
-                columns.rows(run, metrics.names(), values, () -> begin(csv, indices, run));
+                columns.rows(run, metrics.names(), values, () -> begin(csv, indices, numbers, run));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            double[] shown = charted.keySet().stream()
+            List<Double> shown = charted.keySet().stream()
                     .mapToInt(metrics.names()::indexOf)
-                    .mapToDouble(place -> place < 0 ? Double.NaN : values[values.length - 1][place])
-                    .toArray();
+                    .mapToObj(place -> place < 0 ? Double.NaN : values[values.length - 1][place])
+                    .toList();
             List<Problem> remarks = Stream.concat(
                             plan.policy().warnings().stream(),
                             run.remarks().warnings().stream()
@@ -263,9 +280,9 @@ public final class SweepRun {
         }
     }
 
-    private Csv begin(Csv csv, int[] indices, Run run) {
+    private Csv begin(Csv csv, int[] indices, double[] numbers, Run run) {
         for (int a = 0; a < indices.length; a++) {
-            double number = sweep.axes().get(a).number(indices[a]);
+            double number = numbers[a];
             if (Double.isNaN(number) || Math.abs(number) > 1e15) {
                 csv.text(sweep.axes().get(a).label(indices[a]));
             } else {
@@ -278,8 +295,8 @@ public final class SweepRun {
     private void keep(Kept run) {
         Lane lane = lanes.get(run.lane);
         int point = run.point;
-        for (int m = 0; m < run.shown.length; m++) {
-            lane.pending[m][run.replicate - 1] = run.shown[m];
+        for (int m = 0; m < run.shown.size(); m++) {
+            lane.pending[m][run.replicate - 1] = run.shown.get(m);
             if (run.replicate == lane.scenario.replicates()) {
                 lane.curves.get(m).put(point, lane.pending[m]);
             }

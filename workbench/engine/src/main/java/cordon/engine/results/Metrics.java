@@ -20,12 +20,15 @@ public final class Metrics {
     private final List<String> names = new ArrayList<>();
     private final int[] perInfection;
     private final boolean hasR0;
+    private final int firstTotal;
 
     public Metrics(Description model, Columns columns, boolean hasR0) {
         this.model = model;
         this.columns = columns;
         this.recorded = columns.recorded();
         this.hasR0 = hasR0;
+        this.firstTotal = columns.all().indexOf(columns.named("cum_infections"))
+                - model.compartments().size();
         for (Compartment compartment : model.compartments()) {
             Stream.of("peak_", "peak_day_", "final_", "total_")
                     .forEach(prefix -> names.add(prefix + compartment.name()));
@@ -51,8 +54,10 @@ public final class Metrics {
 
     /** Returns the values for each group that is reported, of a run that tracked all of the model's series. */
     public double[][] of(Run run, double r0) {
+        int[][] peakDays = new int[model.compartments().size()][];
+        Arrays.setAll(peakDays, c -> run.trajectory().peakDays(columns.all().get(c)));
         return Arrays.stream(run.scenario().groups().reported())
-                .mapToObj(group -> of(run, group, r0))
+                .mapToObj(group -> of(run, group, peakDays, r0))
                 .toArray(double[][]::new);
     }
 
@@ -65,20 +70,19 @@ public final class Metrics {
         return peak;
     }
 
-    private double[] of(Run run, int group, double r0) {
+    private double[] of(Run run, int group, int[][] peakDays, double r0) {
         Trajectory days = run.trajectory();
         int lastDay = run.scenario().calendar().lastDay();
         int compartments = model.compartments().size();
         List<Series> series = columns.all();
-        int firstTotal = series.indexOf(columns.named("cum_infections")) - compartments;
+
         double[] values = new double[names.size()];
         int next = 0;
         for (int c = 0; c < compartments; c++) {
-            double[] counts = days.series(series.get(c), group);
-            int peak = peakDay(counts);
-            values[next++] = counts[peak];
+            int peak = peakDays[c][group == Groups.ALL ? peakDays[c].length - 1 : group];
+            values[next++] = days.value(series.get(c), group, peak);
             values[next++] = peak;
-            values[next++] = counts[lastDay];
+            values[next++] = days.value(series.get(c), group, lastDay);
             values[next++] = days.value(series.get(firstTotal + c), group, lastDay);
         }
         double infections = days.value(series.get(firstTotal + compartments), group, lastDay);

@@ -1,5 +1,7 @@
 package cordon.engine.results;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.dynamics.Dynamics;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Words;
@@ -110,6 +112,29 @@ public final class Trajectory implements DailyValues {
             values[day] = value(column, daily, group, day);
         }
         return values;
+    }
+
+    /** Returns the first day on which a compartment is fullest: for each group, and last for all of them together. */
+    int[] peakDays(Series count) {
+        double[] column = requireNonNull(column(count));
+        int[] days = new int[groups + 1];
+        double[] peaks = new double[groups + 1];
+        Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
+        for (int day = 0, at = -origin * groups; day <= lastDay; day++) {
+            double sum = 0;
+            for (int group = 0; group < groups; group++, at++) {
+                sum += column[at];
+                if (column[at] > peaks[group]) {
+                    peaks[group] = column[at];
+                    days[group] = day;
+                }
+            }
+            if (sum > peaks[groups]) {
+                peaks[groups] = sum;
+                days[groups] = day;
+            }
+        }
+        return days;
     }
 
     private double value(double[] column, boolean daily, int group, int day) {

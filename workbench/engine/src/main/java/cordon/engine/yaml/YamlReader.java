@@ -41,7 +41,7 @@ public final class YamlReader {
     private final Source source;
     private final @Nullable Location flag;
     private final Problems problems;
-    private final Map<org.yaml.snakeyaml.nodes.Node, Long> sizes = new IdentityHashMap<>();
+    private final IdentityHashMap<org.yaml.snakeyaml.nodes.Node, Long> sizes = new IdentityHashMap<>();
 
     private YamlReader(Source source, @Nullable Location flag, Problems problems) {
         this.source = source;
