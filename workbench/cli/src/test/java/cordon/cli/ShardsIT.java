@@ -114,6 +114,21 @@ class ShardsIT {
     }
 
     @Test
+    void filesOfOneNameThatHaveChangedPlacesAreOtherWork() throws IOException {
+        Path scenario = write(SIR + "contacts: a/c.csv\nvariants: {v: {contacts: b/c.csv}}");
+        for (int k = 1; k <= 2; k++) {
+            Files.writeString(
+                    Files.createDirectories(scenario.resolveSibling("a")).resolve("c.csv"), k + "\n");
+            Files.writeString(
+                    Files.createDirectories(scenario.resolveSibling("b")).resolve("c.csv"), (3 - k) + "\n");
+            succeed("run", scenario, "--shard", k + "/2", "--out", shard(k));
+        }
+        assertThat(Outputs.of("merge", folder.resolve("shards"), "--out", folder.resolve("merged"))
+                        .err())
+                .contains("the order of its inputs");
+    }
+
+    @Test
     void aMergeNeedsThePluginThatRanTheShardsAndNeverReplacesOne() throws IOException {
         Path scenario = write(SIR.replace("sir", "own"));
         Path jar = new Jar(folder, "own", "1.0.0").compile(Jar.model("own")).save(folder.resolve("a.jar"));

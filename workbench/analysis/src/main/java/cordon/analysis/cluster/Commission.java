@@ -1,5 +1,7 @@
 package cordon.analysis.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.InstalledModel;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -64,6 +67,9 @@ public record Commission(
         for (String name : more) {
             identity.add(input(name, Sha256.of(storage.find(Path.of(name)).orElseThrow())));
         }
+        // Files of one name in two folders may have changed places.
+        identity.add("the order of its inputs: which file is read for what "
+                + Sha256.of(String.join(" ", file.hashes().values()).getBytes(UTF_8)));
         identity.add("the flags: "
                 + Stream.concat(
                                 file.flags().stream()
@@ -100,6 +106,15 @@ public record Commission(
         record.put("identity", identity);
         record.put("folder", folder);
         record.put("inputs", inputs);
+    }
+
+    /** Returns this work with the time limit of another for scripts, which has no bearing on its results. */
+    Commission withTimeLimitOf(Commission other) {
+        Predicate<String> isLimit = argument -> argument.startsWith("--script-timeout=");
+        List<String> changed = new ArrayList<>(arguments);
+        changed.removeIf(isLimit);
+        changed.addAll(1, other.arguments.stream().filter(isLimit).toList());
+        return new Commission(changed, identity, shards, folder, inputs);
     }
 
     /** Refuses work that another version of Cordon has done, whose packed values this one may misread. */

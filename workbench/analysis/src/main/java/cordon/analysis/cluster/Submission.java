@@ -136,10 +136,12 @@ public final class Submission {
     }
 
     private boolean isMerged() throws IOException {
+        Path record = out.resolve(ResultFolder.RECORD);
         return ShardFolder.read(out).isEmpty()
-                && Commission.read(out.resolve(ResultFolder.RECORD))
+                && Commission.read(record)
                         .filter(done -> done.difference(commission).isEmpty())
-                        .isPresent();
+                        .isPresent()
+                && Json.texts(record, ResultFolder.FILES).stream().allMatch(file -> Files.exists(out.resolve(file)));
     }
 
     /** Freezes the work unless an earlier submission has, and returns whether it is new. */
@@ -155,7 +157,7 @@ public final class Submission {
         if (earlier.isEmpty()) {
             job.freeze(commission, catalog);
         }
-        JobScripts scripts = new JobScripts(earlier.orElse(commission), job.folder(), out);
+        JobScripts scripts = new JobScripts(earlier.orElse(commission).withTimeLimitOf(commission), job.folder(), out);
         Files.writeString(job.folder().resolve(JobScripts.SHARD), scripts.shard());
         Files.writeString(job.folder().resolve(JobScripts.MERGE), scripts.merge());
         return earlier.isEmpty();

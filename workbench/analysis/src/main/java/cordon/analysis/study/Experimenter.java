@@ -14,10 +14,13 @@ import cordon.engine.results.Remarks;
 import cordon.engine.results.Run;
 import cordon.engine.results.Spread;
 import cordon.engine.results.Tracked;
+import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Knob;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
+import cordon.engine.yaml.Scalar;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +94,13 @@ final class Experimenter {
                         "the study replaces the value that a flag gives "
                                 + factor.address().text()));
             }
-            if (Knob.of(scenario, factor.address())
+            if (isSplitByGroup(factor.address())) {
+                warn(Problem.warning(
+                        factor.address().location(),
+                        factor.address().text()
+                                + " is given by group in the scenario, and is varied as one number, which is spread by group size",
+                        "To keep the people in their groups, vary each group's count by its own address."));
+            } else if (Knob.of(scenario, factor.address())
                     .filter(knob -> Arrays.stream(knob.values(scenario.numbers()))
                                     .distinct()
                                     .count()
@@ -104,6 +113,34 @@ final class Experimenter {
                         "To keep the differences, vary its parts, each by its own address."));
             }
         }
+    }
+
+    private boolean isSplitByGroup(Address address) {
+        return address.section().equals("initial")
+                && address.segments().size() == 2
+                && scenario.written()
+                        .section("initial")
+                        .get(address.segments().get(1))
+                        .filter(node -> !(node instanceof Scalar))
+                        .isPresent();
+    }
+
+    /** Returns a warning for each quantity that some of its runs lack, since its mean leaves those out. */
+    List<Problem> gaps(double[][] byReplicate) {
+        List<Problem> gaps = new ArrayList<>();
+        for (int q = 0; q < byReplicate.length; q++) {
+            long missing = byReplicate[q].length == 1
+                    ? 0
+                    : Arrays.stream(byReplicate[q]).filter(Double::isNaN).count();
+            if (missing > 0 && missing < byReplicate[q].length) {
+                gaps.add(Problem.warning(
+                        quantities.get(q).location(),
+                        quantities.get(q).text() + " has no value in " + missing + " of " + byReplicate[q].length
+                                + " replicates, and is the mean of the others",
+                        ""));
+            }
+        }
+        return gaps;
     }
 
     /** Returns whether two replicates could differ. */
@@ -136,7 +173,8 @@ final class Experimenter {
             }
             return new Measured(
                     byReplicate,
-                    Stream.concat(plan.policy().warnings().stream(), requireNonNull(remarks).warnings().stream())
+                    Stream.of(plan.policy().warnings(), requireNonNull(remarks).warnings(), gaps(byReplicate))
+                            .flatMap(List::stream)
                             .toList());
         } catch (InputException e) {
             throw e.within(describe(values));

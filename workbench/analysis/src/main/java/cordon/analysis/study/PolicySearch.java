@@ -195,18 +195,28 @@ public final class PolicySearch {
         if (!Experimenter.mayBeRandom(experiment.baseline())) {
             return Optional.empty();
         }
-        List<double[]> runs = InOrder.list(
-                Math.max(LEAST_FRESH, used),
-                threads,
-                r -> experimenter.measure(winner.point(), used + r + 1, 1).means());
+        List<double[]> runs;
+        try {
+            runs = InOrder.list(
+                    Math.max(LEAST_FRESH, used),
+                    threads,
+                    r -> experimenter.measure(winner.point(), used + r + 1, 1).means());
+        } catch (InputException failure) {
+            experimenter.warn(Problem.warning(
+                    at,
+                    "a run of the best values on fresh seeds FAILED, so they are not confirmed",
+                    failure.problems().get(0).headline()));
+            return Optional.empty();
+        }
         if (runs.stream().allMatch(run -> boxed(run).equals(winner.means()))
                 && experimenter.scenario.method() instanceof Method.Ode) {
             return Optional.empty();
         }
-        List<Spread> spreads = IntStream.range(0, winner.means().size())
-                .mapToObj(
-                        q -> Spread.of(runs.stream().mapToDouble(run -> run[q]).toArray()))
-                .toList();
+        double[][] byReplicate = IntStream.range(0, winner.means().size())
+                .mapToObj(q -> runs.stream().mapToDouble(run -> run[q]).toArray())
+                .toArray(double[][]::new);
+        experimenter.gaps(byReplicate).forEach(gap -> experimenter.warn(gap.within("on fresh seeds")));
+        List<Spread> spreads = Arrays.stream(byReplicate).map(Spread::of).toList();
         return Optional.of(new Optimum.Rerun(
                 runs.size(),
                 spreads,
@@ -223,6 +233,16 @@ public final class PolicySearch {
                     at,
                     Words.count(failures.size(), "trial") + " of " + trials.size() + " failed, and are ruled out",
                     "The first: " + failures.get(0).problems().get(0).headline()));
+        }
+        long empty = trials.stream()
+                .filter(trial -> trial.failure().isEmpty() && !Double.isFinite(trial.value()))
+                .count();
+        if (empty > 0) {
+            experimenter.warn(Problem.warning(
+                    at,
+                    goal.aim().text() + " has no value in " + Words.count(empty, "trial") + " of " + trials.size()
+                            + ", which are ruled out",
+                    ""));
         }
         long ties = trials.stream()
                 .filter(trial -> Trial.order(goal).compare(trial, winner) == 0)

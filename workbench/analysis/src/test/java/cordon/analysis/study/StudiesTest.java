@@ -187,6 +187,53 @@ class StudiesTest {
     }
 
     @Test
+    void anInputThatIsToEqualTheDayStaysWhole() throws IOException {
+        Files.writeString(folder.resolve("p.groovy"), "daily { if (day == inputs.day) record 'hit', 1 }");
+        assertThat(analyse(
+                                1,
+                                BOWL,
+                                "days=9",
+                                "inputs.day=1",
+                                "scripts=p.groovy",
+                                "sensitivity={vary: {inputs.day: [1, 8]}, of: final_X, samples: 4}")
+                        .factors()
+                        .get(0)
+                        .describe())
+                .isEqualTo("1 to 8, in steps of 1");
+    }
+
+    @Test
+    void varyingACountThatIsSplitByGroupIsReported() {
+        String yaml =
+                "{model: {compartments: [S, I], flows: {from: S, to: I, rate: 0.1}}, days: 5, population: {a: 50, b: 50}, contacts: [[1, 1], [1, 1]], initial: {I: %s}, sensitivity: {vary: {initial.I: [1, 9]}, of: final_I, samples: 4}}";
+        assertThat(said(analyse(1, yaml.formatted("{a: 5}")).warnings())).contains("spread by group size");
+        assertThat(said(analyse(1, yaml.formatted("5")).warnings())).doesNotContain("spread by group size");
+    }
+
+    @Test
+    void aFailureOnFreshSeedsKeepsTheSearch() throws IOException {
+        // The one replicate that the trials use is found first, so that all other counts can be made to fail.
+        String yaml = FUNCTION.formatted("100 + 0 * a * b * c")
+                + "method: gillespie\noptimize: {vary: {a: {min: 1, max: 2, step: 1}}, minimize: final_X}";
+        Files.writeString(
+                folder.resolve("p.groovy"),
+                "at(1) { if (X != " + search(1, yaml).best().value() + ") throw new Exception('unlucky') }");
+        Optimum optimum = search(1, yaml, "scripts=p.groovy");
+        assertThat(optimum.trials()).hasSize(2);
+        assertThat(said(optimum.warnings())).contains("on fresh seeds FAILED", "unlucky");
+    }
+
+    @Test
+    void replicatesWithoutAValueAreCounted() {
+        ScenarioFile file = read(BOWL, "optimize={vary: {a: [0, 1]}, minimize: final_X}");
+        Goal goal = Goal.read(file);
+        Experimenter experimenter = new Experimenter(Experiment.prepare(file), goal.factors(), goal.quantities());
+        assertThat(said(experimenter.gaps(new double[][] {{1, Double.NaN, 3}})))
+                .contains("final_X has no value in 1 of 3 replicates");
+        assertThat(experimenter.gaps(new double[][] {{1, 2, 3}})).isEmpty();
+    }
+
+    @Test
     void aTrialThatFailsIsRuledOutAndCounted() {
         Optimum optimum = search(
                 2,

@@ -51,6 +51,16 @@ public final class Comparisons {
         return !equal(a, b);
     }
 
+    /** Returns what is to equal the day, unless it lies between two days. */
+    public static @Nullable Object wholeDay(@Nullable Object value) {
+        if (value instanceof Number number && Math.abs(number.doubleValue() % 1) > 0) {
+            throw new ScriptFault(
+                    "what equals day" + Scalar.MUST_BE_WHOLE + " of days, not " + Words.number(number.doubleValue()),
+                    "Round it, as in Math.round(x).");
+        }
+        return value;
+    }
+
     public static boolean isIn(@Nullable Object item, @Nullable Object items) throws Throwable {
         if (items instanceof Case span) {
             return span.isCase(item);

@@ -1,5 +1,7 @@
 package cordon.engine.script;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
@@ -79,6 +81,13 @@ final class Operators {
         if (OPERATIONS.containsKey(operator)) {
             return call(Arithmetic.class, OPERATIONS.get(operator), left, right);
         }
+        if (operator.equals("==") || operator.equals("!=")) {
+            return call(
+                    Comparisons.class,
+                    requireNonNull(COMPARISONS.get(operator)),
+                    beside(left, right),
+                    beside(right, left));
+        }
         if (COMPARISONS.containsKey(operator)) {
             return call(
                     Comparisons.class, COMPARISONS.get(operator), left, operator.endsWith("in") ? span(right) : right);
@@ -106,6 +115,14 @@ final class Operators {
             result.setRightExpression(at(binary, call(Arithmetic.class, "fittingInt", result.getRightExpression())));
         }
         return result;
+    }
+
+    /** Returns one side of an equality. If the other is the day, a fraction on this one could never be equal. */
+    private static Expression beside(Expression side, Expression other) {
+        return other instanceof VariableExpression variable
+                        && variable.getName().equals("day")
+                ? at(side, call(Comparisons.class, "wholeDay", side))
+                : side;
     }
 
     /** Groovy's own ranges hold only whole steps, and cannot span dates. */

@@ -185,6 +185,8 @@ class EffectsTest {
             at(3) { record 'x', average('I', 0) }             | whole number of days
             at(3) { record 'x', group('old').I }              | no group "old"
             at(3) { if (day == '2020-03-04') { } }            | Use date
+            at(3) { if (day == 7 / 2) { } }                   | whole number of days, not 3.5
+            daily { if (2.5 != day) { } }                     | whole number of days, not 2.5
             at(3) { date }                                    | no "start"
             at(3) { record 'x', I ^ 2 }                       | not a power
             at(3) { record 'x', Math.random() }               | ignores the seed
