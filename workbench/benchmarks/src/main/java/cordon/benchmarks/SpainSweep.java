@@ -25,8 +25,10 @@ public final class SpainSweep {
     /** Takes the number of points, which is 100,000 by default. */
     public static void main(String[] arguments) {
         int blocks = (arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000) / BLOCK;
-        Experiment experiment = Measured.own("spain", "observations=[]", "sweep={theta: {from: 0.1, to: 0.3, steps: " + BLOCK + "}}");
-        List<DoubleSupplier> ways = List.of(() -> bare(experiment), () -> sweep(experiment, 1), () -> sweep(experiment, 2));
+        Experiment experiment =
+                Measured.own("spain", "observations=[]", "sweep={theta: {from: 0.1, to: 0.3, steps: " + BLOCK + "}}");
+        List<DoubleSupplier> ways =
+                List.of(() -> bare(experiment), () -> sweep(experiment, 1), () -> sweep(experiment, 2));
         double[] seconds = new double[ways.size()];
         for (int block = -WARM_UP; block < blocks; block++) {
             double[] deaths = new double[ways.size()];
@@ -40,18 +42,25 @@ public final class SpainSweep {
         System.out.printf(
                 Locale.ROOT,
                 "bare %.1f s; one thread %.1f s, %.2f times that; two threads %.1f s, %.2f times as fast%n",
-                seconds[0], seconds[1], seconds[1] / seconds[0], seconds[2], seconds[1] / seconds[2]);
+                seconds[0],
+                seconds[1],
+                seconds[1] / seconds[0],
+                seconds[2],
+                seconds[1] / seconds[2]);
     }
 
     private static double bare(Experiment experiment) {
         Variation variation = new Variation(experiment.file(), experiment.baseline(), List.of(Address.of("theta")));
         return Worker.call(() -> IntStream.range(0, BLOCK)
-                .mapToDouble(point -> Measured.last(Measured.bare(variation.at(0.1 + 0.2 * point / (BLOCK - 1)), 1), "cum_D"))
+                .mapToDouble(point ->
+                        Measured.last(Measured.bare(variation.at(0.1 + 0.2 * point / (BLOCK - 1)), 1), "cum_D"))
                 .sum());
     }
 
     private static double sweep(Experiment experiment, int threads) {
         SweepResults results = new SweepRun(experiment, Sweep.read(experiment.file())).run(threads, (rows, runs) -> {});
-        return IntStream.range(0, BLOCK).mapToDouble(results.of("total_D").get(0)::mean).sum();
+        return IntStream.range(0, BLOCK)
+                .mapToDouble(results.of("total_D").get(0)::mean)
+                .sum();
     }
 }

@@ -134,7 +134,7 @@ class ReplicatesIT {
                 .parse(out.resolve("network.graphml").toFile());
         assertThat(graph.getElementsByTagName("edge").getLength()).isEqualTo(2);
         assertThat(graph.getElementsByTagName("node")
-                        .item(0)
+                        .item(2)
                         .getAttributes()
                         .getNamedItem("id")
                         .getNodeValue())

@@ -220,6 +220,13 @@ public final class Cells {
     }
 
     private static char guessDelimiter(Source source) {
+        if (source.text()
+                .lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLE)
+                .allMatch(line -> line.matches("(?=.*\\d +\\d)[\\d, ]*+") && !line.contains(", "))) {
+            return ' ';
+        }
         char best = ',';
         long mostAlike = 0;
         // Commas come last, and so lose a tie: between semicolons they are decimal commas.

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, found by column name. */
@@ -23,11 +24,17 @@ public final class DataTable implements Table {
     private final Cells.Row header;
     private final List<Cells.Row> rows;
     private final NumberStyle numbers;
+    private final int shortest;
 
     DataTable(Cells cells, Cells.Row header, List<Cells.Row> rows, @Nullable Character decimalMark) {
         this.cells = cells;
         this.header = header;
         this.rows = rows;
+        this.shortest = rows.stream()
+                .mapToInt(row -> row.cells().size())
+                .filter(size -> size >= header.cells().size())
+                .min()
+                .orElse(0);
         this.numbers = NumberStyle.ofCounts(cells, rows, decimalMark);
     }
 
@@ -68,7 +75,22 @@ public final class DataTable implements Table {
     /** Returns the table whose header is a certain row. */
     static DataTable under(Cells cells, int header, @Nullable Character decimalMark) {
         List<Cells.Row> all = cells.rows();
-        return new DataTable(cells, all.get(header), all.subList(header + 1, all.size()), decimalMark);
+        List<Cells.Row> body = all.subList(header + 1, all.size());
+        List<String> names = all.get(header).cells();
+        // R's write.table numbers the rows, and gives that column no header.
+        boolean numbered = body.size() > 1
+                && IntStream.range(0, body.size())
+                        .allMatch(r -> body.get(r).cells().size() == names.size() + 1
+                                && cells.source().line(body.get(r).line()).matches("\"\\d+\".*"));
+        return new DataTable(
+                cells,
+                numbered
+                        ? new Cells.Row(
+                                all.get(header).line(),
+                                Stream.concat(Stream.of(""), names.stream()).toList())
+                        : all.get(header),
+                body,
+                decimalMark);
     }
 
     /** Returns the place of the one column with this name. A fault is reported where the name was asked for. */
@@ -116,6 +138,7 @@ public final class DataTable implements Table {
                 }
                 wanted.addAll(alike);
             }
+            warnOfMergedCells(among, column, wanted, problems);
             picked = picked.stream()
                     .filter(row -> wanted.contains(row.cell(column)))
                     .toList();
@@ -158,15 +181,18 @@ public final class DataTable implements Table {
 
     /** Returns a cell's number, or nothing if the value is missing. */
     public OptionalDouble number(Cells.Row row, int column) {
-        boolean sheet = cells.delimiter() == '\0';
-        if ((!sheet
-                        && (row.width() > header.cells().size()
-                                || (row.width() > header.width()
-                                        && row.cell(header.width()).matches("\\d{3}"))))
+        boolean split = cells.delimiter() == ','
+                && row.cells().size() > shortest
+                && row.cell(column + 1).matches("\\d{3}");
+        boolean longer = row.width() > header.cells().size()
+                || (row.width() > header.width() && row.cell(header.width()).matches("\\d{3}"));
+        if (split
+                || (cells.delimiter() != '\0' && longer)
                 || (cells.delimiter() == ' ' && row.width() != header.width())) {
             throw new InputException(
                     cells.source().at(row.line()),
-                    "this row has " + row.width() + " cells, and the header has " + header.width(),
+                    "this row has " + (longer ? row.width() : row.cells().size()) + " cells, and the header has "
+                            + header.width(),
                     "Give each row a cell for each column, and put quotation marks around a cell that holds the delimiter, such as \"1,234\".");
         }
         return numbers.read(row, column);
@@ -198,6 +224,27 @@ public final class DataTable implements Table {
     @Override
     public String text(int row, String column) {
         return rows.get(row).cell(column(column, cells.source().at(header.line())));
+    }
+
+    /** A label that stands once above empty cells is likely meant for those too, as that of a merged cell is. */
+    private void warnOfMergedCells(List<Cells.Row> among, int column, Set<String> wanted, Problems problems) {
+        if (among.isEmpty() || among.get(0).cell(column).isEmpty() || wanted.contains("")) {
+            return;
+        }
+        IntStream.range(1, among.size())
+                .filter(r -> among.get(r).cell(column).isEmpty()
+                        && wanted.contains(among.get(r - 1).cell(column)))
+                .filter(r -> r == 1
+                        || !among.get(r - 2)
+                                .cell(column)
+                                .equals(among.get(r - 1).cell(column)))
+                .findFirst()
+                .ifPresent(r -> problems.warn(
+                        cells.source().at(among.get(r).line()),
+                        "this row has nothing under " + Words.quote(header.cell(column))
+                                + ", so \"where\" leaves it out",
+                        "If " + Words.quote(among.get(r - 1).cell(column))
+                                + " above it is meant for it too, as in a merged cell, write that in each row."));
     }
 
     private static List<Integer> matches(Cells.Row row, String name) {

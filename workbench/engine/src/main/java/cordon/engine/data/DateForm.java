@@ -24,7 +24,7 @@ enum DateForm {
 
     private static final String TIME = "(?:(?:T|,? +)\\d{1,2}[:.]\\d\\d.*)?";
     private static final String WEEKDAY = "(?:\\p{L}{2,12}\\.?,? )??";
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d{1,2})\\2(\\d{1,2})Z?" + TIME);
+    private static final Pattern YEAR_FIRST = Pattern.compile("X?(\\d{4})([-/.])(\\d{1,2})\\2(\\d{1,2})Z?" + TIME);
     // R puts an X before a header that begins with a digit.
     private static final Pattern YEAR_LAST =
             Pattern.compile("X?(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)" + TIME);

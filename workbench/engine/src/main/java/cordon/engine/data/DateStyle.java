@@ -16,8 +16,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,9 @@ public final class DateStyle {
     static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final String ASK =
             "Say how the dates are written, with date_format: d/M/yyyy or the like beside \"file\".";
+
+    private static final String SWAPPED =
+            "Write them all in one way. If a spreadsheet has changed some, check that it has not swapped their days and months.";
 
     private final Cells table;
     private final @Nullable DateTimeFormatter format;
@@ -63,6 +70,26 @@ public final class DateStyle {
                     table.at(places.get(0).row(), places.get(0).column()),
                     "these dates could have the day or the month first",
                     ASK);
+        }
+        if (format == null && fitsYearFirst(cells)) {
+            throw new InputException(
+                    table.at(places.get(0).row(), places.get(0).column()),
+                    "these dates could have the year first or last",
+                    ASK.replace("d/M/yyyy", "yy-MM-dd"));
+        }
+        List<Place> typed = places.stream()
+                .filter(place -> place.row().typed().get(place.column()))
+                .toList();
+        if (format != null
+                && !typed.isEmpty()
+                && typed.size() < places.size()
+                && typed.stream()
+                        .map(place -> DateForm.ISO.read(place.text()))
+                        .allMatch(date -> date != null && date.getDayOfMonth() <= 12)) {
+            throw new InputException(
+                    table.at(typed.get(0).row(), typed.get(0).column()),
+                    "the spreadsheet has made a date of this cell, and left others as text",
+                    SWAPPED);
         }
         problems.read(table.source().name(), "dates " + (format == null ? form.words() : "by date_format"));
     }
@@ -113,6 +140,20 @@ public final class DateStyle {
         });
     }
 
+    /** Returns whether dates such as 20-03-14 all fit with the year first too, and then lie closer together. */
+    private boolean fitsYearFirst(List<String> cells) {
+        ToLongFunction<Function<String, Optional<LocalDate>>> span = reader -> {
+            LongSummaryStatistics days = cells.stream()
+                    .flatMap(cell -> reader.apply(cell).stream())
+                    .mapToLong(LocalDate::toEpochDay)
+                    .summaryStatistics();
+            return days.getCount() < cells.size() ? Long.MAX_VALUE : days.getMax() - days.getMin();
+        };
+        return cells.stream().allMatch(cell -> cell.matches("\\d\\d[-/.]\\d\\d?[-/.]\\d\\d"))
+                && span.applyAsLong(cell -> Optional.ofNullable(DateForm.ISO.read("20" + cell)))
+                        < span.applyAsLong(cell -> Optional.ofNullable(form.read(cell)));
+    }
+
     private InputException misfit(String cell, Location at) {
         if (format != null) {
             return new InputException(
@@ -125,7 +166,7 @@ public final class DateStyle {
                 ? new InputException(
                         at,
                         Words.quote(cell) + " is not written like the other dates here, which are " + form.words(),
-                        "Write them all in one way. If a spreadsheet has changed some, check that it has not swapped their days and months.")
+                        SWAPPED)
                 : new InputException(at, Words.quote(cell) + " is not a date", "Correct the cell. " + ASK);
     }
 

@@ -65,12 +65,15 @@ public final class DatedColumns {
                 .toList();
     }
 
-    /** Returns the columns from the first date to the last, so that a damaged one between them is an error. */
+    /** Returns the columns from the first date to the last, and any other that begins like one, so that a damaged one is an error. */
     private int[] columns() {
         Cells.Row header = table.header();
         IntSummaryStatistics dated = dates(header, format);
-        return IntStream.rangeClosed(dated.getMin(), dated.getMax())
-                .filter(c -> !header.cell(c).isEmpty())
+        return IntStream.range(0, header.width())
+                .filter(c -> (c >= dated.getMin()
+                                && c <= dated.getMax()
+                                && !header.cell(c).isEmpty())
+                        || header.cell(c).matches("\\W*\\d+[-/.]\\w+[-/.]\\d.*"))
                 .toArray();
     }
 

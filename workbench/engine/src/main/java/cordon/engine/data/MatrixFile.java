@@ -24,7 +24,7 @@ public final class MatrixFile {
     public static double[] read(
             Cells cells, List<String> labels, Location namedAt, @Nullable Character decimalMark, Problems problems) {
         int size = labels.size();
-        List<Cells.Row> rows = withoutNumbering(withoutTitlesAndNotes(cells.rows(), labels), labels);
+        List<Cells.Row> rows = withoutNumbering(withoutMargin(withoutTitlesAndNotes(cells.rows(), labels)), labels);
         boolean headed = !rows.isEmpty()
                 && (!rows.get(0).cells().stream().skip(1).allMatch(MatrixFile::isValue)
                         || !isValue(rows.get(0).cell(rows.get(0).width() - 1))
@@ -83,6 +83,14 @@ public final class MatrixFile {
         return entries;
     }
 
+    private static List<Cells.Row> withoutMargin(List<Cells.Row> rows) {
+        List<Cells.Row> rest = rows;
+        while (!rest.isEmpty() && rest.stream().allMatch(row -> row.cell(0).isEmpty())) {
+            rest = rest.stream().map(Cells.Row::rest).toList();
+        }
+        return rest;
+    }
+
     /** Drops the header and the first column that R and pandas add to a matrix without names: V1, V2 or 0, 1 and so on. */
     private static List<Cells.Row> withoutNumbering(List<Cells.Row> rows, List<String> labels) {
         int size = labels.size();
@@ -112,7 +120,7 @@ public final class MatrixFile {
                 || (!b.isEmpty()
                         && a.chars().anyMatch(Character::isDigit)
                         && AgeBand.of(a)
-                                .filter(band -> band.from() != band.to())
+                                .filter(band -> band.from() != band.to() || a.startsWith("X") || b.startsWith("X"))
                                 .filter(band ->
                                         AgeBand.of(b).filter(band::equals).isPresent())
                                 .isPresent());

@@ -4,10 +4,13 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Words;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +27,18 @@ public final class NumberStyle {
     private final List<Cells.Row> rows;
     private final boolean small;
     private @Nullable Character decimalMark;
+    private final boolean guessed;
+    // By column: the first cell whose mark was taken for a decimal one and could be a thousands mark, unless another
+    // shows it is not.
+    private final Map<Integer, Location> doubtful = new TreeMap<>();
+    private final BitSet confirmed = new BitSet();
 
     private NumberStyle(Cells table, List<Cells.Row> rows, @Nullable Character decimalMark, boolean small) {
         this.table = table;
         this.rows = rows;
         this.decimalMark = decimalMark;
         this.small = small;
+        this.guessed = decimalMark == null && !small;
     }
 
     /** Returns the style of a table of counts, whose decimal mark the scenario may have settled. */
@@ -59,6 +68,14 @@ public final class NumberStyle {
         }
         boolean plain = PLAIN.matcher(cell).matches() || (row.typed().get(column) && looksNumeric(cell));
         double value = Double.parseDouble(plain ? cell : normalised(cell, () -> table.at(row, column)));
+        if (!plain && guessed && decimalMark != null && cell.indexOf(decimalMark) >= 0 && !confirmed.get(column)) {
+            if (WITH_POINT.matcher(cell).matches() && WITH_COMMA.matcher(cell).matches()) {
+                doubtful.computeIfAbsent(column, key -> table.at(row, column));
+            } else {
+                confirmed.set(column);
+                doubtful.remove(column);
+            }
+        }
         if (!Double.isFinite(value)) {
             throw new InputException(table.at(row, column), Words.quote(cell) + " is too large", "Correct the cell.");
         }
@@ -70,6 +87,13 @@ public final class NumberStyle {
         if (decimalMark != null) {
             problems.read(table.source().name(), decimalMark == ',' ? "decimal commas" : "decimal points");
         }
+        doubtful.values().stream()
+                .findFirst()
+                .ifPresent(at -> problems.warn(
+                        at,
+                        "the \"" + decimalMark + "\" in " + Words.quote(at.stretch())
+                                + " is taken as the decimal mark, as other columns suggest, but in this column it could mark thousands",
+                        "Say which mark is the decimal one, with decimal: \".\" or decimal: \",\" beside \"file\"."));
     }
 
     private String normalised(String cell, Supplier<Location> at) {
@@ -98,7 +122,7 @@ public final class NumberStyle {
         return comma ? unspaced.replace(".", "").replace(',', '.') : unspaced.replace(",", "");
     }
 
-    private char decide(String doubtful, Location at) {
+    private char decide(String first, Location at) {
         for (Cells.Row row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
                 String cell = row.cell(column).replace('\u2212', '-');
@@ -112,13 +136,13 @@ public final class NumberStyle {
                 }
             }
         }
-        char mark = doubtful.indexOf(',') >= 0 ? ',' : '.';
+        char mark = first.indexOf(',') >= 0 ? ',' : '.';
         if (small || (mark == '.' && table.delimiter() == ',' && hasLongPlainNumber())) {
             return mark;
         }
         throw new InputException(
                 at,
-                "the \"" + mark + "\" in " + Words.quote(doubtful) + " could mark decimals or thousands",
+                "the \"" + mark + "\" in " + Words.quote(first) + " could mark decimals or thousands",
                 "Say which mark is the decimal one, with decimal: \".\" or decimal: \",\" beside \"file\".");
     }
 

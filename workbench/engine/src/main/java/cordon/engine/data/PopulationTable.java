@@ -26,8 +26,8 @@ public final class PopulationTable {
             "(?i)ages?([ _.-]?(group|grp|band|class|range|name|in years))?|group([ _]name)?|edad.*|alter.*|et[a\u00e0]|\u00e2ge");
     private static final Pattern COUNT_HEADER = Pattern.compile(
             "(?i)pop(ulation)?([ _]?(total|size|count))?|value|total|count|people|persons|size|n|both sexes");
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)(grand )?total[e]?|sum|all( ages)?|todas las edades|insgesamt");
+    private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+    private static final int OLD = 84;
 
     private final DataTable table;
     private final String file;
@@ -57,15 +57,17 @@ public final class PopulationTable {
         List<Cells.Row> rows = withoutNotes(counts);
         boolean sum = keys.scalarAt("sum").map(flag -> flag.flag("sum")).orElse(false);
         List<Entry> totals = new ArrayList<>();
+        Map<String, List<Totals.Part>> added = new LinkedHashMap<>();
         for (Cells.Row row : table.where(rows, keys.section("where"), problems)) {
             Entry entry = new Entry(
                     row,
                     counts.stream().mapToDouble(column -> people(row, column)).sum());
             String label = row.cell(labels);
-            if (TOTAL.matcher(label).matches()) {
+            if (Totals.isLabel(label)) {
                 totals.add(entry);
                 continue;
             }
+            added.computeIfAbsent(label, key -> new ArrayList<>()).add(new Totals.Part(row, entry.people));
             entries.merge(label, entry, (earlier, later) -> {
                 if (!sum) {
                     throw new InputException(
@@ -83,6 +85,7 @@ public final class PopulationTable {
                     "Give a row for each age, with the age and the number of people.");
         }
         checkTotals(totals);
+        Totals.review(cells, added.values(), problems);
         problems.read(
                 file,
                 "people in " + counts.stream().map(this::name).collect(Collectors.joining(" + ")) + ", by "
@@ -128,6 +131,12 @@ public final class PopulationTable {
         }
         if (next == band.from() || (next <= band.to() && band.to() != AgeBand.OPEN)) {
             throw missing(next, band, askedAt);
+        }
+        if (band.to() == AgeBand.OPEN && next <= OLD) {
+            problems.warn(
+                    askedAt,
+                    file + " ends at the age " + (next - 1) + ", so " + band + " has no one older",
+                    "If its last row has all who are older, write that row's age with a +.");
         }
         return people;
     }
@@ -188,6 +197,7 @@ public final class PopulationTable {
                 .filter(r -> rows.get(r).cells().stream().skip(1).anyMatch(NumberStyle::looksNumeric)
                         && rows.get(r).cells().stream()
                                 .noneMatch(cell -> AGE_HEADER.matcher(cell).matches())
+                        && !isHeadedByYear(rows, r)
                         && (r + 1 == rows.size()
                                 || rows.get(r + 1).cells().stream().anyMatch(NumberStyle::looksNumeric)))
                 .findFirst()
@@ -209,6 +219,16 @@ public final class PopulationTable {
                                         .toList()),
                         rows.subList(first, rows.size()),
                         decimalMark);
+    }
+
+    /** Returns whether a row is a header such as "Region, 2020", and not a group of 2,020 people under another header. */
+    private static boolean isHeadedByYear(List<Cells.Row> rows, int r) {
+        Cells.Row row = rows.get(r);
+        return (r == 0 || rows.get(r - 1).width() < row.width())
+                && AgeBand.of(row.cell(0)).isEmpty()
+                && row.cells().stream()
+                        .filter(NumberStyle::looksNumeric)
+                        .allMatch(cell -> YEAR.matcher(cell).matches());
     }
 
     private List<Integer> counts(Mapping keys) {

@@ -2,6 +2,7 @@ package cordon.engine.graph;
 
 import cordon.engine.data.Cells;
 import cordon.engine.data.NumberStyle;
+import cordon.engine.data.Totals;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -19,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with an edge in each row, line by line. Its form is decided from its first lines. */
@@ -52,7 +54,7 @@ final class EdgeList {
         skipTitles();
         lines.next();
         Location firstAt = lines.here();
-        List<String> first = splitter.cells(lines.line());
+        List<String> first = withRowNumbers(splitter.cells(lines.line()));
         // R and pandas put their row numbers first, under an empty header.
         int skipped = first.size() > 2 && first.get(0).isEmpty() ? 1 : 0;
         int a = columns.isEmpty() ? skipped : column(columns.get(0), first);
@@ -88,8 +90,20 @@ final class EdgeList {
         if (!held.isEmpty()) {
             problems.add(Problem.note(held.get(0), "from this line on, the file was taken as notes"));
         }
+        lines.commentLikeARow()
+                .ifPresent(at -> problems.warn(
+                        at,
+                        "this line begins with #, and was taken as a comment",
+                        "If that is a part of a label, put the label in quotation marks."));
         reviewLabels();
-        if (columns.stream().allMatch(Scalar::isNumber) && !isHeader(first.get(a), first.get(b), firstAt)) {
+        // These are the names that pandas gives to columns without any.
+        boolean unnamed = first.get(a).equals("0")
+                && first.get(b).equals("1")
+                && !labels.isEmpty()
+                && (skipped == 1 || wordLabels == labels.size());
+        if (unnamed) {
+            problems.add(Problem.note(firstAt, "this line was taken as the header"));
+        } else if (columns.stream().allMatch(Scalar::isNumber) && !isHeader(first.get(a), first.get(b), firstAt)) {
             network.join(node(first.get(a), firstAt), node(first.get(b), firstAt));
         }
         if (labels.isEmpty()) {
@@ -98,6 +112,16 @@ final class EdgeList {
         }
         return "an edge list, split by " + splitter.words() + ", with the nodes in columns " + (a + 1) + " and "
                 + (b + 1);
+    }
+
+    /** R's write.table numbers the rows, and gives that column no header. */
+    private List<String> withRowNumbers(List<String> header) throws IOException {
+        boolean numbered = lines.line().startsWith("\"")
+                && lines.ahead(1).stream()
+                        .limit(1)
+                        .anyMatch(next -> next.text().startsWith("\"1\"")
+                                && splitter.cells(next.text()).size() == header.size() + 1);
+        return numbered ? Stream.concat(Stream.of(""), header.stream()).toList() : header;
     }
 
     private void add(List<String> cells, int a, int b, List<String> first, Location at) {
@@ -118,6 +142,9 @@ final class EdgeList {
         }
         boolean namesANode = IntStream.of(a, b)
                 .anyMatch(c -> c < cells.size() && (cells.get(c).equals(first.get(c)) || network.has(cells.get(c))));
+        if (!namesANode && (cells.get(0).contains(": ") || Totals.isLabel(cells.get(0)))) {
+            return true;
+        }
         return !namesANode
                 && (cells.size() != first.size() || wordLabels == 0)
                 && (cells.size() != first.size() || !NumberStyle.looksNumeric(cells.get(a)));
@@ -220,7 +247,7 @@ final class EdgeList {
         int known = labels.size();
         int node = network.node(label);
         if (node == known && !NumberStyle.looksNumeric(label)) {
-            if (label.matches("(?i)N/?A|NaN|null") && wordLabels > 0) {
+            if (NumberStyle.isMissing(label) && wordLabels > 0) {
                 problems.warn(
                         at,
                         Words.quote(label) + " looks like a missing value, and was taken as a node",

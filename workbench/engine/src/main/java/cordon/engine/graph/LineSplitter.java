@@ -50,7 +50,9 @@ record LineSplitter(char delimiter) {
     }
 
     List<String> cells(String line) {
-        String content = withoutRemark(line);
+        // Between commas, a # after words may be a part of a label.
+        String content =
+                delimiter == ' ' || delimiter == '\t' || line.matches("[\\d,;|.\\s]+#.*") ? withoutRemark(line) : line;
         // Typed files mix tabs and spaces.
         boolean spaced =
                 delimiter == ' ' || (delimiter == '\t' && content.strip().indexOf('\t') < 0);

@@ -7,17 +7,24 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a file that are neither empty nor comments. */
 final class Lines {
     private static final Pattern MARKER = Pattern.compile("(?i)#NODES#[\\s,;]*(.*)");
 
+    private static final Pattern LIKE_A_ROW = Pattern.compile("#[^\\s#,;]+[,;\\t]\\S.*");
+    private static final Pattern OPENS_A_CELL = Pattern.compile("[,;\\t]\"");
+    private static final int MOST_LINES_IN_A_ROW = 20;
+
     private final String name;
     private final BufferedReader reader;
     private final Deque<Location> waiting = new ArrayDeque<>();
     private Location here;
+    private @Nullable Location likeARow;
     private int number;
     private boolean begun;
     private boolean marked;
@@ -49,6 +56,11 @@ final class Lines {
         return marked;
     }
 
+    /** Returns the first comment among the rows that could be a row itself. */
+    Optional<Location> commentLikeARow() {
+        return Optional.ofNullable(likeARow);
+    }
+
     String line() {
         return here.text();
     }
@@ -78,13 +90,43 @@ final class Lines {
                     && "#%".indexOf(content.charAt(0)) < 0
                     && !content.startsWith("//")
                     && !isEmptyRow(content)) {
+                read = withItsQuotedLines(read);
+                content = read.strip();
                 // A tab at either end stands beside an empty cell, and removing it would shift the columns.
                 waiting.add(new Location(name, number, 0, 0, read.indexOf('\t') >= 0 ? read : content));
                 begun = true;
                 return true;
             }
+            if (begun && likeARow == null && LIKE_A_ROW.matcher(content).matches()) {
+                likeARow = new Location(name, number, 0, 0, read);
+            }
         }
         return false;
+    }
+
+    /** A quoted cell of a CSV file may hold line breaks. */
+    private String withItsQuotedLines(String first) throws IOException {
+        if (first.indexOf('"') < 0 || !OPENS_A_CELL.matcher(first).find()) {
+            return first;
+        }
+        int begins = number;
+        StringBuilder row = new StringBuilder(first);
+        for (long quotes = quotes(first); quotes % 2 == 1; number++) {
+            String more = number - begins < MOST_LINES_IN_A_ROW ? reader.readLine() : null;
+            if (more == null) {
+                throw new InputException(
+                        new Location(name, begins, 0, 0, first),
+                        "a quoted cell is not closed where it should be",
+                        "Close the quotation marks, and double any that belong to the text.");
+            }
+            quotes += quotes(more);
+            row.append(' ').append(more);
+        }
+        return row.toString();
+    }
+
+    private static long quotes(String line) {
+        return line.chars().filter(c -> c == '"').count();
     }
 
     private static boolean isEmptyRow(String content) {

@@ -7,6 +7,7 @@ import cordon.engine.data.DatedColumns;
 import cordon.engine.data.Moment;
 import cordon.engine.data.NumberStyle;
 import cordon.engine.data.TimeColumn;
+import cordon.engine.data.Totals;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
@@ -175,17 +176,6 @@ final class ObservedTable {
                         calendar.describe(day.getKey()) + " has "
                                 + Words.count(day.getValue().size(), "row") + " to add up, and other days have " + most,
                         "Its sum lacks the others."));
-        byDay.values().stream()
-                .filter(same -> same.size() > 1)
-                .limit(1)
-                .flatMap(List::stream)
-                .filter(moment -> moment.row().cells().stream()
-                        .anyMatch(cell -> cell.matches("(?i)totale?|all|gesamt|insgesamt")))
-                .findFirst()
-                .ifPresent(total -> problems.warn(
-                        at(total),
-                        "this row looks like a total, and is added to the other rows of its day",
-                        "If it is one, pick either it or the others with \"where\"."));
     }
 
     private NavigableMap<Integer, Double> sums(Map<Integer, List<Moment>> byDay, List<Integer> summed) {
@@ -193,14 +183,19 @@ final class ObservedTable {
         List<Moment> incomplete = new ArrayList<>();
         List<Problem> errors = new ArrayList<>();
         Location negativePart = null;
+        List<List<Totals.Part>> added = new ArrayList<>();
         for (Map.Entry<Integer, List<Moment>> day : byDay.entrySet()) {
             try {
                 // Added in decimals, so that the order of the rows cannot change the sum.
                 BigDecimal sum = null;
                 Moment gap = null;
+                List<Totals.Part> parts = new ArrayList<>();
+                added.add(parts);
                 for (Moment moment : day.getValue()) {
+                    double own = 0;
                     for (int column : summed.isEmpty() ? List.of(moment.column()) : summed) {
                         OptionalDouble cell = table.number(moment.row(), column);
+                        own += cell.orElse(0);
                         if (cell.isEmpty()) {
                             gap = gap == null ? moment : gap;
                         } else {
@@ -212,6 +207,7 @@ final class ObservedTable {
                             negativePart = table.cells().at(moment.row(), column);
                         }
                     }
+                    parts.add(new Totals.Part(moment.row(), own));
                 }
                 if (sum != null && gap != null) {
                     incomplete.add(gap);
@@ -232,6 +228,7 @@ final class ObservedTable {
         if (!errors.isEmpty()) {
             throw new InputException(errors);
         }
+        Totals.review(table.cells(), added, problems);
         if (negativePart != null) {
             problems.warn(
                     negativePart,

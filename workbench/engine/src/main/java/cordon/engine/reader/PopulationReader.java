@@ -30,6 +30,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code population} and {@code initial}. */
@@ -63,8 +64,13 @@ final class PopulationReader {
             sizes = root.scalarAt("population").stream().toList();
         }
         sizes(false);
-        sizes.stream()
-                .filter(size -> table == null && size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
+        Stream<Scalar> placed = root.get("initial").stream()
+                .flatMap(node -> node instanceof Mapping counts ? counts.entries().stream() : Stream.empty())
+                .flatMap(count -> count.value() instanceof Scalar people ? Stream.of(people) : Stream.empty());
+        Stream.concat(
+                        table == null ? sizes.stream() : Stream.empty(),
+                        placed.filter(people -> people.text().endsWith("00")))
+                .filter(size -> size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
                 .forEach(size -> problems.warn(
                         size.location(),
                         size.text() + " is read as " + Words.number(size.number("population")) + " people",

@@ -51,6 +51,15 @@ final class Traps {
                     Words.quote(statement.getStatementLabels().get(0) + ":") + " belongs to no verb",
                     "If it continues the line before, end that line with a comma.");
         }
+        String line = source.line(statement.getLineNumber());
+        if (line.matches("\\s*(- |\\+[^+]).*")
+                && statement.getColumnNumber() - 1
+                        == line.length() - line.stripLeading().length()) {
+            problems.error(
+                    source.at(statement.getLineNumber()),
+                    "Groovy takes this line for a statement of its own, and does not add it to the line before",
+                    "Put the sign at the end of the line before.");
+        }
     }
 
     void check(Expression expression) {
@@ -65,6 +74,12 @@ final class Traps {
                 && !linesWithDates.get(at.line())) {
             problems.error(at, "Groovy reads " + at.stretch() + " as an octal number", "Remove the leading 0.");
 
+        } else if (expression instanceof ConstantExpression && at.stretch().matches("[1-9]\\d{0,2}\\.000")) {
+            String whole = at.stretch().replace(".000", "");
+            problems.error(
+                    at,
+                    "Groovy reads " + at.stretch() + " as " + whole,
+                    "Write " + whole + "_000 if the point marks thousands, and otherwise " + whole + ".");
         } else if (expression instanceof MethodCallExpression || expression instanceof ConstructorCallExpression) {
             checkCall(expression.getText(), at);
         }

@@ -69,6 +69,9 @@ class GraphFormatsTest {
                 "10 2~1 2",
                 "Contacts in ward A, 2020~~from;to~1;2~2;10~;~Source: the hospital",
                 "Ward contacts~source target~1 2~2 10~Source: SocioPatterns",
+                ",0,1~0,1,2~1,2,10",
+                "\"from\" \"to\"~\"1\" 1 2~\"2\" 2 10",
+                "from,to,note~1,2,\"at school,~at home, and at work\"~2,10,x",
                 "Who met whom~1,2~2,10~Made by us~in 2020, at last",
                 "Contacts\t\t~Ego\tAlter~2\t10~2\t1"
             })
@@ -101,6 +104,20 @@ class GraphFormatsTest {
     void labelsThatLookAlikeAreReported(String text) throws IOException {
         read(text);
         assertThat(remarks()).contains("look alike");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0,1~A,B                          | A[B]B[A]                | header
+        from,to~A,B~Source: survey, 2020 | A[B]B[A]                | taken as notes
+        from,to~A,B~Total,1              | A[B]B[A]                | taken as notes
+        from,to~A,B~#1,#2                | A[B]B[A]                | taken as a comment
+        from,to~A,B~B,-                  | -[B]A[B]B[-, A]         | missing value
+        from,to~A,C # 2                  | A[C # 2]C # 2[A]        | header
+        """)
+    void whatIsDoneWithADoubtfulRowIsSaid(String text, String graph, String says) throws IOException {
+        assertThat(read(text)).isEqualTo(graph);
+        assertThat(remarks()).contains(says);
     }
 
     @Test

@@ -28,6 +28,8 @@ class AgesTest {
             groups: [0-1, 2+]                               # "","age","n"~"1","[0,2)",400~"2","2+",1600
             groups: [0-1, 2+], column: [m, f]               # age,m,f~0-1,150,250~2+,800,800
             groups: [0-1, 2+], where: {y: 2020}, sum: true  # y,sex,age,value~2020,m,0-1,150~2020,f,0-1,250~2020,m,2+,1600~2021,m,2+,9
+            groups: [0-1, 2+]                               # Edad,n~De 0 a 1 a\u00f1os,400~>1,1600~All persons,2000
+            sum: false                                      # Region,2020~North,400~South,1600~Total population,2000
             sum: false                                      # group,size~young,400~old,1600
             """)
     void everydayTablesOfPeopleGiveTheSameGroups(String keys, String rows) {
@@ -64,6 +66,9 @@ class AgesTest {
                 "1.0e+00 2.0e+00 3.0e+00~4 5 6~7 8 9",
                 "\"\",\"V1\",\"V2\",\"V3\"~\"1\",1,2,3~\"2\",4,5,6~\"3\",7,8,9",
                 ",0,1,2~0,1,2,3~1,4,5,6~2,7,8,9",
+                "1,0 2,0 3,0~4,0 5,0 6,0~7,0 8,0 9,0",
+                ",1,2,3~,4,5,6~,7,8,9",
+                "\"\",\"X0\",\"X1\",\"X2.\"~\"0\",1,2,3~\"1\",4,5,6~\"2+\",7,8,9",
                 "Spain;2020~age;2 and over;0;1~2 and over;9;7;8~0;3;1;2~1;6;4;5~Source: a survey"
             })
     void finerBandsAreMergedByTheirPeople(String matrix) {
@@ -75,6 +80,17 @@ class AgesTest {
                         .contacts()
                         .total())
                 .containsExactly(7.5, 5.25, 15, 9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        sum: true  # age,sex,n~0,M,5~0,F,5~0,Total,10~1+,M,9  # looks like a total
+        column: n  # age,code,n~0,8001,4.500~1+,8001,14.100   # could mark thousands
+        column: n  # age,n~0,100~1-69,30                      # ends at the age 69
+        """)
+    void peopleWhoMayBeMiscountedAreReported(String key, String rows, String says) {
+        assertThat(of("groups: [0, 1+], " + key, rows).set("initial={}").warnings())
+                .contains(says);
     }
 
     @Test

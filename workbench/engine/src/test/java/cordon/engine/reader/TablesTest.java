@@ -53,6 +53,14 @@ class TablesTest {
             column: n, where: {p: A}                 # p,date,n~A,02/03/2020,4~B,13/03/2020,9                 # 1=4       #
             column: n, sum: true                     # p,day,n~A,1,4~B,1,~A,2,NA~B,2,NA~A,3,1~B,3,1           # 1=4 3=2   # cells that are there
             column: n, sum: true                     # p,day,n~A,1,4~Total,1,4                                # 1=8       # looks like a total
+            column: n, sum: true                     # p,day,n~A,1,4~B,1,1~A,2,4~All ages,2,4                 # 1=5 2=8   # looks like a total
+            sum: true                                # c,2020-03-13,2020-03-14~X,1,2~Y,3,5~,4,7               # 12=8 13=14 # looks like a total
+            column: n, sum: true                     # sex,p,day,n~All,A,1,4~All,B,1,5                        # 1=9       #
+            column: n, where: {p: A}                 # p,day,n~A,1,5~,2,6~B,1,7                               # 1=5       # merged cell
+            column: n                                # day;n;share~1;4.000;24.2                               # 1=4       # could mark thousands
+            column: n                                # "day" "n"~"1" 3 4~"2" 5 6                              # 3=4 5=6   #
+            group: all                               # c,X2020.03.13,X2020.03.14~X,1,2                        # 12=1 13=2 #
+            column: n                                # date,n~13-03-20,1~14-03-20,2                           # 12=1 13=2 #
             column: n, cumulative: true, from: 2     # day,n~3,15~1,4~2,10                                    # 2=6 3=5   #
             column: n, cumulative: true              # day,n~-1,1~0,1~1,4~3,10~4,9                            # 0=0 1=3 4=-1 # none on the day before
             column: n, cumulative: true, sum: true   # p,day,n~A,1,4~B,1,1~A,2,9                              # 2=4       # lacks the others
@@ -91,6 +99,9 @@ class TablesTest {
             column: n, sheet: a           # day,n~1,4                                  # scenario.yaml:9 # not a workbook
             where: {c: X}                 # c,3/1/20,3/2/20~X,1,2                      # t:1             # date_format
             where: {c: X}                 # c,3/13/20,3/41/20,3/15/20~X,1,2,3          # t:1             # not a date
+            column: n                     # day,n,note~1,950,~2,1,234,~3,900,late      # t:3             # 4 cells
+            column: n                     # date,n~20-03-13,1~20-03-14,2               # t:2             # year first or last
+            group: all                    # c,2020-03-02,2020-03-03,2020-03-04*~N,5,6,7 # t:1            # not a date
             use: true                     # day,n~1,4                                  # scenario.yaml:9 # needs either
             """)
     void doubtIsRefusedWithItsRemedy(String keys, String rows, String where, String says) {
@@ -133,6 +144,15 @@ class TablesTest {
                 "'Cases'~~'when'|'n'|'rate'~d43903.75|1.234|'2,5'~d43904|'1.010'|~'Source: us'");
         assertThat(values(observing("column: n, noise: normal, sd: 1").file("t", book)))
                 .isEqualTo("12=1.234 13=1010");
+    }
+
+    @Test
+    void aFormatDoesNotExcuseDatesThatASpreadsheetMayHaveSwapped() throws IOException {
+        // 4 March, typed day first, has become 3 April.
+        assertThat(observing("column: n, date_format: d/M/yyyy")
+                        .file("t", Xlsx.of("S", "'date'|'n'~d43924|1~'13/03/2020'|2"))
+                        .error())
+                .contains("t:2", "swapped");
     }
 
     @Test

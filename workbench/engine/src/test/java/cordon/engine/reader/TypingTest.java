@@ -40,6 +40,19 @@ class TypingTest {
     }
 
     @Test
+    void aPointBetweenThousandsAndALineThatGoesOnAreNotPassedOver() {
+        assertThat(new Study(Study.SIR).set("initial.I=1.000").warnings()).contains("write 1_000");
+        assertThat(new Study(Study.SIR)
+                        .script("vaccinate from: 1, dosesPerDay: 5.000")
+                        .error())
+                .contains("Write 5_000");
+        assertThat(new Study(Study.SIR)
+                        .script("daily {\n  record 'x', I\n    + R\n}")
+                        .error())
+                .contains("policy.groovy:3", "statement of its own");
+    }
+
+    @Test
     void proseMayHaveCurlyQuotesAndListsMayBeTight() {
         Study study = new Study(
                 Study.TWO_GROUPS.replace("[[9, 1], [3, 4]]", "[[9,1], [3,4]]") + "name: \u201cFlatten\u201d it\n");
