@@ -1,6 +1,9 @@
 package cordon.engine.script;
 
 import cordon.engine.yaml.Scalar;
+import groovy.lang.Closure;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongBinaryOperator;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,23 @@ public final class Arithmetic {
                 : groovy(a, "div", b);
     }
 
+    /** Stands for Groovy's {@code sum}, whose arguments may be a first term and a closure, and whose ints wrap around. */
+    public static @Nullable Object sum(Object items, List<Object> arguments) {
+        if (!(items instanceof Iterable<?> listed)) {
+            return InvokerHelper.invokeMethod(items, "sum", arguments.toArray());
+        }
+        List<@Nullable Object> terms = new ArrayList<>(arguments);
+        if (!terms.isEmpty() && terms.get(terms.size() - 1) instanceof Closure<?> term) {
+            terms.remove(terms.size() - 1);
+            listed.forEach(item -> terms.add(term.call(new Object[] {item})));
+        } else {
+            listed.forEach(terms::add);
+        }
+        return terms.stream().allMatch(Number.class::isInstance)
+                ? terms.stream().reduce(Arithmetic::plus).orElse(null)
+                : InvokerHelper.invokeMethod(terms, "sum", new Object[0]);
+    }
+
     /** Returns a value that is about to be stored in an int, unless it would wrap around there. */
     public static @Nullable Object fittingInt(@Nullable Object value) {
         if (value instanceof Number number && Math.abs(number.doubleValue()) > Integer.MAX_VALUE) {
@@ -51,7 +71,7 @@ public final class Arithmetic {
         return whole(exact.applyAsLong(a.longValue(), b.longValue()));
     }
 
-    /** Returns a small number as an int, which Java's methods ask for, and a large one as a long, which sum() keeps. */
+    /** Returns a small number as an int, which Java's methods ask for, and a large one as a long. */
     static Object whole(long value) {
         if (Math.abs(value) < 1_000_000) {
             return (int) value;

@@ -14,6 +14,7 @@ import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.EmptyExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.RangeExpression;
@@ -59,6 +60,15 @@ final class Operators {
             return arguments.size() == 1
                     ? at(call, call(Comparisons.class, "contains", call.getObjectExpression(), arguments.get(0)))
                     : call;
+        }
+        if (expression instanceof MethodCallExpression call
+                && "sum".equals(call.getMethodAsString())
+                && !call.isSafe()
+                && !call.isSpreadSafe()
+                && !call.isImplicitThis()) {
+            Expression arguments = new ListExpression(
+                    InvocationWriter.makeArgumentList(call.getArguments()).getExpressions());
+            return at(call, call(Arithmetic.class, "sum", call.getObjectExpression(), arguments));
         }
         return expression instanceof BinaryExpression binary ? at(binary, binary(binary)) : expression;
     }
