@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ class SlurmIT {
         Files.writeString(here.resolve("p.groovy"), """
                 if (System.getenv('SLURM_ARRAY_TASK_ID') == '2' && new File('%s').exists()) {
                     new File('%s').text = System.getenv('SLURM_ARRAY_JOB_ID')
-                    Thread.sleep(200_000)
+                    while (new File('%1$s').exists()) Thread.sleep(100)
                 }
                 lockdown from: 5, reduce: 0.5
                 """.formatted(gate, waiting));
@@ -68,12 +69,27 @@ class SlurmIT {
         assertThat(first.get().exit()).isEqualTo(1);
         assertThat(out).doesNotExist();
 
-        Files.delete(gate);
         assertThat(Outputs.of(Stream.concat(Stream.of(submit), Stream.of("--seed", 2))
                                 .toArray())
                         .err())
                 .contains("an unfinished job is here", "seed=2");
-        Outputs second = Outputs.of(submit);
+        submit[Arrays.asList(submit).indexOf("--script-timeout") + 1] = 301;
+
+        Files.delete(waiting);
+        CompletableFuture<Outputs> again = CompletableFuture.supplyAsync(() -> Outputs.of(submit));
+        while (!again.isDone() && !Files.exists(waiting)) {
+            Thread.sleep(100);
+        }
+        try (Stream<Path> files = Files.walk(here)) {
+            assertThat(files.filter(file -> file.toString().endsWith("shard.sh"))
+                            .findFirst()
+                            .orElseThrow())
+                    .content()
+                    .contains("--script-timeout=301")
+                    .doesNotContain("--script-timeout=300");
+        }
+        Files.delete(gate);
+        Outputs second = again.get();
         assertThat(second.out()).as(second.err()).contains("Submitted shard 2 of 3 as job", "The results are in");
 
         Outputs.of("run", scenario, "--plugins", jar, "--out", folder.resolve("whole"));
@@ -85,6 +101,9 @@ class SlurmIT {
         assertThat(out.toFile().list()).anyMatch(name -> name.matches("frozen-plugin-.*own.jar"));
         assertThat(here.toFile().list()).containsExactlyInAnyOrder("p.groovy", "s.yaml", "out");
         assertThat(Outputs.of(submit).out()).contains("nothing to submit");
+        Files.delete(out.resolve("metrics.csv"));
+        assertThat(Outputs.of(submit).out()).contains("Submitted shards 1-3");
+        assertThat(out.resolve("metrics.csv")).exists();
     }
 
     @Test
