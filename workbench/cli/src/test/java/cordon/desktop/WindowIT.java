@@ -11,6 +11,7 @@ import cordon.cli.Jar;
 import cordon.engine.authoring.PluginProject;
 import cordon.engine.catalog.Installation;
 import cordon.engine.problem.Problem;
+import java.awt.Point;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,6 +30,7 @@ import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.text.BadLocationException;
 import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.junit.jupiter.api.AfterEach;
@@ -124,12 +126,8 @@ class WindowIT {
         user.retype("Script", "vaccinate", "vacinate");
         user.settle(FAILED);
         assertThat(user.state().problems().get(0).location().line()).isEqualTo(2);
-        RTextScrollPane editor = (RTextScrollPane)
-                user.find(JTextArea.class, "Script").getParent().getParent();
-        assertThat(editor.getGutter().getTrackingIcons(new java.awt.Point(0, (int) user.find(JTextArea.class, "Script")
-                        .modelToView2D(user.text("Script").indexOf("vacinate"))
-                        .getCenterY())))
-                .hasSize(1);
+        JTextArea script = user.find(JTextArea.class, "Script");
+        assertThat(Driver.get(() -> marksBeside(script, "vacinate"))).isEqualTo(1);
         assertThat(user.text("Stale")).isEqualTo("Out of date");
         assertThat(user.find(ChartView.class, "Curves").charts()).isNotEmpty();
         assertThat(deaths()).isEqualTo(with);
@@ -381,5 +379,18 @@ class WindowIT {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("said").toFile())
                 .start();
+    }
+
+    /** It is for the event thread, since painting shares the editor's layout. */
+    private static int marksBeside(JTextArea area, String passage) {
+        try {
+            int y = (int) area.modelToView2D(area.getText().indexOf(passage)).getCenterY();
+            return ((RTextScrollPane) area.getParent().getParent())
+                    .getGutter()
+                    .getTrackingIcons(new Point(0, y))
+                    .length;
+        } catch (BadLocationException e) {
+            throw new AssertionError(e);
+        }
     }
 }
