@@ -1,0 +1,1 @@
+lockdown name: 'Stay at home', from: 30, days: 60, reduce: inputs.strength

@@ -1,0 +1,1 @@
+lockdown name: 'Closure', from: 3, days: 5, reduce: inputs.cut
