@@ -5,7 +5,7 @@
 
   <groupId>cordon</groupId>
   <artifactId>cordon</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Cordon</name>
   <description>An epidemic simulation workbench</description>

@@ -4,6 +4,7 @@ import cordon.analysis.cluster.Commission;
 import cordon.analysis.cluster.JobFolder;
 import cordon.analysis.cluster.Shards;
 import cordon.charts.folder.ChartFile;
+import cordon.engine.catalog.Installation;
 import cordon.engine.data.InputFiles;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.problem.InputException;
@@ -48,7 +49,7 @@ final class MergeCommand extends Subcommand {
         ChartFile.warmUp(true);
         Shards shards = Shards.gather(folders);
         Commission commission = shards.commission();
-        commission.requireThisVersion();
+        commission.requireKnownVersion();
         terminal.warn(shards.warnings());
         Optional<JobFolder> job = Optional.ofNullable(frozen)
                 .map(folder -> new JobFolder(folder.toAbsolutePath().normalize()));
@@ -62,13 +63,15 @@ final class MergeCommand extends Subcommand {
                     progress);
             Work work = command(commission).prepare(means);
             commission
-                    .difference(Commission.of(
-                            commission.arguments(),
-                            work.switches(),
-                            work.file(),
-                            work.moreInputs(),
-                            means.storage(),
-                            commission.shards()))
+                    .obstacleToMerging(
+                            Commission.of(
+                                    commission.arguments(),
+                                    work.switches(),
+                                    work.file(),
+                                    work.moreInputs(),
+                                    means.storage(),
+                                    commission.shards()),
+                            means.catalog())
                     .ifPresent(difference -> {
                         throw new InputException(
                                 Location.of("cordon merge"),
@@ -80,6 +83,9 @@ final class MergeCommand extends Subcommand {
                     Unpacker packed = shards.packed()) {
                 shards.joinFiles(folder);
                 Work.Finished finished = work.merge(packed, commission.shards(), folder);
+                if (!commission.cordonVersion().equals(Installation.version())) {
+                    finished.record().put("shards_cordon", commission.cordonVersion());
+                }
                 if (job.isPresent()) {
                     job.get().keepIn(folder, finished.record());
                 }

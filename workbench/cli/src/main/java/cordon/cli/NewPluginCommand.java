@@ -2,7 +2,6 @@ package cordon.cli;
 
 import cordon.engine.authoring.PluginProject;
 import cordon.engine.catalog.Catalog;
-import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.PluginJar;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -31,8 +30,7 @@ final class NewPluginCommand extends Subcommand {
         PluginProject project = new PluginProject(id, stepped);
         Catalog catalog = catalog();
         for (PluginJar jar : catalog.jars()) {
-            if (jar.file().startsWith(Installation.plugins())
-                    && (jar.id().equals(id) || jar.models().contains(id))) {
+            if (jar.isBundled() && (jar.id().equals(id) || jar.models().contains(id))) {
                 throw new InputException(
                         Location.of("cordon plugins new"),
                         "the id " + Words.quote(id) + " is taken by the bundled plugin " + jar.id(),

@@ -43,9 +43,7 @@ final class PluginsCommand extends Subcommand {
             rows.add(List.of(
                     jar.id(),
                     jar.version(),
-                    own.holds(jar)
-                            ? "installed"
-                            : jar.file().startsWith(Installation.plugins()) ? "bundled" : InputFiles.shown(jar.file()),
+                    own.holds(jar) ? "installed" : jar.isBundled() ? "bundled" : InputFiles.shown(jar.file()),
                     (String.join(", ", jar.models())
                                     + (jar.faults().isEmpty() ? "" : " (has a fault; see the warning)"))
                             .strip()));

@@ -1,26 +1,29 @@
 package cordon.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Opens what version 0.1.0 stored, and holds the outcome to the results that it gave then. */
 class ReleasedIT {
     private static final Path RELEASED = Outputs.ROOT.resolve("released/0.1.0");
     private static final Path SCENARIO = RELEASED.resolve("outbreak.yaml");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(strings = {"run", "sweep", "sensitivity", "fit"})
@@ -67,12 +70,21 @@ class ReleasedIT {
         assertSameTables(whole, folder.resolve("fit"));
         // Any part of the state that was not understood would be worked out again, and counted twice.
         assertThat(Outputs.number(folder.resolve("fit/fit.json"), "evaluations"))
-                .isEqualTo(Outputs.number(RELEASED.resolve("whole").resolve(whole).resolve("fit.json"), "evaluations"));
+                .isEqualTo(
+                        Outputs.number(RELEASED.resolve("whole").resolve(whole).resolve("fit.json"), "evaluations"));
     }
 
     @Test
     void drawsGiveTheirProjection() throws IOException {
-        Outputs run = succeed("run", SCENARIO, "--posterior", RELEASED.resolve("whole/fit"), "--replicates", 4, "--out", folder.resolve("run"));
+        Outputs run = succeed(
+                "run",
+                SCENARIO,
+                "--posterior",
+                RELEASED.resolve("whole/fit"),
+                "--replicates",
+                4,
+                "--out",
+                folder.resolve("run"));
 
         assertThat(run.err()).doesNotContain("other values");
         assertSameTables("posterior", folder.resolve("run"));
@@ -84,18 +96,27 @@ class ReleasedIT {
         Path project = RELEASED.resolve("plugins").resolve(id);
         String source;
         try (Stream<Path> files = Files.walk(project.resolve("src/main"))) {
-            source = Files.readString(files.filter(Files::isRegularFile).findFirst().orElseThrow());
+            source = Files.readString(
+                    files.filter(Files::isRegularFile).findFirst().orElseThrow());
         }
         Path rebuilt = new Jar(folder, id, "0.1.0").compile(source).save(folder.resolve("rebuilt.jar"));
 
         assertThat(succeed("plugins", "verify", project + ".jar").out()).contains(id + " 0.1.0 keeps the contract");
-        assertThat(succeed("run", project.resolve("scenario.yaml"), "--plugins", rebuilt, "--out", folder.resolve("run")).out())
+        assertThat(succeed(
+                                "run",
+                                project.resolve("scenario.yaml"),
+                                "--plugins",
+                                rebuilt,
+                                "--out",
+                                folder.resolve("run"))
+                        .out())
                 .contains("Infections");
     }
 
     /** A later version may add columns, and round the last digits differently. */
     private static void assertSameTables(String whole, Path actual) throws IOException {
-        File[] tables = RELEASED.resolve("whole").resolve(whole).toFile().listFiles((parent, name) -> name.endsWith(".csv"));
+        File[] tables =
+                RELEASED.resolve("whole").resolve(whole).toFile().listFiles((parent, name) -> name.endsWith(".csv"));
         assertThat(tables).isNotEmpty();
         for (File table : tables) {
             List<Map<String, String>> then = Outputs.rows(table.toPath());
@@ -103,7 +124,10 @@ class ReleasedIT {
             assertThat(now).as(table.getName()).hasSameSizeAs(then);
             for (int row = 0; row < then.size(); row++) {
                 for (Map.Entry<String, String> cell : then.get(row).entrySet()) {
-                    assertSameCell(table.getName() + ", row " + row + ", " + cell.getKey(), cell.getValue(), now.get(row).get(cell.getKey()));
+                    assertSameCell(
+                            table.getName() + ", row " + row + ", " + cell.getKey(),
+                            cell.getValue(),
+                            now.get(row).get(cell.getKey()));
                 }
             }
         }

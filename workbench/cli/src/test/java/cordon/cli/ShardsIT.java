@@ -114,6 +114,17 @@ class ShardsIT {
     }
 
     @Test
+    void shardsOfANewerCordonAreRefused() throws IOException {
+        succeed("run", write(SIR), "--shard", "1/1", "--out", shard(1));
+        Path record = shard(1).resolve("run.json");
+        Files.writeString(record, Files.readString(record).replace(Installation.version(), "99.0.0"));
+
+        assertThat(Outputs.of("merge", shard(1), "--out", folder.resolve("merged"))
+                        .err())
+                .contains("from a newer Cordon (99.0.0)");
+    }
+
+    @Test
     void filesOfOneNameThatHaveChangedPlacesAreOtherWork() throws IOException {
         Path scenario = write(SIR + "contacts: a/c.csv\nvariants: {v: {contacts: b/c.csv}}");
         for (int k = 1; k <= 2; k++) {

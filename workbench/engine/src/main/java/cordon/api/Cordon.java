@@ -33,7 +33,7 @@ public final class Cordon {
         return new Cordon(Catalog.of(models));
     }
 
-    /** Returns the version of Cordon and of its SDK, such as {@code 0.1.0}. */
+    /** Returns the version of Cordon and of its SDK, such as {@code 0.2.0}. */
     public static String version() {
         return Installation.version();
     }

@@ -16,6 +16,7 @@ import cordon.engine.reader.ScenarioFile;
 import cordon.engine.yaml.YamlText;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.module.ModuleDescriptor.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
 public record Commission(
         List<String> arguments, List<String> identity, int shards, String folder, List<String> inputs) {
     private static final String FROZEN = "frozen-";
+    private static final String CORDON = "the version of Cordon: ";
 
     /**
      * Describes the work on a scenario.
@@ -51,8 +53,10 @@ public record Commission(
             Storage storage,
             int shards)
             throws IOException {
-        List<String> identity = new ArrayList<>(
-                List.of(version(), "the command: " + arguments.get(0), "the number of shards: " + shards));
+        List<String> identity = new ArrayList<>(List.of(
+                CORDON + Installation.version(),
+                "the command: " + arguments.get(0),
+                "the number of shards: " + shards));
         Catalog catalog = file.catalog();
         Stream<InstalledModel> models =
                 file.baseline().written().section("sweep").has("model")
@@ -61,7 +65,7 @@ public record Commission(
         for (PluginJar jar : models.flatMap(model -> catalog.jarOf(model).stream())
                 .distinct()
                 .toList()) {
-            identity.add("the version of the plugin " + jar.id() + ": " + jar.version() + " " + Sha256.of(jar.file()));
+            identity.add(plugin(jar) + jar.version() + " " + Sha256.of(jar.file()));
         }
         file.hashes().forEach((name, hash) -> identity.add(input(name, hash)));
         for (String name : more) {
@@ -117,21 +121,55 @@ public record Commission(
         return new Commission(changed, identity, shards, folder, inputs);
     }
 
-    /** Refuses work that another version of Cordon has done, whose packed values this one may misread. */
-    public void requireThisVersion() {
-        if (!identity.contains(version())) {
+    /** Refuses work that a newer Cordon has done, whose packed values this one may misread. */
+    public void requireKnownVersion() {
+        if (!cordonVersion().matches("\\d.*")
+                || Version.parse(cordonVersion()).compareTo(Version.parse(Installation.version())) > 0) {
             throw new InputException(
                     Location.of("cordon merge"),
-                    "these shards are from another version of Cordon ("
-                            + String.join("", identity.subList(0, Math.min(1, identity.size())))
-                                    .replaceFirst(".*: ", "")
-                            + "), and this is " + Installation.version(),
-                    "Merge them with that version.");
+                    "these shards are from a newer Cordon (" + cordonVersion() + "), and this is "
+                            + Installation.version(),
+                    "Merge them with that version, or a later one.");
         }
     }
 
-    private static String version() {
-        return "the version of Cordon: " + Installation.version();
+    /** Returns the version of Cordon that did the work. */
+    public String cordonVersion() {
+        return identity.stream()
+                .filter(part -> part.startsWith(CORDON))
+                .map(part -> part.substring(CORDON.length()))
+                .findFirst()
+                .orElse("");
+    }
+
+    /**
+     * Returns what keeps this Cordon from merging the work, given how it would describe the same work itself. An earlier
+     * Cordon had its own versions of the bundled plugins, and those do not count.
+     */
+    public Optional<String> obstacleToMerging(Commission here, Catalog catalog) {
+        if (cordonVersion().equals(here.cordonVersion())) {
+            return difference(here);
+        }
+        List<String> upgraded = Stream.concat(
+                        Stream.of(CORDON),
+                        catalog.jars().stream().filter(PluginJar::isBundled).map(Commission::plugin))
+                .toList();
+        return without(upgraded).difference(here.without(upgraded));
+    }
+
+    private Commission without(List<String> beginnings) {
+        return new Commission(
+                arguments,
+                identity.stream()
+                        .filter(part -> beginnings.stream().noneMatch(part::startsWith))
+                        .toList(),
+                shards,
+                folder,
+                inputs);
+    }
+
+    private static String plugin(PluginJar jar) {
+        return "the version of the plugin " + jar.id() + ": ";
     }
 
     /** Returns what differs between this work and another, in words that can follow "differs in". */

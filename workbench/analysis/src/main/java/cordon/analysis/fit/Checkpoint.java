@@ -3,7 +3,6 @@ package cordon.analysis.fit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.analysis.search.Memory;
-import cordon.engine.catalog.InstalledModel;
 import cordon.engine.data.InputFiles;
 import cordon.engine.data.Sha256;
 import cordon.engine.parallel.Shard;
@@ -35,6 +34,8 @@ import java.util.zip.GZIPOutputStream;
 public final class Checkpoint {
     private static final String MARK = "Cordon fit";
     private static final int FORMAT = 1;
+    // A bundled model keeps its numbers from release to release, so all its versions count as the first.
+    private static final String BUNDLED_VERSION = "0.1.0";
 
     private final Path file;
     private final String inputs;
@@ -60,7 +61,7 @@ public final class Checkpoint {
                         scenario.baseline()
                                 .model()
                                 .installed()
-                                .map(InstalledModel::version)
+                                .map(model -> scenario.catalog().isBundled(model) ? BUNDLED_VERSION : model.version())
                                 .orElse(""))
                 .toString()
                 .getBytes(UTF_8));

@@ -1,13 +1,15 @@
 package cordon.desktop.state;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import cordon.engine.problem.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Opens what the window of version 0.1.0 remembered. */
 class ReleasedSettingsTest {
     private static final Path RELEASED = Path.of(System.getProperty("cordon.root"), "released/0.1.0");
@@ -17,7 +19,8 @@ class ReleasedSettingsTest {
     void theSettingsAreKept() {
         Settings settings = new Settings(HOME.resolve("window.properties"), write -> {});
 
-        assertThat(Stream.of("dark", "width", "height", "divider").map(key -> settings.number(key, -1))).containsExactly(1, 1111, 777, 432);
+        assertThat(Stream.of("dark", "width", "height", "divider").map(key -> settings.number(key, -1)))
+                .containsExactly(1, 1111, 777, 432);
         assertThat(settings.recent()).containsExactly(Path.of("/tmp/study/outbreak.yaml"));
     }
 
@@ -31,9 +34,11 @@ class ReleasedSettingsTest {
 
     @Test
     void unsavedTextIsRecovered() throws IOException {
-        assertThat(new Recovery(HOME.resolve("recovery")).abandoned()).singleElement().satisfies(draft -> {
-            assertThat(draft.untitled()).isTrue();
-            assertThat(draft.texts().get(draft.scenario())).startsWith("# Unsaved: caf\u00e9\nmodel: sir\n");
-        });
+        assertThat(new Recovery(HOME.resolve("recovery")).abandoned())
+                .singleElement()
+                .satisfies(draft -> {
+                    assertThat(draft.untitled()).isTrue();
+                    assertThat(draft.texts().get(draft.scenario())).startsWith("# Unsaved: caf\u00e9\nmodel: sir\n");
+                });
     }
 }

@@ -119,6 +119,11 @@ public final class Catalog {
                 .findFirst();
     }
 
+    /** Returns whether a model is from a plugin that comes with Cordon. */
+    public boolean isBundled(InstalledModel model) {
+        return jarOf(model).filter(PluginJar::isBundled).isPresent();
+    }
+
     /** Returns every jar that was found, whether or not it could be loaded. */
     public List<PluginJar> jars() {
         return jars;

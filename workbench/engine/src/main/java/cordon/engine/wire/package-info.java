@@ -1,4 +1,4 @@
-/** Values as bytes, for what one shard of some work hands to the merge. Only the same version of Cordon reads them back. */
+/** Values as bytes, for what one shard of some work hands to the merge. Later versions of Cordon must be able to read them back. */
 @NullMarked
 package cordon.engine.wire;
 
