@@ -2,9 +2,9 @@ package cordon.testkit;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cordon.engine.catalog.Catalog;
-import cordon.engine.contract.Clause;
-import cordon.engine.contract.Contract;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.contract.ContractChecker;
+import cordon.engine.contract.ContractClause;
 import cordon.sdk.Model;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ public abstract class ModelContract {
 
     /** Returns the changes to the example that are each to be tested, such as {@code options.rounding=none}. */
     protected List<String> cases() {
-        return Contract.usualCases(model());
+        return ContractChecker.usualCases(model());
     }
 
     /**
@@ -34,41 +34,41 @@ public abstract class ModelContract {
      * @return the values for all groups together, from day 0 on
      */
     protected final double[] series(String name, int replicate, String... changes) {
-        return Contract.series(contract().plan(changes).run(replicate), name);
+        return ContractChecker.series(contract().plan(changes).run(replicate), name);
     }
 
     /** Unless people arrive or depart, the compartments add up to the same number on every day. */
     @Test
     public void peopleAreConserved() {
-        assumeTrue(contract().check(Clause.CONSERVATION), "people arrive or depart in this model");
+        assumeTrue(contract().check(ContractClause.CONSERVATION), "people arrive or depart in this model");
     }
 
     /** No series is ever negative, and none is a fraction where people are whole. */
     @Test
     public void noCountIsNegative() {
-        contract().check(Clause.COUNTS);
+        contract().check(ContractClause.COUNTS);
     }
 
     /** A replicate comes out the same again, whatever ran before it. */
     @Test
     public void aSeedRepeats() {
-        contract().check(Clause.REPEATS);
+        contract().check(ContractClause.REPEATS);
     }
 
     /** More days change none of the earlier ones: exactly, or within the tolerance of a solver. */
     @Test
     public void aLongerRunKeepsTheEarlierDays() {
-        contract().check(Clause.EARLIER_DAYS);
+        contract().check(ContractClause.EARLIER_DAYS);
     }
 
     /** No one is infected during a lockdown of 1, though people are without it. */
     @Test
     public void aFullLockdownStopsTransmission() {
-        contract().check(Clause.LOCKDOWN);
+        contract().check(ContractClause.LOCKDOWN);
     }
 
-    private Contract contract() {
+    private ContractChecker contract() {
         Model model = model();
-        return new Contract(Catalog.of(model), model.description().id(), cases());
+        return new ContractChecker(PluginRegistry.of(model), model.description().id(), cases());
     }
 }

@@ -3,10 +3,10 @@ package cordon.benchmarks;
 import cordon.engine.Plan;
 import cordon.engine.flow.FlowSum;
 import cordon.engine.flow.FlowSystem;
+import cordon.engine.flow.RateEvaluator;
 import cordon.engine.flow.RateProgram;
-import cordon.engine.flow.Rates;
-import cordon.engine.scenario.ModelChoice;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,13 +18,13 @@ public class GroupedGillespie extends Measured {
     private final Plan plan =
             SplitSpain.into(GROUPS, List.of("method=gillespie", "run_up=0", "days=10", "initial.E=20000"));
     private final FlowSystem system =
-            ((ModelChoice.Compartmental) plan.scenario().model()).flows();
-    private final Rates rates = new RateProgram(system, GROUPS, FlowSum.eachFlow(system)).instantiate();
+            ((ScenarioModel.Compartmental) plan.scenario().model()).flows();
+    private final RateEvaluator rates = new RateProgram(system, GROUPS, FlowSum.eachFlow(system)).instantiate();
     private final SplittableRandom random = new SplittableRandom(1);
     private int replicate;
 
     public GroupedGillespie() {
-        Conditions conditions = Conditions.of(plan.scenario(), 0, List.of());
+        ParametersAndContacts conditions = ParametersAndContacts.of(plan.scenario(), 0, List.of());
         rates.configure(conditions.parameters(), conditions.contacts());
         requireAgreement(cordon(), baseline(), 0.05);
     }

@@ -2,7 +2,7 @@ package cordon.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
 import cordon.sdk.Parameter;
@@ -98,7 +98,7 @@ final class HandWrittenSpain implements FirstOrderDifferentialEquations, StepHan
         solve();
         double sum = 0;
         double[] expected = new double[byDay.length - 1];
-        for (Observed observed : scenario.observations()) {
+        for (Observation observed : scenario.observations()) {
             int state = observed.group() * STATES
                     + requireNonNull(COUNTED.get(observed.series().name()));
             for (int day = 0; day < expected.length; day++) {

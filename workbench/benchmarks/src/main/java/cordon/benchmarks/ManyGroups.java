@@ -3,7 +3,7 @@ package cordon.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.Plan;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
@@ -23,7 +23,7 @@ public class ManyGroups extends Measured {
 
     private @Nullable Plan plan;
     private @Nullable HandWrittenSpain byHand;
-    private Tracked tracked = Tracked.of(List.of());
+    private TrackedSeries tracked = TrackedSeries.of(List.of());
     private double[] vector = {};
     private double[] product = {};
 
@@ -32,7 +32,7 @@ public class ManyGroups extends Measured {
         plan = SplitSpain.into(groups, List.of());
         Scenario spain = plan.scenario();
         byHand = new HandWrittenSpain(plan.scenario());
-        tracked = Tracked.of(Stream.of("cum_H", "cum_ICU", "cum_D")
+        tracked = TrackedSeries.of(Stream.of("cum_H", "cum_ICU", "cum_D")
                 .map(name -> Series.named(name, spain.description()))
                 .toList());
         vector = IntStream.range(0, groups).asDoubleStream().toArray();

@@ -2,11 +2,11 @@ package cordon.benchmarks;
 
 import cordon.engine.Experiment;
 import cordon.engine.Plan;
-import cordon.engine.catalog.Catalog;
-import cordon.engine.reader.Change;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import cordon.engine.results.Run;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
 import java.nio.file.Path;
@@ -45,14 +45,14 @@ public abstract class Measured {
     static Experiment own(String name, String... changes) {
         return Experiment.prepare(ScenarioFile.read(
                 OWN.resolve(name + ".yaml"),
-                Catalog.bundled(),
-                Stream.of(changes).map(Change::parse).toList(),
+                PluginRegistry.bundled(),
+                Stream.of(changes).map(ValueChange::parse).toList(),
                 List.of(DATA.resolve("networks"), DATA.resolve("spain"))));
     }
 
     /** Runs a replicate that keeps every series, but no Rt, log or picture. */
     static Run bare(Plan plan, int replicate) {
-        return plan.run(replicate, Tracked.counts(plan.scenario().description(), false, false));
+        return plan.run(replicate, TrackedSeries.counts(plan.scenario().description(), false, false));
     }
 
     /** Returns everyone's value of a series on the last day. */

@@ -2,7 +2,7 @@ package cordon.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.analysis.Bench;
+import cordon.analysis.RunTiming;
 import cordon.engine.Plan;
 import java.io.IOException;
 import java.time.Duration;
@@ -33,7 +33,7 @@ public final class NetworkEvents {
                     "0.25",
                     "1",
                     Long.toString(ROUND.toSeconds())));
-            double cordon = Bench.measure(plan, ROUND).eventsPerSecond().orElseThrow();
+            double cordon = RunTiming.measure(plan, ROUND).eventsPerSecond().orElseThrow();
             System.out.printf(
                     Locale.ROOT,
                     "Events per second: Cordon %,.0f, igraph %,.0f; %.2f times as fast as its baseline%n",

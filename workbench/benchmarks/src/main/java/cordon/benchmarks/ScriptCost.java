@@ -3,7 +3,7 @@ package cordon.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.Plan;
-import cordon.engine.parallel.Worker;
+import cordon.engine.parallel.WorkerThread;
 import cordon.engine.scenario.Address;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,7 +77,7 @@ public class ScriptCost extends Measured {
 
     private double runs(String script, BiFunction<Plan, Integer, Plan> varied) {
         Plan plan = requireNonNull(plans.get(script));
-        return Worker.call(() -> IntStream.range(0, RUNS)
+        return WorkerThread.call(() -> IntStream.range(0, RUNS)
                 .mapToDouble(n -> last(bare(varied.apply(plan, n), 1), "cum_infections"))
                 .sum());
     }

@@ -1,9 +1,9 @@
 package cordon.benchmarks;
 
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
-import cordon.engine.reader.Change;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -20,13 +20,13 @@ public final class ScriptMemory {
         Path script = Files.createTempFile("edited", ".groovy");
         String original = Files.readString(Measured.OWN.resolve("trigger.groovy"))
                 + Files.readString(Measured.OWN.resolve("record.groovy"));
-        Catalog catalog = Catalog.bundled();
+        PluginRegistry catalog = PluginRegistry.bundled();
         for (int edit = 1; edit <= 1000; edit++) {
             Files.writeString(script, original + "at(" + edit % 300 + ") { move " + edit + ", 'S', 'I' }");
             Experiment.prepare(ScenarioFile.read(
                             Measured.OWN.resolve("one-group.yaml"),
                             catalog,
-                            List.of(Change.parse("scripts=['" + script + "']")),
+                            List.of(ValueChange.parse("scripts=['" + script + "']")),
                             List.of()))
                     .run();
             if (edit % 250 == 0) {

@@ -1,18 +1,18 @@
 package cordon.benchmarks;
 
 import cordon.engine.Plan;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** One likelihood of Spain: 326 days, 4 groups and 3,672 observations, at a tolerance of 1e-6. */
 public class SpainLikelihood extends Measured {
     private final Plan plan = spain(List.of());
-    private final List<Observed> observations = plan.scenario().observations();
-    private final Tracked tracked =
-            Tracked.of(observations.stream().map(Observed::series).toList());
+    private final List<Observation> observations = plan.scenario().observations();
+    private final TrackedSeries tracked =
+            TrackedSeries.of(observations.stream().map(Observation::series).toList());
     private final Address theta = Address.of("theta");
     private final HandWrittenSpain byHand = new HandWrittenSpain(plan.scenario());
     private int calls;

@@ -4,8 +4,8 @@ import cordon.analysis.sweep.Sweep;
 import cordon.analysis.sweep.SweepResults;
 import cordon.analysis.sweep.SweepRun;
 import cordon.engine.Experiment;
-import cordon.engine.Variation;
-import cordon.engine.parallel.Worker;
+import cordon.engine.VariedPlan;
+import cordon.engine.parallel.WorkerThread;
 import cordon.engine.scenario.Address;
 import java.util.List;
 import java.util.Locale;
@@ -50,8 +50,8 @@ public final class SpainSweep {
     }
 
     private static double bare(Experiment experiment) {
-        Variation variation = new Variation(experiment.file(), experiment.baseline(), List.of(Address.of("theta")));
-        return Worker.call(() -> IntStream.range(0, BLOCK)
+        VariedPlan variation = new VariedPlan(experiment.file(), experiment.baseline(), List.of(Address.of("theta")));
+        return WorkerThread.call(() -> IntStream.range(0, BLOCK)
                 .mapToDouble(point ->
                         Measured.last(Measured.bare(variation.at(0.1 + 0.2 * point / (BLOCK - 1)), 1), "cum_D"))
                 .sum());

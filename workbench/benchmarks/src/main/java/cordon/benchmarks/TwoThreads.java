@@ -1,7 +1,7 @@
 package cordon.benchmarks;
 
 import cordon.engine.Experiment;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** 2,000 replicates of a year of SIR among 10,000 people, with their summary, on two threads and on one. */
@@ -9,12 +9,12 @@ public class TwoThreads extends Measured {
     private final Experiment experiment = own("well-mixed", "replicates=2000");
 
     @Benchmark
-    public Results cordon() {
+    public ExperimentResults cordon() {
         return experiment.run(2, Experiment.Listener.NONE);
     }
 
     @Benchmark
-    public Results baseline() {
+    public ExperimentResults baseline() {
         return experiment.run(1, Experiment.Listener.NONE);
     }
 }

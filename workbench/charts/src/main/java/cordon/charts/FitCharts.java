@@ -1,13 +1,13 @@
 package cordon.charts;
 
 import cordon.analysis.fit.FitResults;
+import cordon.analysis.fit.FittedParameter;
 import cordon.analysis.fit.Marginal;
-import cordon.analysis.fit.Prediction;
-import cordon.analysis.fit.Unknown;
-import cordon.engine.results.Spread;
+import cordon.analysis.fit.PosteriorPredictive;
+import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import java.awt.Color;
 import java.util.Arrays;
@@ -25,20 +25,21 @@ public record FitCharts(FitResults fit, Theme theme) {
     private static final int BINS = 40;
 
     /** Returns one series of observations against its predictive bands. */
-    public JFreeChart prediction(Prediction prediction) {
+    public JFreeChart prediction(PosteriorPredictive prediction) {
         Scenario scenario = fit.file().baseline();
-        Observed observed = prediction.observed();
+        Observation observed = prediction.observed();
         Calendar calendar = scenario.calendar();
         double[] x = IntStream.range(0, observed.size())
                 .mapToDouble(point -> Axes.position(calendar, observed.day(point)))
                 .toArray();
-        Function<ToDoubleFunction<Spread>, double[]> along =
+        Function<ToDoubleFunction<DistributionSummary>, double[]> along =
                 quantile -> prediction.spreads().stream().mapToDouble(quantile).toArray();
-        Layers layers = new Layers(theme);
+        PlotLayers layers = new PlotLayers(theme);
         Color colour = theme.variant(0);
-        layers.band("95%", x, along.apply(Spread::q025), along.apply(Spread::q975), colour, 45);
-        layers.band("50%", x, along.apply(Spread::q25), along.apply(Spread::q75), colour, 80);
-        layers.line("Median", x, along.apply(Spread::q50), colour, 0, x.length == 1);
+        layers.band(
+                "95%", x, along.apply(DistributionSummary::q025), along.apply(DistributionSummary::q975), colour, 45);
+        layers.band("50%", x, along.apply(DistributionSummary::q25), along.apply(DistributionSummary::q75), colour, 80);
+        layers.line("Median", x, along.apply(DistributionSummary::q50), colour, 0, x.length == 1);
         layers.points(
                 "Observed",
                 x,
@@ -56,7 +57,7 @@ public record FitCharts(FitResults fit, Theme theme) {
 
     /** Returns the draws of each chain, in order. */
     public JFreeChart trace(Marginal marginal) {
-        Layers layers = new Layers(theme);
+        PlotLayers layers = new PlotLayers(theme);
         int draws = marginal.chain(0).length;
         int[] shown = IntStream.iterate(0, draw -> draw < draws, draw -> draw + 1 + draws / MOST_TRACED)
                 .toArray();
@@ -75,7 +76,7 @@ public record FitCharts(FitResults fit, Theme theme) {
     }
 
     /** Returns the posterior as a histogram, and the prior over the same stretch, each scaled to its own height. */
-    public JFreeChart density(Marginal marginal, Unknown unknown) {
+    public JFreeChart density(Marginal marginal, FittedParameter unknown) {
         double[] draws = marginal.all();
         DoubleSummaryStatistics range = Arrays.stream(draws).summaryStatistics();
         double margin = Math.max(
@@ -87,7 +88,7 @@ public record FitCharts(FitResults fit, Theme theme) {
         double[] heights = new double[unknown.whole() ? (int) Math.ceil((until - first) / width) : BINS];
         Arrays.stream(draws).forEach(draw -> heights[Math.min(heights.length - 1, (int) ((draw - first) / width))]++);
         double tallest = Arrays.stream(heights).max().orElseThrow();
-        Layers layers = new Layers(theme);
+        PlotLayers layers = new PlotLayers(theme);
         layers.band(
                 "Posterior",
                 IntStream.range(0, 2 * heights.length)

@@ -2,9 +2,9 @@ package cordon.charts;
 
 import cordon.engine.Plan;
 import cordon.engine.problem.Location;
-import cordon.engine.results.Tracked;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Step;
@@ -37,13 +37,13 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
 
     /** Returns a plan's flows. Those of a stepped model are the ones that its first replicate takes. */
     public static List<Arrow> arrows(Plan plan) {
-        if (plan.scenario().model() instanceof ModelChoice.Compartmental own) {
+        if (plan.scenario().model() instanceof ScenarioModel.Compartmental own) {
             return own.flows().flows().stream()
                     .map(flow ->
                             new Arrow(flow.from(), flow.to(), flow.written().expression(), flow.transmission()))
                     .toList();
         }
-        return plan.run(1, Tracked.of(List.of())).output().transitions().stream()
+        return plan.run(1, TrackedSeries.of(List.of())).output().transitions().stream()
                 .map(seen -> new Arrow(seen.from(), seen.to(), "", seen.transmission()))
                 .toList();
     }

@@ -50,7 +50,7 @@ public final class GridPictures {
 
     /** Returns the grid alone, as PNG. A small one is enlarged by a whole factor. */
     public byte[] snapshot(GridFrame frame) {
-        return Sheet.png(cells(frame, 0));
+        return ChartSheet.png(cells(frame, 0));
     }
 
     /** Writes a GIF that loops, with the day and a legend under the grid. */

@@ -1,7 +1,7 @@
 package cordon.charts;
 
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
     /** Returns the points for one group. For all groups, they are the sums over those that are observed. */
     static Optional<ObservedPoints> of(Scenario scenario, Series series, int group) {
         Map<Integer, Map<Integer, Double>> byGroup = new TreeMap<>();
-        for (Observed observed : scenario.observations()) {
+        for (Observation observed : scenario.observations()) {
             if (observed.series().equals(series)) {
                 Map<Integer, Double> byDay = byGroup.computeIfAbsent(observed.group(), key -> new HashMap<>());
                 IntStream.range(0, observed.size())

@@ -3,11 +3,11 @@ package cordon.charts;
 import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.study.Factor;
-import cordon.analysis.study.Optimum;
-import cordon.analysis.study.Quantity;
-import cordon.analysis.study.Trial;
+import cordon.analysis.study.SearchResults;
+import cordon.analysis.study.SearchTrial;
+import cordon.analysis.study.StudyMetric;
 import cordon.engine.Plan;
-import cordon.engine.results.Headline;
+import cordon.engine.results.HeadlineFigure;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +21,12 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 
 /** The trials of a search: each quantity against what was varied, and for two addresses, where the trials lie. */
-public record SearchCharts(Optimum optimum, Theme theme) {
+public record SearchCharts(SearchResults optimum, Theme theme) {
     private static final int MOST_CHARTS = 6;
     private static final int MOST_POINTS = 3000;
 
     public BufferedImage picture() {
-        return Sheet.draw(
+        return ChartSheet.draw(
                 optimum.experiment().baseline().scenario().name(),
                 Theme.shortened(optimum.goal().describe() + ". " + optimum.verdict(), 185),
                 charts());
@@ -41,7 +41,7 @@ public record SearchCharts(Optimum optimum, Theme theme) {
         List<Factor> factors = optimum.factors();
         List<String> addresses =
                 factors.stream().map(factor -> factor.address().text()).toList();
-        List<Quantity> quantities = optimum.goal().quantities();
+        List<StudyMetric> quantities = optimum.goal().quantities();
         List<Supplier<JFreeChart>> charts = new ArrayList<>();
         if (factors.size() == 2) {
             charts.add(this::plane);
@@ -53,13 +53,13 @@ public record SearchCharts(Optimum optimum, Theme theme) {
     }
 
     private JFreeChart plane() {
-        Layers layers = trials(0, trial -> trial.values().get(1));
+        PlotLayers layers = trials(0, trial -> trial.values().get(1));
         return layers.chart("The trials", axis(0), axis(1));
     }
 
     private JFreeChart against(int quantity, int factor) {
         String name = optimum.goal().quantities().get(quantity).text();
-        Layers layers = trials(factor, trial -> trial.means().get(quantity));
+        PlotLayers layers = trials(factor, trial -> trial.means().get(quantity));
         optimum.goal().limits().stream()
                 .filter(limit -> limit.quantity().text().equals(name))
                 .flatMapToDouble(limit ->
@@ -68,22 +68,22 @@ public record SearchCharts(Optimum optimum, Theme theme) {
                 .forEach(layers::level);
         Plan plan = optimum.experiment().baseline();
         return layers.chart(
-                Headline.metrics(plan.scenario(), plan.columns()).getOrDefault(name, name),
+                HeadlineFigure.metrics(plan.scenario(), plan.columns()).getOrDefault(name, name),
                 axis(factor),
                 layers.valueAxis(false));
     }
 
-    private Layers trials(int factor, ToDoubleFunction<Trial> height) {
-        List<Trial> all = optimum.trials();
+    private PlotLayers trials(int factor, ToDoubleFunction<SearchTrial> height) {
+        List<SearchTrial> all = optimum.trials();
         int stride = all.size() <= 4 * MOST_POINTS ? 1 : all.size() / MOST_POINTS;
-        Map<Boolean, List<Trial>> byLimits = IntStream.range(0, all.size())
+        Map<Boolean, List<SearchTrial>> byLimits = IntStream.range(0, all.size())
                 .filter(t -> t % stride == 0)
                 .mapToObj(all::get)
-                .collect(Collectors.partitioningBy(Trial::meetsLimits));
-        Layers layers = new Layers(theme);
+                .collect(Collectors.partitioningBy(SearchTrial::meetsLimits));
+        PlotLayers layers = new PlotLayers(theme);
         double radius = all.size() > 300 ? 1.8 : 3;
         for (boolean within : new boolean[] {false, true}) {
-            List<Trial> some = requireNonNull(byLimits.get(within));
+            List<SearchTrial> some = requireNonNull(byLimits.get(within));
             if (!some.isEmpty()) {
                 layers.dots(
                         !within
@@ -97,7 +97,7 @@ public record SearchCharts(Optimum optimum, Theme theme) {
                         radius);
             }
         }
-        Trial best = optimum.best();
+        SearchTrial best = optimum.best();
         layers.dots(
                 best.meetsLimits() ? "Best" : "Closest",
                 new double[] {best.values().get(factor)},

@@ -2,7 +2,7 @@ package cordon.charts;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.analysis.study.Indices;
+import cordon.analysis.study.SensitivityResults;
 import cordon.analysis.study.SobolIndex;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 
 /** Bars of the Sobol indices, with whiskers for their intervals. */
-public record SensitivityCharts(Indices indices, Theme theme) {
+public record SensitivityCharts(SensitivityResults indices, Theme theme) {
     private static final int MOST_CHARTS = 6;
     private static final int MOST_BARS = 15;
 
     public BufferedImage picture() {
-        return Sheet.draw(
+        return ChartSheet.draw(
                 indices.experiment().baseline().scenario().name(),
                 "Sobol indices from " + indices.caption() + "; whiskers are 95% bootstrap intervals",
                 indices.byMetric().keySet().stream()
@@ -34,7 +34,7 @@ public record SensitivityCharts(Indices indices, Theme theme) {
                 new ArrayList<>(indices.ranked(metric).stream().limit(MOST_BARS).toList());
         Collections.reverse(shown);
         List<SobolIndex> all = requireNonNull(indices.byMetric().get(metric));
-        Layers layers = new Layers(theme);
+        PlotLayers layers = new PlotLayers(theme);
         bars(
                 layers,
                 "Alone (first order)",
@@ -73,7 +73,8 @@ public record SensitivityCharts(Indices indices, Theme theme) {
         return chart;
     }
 
-    private void bars(Layers layers, String label, List<SobolIndex.Estimate> estimates, double offset, Color colour) {
+    private void bars(
+            PlotLayers layers, String label, List<SobolIndex.Estimate> estimates, double offset, Color colour) {
         double[] places = IntStream.range(0, estimates.size())
                 .mapToDouble(place -> place + offset)
                 .toArray();

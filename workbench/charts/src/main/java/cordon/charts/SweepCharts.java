@@ -1,8 +1,8 @@
 package cordon.charts;
 
-import cordon.analysis.sweep.Axis;
+import cordon.analysis.sweep.SweepAxis;
 import cordon.analysis.sweep.SweepResults;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Scenario;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -24,9 +24,9 @@ public record SweepCharts(SweepResults results, Theme theme) {
 
     public BufferedImage picture() {
         Scenario scenario = results.scenario();
-        return Sheet.draw(
+        return ChartSheet.draw(
                 scenario.name(),
-                "A sweep of " + Words.count(results.sweep().points(), "point") + "; " + scenario.caption()
+                "A sweep of " + Wording.count(results.sweep().points(), "point") + "; " + scenario.caption()
                         + (scenario.replicates() == 1
                                 ? ""
                                 : axes().size() == 1
@@ -51,12 +51,12 @@ public record SweepCharts(SweepResults results, Theme theme) {
                         .toList();
     }
 
-    private List<Axis> axes() {
+    private List<SweepAxis> axes() {
         return results.sweep().axes();
     }
 
     private JFreeChart lines(String metric, int place) {
-        Axis axis = axes().get(place);
+        SweepAxis axis = axes().get(place);
         int size = axis.values().size();
         boolean numeric =
                 axis.evenlySpaced() || IntStream.range(0, size).noneMatch(index -> Double.isNaN(axis.number(index)));
@@ -71,7 +71,7 @@ public record SweepCharts(SweepResults results, Theme theme) {
         Function<IntToDoubleFunction, double[]> along =
                 value -> Arrays.stream(order).mapToDouble(value).toArray();
         double[] x = along.apply(index -> numeric ? axis.number(index) : index);
-        Layers layers = new Layers(theme);
+        PlotLayers layers = new PlotLayers(theme);
         List<SweepResults.Curve> curves = results.of(metric);
         for (int v = 0; v < curves.size(); v++) {
             SweepResults.Curve curve = curves.get(v);
@@ -122,7 +122,7 @@ public record SweepCharts(SweepResults results, Theme theme) {
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(scale);
         renderer.setSeriesVisibleInLegend(0, false);
-        Layers layers = new Layers(theme);
+        PlotLayers layers = new PlotLayers(theme);
         layers.plot.setDataset(data);
         layers.plot.setRenderer(renderer);
         JFreeChart chart = layers.chart(
@@ -134,13 +134,13 @@ public record SweepCharts(SweepResults results, Theme theme) {
         return chart;
     }
 
-    private ValueAxis labels(Axis axis, int stride, boolean upright) {
+    private ValueAxis labels(SweepAxis axis, int stride, boolean upright) {
         return Axes.labels(
                 axis.address().text(),
                 (axis.values().size() + stride - 1) / stride,
                 index -> Double.isNaN(axis.number(index * stride))
                         ? Theme.shortened(axis.label(index * stride), upright ? 18 : 28)
-                        : Words.rounded(axis.number(index * stride)),
+                        : Wording.rounded(axis.number(index * stride)),
                 theme);
     }
 }

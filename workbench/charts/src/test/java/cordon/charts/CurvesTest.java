@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
 import java.io.IOException;
@@ -22,7 +22,7 @@ class CurvesTest {
     @TempDir
     Path folder;
 
-    private Curves curves(String observations) throws IOException {
+    private TimeSeriesCharts curves(String observations) throws IOException {
         Files.writeString(folder.resolve("p.groovy"), "lockdown name: 'Closed', from: 2, until: 5, reduce: 0.5");
         Path file = Files.writeString(folder.resolve("s.yaml"), """
                 model: {compartments: [S, I], infected: [I], flows: [{from: S, to: I, rate: 0 * force(I)}]}
@@ -32,8 +32,8 @@ class CurvesTest {
                 scripts: [p.groovy]
                 observations: [%s]
                 """.formatted(observations));
-        return new Curves(
-                Experiment.prepare(ScenarioFile.read(file, Catalog.of())).run(), Groups.ALL, false, Theme.LIGHT);
+        return new TimeSeriesCharts(
+                Experiment.prepare(ScenarioFile.read(file, PluginRegistry.of())).run(), Groups.ALL, false, Theme.LIGHT);
     }
 
     @Test
@@ -57,13 +57,13 @@ class CurvesTest {
         IntervalMarker span = (IntervalMarker)
                 plot.getDomainMarkers(Layer.BACKGROUND).iterator().next();
         assertThat(List.of(span.getStartValue(), span.getEndValue())).containsExactly(2.0, 5.0);
-        assertThat(((SpellStrips) plot.getDomainAxis(1)).labels()).containsExactly("Closed");
+        assertThat(((InterventionBars) plot.getDomainAxis(1)).labels()).containsExactly("Closed");
     }
 
     @Test
     void tilesFillThePicture() {
         for (int charts = 1; charts < 10; charts++) {
-            assertThat(Tiling.of(charts).stream()
+            assertThat(ChartGrid.of(charts).stream()
                             .mapToDouble(tile -> tile.getWidth() * tile.getHeight())
                             .sum())
                     .isCloseTo(1, within(1e-12));

@@ -1,12 +1,12 @@
 package cordon.cli;
 
-import cordon.analysis.Bench;
+import cordon.analysis.RunTiming;
 import cordon.engine.Experiment;
-import cordon.engine.output.Json;
+import cordon.engine.output.JsonFile;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Range;
 import java.io.IOException;
@@ -46,12 +46,12 @@ final class BenchCommand extends Subcommand {
         Path out = folderFor(scenario);
         try (ResultFolder folder =
                 ResultFolder.open(out, experiment.file().hashes().keySet())) {
-            Bench bench = Bench.measure(experiment.baseline(), duration);
-            Json.write(folder.file("bench.json"), bench.content());
+            RunTiming bench = RunTiming.measure(experiment.baseline(), duration);
+            JsonFile.write(folder.file("bench.json"), bench.content());
             folder.commit(RunRecord.of(experiment.file(), experiment.warnings()));
-            terminal.say(Words.figure(bench.microsecondsPerRun()) + " microseconds per run, over "
-                    + Words.count(bench.runs(), "run") + " in which " + bench.varied() + " varied");
-            bench.eventsPerSecond().ifPresent(rate -> terminal.say(Words.figure(rate) + " events per second"));
+            terminal.say(Wording.figure(bench.microsecondsPerRun()) + " microseconds per run, over "
+                    + Wording.count(bench.runs(), "run") + " in which " + bench.varied() + " varied");
+            bench.eventsPerSecond().ifPresent(rate -> terminal.say(Wording.figure(rate) + " events per second"));
         }
         terminal.say("The results are in " + out);
         return 0;

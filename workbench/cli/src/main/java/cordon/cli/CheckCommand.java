@@ -1,9 +1,9 @@
 package cordon.cli;
 
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,10 +36,10 @@ final class CheckCommand extends Subcommand {
         rows.add(List.of("Run", scenario.caption()));
         rows.add(List.of(
                 "People",
-                Words.figure(scenario.initial().size(Groups.ALL))
+                Wording.figure(scenario.initial().size(Groups.ALL))
                         + (scenario.groups().names().isEmpty()
                                 ? ""
-                                : " in " + Words.count(scenario.groups().count(), "group"))));
+                                : " in " + Wording.count(scenario.groups().count(), "group"))));
         file.variants().stream().skip(1).forEach(variant -> rows.add(List.of("Variant", variant.variant())));
         file.scripts()
                 .forEach(script -> rows.add(List.of("Script", script.name() + " (not compiled, so not checked)")));
@@ -48,17 +48,17 @@ final class CheckCommand extends Subcommand {
         terminal.say(file.source().name() + " is valid"
                 + (file.warnings().isEmpty()
                         ? "."
-                        : ", with " + Words.count(file.warnings().size(), "warning") + "."));
+                        : ", with " + Wording.count(file.warnings().size(), "warning") + "."));
         terminal.table("l", rows);
         return 0;
     }
 
-    private static String describe(Observed observed, Scenario scenario) {
+    private static String describe(Observation observed, Scenario scenario) {
         return observed.series().name() + " in " + scenario.groups().name(observed.group()) + ": "
-                + Words.count(observed.size(), observed.span() == 1 ? "value" : "weekly value") + " from "
+                + Wording.count(observed.size(), observed.span() == 1 ? "value" : "weekly value") + " from "
                 + scenario.calendar().describe(observed.day(0)) + " to "
                 + scenario.calendar().describe(observed.day(observed.size() - 1)) + ", summing to "
-                + Words.figure(IntStream.range(0, observed.size())
+                + Wording.figure(IntStream.range(0, observed.size())
                         .mapToDouble(observed::value)
                         .sum());
     }

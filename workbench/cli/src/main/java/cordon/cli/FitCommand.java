@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
         description = "Fit a scenario to its observations, and write a report.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class FitCommand extends DivisibleCommand {
+final class FitCommand extends ShardableCommand {
 
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
     private Path scenario = Path.of("");
@@ -24,10 +24,10 @@ final class FitCommand extends DivisibleCommand {
     private boolean resume;
 
     @Override
-    Work prepare(Work.Means means) {
+    ShardableTask prepare(ShardableTask.Means means) {
         ScenarioFile file = options.read(scenario, means);
         FitSettings.read(file);
         Fit.requireData(file);
-        return new FitWork(Experiment.prepare(file, options.scriptTimeout()), resume, options.scriptTimeout(), means);
+        return new FitTask(Experiment.prepare(file, options.scriptTimeout()), resume, options.scriptTimeout(), means);
     }
 }

@@ -1,7 +1,7 @@
 package cordon.cli;
 
-import cordon.engine.authoring.Import;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.authoring.ScenarioImport;
+import cordon.engine.catalog.PluginRegistry;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,9 +18,9 @@ final class ImportCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        Catalog catalog = catalog();
+        PluginRegistry catalog = catalog();
         terminal.warn(catalog.warnings());
-        save(Import.of(input, catalog), terminal);
+        save(ScenarioImport.of(input, catalog), terminal);
         return 0;
     }
 }

@@ -6,7 +6,7 @@ import cordon.engine.catalog.PluginFailure;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -61,13 +61,13 @@ public final class Main {
         if (cause instanceof InputException input) {
             err.print(input.getMessage());
         } else if (cause instanceof IOException io) {
-            err.println("cordon: the results could not be written: " + Words.reason(io));
+            err.println("cordon: the results could not be written: " + Wording.reason(io));
         } else if (cause instanceof OutOfMemoryError) {
             err.println("cordon: this needs more than the "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use.");
             err.println(Limits.MEMORY_ADVICE);
         } else {
-            err.println(Words.printable("cordon: "
+            err.println(Wording.printable("cordon: "
                     + (cause instanceof PluginFailure ? cause.getMessage() : "this is a fault in Cordon: " + cause)));
             err.println("Add --debug for the details.");
         }
@@ -107,7 +107,7 @@ public final class Main {
                         false);
             }
         }
-        err.println(Words.printable(command.qualifiedName() + ": " + message));
+        err.println(Wording.printable(command.qualifiedName() + ": " + message));
         err.println(advice + "`" + command.qualifiedName() + " --help` shows how to call it.");
         return BAD_INPUT;
     }

@@ -1,15 +1,15 @@
 package cordon.cli;
 
-import cordon.analysis.cluster.Commission;
 import cordon.analysis.cluster.JobFolder;
-import cordon.analysis.cluster.Shards;
+import cordon.analysis.cluster.JobManifest;
+import cordon.analysis.cluster.ShardSet;
 import cordon.charts.folder.ChartFile;
 import cordon.engine.catalog.Installation;
 import cordon.engine.data.InputFiles;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,30 +47,29 @@ final class MergeCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp(true);
-        Shards shards = Shards.gather(folders);
-        Commission commission = shards.commission();
-        commission.requireKnownVersion();
+        ShardSet shards = ShardSet.gather(folders);
+        JobManifest manifest = shards.manifest();
+        manifest.requireKnownVersion();
         terminal.warn(shards.warnings());
         Optional<JobFolder> job = Optional.ofNullable(frozen)
                 .map(folder -> new JobFolder(folder.toAbsolutePath().normalize()));
-        try (Progress progress = terminal.progress()) {
-            Work.Means means = new Work.Means(
+        try (ProgressDisplay progress = terminal.progress()) {
+            ShardableTask.Means means = new ShardableTask.Means(
                     job.map(JobFolder::catalog).orElseGet(this::catalog),
                     shards.inputs(),
                     threads(),
-                    Invocation.typed(commission.arguments()),
+                    ReplayableArguments.typed(manifest.arguments()),
                     terminal,
                     progress);
-            Work work = command(commission).prepare(means);
-            commission
-                    .obstacleToMerging(
-                            Commission.of(
-                                    commission.arguments(),
+            ShardableTask work = command(manifest).prepare(means);
+            manifest.obstacleToMerging(
+                            JobManifest.of(
+                                    manifest.arguments(),
                                     work.switches(),
                                     work.file(),
                                     work.moreInputs(),
                                     means.storage(),
-                                    commission.shards()),
+                                    manifest.shards()),
                             means.catalog())
                     .ifPresent(difference -> {
                         throw new InputException(
@@ -80,16 +79,16 @@ final class MergeCommand extends Subcommand {
                     });
             Path out = folderFor(work.file().path());
             try (ResultFolder folder = ResultFolder.open(out, shards.records());
-                    Unpacker packed = shards.packed()) {
+                    BinaryReader packed = shards.packed()) {
                 shards.joinFiles(folder);
-                Work.Finished finished = work.merge(packed, commission.shards(), folder);
-                if (!commission.cordonVersion().equals(Installation.version())) {
-                    finished.record().put("shards_cordon", commission.cordonVersion());
+                ShardableTask.Finished finished = work.merge(packed, manifest.shards(), folder);
+                if (!manifest.cordonVersion().equals(Installation.version())) {
+                    finished.record().put("shards_cordon", manifest.cordonVersion());
                 }
                 if (job.isPresent()) {
                     job.get().keepIn(folder, finished.record());
                 }
-                Work.conclude(folder, finished, out, means);
+                ShardableTask.conclude(folder, finished, out, means);
                 if (job.filter(own -> own.folder().equals(folder.cluster())).isPresent()) {
                     job.get().delete();
                 }
@@ -99,13 +98,13 @@ final class MergeCommand extends Subcommand {
     }
 
     /** Returns the command that the shards were run with. It is only asked to read its scenario. */
-    private DivisibleCommand command(Commission commission) {
+    private ShardableCommand command(JobManifest manifest) {
         try {
             var parsed = new CommandLine(new WindowCommand())
                     .setExpandAtFiles(false)
-                    .parseArgs(commission.arguments().toArray(String[]::new));
+                    .parseArgs(manifest.arguments().toArray(String[]::new));
             if (parsed.hasSubcommand()
-                    && parsed.subcommand().commandSpec().userObject() instanceof DivisibleCommand command) {
+                    && parsed.subcommand().commandSpec().userObject() instanceof ShardableCommand command) {
                 command.options.replay(noScripts);
                 return command;
             }

@@ -1,9 +1,9 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.InstalledModel;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.sdk.CompartmentalModel;
 import cordon.sdk.Description;
 import java.util.List;
@@ -26,7 +26,7 @@ final class ModelsCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        Catalog catalog = catalog();
+        PluginRegistry catalog = catalog();
         writesNoFiles(terminal);
         terminal.warn(catalog.warnings());
         if (id == null) {
@@ -62,16 +62,19 @@ final class ModelsCommand extends Subcommand {
                 model.parameters(),
                 parameter -> List.of(
                         parameter.name(),
-                        Words.number(parameter.defaultValue()),
+                        Wording.number(parameter.defaultValue()),
                         parameter.unit(),
-                        Words.range(parameter.valid()),
+                        Wording.range(parameter.valid()),
                         parameter.help()));
         section(
                 terminal,
                 List.of("Option", "Default", "Values", "Meaning"),
                 model.options(),
                 option -> List.of(
-                        option.name(), option.defaultValue().orElse("(needed)"), Words.values(option), option.help()));
+                        option.name(),
+                        option.defaultValue().orElse("(needed)"),
+                        Wording.values(option),
+                        option.help()));
         if (installed.model() instanceof CompartmentalModel flows) {
             section(
                     terminal,

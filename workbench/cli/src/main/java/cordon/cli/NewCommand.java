@@ -1,8 +1,8 @@
 package cordon.cli;
 
 import cordon.engine.authoring.NewScenario;
-import cordon.engine.authoring.Template;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.authoring.ScenarioTemplate;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.sdk.Description;
@@ -36,14 +36,15 @@ final class NewCommand extends Subcommand {
                     "here the seed is only for --random",
                     "Add that flag, or set \"seed\" in the new scenario.");
         }
-        Catalog catalog = catalog();
+        PluginRegistry catalog = catalog();
         terminal.warn(catalog.warnings());
         Description model = catalog.model(id, Location.of("cordon new")).description();
         save(
                 new NewScenario(
                         random
-                                ? Template.random(model, catalog, seed != null ? seed : new Random().nextInt(1_000_000))
-                                : Template.of(model)),
+                                ? ScenarioTemplate.random(
+                                        model, catalog, seed != null ? seed : new Random().nextInt(1_000_000))
+                                : ScenarioTemplate.of(model)),
                 terminal);
         return 0;
     }

@@ -1,11 +1,11 @@
 package cordon.cli;
 
 import cordon.engine.authoring.PluginProject;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginJar;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -28,12 +28,12 @@ final class NewPluginCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) {
         PluginProject project = new PluginProject(id, stepped);
-        Catalog catalog = catalog();
+        PluginRegistry catalog = catalog();
         for (PluginJar jar : catalog.jars()) {
             if (jar.isBundled() && (jar.id().equals(id) || jar.models().contains(id))) {
                 throw new InputException(
                         Location.of("cordon plugins new"),
-                        "the id " + Words.quote(id) + " is taken by the bundled plugin " + jar.id(),
+                        "the id " + Wording.quote(id) + " is taken by the bundled plugin " + jar.id(),
                         "Choose another.");
             }
         }

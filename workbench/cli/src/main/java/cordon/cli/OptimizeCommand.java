@@ -1,8 +1,8 @@
 package cordon.cli;
 
-import cordon.analysis.study.Goal;
-import cordon.analysis.study.Optimum;
 import cordon.analysis.study.PolicySearch;
+import cordon.analysis.study.SearchGoal;
+import cordon.analysis.study.SearchResults;
 import cordon.charts.SearchCharts;
 import cordon.charts.Theme;
 import cordon.charts.folder.ChartFile;
@@ -42,12 +42,12 @@ final class OptimizeCommand extends Subcommand {
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp(true);
         ScenarioFile file = options.read(scenario, catalog(), terminal);
-        Goal goal = Goal.read(file);
+        SearchGoal goal = SearchGoal.read(file);
         PolicySearch search = new PolicySearch(Experiment.prepare(file, options.scriptTimeout()), goal, threads());
         Path out = folderFor(scenario);
         try (ResultFolder folder = ResultFolder.open(out, file.hashes().keySet());
-                Progress progress = terminal.progress()) {
-            Optimum optimum =
+                ProgressDisplay progress = terminal.progress()) {
+            SearchResults optimum =
                     search.run((trials, share, best) -> progress.status(PolicySearch.status(trials, share, best)));
             ChartFile chart = new ChartFile(new SearchCharts(optimum, Theme.LIGHT)::picture);
             optimum.write(folder);

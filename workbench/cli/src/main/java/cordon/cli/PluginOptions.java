@@ -1,7 +1,7 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginFolder;
+import cordon.engine.catalog.PluginRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class PluginOptions {
         return PluginFolder.existing(places);
     }
 
-    Catalog catalog() {
-        return Catalog.installed(places());
+    PluginRegistry catalog() {
+        return PluginRegistry.installed(places());
     }
 }

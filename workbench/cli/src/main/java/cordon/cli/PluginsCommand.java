@@ -1,14 +1,14 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.PluginFolder;
 import cordon.engine.catalog.PluginJar;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class PluginsCommand extends Subcommand {
         return list(catalog(), terminal);
     }
 
-    private static int list(Catalog catalog, Terminal terminal) {
+    private static int list(PluginRegistry catalog, Terminal terminal) {
         PluginFolder own = own();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Plugin", "Version", "From", "Models")));
         for (PluginJar jar : catalog.jars()) {
@@ -61,7 +61,7 @@ final class PluginsCommand extends Subcommand {
     private static InputException unwritable(IOException cause) {
         return new InputException(
                         Location.of(own().folder().toString()),
-                        "cannot change the plugins here: " + Words.reason(cause),
+                        "cannot change the plugins here: " + Wording.reason(cause),
                         "Set CORDON_HOME to a folder that you can write to.")
                 .causedBy(cause);
     }
@@ -92,7 +92,7 @@ final class PluginsCommand extends Subcommand {
         int execute(Terminal terminal) {
             writesNoFiles(terminal);
             terminal.alert("A plugin is a program, and runs with all your rights. Install only what you trust.");
-            Catalog inUse = catalog();
+            PluginRegistry inUse = catalog();
             try {
                 PluginJar installed = own().install(jar, inUse);
                 terminal.say("Installed " + installed.id() + " " + installed.version()
@@ -123,7 +123,7 @@ final class PluginsCommand extends Subcommand {
         @Override
         int execute(Terminal terminal) {
             writesNoFiles(terminal);
-            Catalog before = catalog();
+            PluginRegistry before = catalog();
             List<PluginJar> installed =
                     before.jars().stream().filter(own()::holds).toList();
             List<PluginJar> named =
@@ -135,7 +135,7 @@ final class PluginsCommand extends Subcommand {
                         Location.of("cordon plugins remove"),
                         elsewhere
                                 ? "the plugin " + id + " comes with Cordon or from --plugins, and cannot be removed"
-                                : "no plugin " + Words.quote(id) + " is installed",
+                                : "no plugin " + Wording.quote(id) + " is installed",
                         elsewhere
                                 ? ""
                                 : Suggestion.among(

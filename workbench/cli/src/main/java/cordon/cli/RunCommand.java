@@ -1,13 +1,13 @@
 package cordon.cli;
 
 import cordon.charts.folder.ChartFile;
-import cordon.charts.folder.FitFolder;
+import cordon.charts.folder.PosteriorFolder;
 import cordon.charts.folder.RunFolder;
-import cordon.engine.Draws;
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
-import cordon.engine.data.Storage;
-import cordon.engine.parallel.InOrder;
+import cordon.engine.PosteriorDraws;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.data.FileLocator;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.reader.ScenarioFile;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
         description = "Run one or more scenarios, and write their results.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class RunCommand extends DivisibleCommand {
+final class RunCommand extends ShardableCommand {
     @Parameters(
             arity = "0..*",
             paramLabel = "SCENARIO",
@@ -76,29 +76,30 @@ final class RunCommand extends DivisibleCommand {
                     "Give a command for each.");
         }
         ChartFile.warmUp(true);
-        try (Progress progress = terminal.progress()) {
+        try (ProgressDisplay progress = terminal.progress()) {
             return sideBySide(catalog(), terminal, progress);
         }
     }
 
     @Override
-    Work prepare(Work.Means means) {
+    ShardableTask prepare(ShardableTask.Means means) {
         return work(
                 model != null ? options.example(model, means.catalog()) : options.read(scenarios.get(0), means), means);
     }
 
     /** Runs each scenario whatever becomes of the others, and returns the gravest exit code. */
-    private int sideBySide(Catalog catalog, Terminal terminal, Progress progress) {
+    private int sideBySide(PluginRegistry catalog, Terminal terminal, ProgressDisplay progress) {
         List<String> names = folderNames();
         List<Terminal.Transcript> transcripts = new ArrayList<>();
         int each = Math.max(1, threads() / scenarios.size());
-        InOrder.run(
+        ParallelInOrder.run(
                 scenarios.size(),
                 threads(),
                 s -> terminal.transcribe(own -> {
                     Path folder = out().map(parent -> parent.resolve(names.get(s)))
                             .orElseGet(() -> defaultFolder(names.get(s)));
-                    Work.Means means = new Work.Means(catalog, Storage.AS_NAMED, each, commandLine(), own, progress);
+                    ShardableTask.Means means =
+                            new ShardableTask.Means(catalog, FileLocator.AS_NAMED, each, commandLine(), own, progress);
                     try {
                         whole(work(options.read(scenarios.get(s), means), means), folder, means);
                     } catch (IOException e) {
@@ -147,15 +148,16 @@ final class RunCommand extends DivisibleCommand {
         return names;
     }
 
-    private Work work(ScenarioFile file, Work.Means means) {
-        Optional<FitFolder> fit = Optional.ofNullable(posterior).map(folder -> new FitFolder(folder, means.storage()));
-        Optional<Draws> draws = fit.map(FitFolder::draws);
+    private ShardableTask work(ScenarioFile file, ShardableTask.Means means) {
+        Optional<PosteriorFolder> fit =
+                Optional.ofNullable(posterior).map(folder -> new PosteriorFolder(folder, means.storage()));
+        Optional<PosteriorDraws> draws = fit.map(PosteriorFolder::draws);
         Experiment experiment = draws.isEmpty()
                 ? Experiment.prepare(file, options.scriptTimeout())
                 : Experiment.prepare(fit.orElseThrow().withReplicates(file, draws.get()), options.scriptTimeout())
                         .over(draws.get());
         means.terminal().warn(experiment.warnings());
-        return new RunWork(
+        return new RunTask(
                 file,
                 experiment,
                 new RunFolder(

@@ -1,16 +1,16 @@
 package cordon.cli;
 
-import cordon.engine.problem.Words;
-import cordon.engine.results.Averted;
-import cordon.engine.results.Headline;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Results;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.AvertedHarm;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.HeadlineFigure;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
-import cordon.engine.timeline.Spell;
+import cordon.engine.timeline.InterventionPeriod;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,16 +26,16 @@ import java.util.stream.Stream;
 final class RunSummary {
     private RunSummary() {}
 
-    static void print(Results results, Terminal terminal) {
+    static void print(ExperimentResults results, Terminal terminal) {
         Scenario baseline = results.baseline().scenario();
         terminal.say(baseline.name() + ": " + baseline.caption());
-        for (Outcome outcome : results.outcomes()) {
+        for (VariantResult outcome : results.outcomes()) {
             terminal.say(
                     results.outcomes().size() > 1 ? "\n" + outcome.scenario().variant() : "");
             List<List<String>> rows = new ArrayList<>();
-            Headline.of(outcome)
+            HeadlineFigure.of(outcome)
                     .forEach(headline -> rows.add(List.of(headline.label(), headline.value(), headline.detail())));
-            rows.addAll(spells(outcome));
+            rows.addAll(periods(outcome));
             terminal.table("lrl", rows);
         }
         printAverted(results, terminal);
@@ -43,41 +43,41 @@ final class RunSummary {
             terminal.say("");
             List<List<String>> totals = observedTotals(results.baseline());
             terminal.table("lr", totals.size() > 1 ? totals : List.of());
-            for (Observed observed : baseline.observations()) {
+            for (Observation observed : baseline.observations()) {
                 observed.survey()
                         .ifPresent(survey ->
                                 terminal.say("  Survey of " + observed.series().name() + " on "
                                         + baseline.calendar().describe(observed.day(0)) + ": "
-                                        + Words.figure(100 * observed.value(0)) + "%, and "
-                                        + Words.figure(100
+                                        + Wording.figure(100 * observed.value(0)) + "%, and "
+                                        + Wording.figure(100
                                                 * results.baseline().mean().expected(observed, baseline.numbers())[0])
                                         + "% in the model"));
             }
-            terminal.say("  Log-likelihood " + Words.tenths(value));
+            terminal.say("  Log-likelihood " + Wording.tenths(value));
         });
     }
 
-    private static List<List<String>> spells(Outcome outcome) {
+    private static List<List<String>> periods(VariantResult outcome) {
         Calendar calendar = outcome.scenario().calendar();
-        Map<String, List<Spell>> byName = outcome.spells().stream()
-                .collect(Collectors.groupingBy(Spell::name, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<InterventionPeriod>> byName = outcome.periods().stream()
+                .collect(Collectors.groupingBy(InterventionPeriod::name, LinkedHashMap::new, Collectors.toList()));
         return byName.values().stream()
                 .limit(8)
-                .map(spells -> List.of(
-                        spells.get(0).name(),
-                        Words.count(
-                                spells.stream()
-                                        .mapToLong(spell -> spell.until() - spell.from())
+                .map(periods -> List.of(
+                        periods.get(0).name(),
+                        Wording.count(
+                                periods.stream()
+                                        .mapToLong(period -> period.until() - period.from())
                                         .sum(),
                                 "day"),
-                        (spells.size() > 1 ? "in " + spells.size() + " spells, " : "") + "from "
-                                + calendar.describe(spells.get(0).from())
-                                + (outcome.spellsVary() ? ", in the first replicate" : "")))
+                        (periods.size() > 1 ? "in " + periods.size() + " spells, " : "") + "from "
+                                + calendar.describe(periods.get(0).from())
+                                + (outcome.periodsVary() ? ", in the first replicate" : "")))
                 .toList();
     }
 
-    private static void printAverted(Results results, Terminal terminal) {
-        List<Averted> averted = Averted.of(results);
+    private static void printAverted(ExperimentResults results, Terminal terminal) {
+        List<AvertedHarm> averted = AvertedHarm.of(results);
         if (averted.isEmpty()) {
             return;
         }
@@ -85,7 +85,7 @@ final class RunSummary {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "", intervals ? "Mean" : "", "", intervals ? "95% of paired runs" : ""));
         String before = "";
-        for (Averted row : averted) {
+        for (AvertedHarm row : averted) {
             rows.add(List.of(
                     row.variant().equals(before) ? "" : row.variant(),
                     row.harm(),
@@ -99,8 +99,8 @@ final class RunSummary {
     }
 
     /** Prints everyone's compartments on each day: the mean, if there are replicates. */
-    static void printDays(Results results, Terminal terminal) {
-        for (Outcome outcome : results.outcomes()) {
+    static void printDays(ExperimentResults results, Terminal terminal) {
+        for (VariantResult outcome : results.outcomes()) {
             Scenario scenario = outcome.scenario();
             List<Series> shown = Series.of(scenario.description()).stream()
                     .filter(series -> series.kind() == Series.Kind.COUNT)
@@ -129,9 +129,9 @@ final class RunSummary {
         }
     }
 
-    private static List<List<String>> observedTotals(Outcome outcome) {
+    private static List<List<String>> observedTotals(VariantResult outcome) {
         Map<String, double[]> totals = new LinkedHashMap<>();
-        for (Observed observed : outcome.scenario().observations()) {
+        for (Observation observed : outcome.scenario().observations()) {
             if (observed.survey().isPresent()) {
                 continue;
             }
@@ -147,7 +147,7 @@ final class RunSummary {
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Series", "Values", "Sum observed", "Sum in the model")));
         totals.forEach((name, total) ->
-                rows.add(Stream.concat(Stream.of(name), Arrays.stream(total).mapToObj(Words::figure))
+                rows.add(Stream.concat(Stream.of(name), Arrays.stream(total).mapToObj(Wording::figure))
                         .toList()));
         return rows;
     }

@@ -1,18 +1,18 @@
 package cordon.cli;
 
-import cordon.analysis.Studies;
-import cordon.engine.authoring.Template;
-import cordon.engine.catalog.Catalog;
+import cordon.analysis.AnalysisSections;
+import cordon.engine.authoring.ScenarioTemplate;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.Download;
+import cordon.engine.data.FileLocator;
 import cordon.engine.data.InputFiles;
-import cordon.engine.data.Storage;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
-import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.script.Scripts;
+import cordon.engine.script.ScenarioScripts;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Range;
 import java.nio.file.Files;
@@ -53,14 +53,14 @@ final class ScenarioOptions {
             names = "--script-timeout",
             paramLabel = "SECONDS",
             description = "Stop a script that runs longer. Default: 10.")
-    private double scriptTimeout = (double) Scripts.DEFAULT_TIMEOUT.toSeconds();
+    private double scriptTimeout = (double) ScenarioScripts.DEFAULT_TIMEOUT.toSeconds();
 
     /** Reads and checks a scenario, after fetching its data if that was asked for. */
-    ScenarioFile read(Path scenario, Catalog catalog, Terminal terminal) {
-        return read(scenario, catalog, Storage.AS_NAMED, terminal);
+    ScenarioFile read(Path scenario, PluginRegistry catalog, Terminal terminal) {
+        return read(scenario, catalog, FileLocator.AS_NAMED, terminal);
     }
 
-    ScenarioFile read(Path scenario, Work.Means means) {
+    ScenarioFile read(Path scenario, ShardableTask.Means means) {
         return read(scenario, means.catalog(), means.storage(), means.terminal());
     }
 
@@ -70,12 +70,16 @@ final class ScenarioOptions {
         noScripts |= refuseScripts;
     }
 
-    private ScenarioFile read(Path scenario, Catalog catalog, Storage storage, Terminal terminal) {
+    private ScenarioFile read(Path scenario, PluginRegistry catalog, FileLocator storage, Terminal terminal) {
         scriptTimeout();
         // Frozen inputs are found by their old names, in folders that need not exist here.
         ScenarioFile file = ScenarioFile.read(
-                scenario, catalog, changes(), storage.equals(Storage.AS_NAMED) ? dataFolders() : dataFolders, storage);
-        Studies.check(file);
+                scenario,
+                catalog,
+                changes(),
+                storage.equals(FileLocator.AS_NAMED) ? dataFolders() : dataFolders,
+                storage);
+        AnalysisSections.check(file);
         for (Scenario variant : file.variants()) {
             if (noScripts && !variant.scripts().isEmpty()) {
                 throw new InputException(
@@ -95,8 +99,8 @@ final class ScenarioOptions {
     }
 
     /** Returns the scenario that a new user of a model begins with. */
-    ScenarioFile example(String model, Catalog catalog) {
-        String text = Template.of(
+    ScenarioFile example(String model, PluginRegistry catalog) {
+        String text = ScenarioTemplate.of(
                 catalog.model(model, Location.of("--model " + model)).description());
         return ScenarioFile.parse(text, Path.of(model), catalog, changes(), dataFolders());
     }
@@ -106,13 +110,13 @@ final class ScenarioOptions {
         return download || noScripts;
     }
 
-    List<Change> changes() {
-        List<Change> changes = new ArrayList<>(Problems.each(assignments, Change::parse));
+    List<ValueChange> changes() {
+        List<ValueChange> changes = new ArrayList<>(Problems.each(assignments, ValueChange::parse));
         if (seed != null) {
-            changes.add(Change.parse("seed=" + seed, Location.of("--seed " + seed)));
+            changes.add(ValueChange.parse("seed=" + seed, Location.of("--seed " + seed)));
         }
         if (replicates != null) {
-            changes.add(Change.parse("replicates=" + replicates, Location.of("--replicates " + replicates)));
+            changes.add(ValueChange.parse("replicates=" + replicates, Location.of("--replicates " + replicates)));
         }
         return changes;
     }

@@ -1,10 +1,10 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.InstalledModel;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.InputFiles;
-import cordon.engine.format.Schema;
-import cordon.engine.output.Json;
+import cordon.engine.format.ScenarioSchema;
+import cordon.engine.output.JsonFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +20,12 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
-        Catalog catalog = catalog();
+        PluginRegistry catalog = catalog();
         terminal.warn(catalog.warnings());
         Path file = Files.createDirectories(out().orElse(Path.of("."))).resolve("scenario.schema.json");
-        Json.write(
+        JsonFile.write(
                 file,
-                Schema.of(catalog.models().stream()
+                ScenarioSchema.of(catalog.models().stream()
                         .map(InstalledModel::description)
                         .toList()));
         terminal.say("Wrote " + InputFiles.shown(file));

@@ -1,8 +1,8 @@
 package cordon.cli;
 
-import cordon.analysis.study.Indices;
-import cordon.analysis.study.Sensitivity;
+import cordon.analysis.study.SensitivityResults;
 import cordon.analysis.study.SensitivityRun;
+import cordon.analysis.study.SensitivitySettings;
 import cordon.charts.SensitivityCharts;
 import cordon.charts.Theme;
 import cordon.charts.folder.ChartFile;
@@ -13,8 +13,8 @@ import cordon.engine.output.RunRecord;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.Problem;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.wire.Packer;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
+import cordon.engine.wire.BinaryWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "Find how much of the results' variance each of some values explains.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class SensitivityCommand extends DivisibleCommand {
+final class SensitivityCommand extends ShardableCommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
     private Path scenario = Path.of("");
 
@@ -39,9 +39,9 @@ final class SensitivityCommand extends DivisibleCommand {
     boolean report;
 
     @Override
-    Work prepare(Work.Means means) {
+    ShardableTask prepare(ShardableTask.Means means) {
         ScenarioFile file = options.read(scenario, means);
-        Sensitivity settings = Sensitivity.read(file);
+        SensitivitySettings settings = SensitivitySettings.read(file);
         return new Analysing(
                 file,
                 new SensitivityRun(Experiment.prepare(file, options.scriptTimeout()), settings),
@@ -49,20 +49,21 @@ final class SensitivityCommand extends DivisibleCommand {
                 means);
     }
 
-    private record Analysing(ScenarioFile file, SensitivityRun design, Duration scriptTimeout, Work.Means means)
-            implements Work {
+    private record Analysing(
+            ScenarioFile file, SensitivityRun design, Duration scriptTimeout, ShardableTask.Means means)
+            implements ShardableTask {
         @Override
         public Finished whole(ResultFolder folder) throws IOException {
             return finish(design.run(means.threads(), progress(Shard.WHOLE)), folder);
         }
 
         @Override
-        public void share(Shard shard, ResultFolder folder, Packer out) {
+        public void share(Shard shard, ResultFolder folder, BinaryWriter out) {
             design.pack(shard, means.threads(), progress(shard), out);
         }
 
         @Override
-        public Finished merge(Unpacker in, int shards, ResultFolder folder) throws IOException {
+        public Finished merge(BinaryReader in, int shards, ResultFolder folder) throws IOException {
             return finish(design.unpack(in, means.threads()), folder);
         }
 
@@ -71,7 +72,7 @@ final class SensitivityCommand extends DivisibleCommand {
             return () -> means.progress().step(design.runsAtAPoint());
         }
 
-        private Finished finish(Indices indices, ResultFolder folder) throws IOException {
+        private Finished finish(SensitivityResults indices, ResultFolder folder) throws IOException {
             ChartFile chart = new ChartFile(new SensitivityCharts(indices, Theme.LIGHT)::picture);
             indices.write(folder.file("sensitivity.csv"));
             Files.writeString(

@@ -3,7 +3,7 @@ package cordon.cli;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.authoring.NewScenario;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -56,16 +56,16 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Returns the command's name, and those of its arguments that bear on its results. */
     final List<String> arguments() {
-        return Invocation.of(requireNonNull(spec));
+        return ReplayableArguments.of(requireNonNull(spec));
     }
 
     /** Returns what to type to get the same results. */
     final String commandLine() {
-        return Invocation.typed(arguments());
+        return ReplayableArguments.typed(arguments());
     }
 
     /** Loads the plugins. */
-    final Catalog catalog() {
+    final PluginRegistry catalog() {
         return plugins.catalog();
     }
 

@@ -7,15 +7,15 @@ import cordon.charts.SweepCharts;
 import cordon.charts.Theme;
 import cordon.charts.folder.ChartFile;
 import cordon.engine.Experiment;
-import cordon.engine.output.Csv;
+import cordon.engine.output.CsvWriter;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.wire.Packer;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
+import cordon.engine.wire.BinaryWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,40 +34,40 @@ import picocli.CommandLine.Parameters;
         description = "Run every combination of the values in a scenario's sweep.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class SweepCommand extends DivisibleCommand {
+final class SweepCommand extends ShardableCommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
     private Path scenario = Path.of("");
 
     @Override
-    Work prepare(Work.Means means) {
+    ShardableTask prepare(ShardableTask.Means means) {
         ScenarioFile file = options.read(scenario, means);
         Sweep sweep = Sweep.read(file);
         return new Sweeping(file, new SweepRun(Experiment.prepare(file, options.scriptTimeout()), sweep), means);
     }
 
-    private record Sweeping(ScenarioFile file, SweepRun sweep, Work.Means means) implements Work {
+    private record Sweeping(ScenarioFile file, SweepRun sweep, ShardableTask.Means means) implements ShardableTask {
         @Override
         public Finished whole(ResultFolder folder) throws IOException {
             SweepResults results;
-            try (Csv csv = new Csv(folder.file("sweep.csv"), sweep.header())) {
+            try (CsvWriter csv = new CsvWriter(folder.file("sweep.csv"), sweep.header())) {
                 results = sweep.run(means.threads(), writing(csv, Shard.WHOLE));
             }
             return finish(results, folder);
         }
 
         @Override
-        public void share(Shard shard, ResultFolder folder, Packer out) throws IOException {
-            try (Csv csv = new Csv(folder.file("sweep.csv"), sweep.header())) {
+        public void share(Shard shard, ResultFolder folder, BinaryWriter out) throws IOException {
+            try (CsvWriter csv = new CsvWriter(folder.file("sweep.csv"), sweep.header())) {
                 sweep.pack(shard, means.threads(), writing(csv, shard), out);
             }
         }
 
         @Override
-        public Finished merge(Unpacker in, int shards, ResultFolder folder) throws IOException {
+        public Finished merge(BinaryReader in, int shards, ResultFolder folder) throws IOException {
             return finish(sweep.unpack(in), folder);
         }
 
-        private SweepRun.Listener writing(Csv csv, Shard shard) {
+        private SweepRun.Listener writing(CsvWriter csv, Shard shard) {
             means.progress().expect(shard.size(sweep.runs()));
             return (rows, runs) -> {
                 rows.to(csv);
@@ -88,8 +88,8 @@ final class SweepCommand extends DivisibleCommand {
 
     private static void summarise(SweepResults results, long runs, Terminal terminal) {
         Sweep sweep = results.sweep();
-        terminal.say(results.scenario().name() + ": " + Words.count(sweep.points(), "point") + ", "
-                + Words.count(runs, "run") + "\n");
+        terminal.say(results.scenario().name() + ": " + Wording.count(sweep.points(), "point") + ", "
+                + Wording.count(runs, "run") + "\n");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(results.scenario().replicates() > 1 ? "Baseline, mean" : "Baseline", "Least", "", "Most", ""));
         results.metrics().forEach((metric, label) -> {
@@ -102,8 +102,8 @@ final class SweepCommand extends DivisibleCommand {
                             Stream.of(label),
                             Stream.of(points.get().min(byValue), points.get().max(byValue))
                                     .flatMap(Optional::stream)
-                                    .flatMap(
-                                            point -> Stream.of(Words.figure(curve.mean(point)), sweep.describe(point))))
+                                    .flatMap(point ->
+                                            Stream.of(Wording.figure(curve.mean(point)), sweep.describe(point))))
                     .toList());
         });
         terminal.table("lrlrl", rows);

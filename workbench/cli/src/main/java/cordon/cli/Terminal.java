@@ -1,7 +1,7 @@
 package cordon.cli;
 
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -58,13 +58,13 @@ final class Terminal {
     }
 
     /** Returns a progress bar, which shows only on a terminal. */
-    Progress progress() {
-        return new Progress(err, !quiet && Progress.isOnTerminal(), Duration.ofMillis(700));
+    ProgressDisplay progress() {
+        return new ProgressDisplay(err, !quiet && ProgressDisplay.isOnTerminal(), Duration.ofMillis(700));
     }
 
     void say(String line) {
         if (!quiet) {
-            out.println(Words.printable(line));
+            out.println(Wording.printable(line));
         }
     }
 
@@ -99,7 +99,7 @@ final class Terminal {
 
     /** Prints what must be read, to standard output, or to standard error if that is to be quiet. */
     void alert(String line) {
-        (quiet ? err : out).println(Words.printable(line));
+        (quiet ? err : out).println(Wording.printable(line));
     }
 
     /** Prints a verdict. One that is not sound is printed even if all else is to be quiet. */
@@ -112,6 +112,6 @@ final class Terminal {
     }
 
     void error(String line) {
-        err.println(Words.printable(line));
+        err.println(Wording.printable(line));
     }
 }

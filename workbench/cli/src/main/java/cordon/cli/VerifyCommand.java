@@ -1,9 +1,9 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginJar;
-import cordon.engine.contract.Clause;
-import cordon.engine.contract.Contract;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.contract.ContractChecker;
+import cordon.engine.contract.ContractClause;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -27,16 +27,17 @@ final class VerifyCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) {
         writesNoFiles(terminal);
-        Catalog catalog = catalog().trying(jar, other -> true);
+        PluginRegistry catalog = catalog().trying(jar, other -> true);
         PluginJar plugin = catalog.jar(jar);
         List<Problem> breaches = new ArrayList<>();
         for (String id : plugin.models()) {
-            Contract contract = new Contract(
+            ContractChecker contract = new ContractChecker(
                     catalog,
                     id,
-                    Contract.usualCases(catalog.model(id, Location.of(id)).model()));
+                    ContractChecker.usualCases(
+                            catalog.model(id, Location.of(id)).model()));
             terminal.say(id);
-            for (Clause clause : Clause.values()) {
+            for (ContractClause clause : ContractClause.values()) {
                 try {
                     terminal.say(
                             contract.check(clause)

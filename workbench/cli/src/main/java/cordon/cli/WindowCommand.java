@@ -7,7 +7,7 @@ import cordon.engine.catalog.Installation;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -125,7 +125,7 @@ final class WindowCommand implements Callable<Integer> {
     static InputException unknown(String word, CommandSpec root) {
         return new InputException(
                 Location.of(root.qualifiedName()),
-                "there is no command " + Words.quote(word),
+                "there is no command " + Wording.quote(word),
                 Suggestion.among(word, root.subcommands().keySet()));
     }
 

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -99,7 +99,7 @@ class ArchitectureIT {
 
     @Test
     void theWorkbenchNamesNoModel() throws IOException {
-        String ids = Catalog.bundled().models().stream()
+        String ids = PluginRegistry.bundled().models().stream()
                 .map(model -> model.description().id())
                 .collect(Collectors.joining("|"));
         Pattern named = Pattern.compile("(?<![\\w-])(" + ids + ")(?![\\w-])");

@@ -3,11 +3,11 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cordon.engine.authoring.Import;
 import cordon.engine.authoring.NewScenario;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.authoring.ScenarioImport;
 import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.PluginFolder;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.InputException;
 import cordon.sdk.Model;
 import java.io.IOException;
@@ -136,7 +136,7 @@ class BadPluginsIT {
         Path bad = plugins.resolve("m.jar");
         damage.write(new Jar(folder, "bad", "1.0.0"), bad);
 
-        Catalog catalog = Catalog.load(List.of(Installation.plugins(), plugins));
+        PluginRegistry catalog = PluginRegistry.load(List.of(Installation.plugins(), plugins));
         assertThat(catalog.models())
                 .extracting(model -> model.description().id())
                 .contains("first", "last", "sird")
@@ -146,7 +146,7 @@ class BadPluginsIT {
                 .satisfies(warning -> assertThat(warning.headline()).contains("m.jar", cause));
 
         PluginFolder home = PluginFolder.in(folder);
-        Catalog inUse = Catalog.load(Installation.plugins(), List.of(shared.resolve("good")), home);
+        PluginRegistry inUse = PluginRegistry.load(Installation.plugins(), List.of(shared.resolve("good")), home);
         assertThatThrownBy(() -> home.install(bad, inUse))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("m.jar", cause);
@@ -202,7 +202,7 @@ class BadPluginsIT {
                     public String convert(Input input) { return ""; }
                 }""").save(folder.resolve("bad.jar"));
         Path old = Files.writeString(folder.resolve("simulation.conf"), "990 10 0 0.3 0.1 50");
-        NewScenario imported = Import.of(old, Catalog.load(List.of(bad, Installation.plugins())));
+        NewScenario imported = ScenarioImport.of(old, PluginRegistry.load(List.of(bad, Installation.plugins())));
         assertThat(imported.text())
                 .contains("discrete-sir", "an importer of the plugin bad 1.0.0 has a fault", "confused");
     }

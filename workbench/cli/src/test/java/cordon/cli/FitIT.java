@@ -3,7 +3,7 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.output.Json;
+import cordon.engine.output.JsonFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,10 +78,10 @@ class FitIT {
         assertThat(Outputs.of("run", fit.resolve("fitted.yaml"), "--out", folder.resolve("best"))
                         .exit())
                 .isZero();
-        assertThat(Double.parseDouble(Json.texts(folder.resolve("best/run.json"), "log_likelihood")
+        assertThat(Double.parseDouble(JsonFile.texts(folder.resolve("best/run.json"), "log_likelihood")
                         .get(0)))
                 .isCloseTo(
-                        Double.parseDouble(Json.texts(fit.resolve("fit.json"), "log_likelihood")
+                        Double.parseDouble(JsonFile.texts(fit.resolve("fit.json"), "log_likelihood")
                                 .get(0)),
                         within(1e-9));
 

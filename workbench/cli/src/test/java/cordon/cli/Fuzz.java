@@ -2,12 +2,12 @@ package cordon.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.analysis.Studies;
-import cordon.engine.authoring.Import;
-import cordon.engine.catalog.Catalog;
+import cordon.analysis.AnalysisSections;
+import cordon.engine.authoring.ScenarioImport;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.InputException;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.yaml.YamlText;
+import cordon.engine.yaml.YamlEditor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ public final class Fuzz {
             new Target(GRAPH, "graph [ directed 1 node [ id 1 label \"&#65;\" ] edge [ source 1 target 1 ] ]"),
             new Target(GRAPH, "*Vertices 2\n1 \"a\"\n*Arcslist\n1 2\n*Matrix\n0 1\n1 0\n"));
 
-    private static final Catalog CATALOG = Catalog.bundled();
+    private static final PluginRegistry CATALOG = PluginRegistry.bundled();
     private static Path folder;
 
     private Fuzz() {}
@@ -81,12 +81,12 @@ public final class Fuzz {
         Path file = Files.write(folder.resolve("input"), input);
         try {
             switch (target.scenario()) {
-                case "import" -> Import.of(file, CATALOG);
-                case "yaml" -> Studies.check(ScenarioFile.read(file, CATALOG));
+                case "import" -> ScenarioImport.of(file, CATALOG);
+                case "yaml" -> AnalysisSections.check(ScenarioFile.read(file, CATALOG));
                 case "expression" ->
                     parse(
                             "days: 1\ninitial: {S: 1}\nparameters: {beta: 1}\nmodel: {compartments: [S, I], flows: {from: S, to: I, rate: "
-                                    + YamlText.spell(new String(input, UTF_8)) + "}}",
+                                    + YamlEditor.spell(new String(input, UTF_8)) + "}}",
                             folder);
                 default -> parse(target.scenario(), folder);
             }

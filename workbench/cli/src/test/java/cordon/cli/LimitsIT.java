@@ -3,7 +3,7 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cordon.engine.problem.Limits;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -31,7 +31,7 @@ class LimitsIT {
         String page = Files.readString(Outputs.ROOT.resolve("docs/limits.md"));
         for (Field limit : Limits.class.getFields()) {
             if (limit.get(null) instanceof Integer value) {
-                assertThat(page).as(limit.getName()).containsPattern("[^\\d,]" + Words.figure(value) + "[^\\d,]");
+                assertThat(page).as(limit.getName()).containsPattern("[^\\d,]" + Wording.figure(value) + "[^\\d,]");
             }
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class NewScenariosIT {
     }
 
     static List<String> models() {
-        return Catalog.bundled().models().stream()
+        return PluginRegistry.bundled().models().stream()
                 .map(model -> model.description().id())
                 .toList();
     }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cordon.engine.authoring.PluginProject;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.InstalledModel;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.Location;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PluginsIT {
     @Test
     void eachPluginHasAClassLoaderOfItsOwn() {
-        Map<String, Set<ClassLoader>> loaders = Catalog.bundled().models().stream()
+        Map<String, Set<ClassLoader>> loaders = PluginRegistry.bundled().models().stream()
                 .collect(Collectors.groupingBy(
                         InstalledModel::plugin,
                         Collectors.mapping(model -> model.model().getClass().getClassLoader(), Collectors.toSet())));
@@ -59,7 +59,7 @@ class PluginsIT {
                 .edit(files -> files.remove("Rates.class"))
                 .attribute("Plugin-Dependencies", "rates@>=1.0.0, absent?")
                 .save(folder.resolve("plugins/a.jar"));
-        Catalog catalog = Catalog.load(List.of(folder.resolve("plugins")));
+        PluginRegistry catalog = PluginRegistry.load(List.of(folder.resolve("plugins")));
         assertThat(catalog.warnings()).isEmpty();
         assertThat(catalog.model("own", Location.of(""))
                         .description()
@@ -100,11 +100,11 @@ class PluginsIT {
         Path plugins = folder.resolve("plugins");
         Path newer = new Jar(folder, "own", "1.10.0").compile(Jar.model("own")).save(plugins.resolve("b.jar"));
         new Jar(folder, "own", "1.9.0").compile(Jar.model("own")).save(plugins.resolve("a.jar"));
-        assertThat(Catalog.load(List.of(plugins)).models())
+        assertThat(PluginRegistry.load(List.of(plugins)).models())
                 .extracting(InstalledModel::version)
                 .containsExactly("1.10.0");
         Files.createFile(plugins.resolve("b.jar.removed"));
-        assertThat(Catalog.load(List.of(plugins)).models())
+        assertThat(PluginRegistry.load(List.of(plugins)).models())
                 .extracting(InstalledModel::version)
                 .containsExactly("1.9.0");
         assertThat(newer).doesNotExist();
@@ -128,6 +128,6 @@ class PluginsIT {
         Path jar = new Jar(folder, id, "1.0.0")
                 .compile(Files.readString(folder.resolve(project.source())))
                 .save(folder.resolve("a.jar"));
-        assertThat(Catalog.load(List.of(jar)).jar(jar).models()).containsExactly(id);
+        assertThat(PluginRegistry.load(List.of(jar)).jar(jar).models()).containsExactly(id);
     }
 }

@@ -3,8 +3,8 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.catalog.Catalog;
-import cordon.engine.problem.Words;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.problem.Wording;
 import cordon.sdk.CompartmentalModel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ class PoliciesIT {
     Path folder;
 
     static Stream<Arguments> models() {
-        return Catalog.bundled().models().stream()
+        return PluginRegistry.bundled().models().stream()
                 .flatMap(installed -> (installed.model() instanceof CompartmentalModel
                                 ? Stream.of("method=ode", "method=gillespie", "method=binomial")
                                 : Stream.of("seed=1"))
@@ -128,7 +128,7 @@ class PoliciesIT {
                                         .sum()
                                 / 19),
                         within(1e-9));
-        assertThat(outputs.out()).containsPattern("Deaths +" + Words.figure(-mean) + " +\\S+ to ");
+        assertThat(outputs.out()).containsPattern("Deaths +" + Wording.figure(-mean) + " +\\S+ to ");
         assertThat(column(table("metrics.csv"), "total_doses")[0]).isZero();
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ProgressTest {
     private static String shown(boolean visible, Duration patience) {
         StringWriter screen = new StringWriter();
-        try (Progress progress = new Progress(new PrintWriter(screen), visible, patience)) {
+        try (ProgressDisplay progress = new ProgressDisplay(new PrintWriter(screen), visible, patience)) {
             progress.expect(4);
             IntStream.range(0, 3).forEach(replicate -> progress.step(1));
         }

@@ -6,8 +6,8 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import cordon.engine.authoring.Template;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.authoring.ScenarioTemplate;
+import cordon.engine.catalog.PluginRegistry;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,10 +45,11 @@ class SchemaIT {
 
     @Test
     void everyNewScenarioIsValid() {
-        assertThat(Catalog.bundled().models())
+        assertThat(PluginRegistry.bundled().models())
                 .isNotEmpty()
-                .allSatisfy(model -> assertThat(schema.validate(Template.of(model.description()), InputFormat.YAML))
-                        .isEmpty());
+                .allSatisfy(
+                        model -> assertThat(schema.validate(ScenarioTemplate.of(model.description()), InputFormat.YAML))
+                                .isEmpty());
     }
 
     @ParameterizedTest

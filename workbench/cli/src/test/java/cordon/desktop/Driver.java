@@ -1,7 +1,7 @@
 package cordon.desktop;
 
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.DocumentState;
-import cordon.desktop.state.Job;
 import cordon.desktop.state.Workspace;
 import cordon.engine.catalog.Installation;
 import java.awt.AWTException;
@@ -111,9 +111,9 @@ final class Driver implements Prompts, AutoCloseable {
                     phase.name(),
                     () -> window.tabs.current.get().isPresent()
                             && view().document.state.get().phase() == phase
-                            && view().studio.jobs().stream().noneMatch(Job::isRunning)
-                            && shown().noneMatch(
-                                            control -> control instanceof Picture picture && !picture.isCurrent()));
+                            && view().analyses.jobs().stream().noneMatch(BackgroundJob::isRunning)
+                            && shown().noneMatch(control ->
+                                    control instanceof AsyncImagePanel picture && !picture.isCurrent()));
         }
     }
 

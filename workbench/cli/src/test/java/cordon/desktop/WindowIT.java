@@ -160,7 +160,7 @@ class WindowIT {
         user.press("Trust and run");
         user.settle(DONE);
         assertThat(folder.resolve("compiled")).exists();
-        assertThat(user.state().results().orElseThrow().baseline().spells()).hasSize(1);
+        assertThat(user.state().results().orElseThrow().baseline().periods()).hasSize(1);
     }
 
     @ParameterizedTest

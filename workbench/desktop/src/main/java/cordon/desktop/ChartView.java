@@ -1,9 +1,9 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
-import cordon.charts.Panels;
+import cordon.charts.ChartPanels;
 import cordon.charts.Theme;
-import cordon.desktop.state.Watched;
+import cordon.desktop.state.ObservableValue;
 import cordon.engine.scenario.Calendar;
 import cordon.sdk.Range;
 import java.awt.Graphics;
@@ -26,15 +26,15 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
 /** Charts that can be pointed at. Those over time can also be zoomed, by a drag or by the keys + and -. */
-final class ChartView extends Picture {
+final class ChartView extends AsyncImagePanel {
     private static final long serialVersionUID = 1L;
 
     /** The day under the pointer, with its values, in words. */
-    final transient Watched<String> pointed = new Watched<>("");
+    final transient ObservableValue<String> pointed = new ObservableValue<>("");
 
     private transient Supplier<List<JFreeChart>> source = List::of;
     private transient @Nullable Calendar calendar;
-    private transient Panels panels = new Panels(List.of());
+    private transient ChartPanels panels = new ChartPanels(List.of());
     private transient List<Rectangle2D> areas = List.of();
     private transient @Nullable Range zoom;
     private transient IntConsumer clicked = day -> {};
@@ -60,9 +60,9 @@ final class ChartView extends Picture {
         zoom = Objects.equals(days, calendar) ? zoom : null;
         source = charts;
         calendar = days;
-        Supplier<Panels> built = zoomed();
+        Supplier<ChartPanels> built = zoomed();
         show((canvas, width, height, scale) -> {
-            Panels fresh = built.get();
+            ChartPanels fresh = built.get();
             List<Rectangle2D> data = fresh.draw(canvas, new Rectangle2D.Double(6, 0, width - 12, height));
             return () -> {
                 panels = fresh;
@@ -76,11 +76,11 @@ final class ChartView extends Picture {
     }
 
     /** Returns what builds the charts as they are now shown. */
-    Supplier<Panels> zoomed() {
+    Supplier<ChartPanels> zoomed() {
         Supplier<List<JFreeChart>> charts = source;
         Range span = zoom;
         return () -> {
-            Panels fresh = new Panels(charts.get());
+            ChartPanels fresh = new ChartPanels(charts.get());
             if (span != null) {
                 fresh.zoom(span.min(), span.max());
             }
@@ -110,8 +110,8 @@ final class ChartView extends Picture {
         for (int c = 0; c < areas.size() && calendar != null; c++) {
             Rectangle2D area = areas.get(c);
             if (marked.isPresent()) {
-                double x =
-                        axis(c).valueToJava2D(Panels.position(marked.getAsInt(), calendar), area, RectangleEdge.BOTTOM);
+                double x = axis(c).valueToJava2D(
+                                ChartPanels.position(marked.getAsInt(), calendar), area, RectangleEdge.BOTTOM);
                 canvas.setColor(Widgets.theme().ink());
                 canvas.fill(
                         new Rectangle2D.Double(x - 0.5, area.getY(), 1.5, area.getHeight()).createIntersection(area));
@@ -146,7 +146,8 @@ final class ChartView extends Picture {
     }
 
     private void zoomTo(@Nullable Range span) {
-        if (calendar != null && (span == null || Panels.day(span.max(), calendar) > Panels.day(span.min(), calendar))) {
+        if (calendar != null
+                && (span == null || ChartPanels.day(span.max(), calendar) > ChartPanels.day(span.min(), calendar))) {
             zoom = span;
             show(source, calendar);
         }
@@ -194,7 +195,7 @@ final class ChartView extends Picture {
                 } else if (event.getClickCount() > 1) {
                     zoomTo(null);
                 } else {
-                    clicked.accept(Panels.day(position(pointer), calendar));
+                    clicked.accept(ChartPanels.day(position(pointer), calendar));
                 }
             }
             pressed = -1;

@@ -1,12 +1,12 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import cordon.charts.Curves;
+import cordon.charts.TimeSeriesCharts;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.engine.results.Averted;
-import cordon.engine.results.Comparison;
-import cordon.engine.results.Results;
+import cordon.engine.results.AvertedHarm;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantComparison;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
 import java.awt.Dimension;
@@ -25,8 +25,8 @@ final class CompareView {
     final JPanel panel = Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][]");
     final ChartView chart = new ChartView("Variants");
     private final Document document;
-    private final Chooser series = new Chooser("Compare", this::update);
-    private final Rows rows = new Rows();
+    private final LabelledComboBox series = new LabelledComboBox("Compare", this::update);
+    private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Averted", 1);
     private final JScrollPane scroll = Widgets.scrolled(table);
     private final JPanel below = Widgets.clear("insets 4 16 10 16, wrap, fillx", "[grow, fill]");
@@ -63,7 +63,7 @@ final class CompareView {
 
     private void update() {
         DocumentState state = document.state.get();
-        Results results =
+        ExperimentResults results =
                 state.results().filter(all -> all.outcomes().size() > 1).orElse(null);
         below.setVisible(results != null);
         chart.fade(CurvesView.isStale(state));
@@ -80,16 +80,17 @@ final class CompareView {
                 .toList();
         series.offer(all.stream().map(CurvesView::title).toList());
         Series chosen = all.get(series.index());
-        Curves curves = new Curves(results, Groups.ALL, false, Widgets.theme(), document.hidden.get());
+        TimeSeriesCharts curves =
+                new TimeSeriesCharts(results, Groups.ALL, false, Widgets.theme(), document.hidden.get());
         chart.show(
                 () -> List.of(curves.series(chosen)),
                 results.baseline().scenario().calendar());
-        List<Averted> averted = Averted.of(results);
-        List<String> harms = averted.stream().map(Averted::harm).distinct().toList();
+        List<AvertedHarm> averted = AvertedHarm.of(results);
+        List<String> harms = averted.stream().map(AvertedHarm::harm).distinct().toList();
         boolean intervals = averted.stream().anyMatch(row -> !row.interval().isEmpty());
         List<List<String>> cells = new ArrayList<>();
-        for (Comparison comparison : results.comparisons()) {
-            Function<Function<Averted, String>, Stream<String>> across = text -> harms.stream()
+        for (VariantComparison comparison : results.comparisons()) {
+            Function<Function<AvertedHarm, String>, Stream<String>> across = text -> harms.stream()
                     .map(harm -> averted.stream()
                             .filter(row -> row.variant().equals(comparison.variant())
                                     && row.harm().equals(harm))
@@ -101,7 +102,7 @@ final class CompareView {
                             across.apply(row -> row.figure() + (row.share().isEmpty() ? "" : " (" + row.share() + ")")))
                     .toList());
             if (intervals) {
-                cells.add(Stream.concat(Stream.of("    95% of runs"), across.apply(Averted::interval))
+                cells.add(Stream.concat(Stream.of("    95% of runs"), across.apply(AvertedHarm::interval))
                         .toList());
             }
         }

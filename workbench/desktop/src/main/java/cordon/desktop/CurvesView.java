@@ -1,11 +1,11 @@
 package cordon.desktop;
 
-import cordon.charts.Curves;
+import cordon.charts.TimeSeriesCharts;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.engine.results.Headline;
-import cordon.engine.results.Results;
-import cordon.engine.scenario.Observed;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.HeadlineFigure;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import cordon.sdk.Description;
@@ -27,8 +27,8 @@ final class CurvesView {
     final ChartView chart = new ChartView("Curves");
     private final Document document;
     private final JPanel headlines = Widgets.clear("insets 12 16 4 16, gap 20 0, flowy, wrap 3", "");
-    private final Chooser series = new Chooser("Series", this::update);
-    private final Chooser group = new Chooser("Group", this::update);
+    private final LabelledComboBox series = new LabelledComboBox("Series", this::update);
+    private final LabelledComboBox group = new LabelledComboBox("Group", this::update);
     private final JCheckBox log = Widgets.check("Log scale", false, on -> update());
     private final JLabel stale =
             Widgets.named(Widgets.label("Out of date", "font: bold; foreground: $Actions.Red"), "Stale");
@@ -70,11 +70,11 @@ final class CurvesView {
     }
 
     /** Returns every series of any variant, those that say most first. */
-    static List<Series> offered(Results results) {
+    static List<Series> offered(ExperimentResults results) {
         Scenario scenario = results.baseline().scenario();
         Description model = scenario.description();
         return Stream.of(
-                        scenario.observations().stream().map(Observed::series),
+                        scenario.observations().stream().map(Observation::series),
                         Stream.concat(
                                         Stream.of("infections")
                                                 .filter(name -> scenario.model().transmits()),
@@ -98,7 +98,7 @@ final class CurvesView {
         pointed.setVisible(state.results().isPresent());
         Stream.of(headlines.getComponents()).forEach(figure -> figure.setEnabled(!isStale(state)));
         chart.fade(isStale(state));
-        Results results = state.results().orElse(null);
+        ExperimentResults results = state.results().orElse(null);
         if (results == null) {
             series.offer(List.of());
             group.offer(List.of());
@@ -120,14 +120,19 @@ final class CurvesView {
         String chosen = series.chosen();
         document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(title(Series.RT)));
         List<Object> wanted = List.of(
-                new Identity(results), chosen, group.index(), log.isSelected(), document.hidden.get(), Widgets.theme());
+                new IdentityKey(results),
+                chosen,
+                group.index(),
+                log.isSelected(),
+                document.hidden.get(),
+                Widgets.theme());
         if (wanted.equals(shown)) {
             return;
         }
         shown = wanted;
-        showHeadlines(Headline.of(results.baseline()));
-        Curves curves =
-                new Curves(results, group.index() - 1, log.isSelected(), Widgets.theme(), document.hidden.get());
+        showHeadlines(HeadlineFigure.of(results.baseline()));
+        TimeSeriesCharts curves = new TimeSeriesCharts(
+                results, group.index() - 1, log.isSelected(), Widgets.theme(), document.hidden.get());
         chart.show(
                 () -> switch (chosen) {
                     case OVERVIEW -> curves.overview();
@@ -142,10 +147,10 @@ final class CurvesView {
                 scenario.calendar());
     }
 
-    private void showHeadlines(List<Headline> all) {
-        List<Headline> figures = all.stream().limit(6).toList();
-        if (!figures.stream().map(Headline::label).toList().equals(labels)) {
-            labels = figures.stream().map(Headline::label).toList();
+    private void showHeadlines(List<HeadlineFigure> all) {
+        List<HeadlineFigure> figures = all.stream().limit(6).toList();
+        if (!figures.stream().map(HeadlineFigure::label).toList().equals(labels)) {
+            labels = figures.stream().map(HeadlineFigure::label).toList();
             headlines.removeAll();
             for (String label : labels) {
                 headlines.add(Widgets.faint(label), "wmin 0");

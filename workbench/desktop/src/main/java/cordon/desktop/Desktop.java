@@ -3,7 +3,7 @@ package cordon.desktop;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Workspace;
 import cordon.engine.catalog.Installation;
-import cordon.engine.reader.Change;
+import cordon.engine.reader.ValueChange;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class Desktop {
      */
     public static void show(
             Optional<Path> scenario,
-            List<Change> changes,
+            List<ValueChange> changes,
             List<Path> plugins,
             List<Path> dataFolders,
             Duration scriptTimeout)
@@ -52,7 +52,7 @@ public final class Desktop {
         CompletableFuture.runAsync(
                         () -> {
                             // The scenario is read and run while the window is being built.
-                            Optional<Document> first = scenario.filter(Opener::isScenario)
+                            Optional<Document> first = scenario.filter(DocumentOpener::isScenario)
                                     .map(path -> Document.open(path, workspace, changes));
                             MainWindow.setLook(workspace.settings.number("dark", 0) == 1);
                             MainWindow window = new MainWindow(workspace, Dialogs::new, closed::countDown);

@@ -3,15 +3,15 @@ package cordon.desktop;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.UIScale;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.desktop.state.Job;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Settings;
-import cordon.desktop.state.Studio;
+import cordon.desktop.state.WindowSettings;
 import cordon.engine.data.Download;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -31,36 +31,36 @@ import net.miginfocom.swing.MigLayout;
 /** One scenario's tab: what goes in on the left, what comes out on the right, and its problems below. */
 final class DocumentView {
     final Document document;
-    final Studio studio;
-    final Exports exports;
+    final AnalysisJobs analyses;
+    final ExportActions exports;
     final JPanel panel =
             new JPanel(new MigLayout("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][grow, fill][]"));
     private final JTabbedPane inputs = Widgets.named(new JTabbedPane(), "Inputs");
     private final JTabbedPane outputs = Widgets.named(new JTabbedPane(), "Results");
-    private final Editor yaml;
+    private final TextEditor yaml;
     private final ScriptsView scripts;
     private final NoticeBar question = new NoticeBar();
     private boolean declined;
 
     DocumentView(Document document, Prompts prompts) {
         this.document = document;
-        this.studio = new Studio(document);
-        yaml = new Editor(document, document::path, false);
+        this.analyses = new AnalysisJobs(document);
+        yaml = new TextEditor(document, document::path, false);
         scripts = new ScriptsView(document);
         CurvesView curves = new CurvesView(document);
         CompareView compare = new CompareView(document);
-        MapView map = new MapView(document, studio);
+        MapView map = new MapView(document, analyses);
         AtomicReference<Map<Component, Supplier<ChartView>>> charts = new AtomicReference<>(Map.of());
-        exports = new Exports(
+        exports = new ExportActions(
                 document,
-                studio,
+                analyses,
                 prompts,
                 () -> requireNonNull(charts.get())
                         .getOrDefault(outputs.getSelectedComponent(), () -> curves.chart)
                         .get(),
-                map::projector);
-        FitView fit = new FitView(document, studio, exports::openReport);
-        StudyView study = new StudyView(document, studio, exports::openStudyReport);
+                map::renderer);
+        FitView fit = new FitView(document, analyses, exports::openReport);
+        StudyView study = new StudyView(document, analyses, exports::openStudyReport);
         charts.set(Map.of(compare.panel, () -> compare.chart, fit.panel, () -> fit.chart, study.panel, study::chart));
         inputs.addTab("Setup", new SetupView(document).panel);
         inputs.addTab("YAML", yaml.scroll);
@@ -69,20 +69,20 @@ final class DocumentView {
         outputs.addTab("Compare", compare.panel);
         outputs.addTab("Map", map.panel);
         outputs.addTab("Table", new TableView(document).panel);
-        outputs.addTab("Model", new ModelView(document, studio).panel);
+        outputs.addTab("Model", new ModelView(document, analyses).panel);
         outputs.addTab("Fit", fit.panel);
         outputs.addTab("Study", study.panel);
         inputs.setMinimumSize(new Dimension(UIScale.scale(280), 0));
         outputs.setMinimumSize(new Dimension(UIScale.scale(480), 0));
         JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, inputs, outputs);
-        Settings settings = document.workspace.settings;
+        WindowSettings settings = document.workspace.settings;
         split.setDividerLocation(settings.number("divider", UIScale.scale(410)));
         split.addPropertyChangeListener(
                 JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> settings.note("divider", split.getDividerLocation()));
         panel.add(question.panel, "wmin 0");
         panel.add(NoticeBar.of(document.notice).panel, "wmin 0");
         panel.add(split, "wmin 0, h 0:0:");
-        panel.add(new ProblemsView(document, studio, this::goTo).panel, "wmin 0");
+        panel.add(new ProblemsView(document, analyses, this::goTo).panel, "wmin 0");
         document.state.listen(this::ask);
     }
 
@@ -95,25 +95,25 @@ final class DocumentView {
 
     void fit() {
         show("Fit");
-        if (!studio.fit.isRunning()
+        if (!analyses.fit.isRunning()
                 && document.state
                         .get()
                         .file()
                         .filter(file -> file.baseline().written().has("fit"))
                         .isPresent()) {
-            studio.startFit();
+            analyses.startFit();
         }
     }
 
     boolean isBusy() {
         return (document.state.get().phase() == DocumentState.Phase.RUNNING
                         && !document.state.get().quick())
-                || studio.jobs().stream().anyMatch(Job::isRunning);
+                || analyses.jobs().stream().anyMatch(BackgroundJob::isRunning);
     }
 
     void stop() {
         document.stop();
-        studio.jobs().forEach(Job::stop);
+        analyses.jobs().forEach(BackgroundJob::stop);
     }
 
     private void goTo(Location at) {
@@ -145,7 +145,7 @@ final class DocumentView {
         if (!state.untrusted().isEmpty()) {
             notice = Optional.of(Notice.of(
                     "This scenario wants to run "
-                            + Words.list(state.untrusted().stream()
+                            + Wording.list(state.untrusted().stream()
                                     .map(script -> new File(script.name()).getName())
                                     .toList())
                             + ". A script is a program with all your rights, so read it first.",
@@ -153,7 +153,7 @@ final class DocumentView {
         } else if (!downloads.isEmpty()) {
             notice = Optional.of(Notice.of(
                     "The observations are not on this computer. Download "
-                            + Words.list(downloads.stream()
+                            + Wording.list(downloads.stream()
                                     .map(download -> download.url().toString())
                                     .toList()) + "?",
                     new Notice.Choice("Download", document::download),

@@ -3,7 +3,7 @@ package cordon.desktop;
 import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Form;
+import cordon.desktop.state.FormModel;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -13,9 +13,9 @@ import javax.swing.JPanel;
 /** A value that is typed or chosen. */
 final class EntryRow implements FormRow {
     private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][146!, fill]");
-    private final Consumer<Form> updater;
+    private final Consumer<FormModel> updater;
 
-    EntryRow(Form.Entry row, Document document) {
+    EntryRow(FormModel.Entry row, Document document) {
         JLabel label = Widgets.label(row.label(), "");
         JComponent control;
         if (row.choices().isEmpty()) {
@@ -23,8 +23,8 @@ final class EntryRow implements FormRow {
             control = field.field;
             updater = form -> field.show(form.value(row.address()));
         } else {
-            AtomicReference<Chooser> own = new AtomicReference<>();
-            Chooser chooser = new Chooser(
+            AtomicReference<LabelledComboBox> own = new AtomicReference<>();
+            LabelledComboBox chooser = new LabelledComboBox(
                     row.label(),
                     () -> document.set(row.address(), requireNonNull(own.get()).chosen(), ""));
             own.set(chooser);
@@ -46,7 +46,7 @@ final class EntryRow implements FormRow {
     }
 
     @Override
-    public void show(Form form) {
+    public void show(FormModel form) {
         updater.accept(form);
     }
 }

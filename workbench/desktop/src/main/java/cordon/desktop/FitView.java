@@ -3,18 +3,18 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.analysis.fit.FitResults;
 import cordon.analysis.fit.Marginal;
-import cordon.analysis.fit.Sampling;
-import cordon.charts.Curves;
+import cordon.analysis.fit.PosteriorSample;
 import cordon.charts.FitCharts;
 import cordon.charts.Theme;
+import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Job;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Studio;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import java.awt.Dimension;
 import java.util.List;
@@ -36,27 +36,27 @@ final class FitView {
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
     final ChartView chart = new ChartView("Fit chart");
     private final Document document;
-    private final Studio studio;
+    private final AnalysisJobs analyses;
     private final JButton start;
     private final JButton stop;
     private final JButton apply;
     private final JButton report;
     private final JButton suggest;
     private final JTextArea verdict = Widgets.named(Widgets.paragraph(""), "Verdict");
-    private final Chooser shown = new Chooser("Show", this::update);
-    private final Rows rows = new Rows();
+    private final LabelledComboBox shown = new LabelledComboBox("Show", this::update);
+    private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Fitted values", 1);
     private final JScrollPane scroll = Widgets.scrolled(table);
     private List<Object> drawn = List.of();
 
-    FitView(Document document, Studio studio, Runnable openReport) {
+    FitView(Document document, AnalysisJobs analyses, Runnable openReport) {
         this.document = document;
-        this.studio = studio;
-        start = Widgets.button("Start the fit", studio::startFit);
-        stop = Widgets.button("Stop the fit", studio.fit::stop);
-        apply = Widgets.button("Apply", studio::applyFit);
+        this.analyses = analyses;
+        start = Widgets.button("Start the fit", analyses::startFit);
+        stop = Widgets.button("Stop the fit", analyses.fit::stop);
+        apply = Widgets.button("Apply", analyses::applyFit);
         report = Widgets.button("Open the report", openReport);
-        suggest = Widgets.button("Add a fit section", studio::suggestFit);
+        suggest = Widgets.button("Add a fit section", analyses::suggestFit);
         JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         Stream.of(suggest, start, stop, apply).forEach(controls::add);
         controls.add(report, "gapright 14");
@@ -65,17 +65,17 @@ final class FitView {
         panel.add(verdict, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
         panel.add(scroll, "wmin 0");
-        Widgets.whileShown(panel, this::update, document.state, studio.fit.status);
+        Widgets.whileShown(panel, this::update, document.state, analyses.fit.status);
     }
 
     private void update() {
-        Job.Status<Studio.Fitting> status = studio.fit.status.get();
+        BackgroundJob.Status<AnalysisJobs.FitProgress> status = analyses.fit.status.get();
         Optional<Scenario> scenario = document.state.get().file().map(ScenarioFile::baseline);
         boolean observed =
                 scenario.filter(read -> read.written().has("observations")).isPresent();
         boolean asked = scenario.filter(read -> read.written().has("fit")).isPresent();
         Optional<FitResults> done =
-                status.result().flatMap(Studio.Fitting::done).filter(found -> !status.running());
+                status.result().flatMap(AnalysisJobs.FitProgress::done).filter(found -> !status.running());
         suggest.setVisible(observed && !asked);
         start.setVisible(!status.running());
         start.setEnabled(asked);
@@ -96,7 +96,7 @@ final class FitView {
                                 : status.text().isEmpty()
                                         ? ""
                                         : "Stopped before the end. These are the best values so far, and may be far from the optimum.");
-        verdict.setText(text + studio.caveat(studio.fit));
+        verdict.setText(text + analyses.caveat(analyses.fit));
         verdict.setVisible(!text.isEmpty());
         boolean bad = !status.problems().isEmpty()
                 || done.filter(found -> !found.isSound()).isPresent();
@@ -111,8 +111,8 @@ final class FitView {
                                     : observed
                                             ? "The scenario does not yet say what to fit.\nPress Add a fit section, and adjust it in the YAML."
                                             : "A fit needs data. Add some to the YAML, as in:\nobservations: [{series: new_infections, file: cases.csv, column: cases}]");
-        } else if (!drawn.equals(List.of(new Identity(status.result().get()), shown.index(), Widgets.theme()))) {
-            drawn = List.of(new Identity(status.result().get()), shown.index(), Widgets.theme());
+        } else if (!drawn.equals(List.of(new IdentityKey(status.result().get()), shown.index(), Widgets.theme()))) {
+            drawn = List.of(new IdentityKey(status.result().get()), shown.index(), Widgets.theme());
             show(status.result().get(), done);
         }
     }
@@ -126,11 +126,11 @@ final class FitView {
                 .toList();
     }
 
-    private void show(Studio.Fitting fitting, Optional<FitResults> done) {
+    private void show(AnalysisJobs.FitProgress fitting, Optional<FitResults> done) {
         Theme theme = Widgets.theme();
         Scenario scenario = fitting.preview().baseline().scenario();
         int chosen = shown.index() - 1;
-        Optional<Sampling> sampling = done.flatMap(FitResults::sampling);
+        Optional<PosteriorSample> sampling = done.flatMap(FitResults::sampling);
         if (chosen >= 0 && sampling.isPresent()) {
             FitCharts charts = new FitCharts(done.orElseThrow(), theme);
             Marginal marginal = sampling.get().marginals().get(chosen);
@@ -138,7 +138,8 @@ final class FitView {
                     () -> List.of(
                             charts.trace(marginal),
                             charts.density(
-                                    marginal, charts.fit().settings().unknowns().get(chosen))),
+                                    marginal,
+                                    charts.fit().settings().parameters().get(chosen))),
                     null);
         } else if (done.filter(found -> found.predictions().size() <= 4).isPresent()) {
             chart.show(
@@ -147,10 +148,10 @@ final class FitView {
                             .toList(),
                     scenario.calendar());
         } else {
-            Curves curves = new Curves(fitting.preview(), Groups.ALL, false, theme);
+            TimeSeriesCharts curves = new TimeSeriesCharts(fitting.preview(), Groups.ALL, false, theme);
             chart.show(
                     () -> scenario.observations().stream()
-                            .map(Observed::series)
+                            .map(Observation::series)
                             .distinct()
                             .limit(4)
                             .map(curves::series)
@@ -165,7 +166,7 @@ final class FitView {
                         .mapToObj(u -> Stream.concat(
                                         Stream.of(
                                                 fitting.addresses().get(u).text(),
-                                                Words.rounded(fitting.best().get(u))),
+                                                Wording.rounded(fitting.best().get(u))),
                                         sampling.stream()
                                                 .flatMap(drawn -> drawn.marginals().get(u).cells().stream()
                                                         .skip(1)))

@@ -1,7 +1,7 @@
 package cordon.desktop;
 
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Form;
+import cordon.desktop.state.FormModel;
 import javax.swing.JComponent;
 
 /** The control for one row of the form. */
@@ -9,12 +9,14 @@ interface FormRow {
     JComponent component();
 
     /** Shows the form's values, and says nothing of that to the document. */
-    void show(Form form);
+    void show(FormModel form);
 
-    static FormRow of(Form.Row row, Form form, Document document) {
-        if (row instanceof Form.Slider slider) {
+    static FormRow of(FormModel.Row row, FormModel form, Document document) {
+        if (row instanceof FormModel.Slider slider) {
             return new SliderRow(slider, form.range(slider.address()), document);
         }
-        return row instanceof Form.Grid grid ? new GridRow(grid, document) : new EntryRow((Form.Entry) row, document);
+        return row instanceof FormModel.Grid grid
+                ? new GridRow(grid, document)
+                : new EntryRow((FormModel.Entry) row, document);
     }
 }

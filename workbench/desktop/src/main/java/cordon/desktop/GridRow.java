@@ -3,9 +3,9 @@ package cordon.desktop;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Form;
+import cordon.desktop.state.FormModel;
 import cordon.engine.expression.Operator;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.util.List;
@@ -20,14 +20,14 @@ import javax.swing.table.TableCellRenderer;
 
 /** Numbers by group, by period, or as a heat map of contacts. */
 final class GridRow implements FormRow {
-    private final Form.Grid grid;
+    private final FormModel.Grid grid;
     private final Document document;
     private final JPanel panel = Widgets.clear("insets 0, fillx, wrap, gap 2", "[grow, fill]");
     private final Cells cells = new Cells();
     private final int labels;
     private List<List<String>> values = List.of();
 
-    GridRow(Form.Grid grid, Document document) {
+    GridRow(FormModel.Grid grid, Document document) {
         this.grid = grid;
         this.document = document;
         this.labels = grid.rows().get(0).isEmpty() ? 0 : 1;
@@ -42,7 +42,7 @@ final class GridRow implements FormRow {
                             column < labels || !grid.heat() ? null : heat(row, column - labels, owner.getBackground()));
             return plain.getTableCellRendererComponent(
                     owner,
-                    column < labels ? value : Words.rounded(Double.parseDouble(value.toString())),
+                    column < labels ? value : Wording.rounded(Double.parseDouble(value.toString())),
                     selected,
                     focused,
                     row,
@@ -69,7 +69,7 @@ final class GridRow implements FormRow {
     }
 
     @Override
-    public void show(Form form) {
+    public void show(FormModel form) {
         List<List<String>> next = grid.addresses().stream()
                 .map(row -> row.stream().map(form::value).toList())
                 .toList();

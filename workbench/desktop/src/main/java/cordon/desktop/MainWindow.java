@@ -5,7 +5,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.util.UIScale;
-import cordon.desktop.state.Settings;
+import cordon.desktop.state.WindowSettings;
 import cordon.desktop.state.Workspace;
 import java.awt.BorderLayout;
 import java.awt.Component;
@@ -31,15 +31,15 @@ import net.miginfocom.swing.MigLayout;
 /** The frame: its menus, its tabs, and where it stands on the screen. */
 final class MainWindow {
     final JFrame frame = new JFrame("Cordon");
-    final Tabs tabs;
-    final Opener opener;
+    final DocumentTabs tabs;
+    final DocumentOpener opener;
     private final Workspace workspace;
 
     MainWindow(Workspace workspace, Function<Component, Prompts> dialogs, Runnable onClosed) {
         this.workspace = workspace;
         Prompts prompts = dialogs.apply(frame);
-        tabs = new Tabs(prompts);
-        opener = new Opener(workspace, prompts, tabs::showIfOpen, tabs::add);
+        tabs = new DocumentTabs(prompts);
+        opener = new DocumentOpener(workspace, prompts, tabs::showIfOpen, tabs::add);
         StartView start = new StartView(workspace, opener);
         PluginsView plugins = new PluginsView(workspace, prompts, opener);
         JScrollPane pluginsPage = Widgets.column(plugins.panel);
@@ -120,7 +120,7 @@ final class MainWindow {
     }
 
     private void place() {
-        Settings settings = workspace.settings;
+        WindowSettings settings = workspace.settings;
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         frame.setMinimumSize(
                 new Dimension(Math.min(screen.width, UIScale.scale(900)), Math.min(screen.height, UIScale.scale(560))));

@@ -1,14 +1,14 @@
 package cordon.desktop;
 
-import cordon.charts.Curves;
 import cordon.charts.Theme;
-import cordon.charts.map.Film;
-import cordon.charts.map.Projector;
+import cordon.charts.TimeSeriesCharts;
+import cordon.charts.map.LayoutHistory;
+import cordon.charts.map.MapRenderer;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.desktop.state.Job;
-import cordon.desktop.state.Studio;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Groups;
 import cordon.sdk.Compartment;
 import java.awt.image.BufferedImage;
@@ -29,8 +29,8 @@ final class MapView {
     final JPanel panel =
             Widgets.paper("insets 8 16 8 16, fill, wrap, gap 4, hidemode 3", "[grow, fill]", "[grow, fill][]");
     private final Document document;
-    private final Job<Optional<Projector>> job;
-    private final Picture picture = new Picture("Map");
+    private final BackgroundJob<Optional<MapRenderer>> job;
+    private final AsyncImagePanel picture = new AsyncImagePanel("Map");
     private final ChartView curves = new ChartView("Curves under the map");
     private final JPanel side = Widgets.clear("insets 0, wrap, fill", "[grow, fill]");
     private final JPanel legend = Widgets.clear("insets 8 12 0 0, wrap, gapy 4", "");
@@ -41,9 +41,9 @@ final class MapView {
     private final javax.swing.Timer clock = new javax.swing.Timer(FRAME_MILLISECONDS, event -> tick());
     private List<Object> filmed = List.of();
 
-    MapView(Document document, Studio studio) {
+    MapView(Document document, AnalysisJobs analyses) {
         this.document = document;
-        this.job = studio.film;
+        this.job = analyses.history;
         JPanel top = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "", "[grow, fill]"));
         top.setOpaque(false);
         side.add(legend, "wmin 0");
@@ -64,7 +64,7 @@ final class MapView {
         Widgets.whileShown(panel, this::project, job.status, document.day);
     }
 
-    Optional<Projector> projector() {
+    Optional<MapRenderer> renderer() {
         return job.status
                 .get()
                 .result()
@@ -78,9 +78,10 @@ final class MapView {
         picture.fade(CurvesView.isStale(state));
         state.ready().filter(ready -> !filmed.equals(List.of(ready, theme))).ifPresent(experiment -> {
             filmed = List.of(experiment, theme);
-            job.start(voice -> Film.of(experiment.baseline()).map(film -> new Projector(film, theme)));
-            Results results = state.results().orElseThrow();
-            Curves all = new Curves(results, Groups.ALL, false, theme);
+            job.start(progress ->
+                    LayoutHistory.of(experiment.baseline()).map(history -> new MapRenderer(history, theme)));
+            ExperimentResults results = state.results().orElseThrow();
+            TimeSeriesCharts all = new TimeSeriesCharts(results, Groups.ALL, false, theme);
             curves.show(
                     () -> List.of(all.compartments()),
                     results.baseline().scenario().calendar());
@@ -93,7 +94,7 @@ final class MapView {
                                 String.format(
                                         Locale.ROOT,
                                         "foreground: #%06X",
-                                        Projector.colour(
+                                        MapRenderer.colour(
                                                                 compartment,
                                                                 results.baseline()
                                                                         .scenario()
@@ -110,11 +111,11 @@ final class MapView {
     }
 
     private void project() {
-        Projector projector = projector().orElse(null);
-        side.setVisible(projector != null);
-        controls.setVisible(projector != null);
-        if (projector == null) {
-            Job.Status<Optional<Projector>> status = job.status.get();
+        MapRenderer renderer = renderer().orElse(null);
+        side.setVisible(renderer != null);
+        controls.setVisible(renderer != null);
+        if (renderer == null) {
+            BackgroundJob.Status<Optional<MapRenderer>> status = job.status.get();
             picture.say(
                     status.running()
                             ? "Preparing the map..."
@@ -130,18 +131,18 @@ final class MapView {
                                                     : "This model mixes everyone alike, so it has no map.\nModels on a grid or a network are shown here, day by day."));
             return;
         }
-        int shown = Math.max(0, Math.min(projector.film().lastDay(), document.day.get()));
-        slider.getModel().setRangeProperties(shown, 0, 0, projector.film().lastDay(), slider.getValueIsAdjusting());
+        int shown = Math.max(0, Math.min(renderer.history().lastDay(), document.day.get()));
+        slider.getModel().setRangeProperties(shown, 0, 0, renderer.history().lastDay(), slider.getValueIsAdjusting());
         curves.mark(OptionalInt.of(shown));
         picture.show((canvas, width, height, scale) -> {
-            BufferedImage frame = projector.frame(shown, (int) (Math.min(width, height) * scale));
+            BufferedImage frame = renderer.frame(shown, (int) (Math.min(width, height) * scale));
             canvas.scale(1 / scale, 1 / scale);
             canvas.drawImage(
                     frame,
                     (int) (width * scale - frame.getWidth()) / 2,
                     (int) (height * scale - frame.getHeight()) / 2,
                     null);
-            return () -> day.setText(projector.film().scenario().calendar().describe(shown));
+            return () -> day.setText(renderer.history().scenario().calendar().describe(shown));
         });
     }
 

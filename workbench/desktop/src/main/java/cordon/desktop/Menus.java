@@ -24,15 +24,20 @@ final class Menus {
     private static final int SHIFT = InputEvent.SHIFT_DOWN_MASK;
 
     final JMenuBar bar = new JMenuBar();
-    private final Tabs tabs;
+    private final DocumentTabs tabs;
 
     /** What the menus do beyond one scenario. */
     record Commands(
-            Opener opener, Runnable start, Runnable plugins, Runnable install, Consumer<Boolean> dark, Runnable quit) {}
+            DocumentOpener opener,
+            Runnable start,
+            Runnable plugins,
+            Runnable install,
+            Consumer<Boolean> dark,
+            Runnable quit) {}
 
-    Menus(Workspace workspace, Tabs tabs, Commands commands) {
+    Menus(Workspace workspace, DocumentTabs tabs, Commands commands) {
         this.tabs = tabs;
-        Opener opener = commands.opener();
+        DocumentOpener opener = commands.opener();
         JMenu export = menu(
                 "Export",
                 onView("Chart as PNG...", null, view -> view.exports.chart(false)),

@@ -2,12 +2,12 @@ package cordon.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.FlowDiagram;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Job;
-import cordon.desktop.state.Studio;
 import cordon.engine.Experiment;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Description;
 import java.awt.Dimension;
 import java.util.List;
@@ -23,17 +23,17 @@ import javax.swing.JTextArea;
 final class ModelView {
     final JPanel panel = Widgets.paper("insets 12 16 10 16, fill, wrap, gap 2", "[grow, fill]", "[][][grow, fill][]");
     private final Document document;
-    private final Job<List<FlowDiagram.Arrow>> job;
+    private final BackgroundJob<List<FlowDiagram.Arrow>> job;
     private final JLabel title = Widgets.label("", "font: +2 bold");
     private final JTextArea note = Widgets.help("");
-    private final Picture picture = new Picture("Flow diagram");
-    private final Rows rows = new Rows();
+    private final AsyncImagePanel picture = new AsyncImagePanel("Flow diagram");
+    private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Flows", 9);
     private Optional<Experiment> asked = Optional.empty();
 
-    ModelView(Document document, Studio studio) {
+    ModelView(Document document, AnalysisJobs analyses) {
         this.document = document;
-        this.job = studio.flows;
+        this.job = analyses.flows;
         panel.add(title, "wmin 0");
         panel.add(note, "wmin 0");
         panel.add(picture, "wmin 0, hmin 120");
@@ -45,7 +45,7 @@ final class ModelView {
         Optional<Experiment> ready = document.state.get().ready();
         if (ready.isPresent() && !ready.equals(asked)) {
             asked = ready;
-            job.start(voice -> FlowDiagram.arrows(ready.get().baseline()));
+            job.start(progress -> FlowDiagram.arrows(ready.get().baseline()));
         }
         if (asked.isEmpty() || job.status.get().result().isEmpty()) {
             picture.say(CurvesView.absence(document.state.get()));
@@ -56,7 +56,7 @@ final class ModelView {
 
     private void show(Scenario scenario, List<FlowDiagram.Arrow> arrows) {
         Description model = scenario.description();
-        boolean stepped = scenario.model() instanceof ModelChoice.Stepped;
+        boolean stepped = scenario.model() instanceof ScenarioModel.Stepped;
         title.setText(model.title());
         note.setText("Thick arrows are transmissions, which a lockdown reduces. "
                 + (stepped
@@ -69,7 +69,7 @@ final class ModelView {
         });
         IntFunction<String> name =
                 c -> c < 0 ? "outside" : model.compartments().get(c).name();
-        IntFunction<String> unit = a -> scenario.model() instanceof ModelChoice.Compartmental own
+        IntFunction<String> unit = a -> scenario.model() instanceof ScenarioModel.Compartmental own
                         && !own.flows().flows().get(a).written().perPerson()
                 ? " (people per day)"
                 : "";

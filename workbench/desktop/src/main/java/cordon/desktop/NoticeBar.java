@@ -2,7 +2,7 @@ package cordon.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Watched;
+import cordon.desktop.state.ObservableValue;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JPanel;
@@ -19,7 +19,7 @@ final class NoticeBar {
     }
 
     /** Returns a bar that shows a notice until it is answered or dismissed. */
-    static NoticeBar of(Watched<Optional<Notice>> notice) {
+    static NoticeBar of(ObservableValue<Optional<Notice>> notice) {
         NoticeBar bar = new NoticeBar();
         notice.listen(current -> bar.show(current.map(open -> new Notice(
                 open.text(),

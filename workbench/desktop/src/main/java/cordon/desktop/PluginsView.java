@@ -3,8 +3,8 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.desktop.state.Notice;
 import cordon.desktop.state.Workspace;
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginJar;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.sdk.Description;
@@ -18,9 +18,9 @@ final class PluginsView {
     final JPanel panel = Widgets.paper("insets 24, wrap, fillx, gapy 8", "[grow, fill]", "");
     private final Workspace workspace;
     private final Prompts prompts;
-    private final Opener opener;
+    private final DocumentOpener opener;
 
-    PluginsView(Workspace workspace, Prompts prompts, Opener opener) {
+    PluginsView(Workspace workspace, Prompts prompts, DocumentOpener opener) {
         this.workspace = workspace;
         this.prompts = prompts;
         this.opener = opener;
@@ -32,7 +32,7 @@ final class PluginsView {
                 .ifPresent(workspace::install);
     }
 
-    private void show(Catalog catalog) {
+    private void show(PluginRegistry catalog) {
         panel.removeAll();
         panel.add(Widgets.label("Plugins", "font: +6 bold"), "split 2");
         panel.add(Widgets.button("Install from a jar...", this::install), "growx 0");

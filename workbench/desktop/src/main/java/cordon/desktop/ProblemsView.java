@@ -1,14 +1,14 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.desktop.state.Job;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Studio;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -39,16 +39,16 @@ final class ProblemsView {
     private final JList<Problem> list = Widgets.named(new JList<>(), "Problems");
     private final JScrollPane scroll = Widgets.scrolled(list);
     private final Document document;
-    private final Studio studio;
+    private final AnalysisJobs analyses;
     private List<Problem> shown = List.of();
 
-    ProblemsView(Document document, Studio studio, Consumer<Location> goTo) {
+    ProblemsView(Document document, AnalysisJobs analyses, Consumer<Location> goTo) {
         this.document = document;
-        this.studio = studio;
+        this.analyses = analyses;
         DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
         list.setCellRenderer((owner, problem, index, selected, focused) -> {
             cell.getListCellRendererComponent(owner, Notice.line(problem), index, selected, focused);
-            cell.setIcon(new Dot(UIManager.getColor(
+            cell.setIcon(new DotIcon(UIManager.getColor(
                     switch (problem.severity()) {
                         case ERROR -> "Actions.Red";
                         case WARNING -> "Actions.Yellow";
@@ -76,7 +76,7 @@ final class ProblemsView {
         panel.add(scroll, "newline, span, growx, wmin 0");
         document.state.listen(state -> update());
         document.progress.listen(progress -> update());
-        studio.jobs().forEach(job -> job.status.listen(now -> update()));
+        analyses.jobs().forEach(job -> job.status.listen(now -> update()));
     }
 
     private void update() {
@@ -90,9 +90,9 @@ final class ProblemsView {
             panel.revalidate();
         }
         scroll.setVisible(count.isSelected() && !shown.isEmpty());
-        Optional<Job.Status<?>> work = Stream.concat(
+        Optional<BackgroundJob.Status<?>> work = Stream.concat(
                         document.progress.get().stream(),
-                        studio.jobs().stream().<Job.Status<?>>map(job -> job.status.get()))
+                        analyses.jobs().stream().<BackgroundJob.Status<?>>map(job -> job.status.get()))
                 .filter(job -> job.running() && !job.text().isEmpty())
                 .findFirst();
         bar.setVisible(work.isPresent());
@@ -100,9 +100,9 @@ final class ProblemsView {
             bar.setIndeterminate(Double.isNaN(job.share()));
             bar.setValue((int) (1000 * job.share()));
         });
-        status.setText(work.map(Job.Status::text)
+        status.setText(work.map(BackgroundJob.Status::text)
                 .orElse(
-                        studio.export.isRunning()
+                        analyses.export.isRunning()
                                 ? "Exporting..."
                                 : switch (state.phase()) {
                                     case RUNNING -> state.quick() ? status.getText() : "Running...";
@@ -116,7 +116,7 @@ final class ProblemsView {
                                                                         .caption() + "; ")
                                                         .orElse("")
                                                 + "ran in "
-                                                + Words.figure((double)
+                                                + Wording.figure((double)
                                                         Math.max(1, state.took().toMillis())) + " ms";
                                 }));
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Snippet;
+import cordon.desktop.state.ScriptSnippet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +17,9 @@ import javax.swing.JTextArea;
 /** The scenario's scripts, one at a time, and snippets to begin or extend them with. */
 final class ScriptsView {
     final JPanel panel = Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][grow, fill]");
-    final Editor editor;
+    final TextEditor editor;
     private final Document document;
-    private final Chooser chooser = new Chooser("File", this::update);
+    private final LabelledComboBox chooser = new LabelledComboBox("File", this::update);
     private final JLabel only = Widgets.label("", "font: bold");
     private final JTextArea hint = Widgets.paragraph(
             "A script says what is done about the epidemic, in a few lines of Groovy. Begin one with a snippet above, and change its numbers. Ctrl+Space completes a word.");
@@ -27,13 +27,13 @@ final class ScriptsView {
 
     ScriptsView(Document document) {
         this.document = document;
-        this.editor = new Editor(document, () -> files.isEmpty() ? Path.of("") : files.get(chooser.index()), true);
+        this.editor = new TextEditor(document, () -> files.isEmpty() ? Path.of("") : files.get(chooser.index()), true);
         JPanel controls = Widgets.clear("insets 8 12 6 12, hidemode 3, nogrid, wrap 9", "");
         controls.add(Widgets.faint("Add"));
-        Stream.of(Snippet.values())
+        Stream.of(ScriptSnippet.values())
                 .forEach(snippet -> controls.add(
                         Widgets.button(snippet.title(), () -> add(snippet)),
-                        snippet == Snippet.VACCINATION ? "wrap" : ""));
+                        snippet == ScriptSnippet.VACCINATION ? "wrap" : ""));
         chooser.addTo(controls);
         controls.add(only, "wmin 0");
         JPanel body = Widgets.clear("insets 0, fill, hidemode 3", "[grow, fill]");
@@ -70,7 +70,7 @@ final class ScriptsView {
     }
 
     /** A snippet becomes a script of its own, so that it can be kept as a variant. */
-    private void add(Snippet snippet) {
+    private void add(ScriptSnippet snippet) {
         document.editable()
                 .ifPresentOrElse(
                         scenario ->

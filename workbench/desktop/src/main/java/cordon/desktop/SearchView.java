@@ -1,11 +1,11 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import cordon.analysis.study.Optimum;
+import cordon.analysis.study.SearchResults;
 import cordon.charts.SearchCharts;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Job;
-import cordon.desktop.state.Studio;
 import cordon.engine.yaml.Node;
 import java.util.List;
 import java.util.Optional;
@@ -23,10 +23,10 @@ final class SearchView {
 
     final JPanel panel = Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "");
     final ChartView chart = new ChartView("Search chart");
-    private final Studio studio;
-    private final Chooser first = new Chooser("Choose", this::update);
-    private final Chooser second = new Chooser("with", this::update);
-    private final Chooser aim = new Chooser("for the least", this::update);
+    private final AnalysisJobs analyses;
+    private final LabelledComboBox first = new LabelledComboBox("Choose", this::update);
+    private final LabelledComboBox second = new LabelledComboBox("with", this::update);
+    private final LabelledComboBox aim = new LabelledComboBox("for the least", this::update);
     private final JButton start = Widgets.button("Run the search", this::start);
     private final JButton stop;
     private final JButton apply;
@@ -35,10 +35,10 @@ final class SearchView {
     private final JTextArea note = Widgets.named(Widgets.help(""), "Search's status");
     private List<Object> drawn = List.of();
 
-    SearchView(Document document, Studio studio, Runnable openReport) {
-        this.studio = studio;
-        stop = Widgets.button("Stop the search", studio.inquiries.search::stop);
-        apply = Widgets.button("Apply the best", studio.inquiries::applyBest);
+    SearchView(Document document, AnalysisJobs analyses, Runnable openReport) {
+        this.analyses = analyses;
+        stop = Widgets.button("Stop the search", analyses.studies.search::stop);
+        apply = Widgets.button("Apply the best", analyses.studies::applyBest);
         report = Widgets.named(Widgets.button("Open the report", openReport), "Open the search's report");
         JPanel setup = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         List.of(first, second, aim).forEach(chooser -> chooser.addTo(setup));
@@ -46,27 +46,27 @@ final class SearchView {
         List.of(start, stop, apply, report).forEach(controls::add);
         List.of(setup, controls, answer, note).forEach(row -> panel.add(row, "wmin 0"));
         panel.add(chart, "wmin 0, hmin 120, pushy, growy");
-        Widgets.whileShown(panel, this::update, document.state, studio.inquiries.search.status);
+        Widgets.whileShown(panel, this::update, document.state, analyses.studies.search.status);
     }
 
     private void start() {
-        Set<String> numbers = studio.numbers().keySet();
-        List<String> metrics = List.copyOf(studio.inquiries.metrics().keySet());
+        Set<String> numbers = analyses.numbers().keySet();
+        List<String> metrics = List.copyOf(analyses.studies.metrics().keySet());
         if (numbers.contains(first.chosen()) && !metrics.isEmpty()) {
-            studio.inquiries.setSearch(
+            analyses.studies.setSearch(
                     Stream.of(first.chosen(), second.chosen())
                             .filter(numbers::contains)
                             .distinct()
                             .toList(),
                     metrics.get(aim.index()));
         }
-        studio.inquiries.startSearch();
+        analyses.studies.startSearch();
     }
 
     private void update() {
-        Job.Status<Optimum> status = studio.inquiries.search.status.get();
-        Optional<Node> written = studio.inquiries.written("optimize");
-        List<String> numbers = List.copyOf(studio.numbers().keySet());
+        BackgroundJob.Status<SearchResults> status = analyses.studies.search.status.get();
+        Optional<Node> written = analyses.studies.written("optimize");
+        List<String> numbers = List.copyOf(analyses.numbers().keySet());
         first.offer(Stream.concat(written.map(section -> WRITTEN).stream(), numbers.stream())
                 .toList());
         boolean asWritten = first.chosen().equals(WRITTEN);
@@ -74,9 +74,9 @@ final class SearchView {
                 asWritten
                         ? List.of()
                         : Stream.concat(Stream.of(NONE), numbers.stream()).toList());
-        aim.offer(asWritten ? List.of() : List.copyOf(studio.inquiries.metrics().values()));
-        Optimum optimum = status.result().orElse(null);
-        String caveat = studio.caveat(studio.inquiries.search);
+        aim.offer(asWritten ? List.of() : List.copyOf(analyses.studies.metrics().values()));
+        SearchResults optimum = status.result().orElse(null);
+        String caveat = analyses.caveat(analyses.studies.search);
         start.setVisible(!status.running());
         start.setEnabled(!first.chosen().isEmpty());
         stop.setVisible(status.running());
@@ -91,8 +91,8 @@ final class SearchView {
         if (optimum == null) {
             chart.say(
                     "A search tries many values, such as a lockdown's first day,\nand finds those that make a result least.");
-        } else if (!drawn.equals(List.of(new Identity(optimum), Widgets.theme()))) {
-            drawn = List.of(new Identity(optimum), Widgets.theme());
+        } else if (!drawn.equals(List.of(new IdentityKey(optimum), Widgets.theme()))) {
+            drawn = List.of(new IdentityKey(optimum), Widgets.theme());
             answer.setText(optimum.verdict() + "\n"
                     + optimum.rows().stream()
                             .map(row -> row.get(0) + " = " + row.get(1)

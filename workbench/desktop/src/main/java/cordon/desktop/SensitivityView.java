@@ -1,10 +1,10 @@
 package cordon.desktop;
 
-import cordon.analysis.study.Indices;
+import cordon.analysis.study.SensitivityResults;
 import cordon.charts.SensitivityCharts;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Job;
-import cordon.desktop.state.Studio;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -15,18 +15,18 @@ final class SensitivityView {
     final JPanel panel =
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "[][][grow, fill]");
     final ChartView chart = new ChartView("Sensitivity chart");
-    private final Studio studio;
-    private final Chooser metric = new Chooser("Of the metric", this::update);
+    private final AnalysisJobs analyses;
+    private final LabelledComboBox metric = new LabelledComboBox("Of the metric", this::update);
     private final JButton start;
     private final JButton stop;
     private final JButton report;
     private final JTextArea note = Widgets.named(Widgets.help(""), "Analysis's status");
     private List<Object> drawn = List.of();
 
-    SensitivityView(Document document, Studio studio, Runnable openReport) {
-        this.studio = studio;
-        start = Widgets.button("Run the analysis", studio.inquiries::startSensitivity);
-        stop = Widgets.button("Stop the analysis", studio.inquiries.sensitivity::stop);
+    SensitivityView(Document document, AnalysisJobs analyses, Runnable openReport) {
+        this.analyses = analyses;
+        start = Widgets.button("Run the analysis", analyses.studies::startSensitivity);
+        stop = Widgets.button("Stop the analysis", analyses.studies.sensitivity::stop);
         report = Widgets.named(Widgets.button("Open the report", openReport), "Open the analysis's report");
         JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         controls.add(start);
@@ -36,17 +36,17 @@ final class SensitivityView {
         panel.add(controls, "wmin 0");
         panel.add(note, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
-        Widgets.whileShown(panel, this::update, document.state, studio.inquiries.sensitivity.status);
+        Widgets.whileShown(panel, this::update, document.state, analyses.studies.sensitivity.status);
     }
 
     private void update() {
-        Job.Status<Indices> status = studio.inquiries.sensitivity.status.get();
-        String caveat = studio.caveat(studio.inquiries.sensitivity);
-        Indices indices = status.result().orElse(null);
+        BackgroundJob.Status<SensitivityResults> status = analyses.studies.sensitivity.status.get();
+        String caveat = analyses.caveat(analyses.studies.sensitivity);
+        SensitivityResults indices = status.result().orElse(null);
         start.setVisible(!status.running());
         stop.setVisible(status.running());
         report.setVisible(indices != null && !status.running());
-        String plan = studio.inquiries
+        String plan = analyses.studies
                 .written("sensitivity")
                 .map(section -> "sensitivity: " + section.inline())
                 .orElse(
@@ -62,8 +62,8 @@ final class SensitivityView {
         if (indices == null) {
             chart.say(
                     "A sensitivity analysis varies several values at once,\nand shows how much of a result's variance each explains.");
-        } else if (!drawn.equals(List.of(new Identity(indices), metric.index(), Widgets.theme()))) {
-            drawn = List.of(new Identity(indices), metric.index(), Widgets.theme());
+        } else if (!drawn.equals(List.of(new IdentityKey(indices), metric.index(), Widgets.theme()))) {
+            drawn = List.of(new IdentityKey(indices), metric.index(), Widgets.theme());
             SensitivityCharts charts = new SensitivityCharts(indices, Widgets.theme());
             String name = metrics.get(metric.index());
             chart.show(() -> List.of(charts.of(name)), null);

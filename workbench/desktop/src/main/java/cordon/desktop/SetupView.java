@@ -2,8 +2,8 @@ package cordon.desktop;
 
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.desktop.state.Form;
-import cordon.engine.authoring.Template;
+import cordon.desktop.state.FormModel;
+import cordon.engine.authoring.ScenarioTemplate;
 import cordon.engine.scenario.Scenario;
 import java.awt.BorderLayout;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class SetupView {
     private final Document document;
     private final JPanel rows = new JPanel(new MigLayout("insets 4 12 12 14, wrap, fillx, gapy 0", "[grow, fill]"));
     private final JTextArea absent = Widgets.paragraph("");
-    private final List<Consumer<Form>> updaters = new ArrayList<>();
+    private final List<Consumer<FormModel>> updaters = new ArrayList<>();
     private List<Object> shape = List.of();
 
     SetupView(Document document) {
@@ -47,7 +47,7 @@ final class SetupView {
             return;
         }
         List<Scenario> variants = state.file().get().variants();
-        Form form = new Form(scenario.get(), variants, state.wholeInputs());
+        FormModel form = new FormModel(scenario.get(), variants, state.wholeInputs());
         List<String> names = variants.stream().skip(1).map(Scenario::variant).toList();
         if (!shape.equals(List.of(form.sections(), names))) {
             shape = List.of(form.sections(), names);
@@ -56,7 +56,7 @@ final class SetupView {
         updaters.forEach(updater -> updater.accept(form));
     }
 
-    private void build(Form form, List<String> variants, boolean hasDefaults) {
+    private void build(FormModel form, List<String> variants, boolean hasDefaults) {
         rows.removeAll();
         updaters.clear();
         if (!variants.isEmpty()) {
@@ -66,9 +66,9 @@ final class SetupView {
                     Widgets.check(name, !document.hidden.get().contains(name), shown -> hide(name, !shown)), "wmin 0"));
             rows.add(boxes, "wmin 0");
         }
-        for (Form.Section section : form.sections()) {
+        for (FormModel.Section section : form.sections()) {
             rows.add(Widgets.label(section.title(), HEADING), "gaptop 14");
-            for (Form.Row row : section.rows()) {
+            for (FormModel.Row row : section.rows()) {
                 FormRow control = FormRow.of(row, form, document);
                 rows.add(control.component(), "wmin 0, gaptop 5");
                 updaters.add(control::show);
@@ -82,8 +82,8 @@ final class SetupView {
             buttons.add(Widgets.button(
                     "Randomise parameters",
                     () -> document.editable()
-                            .ifPresent(scenario ->
-                                    document.apply(Template.randomised(scenario, new Random().nextLong()), ""))));
+                            .ifPresent(scenario -> document.apply(
+                                    ScenarioTemplate.randomised(scenario, new Random().nextLong()), ""))));
         }
         rows.add(buttons, "wmin 0");
         Widgets.refresh(rows);

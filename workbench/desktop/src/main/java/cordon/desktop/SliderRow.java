@@ -1,8 +1,8 @@
 package cordon.desktop;
 
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Form;
-import cordon.engine.problem.Words;
+import cordon.desktop.state.FormModel;
+import cordon.engine.problem.Wording;
 import cordon.sdk.Range;
 import java.math.BigDecimal;
 import javax.swing.JComponent;
@@ -14,7 +14,7 @@ import javax.swing.JSlider;
 final class SliderRow implements FormRow {
     private static final int MOST_STEPS = 1000;
 
-    private final Form.Slider row;
+    private final FormModel.Slider row;
     private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][86!, fill][54!]");
     private final JSlider slider = new JSlider();
     private final ValueField field;
@@ -22,7 +22,7 @@ final class SliderRow implements FormRow {
     private Range range;
     private boolean showing;
 
-    SliderRow(Form.Slider row, Range range, Document document) {
+    SliderRow(FormModel.Slider row, Range range, Document document) {
         this.row = row;
         this.range = range;
         this.field = new ValueField(row.label(), row.address(), document);
@@ -63,7 +63,7 @@ final class SliderRow implements FormRow {
     }
 
     @Override
-    public void show(Form form) {
+    public void show(FormModel form) {
         double value = Double.parseDouble(form.value(row.address()));
         field.show(form.value(row.address()));
         showing = true;
@@ -83,7 +83,7 @@ final class SliderRow implements FormRow {
         step = BigDecimal.ONE.scaleByPowerOfTen(row.whole() ? Math.max(0, power) : power);
         slider.setMinimum((int) Math.ceil(covered.min() / step.doubleValue() - 1e-9));
         slider.setMaximum((int) Math.floor(covered.max() / step.doubleValue() + 1e-9));
-        slider.setToolTipText("From " + Words.rounded(covered.min()) + " to " + Words.rounded(covered.max())
+        slider.setToolTipText("From " + Wording.rounded(covered.min()) + " to " + Wording.rounded(covered.max())
                 + ". The field takes any valid value.");
     }
 }

@@ -3,8 +3,8 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.Theme;
-import cordon.desktop.state.Example;
-import cordon.desktop.state.Watched;
+import cordon.desktop.state.ExampleScenario;
+import cordon.desktop.state.ObservableValue;
 import cordon.desktop.state.Workspace;
 import cordon.engine.catalog.InstalledModel;
 import java.awt.Dimension;
@@ -28,13 +28,13 @@ final class StartView {
 
     final JPanel panel = Widgets.paper("insets 0, fill, gap 0", "[250!, fill][grow, fill]", "[grow, fill]");
     private final Workspace workspace;
-    private final Opener opener;
+    private final DocumentOpener opener;
     private final JPanel side = new JPanel(new MigLayout("insets 24 20 20 16, wrap, fillx, gapy 1", "[grow, fill]"));
     private final JPanel gallery =
             Widgets.paper("insets 24, wrap 3, fillx, gap 12", "[grow, fill, sg][grow, fill, sg][grow, fill, sg]", "");
     private boolean filled;
 
-    StartView(Workspace workspace, Opener opener) {
+    StartView(Workspace workspace, DocumentOpener opener) {
         this.workspace = workspace;
         this.opener = opener;
         panel.add(Widgets.column(side), "hmin 0");
@@ -61,7 +61,7 @@ final class StartView {
         if (!filled) {
             filled = true;
             gallery.add(Widgets.label("Examples", HEADING), "span");
-            Example.list(workspace, example -> {
+            ExampleScenario.list(workspace, example -> {
                 gallery.add(card(example), "wmin 0");
                 Widgets.refresh(gallery);
             });
@@ -77,7 +77,7 @@ final class StartView {
         return button;
     }
 
-    private JButton card(Example example) {
+    private JButton card(ExampleScenario example) {
         JButton card = Widgets.named(new JButton(), example.title());
         card.addActionListener(event -> opener.open(example.file()));
         card.getAccessibleContext().setAccessibleDescription(example.question());
@@ -96,9 +96,9 @@ final class StartView {
     private static final class Sparkline extends JComponent {
         private static final long serialVersionUID = 1L;
 
-        private final transient Watched<List<Double>> curve;
+        private final transient ObservableValue<List<Double>> curve;
 
-        Sparkline(Watched<List<Double>> curve) {
+        Sparkline(ObservableValue<List<Double>> curve) {
             this.curve = curve;
             curve.listen(values -> repaint());
         }

@@ -1,9 +1,9 @@
 package cordon.desktop;
 
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Job;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Studio;
 import cordon.engine.problem.Problem;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,10 +17,10 @@ final class StudyView {
     private final List<ChartView> charts;
 
     /** {@code openReport} is told whether it is the search's report that is wanted. */
-    StudyView(Document document, Studio studio, Consumer<Boolean> openReport) {
-        SweepView sweep = new SweepView(document, studio);
-        SensitivityView sensitivity = new SensitivityView(document, studio, () -> openReport.accept(false));
-        SearchView search = new SearchView(document, studio, () -> openReport.accept(true));
+    StudyView(Document document, AnalysisJobs analyses, Consumer<Boolean> openReport) {
+        SweepView sweep = new SweepView(document, analyses);
+        SensitivityView sensitivity = new SensitivityView(document, analyses, () -> openReport.accept(false));
+        SearchView search = new SearchView(document, analyses, () -> openReport.accept(true));
         panel.addTab("Sweep", sweep.panel);
         panel.addTab("Sensitivity", sensitivity.panel);
         panel.addTab("Search", search.panel);
@@ -33,7 +33,7 @@ final class StudyView {
     }
 
     /** Returns the lines under a study's controls: why it failed, how far it is, or else what was found and its warnings. */
-    static String status(Job.Status<?> status, String otherwise, List<Problem> warnings) {
+    static String status(BackgroundJob.Status<?> status, String otherwise, List<Problem> warnings) {
         return status.problems().stream()
                 .map(Notice::line)
                 .findFirst()

@@ -2,10 +2,10 @@ package cordon.desktop;
 
 import cordon.analysis.sweep.SweepResults;
 import cordon.charts.SweepCharts;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Job;
 import cordon.desktop.state.Notice;
-import cordon.desktop.state.Studio;
 import cordon.engine.yaml.Node;
 import cordon.sdk.Range;
 import java.util.List;
@@ -25,27 +25,27 @@ final class SweepView {
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "[][][][grow, fill]");
     final ChartView chart = new ChartView("Sweep chart");
     private final Document document;
-    private final Studio studio;
-    private final Chooser first = new Chooser("Vary", this::update);
-    private final Chooser second = new Chooser("and", this::update);
-    private final Chooser metric = new Chooser("Metric", this::update);
+    private final AnalysisJobs analyses;
+    private final LabelledComboBox first = new LabelledComboBox("Vary", this::update);
+    private final LabelledComboBox second = new LabelledComboBox("and", this::update);
+    private final LabelledComboBox metric = new LabelledComboBox("Metric", this::update);
     private final JButton start = Widgets.button("Run the sweep", this::start);
     private final JButton stop;
     private final JButton apply;
     private final JTextArea note = Widgets.named(Widgets.help(""), "Sweep's status");
     private List<Object> drawn = List.of();
 
-    SweepView(Document document, Studio studio) {
+    SweepView(Document document, AnalysisJobs analyses) {
         this.document = document;
-        this.studio = studio;
-        stop = Widgets.button("Stop the sweep", studio.sweep::stop);
+        this.analyses = analyses;
+        stop = Widgets.button("Stop the sweep", analyses.sweep::stop);
         apply = Widgets.button(
                 "Apply the least",
-                () -> studio.sweep
+                () -> analyses.sweep
                         .status
                         .get()
                         .result()
-                        .ifPresent(results -> studio.applyLeast(
+                        .ifPresent(results -> analyses.applyLeast(
                                 List.copyOf(results.metrics().keySet()).get(metric.index()))));
         JPanel setup = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         first.addTo(setup);
@@ -59,27 +59,27 @@ final class SweepView {
         panel.add(note, "wmin 0");
         panel.add(outcome, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
-        Widgets.whileShown(panel, this::update, document.state, studio.sweep.status);
+        Widgets.whileShown(panel, this::update, document.state, analyses.sweep.status);
     }
 
     private void start() {
-        Map<String, Range> numbers = studio.numbers();
+        Map<String, Range> numbers = analyses.numbers();
         if (numbers.containsKey(first.chosen())) {
-            studio.setSweep(Stream.of(first.chosen(), second.chosen())
+            analyses.setSweep(Stream.of(first.chosen(), second.chosen())
                     .filter(numbers::containsKey)
                     .distinct()
                     .toList());
         }
-        studio.startSweep();
+        analyses.startSweep();
     }
 
     private void update() {
-        Job.Status<SweepResults> status = studio.sweep.status.get();
+        BackgroundJob.Status<SweepResults> status = analyses.sweep.status.get();
         Optional<Node> written = document.state
                 .get()
                 .file()
                 .flatMap(file -> file.baseline().written().get("sweep"));
-        List<String> numbers = List.copyOf(studio.numbers().keySet());
+        List<String> numbers = List.copyOf(analyses.numbers().keySet());
         first.offer(Stream.concat(written.map(section -> WRITTEN).stream(), numbers.stream())
                 .toList());
         second.offer(
@@ -101,15 +101,15 @@ final class SweepView {
                                                 ? "sweep: "
                                                         + written.orElseThrow().inline()
                                                 : "Each goes over its slider's range. The sweep is written into the YAML, where you can change it."));
-        note.append(studio.caveat(studio.sweep));
+        note.append(analyses.caveat(analyses.sweep));
         SweepResults results = status.result().orElse(null);
         metric.offer(results == null ? List.of() : List.copyOf(results.metrics().values()));
-        chart.fade(status.running() || !studio.caveat(studio.sweep).isEmpty());
+        chart.fade(status.running() || !analyses.caveat(analyses.sweep).isEmpty());
         if (results == null) {
             chart.say(
                     "A sweep runs the scenario for every combination of some values.\nOne value gives lines, and two give a heat map.");
-        } else if (!drawn.equals(List.of(new Identity(results), metric.index(), Widgets.theme()))) {
-            drawn = List.of(new Identity(results), metric.index(), Widgets.theme());
+        } else if (!drawn.equals(List.of(new IdentityKey(results), metric.index(), Widgets.theme()))) {
+            drawn = List.of(new IdentityKey(results), metric.index(), Widgets.theme());
             SweepCharts charts = new SweepCharts(results, Widgets.theme());
             String name = List.copyOf(results.metrics().keySet()).get(metric.index());
             chart.show(() -> charts.of(name), null);

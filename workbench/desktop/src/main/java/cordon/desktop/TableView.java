@@ -4,8 +4,8 @@ import com.formdev.flatlaf.util.UIScale;
 import cordon.desktop.state.DailyTable;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantResult;
 import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.KeyEvent;
@@ -21,10 +21,10 @@ import javax.swing.JTable;
 final class TableView {
     final JPanel panel = Widgets.paper("insets 0, fill, wrap, gap 0", "[grow, fill]", "[][grow, fill]");
     private final Document document;
-    private final Chooser variant = new Chooser("Variant", this::update);
-    private final Chooser group = new Chooser("Of", this::update);
+    private final LabelledComboBox variant = new LabelledComboBox("Variant", this::update);
+    private final LabelledComboBox group = new LabelledComboBox("Of", this::update);
     private final JLabel note = Widgets.faint("");
-    private final Rows rows = new Rows();
+    private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Daily numbers", 0);
     private Optional<DailyTable> shown = Optional.empty();
 
@@ -44,7 +44,8 @@ final class TableView {
 
     private void update() {
         DocumentState state = document.state.get();
-        List<Outcome> outcomes = state.results().map(Results::outcomes).orElse(List.of());
+        List<VariantResult> outcomes =
+                state.results().map(ExperimentResults::outcomes).orElse(List.of());
         variant.offer(
                 outcomes.stream().map(outcome -> outcome.scenario().variant()).toList());
         if (outcomes.isEmpty()) {
@@ -52,7 +53,7 @@ final class TableView {
             note.setText(CurvesView.absence(state).replace('\n', ' '));
             return;
         }
-        Outcome outcome = outcomes.get(variant.index());
+        VariantResult outcome = outcomes.get(variant.index());
         group.offer(Stream.concat(Stream.of("Everyone"), outcome.scenario().groups().names().stream())
                 .toList());
         note.setText(

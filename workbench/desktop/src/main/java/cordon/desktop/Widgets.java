@@ -3,7 +3,7 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
 import cordon.charts.Theme;
-import cordon.desktop.state.Watched;
+import cordon.desktop.state.ObservableValue;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -174,7 +174,7 @@ final class Widgets {
     }
 
     /** Calls {@code update} for each change of some values while a view is on the screen, and when it comes there. */
-    static void whileShown(JComponent view, Runnable update, Watched<?>... values) {
+    static void whileShown(JComponent view, Runnable update, ObservableValue<?>... values) {
         Runnable ifShown = () -> {
             if (view.isShowing()) {
                 update.run();

@@ -1,9 +1,9 @@
 package cordon.api;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.InstalledModel;
 import cordon.engine.catalog.PluginFolder;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.reader.ScenarioFile;
 import cordon.sdk.Description;
 import cordon.sdk.Model;
@@ -12,9 +12,9 @@ import java.util.List;
 
 /** A set of models, from which scenarios are opened. It is immutable, and threads may share it. */
 public final class Cordon {
-    private final Catalog catalog;
+    private final PluginRegistry catalog;
 
-    private Cordon(Catalog catalog) {
+    private Cordon(PluginRegistry catalog) {
         this.catalog = catalog;
     }
 
@@ -25,12 +25,12 @@ public final class Cordon {
      * @throws CordonException if one of those does not exist
      */
     public static Cordon installed(Path... plugins) {
-        return new Cordon(CordonException.translate(() -> Catalog.installed(PluginFolder.existing(List.of(plugins)))));
+        return new Cordon(CordonException.translate(() -> PluginRegistry.installed(PluginFolder.existing(List.of(plugins)))));
     }
 
     /** Returns a Cordon with these models alone, which need not be in a plugin. Their ids must differ. */
     public static Cordon of(Model... models) {
-        return new Cordon(Catalog.of(models));
+        return new Cordon(PluginRegistry.of(models));
     }
 
     /** Returns the version of Cordon and of its SDK, such as {@code 0.2.0}. */

@@ -1,14 +1,14 @@
 package cordon.api;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.Experiment;
 import cordon.engine.Plan;
 import cordon.engine.output.RunRecord;
 import cordon.engine.problem.Location;
-import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.script.Scripts;
+import cordon.engine.reader.ValueChange;
+import cordon.engine.script.ScenarioScripts;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 
 /** A scenario that is ready to run. It is immutable: each change returns a copy, and no file is written. */
 public final class Scenario {
-    private final BiFunction<List<Change>, List<Path>, ScenarioFile> reader;
-    private final List<Change> changes;
+    private final BiFunction<List<ValueChange>, List<Path>, ScenarioFile> reader;
+    private final List<ValueChange> changes;
     private final List<Path> data;
     private final int threads;
     // Shared by the copies, so that a loop over values compiles the rates once.
     private final AtomicReference<List<Plan>> latest;
 
-    Scenario(BiFunction<List<Change>, List<Path>, ScenarioFile> reader) {
+    Scenario(BiFunction<List<ValueChange>, List<Path>, ScenarioFile> reader) {
         this(
                 reader,
                 List.of(),
@@ -34,8 +34,8 @@ public final class Scenario {
     }
 
     private Scenario(
-            BiFunction<List<Change>, List<Path>, ScenarioFile> reader,
-            List<Change> changes,
+            BiFunction<List<ValueChange>, List<Path>, ScenarioFile> reader,
+            List<ValueChange> changes,
             List<Path> data,
             int threads,
             AtomicReference<List<Plan>> latest) {
@@ -54,8 +54,8 @@ public final class Scenario {
      * @throws CordonException if either cannot be read
      */
     public Scenario set(String address, String yaml) {
-        Change change = CordonException.translate(
-                () -> Change.parse(address + "=" + yaml, Location.of("set " + address + "=" + yaml)));
+        ValueChange change = CordonException.translate(
+                () -> ValueChange.parse(address + "=" + yaml, Location.of("set " + address + "=" + yaml)));
         return new Scenario(
                 reader, Stream.concat(changes.stream(), Stream.of(change)).toList(), data, threads, latest);
     }
@@ -92,7 +92,7 @@ public final class Scenario {
     public Results run() {
         return CordonException.translate(() -> {
             Experiment experiment = Experiment.prepare(
-                    reader.apply(changes, data), Scripts.DEFAULT_TIMEOUT, requireNonNull(latest.get()));
+                    reader.apply(changes, data), ScenarioScripts.DEFAULT_TIMEOUT, requireNonNull(latest.get()));
             latest.set(experiment.plans());
             var results = experiment.run(threads, Experiment.Listener.NONE);
             return new Results(

@@ -1,9 +1,9 @@
 package cordon.api;
 
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Spread;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.DistributionSummary;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Series;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -13,9 +13,9 @@ import java.util.OptionalDouble;
  * empty there is NaN here. A name that the results lack throws {@link IllegalArgumentException}. Each array is a copy.
  */
 public final class Variant {
-    private final Outcome outcome;
+    private final VariantResult outcome;
 
-    Variant(Outcome outcome) {
+    Variant(VariantResult outcome) {
         this.outcome = outcome;
     }
 
@@ -56,7 +56,7 @@ public final class Variant {
 
     /** Returns a metric for all groups together, as its mean over the replicates. */
     public double metric(String name) {
-        return Spread.of(byReplicate(name, "all")).mean();
+        return DistributionSummary.of(byReplicate(name, "all")).mean();
     }
 
     /** Returns a metric for one group, in each replicate. The same place in two variants had the same random numbers. */
@@ -74,7 +74,7 @@ public final class Variant {
     static int indexOf(String what, String name, List<String> known) {
         if (!known.contains(name)) {
             throw new IllegalArgumentException(
-                    "there is no " + what + " " + Words.quote(name) + ". " + Suggestion.among(name, known));
+                    "there is no " + what + " " + Wording.quote(name) + ". " + Suggestion.among(name, known));
         }
         return known.indexOf(name);
     }

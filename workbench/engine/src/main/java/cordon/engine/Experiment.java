@@ -1,26 +1,26 @@
 package cordon.engine;
 
-import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Comparison;
+import cordon.engine.results.DailySummary;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.Metrics;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Results;
 import cordon.engine.results.Run;
-import cordon.engine.results.Summary;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
+import cordon.engine.results.VariantComparison;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.script.Scripts;
-import cordon.engine.wire.Packer;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.script.ScenarioScripts;
+import cordon.engine.wire.BinaryReader;
+import cordon.engine.wire.BinaryWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,9 +42,9 @@ public final class Experiment {
     private final ScenarioFile file;
     private final List<Plan> plans;
 
-    private final @Nullable Draws draws;
+    private final @Nullable PosteriorDraws draws;
 
-    private Experiment(ScenarioFile file, List<Plan> plans, @Nullable Draws draws) {
+    private Experiment(ScenarioFile file, List<Plan> plans, @Nullable PosteriorDraws draws) {
         this.draws = draws;
         this.file = file;
         this.plans = plans;
@@ -52,7 +52,7 @@ public final class Experiment {
 
     /** Compiles and runs the file's scripts, with the user's rights and the default time limit. */
     public static Experiment prepare(ScenarioFile file) {
-        return prepare(file, Scripts.DEFAULT_TIMEOUT);
+        return prepare(file, ScenarioScripts.DEFAULT_TIMEOUT);
     }
 
     /** Compiles and runs the file's scripts, with the user's rights. */
@@ -79,7 +79,7 @@ public final class Experiment {
     }
 
     /** Returns this with each replicate of every variant taking its values from a draw. */
-    public Experiment over(Draws posterior) {
+    public Experiment over(PosteriorDraws posterior) {
         return new Experiment(file, plans, posterior);
     }
 
@@ -102,7 +102,7 @@ public final class Experiment {
     }
 
     /** Runs every replicate of every variant on all cores. */
-    public Results run() {
+    public ExperimentResults run() {
         return run(Runtime.getRuntime().availableProcessors(), Listener.NONE);
     }
 
@@ -120,12 +120,12 @@ public final class Experiment {
     }
 
     /** Runs every replicate of every variant. The results do not depend on the number of threads. */
-    public Results run(int threads, Listener listener) {
+    public ExperimentResults run(int threads, Listener listener) {
         return run(1, threads, listener, true, true);
     }
 
     /** Runs on all cores for the screen: without logs and pictures, and with Rt only if it is wanted. */
-    public Results preview(boolean rt, Runnable afterReplicate) {
+    public ExperimentResults preview(boolean rt, Runnable afterReplicate) {
         int cores = Runtime.getRuntime().availableProcessors();
         boolean single = plans.stream().allMatch(plan -> plan.scenario().replicates() == 1);
         Listener counting = (run, metrics) -> {
@@ -141,7 +141,7 @@ public final class Experiment {
     }
 
     /** Does a shard of the runs, which are numbered by variant and then by replicate, and packs what a merge needs. */
-    public void pack(Shard shard, int threads, Listener listener, Packer out) {
+    public void pack(Shard shard, int threads, Listener listener, BinaryWriter out) {
         long before = 0;
         for (Plan plan : plans) {
             int from = (int) Math.max(0, Math.min(plan.scenario().replicates(), shard.from(runs()) - before));
@@ -155,38 +155,38 @@ public final class Experiment {
     }
 
     /** Returns what {@link #run(int, Listener)} would, from what all the shards have packed. */
-    public Results unpack(Unpacker in, int threads, IntConsumer progress) {
-        return gather(1, (plan, tally) -> Replicates.unpack(plan, threads, tally, in, progress));
+    public ExperimentResults unpack(BinaryReader in, int threads, IntConsumer progress) {
+        return gather(1, (plan, accumulator) -> ReplicateRunner.unpack(plan, threads, accumulator, in, progress));
     }
 
-    private Replicates replicates(Plan plan, Listener listener, boolean rt, boolean details) {
-        return new Replicates(
+    private ReplicateRunner replicates(Plan plan, Listener listener, boolean rt, boolean details) {
+        return new ReplicateRunner(
                 plan,
-                Tracked.counts(plan.scenario().description(), rt, details),
+                TrackedSeries.counts(plan.scenario().description(), rt, details),
                 listener,
                 draws == null ? null : draws.plans(file, plan));
     }
 
-    private Results run(int sideBySide, int threads, Listener listener, boolean rt, boolean details) {
+    private ExperimentResults run(int sideBySide, int threads, Listener listener, boolean rt, boolean details) {
         return gather(
                 sideBySide,
-                (plan, tally) -> replicates(plan, listener, rt, details).run(threads, tally));
+                (plan, accumulator) -> replicates(plan, listener, rt, details).run(threads, accumulator));
     }
 
-    private Results gather(int sideBySide, BiFunction<Plan, Tally, Summary> replicates) {
+    private ExperimentResults gather(int sideBySide, BiFunction<Plan, ReplicateAccumulator, DailySummary> replicates) {
         Map<Plan, List<Problem>> remarks = new ConcurrentHashMap<>();
-        Function<Plan, Outcome> work = plan -> inVariant(file, plan.scenario(), () -> {
-            Tally tally = new Tally(plan);
-            Outcome done = tally.outcome(replicates.apply(plan, tally));
-            remarks.put(plan, tally.remarks().warnings());
+        Function<Plan, VariantResult> work = plan -> inVariant(file, plan.scenario(), () -> {
+            ReplicateAccumulator accumulator = new ReplicateAccumulator(plan);
+            VariantResult done = accumulator.outcome(replicates.apply(plan, accumulator));
+            remarks.put(plan, accumulator.remarks().all());
             return done;
         });
-        List<Outcome> outcomes = sideBySide == 1
+        List<VariantResult> outcomes = sideBySide == 1
                 ? plans.stream().map(work).toList()
-                : InOrder.list(plans.size(), sideBySide, p -> work.apply(plans.get(p)));
-        List<Comparison> comparisons = outcomes.stream()
+                : ParallelInOrder.list(plans.size(), sideBySide, p -> work.apply(plans.get(p)));
+        List<VariantComparison> comparisons = outcomes.stream()
                 .skip(1)
-                .map(outcome -> Comparison.of(
+                .map(outcome -> VariantComparison.of(
                         outcome.scenario().variant(),
                         outcome.metrics(),
                         outcomes.get(0).metrics()))
@@ -195,7 +195,7 @@ public final class Experiment {
         warnings.addAll(byVariant(plan -> Stream.concat(
                         plan.policy().warnings().stream(), remarks.getOrDefault(plan, List.of()).stream())
                 .toList()));
-        return new Results(file, List.copyOf(outcomes), List.copyOf(comparisons), List.copyOf(warnings));
+        return new ExperimentResults(file, List.copyOf(outcomes), List.copyOf(comparisons), List.copyOf(warnings));
     }
 
     /** Returns the warnings and notes about the file, its scripts and its numbers that are known before any run. */
@@ -251,8 +251,8 @@ public final class Experiment {
         Location at = plan.scenario().model().location();
         double r0 = plan.r0().orElse(Double.POSITIVE_INFINITY);
         if (r0 <= 1) {
-            return List.of(
-                    Problem.note(at, "R0 is " + Words.figure(r0) + ", so the first day's parameters give no epidemic"));
+            return List.of(Problem.note(
+                    at, "R0 is " + Wording.figure(r0) + ", so the first day's parameters give no epidemic"));
         }
         if (Double.isNaN(r0) && plan.scenario().initial().size(Groups.ALL) > 0) {
             return List.of(Problem.note(at, "R0 has no finite value with these parameters, and is left empty"));
@@ -272,7 +272,7 @@ public final class Experiment {
     private static String context(List<Scenario> variants) {
         return (variants.size() == 1 ? "in the variant " : "in the variants ")
                 + variants.stream()
-                        .map(variant -> Words.quote(variant.variant()))
+                        .map(variant -> Wording.quote(variant.variant()))
                         .collect(Collectors.joining(", "));
     }
 }

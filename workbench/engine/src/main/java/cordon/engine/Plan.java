@@ -4,25 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.flow.FlowSystem;
-import cordon.engine.flow.NextGeneration;
-import cordon.engine.parallel.Worker;
+import cordon.engine.flow.NextGenerationMatrix;
+import cordon.engine.parallel.WorkerThread;
 import cordon.engine.policy.Policy;
 import cordon.engine.problem.InputException;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Columns;
+import cordon.engine.problem.Wording;
 import cordon.engine.results.Metrics;
+import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Knob;
-import cordon.engine.scenario.ModelChoice;
-import cordon.engine.scenario.Numbers;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.NumberAddress;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Series;
-import cordon.engine.script.Scripts;
-import cordon.engine.stepped.PluginCalls;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.script.ScenarioScripts;
+import cordon.engine.stepped.SteppedModelCalls;
+import cordon.engine.timeline.ParametersAndContacts;
 import cordon.sdk.Layout;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -41,11 +41,16 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final Scenario scenario;
     private final @Nullable CompiledFlows flows;
-    private final Scripts scripts;
+    private final ScenarioScripts scripts;
     private final Policy policy;
-    private final Columns columns;
+    private final ResultColumns columns;
 
-    private Plan(Scenario scenario, @Nullable CompiledFlows flows, Scripts scripts, Policy policy, Columns columns) {
+    private Plan(
+            Scenario scenario,
+            @Nullable CompiledFlows flows,
+            ScenarioScripts scripts,
+            Policy policy,
+            ResultColumns columns) {
         this.scenario = scenario;
         this.flows = flows;
         this.scripts = scripts;
@@ -55,21 +60,21 @@ public final class Plan {
 
     /** Compiles what has not been compiled already, and evaluates the scripts. */
     static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others) {
-        CompiledFlows flows = scenario.model() instanceof ModelChoice.Compartmental model
+        CompiledFlows flows = scenario.model() instanceof ScenarioModel.Compartmental model
                 ? compiled(model.flows(), scenario.groups().count(), others)
                 : null;
-        Scripts scripts = new Scripts(scenario.scripts(), scriptTimeout);
+        ScenarioScripts scripts = new ScenarioScripts(scenario.scripts(), scriptTimeout);
         Policy policy = scripts.evaluate(scenario);
         Set<String> recorded = new LinkedHashSet<>(policy.recorded());
         if (policy.computesNames()) {
             // The columns must be known before the first row is written, so a trial run finds their names.
-            Columns open = new Columns(scenario, policy.vaccinates(), recorded, true);
-            Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, Tracked.of(List.of()));
+            ResultColumns open = new ResultColumns(scenario, policy.vaccinates(), recorded, true);
+            Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, TrackedSeries.of(List.of()));
             recorded.addAll(trial.trajectory().recordedNames());
             recorded.remove(Series.RT.name());
         }
-        Columns columns = new Columns(scenario, policy.vaccinates(), recorded, false);
-        for (Observed observed : scenario.observations()) {
+        ResultColumns columns = new ResultColumns(scenario, policy.vaccinates(), recorded, false);
+        for (Observation observed : scenario.observations()) {
             Series.named(
                     observed.series().name(), columns.all(), observed.noise().location());
         }
@@ -81,7 +86,7 @@ public final class Plan {
     }
 
     /** Returns the series that its runs have. */
-    public Columns columns() {
+    public ResultColumns columns() {
         return columns;
     }
 
@@ -92,16 +97,16 @@ public final class Plan {
 
     /** Returns a plan with another value for a parameter or a part of one, an initial count, or an input. */
     public Plan with(Address address, double value) {
-        Knob knob = Knob.of(scenario, address)
+        NumberAddress number = NumberAddress.of(scenario, address)
                 .orElseThrow(() -> new InputException(
                         address.location(),
-                        Words.quote(address.text()) + " cannot be changed in a plan",
+                        Wording.quote(address.text()) + " cannot be changed in a plan",
                         "Name a parameter, an initial count or an input."));
-        return with(knob.set(scenario.numbers(), value));
+        return with(number.set(scenario.numbers(), value));
     }
 
     /** Returns a plan with other numbers. The scripts are evaluated again if what they can see has changed. */
-    public Plan with(Numbers numbers) {
+    public Plan with(ScenarioNumbers numbers) {
         Scenario changed = scenario.with(numbers);
         boolean seen = !numbers.inputs().equals(scenario.inputs())
                 || !numbers.initial().equals(scenario.initial());
@@ -117,17 +122,17 @@ public final class Plan {
     /** Returns this plan with the series of doses, which are 0 if it gives none. */
     Plan countingDoses() {
         List<String> recorded = columns.recorded().stream().map(Series::name).toList();
-        return new Plan(scenario, flows, scripts, policy, new Columns(scenario, true, recorded, false));
+        return new Plan(scenario, flows, scripts, policy, new ResultColumns(scenario, true, recorded, false));
     }
 
     /** Returns R0, if the model has one: with everyone susceptible, the first day's parameters and no script. */
     public OptionalDouble r0() {
         int first = scenario.calendar().firstDay();
-        Conditions conditions = Conditions.of(scenario, first, List.of());
-        if (scenario.model() instanceof ModelChoice.Stepped stepped) {
-            return new PluginCalls(stepped, scenario.written()).r0(conditions);
+        ParametersAndContacts conditions = ParametersAndContacts.of(scenario, first, List.of());
+        if (scenario.model() instanceof ScenarioModel.Stepped stepped) {
+            return new SteppedModelCalls(stepped, scenario.written()).r0(conditions);
         }
-        NextGeneration matrix = new NextGeneration(
+        NextGenerationMatrix matrix = new NextGenerationMatrix(
                 requireNonNull(flows).system(), scenario.groups().count());
         return matrix.isDefined()
                 ? OptionalDouble.of(matrix.basic(
@@ -142,24 +147,24 @@ public final class Plan {
 
     /** Runs a replicate, counted from 1, and keeps everything. */
     public Run run(int replicate) {
-        return run(replicate, Tracked.everything(scenario.description()));
+        return run(replicate, TrackedSeries.everything(scenario.description()));
     }
 
     /** Runs a replicate, counted from 1. It throws {@link CancellationException} if its thread is interrupted. */
-    public Run run(int replicate, Tracked tracked) {
+    public Run run(int replicate, TrackedSeries tracked) {
         return policy.live() == null
-                ? course(replicate, tracked).run()
-                : Worker.call(() -> course(replicate, tracked).run());
+                ? dayLoop(replicate, tracked).run()
+                : WorkerThread.call(() -> dayLoop(replicate, tracked).run());
     }
 
     /** Runs a replicate, and shows where its people are on each day from day 0 on, if its model says. */
     public void watch(int replicate, Consumer<Layout> viewer) {
-        Worker.call(
-                () -> course(replicate, Tracked.of(List.of())).showing(viewer).run());
+        WorkerThread.call(() ->
+                dayLoop(replicate, TrackedSeries.of(List.of())).showing(viewer).run());
     }
 
-    Course course(int replicate, Tracked tracked) {
-        return new Course(scenario, flows, policy, columns, replicate, tracked);
+    DayLoop dayLoop(int replicate, TrackedSeries tracked) {
+        return new DayLoop(scenario, flows, policy, columns, replicate, tracked);
     }
 
     CompiledFlows flows() {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.results.Run;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
@@ -19,7 +19,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class InvariantsTest {
-    private final Plan plan = new Study(Study.TWO_GROUPS).set("days=400").plan();
+    private final Plan plan =
+            new TestScenario(TestScenario.TWO_GROUPS).set("days=400").plan();
 
     @Property(tries = 60, seed = "1")
     void peopleAreConservedAndNoCountIsNegative(
@@ -36,10 +37,10 @@ class InvariantsTest {
                     .as(series.name())
                     .isNotNegative();
         }
-        double[] s = Study.series(run, "S", 1);
-        double[] i = Study.series(run, "I", 1);
-        double[] r = Study.series(run, "R", 1);
-        double[] infections = Study.series(run, "cum_infections", 1);
+        double[] s = TestScenario.series(run, "S", 1);
+        double[] i = TestScenario.series(run, "I", 1);
+        double[] r = TestScenario.series(run, "R", 1);
+        double[] infections = TestScenario.series(run, "cum_infections", 1);
         for (int d = 0; d <= 400; d++) {
             assertThat(s[d] + i[d] + r[d]).isCloseTo(20_000, within(1e-4));
             assertThat(s[0] - s[d]).isCloseTo(infections[d], within(1e-2));
@@ -48,8 +49,9 @@ class InvariantsTest {
 
     @Property(tries = 15, seed = "2")
     void aLongerRunKeepsTheEarlierDays(@ForAll @IntRange(max = 150) int days) {
-        double[] shorter = new Study(Study.TWO_GROUPS).set("days=" + days).series("I");
-        double[] longer = Study.series(plan.run(1), "I", Groups.ALL);
+        double[] shorter =
+                new TestScenario(TestScenario.TWO_GROUPS).set("days=" + days).series("I");
+        double[] longer = TestScenario.series(plan.run(1), "I", Groups.ALL);
         for (int day = 0; day <= days; day++) {
             assertThat(shorter[day]).isCloseTo(longer[day], withinPercentage(1e-3));
         }
@@ -58,20 +60,22 @@ class InvariantsTest {
     @Test
     void trackingLessChangesNoNumber() {
         Series infections = Series.named("new_infections", plan.scenario().description());
-        assertThat(plan.run(1, Tracked.of(List.of(infections))).trajectory().series(infections, 0))
+        assertThat(plan.run(1, TrackedSeries.of(List.of(infections)))
+                        .trajectory()
+                        .series(infections, 0))
                 .isEqualTo(plan.run(1).trajectory().series(infections, 0));
     }
 
     @Test
     void changingAPlanGivesWhatReadingTheChangeGives() {
-        Study scripted =
-                new Study(Study.TWO_GROUPS + "inputs: {cut: 0.1}").script("lockdown from: 5, reduce: inputs.cut");
+        TestScenario scripted = new TestScenario(TestScenario.TWO_GROUPS + "inputs: {cut: 0.1}")
+                .script("lockdown from: 5, reduce: inputs.cut");
         Plan changed = scripted.plan()
                 .with(Address.of("beta.old"), 0.06)
                 .with(Address.of("gamma.20"), 0.2)
                 .with(Address.of("initial.I.old"), 3)
                 .with(Address.of("inputs.cut"), 0.4);
-        assertThat(Study.series(changed.run(1), "I", Groups.ALL))
+        assertThat(TestScenario.series(changed.run(1), "I", Groups.ALL))
                 .isEqualTo(scripted.set("beta.old=0.06", "gamma.20=0.2", "initial.I.old=3", "inputs.cut=0.4")
                         .series("I"));
         assertThatThrownBy(() -> plan.with(Address.of("beta"), -1)).hasMessageContaining("beta must be 0 or more");

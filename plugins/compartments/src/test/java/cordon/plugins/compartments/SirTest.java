@@ -3,7 +3,7 @@ package cordon.plugins.compartments;
 import static cordon.testkit.Distributions.assertFits;
 
 import cordon.engine.Plan;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Series;
 import cordon.sdk.Model;
 import cordon.testkit.internal.BundledContract;
@@ -53,7 +53,8 @@ class SirTest extends BundledContract {
                 "initial.I=2",
                 "beta=4",
                 "gamma=2");
-        Tracked recovered = Tracked.of(List.of(Series.named("R", plan.scenario().description())));
+        TrackedSeries recovered =
+                TrackedSeries.of(List.of(Series.named("R", plan.scenario().description())));
         assertFits(finalSizes(50, 2, 2), 10_000, replicate -> (int) series(plan.run(replicate, recovered), "R")[40]);
     }
 

@@ -1,8 +1,8 @@
 package cordon.testkit.internal;
 
 import cordon.engine.Plan;
-import cordon.engine.catalog.Catalog;
-import cordon.engine.contract.Contract;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.contract.ContractChecker;
 import cordon.engine.results.Run;
 import cordon.sdk.Model;
 import cordon.testkit.ModelContract;
@@ -14,11 +14,11 @@ public abstract class BundledContract extends ModelContract {
     /** Returns the plan of the model's example, with changes as after {@code --set}. */
     protected final Plan plan(String... changes) {
         Model model = model();
-        return new Contract(Catalog.of(model), model.description().id(), cases()).plan(changes);
+        return new ContractChecker(PluginRegistry.of(model), model.description().id(), cases()).plan(changes);
     }
 
     /** Returns everyone's values of a series, by day. */
     protected static double[] series(Run run, String name) {
-        return Contract.series(run, name);
+        return ContractChecker.series(run, name);
     }
 }

@@ -1,9 +1,9 @@
 package cordon.analysis.cluster;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginJar;
-import cordon.engine.data.Storage;
-import cordon.engine.output.Json;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.data.FileLocator;
+import cordon.engine.output.JsonFile;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -28,32 +28,32 @@ public record JobFolder(Path folder) {
     private static final String PLUGINS = "plugins";
 
     /** Returns the work that was frozen here, if any was. */
-    public Optional<Commission> commission() throws IOException {
-        return Commission.read(folder.resolve(RECORD));
+    public Optional<JobManifest> manifest() throws IOException {
+        return JobManifest.read(folder.resolve(RECORD));
     }
 
-    public Storage inputs() throws IOException {
-        return commission()
+    public FileLocator inputs() throws IOException {
+        return manifest()
                 .orElseThrow(() ->
                         new InputException(Location.of("--frozen " + folder), "no job's inputs are frozen here", ""))
                 .frozenIn(folder);
     }
 
     /** Loads the plugins that were frozen here, and no others. */
-    public Catalog catalog() {
-        return Catalog.load(List.of(folder.resolve(PLUGINS)));
+    public PluginRegistry catalog() {
+        return PluginRegistry.load(List.of(folder.resolve(PLUGINS)));
     }
 
     /** Copies the frozen inputs and plugins to a result, and notes in its record which work it is of. */
     public void keepIn(ResultFolder result, Map<String, Object> record) throws IOException {
-        Commission commission = commission().orElseThrow();
-        commission.freeze(inputs(), result::file);
+        JobManifest manifest = manifest().orElseThrow();
+        manifest.freeze(inputs(), result::file);
         for (PluginJar jar : catalog().jars()) {
             Files.copy(
                     jar.file(),
-                    result.file(Commission.frozenName("plugin-" + jar.file().getFileName())));
+                    result.file(JobManifest.frozenName("plugin-" + jar.file().getFileName())));
         }
-        commission.addTo(record);
+        manifest.addTo(record);
     }
 
     /** Removes all that can be removed. A log that is still open on a network's disk may stay. */
@@ -65,13 +65,13 @@ public record JobFolder(Path folder) {
     }
 
     /** Freezes some work. Its record comes last, as the mark of a whole. */
-    void freeze(Commission commission, Catalog catalog) throws IOException {
+    void freeze(JobManifest manifest, PluginRegistry catalog) throws IOException {
         if (Files.exists(folder)) {
             delete();
         }
         Files.createDirectories(folder.resolve(PLUGINS));
         Files.createDirectories(folder.resolve(JobScripts.SHARDS));
-        commission.freeze(Storage.AS_NAMED, folder::resolve);
+        manifest.freeze(FileLocator.AS_NAMED, folder::resolve);
         int place = 0;
         for (PluginJar jar : catalog.jars()) {
             if (jar.faults().isEmpty() || !jar.models().isEmpty()) {
@@ -87,8 +87,8 @@ public record JobFolder(Path folder) {
             }
         }
         Map<String, Object> record = new LinkedHashMap<>();
-        commission.addTo(record);
-        Json.write(folder.resolve(RECORD + ".new"), record);
+        manifest.addTo(record);
+        JsonFile.write(folder.resolve(RECORD + ".new"), record);
         Files.move(folder.resolve(RECORD + ".new"), folder.resolve(RECORD), StandardCopyOption.ATOMIC_MOVE);
     }
 

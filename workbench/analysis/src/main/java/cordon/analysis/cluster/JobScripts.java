@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The shell scripts of a Slurm job. Every path and name in them is quoted, and none stands in a directive or a comment. */
-public record JobScripts(Commission commission, Path work, Path out) {
+public record JobScripts(JobManifest manifest, Path work, Path out) {
     static final String SHARD = "shard.sh";
     static final String MERGE = "merge.sh";
     static final String SHARDS = "shards";
@@ -26,12 +26,12 @@ public record JobScripts(Commission commission, Path work, Path out) {
     }
 
     String shard() {
-        List<String> arguments = commission.arguments();
+        List<String> arguments = manifest.arguments();
         return script(
-                "#SBATCH --array=1-" + commission.shards()
+                "#SBATCH --array=1-" + manifest.shards()
                         + "\n# One shard of the work, on the inputs and plugins that are frozen in this folder.",
                 quoted(arguments.subList(0, 1)) + (arguments.get(0).equals("fit") ? " --resume" : "")
-                        + " --frozen . --shard \"$SLURM_ARRAY_TASK_ID/" + commission.shards() + "\" --out \"" + SHARDS
+                        + " --frozen . --shard \"$SLURM_ARRAY_TASK_ID/" + manifest.shards() + "\" --out \"" + SHARDS
                         + "/$SLURM_ARRAY_TASK_ID\" \\\n  "
                         + THREADS + " \\\n  " + quoted(arguments.subList(1, arguments.size())));
     }

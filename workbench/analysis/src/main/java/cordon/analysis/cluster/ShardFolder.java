@@ -1,9 +1,9 @@
 package cordon.analysis.cluster;
 
 import cordon.engine.catalog.Installation;
+import cordon.engine.data.FileLocator;
 import cordon.engine.data.InputFiles;
-import cordon.engine.data.Storage;
-import cordon.engine.output.Json;
+import cordon.engine.output.JsonFile;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
@@ -20,26 +20,26 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 
 /** The finished work of one shard: its rows of the tables, what it has packed, and in the first shard the inputs. */
-public record ShardFolder(Path folder, int number, Commission commission) {
+public record ShardFolder(Path folder, int number, JobManifest manifest) {
     /** The file of what is packed for the merge. */
     public static final String PACKED = "shard.bin";
 
     /** Returns what a folder holds, unless it is not a finished shard. */
     public static Optional<ShardFolder> read(Path folder) throws IOException {
         Path json = folder.resolve(ResultFolder.RECORD);
-        Optional<Commission> commission = Commission.read(json);
-        List<String> number = commission.isEmpty() ? List.of() : Json.texts(json, "shard");
+        Optional<JobManifest> manifest = JobManifest.read(json);
+        List<String> number = manifest.isEmpty() ? List.of() : JsonFile.texts(json, "shard");
         return number.stream()
                 .filter(text -> text.matches("[1-9]\\d{0,8}"))
                 .findFirst()
-                .map(text -> new ShardFolder(folder, Integer.parseInt(text), commission.orElseThrow()));
+                .map(text -> new ShardFolder(folder, Integer.parseInt(text), manifest.orElseThrow()));
     }
 
     /** Refuses a folder that holds another shard of the same work, which writing this one there would throw away. */
-    public static void refuseToReplace(Path folder, Shard shard, Commission commission) throws IOException {
+    public static void refuseToReplace(Path folder, Shard shard, JobManifest manifest) throws IOException {
         Optional<ShardFolder> other = read(folder)
                 .filter(found -> found.number != shard.number()
-                        && found.commission.difference(commission).isEmpty());
+                        && found.manifest.difference(manifest).isEmpty());
         if (other.isPresent()) {
             throw new InputException(
                     Location.of(InputFiles.shown(folder)),
@@ -49,17 +49,17 @@ public record ShardFolder(Path folder, int number, Commission commission) {
     }
 
     /** Puts a shard's folder in place. Its record has a check of each file, by which a merge knows a damaged copy. */
-    public static void commit(ResultFolder folder, Shard shard, Commission commission, Storage storage)
+    public static void commit(ResultFolder folder, Shard shard, JobManifest manifest, FileLocator storage)
             throws IOException {
         if (shard.number() == 1) {
-            commission.freeze(storage, folder::file);
+            manifest.freeze(storage, folder::file);
         }
         Map<String, Object> record = new LinkedHashMap<>();
         record.put("format", 1);
         record.put("cordon", Installation.version());
         record.put("java", Runtime.version().toString());
         record.put("shard", shard.number());
-        commission.addTo(record);
+        manifest.addTo(record);
         List<String> checks = new ArrayList<>();
         for (String name : folder.written()) {
             checks.add(check(folder.file(name)));
@@ -89,11 +89,11 @@ public record ShardFolder(Path folder, int number, Commission commission) {
     }
 
     String java() throws IOException {
-        return String.join("", Json.texts(folder.resolve(ResultFolder.RECORD), "java"));
+        return String.join("", JsonFile.texts(folder.resolve(ResultFolder.RECORD), "java"));
     }
 
     private List<String> checks() throws IOException {
-        return Json.texts(folder.resolve(ResultFolder.RECORD), "checks");
+        return JsonFile.texts(folder.resolve(ResultFolder.RECORD), "checks");
     }
 
     private static String check(Path file) throws IOException {

@@ -2,17 +2,17 @@ package cordon.analysis.fit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.analysis.search.Memory;
+import cordon.analysis.search.FitState;
 import cordon.engine.data.InputFiles;
 import cordon.engine.data.Sha256;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
-import cordon.engine.reader.Change;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.YamlText;
+import cordon.engine.yaml.YamlEditor;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
@@ -50,11 +50,11 @@ public final class Checkpoint {
         this.file = file;
         // The files count by their content, wherever they are.
         this.inputs = Sha256.of(List.of(
-                        YamlText.spell(written),
+                        YamlEditor.spell(written),
                         shard.toString(),
                         List.copyOf(scenario.hashes().values()),
                         scenario.flags().stream()
-                                .filter(Change::isRefinement)
+                                .filter(ValueChange::isRefinement)
                                 .map(change -> change.address().text() + "="
                                         + change.value().inline())
                                 .toList(),
@@ -72,7 +72,7 @@ public final class Checkpoint {
     }
 
     /** Returns the memory, or refuses one that was made from other inputs. */
-    public Memory load() {
+    public FitState load() {
         Location at = Location.of(InputFiles.shown(file));
         String advice = "To start the fit again, leave out --resume.";
         try (InputStream packed = new GZIPInputStream(Files.newInputStream(file))) {
@@ -86,14 +86,14 @@ public final class Checkpoint {
                         "the inputs have changed since this checkpoint: the scenario, its files, its model or the flags",
                         "Put them back as they were. " + advice);
             }
-            return Memory.read(in);
+            return FitState.read(in);
         } catch (IOException e) {
-            throw new InputException(at, "this checkpoint cannot be read: " + Words.reason(e), advice).causedBy(e);
+            throw new InputException(at, "this checkpoint cannot be read: " + Wording.reason(e), advice).causedBy(e);
         }
     }
 
     /** Replaces the file whole, or not at all. */
-    public void save(Memory memory) {
+    public void save(FitState state) {
         Path fresh = file.resolveSibling(file.getFileName() + ".new");
         try {
             try (DataOutputStream out = new DataOutputStream(
@@ -101,7 +101,7 @@ public final class Checkpoint {
                 out.writeUTF(MARK);
                 out.writeInt(FORMAT);
                 out.writeUTF(inputs);
-                memory.write(out);
+                state.write(out);
             }
             Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {

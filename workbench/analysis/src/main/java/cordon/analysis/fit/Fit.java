@@ -1,31 +1,31 @@
 package cordon.analysis.fit;
 
 import cordon.analysis.sampling.Chains;
+import cordon.analysis.search.FitState;
 import cordon.analysis.search.GaussNewton;
 import cordon.analysis.search.HillClimb;
-import cordon.analysis.search.Memory;
-import cordon.analysis.search.Quadratic;
-import cordon.analysis.search.Search;
-import cordon.analysis.search.Swarm;
-import cordon.engine.Draws;
+import cordon.analysis.search.Optimizer;
+import cordon.analysis.search.ParticleSwarm;
+import cordon.analysis.search.QuadraticModel;
 import cordon.engine.Experiment;
-import cordon.engine.Gradient;
 import cordon.engine.Plan;
-import cordon.engine.Variation;
+import cordon.engine.PosteriorDraws;
+import cordon.engine.RunGradient;
+import cordon.engine.VariedPlan;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
 import cordon.engine.parallel.Shard;
-import cordon.engine.parallel.Worker;
+import cordon.engine.parallel.WorkerThread;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Metrics;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class Fit {
     }
 
     private final Experiment experiment;
-    private final Memory memory;
+    private final FitState state;
     private final int threads;
     private final long seed;
     private final List<Problem> warnings = new ArrayList<>();
@@ -60,9 +60,9 @@ public final class Fit {
     private final Posterior posterior;
     private long clock = System.nanoTime();
 
-    public Fit(Experiment experiment, Memory memory, int threads) {
+    public Fit(Experiment experiment, FitState state, int threads) {
         this.experiment = experiment;
-        this.memory = memory;
+        this.state = state;
         this.threads = threads;
         Plan plan = experiment.baseline();
         this.seed = plan.scenario().seed();
@@ -70,20 +70,20 @@ public final class Fit {
         requireData(experiment.file());
         warnings.addAll(experiment.file().warnings());
         warnings.addAll(asked.remarks());
-        Variation variation = new Variation(
+        VariedPlan variation = new VariedPlan(
                 experiment.file(),
                 plan,
-                asked.unknowns().stream().map(Unknown::address).toList());
-        List<Unknown> unknowns = IntStream.range(0, asked.unknowns().size())
+                asked.parameters().stream().map(FittedParameter::address).toList());
+        List<FittedParameter> parameters = IntStream.range(0, asked.parameters().size())
                 .mapToObj(u ->
-                        variation.takesWholeNumbers(u, asked.unknowns().get(u).fraction())
-                                ? asked.unknowns().get(u).madeWhole()
-                                : asked.unknowns().get(u))
+                        variation.takesWholeNumbers(u, asked.parameters().get(u).fraction())
+                                ? asked.parameters().get(u).madeWhole()
+                                : asked.parameters().get(u))
                 .toList();
-        Optional<String> jumps = jumps(plan, unknowns);
+        Optional<String> jumps = jumps(plan, parameters);
         this.rough = jumps.isPresent();
-        this.settings = withMethodsThatSuit(asked, unknowns, jumps);
-        this.posterior = new Posterior(experiment, unknowns, memory);
+        this.settings = withMethodsThatSuit(asked, parameters, jumps);
+        this.posterior = new Posterior(experiment, parameters, state);
     }
 
     /** Refuses a scenario that lacks some of its observations, or has none. */
@@ -105,12 +105,12 @@ public final class Fit {
     }
 
     public FitResults run(Listener listener) {
-        return Worker.call(() -> {
-            Optional<Search> search = search();
+        return WorkerThread.call(() -> {
+            Optional<Optimizer> search = search();
             search.ifPresent(running -> optimize(running, listener));
-            double[] point = search.map(Search::bestPoint).orElseGet(posterior.space::start);
+            double[] point = search.map(Optimizer::bestPoint).orElseGet(posterior.space::start);
             Posterior.Trial best = requireValue(point);
-            Optional<Sampling> sampling = settings.sampler() == FitSettings.Sampler.NONE
+            Optional<PosteriorSample> sampling = settings.sampler() == FitSettings.Sampler.NONE
                     ? Optional.empty()
                     : Optional.of(sample(point, best, listener));
             listener.stepped("checking the fit", boxed(best.values));
@@ -126,10 +126,10 @@ public final class Fit {
         if (shard.size(settings.parts()) == 0) {
             return;
         }
-        Worker.call(() -> {
-            Optional<Search> search = search();
+        WorkerThread.call(() -> {
+            Optional<Optimizer> search = search();
             search.ifPresent(running -> optimize(running, listener));
-            double[] point = search.map(Search::bestPoint).orElseGet(posterior.space::start);
+            double[] point = search.map(Optimizer::bestPoint).orElseGet(posterior.space::start);
             Posterior.Trial best = requireValue(point);
             if (settings.sampler() != FitSettings.Sampler.NONE) {
                 Chains chains = chains(scale(), point);
@@ -147,10 +147,10 @@ public final class Fit {
     }
 
     /** Returns the memory that an unbroken fit would have had, from those that so many shards have packed. */
-    public static Memory join(Unpacker in, int shards, FitSettings settings) {
-        Memory joined = Memory.unpack(in);
+    public static FitState join(BinaryReader in, int shards, FitSettings settings) {
+        FitState joined = FitState.unpack(in);
         for (int number = 2; number <= Math.min(shards, settings.parts()); number++) {
-            Memory other = Memory.unpack(in);
+            FitState other = FitState.unpack(in);
             Posterior.addTrials(other, joined);
             if (!Chains.adopt(joined, other, new Shard(number, shards), settings.chains())) {
                 throw new InputException(
@@ -162,22 +162,23 @@ public final class Fit {
         return joined;
     }
 
-    private Optional<Search> search() {
-        Search.Task task =
-                new Search.Task(posterior.space, posterior::logDensity, memory, seed, threads, settings.iterations());
+    private Optional<Optimizer> search() {
+        Optimizer.Setup task = new Optimizer.Setup(
+                posterior.space, posterior::logDensity, state, seed, threads, settings.iterations());
         return switch (settings.optimizer()) {
             case GRADIENT ->
-                Optional.of(new GaussNewton(task, point -> new Linearisation(posterior, point, false).withPrior()));
-            case PSO -> Optional.of(new Swarm(task));
+                Optional.of(
+                        new GaussNewton(task, point -> new LinearisedPosterior(posterior, point, false).withPrior()));
+            case PSO -> Optional.of(new ParticleSwarm(task));
             case HILL -> Optional.of(new HillClimb(task));
             case NONE -> Optional.empty();
         };
     }
 
-    private void optimize(Search search, Listener listener) {
-        while (!memory.has("fit.optimized")) {
+    private void optimize(Optimizer search, Listener listener) {
+        while (!state.has("fit.optimized")) {
             if (!search.step() || search.bestValue() == Double.NEGATIVE_INFINITY) {
-                memory.put("fit.optimized", 1);
+                state.put("fit.optimized", 1);
             }
             stepped(
                     listener,
@@ -199,11 +200,11 @@ public final class Fit {
         return trial;
     }
 
-    private Unbounded scale() {
-        return new Unbounded(posterior, Gradient.isPossible(experiment.baseline()));
+    private UnconstrainedPosterior scale() {
+        return new UnconstrainedPosterior(posterior, RunGradient.isPossible(experiment.baseline()));
     }
 
-    private Chains chains(Unbounded scale, double[] point) {
+    private Chains chains(UnconstrainedPosterior scale, double[] point) {
         Chains chains = new Chains(
                 new Chains.Settings(
                         settings.sampler() == FitSettings.Sampler.NUTS,
@@ -214,29 +215,29 @@ public final class Fit {
                         seed),
                 scale,
                 point.length,
-                memory,
+                state,
                 threads);
         if (!chains.hasBegun()) {
-            scale.begin(chains, point, new Linearisation(posterior, point, rough).withPrior());
+            scale.begin(chains, point, new LinearisedPosterior(posterior, point, rough).withPrior());
         }
         return chains;
     }
 
-    private Sampling sample(double[] point, Posterior.Trial best, Listener listener) {
-        Unbounded scale = scale();
+    private PosteriorSample sample(double[] point, Posterior.Trial best, Listener listener) {
+        UnconstrainedPosterior scale = scale();
         Chains chains = chains(scale, point);
-        while (!memory.has("fit.sampled")) {
+        while (!state.has("fit.sampled")) {
             if (!chains.step()) {
-                memory.put("fit.sampled", 1);
+                state.put("fit.sampled", 1);
             }
             stepped(listener, chains.status(), "fit.sampling seconds", best.logPosterior, best.values);
         }
-        return Sampling.of(chains, scale, posterior, memory.get("fit.sampling seconds"), threads);
+        return PosteriorSample.of(chains, scale, posterior, state.get("fit.sampling seconds"), threads);
     }
 
     private void stepped(Listener listener, String doing, String timer, double bestValue, double[] best) {
-        memory.add(timer, lap());
-        listener.stepped(doing + "; best log posterior " + Words.tenths(bestValue), boxed(best));
+        state.add(timer, lap());
+        listener.stepped(doing + "; best log posterior " + Wording.tenths(bestValue), boxed(best));
     }
 
     private double lap() {
@@ -245,16 +246,17 @@ public final class Fit {
         return (clock - before) / 1e9;
     }
 
-    private FitResults conclude(Posterior.Trial optimum, Optional<Search> search, Optional<Sampling> sampling) {
+    private FitResults conclude(
+            Posterior.Trial optimum, Optional<Optimizer> search, Optional<PosteriorSample> sampling) {
         List<Address> addresses =
-                posterior.unknowns.stream().map(Unknown::address).toList();
-        double[][] rows = sampling.map(Sampling::rows).orElse(new double[][] {optimum.values});
+                posterior.parameters.stream().map(FittedParameter::address).toList();
+        double[][] rows = sampling.map(PosteriorSample::rows).orElse(new double[][] {optimum.values});
         int highest = sampling.map(drawn -> Metrics.peakDay(drawn.logPosterior().all()))
                 .orElse(0);
         Posterior.Trial drawn = posterior.evaluate(rows[highest]);
         Posterior.Trial best = drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
         double[] point = posterior.space.point(best.values);
-        Linearisation near = new Linearisation(posterior, point, rough);
+        LinearisedPosterior near = new LinearisedPosterior(posterior, point, rough);
         Optional<String> shortfall =
                 search.flatMap(done -> shortfall(done, best.logPosterior, near.withPrior(), point));
         Location at = experiment.baseline().scenario().written().at("fit");
@@ -265,28 +267,29 @@ public final class Fit {
                         ? "Raise fit.iterations, or narrow the bounds."
                         : "Try optimizer: gradient, or raise fit.iterations.")));
         warnings.addAll(best.plan.policy().warnings());
-        warnings.addAll(new Review(posterior, best, near).warnings(threads));
+        warnings.addAll(new ParameterDiagnostics(posterior, best, near).warnings(threads));
         posterior
                 .failure()
                 .ifPresent(failure -> warnings.add(Problem.warning(
                         at,
-                        Words.count(posterior.failures(), "trial") + " of "
-                                + Words.figure((double) posterior.evaluations()) + " failed, and counted as impossible",
+                        Wording.count(posterior.failures(), "trial") + " of "
+                                + Wording.figure((double) posterior.evaluations())
+                                + " failed, and counted as impossible",
                         "One of them: " + failure.headline())));
         sampling.filter(done -> done.divergences() > 0)
                 .ifPresent(done -> warnings.add(Problem.warning(
                         at,
-                        Words.count(done.divergences(), "transition")
+                        Wording.count(done.divergences(), "transition")
                                 + " of NUTS diverged, so a part of the posterior may be missing",
                         "Compare with sampler: metropolis.")));
-        Draws draws = new Draws(addresses, rows);
-        List<Prediction> predictions = Prediction.of(posterior, draws, seed, threads);
-        double coverage = Prediction.coverage(predictions);
+        PosteriorDraws draws = new PosteriorDraws(addresses, rows);
+        List<PosteriorPredictive> predictions = PosteriorPredictive.of(posterior, draws, seed, threads);
+        double coverage = PosteriorPredictive.coverage(predictions);
         if (coverage < 0.8) {
             warnings.add(
                     Problem.warning(
                             at,
-                            "only " + Words.figure(100 * coverage)
+                            "only " + Wording.figure(100 * coverage)
                                     + "% of the observations are inside their 95% interval",
                             "The model or its noise does not explain the data, so its intervals are too narrow. Try noise: negative-binomial."));
         }
@@ -302,11 +305,11 @@ public final class Fit {
                 predictions,
                 posterior.evaluations(),
                 posterior.failures(),
-                memory.get("fit.optimizing seconds") + memory.get("fit.sampling seconds") + lap(),
+                state.get("fit.optimizing seconds") + state.get("fit.sampling seconds") + lap(),
                 List.copyOf(warnings));
     }
 
-    private Optional<String> shortfall(Search search, double best, Quadratic shape, double[] point) {
+    private Optional<String> shortfall(Optimizer search, double best, QuadraticModel shape, double[] point) {
         double left = best - search.bestValue();
         if (!rough) {
             // A step that is really taken proves the gain, where the quadratic alone could promise too much.
@@ -318,7 +321,7 @@ public final class Fit {
                     .reduce(0, Math::max);
         }
         if (left > 0.5) {
-            return Optional.of("the optimizer stopped at least " + Words.figure(left)
+            return Optional.of("the optimizer stopped at least " + Wording.figure(left)
                     + " log-likelihood units short of the optimum");
         }
         return search.ranOut()
@@ -327,19 +330,20 @@ public final class Fit {
     }
 
     /** Returns why the likelihood jumps, if it does. */
-    private static Optional<String> jumps(Plan plan, List<Unknown> unknowns) {
+    private static Optional<String> jumps(Plan plan, List<FittedParameter> parameters) {
         if (!(plan.scenario().method() instanceof Method.Ode)) {
             return Optional.of("the model is random or stepped");
         }
-        return unknowns.stream()
-                .filter(Unknown::whole)
+        return parameters.stream()
+                .filter(FittedParameter::whole)
                 .findFirst()
                 .map(unknown -> unknown.address().text() + " takes whole numbers")
                 .or(() -> Optional.of("a script has a trigger, a threshold or a rounding")
                         .filter(reason -> plan.policy().jumps()));
     }
 
-    private FitSettings withMethodsThatSuit(FitSettings asked, List<Unknown> unknowns, Optional<String> jumps) {
+    private FitSettings withMethodsThatSuit(
+            FitSettings asked, List<FittedParameter> parameters, Optional<String> jumps) {
         Scenario scenario = experiment.baseline().scenario();
         BiConsumer<String, String> replace = (key, instead) -> warnings.add(Problem.warning(
                 scenario.written().section("fit").at(key),
@@ -356,11 +360,11 @@ public final class Fit {
         if (!(scenario.method() instanceof Method.Ode) && scenario.replicates() < 10) {
             warnings.add(Problem.note(
                     scenario.written().at("replicates"),
-                    "the fit is to the mean of " + Words.count(scenario.replicates(), "replicate")
+                    "the fit is to the mean of " + Wording.count(scenario.replicates(), "replicate")
                             + "; if the model is random, so few fit their own luck"));
         }
         return new FitSettings(
-                unknowns,
+                parameters,
                 swarm ? FitSettings.Optimizer.PSO : asked.optimizer(),
                 asked.iterations(),
                 metropolis ? FitSettings.Sampler.METROPOLIS : asked.sampler(),

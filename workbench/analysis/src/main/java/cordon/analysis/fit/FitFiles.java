@@ -1,13 +1,13 @@
 package cordon.analysis.fit;
 
 import cordon.analysis.sampling.Convergence;
-import cordon.engine.Draws;
-import cordon.engine.authoring.Rewriting;
-import cordon.engine.output.Csv;
-import cordon.engine.output.Json;
+import cordon.engine.PosteriorDraws;
+import cordon.engine.authoring.ScenarioRewriter;
+import cordon.engine.output.CsvWriter;
+import cordon.engine.output.JsonFile;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
-import cordon.engine.results.Spread;
+import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,14 +22,14 @@ public final class FitFiles {
     private FitFiles() {}
 
     public static void write(FitResults fit, ResultFolder folder) throws IOException {
-        Json.write(folder.file("fit.json"), summary(fit));
+        JsonFile.write(folder.file("fit.json"), summary(fit));
         Files.writeString(
                 folder.file("fitted.yaml"),
-                Rewriting.movedTo(fit.file().withText(fit.fittedText(), List.of()), folder.target(), Map.of()));
+                ScenarioRewriter.movedTo(fit.file().withText(fit.fittedText(), List.of()), folder.target(), Map.of()));
         predictive(fit, folder.file("predictive.csv"));
         if (fit.sampling().isPresent()) {
             posterior(fit.sampling().get(), folder.file("posterior.csv"));
-            draws(fit.sampling().get(), folder.file(Draws.FILE));
+            draws(fit.sampling().get(), folder.file(PosteriorDraws.FILE));
         }
     }
 
@@ -37,7 +37,7 @@ public final class FitFiles {
         Map<String, Object> best = new LinkedHashMap<>();
         for (int u = 0; u < fit.best().size(); u++) {
             best.put(
-                    fit.settings().unknowns().get(u).address().text(),
+                    fit.settings().parameters().get(u).address().text(),
                     fit.best().get(u));
         }
         Map<String, Object> summary = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public final class FitFiles {
             summary.put("divergences", sampling.divergences());
             summary.put("context", fit.draws().context(fit.file()));
         });
-        summary.put("coverage", Prediction.coverage(fit.predictions()));
+        summary.put("coverage", PosteriorPredictive.coverage(fit.predictions()));
         summary.put("best", best);
         summary.put("log_likelihood", fit.logLikelihood());
         summary.put("log_posterior", fit.logPosterior());
@@ -65,8 +65,8 @@ public final class FitFiles {
         return summary;
     }
 
-    private static void posterior(Sampling sampling, Path file) throws IOException {
-        try (Csv csv = new Csv(
+    private static void posterior(PosteriorSample sampling, Path file) throws IOException {
+        try (CsvWriter csv = new CsvWriter(
                 file, List.of("address", "mean", "sd", "q025", "q50", "q975", "rhat", "ess_bulk", "ess_tail"))) {
             for (Marginal marginal : Stream.concat(sampling.marginals().stream(), sampling.r0().stream())
                     .toList()) {
@@ -81,10 +81,10 @@ public final class FitFiles {
         }
     }
 
-    private static void draws(Sampling sampling, Path file) throws IOException {
+    private static void draws(PosteriorSample sampling, Path file) throws IOException {
         List<Marginal> columns = Stream.concat(Stream.of(sampling.logPosterior()), sampling.marginals().stream())
                 .toList();
-        try (Csv csv = new Csv(
+        try (CsvWriter csv = new CsvWriter(
                 file,
                 Stream.concat(Stream.of("chain", "draw"), columns.stream().map(Marginal::name))
                         .toList())) {
@@ -105,11 +105,11 @@ public final class FitFiles {
 
     private static void predictive(FitResults fit, Path file) throws IOException {
         Scenario scenario = fit.file().baseline();
-        try (Csv csv = new Csv(
+        try (CsvWriter csv = new CsvWriter(
                 file, List.of("series", "group", "day", "date", "observed", "q025", "q25", "q50", "q75", "q975"))) {
-            for (Prediction prediction : fit.predictions()) {
+            for (PosteriorPredictive prediction : fit.predictions()) {
                 for (int p = 0; p < prediction.spreads().size(); p++) {
-                    Spread spread = prediction.spreads().get(p);
+                    DistributionSummary spread = prediction.spreads().get(p);
                     csv.observation(prediction.observed(), p, scenario)
                             .number(spread.q025())
                             .number(spread.q25())

@@ -1,13 +1,13 @@
 package cordon.analysis.fit;
 
-import cordon.engine.Draws;
 import cordon.engine.Experiment;
-import cordon.engine.authoring.Rewriting;
+import cordon.engine.PosteriorDraws;
+import cordon.engine.authoring.ScenarioRewriter;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
-import cordon.engine.reader.Change;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Results;
+import cordon.engine.reader.ValueChange;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
 import cordon.engine.yaml.Scalar;
 import java.time.Duration;
@@ -31,16 +31,16 @@ public record FitResults(
         double logLikelihood,
         double logPosterior,
         Optional<String> shortfall,
-        Optional<Sampling> sampling,
-        Draws draws,
-        List<Prediction> predictions,
+        Optional<PosteriorSample> sampling,
+        PosteriorDraws draws,
+        List<PosteriorPredictive> predictions,
         long evaluations,
         long failures,
         double seconds,
         List<Problem> warnings) {
     /** Returns whether there is nothing wrong to say in the {@link #verdict}. */
     public boolean isSound() {
-        return sampling.map(Sampling::converged).orElse(shortfall.isEmpty());
+        return sampling.map(PosteriorSample::converged).orElse(shortfall.isEmpty());
     }
 
     /** Returns what a reader must know before any figure, in a sentence or two. */
@@ -53,45 +53,45 @@ public record FitResults(
                                     ? "Nothing was fitted: there is neither an optimizer nor a sampler."
                                     : "The optimizer has settled. Without a sampler, these values come with no uncertainty.");
         }
-        Sampling drawn = sampling.get();
+        PosteriorSample drawn = sampling.get();
         List<String> loose = drawn.marginals().stream()
                 .filter(Marginal::runsAway)
                 .map(Marginal::name)
                 .toList();
         if (!loose.isEmpty()) {
-            return "The fit has NOT converged: the draws of " + Words.list(loose)
+            return "The fit has NOT converged: the draws of " + Wording.list(loose)
                     + " grow without limit. Give bounds or a prior.";
         }
-        String figures = "the largest R-hat is " + Words.thousandths(drawn.maxRhat())
-                + ", and the smallest bulk ESS is " + Words.figure(Math.floor(drawn.minEss()));
+        String figures = "the largest R-hat is " + Wording.thousandths(drawn.maxRhat())
+                + ", and the smallest bulk ESS is " + Wording.figure(Math.floor(drawn.minEss()));
         return drawn.converged()
                 ? "The fit has converged: " + figures + "."
                 : "The fit has NOT converged: " + figures
                         + ", where R-hat must be below 1.01 and ESS at least 400. It falls short for "
-                        + Words.list(drawn.unconverged()) + ". Do not rely on these intervals.";
+                        + Wording.list(drawn.unconverged()) + ". Do not rely on these intervals.";
     }
 
     /** Returns the best values as changes to the scenario. */
-    public List<Change> changes() {
+    public List<ValueChange> changes() {
         return IntStream.range(0, best.size())
                 .mapToObj(u -> {
-                    Address address = settings.unknowns().get(u).address();
-                    return new Change(address, Scalar.of(best.get(u), address.location()));
+                    Address address = settings.parameters().get(u).address();
+                    return new ValueChange(address, Scalar.of(best.get(u), address.location()));
                 })
                 .toList();
     }
 
     /** Runs every variant with the best values, or on some of the draws if there are any. */
-    public Results project(Duration scriptTimeout, int threads) {
-        List<Change> count = sampling.isEmpty()
+    public ExperimentResults project(Duration scriptTimeout, int threads) {
+        List<ValueChange> count = sampling.isEmpty()
                 ? List.of()
-                : List.of(Change.parse("replicates=" + Math.min(draws.size(), Draws.USUAL)));
+                : List.of(ValueChange.parse("replicates=" + Math.min(draws.size(), PosteriorDraws.USUAL)));
         Experiment fitted = Experiment.prepare(file.withText(fittedText(), count), scriptTimeout);
         return (sampling.isEmpty() ? fitted : fitted.over(draws)).run(threads, Experiment.Listener.NONE);
     }
 
     /** Returns the scenario's text with the best values in place. */
     public String fittedText() {
-        return Rewriting.of(file, changes());
+        return ScenarioRewriter.of(file, changes());
     }
 }

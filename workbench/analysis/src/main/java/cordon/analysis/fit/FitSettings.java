@@ -6,8 +6,8 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.scenario.Knob;
 import cordon.engine.scenario.Method;
+import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
  * @param warmup 0 to adapt, as for {@code thin}
  */
 public record FitSettings(
-        List<Unknown> unknowns,
+        List<FittedParameter> parameters,
         Optimizer optimizer,
         int iterations,
         Sampler sampler,
@@ -54,7 +54,7 @@ public record FitSettings(
         Mapping fit = scenario.written().section("fit");
         Problems problems = new Problems();
         problems.check(() -> fit.allowOnly(StudyFormat.FIT.names(), "fit"));
-        List<Unknown> unknowns = problems.attempt(() -> unknowns(fit, scenario, problems), List.of());
+        List<FittedParameter> parameters = problems.attempt(() -> parameters(fit, scenario, problems), List.of());
         boolean equations = scenario.method() instanceof Method.Ode;
         Sampler sampler = problems.attempt(
                 () -> choice(fit, StudyFormat.SAMPLER, equations ? Sampler.METROPOLIS : Sampler.NONE), Sampler.NONE);
@@ -67,7 +67,7 @@ public record FitSettings(
         BiFunction<Key.Whole, Integer, Integer> whole =
                 (key, otherwise) -> problems.attempt(() -> key.in(fit, otherwise), otherwise);
         FitSettings settings = new FitSettings(
-                unknowns,
+                parameters,
                 problems.attempt(
                         () -> choice(fit, StudyFormat.OPTIMIZER, equations ? Optimizer.GRADIENT : Optimizer.PSO),
                         Optimizer.NONE),
@@ -77,8 +77,8 @@ public record FitSettings(
                 whole.apply(StudyFormat.DRAWS, 1000),
                 whole.apply(StudyFormat.WARMUP, 0),
                 whole.apply(StudyFormat.THIN, 0),
-                problems.remarks());
-        if ((double) settings.chains * settings.draws * unknowns.size() > MOST_VALUES) {
+                problems.warnings());
+        if ((double) settings.chains * settings.draws * parameters.size() > MOST_VALUES) {
             problems.error(
                     fit.at("draws"), "these draws have more than 100 million values", "Keep fewer, and thin more.");
         }
@@ -102,7 +102,7 @@ public record FitSettings(
                 .orElse(otherwise);
     }
 
-    private static List<Unknown> unknowns(Mapping fit, Scenario scenario, Problems problems) {
+    private static List<FittedParameter> parameters(Mapping fit, Scenario scenario, Problems problems) {
         List<Mapping.Entry> entries = fit.section("parameters").entries();
         if (entries.isEmpty() || entries.size() > MOST_UNKNOWNS) {
             throw new InputException(
@@ -112,8 +112,10 @@ public record FitSettings(
                             : "a fit can have at most " + MOST_UNKNOWNS + " parameters",
                     "Name them with their bounds, as in fit: {parameters: {beta: [0.1, 5]}}");
         }
-        List<Unknown> unknowns = Problems.each(entries, entry -> Unknown.read(entry, scenario, problems));
-        Knob.refuseOverlaps(scenario, unknowns.stream().map(Unknown::address).toList());
-        return unknowns;
+        List<FittedParameter> parameters =
+                Problems.each(entries, entry -> FittedParameter.read(entry, scenario, problems));
+        NumberAddress.refuseOverlaps(
+                scenario, parameters.stream().map(FittedParameter::address).toList());
+        return parameters;
     }
 }

@@ -1,8 +1,8 @@
 package cordon.analysis.fit;
 
 import cordon.analysis.sampling.Convergence;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Spread;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.DistributionSummary;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,13 +10,13 @@ import java.util.List;
 public final class Marginal {
     private final String name;
     private final double[][] chains;
-    private final Spread spread;
+    private final DistributionSummary spread;
     private final Convergence convergence;
 
     Marginal(String name, double[][] chains) {
         this.name = name;
         this.chains = chains;
-        this.spread = Spread.of(all());
+        this.spread = DistributionSummary.of(all());
         this.convergence = Convergence.of(chains);
     }
 
@@ -36,7 +36,7 @@ public final class Marginal {
         return Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray();
     }
 
-    public Spread spread() {
+    public DistributionSummary spread() {
         return spread;
     }
 
@@ -47,10 +47,10 @@ public final class Marginal {
     /** Returns its mean, its 95% interval, its R-hat and its bulk ESS, for a table. */
     public List<String> cells() {
         return List.of(
-                Words.figure(spread.mean()),
-                Words.figure(spread.q025()) + " to " + Words.figure(spread.q975()),
-                Words.thousandths(convergence.rhat()),
-                Words.figure(convergence.bulk()));
+                Wording.figure(spread.mean()),
+                Wording.figure(spread.q025()) + " to " + Wording.figure(spread.q975()),
+                Wording.thousandths(convergence.rhat()),
+                Wording.figure(convergence.bulk()));
     }
 
     /** Returns whether nothing but the size of the computer's numbers holds the draws in. */
@@ -60,6 +60,6 @@ public final class Marginal {
 
     /** Returns whether every draw is the same. For a whole number that can be all that the data allow. */
     boolean isConstant() {
-        return chains.length * chains[0].length >= Sampling.LEAST_ESS && spread.sd() == 0;
+        return chains.length * chains[0].length >= PosteriorSample.LEAST_ESS && spread.sd() == 0;
     }
 }

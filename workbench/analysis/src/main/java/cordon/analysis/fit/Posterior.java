@@ -1,16 +1,16 @@
 package cordon.analysis.fit;
 
-import cordon.analysis.search.Memory;
-import cordon.analysis.search.Space;
+import cordon.analysis.search.FitState;
+import cordon.analysis.search.SearchSpace;
 import cordon.engine.Experiment;
-import cordon.engine.Gradient;
 import cordon.engine.Plan;
-import cordon.engine.Variation;
+import cordon.engine.RunGradient;
+import cordon.engine.VariedPlan;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.results.Run;
-import cordon.engine.results.Tracked;
-import cordon.engine.scenario.Observed;
+import cordon.engine.results.TrackedSeries;
+import cordon.engine.scenario.Observation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,24 +41,28 @@ final class Posterior {
         }
     }
 
-    final List<Unknown> unknowns;
-    final List<Observed> observations;
-    final Space space;
-    final Variation variation;
-    final Tracked tracked;
+    final List<FittedParameter> parameters;
+    final List<Observation> observations;
+    final SearchSpace space;
+    final VariedPlan variation;
+    final TrackedSeries tracked;
     private final int replicates;
-    private final Memory memory;
+    private final FitState state;
 
-    Posterior(Experiment experiment, List<Unknown> unknowns, Memory memory) {
+    Posterior(Experiment experiment, List<FittedParameter> parameters, FitState state) {
         Plan plan = experiment.baseline();
-        this.unknowns = unknowns;
+        this.parameters = parameters;
         this.observations = plan.scenario().observations();
-        this.space = new Space(unknowns.stream().map(Unknown::dimension).toList());
-        this.variation = new Variation(
-                experiment.file(), plan, unknowns.stream().map(Unknown::address).toList());
-        this.tracked = Tracked.of(observations.stream().map(Observed::series).toList());
-        this.replicates = Gradient.isPossible(plan) ? 1 : plan.scenario().replicates();
-        this.memory = memory;
+        this.space = new SearchSpace(
+                parameters.stream().map(FittedParameter::dimension).toList());
+        this.variation = new VariedPlan(
+                experiment.file(),
+                plan,
+                parameters.stream().map(FittedParameter::address).toList());
+        this.tracked =
+                TrackedSeries.of(observations.stream().map(Observation::series).toList());
+        this.replicates = RunGradient.isPossible(plan) ? 1 : plan.scenario().replicates();
+        this.state = state;
     }
 
     /** Returns the log of the likelihood times the prior, which is negative infinity where the run fails. */
@@ -82,8 +86,8 @@ final class Posterior {
         } catch (InputException failure) {
             keepFailure(values);
         }
-        synchronized (memory) {
-            memory.add("fit.evaluations", 1);
+        synchronized (state) {
+            state.add("fit.evaluations", 1);
         }
         return trial != null && Double.isFinite(trial.logPosterior) ? trial : null;
     }
@@ -112,7 +116,7 @@ final class Posterior {
         }
         double logPosterior = logLikelihood;
         for (int u = 0; u < values.length; u++) {
-            logPosterior += unknowns.get(u).prior().logDensity(values[u]);
+            logPosterior += parameters.get(u).prior().logDensity(values[u]);
         }
         return new Trial(values, plan, expected, logLikelihood, logPosterior);
     }
@@ -133,7 +137,7 @@ final class Posterior {
     double[] throughNoise(Trial trial, int unknown) {
         double step = 1e-3;
         double[] sums = new double[3];
-        List<String> path = unknowns.get(unknown).address().segments();
+        List<String> path = parameters.get(unknown).address().segments();
         for (int o = 0; o < observations.size() && path.get(0).equals("inputs"); o++) {
             for (int side = -1;
                     side <= 1 && path.get(1).equals(observations.get(o).noise().input());
@@ -147,12 +151,12 @@ final class Posterior {
 
     /** Forgets the trials so far, which another shard has counted too. */
     void forgetTrials() {
-        memory.put("fit.evaluations", 0);
-        memory.put("fit.failures", 0);
+        state.put("fit.evaluations", 0);
+        state.put("fit.failures", 0);
     }
 
     /** Adds the trials that one memory has counted to those of another. */
-    static void addTrials(Memory from, Memory into) {
+    static void addTrials(FitState from, FitState into) {
         if (from.get("fit.failures") > 0
                 && (into.get("fit.failures") == 0
                         || Arrays.compare(from.array("fit.failure", 0), into.array("fit.failure", 0)) < 0)) {
@@ -163,18 +167,18 @@ final class Posterior {
     }
 
     long evaluations() {
-        return (long) memory.get("fit.evaluations");
+        return (long) state.get("fit.evaluations");
     }
 
     long failures() {
-        return (long) memory.get("fit.failures");
+        return (long) state.get("fit.failures");
     }
 
     /** Returns why one of the trials that failed did. */
     Optional<Problem> failure() {
         try {
             if (failures() > 0) {
-                evaluate(memory.array("fit.failure", unknowns.size()));
+                evaluate(state.array("fit.failure", parameters.size()));
             }
             return Optional.empty();
         } catch (InputException e) {
@@ -184,11 +188,11 @@ final class Posterior {
 
     /** Keeps the failure that is first in an order of its own, so that the threads' timing does not decide. */
     private void keepFailure(double[] values) {
-        synchronized (memory) {
-            if (failures() == 0 || Arrays.compare(values, memory.array("fit.failure", values.length)) < 0) {
-                memory.put("fit.failure", values.clone());
+        synchronized (state) {
+            if (failures() == 0 || Arrays.compare(values, state.array("fit.failure", values.length)) < 0) {
+                state.put("fit.failure", values.clone());
             }
-            memory.add("fit.failures", 1);
+            state.add("fit.failures", 1);
         }
     }
 }

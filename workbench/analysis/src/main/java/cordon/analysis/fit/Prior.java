@@ -2,7 +2,7 @@ package cordon.analysis.fit;
 
 import cordon.engine.expression.Operator;
 import cordon.engine.problem.InputException;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Range;
 import java.util.Locale;
@@ -42,7 +42,7 @@ public record Prior(Family family, double a, double b) {
         if (!call.matches()) {
             throw new InputException(
                     written.location(),
-                    Words.quote(written.text()) + " is not a prior",
+                    Wording.quote(written.text()) + " is not a prior",
                     "Write one in quotation marks, such as \"normal(2, 1)\".");
         }
         Family family = Family.valueOf(new Scalar(call.group(1), true, written.location())
@@ -62,7 +62,7 @@ public record Prior(Family family, double a, double b) {
         if (numbers.length != family.arguments.split(",", -1).length || !valid) {
             throw new InputException(
                     written.location(),
-                    Words.quote(written.text()) + " is not a distribution",
+                    Wording.quote(written.text()) + " is not a distribution",
                     "Write " + family.id() + "(" + family.arguments + "), with "
                             + (family == Family.UNIFORM ? "min below max." : "every spread, rate and shape above 0."));
         }
@@ -117,7 +117,7 @@ public record Prior(Family family, double a, double b) {
     public String toString() {
         return family == Family.FLAT
                 ? "flat"
-                : family.id() + "(" + Words.number(a) + (family == Family.EXPONENTIAL ? "" : ", " + Words.number(b))
+                : family.id() + "(" + Wording.number(a) + (family == Family.EXPONENTIAL ? "" : ", " + Wording.number(b))
                         + ")";
     }
 

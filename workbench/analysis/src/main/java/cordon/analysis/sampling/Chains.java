@@ -1,9 +1,9 @@
 package cordon.analysis.sampling;
 
-import cordon.analysis.search.Memory;
-import cordon.engine.parallel.InOrder;
+import cordon.analysis.search.FitState;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.parallel.Shard;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.random.SeededStream;
 import java.util.Arrays;
 import java.util.List;
@@ -36,28 +36,28 @@ public final class Chains {
     public record Settings(boolean nuts, int chains, int draws, int warmup, int thin, long seed) {}
 
     private final Settings settings;
-    private final Density density;
+    private final LogDensity density;
     private final int size;
-    private final Memory memory;
+    private final FitState state;
     private final int threads;
 
-    public Chains(Settings settings, Density density, int size, Memory memory, int threads) {
+    public Chains(Settings settings, LogDensity density, int size, FitState state, int threads) {
         this.settings = settings;
         this.density = density;
         this.size = size;
-        this.memory = memory;
+        this.state = state;
         this.threads = threads;
     }
 
     public boolean hasBegun() {
-        return memory.has("chains.centre");
+        return state.has("chains.centre");
     }
 
     /** Scatters the chains around a centre, more widely than a covariance, given row by row, says that they lie. */
     public void begin(double[] centre, double[] covariance) {
-        memory.put("chains.centre", centre);
-        memory.put("chains.covariance", covariance);
-        Shape shape = shape();
+        state.put("chains.centre", centre);
+        state.put("chains.covariance", covariance);
+        MassMatrix shape = shape();
         double floor = density.at(centre) - 10 * size - 20;
         for (int chain = 0; chain < settings.chains(); chain++) {
             Random random = new SeededStream(settings.seed(), chain, "first point").asRandom();
@@ -71,12 +71,12 @@ public final class Chains {
                     break;
                 }
             }
-            memory.put(chain + ".point", point.clone());
-            memory.put(
+            state.put(chain + ".point", point.clone());
+            state.put(
                     chain + ".log step",
                     Math.log(settings.nuts() ? 0.8 / Math.pow(size, 0.25) : 2.38 / Math.sqrt(size)));
         }
-        memory.put("chains.leap share", 0.5);
+        state.put("chains.leap share", 0.5);
         window(settings.warmup() > 0 ? settings.warmup() / 8 : settings.nuts() ? 30 : 100 + 15 * size);
     }
 
@@ -87,16 +87,16 @@ public final class Chains {
 
     /** Returns whether the warm-up is over. From then on the chains do not depend on each other until they are compared. */
     public boolean isSampling() {
-        return memory.count("chains.phase") == SAMPLING;
+        return state.count("chains.phase") == SAMPLING;
     }
 
     /** Returns whether every chain has its draws, and the next step would judge them together. */
     public boolean awaitsComparison() {
-        return isSampling() && memory.count("chains.done") == memory.count("chains.length");
+        return isSampling() && state.count("chains.done") == state.count("chains.length");
     }
 
     /** Takes a shard's chains from its memory into that of the first shard. Returns whether they had the same warm-up. */
-    public static boolean adopt(Memory first, Memory other, Shard shard, int chains) {
+    public static boolean adopt(FitState first, FitState other, Shard shard, int chains) {
         for (long chain = shard.from(chains); chain < shard.until(chains); chain++) {
             first.copy(other, chain + ".");
         }
@@ -109,19 +109,19 @@ public final class Chains {
             return thinMore();
         }
         Shard own = isSampling() ? shard : Shard.WHOLE;
-        Shape shape = shape();
-        int done = memory.count("chains.done");
-        int until = Math.min(memory.count("chains.length"), done + (settings.nuts() ? 20 : 400));
-        InOrder.list(
+        MassMatrix shape = shape();
+        int done = state.count("chains.done");
+        int until = Math.min(state.count("chains.length"), done + (settings.nuts() ? 20 : 400));
+        ParallelInOrder.list(
                 (int) own.size(settings.chains()),
                 threads,
                 chain -> walk((int) own.from(settings.chains()) + chain, shape, done, until));
-        memory.add("chains.round", 1);
-        memory.put("chains.done", until);
-        if (until < memory.count("chains.length")) {
+        state.add("chains.round", 1);
+        state.put("chains.done", until);
+        if (until < state.count("chains.length")) {
             return true;
         }
-        if (memory.count("chains.phase") == LEARNING) {
+        if (state.count("chains.phase") == LEARNING) {
             learn();
         } else if (!isSampling()) {
             beginSampling();
@@ -131,9 +131,9 @@ public final class Chains {
 
     /** Returns what it is doing, in a few words. */
     public String status() {
-        return (memory.count("chains.phase") == SAMPLING ? "sampling, " : "warming up, ")
-                + (int) (100 * memory.get("chains.done") / Math.max(1, memory.get("chains.length"))) + "% of "
-                + Words.count(memory.count("chains.length"), "iteration");
+        return (state.count("chains.phase") == SAMPLING ? "sampling, " : "warming up, ")
+                + (int) (100 * state.get("chains.done") / Math.max(1, state.get("chains.length"))) + "% of "
+                + Wording.count(state.count("chains.length"), "iteration");
     }
 
     /** Returns one coordinate of the draws, by chain. The one after the last is the log density. */
@@ -147,12 +147,12 @@ public final class Chains {
     }
 
     public int thin() {
-        return memory.count("chains.thin");
+        return state.count("chains.thin");
     }
 
     /** Returns the iterations of each chain before sampling. */
     public int warmup() {
-        return memory.count("chains.warm-up");
+        return state.count("chains.warm-up");
     }
 
     /** Returns how many of NUTS's transitions diverged after the warm-up. */
@@ -160,52 +160,52 @@ public final class Chains {
         return (int) total(".divergences", 1, 0);
     }
 
-    private int walk(int chain, Shape shape, int from, int until) {
-        Random random = new SeededStream(settings.seed(), memory.count("chains.round"), "chain " + chain).asRandom();
-        double[] start = shape.toStandard(memory.array(chain + ".point", size));
-        Walker walker = settings.nuts()
-                ? new Nuts(shape.standardised(density), start, random, memory.array(chain + ".divergences", 1))
+    private int walk(int chain, MassMatrix shape, int from, int until) {
+        Random random = new SeededStream(settings.seed(), state.count("chains.round"), "chain " + chain).asRandom();
+        double[] start = shape.toStandard(state.array(chain + ".point", size));
+        TransitionKernel kernel = settings.nuts()
+                ? new Nuts(shape.standardised(density), start, random, state.array(chain + ".divergences", 1))
                 : new Metropolis(
                         shape.standardised(density),
                         start,
                         random,
-                        memory.get("chains.leap share"),
-                        memory.array(chain + ".leaps", 2));
-        double[] logStep = memory.array(chain + ".log step", 1);
+                        state.get("chains.leap share"),
+                        state.array(chain + ".leaps", 2));
+        double[] logStep = state.array(chain + ".log step", 1);
         double[] kept = kept(chain);
         int thin = thin();
-        boolean tuning = memory.count("chains.phase") != SAMPLING;
+        boolean tuning = state.count("chains.phase") != SAMPLING;
         double wanted = settings.nuts() ? 0.85 : 0.234 + 0.2 / size;
         for (int iteration = from + 1; iteration <= until; iteration++) {
-            double acceptance = walker.advance(Math.exp(logStep[0]));
+            double acceptance = kernel.advance(Math.exp(logStep[0]));
             if (tuning && !Double.isNaN(acceptance)) {
                 logStep[0] += 2 * (acceptance - wanted) / Math.pow(iteration + 3, 0.7);
             }
             if (iteration % thin == 0) {
                 int at = (iteration / thin - 1) * (size + 1);
-                System.arraycopy(shape.fromStandard(walker.point()), 0, kept, at, size);
-                kept[at + size] = walker.logDensity();
+                System.arraycopy(shape.fromStandard(kernel.point()), 0, kept, at, size);
+                kept[at + size] = kernel.logDensity();
             }
         }
-        memory.put(chain + ".point", shape.fromStandard(walker.point()));
+        state.put(chain + ".point", shape.fromStandard(kernel.point()));
         return chain;
     }
 
     private void window(int length) {
         int thin = 1 + (Math.max(1, length) - 1) / KEPT_OF_A_WINDOW;
         stretch(length / thin, thin);
-        memory.put("chains.length", length);
-        memory.add("chains.warm-up", length);
+        state.put("chains.length", length);
+        state.add("chains.warm-up", length);
     }
 
     private void stretch(int draws, int thin) {
-        memory.put("chains.done", 0);
-        memory.put("chains.length", (double) draws * thin);
-        memory.put("chains.thin", thin);
+        state.put("chains.done", 0);
+        state.put("chains.length", (double) draws * thin);
+        state.put("chains.thin", thin);
         for (int chain = 0; chain < settings.chains(); chain++) {
-            memory.put(chain + ".kept", new double[draws * (size + 1)]);
-            memory.put(chain + ".leaps", 0, 0);
-            memory.put(chain + ".divergences", 0);
+            state.put(chain + ".kept", new double[draws * (size + 1)]);
+            state.put(chain + ".leaps", 0, 0);
+            state.put(chain + ".divergences", 0);
         }
     }
 
@@ -221,22 +221,22 @@ public final class Chains {
                         Arrays.stream(draws(d)).flatMapToDouble(Arrays::stream).toArray())
                 .toArray(double[][]::new);
         if (weight > 0) {
-            double[] centre = memory.array("chains.centre", size);
-            double[] covariance = memory.array("chains.covariance", size * size);
+            double[] centre = state.array("chains.centre", size);
+            double[] covariance = state.array("chains.covariance", size * size);
             Arrays.setAll(centre, d -> StatUtils.mean(seen[d]));
             Arrays.setAll(
                     covariance,
                     e -> (1 - weight) * covariance[e]
                             + weight * new Covariance().covariance(seen[e / size], seen[e % size]));
         }
-        int length = memory.count("chains.length");
-        memory.add("chains.windows", 1);
-        memory.put("chains.iterations per draw", (double) length * settings.chains() / Math.max(1, worth[0]));
+        int length = state.count("chains.length");
+        state.add("chains.windows", 1);
+        state.put("chains.iterations per draw", (double) length * settings.chains() / Math.max(1, worth[0]));
         boolean enough = settings.warmup() > 0
-                ? memory.count("chains.windows") == 3
-                : worth[0] >= 150 + 15 * size || memory.count("chains.windows") == (settings.nuts() ? 4 : 6);
+                ? state.count("chains.windows") == 3
+                : worth[0] >= 150 + 15 * size || state.count("chains.windows") == (settings.nuts() ? 4 : 6);
         if (enough) {
-            memory.put("chains.phase", TUNING);
+            state.put("chains.phase", TUNING);
             window(settings.warmup() > 0 ? settings.warmup() - warmup() : settings.nuts() ? 80 : 800);
         } else {
             window(2 * length);
@@ -245,9 +245,9 @@ public final class Chains {
 
     private void beginSampling() {
         double taken = total(".leaps", 2, 1) / Math.max(1, total(".leaps", 2, 0));
-        memory.put("chains.leap share", taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
-        memory.put("chains.phase", SAMPLING);
-        double needed = memory.get("chains.iterations per draw") * wantedEss() / settings.chains() / settings.draws();
+        state.put("chains.leap share", taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
+        state.put("chains.phase", SAMPLING);
+        double needed = state.get("chains.iterations per draw") * wantedEss() / settings.chains() / settings.draws();
         stretch(
                 settings.draws(),
                 settings.thin() > 0
@@ -268,8 +268,8 @@ public final class Chains {
                 System.arraycopy(kept, (2 * draw + 1) * (size + 1), kept, draw * (size + 1), size + 1);
             }
         }
-        memory.put("chains.thin", 2 * thin());
-        memory.put("chains.length", (double) settings.draws() * thin());
+        state.put("chains.thin", 2 * thin());
+        state.put("chains.length", (double) settings.draws() * thin());
         return true;
     }
 
@@ -282,20 +282,20 @@ public final class Chains {
     }
 
     private List<Convergence> convergence() {
-        return InOrder.list(size, threads, d -> Convergence.of(draws(d)));
+        return ParallelInOrder.list(size, threads, d -> Convergence.of(draws(d)));
     }
 
     private double total(String name, int length, int element) {
         return IntStream.range(0, settings.chains())
-                .mapToDouble(chain -> memory.array(chain + name, length)[element])
+                .mapToDouble(chain -> state.array(chain + name, length)[element])
                 .sum();
     }
 
     private double[] kept(int chain) {
-        return memory.array(chain + ".kept", 0);
+        return state.array(chain + ".kept", 0);
     }
 
-    private Shape shape() {
-        return new Shape(memory.array("chains.centre", size), memory.array("chains.covariance", size * size));
+    private MassMatrix shape() {
+        return new MassMatrix(state.array("chains.centre", size), state.array("chains.covariance", size * size));
     }
 }

@@ -6,8 +6,8 @@ import java.util.Random;
  * Metropolis–Hastings with two kinds of proposal: a random walk, which works anywhere, and a leap to an independent draw
  * from a t distribution, which crosses the whole posterior at once where that is nearly normal.
  */
-final class Metropolis implements Walker {
-    private final Density density;
+final class Metropolis implements TransitionKernel {
+    private final LogDensity density;
     private final Random random;
     private final double leapShare;
     private final double[] leaps;
@@ -16,7 +16,7 @@ final class Metropolis implements Walker {
     private double logDensity;
 
     /** {@code leaps} counts those that are tried, and those that are taken. */
-    Metropolis(Density density, double[] point, Random random, double leapShare, double[] leaps) {
+    Metropolis(LogDensity density, double[] point, Random random, double leapShare, double[] leaps) {
         this.density = density;
         this.random = random;
         this.leapShare = leapShare;

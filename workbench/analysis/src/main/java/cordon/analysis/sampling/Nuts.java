@@ -6,7 +6,7 @@ import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The No-U-Turn sampler (Hoffman and Gelman 2014), choosing among a path's points by weight (Betancourt 2017). */
-final class Nuts implements Walker {
+final class Nuts implements TransitionKernel {
     private static final int DEEPEST = 9;
     private static final double DIVERGENT = 1000;
 
@@ -45,7 +45,7 @@ final class Nuts implements Walker {
         }
     }
 
-    private final Density density;
+    private final LogDensity density;
     private final Random random;
     private final double[] divergences;
     private State state;
@@ -54,7 +54,7 @@ final class Nuts implements Walker {
     private int leapfrogs;
 
     /** The one element of {@code divergences} counts them. */
-    Nuts(Density density, double[] point, Random random, double[] divergences) {
+    Nuts(LogDensity density, double[] point, Random random, double[] divergences) {
         this.density = density;
         this.random = random;
         this.divergences = divergences;

@@ -1,5 +1,6 @@
 package cordon.analysis.search;
 
+import cordon.sdk.Setup;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -8,11 +9,11 @@ import java.util.stream.IntStream;
  * Stochastic hill climbers from several starts. Each learns the length and the direction of the steps that succeed, as
  * the (1+1) evolution strategy of Igel, Suttorp and Hansen (2006) does.
  */
-public final class HillClimb extends Search {
+public final class HillClimb extends Optimizer {
     private static final int TRIALS_IN_A_STEP = 20;
     private static final double WANTED_SUCCESS = 2.0 / 11;
 
-    public HillClimb(Task task) {
+    public HillClimb(Setup task) {
         super(task);
     }
 
@@ -29,29 +30,29 @@ public final class HillClimb extends Search {
     private boolean climb(int climber, Random random) {
         int n = space.size();
         String own = "hill." + climber;
-        double[] shape = memory.array(own + ".shape", n * n);
-        if (!memory.has(own + ".length")) {
+        double[] shape = state.array(own + ".shape", n * n);
+        if (!state.has(own + ".length")) {
             begin(climber, 1, random);
             IntStream.range(0, n)
                     .forEach(d -> shape[d * n + d] =
                             space.get(d).across(1) - space.get(d).across(0));
-            memory.put(own + ".length", 0.1);
-            memory.put(own + ".success", WANTED_SUCCESS);
-            memory.put(own + ".record", value(climber));
+            state.put(own + ".length", 0.1);
+            state.put(own + ".success", WANTED_SUCCESS);
+            state.put(own + ".record", value(climber));
         }
         for (int trial = 0; trial < TRIALS_IN_A_STEP; trial++) {
-            if (memory.get(own + ".trials") - memory.get(own + ".record's trial") > 150 + 30 * n) {
+            if (state.get(own + ".trials") - state.get(own + ".record's trial") > 150 + 30 * n) {
                 return false;
             }
-            if (memory.get(own + ".trials") >= (task.iterations() > 0 ? task.iterations() : 50_000)) {
+            if (state.get(own + ".trials") >= (task.iterations() > 0 ? task.iterations() : 50_000)) {
                 runOut(climber);
                 return false;
             }
-            memory.add(own + ".trials", 1);
+            state.add(own + ".trials", 1);
             attempt(climber, own, shape, random);
-            if (value(climber) > memory.get(own + ".record") + 1e-5 + 1e-9 * Math.abs(value(climber))) {
-                memory.put(own + ".record", value(climber));
-                memory.put(own + ".record's trial", memory.get(own + ".trials"));
+            if (value(climber) > state.get(own + ".record") + 1e-5 + 1e-9 * Math.abs(value(climber))) {
+                state.put(own + ".record", value(climber));
+                state.put(own + ".record's trial", state.get(own + ".trials"));
             }
         }
         return true;
@@ -63,7 +64,7 @@ public final class HillClimb extends Search {
         double[] direction = space.each(i -> IntStream.range(0, n)
                 .mapToDouble(j -> shape[i * n + j] * normal[j])
                 .sum());
-        double length = memory.get(own + ".length");
+        double length = state.get(own + ".length");
         double[] from = point(climber);
         // A whole number now and then takes a step of one, however short the others have become.
         double[] next = space.each(d -> space.get(d)
@@ -75,9 +76,9 @@ public final class HillClimb extends Search {
         double value = evaluate(next);
         // A tie counts as half, so that on a plateau the steps grow until they leave it.
         double outcome = value > value(climber) ? 1 : value == value(climber) ? 0.5 : 0;
-        double success = memory.get(own + ".success") * 11 / 12 + outcome / 12;
-        memory.put(own + ".success", success);
-        memory.put(
+        double success = state.get(own + ".success") * 11 / 12 + outcome / 12;
+        state.put(own + ".success", success);
+        state.put(
                 own + ".length",
                 Math.min(10, length * Math.exp((success - WANTED_SUCCESS) / (1 - WANTED_SUCCESS) / (1 + n / 2.0))));
         if (outcome > 0) {

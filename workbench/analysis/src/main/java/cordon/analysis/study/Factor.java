@@ -4,10 +4,10 @@ import cordon.engine.format.StudyFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
@@ -32,13 +32,14 @@ public record Factor(Address address, double min, double max, double step) {
             throw new InputException(
                     scenario.written().at(section),
                     entries.isEmpty()
-                            ? "the scenario has nothing to vary under " + Words.quote(section)
+                            ? "the scenario has nothing to vary under " + Wording.quote(section)
                             : "a study can vary at most " + Limits.STUDY_ADDRESSES + " addresses",
                     "Name them with their ranges, as in " + section
                             + ": {vary: {beta: [0.2, 0.5], inputs.day: {min: 0, max: 60, step: 1}}}");
         }
         List<Factor> factors = Problems.each(entries, entry -> read(entry, file));
-        Knob.refuseOverlaps(scenario, factors.stream().map(Factor::address).toList());
+        NumberAddress.refuseOverlaps(
+                scenario, factors.stream().map(Factor::address).toList());
         return factors;
     }
 
@@ -89,8 +90,8 @@ public record Factor(Address address, double min, double max, double step) {
 
     /** Returns the range in words. */
     public String describe() {
-        return Words.number(min) + " to " + Words.number(max)
-                + (step == 0 ? "" : ", in steps of " + Words.number(step));
+        return Wording.number(min) + " to " + Wording.number(max)
+                + (step == 0 ? "" : ", in steps of " + Wording.number(step));
     }
 
     private static Factor read(Mapping.Entry entry, ScenarioFile file) {
@@ -133,9 +134,10 @@ public record Factor(Address address, double min, double max, double step) {
 
     /** An address that is not a knob may suit the scenario only with the others, so it is tried when the study runs. */
     private static void check(Address address, double value, ScenarioFile file) {
-        Knob.of(file.baseline(), address)
-                .ifPresent(knob -> knob.set(
-                        file.baseline().numbers(), knob instanceof Knob.OfInitial ? Math.floor(value) : value));
+        NumberAddress.of(file.baseline(), address)
+                .ifPresent(number -> number.set(
+                        file.baseline().numbers(),
+                        number instanceof NumberAddress.OfInitialCount ? Math.floor(value) : value));
     }
 
     private static BigDecimal decimal(double value) {

@@ -2,19 +2,19 @@ package cordon.analysis.study;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.analysis.search.Dimension;
+import cordon.analysis.search.FitState;
 import cordon.analysis.search.HillClimb;
-import cordon.analysis.search.Memory;
-import cordon.analysis.search.Search;
-import cordon.analysis.search.Space;
-import cordon.analysis.search.Swarm;
+import cordon.analysis.search.Optimizer;
+import cordon.analysis.search.ParticleSwarm;
+import cordon.analysis.search.SearchDimension;
+import cordon.analysis.search.SearchSpace;
 import cordon.engine.Experiment;
-import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Spread;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Method;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -42,52 +42,52 @@ public final class PolicySearch {
          *
          * @param share how much of it is done, or NaN if that is not known
          */
-        void stepped(int trials, double share, Trial best);
+        void stepped(int trials, double share, SearchTrial best);
     }
 
     private final Experiment experiment;
-    private final Goal goal;
-    private final Experimenter experimenter;
+    private final SearchGoal goal;
+    private final StudyEvaluator evaluator;
     private final List<Factor> factors;
     private final int threads;
     private final Location at;
-    private final List<Trial> trials = new ArrayList<>();
-    private @Nullable Trial best;
+    private final List<SearchTrial> trials = new ArrayList<>();
+    private @Nullable SearchTrial best;
 
-    public PolicySearch(Experiment experiment, Goal goal, int threads) {
+    public PolicySearch(Experiment experiment, SearchGoal goal, int threads) {
         this.experiment = experiment;
         this.goal = goal;
         this.threads = threads;
-        this.experimenter = new Experimenter(experiment, goal.factors(), goal.quantities());
-        this.factors = experimenter.factors;
-        this.at = experimenter.scenario.written().at("optimize");
+        this.evaluator = new StudyEvaluator(experiment, goal.factors(), goal.quantities());
+        this.factors = evaluator.factors;
+        this.at = evaluator.scenario.written().at("optimize");
     }
 
     /** Returns what a {@link Listener} hears, in a few words. */
-    public static String status(int trials, double share, Trial best) {
-        return Words.count(trials, "trial")
+    public static String status(int trials, double share, SearchTrial best) {
+        return Wording.count(trials, "trial")
                 + (Double.isNaN(share) ? "" : " (" + (int) (100 * share) + "%)")
                 + (best.meetsLimits()
-                        ? "; best so far " + Words.rounded(best.value())
+                        ? "; best so far " + Wording.rounded(best.value())
                         : "; none within the limits so far");
     }
 
     /** The results do not depend on the number of threads. */
-    public Optimum run(Listener listener) {
+    public SearchResults run(Listener listener) {
         double size = factors.stream().mapToDouble(Factor::levels).reduce(1, (a, b) -> a * b);
-        String method = goal.optimizer().orElse(size <= MOST_TRIED_IN_FULL ? Optimum.IN_FULL : "pso");
-        if (method.equals(Optimum.IN_FULL)) {
-            InOrder.run((int) size, threads, index -> attempt(combination(index)), trial -> {
+        String method = goal.optimizer().orElse(size <= MOST_TRIED_IN_FULL ? SearchResults.IN_FULL : "pso");
+        if (method.equals(SearchResults.IN_FULL)) {
+            ParallelInOrder.run((int) size, threads, index -> attempt(combination(index)), trial -> {
                 keep(trial);
                 listener.stepped(trials.size(), trials.size() / size, requireNonNull(best));
             });
             if (goal.iterations() > 0) {
-                experimenter.warn(Problem.note(at, "every combination was tried, so \"iterations\" is not used"));
+                evaluator.warn(Problem.note(at, "every combination was tried, so \"iterations\" is not used"));
             }
         } else {
             search(method, listener);
         }
-        Trial winner = requireNonNull(best);
+        SearchTrial winner = requireNonNull(best);
         if (!Double.isFinite(winner.value())) {
             throw trials.stream()
                     .flatMap(trial -> trial.failure().stream())
@@ -95,10 +95,10 @@ public final class PolicySearch {
                     .orElseGet(() -> new InputException(
                             goal.aim().location(), goal.aim().text() + " has no value in any trial", ""));
         }
-        Optional<Optimum.Rerun> fresh = rerun(winner);
+        Optional<SearchResults.Rerun> fresh = rerun(winner);
         review(winner, fresh);
-        return new Optimum(
-                experiment, goal, factors, method, List.copyOf(trials), winner, fresh, experimenter.warnings());
+        return new SearchResults(
+                experiment, goal, factors, method, List.copyOf(trials), winner, fresh, evaluator.warnings());
     }
 
     /** Returns a combination of the steps, numbered so that the last address changes fastest. */
@@ -113,22 +113,22 @@ public final class PolicySearch {
     }
 
     private void search(String method, Listener listener) {
-        Map<List<Double>, Trial> known = new ConcurrentHashMap<>();
+        Map<List<Double>, SearchTrial> known = new ConcurrentHashMap<>();
         // Sorted, so that the threads' timing does not decide the order of a step's trials.
-        Map<double[], Trial> latest = new ConcurrentSkipListMap<>(Arrays::compare);
+        Map<double[], SearchTrial> latest = new ConcurrentSkipListMap<>(Arrays::compare);
         // A step is searched by its number, and a range from -1 to 1, which keeps both off a logarithmic scale.
-        Space space = new Space(factors.stream()
+        SearchSpace space = new SearchSpace(factors.stream()
                 .map(factor -> factor.step() == 0
-                        ? new Dimension(-1, 1, 0, false)
-                        : new Dimension(0, factor.levels() - 1, Math.floor(factor.levels() / 2), true))
+                        ? new SearchDimension(-1, 1, 0, false)
+                        : new SearchDimension(0, factor.levels() - 1, Math.floor(factor.levels() / 2), true))
                 .toList());
-        Search.Task task = new Search.Task(
+        Optimizer.Setup task = new Optimizer.Setup(
                 space,
                 place -> {
                     double[] values = space.each(f -> factors.get(f).step() == 0
                             ? factors.get(f).at((place[f] + 1) / 2)
                             : factors.get(f).level((long) place[f]));
-                    Trial trial = known.get(boxed(values));
+                    SearchTrial trial = known.get(boxed(values));
                     if (trial == null) {
                         trial = attempt(values);
                         latest.put(values, trial);
@@ -136,11 +136,11 @@ public final class PolicySearch {
                     }
                     return score(trial);
                 },
-                new Memory(),
-                experimenter.scenario.seed(),
+                new FitState(),
+                evaluator.scenario.seed(),
                 threads,
                 goal.iterations());
-        Search search = method.equals("hill") ? new HillClimb(task) : new Swarm(task);
+        Optimizer search = method.equals("hill") ? new HillClimb(task) : new ParticleSwarm(task);
         for (boolean more = true; more; ) {
             more = search.step() && search.bestValue() > Double.NEGATIVE_INFINITY;
             latest.values().forEach(this::keep);
@@ -148,7 +148,7 @@ public final class PolicySearch {
             listener.stepped(trials.size(), Double.NaN, requireNonNull(best));
         }
         if (search.ranOut()) {
-            experimenter.warn(Problem.warning(
+            evaluator.warn(Problem.warning(
                     at,
                     "the search was still improving when it had used up its iterations",
                     "Raise optimize.iterations."));
@@ -156,7 +156,7 @@ public final class PolicySearch {
     }
 
     /** Any trial within the limits scores above any outside them. The solver's own error is rounded away. */
-    private double score(Trial trial) {
+    private double score(SearchTrial trial) {
         if (!Double.isFinite(trial.value())) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -165,17 +165,17 @@ public final class PolicySearch {
         return trial.excess() > 0 ? -1e200 * (1 + trial.excess()) : goal.maximize() ? value : -value;
     }
 
-    private Trial attempt(double[] values) {
+    private SearchTrial attempt(double[] values) {
         try {
-            Experimenter.Measured measured = experimenter.measure(values, 1, experimenter.scenario.replicates());
+            StudyEvaluator.Measurement measured = evaluator.measure(values, 1, evaluator.scenario.replicates());
             double[] means = measured.means();
-            return new Trial(boxed(values), boxed(means), goal.excess(means), measured.remarks, Optional.empty());
+            return new SearchTrial(boxed(values), boxed(means), goal.excess(means), measured.remarks, Optional.empty());
         } catch (InputException failure) {
             // A script that never ends would cost its time limit again in every trial.
             if (failure.problems().get(0).advice().contains("--script-timeout")) {
                 throw failure;
             }
-            return new Trial(
+            return new SearchTrial(
                     boxed(values),
                     Collections.nCopies(goal.quantities().size(), Double.NaN),
                     Double.NaN,
@@ -184,84 +184,88 @@ public final class PolicySearch {
         }
     }
 
-    private void keep(Trial trial) {
+    private void keep(SearchTrial trial) {
         trials.add(trial);
-        best = best == null || Trial.order(goal).compare(trial, best) < 0 ? trial : best;
+        best = best == null || SearchTrial.order(goal).compare(trial, best) < 0 ? trial : best;
     }
 
     /** The best of many trials has had luck on its side, so it is run again on replicates that no trial has seen. */
-    private Optional<Optimum.Rerun> rerun(Trial winner) {
-        int used = experimenter.scenario.replicates();
-        if (!Experimenter.mayBeRandom(experiment.baseline())) {
+    private Optional<SearchResults.Rerun> rerun(SearchTrial winner) {
+        int used = evaluator.scenario.replicates();
+        if (!StudyEvaluator.mayBeRandom(experiment.baseline())) {
             return Optional.empty();
         }
         List<double[]> runs;
         try {
-            runs = InOrder.list(
+            runs = ParallelInOrder.list(
                     Math.max(LEAST_FRESH, used),
                     threads,
-                    r -> experimenter.measure(winner.point(), used + r + 1, 1).means());
+                    r -> evaluator.measure(winner.point(), used + r + 1, 1).means());
         } catch (InputException failure) {
-            experimenter.warn(Problem.warning(
+            evaluator.warn(Problem.warning(
                     at,
                     "a run of the best values on fresh seeds FAILED, so they are not confirmed",
                     failure.problems().get(0).headline()));
             return Optional.empty();
         }
         if (runs.stream().allMatch(run -> boxed(run).equals(winner.means()))
-                && experimenter.scenario.method() instanceof Method.Ode) {
+                && evaluator.scenario.method() instanceof Method.Ode) {
             return Optional.empty();
         }
         double[][] byReplicate = IntStream.range(0, winner.means().size())
                 .mapToObj(q -> runs.stream().mapToDouble(run -> run[q]).toArray())
                 .toArray(double[][]::new);
-        experimenter.gaps(byReplicate).forEach(gap -> experimenter.warn(gap.within("on fresh seeds")));
-        List<Spread> spreads = Arrays.stream(byReplicate).map(Spread::of).toList();
-        return Optional.of(new Optimum.Rerun(
+        evaluator.gaps(byReplicate).forEach(gap -> evaluator.warn(gap.within("on fresh seeds")));
+        List<DistributionSummary> spreads =
+                Arrays.stream(byReplicate).map(DistributionSummary::of).toList();
+        return Optional.of(new SearchResults.Rerun(
                 runs.size(),
                 spreads,
-                goal.excess(spreads.stream().mapToDouble(Spread::mean).toArray()) == 0,
+                goal.excess(spreads.stream()
+                                .mapToDouble(DistributionSummary::mean)
+                                .toArray())
+                        == 0,
                 (double) runs.stream().filter(run -> goal.excess(run) == 0).count() / runs.size()));
     }
 
-    private void review(Trial winner, Optional<Optimum.Rerun> fresh) {
-        winner.remarks().forEach(remark -> experimenter.warnOnce(remark.within("with the best values")));
+    private void review(SearchTrial winner, Optional<SearchResults.Rerun> fresh) {
+        winner.remarks().forEach(remark -> evaluator.warnOnce(remark.within("with the best values")));
         List<InputException> failures =
                 trials.stream().flatMap(trial -> trial.failure().stream()).toList();
         if (!failures.isEmpty()) {
-            experimenter.warn(Problem.warning(
+            evaluator.warn(Problem.warning(
                     at,
-                    Words.count(failures.size(), "trial") + " of " + trials.size() + " failed, and are ruled out",
+                    Wording.count(failures.size(), "trial") + " of " + trials.size() + " failed, and are ruled out",
                     "The first: " + failures.get(0).problems().get(0).headline()));
         }
         long empty = trials.stream()
                 .filter(trial -> trial.failure().isEmpty() && !Double.isFinite(trial.value()))
                 .count();
         if (empty > 0) {
-            experimenter.warn(Problem.warning(
+            evaluator.warn(Problem.warning(
                     at,
-                    goal.aim().text() + " has no value in " + Words.count(empty, "trial") + " of " + trials.size()
+                    goal.aim().text() + " has no value in " + Wording.count(empty, "trial") + " of " + trials.size()
                             + ", which are ruled out",
                     ""));
         }
         long ties = trials.stream()
-                .filter(trial -> Trial.order(goal).compare(trial, winner) == 0)
+                .filter(trial -> SearchTrial.order(goal).compare(trial, winner) == 0)
                 .count();
         if (ties == trials.size()) {
-            experimenter.warn(Problem.warning(
+            evaluator.warn(Problem.warning(
                     at,
                     "every trial gives the same " + goal.aim().text() + ", so what is varied has no effect on it",
                     ""));
         } else if (ties > 1) {
-            experimenter.warn(Problem.note(
+            evaluator.warn(Problem.note(
                     at,
-                    Words.count(ties, "trial")
+                    Wording.count(ties, "trial")
                             + " are equally good, and this is the first of them; trials.csv has all"));
         }
         for (int f = 0; f < factors.size() && ties < trials.size(); f++) {
             Factor factor = factors.get(f);
             if (winner.values().get(f) == factor.min() || winner.values().get(f) == factor.at(1)) {
-                experimenter.warn(Problem.note(
+                evaluator.warn(Problem.note(
                         factor.address().location(),
                         factor.address().text()
                                 + " ends on a bound of its range, so a value beyond that may do better"));
@@ -269,10 +273,10 @@ public final class PolicySearch {
         }
         if (fresh.filter(rerun -> rerun.spreads().stream().anyMatch(spread -> spread.sd() > 0))
                         .isPresent()
-                && experimenter.scenario.replicates() < 10) {
-            experimenter.warn(Problem.warning(
-                    experimenter.scenario.written().at("replicates"),
-                    "each trial is only " + Words.count(experimenter.scenario.replicates(), "replicate")
+                && evaluator.scenario.replicates() < 10) {
+            evaluator.warn(Problem.warning(
+                    evaluator.scenario.written().at("replicates"),
+                    "each trial is only " + Wording.count(evaluator.scenario.replicates(), "replicate")
                             + " of a random model, so the best may just be lucky",
                     "Raise \"replicates\"."));
         }

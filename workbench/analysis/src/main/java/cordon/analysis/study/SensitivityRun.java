@@ -1,15 +1,15 @@
 package cordon.analysis.study;
 
 import cordon.engine.Experiment;
-import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Headline;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.HeadlineFigure;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.wire.Packer;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
+import cordon.engine.wire.BinaryWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -32,24 +32,24 @@ public final class SensitivityRun {
     private record Point(List<double[]> values, List<Problem> remarks) {}
 
     private final Experiment experiment;
-    private final Experimenter experimenter;
+    private final StudyEvaluator evaluator;
     private final int samples;
     private final int width;
 
-    public SensitivityRun(Experiment experiment, Sensitivity settings) {
+    public SensitivityRun(Experiment experiment, SensitivitySettings settings) {
         this.experiment = experiment;
         Scenario scenario = experiment.baseline().scenario();
         Location at = scenario.written().at("sensitivity");
-        List<Quantity> quantities = settings.quantities().isEmpty()
-                ? Headline.metrics(scenario, experiment.baseline().columns()).keySet().stream()
-                        .map(name -> new Quantity(name, at))
+        List<StudyMetric> quantities = settings.quantities().isEmpty()
+                ? HeadlineFigure.metrics(scenario, experiment.baseline().columns()).keySet().stream()
+                        .map(name -> new StudyMetric(name, at))
                         .toList()
                 : settings.quantities();
-        this.experimenter = new Experimenter(experiment, settings.factors(), quantities);
+        this.evaluator = new StudyEvaluator(experiment, settings.factors(), quantities);
         this.samples = settings.samples();
         this.width = settings.factors().size() + 2;
         if (Integer.bitCount(samples) != 1) {
-            experimenter.warn(Problem.note(
+            evaluator.warn(Problem.note(
                     scenario.written().section("sensitivity").at("samples"),
                     "the design is evenest with a power of two, such as " + 2 * Integer.highestOneBit(samples)
                             + " samples"));
@@ -67,7 +67,7 @@ public final class SensitivityRun {
     }
 
     /** The results do not depend on the number of threads. */
-    public Indices run(int threads, Runnable afterPoint) {
+    public SensitivityResults run(int threads, Runnable afterPoint) {
         Gathered gathered = new Gathered();
         points(Shard.WHOLE, threads, point -> {
             gathered.add(point);
@@ -77,7 +77,7 @@ public final class SensitivityRun {
     }
 
     /** Runs a shard of the points, and packs their values. */
-    public void pack(Shard shard, int threads, Runnable afterPoint, Packer out) {
+    public void pack(Shard shard, int threads, Runnable afterPoint, BinaryWriter out) {
         Set<Location> packed = new HashSet<>();
         points(shard, threads, point -> {
             out.each(point.values, out::numbers)
@@ -91,7 +91,7 @@ public final class SensitivityRun {
     }
 
     /** Returns what {@link #run} would, from what all the shards have packed. */
-    public Indices unpack(Unpacker in, int threads) {
+    public SensitivityResults unpack(BinaryReader in, int threads) {
         Gathered gathered = new Gathered();
         for (int point = 0; point < samples; point++) {
             gathered.add(new Point(in.each(in::numbers), in.each(in::problem)));
@@ -105,8 +105,8 @@ public final class SensitivityRun {
         int size = Math.max(1, Math.min(LARGEST_BATCH, count / (32 * threads)));
         // Making the sequence reads its table of directions, which costs more than a run.
         ThreadLocal<SobolPoints> design =
-                ThreadLocal.withInitial(() -> new SobolPoints(2 * (width - 2), experimenter.scenario.seed()));
-        InOrder.run(
+                ThreadLocal.withInitial(() -> new SobolPoints(2 * (width - 2), evaluator.scenario.seed()));
+        ParallelInOrder.run(
                 (count + size - 1) / size,
                 threads,
                 batch -> IntStream.range(from + batch * size, from + Math.min(count, (batch + 1) * size))
@@ -116,29 +116,29 @@ public final class SensitivityRun {
     }
 
     private Point point(int index, double[] shares) {
-        List<Factor> factors = experimenter.factors;
-        int replicates = experimenter.scenario.replicates();
-        double[][] values = new double[experimenter.quantities.size()][width];
+        List<Factor> factors = evaluator.factors;
+        int replicates = evaluator.scenario.replicates();
+        double[][] values = new double[evaluator.quantities.size()][width];
         List<Problem> remarks = new ArrayList<>();
         for (int run = 0; run < width; run++) {
             double[] chosen = new double[factors.size()];
             for (int f = 0; f < chosen.length; f++) {
                 chosen[f] = factors.get(f).at(shares[run == 1 || run == f + 2 ? chosen.length + f : f]);
             }
-            Experimenter.Measured measured =
-                    experimenter.measure(chosen, 1 + (2 * index + (run == 1 ? 1 : 0)) * replicates, replicates);
+            StudyEvaluator.Measurement measured =
+                    evaluator.measure(chosen, 1 + (2 * index + (run == 1 ? 1 : 0)) * replicates, replicates);
             double[] means = measured.means();
             for (int q = 0; q < means.length; q++) {
                 values[q][run] = means[q];
             }
-            measured.remarks.forEach(remark -> remarks.add(remark.within("first " + experimenter.describe(chosen))));
+            measured.remarks.forEach(remark -> remarks.add(remark.within("first " + evaluator.describe(chosen))));
         }
         return new Point(List.of(values), remarks);
     }
 
     /** The values of the points so far. A point at which a quantity has no value is left out for that quantity. */
     private final class Gathered {
-        private final double[][] values = new double[experimenter.quantities.size()][samples * width];
+        private final double[][] values = new double[evaluator.quantities.size()][samples * width];
         private final int[] filled = new int[values.length];
 
         void add(Point point) {
@@ -148,41 +148,41 @@ public final class SensitivityRun {
                     filled[q] += width;
                 }
             }
-            point.remarks.forEach(experimenter::warnOnce);
+            point.remarks.forEach(evaluator::warnOnce);
         }
 
-        Indices indices(int threads) {
+        SensitivityResults indices(int threads) {
             Map<String, List<SobolIndex>> byMetric = new LinkedHashMap<>();
             for (int q = 0; q < values.length; q++) {
-                Quantity quantity = experimenter.quantities.get(q);
+                StudyMetric quantity = evaluator.quantities.get(q);
                 List<SobolIndex> indices = SobolIndex.of(
                         filled[q] == values[q].length ? values[q] : Arrays.copyOf(values[q], filled[q]),
                         width - 2,
-                        experimenter.scenario.seed(),
+                        evaluator.scenario.seed(),
                         threads);
                 byMetric.put(quantity.text(), indices);
                 review(quantity, indices, samples - filled[q] / width);
             }
-            return new Indices(experiment, experimenter.factors, samples, byMetric, experimenter.warnings());
+            return new SensitivityResults(experiment, evaluator.factors, samples, byMetric, evaluator.warnings());
         }
 
-        private void review(Quantity quantity, List<SobolIndex> indices, int lost) {
+        private void review(StudyMetric quantity, List<SobolIndex> indices, int lost) {
             if (lost > 0) {
-                experimenter.warn(Problem.warning(
+                evaluator.warn(Problem.warning(
                         quantity.location(),
-                        quantity.text() + " has no value at " + lost + " of the " + Words.count(samples, "point")
+                        quantity.text() + " has no value at " + lost + " of the " + Wording.count(samples, "point")
                                 + ", which are left out",
                         "Its indices may be biased. Narrow the ranges to where it has one."));
             }
             if (Double.isNaN(indices.get(0).total().value())) {
-                experimenter.warn(Problem.warning(
+                evaluator.warn(Problem.warning(
                         quantity.location(),
                         quantity.text() + " does not vary over these ranges, so it has no indices",
                         ""));
             } else if (indices.stream()
                     .flatMap(index -> Stream.of(index.first(), index.total()))
                     .anyMatch(estimate -> !(estimate.high() - estimate.low() <= 0.3))) {
-                experimenter.warn(Problem.warning(
+                evaluator.warn(Problem.warning(
                         quantity.location(),
                         "the indices of " + quantity.text() + " are uncertain: an interval is wider than 0.3",
                         "Take more samples."));

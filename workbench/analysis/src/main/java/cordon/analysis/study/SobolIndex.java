@@ -1,8 +1,8 @@
 package cordon.analysis.study;
 
-import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.random.SeededStream;
-import cordon.engine.results.Spread;
+import cordon.engine.results.DistributionSummary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,12 +36,12 @@ public record SobolIndex(Estimate first, Estimate total) {
     static List<SobolIndex> of(double[] runs, int addresses, long seed, int threads) {
         int points = runs.length / (addresses + 2);
         double[] all = estimate(runs, addresses, point -> point);
-        List<double[]> resampled = InOrder.list(RESAMPLES, threads, resample -> {
+        List<double[]> resampled = ParallelInOrder.list(RESAMPLES, threads, resample -> {
             SeededStream random = new SeededStream(seed, resample, "bootstrap");
             return estimate(runs, addresses, point -> random.nextInt(points));
         });
         IntFunction<Estimate> estimate = i -> {
-            Spread spread = Spread.of(
+            DistributionSummary spread = DistributionSummary.of(
                     resampled.stream().mapToDouble(indices -> indices[i]).toArray());
             return new Estimate(all[i], spread.q025(), spread.q975());
         };

@@ -3,10 +3,10 @@ package cordon.analysis.sweep;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A scenario's {@code sweep}. Its points are numbered so that the last address changes fastest. */
-public record Sweep(List<Axis> axes) {
+public record Sweep(List<SweepAxis> axes) {
     /** Reads and checks the section, without compiling any script. */
     public static Sweep read(ScenarioFile file) {
         Mapping root = file.baseline().written();
-        List<Axis> axes = Problems.each(root.section("sweep").entries(), Axis::read);
+        List<SweepAxis> axes = Problems.each(root.section("sweep").entries(), SweepAxis::read);
         if (axes.isEmpty()) {
             throw new InputException(
                     root.at("sweep"),
@@ -29,17 +29,17 @@ public record Sweep(List<Axis> axes) {
         if (axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b) > Limits.SWEEP_POINTS) {
             throw new InputException(
                     root.at("sweep"),
-                    "this sweep has more than " + Words.count(Limits.SWEEP_POINTS, "point"),
+                    "this sweep has more than " + Wording.count(Limits.SWEEP_POINTS, "point"),
                     "Take fewer values.");
         }
         Sweep sweep = new Sweep(axes);
-        Knob.refuseOverlaps(file.baseline(), sweep.addresses());
+        NumberAddress.refuseOverlaps(file.baseline(), sweep.addresses());
         Problems.each(axes, axis -> check(axis, file));
         return sweep;
     }
 
     public List<Address> addresses() {
-        return axes.stream().map(Axis::address).toList();
+        return axes.stream().map(SweepAxis::address).toList();
     }
 
     public int points() {
@@ -74,15 +74,17 @@ public record Sweep(List<Axis> axes) {
     }
 
     /** Tries the numbers of one axis. Other values may suit the scenario only in their combinations. */
-    private static Axis check(Axis axis, ScenarioFile file) {
+    private static SweepAxis check(SweepAxis axis, ScenarioFile file) {
         Scenario scenario = file.baseline();
-        Knob.of(scenario, axis.address()).ifPresent(knob -> {
+        NumberAddress.of(scenario, axis.address()).ifPresent(number -> {
             for (int index = 0; index < axis.values().size(); index++) {
                 double value = axis.number(index);
                 if (!Double.isNaN(value)) {
-                    knob.set(
+                    number.set(
                             scenario.numbers(),
-                            axis.evenlySpaced() && knob instanceof Knob.OfInitial ? Math.rint(value) : value);
+                            axis.evenlySpaced() && number instanceof NumberAddress.OfInitialCount
+                                    ? Math.rint(value)
+                                    : value);
                 }
             }
         });

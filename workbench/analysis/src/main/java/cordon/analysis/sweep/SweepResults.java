@@ -1,7 +1,7 @@
 package cordon.analysis.sweep;
 
 import cordon.engine.problem.Problem;
-import cordon.engine.results.Spread;
+import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Scenario;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public record SweepResults(
         }
 
         void put(int point, double[] byReplicate) {
-            Spread spread = Spread.of(byReplicate);
+            DistributionSummary spread = DistributionSummary.of(byReplicate);
             values[0][point] = spread.mean();
             if (isBanded()) {
                 values[1][point] = spread.q025();

@@ -2,27 +2,27 @@ package cordon.analysis.sweep;
 
 import cordon.engine.Experiment;
 import cordon.engine.Plan;
-import cordon.engine.Variation;
-import cordon.engine.output.Csv;
+import cordon.engine.VariedPlan;
+import cordon.engine.output.CsvWriter;
 import cordon.engine.output.MetricColumns;
-import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.parallel.Shard;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
-import cordon.engine.reader.Change;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Columns;
-import cordon.engine.results.Headline;
+import cordon.engine.reader.ValueChange;
+import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.Metrics;
+import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
-import cordon.engine.results.Tracked;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.wire.Packer;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
+import cordon.engine.wire.BinaryWriter;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
 import java.io.IOException;
@@ -48,32 +48,32 @@ public final class SweepRun {
 
     /** Takes the rows, in order. */
     public interface Listener {
-        void take(Csv.Rows rows, int runs) throws IOException;
+        void take(CsvWriter.Rows rows, int runs) throws IOException;
     }
 
     /** A variant that takes part, and what its curves have so far of the current point. */
-    private static final class Lane {
+    private static final class VariantRuns {
         final Scenario scenario;
-        final Variation variation;
-        final Columns columns;
+        final VariedPlan variation;
+        final ResultColumns columns;
         final Metrics metrics;
         final List<SweepResults.Curve> curves = new ArrayList<>();
         double[][] pending = {};
 
-        Lane(ScenarioFile file, Plan plan, List<Address> addresses) {
+        VariantRuns(ScenarioFile file, Plan plan, List<Address> addresses) {
             this.scenario = plan.scenario();
             this.columns = plan.columns();
             this.metrics = plan.metrics();
-            this.variation = new Variation(file, plan, addresses);
+            this.variation = new VariedPlan(file, plan, addresses);
         }
     }
 
     /** What the charts and the warnings need of one run. */
-    private record Kept(int point, int lane, int replicate, List<Double> shown, List<Problem> remarks) {
-        void pack(Packer out, Set<Location> packed) {
+    private record RunDigest(int point, int variant, int replicate, List<Double> shown, List<Problem> remarks) {
+        void pack(BinaryWriter out, Set<Location> packed) {
             // Only the first warning about a place is ever shown.
             out.count(point)
-                    .count(lane)
+                    .count(variant)
                     .count(replicate)
                     .numbers(shown.stream().mapToDouble(Double::doubleValue).toArray())
                     .each(
@@ -83,8 +83,8 @@ public final class SweepRun {
                             out::problem);
         }
 
-        static Kept unpack(Unpacker in) {
-            return new Kept(
+        static RunDigest unpack(BinaryReader in) {
+            return new RunDigest(
                     in.count(),
                     in.count(),
                     in.count(),
@@ -93,11 +93,11 @@ public final class SweepRun {
         }
     }
 
-    private record Done(Csv.Rows rows, List<Kept> toKeep) {}
+    private record FinishedBatch(CsvWriter.Rows rows, List<RunDigest> toKeep) {}
 
     private final Experiment experiment;
     private final Sweep sweep;
-    private final List<Lane> lanes = new ArrayList<>();
+    private final List<VariantRuns> variants = new ArrayList<>();
     private final Map<String, String> charted;
     private final MetricColumns columns;
     private final Map<Object, Problem> warnings = new LinkedHashMap<>();
@@ -107,7 +107,7 @@ public final class SweepRun {
         this.experiment = experiment;
         ScenarioFile file = experiment.file();
         file.warnings().forEach(warning -> warnings.put(warning, warning));
-        for (Change flag : file.flags()) {
+        for (ValueChange flag : file.flags()) {
             if (written.addresses().stream().anyMatch(flag.address()::isWithin)) {
                 note(
                         flag.address(),
@@ -125,25 +125,28 @@ public final class SweepRun {
                     .ifPresentOrElse(
                             address -> note(
                                     address,
-                                    "the variant " + Words.quote(plan.scenario().variant()) + " sets " + address.text()
+                                    "the variant "
+                                            + Wording.quote(plan.scenario().variant()) + " sets " + address.text()
                                             + ", or a part of it, so the sweep leaves that variant out"),
-                            () -> lanes.add(Experiment.inVariant(
-                                    file, plan.scenario(), () -> new Lane(file, plan, written.addresses()))));
+                            () -> variants.add(Experiment.inVariant(
+                                    file, plan.scenario(), () -> new VariantRuns(file, plan, written.addresses()))));
         }
         this.sweep = new Sweep(IntStream.range(0, written.axes().size())
                 .mapToObj(a -> keptWhole(written.axes().get(a), a))
                 .toList());
         readFiles();
-        this.charted = Headline.metrics(file.baseline(), experiment.baseline().columns());
+        this.charted =
+                HeadlineFigure.metrics(file.baseline(), experiment.baseline().columns());
         this.columns = new MetricColumns(metricNames());
-        this.runsAtAPoint =
-                lanes.stream().mapToLong(lane -> lane.scenario.replicates()).sum();
-        for (Lane lane : lanes) {
-            boolean banded = sweep.axes().size() == 1 && lane.scenario.replicates() > 1;
+        this.runsAtAPoint = variants.stream()
+                .mapToLong(variant -> variant.scenario.replicates())
+                .sum();
+        for (VariantRuns variant : variants) {
+            boolean banded = sweep.axes().size() == 1 && variant.scenario.replicates() > 1;
             charted.keySet()
-                    .forEach(metric -> lane.curves.add(
-                            new SweepResults.Curve(lane.scenario.variant(), metric, sweep.points(), banded)));
-            lane.pending = new double[charted.size()][lane.scenario.replicates()];
+                    .forEach(metric -> variant.curves.add(
+                            new SweepResults.Curve(variant.scenario.variant(), metric, sweep.points(), banded)));
+            variant.pending = new double[charted.size()][variant.scenario.replicates()];
         }
     }
 
@@ -168,30 +171,30 @@ public final class SweepRun {
     }
 
     /** Does a shard of the runs, and packs what a merge needs beside their rows. */
-    public void pack(Shard shard, int threads, Listener listener, Packer out) {
+    public void pack(Shard shard, int threads, Listener listener, BinaryWriter out) {
         Set<Location> packed = new HashSet<>();
         run(shard, threads, listener, kept -> kept.pack(out, packed));
     }
 
     /** Returns what {@link #run(int, Listener)} would, from what all the shards have packed. */
-    public SweepResults unpack(Unpacker in) {
+    public SweepResults unpack(BinaryReader in) {
         for (long left = runs(); left > 0; left--) {
-            keep(Kept.unpack(in));
+            keep(RunDigest.unpack(in));
         }
         return results();
     }
 
-    private void run(Shard shard, int threads, Listener listener, Consumer<Kept> keep) {
+    private void run(Shard shard, int threads, Listener listener, Consumer<RunDigest> keep) {
         long from = shard.from(runs());
         long count = shard.size(runs());
         long size = Math.max(1 + count / Integer.MAX_VALUE, Math.min(LARGEST_BATCH, count / (32L * threads)));
-        InOrder.run(
+        ParallelInOrder.run(
                 (int) ((count + size - 1) / size),
                 threads,
                 batch -> {
-                    List<Kept> toKeep = new ArrayList<>();
-                    return new Done(
-                            Csv.prepared(csv -> batch(
+                    List<RunDigest> toKeep = new ArrayList<>();
+                    return new FinishedBatch(
+                            CsvWriter.prepared(csv -> batch(
                                     from + batch * size, from + Math.min(count, (batch + 1) * size), csv, toKeep)),
                             toKeep);
                 },
@@ -207,7 +210,7 @@ public final class SweepRun {
 
     /** Reads the files that the axes name, so that all are known, in one order, before any run. */
     private void readFiles() {
-        for (Axis axis : sweep.axes()) {
+        for (SweepAxis axis : sweep.axes()) {
             for (Node value : axis.evenlySpaced() ? List.<Node>of() : axis.values()) {
                 if (!(value instanceof Scalar scalar && scalar.isNumber())) {
                     // A value may suit the scenario only with those of the other axes, so its errors wait for its
@@ -215,7 +218,9 @@ public final class SweepRun {
                     new Problems()
                             .check(() -> experiment
                                     .file()
-                                    .with(experiment.file().baseline(), List.of(new Change(axis.address(), value))));
+                                    .with(
+                                            experiment.file().baseline(),
+                                            List.of(new ValueChange(axis.address(), value))));
                 }
             }
         }
@@ -226,35 +231,36 @@ public final class SweepRun {
                 experiment.file().baseline(),
                 sweep,
                 charted,
-                lanes.stream().flatMap(lane -> lane.curves.stream()).toList(),
+                variants.stream().flatMap(variant -> variant.curves.stream()).toList(),
                 List.copyOf(warnings.values()));
     }
 
     /** Does the runs {@code [from, until)}, which are numbered by point, then by variant, then by replicate. */
-    private void batch(long from, long until, Csv csv, List<Kept> toKeep) {
+    private void batch(long from, long until, CsvWriter csv, List<RunDigest> toKeep) {
         for (long next = from; next < until; ) {
             int point = (int) (next / runsAtAPoint);
             long skipped = next % runsAtAPoint;
-            for (Lane lane : lanes) {
-                int first = (int) Math.min(skipped, lane.scenario.replicates());
-                int count = (int) Math.min(lane.scenario.replicates() - first, until - next);
+            for (VariantRuns variant : variants) {
+                int first = (int) Math.min(skipped, variant.scenario.replicates());
+                int count = (int) Math.min(variant.scenario.replicates() - first, until - next);
                 skipped -= first;
                 if (count > 0) {
-                    at(point, lane, plan -> replicates(point, lane, plan, first, count, csv, toKeep));
+                    at(point, variant, plan -> replicates(point, variant, plan, first, count, csv, toKeep));
                     next += count;
                 }
             }
         }
     }
 
-    private void replicates(int point, Lane lane, Plan plan, int first, int count, Csv csv, List<Kept> toKeep) {
+    private void replicates(
+            int point, VariantRuns variant, Plan plan, int first, int count, CsvWriter csv, List<RunDigest> toKeep) {
         OptionalDouble r0 = plan.r0();
         // Most points change only numbers, and then they share their columns with the variant.
-        Metrics metrics = plan.columns().equals(lane.columns)
-                        && r0.isPresent() == lane.metrics.names().contains(Metrics.R0)
-                ? lane.metrics
+        Metrics metrics = plan.columns().equals(variant.columns)
+                        && r0.isPresent() == variant.metrics.names().contains(Metrics.R0)
+                ? variant.metrics
                 : new Metrics(plan.scenario().description(), plan.columns(), r0.isPresent());
-        Tracked tracked = Tracked.counts(plan.scenario().description(), false, false);
+        TrackedSeries tracked = TrackedSeries.counts(plan.scenario().description(), false, false);
         int[] indices = sweep.indices(point);
         double[] numbers = new double[indices.length];
         Arrays.setAll(numbers, a -> sweep.axes().get(a).number(indices[a]));
@@ -272,15 +278,15 @@ public final class SweepRun {
                     .toList();
             List<Problem> remarks = Stream.concat(
                             plan.policy().warnings().stream(),
-                            run.remarks().warnings().stream()
-                                    .filter(remark -> lane.scenario.replicates() == 1
-                                            || !run.remarks().idle().contains(remark)))
+                            run.warnings().all().stream()
+                                    .filter(remark -> variant.scenario.replicates() == 1
+                                            || !run.warnings().idle().contains(remark)))
                     .toList();
-            toKeep.add(new Kept(point, lanes.indexOf(lane), replicate, shown, remarks));
+            toKeep.add(new RunDigest(point, variants.indexOf(variant), replicate, shown, remarks));
         }
     }
 
-    private Csv begin(Csv csv, int[] indices, double[] numbers, Run run) {
+    private CsvWriter begin(CsvWriter csv, int[] indices, double[] numbers, Run run) {
         for (int a = 0; a < indices.length; a++) {
             double number = numbers[a];
             if (Double.isNaN(number) || Math.abs(number) > 1e15) {
@@ -292,13 +298,13 @@ public final class SweepRun {
         return csv.text(run.scenario().variant()).number(run.replicate());
     }
 
-    private void keep(Kept run) {
-        Lane lane = lanes.get(run.lane);
+    private void keep(RunDigest run) {
+        VariantRuns variant = variants.get(run.variant);
         int point = run.point;
         for (int m = 0; m < run.shown.size(); m++) {
-            lane.pending[m][run.replicate - 1] = run.shown.get(m);
-            if (run.replicate == lane.scenario.replicates()) {
-                lane.curves.get(m).put(point, lane.pending[m]);
+            variant.pending[m][run.replicate - 1] = run.shown.get(m);
+            if (run.replicate == variant.scenario.replicates()) {
+                variant.curves.get(m).put(point, variant.pending[m]);
             }
         }
         for (Problem remark : run.remarks) {
@@ -308,11 +314,11 @@ public final class SweepRun {
         }
     }
 
-    private void at(int point, Lane lane, Consumer<Plan> work) {
+    private void at(int point, VariantRuns variant, Consumer<Plan> work) {
         try {
-            Experiment.inVariant(experiment.file(), lane.scenario, () -> {
-                work.accept(lane.variation.at(sweep.values(point)));
-                return lane;
+            Experiment.inVariant(experiment.file(), variant.scenario, () -> {
+                work.accept(variant.variation.at(sweep.values(point)));
+                return variant;
             });
         } catch (InputException e) {
             throw e.within(sweep.describe(point));
@@ -328,22 +334,23 @@ public final class SweepRun {
         for (int point = 0; point < (any ? sweep.points() : 1); point++) {
             int[] indices = sweep.indices(point);
             if (IntStream.range(0, indices.length).allMatch(a -> indices[a] == 0 || matters.test(a))) {
-                for (Lane lane : lanes) {
-                    at(point, lane, plan -> names.add(plan.metrics().names()));
+                for (VariantRuns variant : variants) {
+                    at(point, variant, plan -> names.add(plan.metrics().names()));
                 }
             }
         }
         return names;
     }
 
-    private Axis keptWhole(Axis axis, int place) {
+    private SweepAxis keptWhole(SweepAxis axis, int place) {
         OptionalDouble fraction = IntStream.range(
                         0, axis.evenlySpaced() ? axis.values().size() : 0)
                 .mapToDouble(axis::number)
                 .filter(value -> value != Math.rint(value))
                 .findFirst();
         if (fraction.isEmpty()
-                || lanes.stream().noneMatch(lane -> lane.variation.takesWholeNumbers(place, fraction.getAsDouble()))) {
+                || variants.stream()
+                        .noneMatch(variant -> variant.variation.takesWholeNumbers(place, fraction.getAsDouble()))) {
             return axis;
         }
         note(axis.address(), axis.address().text() + " takes whole numbers, so its steps are rounded");

@@ -1,12 +1,12 @@
 package cordon.analysis.fit;
 
-import cordon.analysis.search.Memory;
+import cordon.analysis.search.FitState;
 import cordon.engine.Experiment;
 import cordon.engine.Plan;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.Problem;
-import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import cordon.engine.scenario.Groups;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,13 +47,13 @@ final class Cases {
         return ScenarioFile.parse(
                 yaml,
                 folder.resolve("s.yaml"),
-                Catalog.of(),
-                Stream.of(changes).map(Change::parse).toList(),
+                PluginRegistry.of(),
+                Stream.of(changes).map(ValueChange::parse).toList(),
                 List.of());
     }
 
     static FitResults fit(Path folder, String yaml, String... changes) {
-        return new Fit(Experiment.prepare(read(folder, yaml, changes)), new Memory(), 2).run((status, best) -> {});
+        return new Fit(Experiment.prepare(read(folder, yaml, changes)), new FitState(), 2).run((status, best) -> {});
     }
 
     static String script(Path folder, String text) throws IOException {

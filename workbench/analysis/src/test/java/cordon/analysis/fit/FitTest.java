@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cordon.analysis.search.Memory;
-import cordon.engine.Draws;
+import cordon.analysis.search.FitState;
 import cordon.engine.Experiment;
+import cordon.engine.PosteriorDraws;
 import cordon.engine.random.SeededStream;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Spread;
+import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Knob;
+import cordon.engine.scenario.NumberAddress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,8 +50,9 @@ class FitTest {
                 Cases.fit(folder, Cases.SCHOOL.replace("beta: 1.2", "beta: &b 1.2") + "variants: {v: {beta: *b}}\n");
         ScenarioFile fitted = Cases.read(folder, fit.fittedText());
         assertThat(fitted.variants())
-                .extracting(variant ->
-                        Knob.of(variant, Address.of("beta")).orElseThrow().values(variant.numbers())[0])
+                .extracting(variant -> NumberAddress.of(variant, Address.of("beta"))
+                        .orElseThrow()
+                        .values(variant.numbers())[0])
                 .containsExactly(fit.best().get(0), 1.2);
     }
 
@@ -90,7 +91,7 @@ class FitTest {
 
     @Test
     void drawsKnowTheValuesThatTheyWereFittedBeside() {
-        Draws draws = new Draws(List.of(Address.of("beta")), new double[][] {{1.5}});
+        PosteriorDraws draws = new PosteriorDraws(List.of(Address.of("beta")), new double[][] {{1.5}});
         List<String> fitted = draws.context(Cases.read(folder, Cases.SCHOOL));
         assertThat(draws.context(Cases.read(folder, Cases.SCHOOL, "beta=2", "days=30")))
                 .isEqualTo(fitted);
@@ -121,11 +122,12 @@ class FitTest {
         assertThat(fit.verdict()).contains("has converged");
         double[] truth = {0.35, 20, 0.6, 0.05};
         for (int u = 0; u < truth.length; u++) {
-            Spread found = fit.sampling().orElseThrow().marginals().get(u).spread();
+            DistributionSummary found =
+                    fit.sampling().orElseThrow().marginals().get(u).spread();
             assertThat(found.mean()).isCloseTo(truth[u], within(3.5 * found.sd()));
             assertThat(found.sd()).isLessThan(0.3 * truth[u]);
         }
-        assertThat(Prediction.coverage(fit.predictions())).isBetween(0.88, 1.0);
+        assertThat(PosteriorPredictive.coverage(fit.predictions())).isBetween(0.88, 1.0);
     }
 
     @ParameterizedTest
@@ -232,17 +234,17 @@ class FitTest {
         ScenarioFile file = Cases.read(
                 folder, Cases.SCHOOL, "fit.optimizer=" + optimizer, "fit.sampler=" + sampler, "fit.draws=300");
         Experiment experiment = Experiment.prepare(file);
-        FitResults unbroken = new Fit(experiment, new Memory(), 1).run((status, best) -> {});
+        FitResults unbroken = new Fit(experiment, new FitState(), 1).run((status, best) -> {});
         Checkpoint checkpoint = new Checkpoint(folder.resolve("checkpoint"), file);
-        checkpoint.save(new Memory());
+        checkpoint.save(new FitState());
         FitResults resumed = null;
         int stops = 0;
         while (resumed == null) {
-            Memory memory = checkpoint.load();
+            FitState state = checkpoint.load();
             try {
-                resumed = new Fit(experiment, memory, 3).run((status, best) -> {
+                resumed = new Fit(experiment, state, 3).run((status, best) -> {
                     if (status.contains("best")) {
-                        checkpoint.save(memory);
+                        checkpoint.save(state);
                         throw new CancellationException();
                     }
                 });
@@ -253,8 +255,8 @@ class FitTest {
         assertThat(stops).isGreaterThan(5);
         assertThat(resumed.best()).isEqualTo(unbroken.best());
         assertThat(resumed.evaluations()).isEqualTo(unbroken.evaluations());
-        assertThat(resumed.sampling().map(Sampling::rows).orElse(null))
-                .isEqualTo(unbroken.sampling().map(Sampling::rows).orElse(null));
+        assertThat(resumed.sampling().map(PosteriorSample::rows).orElse(null))
+                .isEqualTo(unbroken.sampling().map(PosteriorSample::rows).orElse(null));
         assertThatThrownBy(() ->
                         new Checkpoint(folder.resolve("checkpoint"), Cases.read(folder, Cases.SCHOOL, "seed=2")).load())
                 .hasMessageContaining("inputs have changed");

@@ -3,7 +3,7 @@ package cordon.analysis.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cordon.analysis.search.Memory;
+import cordon.analysis.search.FitState;
 import cordon.engine.Experiment;
 import cordon.engine.reader.ScenarioFile;
 import java.io.IOException;
@@ -71,9 +71,10 @@ class GradientTest {
                         folder,
                         "lockdown from: 10, until: 22, groups: 'b', reduce: inputs.cut ** 2\n"
                                 + "scale 'gamma', by: 1 + inputs.cut, from: 18"));
-        List<Unknown> unknowns = FitSettings.read(file).unknowns();
-        Unbounded density = new Unbounded(new Posterior(Experiment.prepare(file), unknowns, new Memory()), true);
-        double[] point = IntStream.range(0, unknowns.size())
+        List<FittedParameter> parameters = FitSettings.read(file).parameters();
+        UnconstrainedPosterior density =
+                new UnconstrainedPosterior(new Posterior(Experiment.prepare(file), parameters, new FitState()), true);
+        double[] point = IntStream.range(0, parameters.size())
                 .mapToDouble(u -> -0.6 - 0.07 * u)
                 .toArray();
         double[] gradient = new double[point.length];
@@ -84,7 +85,7 @@ class GradientTest {
             above[u] += 1e-5;
             below[u] -= 1e-5;
             assertThat(gradient[u])
-                    .as(unknowns.get(u).address().text())
+                    .as(parameters.get(u).address().text())
                     .isCloseTo((density.at(above) - density.at(below)) / 2e-5, withinPercentage(0.002));
         }
     }

@@ -3,7 +3,7 @@ package cordon.analysis.sampling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.analysis.search.Memory;
+import cordon.analysis.search.FitState;
 import java.util.Arrays;
 import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ChainsTest {
     /** The logarithm of a gamma variable of shape 3, and a normal one around it: skewed and correlated. */
-    private static final Density SKEWED = new Density() {
+    private static final LogDensity SKEWED = new LogDensity() {
         @Override
         public double at(double[] point) {
             return at(point, new double[2]);
@@ -30,7 +30,7 @@ class ChainsTest {
     @ValueSource(booleans = {false, true})
     void theDrawsHaveTheExactMomentsFromAPoorFirstGuess(boolean nuts) {
         Chains chains =
-                new Chains(new Chains.Settings(nuts, 4, 10_000, 0, nuts ? 2 : 10, 1), SKEWED, 2, new Memory(), 2);
+                new Chains(new Chains.Settings(nuts, 4, 10_000, 0, nuts ? 2 : 10, 1), SKEWED, 2, new FitState(), 2);
         chains.begin(new double[] {3, 0}, new double[] {1, 0, 0, 1});
         while (chains.step()) {
             assertThat(chains.status()).contains("iteration");

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.analysis.Studies;
+import cordon.analysis.AnalysisSections;
 import cordon.engine.Experiment;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.output.ResultFolder;
 import cordon.engine.problem.Problem;
-import cordon.engine.reader.Change;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,19 +45,20 @@ class StudiesTest {
         return ScenarioFile.parse(
                 yaml,
                 folder.resolve("s.yaml"),
-                Catalog.of(),
-                Stream.of(changes).map(Change::parse).toList(),
+                PluginRegistry.of(),
+                Stream.of(changes).map(ValueChange::parse).toList(),
                 List.of());
     }
 
-    private Indices analyse(int threads, String yaml, String... changes) {
+    private SensitivityResults analyse(int threads, String yaml, String... changes) {
         ScenarioFile file = read(yaml, changes);
-        return new SensitivityRun(Experiment.prepare(file), Sensitivity.read(file)).run(threads, () -> {});
+        return new SensitivityRun(Experiment.prepare(file), SensitivitySettings.read(file)).run(threads, () -> {});
     }
 
-    private Optimum search(int threads, String yaml, String... changes) {
+    private SearchResults search(int threads, String yaml, String... changes) {
         ScenarioFile file = read(yaml, changes);
-        return new PolicySearch(Experiment.prepare(file), Goal.read(file), threads).run((trials, share, best) -> {});
+        return new PolicySearch(Experiment.prepare(file), SearchGoal.read(file), threads)
+                .run((trials, share, best) -> {});
     }
 
     private static String said(List<Problem> warnings) {
@@ -125,7 +126,7 @@ class StudiesTest {
             "scripts=p.groovy",
             "sensitivity={vary: {inputs.day: [0.5, 8], c: [0, 1]}, of: [final_X, peak_day_X], samples: 64}"
         };
-        Indices indices = analyse(1, BOWL, changes);
+        SensitivityResults indices = analyse(1, BOWL, changes);
         assertThat(indices.factors().get(0).describe()).isEqualTo("1 to 8, in steps of 1");
         assertThat(indices.byMetric().get("final_X").get(1).total().value()).isZero();
         assertThat(said(indices.warnings())).contains("peak_day_X does not vary");
@@ -134,7 +135,7 @@ class StudiesTest {
 
     @Test
     void aSmallSpaceIsTriedInFullWithinItsLimits() {
-        Optimum optimum = search(
+        SearchResults optimum = search(
                 2,
                 BOWL,
                 "optimize={vary: {a: {min: 0, max: 1, step: 0.1}, b: {min: -2, max: 2, step: 1}}, maximize: a, limits: {final_X: {max: 1.1}}}");
@@ -148,7 +149,7 @@ class StudiesTest {
     void aSearchFindsTheOptimumOnItsLimitAndRepeats(String optimizer) {
         String goal = "optimize={vary: {a: [-5, 5], b: [-5, 5]}, minimize: final_X, limits: {b: {min: 1}}, optimizer: "
                 + optimizer + "}";
-        Optimum optimum = search(1, BOWL, goal);
+        SearchResults optimum = search(1, BOWL, goal);
         assertThat(optimum.best().value()).isCloseTo(5, within(0.01));
         assertThat(optimum.best().values().get(1)).isBetween(1.0, 1.01);
         assertThat(search(3, BOWL, goal).trials()).isEqualTo(optimum.trials());
@@ -156,7 +157,7 @@ class StudiesTest {
 
     @Test
     void whenNoTrialMeetsTheLimitsThereIsNoBest() throws IOException {
-        Optimum optimum = search(
+        SearchResults optimum = search(
                 2,
                 BOWL,
                 "optimize={vary: {b: {min: -2, max: 2, step: 1}}, minimize: b, limits: {final_X: {max: 0.5}}}");
@@ -174,11 +175,12 @@ class StudiesTest {
     void theLuckyWinnerOfARandomModelIsRunAgainOnFreshSeeds() {
         // Every trial has nearly the same mean, 100, so the least is luck. The limit asks for that luck again.
         String yaml = FUNCTION.formatted("100 + 0 * a * b * c") + "method: gillespie\n";
-        Optimum sameSeeds = search(2, yaml, "optimize={vary: {a: {min: 1, max: 50, step: 1}}, minimize: final_X}");
+        SearchResults sameSeeds =
+                search(2, yaml, "optimize={vary: {a: {min: 1, max: 50, step: 1}}, minimize: final_X}");
         assertThat(sameSeeds.trials())
-                .extracting(Trial::value)
+                .extracting(SearchTrial::value)
                 .containsOnly(sameSeeds.best().value());
-        Optimum lucky =
+        SearchResults lucky =
                 search(2, yaml, "optimize={vary: {seed: [1, 300]}, minimize: final_X, limits: {final_X: {max: 85}}}");
         assertThat(lucky.best().meetsLimits()).isTrue();
         assertThat(lucky.fresh().orElseThrow().spreads().get(0).mean())
@@ -218,7 +220,7 @@ class StudiesTest {
         Files.writeString(
                 folder.resolve("p.groovy"),
                 "at(1) { if (X != " + search(1, yaml).best().value() + ") throw new Exception('unlucky') }");
-        Optimum optimum = search(1, yaml, "scripts=p.groovy");
+        SearchResults optimum = search(1, yaml, "scripts=p.groovy");
         assertThat(optimum.trials()).hasSize(2);
         assertThat(said(optimum.warnings())).contains("on fresh seeds FAILED", "unlucky");
     }
@@ -226,16 +228,16 @@ class StudiesTest {
     @Test
     void replicatesWithoutAValueAreCounted() {
         ScenarioFile file = read(BOWL, "optimize={vary: {a: [0, 1]}, minimize: final_X}");
-        Goal goal = Goal.read(file);
-        Experimenter experimenter = new Experimenter(Experiment.prepare(file), goal.factors(), goal.quantities());
-        assertThat(said(experimenter.gaps(new double[][] {{1, Double.NaN, 3}})))
+        SearchGoal goal = SearchGoal.read(file);
+        StudyEvaluator evaluator = new StudyEvaluator(Experiment.prepare(file), goal.factors(), goal.quantities());
+        assertThat(said(evaluator.gaps(new double[][] {{1, Double.NaN, 3}})))
                 .contains("final_X has no value in 1 of 3 replicates");
-        assertThat(experimenter.gaps(new double[][] {{1, 2, 3}})).isEmpty();
+        assertThat(evaluator.gaps(new double[][] {{1, 2, 3}})).isEmpty();
     }
 
     @Test
     void aTrialThatFailsIsRuledOutAndCounted() {
-        Optimum optimum = search(
+        SearchResults optimum = search(
                 2,
                 FUNCTION.formatted("sqrt(a) + b * c"),
                 "optimize={vary: {a: {min: -2, max: 2, step: 1}}, minimize: final_X}");
@@ -258,6 +260,7 @@ class StudiesTest {
             optimize: {vary: {a: [0, 1]}, minimise: a}                           | Did you mean "minimize"
             """)
     void aBadSectionIsRefusedAtItsLine(String section, String says) {
-        assertThatThrownBy(() -> Studies.check(read(BOWL + section))).hasMessageContainingAll("s.yaml:5", says);
+        assertThatThrownBy(() -> AnalysisSections.check(read(BOWL + section)))
+                .hasMessageContainingAll("s.yaml:5", says);
     }
 }

@@ -1,7 +1,7 @@
 package cordon.charts.folder;
 
-import cordon.charts.RunPicture;
-import cordon.charts.Sheet;
+import cordon.charts.ChartSheet;
+import cordon.charts.RunOverview;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import java.awt.image.BufferedImage;
@@ -18,7 +18,7 @@ public final class ChartFile {
     private final CompletableFuture<byte[]> png;
 
     public ChartFile(Supplier<BufferedImage> picture) {
-        png = CompletableFuture.supplyAsync(() -> Sheet.png(picture.get()), ChartFile::inBackground);
+        png = CompletableFuture.supplyAsync(() -> ChartSheet.png(picture.get()), ChartFile::inBackground);
     }
 
     /** Readies the graphics. If a chart is {@code due}, they are loaded while the scenario is read and run. */
@@ -26,7 +26,7 @@ public final class ChartFile {
         // Drawing needs no display, and must not fail because DISPLAY names one that has gone.
         System.setProperty("java.awt.headless", "true");
         if (due) {
-            inBackground(RunPicture::warmUp);
+            inBackground(RunOverview::warmUp);
         }
     }
 

@@ -1,7 +1,7 @@
 package cordon.charts.folder;
 
 import cordon.charts.GridPictures;
-import cordon.charts.RunPicture;
+import cordon.charts.RunOverview;
 import cordon.charts.report.Report;
 import cordon.engine.Experiment;
 import cordon.engine.dynamics.GridFrame;
@@ -9,9 +9,9 @@ import cordon.engine.output.ResultFolder;
 import cordon.engine.output.RunRecord;
 import cordon.engine.output.RunTables;
 import cordon.engine.parallel.Shard;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.Run;
-import cordon.engine.wire.Packer;
+import cordon.engine.wire.BinaryWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -26,9 +26,10 @@ import java.util.Optional;
  *
  * @param report the command line to put in {@code report.html}, if that is wanted
  */
-public record RunFolder(int threads, boolean trajectories, Optional<String> report, Optional<FitFolder> posterior) {
+public record RunFolder(
+        int threads, boolean trajectories, Optional<String> report, Optional<PosteriorFolder> posterior) {
     /** The results, with more warnings if the chart could not be drawn or the posterior is in doubt, and their record. */
-    public record Written(Results results, Map<String, Object> record) {}
+    public record Written(ExperimentResults results, Map<String, Object> record) {}
 
     /** Runs an experiment, and puts its folder in place. */
     public void write(Experiment experiment, Path out) throws IOException {
@@ -40,7 +41,7 @@ public record RunFolder(int threads, boolean trajectories, Optional<String> repo
 
     /** Runs an experiment into a folder that is yet to be committed. */
     public Written fill(ResultFolder folder, Experiment experiment, Runnable afterReplicate) throws IOException {
-        Results results;
+        ExperimentResults results;
         try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
             results = experiment.run(threads, listener(tables, afterReplicate));
         }
@@ -48,7 +49,8 @@ public record RunFolder(int threads, boolean trajectories, Optional<String> repo
     }
 
     /** Runs a shard of an experiment: its rows and pictures go into a folder, and the rest is packed. */
-    public void share(ResultFolder folder, Experiment experiment, Shard shard, Packer out, Runnable afterReplicate)
+    public void share(
+            ResultFolder folder, Experiment experiment, Shard shard, BinaryWriter out, Runnable afterReplicate)
             throws IOException {
         try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
             experiment.pack(shard, threads, listener(tables, afterReplicate), out);
@@ -56,12 +58,12 @@ public record RunFolder(int threads, boolean trajectories, Optional<String> repo
     }
 
     /** Adds the files that need all the replicates to a folder that has their rows. */
-    public Written finish(ResultFolder folder, Experiment experiment, Results ran) throws IOException {
-        ChartFile chart = new ChartFile(() -> RunPicture.draw(ran));
+    public Written finish(ResultFolder folder, Experiment experiment, ExperimentResults ran) throws IOException {
+        ChartFile chart = new ChartFile(() -> RunOverview.draw(ran));
         try (RunTables tables = new RunTables(folder, experiment, trajectories)) {
             tables.finish(ran);
         }
-        Results results = ran.withWarnings(
+        ExperimentResults results = ran.withWarnings(
                         posterior.isPresent() ? posterior.get().warnings(experiment.file()) : List.of())
                 .withWarnings(chart.write(folder.file("chart.png")));
         if (report.isPresent()) {

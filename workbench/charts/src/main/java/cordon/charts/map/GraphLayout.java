@@ -2,7 +2,7 @@ package cordon.charts.map;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.sdk.Graph;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -53,9 +53,9 @@ final class GraphLayout {
         if (graph.nodes() > MOST_NODES || graph.edges() > MOST_EDGES) {
             throw new InputException(
                     Location.of("Map"),
-                    "this graph is too large to draw: it has " + Words.count(graph.nodes(), "node") + " and "
-                            + Words.count(graph.edges(), "edge"),
-                    "The limits are " + Words.count(MOST_NODES, "node") + " and " + Words.count(MOST_EDGES, "edge")
+                    "this graph is too large to draw: it has " + Wording.count(graph.nodes(), "node") + " and "
+                            + Wording.count(graph.edges(), "edge"),
+                    "The limits are " + Wording.count(MOST_NODES, "node") + " and " + Wording.count(MOST_EDGES, "edge")
                             + ". The curves and the exported files cover all of it.");
         }
     }

@@ -20,22 +20,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.fit.FitResults;
-import cordon.charts.Curves;
 import cordon.charts.Theme;
+import cordon.charts.TimeSeriesCharts;
 import cordon.engine.catalog.Installation;
 import cordon.engine.output.RunRecord;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Averted;
-import cordon.engine.results.Headline;
+import cordon.engine.results.AvertedHarm;
+import cordon.engine.results.DailySummary;
+import cordon.engine.results.DistributionSummary;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.MetricTable;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Results;
-import cordon.engine.results.Spread;
-import cordon.engine.results.Summary;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import cordon.engine.yaml.Node;
@@ -65,7 +65,8 @@ import org.jfree.chart.JFreeChart;
  * @param command what was typed to get these results
  * @param fromPosterior whether the replicates are draws from a posterior
  */
-public record Report(Results results, Optional<FitResults> fit, boolean fromPosterior, String command, int threads) {
+public record Report(
+        ExperimentResults results, Optional<FitResults> fit, boolean fromPosterior, String command, int threads) {
     public String html() {
         return html(each());
     }
@@ -83,7 +84,7 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
                                         style(rawHtml(stylesheet()))),
                                 body(main(
                                         h1(scenario.name()),
-                                        Page.note(Stream.concat(
+                                        HtmlParts.note(Stream.concat(
                                                         scenario
                                                                 .written()
                                                                 .get("description")
@@ -113,26 +114,27 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
         return fit.map(FitResults::file).orElse(results.file());
     }
 
-    private Curves curves(int group, boolean variants) {
-        Results shown =
-                variants ? results : new Results(results.file(), List.of(results.baseline()), List.of(), List.of());
-        return new Curves(shown, group, false, Theme.LIGHT);
+    private TimeSeriesCharts curves(int group, boolean variants) {
+        ExperimentResults shown = variants
+                ? results
+                : new ExperimentResults(results.file(), List.of(results.baseline()), List.of(), List.of());
+        return new TimeSeriesCharts(shown, group, false, Theme.LIGHT);
     }
 
     private DomContent charts(Stream<Supplier<JFreeChart>> charts) {
-        return Page.charts(charts.limit(60).toList(), false, threads);
+        return HtmlParts.charts(charts.limit(60).toList(), false, threads);
     }
 
     private DomContent headlines() {
         int runs = results.baseline().scenario().replicates();
         return each(
                 div().withClass("figures")
-                        .with(Headline.of(results.baseline()).stream()
+                        .with(HeadlineFigure.of(results.baseline()).stream()
                                 .map(headline -> div(
                                         span(headline.label()), strong(headline.value()), span(headline.detail())))),
                 runs == 1
                         ? each()
-                        : Page.note("Here and below, intervals and bands hold 95% of " + Words.count(runs, "run")
+                        : HtmlParts.note("Here and below, intervals and bands hold 95% of " + Wording.count(runs, "run")
                                 + (fromPosterior ? ", each with its own draw from the posterior." : ".")));
     }
 
@@ -146,19 +148,19 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
                 .toList());
         return texts.isEmpty()
                 ? each()
-                : Page.section("Warnings", ul().with(texts.stream().map(TagCreator::li)));
+                : HtmlParts.section("Warnings", ul().with(texts.stream().map(TagCreator::li)));
     }
 
     private DomContent data() {
-        List<Observed> series = results.baseline().scenario().observations().stream()
+        List<Observation> series = results.baseline().scenario().observations().stream()
                 .filter(observed -> observed.survey().isEmpty())
                 .toList();
         return series.isEmpty()
                 ? each()
-                : Page.section(
+                : HtmlParts.section(
                         "The data against the model",
-                        Page.note("The log-likelihood is "
-                                + Words.tenths(
+                        HtmlParts.note("The log-likelihood is "
+                                + Wording.tenths(
                                         results.baseline().logLikelihood().orElseThrow()) + "."),
                         charts(series.stream()
                                 .map(observed ->
@@ -169,38 +171,39 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
         Scenario scenario = results.baseline().scenario();
         List<List<String>> rows = scenario.observations().stream()
                 .flatMap(observed -> observed.survey().stream().map(survey -> {
-                    DoubleFunction<String> percent = share -> Words.figure(100 * share);
-                    Function<Summary.Statistic, String> model = statistic -> percent.apply(
+                    DoubleFunction<String> percent = share -> Wording.figure(100 * share);
+                    Function<DailySummary.Statistic, String> model = statistic -> percent.apply(
                             results.baseline().summary().of(statistic).expected(observed, scenario.numbers())[0]);
                     return List.of(
                             observed.series().label() + ", " + scenario.groups().name(observed.group()),
                             scenario.calendar().describe(observed.day(0)),
                             percent.apply(observed.value(0)) + "% (" + percent.apply(survey.low()) + " to "
                                     + percent.apply(survey.high()) + ")",
-                            model.apply(Summary.Statistic.MEAN) + "%"
+                            model.apply(DailySummary.Statistic.MEAN) + "%"
                                     + (scenario.replicates() == 1
                                             ? ""
-                                            : " (" + model.apply(Summary.Statistic.Q025) + " to "
-                                                    + model.apply(Summary.Statistic.Q975) + ")"),
+                                            : " (" + model.apply(DailySummary.Statistic.Q025) + " to "
+                                                    + model.apply(DailySummary.Statistic.Q975) + ")"),
                             observed.isUsed(0) ? "yes" : "no: a prediction");
                 }))
                 .toList();
         return rows.isEmpty()
                 ? each()
-                : Page.section(
+                : HtmlParts.section(
                         "Surveys",
-                        Page.table("llrrl", List.of("Series", "When", "Survey", "Model", "In the likelihood"), rows));
+                        HtmlParts.table(
+                                "llrrl", List.of("Series", "When", "Survey", "Model", "In the likelihood"), rows));
     }
 
     private DomContent course() {
-        Outcome baseline = results.baseline();
-        Curves curves = curves(Groups.ALL, false);
+        VariantResult baseline = results.baseline();
+        TimeSeriesCharts curves = curves(Groups.ALL, false);
         Stream<Series> infections = Stream.of("new_infections", "cum_infections")
                 .filter(name -> baseline.scenario().model().transmits())
                 .map(name -> Series.named(name, baseline.scenario().description()));
-        return Page.section(
+        return HtmlParts.section(
                 "Transmission and hidden prevalence",
-                Page.note("What the model says of everyone who is infected, whether or not they were counted."),
+                HtmlParts.note("What the model says of everyone who is infected, whether or not they were counted."),
                 charts(Stream.of(
                                 Stream.of(Series.RT)
                                         .filter(baseline::hasValues)
@@ -211,22 +214,22 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
     }
 
     private DomContent groups() {
-        Outcome baseline = results.baseline();
+        VariantResult baseline = results.baseline();
         Description model = baseline.scenario().description();
         Map<String, String> shares = new LinkedHashMap<>(Map.of("attack_rate", "Attack rate"));
         model.perInfection().keySet().forEach(name -> shares.put(name, name));
         Map<String, String> totals = new LinkedHashMap<>(Map.of("total_infections", "Infections"));
         model.outcomes().forEach((name, label) -> totals.put("total_" + name, label));
         MetricTable metrics = baseline.metrics();
-        BiFunction<Map<String, String>, Boolean, DomContent> table = (columns, percent) -> Page.table(
+        BiFunction<Map<String, String>, Boolean, DomContent> table = (columns, percent) -> HtmlParts.table(
                 "lr",
                 Stream.concat(Stream.of("Group"), columns.values().stream()).toList(),
                 metrics.groups().stream()
                         .map(group -> Stream.concat(
                                         Stream.of(group),
                                         columns.keySet().stream()
-                                                .map(name -> Page.interval(
-                                                        Spread.of(metrics.get(group, name)
+                                                .map(name -> HtmlParts.interval(
+                                                        DistributionSummary.of(metrics.get(group, name)
                                                                 .orElseThrow()),
                                                         percent ? 100 : 1,
                                                         percent ? "%" : "")))
@@ -239,9 +242,10 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
                                 .toLowerCase(Locale.ROOT)
                         + " over infections.")
                 .collect(Collectors.joining());
-        return Page.section(
+        return HtmlParts.section(
                 "By group",
-                Page.note("The attack rate is infections over the initial population, up to the last day." + ratios),
+                HtmlParts.note(
+                        "The attack rate is infections over the initial population, up to the last day." + ratios),
                 table.apply(shares, true),
                 table.apply(totals, false));
     }
@@ -251,13 +255,13 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
             return each();
         }
         Description model = results.baseline().scenario().description();
-        List<Averted> averted = Averted.of(results);
+        List<AvertedHarm> averted = AvertedHarm.of(results);
         int columns = averted.stream().allMatch(row -> row.interval().isEmpty()) ? 4 : 5;
-        return Page.section(
+        return HtmlParts.section(
                 "The variants compared",
-                Page.note(
+                HtmlParts.note(
                         "Each run of a variant is set against the same run of the baseline. A negative figure means more of the harm."),
-                Page.table(
+                HtmlParts.table(
                         "llr",
                         List.of("Variant", "Harm", "Averted", "Of the baseline's", "95% of paired runs")
                                 .subList(0, columns),
@@ -280,10 +284,10 @@ public record Report(Results results, Optional<FitResults> fit, boolean fromPost
         rows.add(List.of("Seed", Long.toString(scenario.seed())));
         rows.addAll(method);
         file().hashes().forEach((name, hash) -> rows.add(List.of(name, "SHA-256 " + hash)));
-        return Page.section(
+        return HtmlParts.section(
                 "How to reproduce this",
                 pre(command),
-                Page.table("l", List.of("What", "Was used"), rows),
+                HtmlParts.table("l", List.of("What", "Was used"), rows),
                 div().with(Stream.concat(Stream.of(file().source()), file().scripts().stream())
                         .map(source -> details(summary(source.name()), pre(source.text())))));
     }

@@ -3,14 +3,14 @@ package cordon.charts.report;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 
-import cordon.analysis.study.Indices;
-import cordon.analysis.study.Optimum;
+import cordon.analysis.study.SearchResults;
+import cordon.analysis.study.SensitivityResults;
 import cordon.charts.SearchCharts;
 import cordon.charts.SensitivityCharts;
 import cordon.charts.Theme;
 import cordon.engine.Experiment;
 import cordon.engine.problem.Problem;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import j2html.tags.DomContent;
 import java.time.Duration;
 import java.util.List;
@@ -20,24 +20,24 @@ import org.jfree.chart.JFreeChart;
 
 /** The report of a study: its findings, and then a run of the scenario. */
 public record StudyReport(String command, Duration scriptTimeout, int threads) {
-    public String of(Indices indices) {
+    public String of(SensitivityResults indices) {
         SensitivityCharts charts = new SensitivityCharts(indices, Theme.LIGHT);
         return report(
                 indices.experiment().baselineOnly().run(threads, Experiment.Listener.NONE),
                 indices.warnings(),
-                Page.section(
+                HtmlParts.section(
                         "What the results depend on",
-                        Page.note(
+                        HtmlParts.note(
                                 "Each address is drawn evenly from its range. Its first-order index is the share of a metric's variance that it explains alone, and its total index adds what it explains together with the others. "
                                         + "The indices hold for these ranges only. They are from " + indices.caption()
                                         + ", with 95% bootstrap intervals."),
-                        Page.table(
+                        HtmlParts.table(
                                 "l",
                                 List.of("Address", "Range"),
                                 indices.factors().stream()
                                         .map(factor -> List.of(factor.address().text(), factor.describe()))
                                         .toList()),
-                        Page.charts(
+                        HtmlParts.charts(
                                 indices.byMetric().keySet().stream()
                                         .limit(60)
                                         .<Supplier<JFreeChart>>map(metric -> () -> charts.of(metric))
@@ -45,27 +45,27 @@ public record StudyReport(String command, Duration scriptTimeout, int threads) {
                                 false,
                                 threads),
                         each(indices.byMetric().keySet().stream()
-                                .map(metric -> Page.table(
+                                .map(metric -> HtmlParts.table(
                                         "lr",
                                         List.of(indices.label(metric), "First order", "Total"),
                                         indices.rows(metric))))));
     }
 
-    public String of(Optimum optimum) {
+    public String of(SearchResults optimum) {
         return report(
                 optimum.compare(scriptTimeout, threads),
                 optimum.warnings(),
-                Page.verdict(optimum.verdict(), optimum.isSound()),
-                Page.section(
+                HtmlParts.verdict(optimum.verdict(), optimum.isSound()),
+                HtmlParts.section(
                         optimum.goal().describe(),
-                        Page.table(
+                        HtmlParts.table(
                                 "lrl",
                                 List.of("What", optimum.best().meetsLimits() ? "Best" : "Closest", ""),
                                 optimum.rows()),
-                        Page.charts(new SearchCharts(optimum, Theme.LIGHT).each(), false, threads)));
+                        HtmlParts.charts(new SearchCharts(optimum, Theme.LIGHT).each(), false, threads)));
     }
 
-    private String report(Results run, List<Problem> warnings, DomContent... findings) {
+    private String report(ExperimentResults run, List<Problem> warnings, DomContent... findings) {
         return new Report(run.withWarnings(warnings), Optional.empty(), false, command, threads)
                 .html(each(each(findings), h2("The scenario as it is written")));
     }

@@ -1,8 +1,8 @@
 package cordon.desktop.state;
 
-import cordon.engine.output.Csv;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Outcome;
+import cordon.engine.output.CsvWriter;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
@@ -21,7 +21,7 @@ public final class DailyTable {
     private final List<Series> series;
     private final List<double[]> columns;
 
-    public DailyTable(Outcome outcome, int group) {
+    public DailyTable(VariantResult outcome, int group) {
         this.calendar = outcome.scenario().calendar();
         this.series = outcome.columns().all().stream()
                 .filter(one -> one.covers(group))
@@ -47,7 +47,7 @@ public final class DailyTable {
 
             @Override
             public List<String> get(int day) {
-                last = day == lastDay ? last : row(day, value -> Math.abs(value) < 0.001 ? "0" : Words.figure(value));
+                last = day == lastDay ? last : row(day, value -> Math.abs(value) < 0.001 ? "0" : Wording.figure(value));
                 lastDay = day;
                 return last;
             }
@@ -68,7 +68,7 @@ public final class DailyTable {
                                 .toList()),
                         Arrays.stream(days)
                                 .mapToObj(day ->
-                                        row(day, value -> Csv.spell(value).replace('.', mark))))
+                                        row(day, value -> CsvWriter.spell(value).replace('.', mark))))
                 .map(cells -> String.join("\t", cells) + "\n")
                 .collect(Collectors.joining());
     }

@@ -1,18 +1,18 @@
 package cordon.desktop.state;
 
 import cordon.engine.authoring.NewScenario;
-import cordon.engine.authoring.Rewriting;
-import cordon.engine.catalog.Catalog;
+import cordon.engine.authoring.ScenarioRewriter;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.Download;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Source;
-import cordon.engine.reader.Change;
+import cordon.engine.problem.SourceText;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.yaml.YamlEditor;
 import cordon.engine.yaml.YamlReader;
-import cordon.engine.yaml.YamlText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,24 +35,24 @@ public final class Document {
     private static final int GRACE = 150;
 
     public final Workspace workspace;
-    public final Texts texts = new Texts();
-    public final Watched<DocumentState> state = new Watched<>(DocumentState.EMPTY);
-    public final Watched<Optional<Notice>> notice = new Watched<>(Optional.empty());
-    public final Watched<Optional<Job.Status<?>>> progress = new Watched<>(Optional.empty());
+    public final DocumentTexts texts = new DocumentTexts();
+    public final ObservableValue<DocumentState> state = new ObservableValue<>(DocumentState.EMPTY);
+    public final ObservableValue<Optional<Notice>> notice = new ObservableValue<>(Optional.empty());
+    public final ObservableValue<Optional<BackgroundJob.Status<?>>> progress = new ObservableValue<>(Optional.empty());
 
     /** The day that the map and the curves point at. */
-    public final Watched<Integer> day = new Watched<>(0);
+    public final ObservableValue<Integer> day = new ObservableValue<>(0);
 
     /** The variants that the curves leave out. */
-    public final Watched<Set<String>> hidden = new Watched<>(Set.of());
+    public final ObservableValue<Set<String>> hidden = new ObservableValue<>(Set.of());
 
-    public final Storage storage;
+    public final DocumentStorage storage;
     final Set<Path> trusted = new HashSet<>();
-    private final Job<Evaluation.Step> job;
+    private final BackgroundJob<DocumentRun.Step> job;
     private final Runnable forgetCatalog;
-    private List<Change> flags;
+    private List<ValueChange> flags;
     private Optional<Future<?>> timer = Optional.empty();
-    private Optional<Evaluation.Step> taken = Optional.empty();
+    private Optional<DocumentRun.Step> taken = Optional.empty();
     // The baseline with the form's latest edits, while it is in step with the text.
     private Optional<Scenario> edited = Optional.empty();
     private boolean outdated;
@@ -62,13 +62,18 @@ public final class Document {
     private String reference = "";
 
     private Document(
-            Path path, boolean untitled, Workspace workspace, List<Change> flags, List<Path> dataFolders, Path draft) {
+            Path path,
+            boolean untitled,
+            Workspace workspace,
+            List<ValueChange> flags,
+            List<Path> dataFolders,
+            Path draft) {
         this.workspace = workspace;
         this.flags = flags;
-        this.storage = new Storage(this, path.toAbsolutePath().normalize(), untitled, dataFolders, draft);
-        this.job = new Job<>("run", workspace.events);
+        this.storage = new DocumentStorage(this, path.toAbsolutePath().normalize(), untitled, dataFolders, draft);
+        this.job = new BackgroundJob<>("run", workspace.events);
         job.status.listen(this::advanced);
-        Catalog first = workspace.catalog.get();
+        PluginRegistry first = workspace.catalog.get();
         this.forgetCatalog = workspace.catalog.listen(catalog -> {
             if (!catalog.equals(first)) {
                 run();
@@ -77,7 +82,7 @@ public final class Document {
     }
 
     /** Opens a file. Changes from the command line are written into its text, unsaved. */
-    public static Document open(Path path, Workspace workspace, List<Change> flags) {
+    public static Document open(Path path, Workspace workspace, List<ValueChange> flags) {
         Document document =
                 new Document(path, false, workspace, flags, workspace.dataFolders, workspace.recovery.newFile());
         document.run();
@@ -98,7 +103,7 @@ public final class Document {
         return document;
     }
 
-    static Document recovered(Recovery.Draft draft, Workspace workspace) {
+    static Document recovered(DraftStore.Draft draft, Workspace workspace) {
         Document document = new Document(
                 draft.scenario(), draft.untitled(), workspace, List.of(), draft.dataFolders(), draft.file());
         document.texts.load(draft.texts());
@@ -122,7 +127,7 @@ public final class Document {
     public List<Path> scripts() {
         return state.get().file().stream()
                 .flatMap(file -> file.scripts().stream())
-                .map(Evaluation::pathOf)
+                .map(DocumentRun::pathOf)
                 .toList();
     }
 
@@ -162,7 +167,9 @@ public final class Document {
     public void set(List<String> address, String value, String gesture) {
         Location at = Location.of(String.join(".", address).replaceFirst("^parameters\\.", ""));
         try {
-            apply(List.of(new Change(new Address(at.file(), address, at), YamlReader.readFlag(value, at))), gesture);
+            apply(
+                    List.of(new ValueChange(new Address(at.file(), address, at), YamlReader.readFlag(value, at))),
+                    gesture);
         } catch (InputException e) {
             notice.set(Optional.of(Notice.of(Notice.line(e.problems().get(0)))));
             state.set(state.get());
@@ -170,12 +177,12 @@ public final class Document {
     }
 
     /** Changes some values in the text, as one step of its history. */
-    public void apply(List<Change> changes, String gesture) {
+    public void apply(List<ValueChange> changes, String gesture) {
         if (edited.isEmpty()) {
             notice.set(Optional.of(Notice.of("Correct the problems in the YAML first.")));
             return;
         }
-        Rewriting.Edit edit = Rewriting.edit(text(), edited.get(), changes);
+        ScenarioRewriter.Edit edit = ScenarioRewriter.edit(text(), edited.get(), changes);
         edited = Optional.of(edit.scenario());
         quick = gesture.startsWith(DRAG);
         if (texts.edit(Map.of(path(), edit.text()), gesture)) {
@@ -210,7 +217,7 @@ public final class Document {
 
     /** Agrees to the scripts as they were shown, and runs. */
     public void trustAndRun() {
-        List<Source> shown = state.get().untrusted();
+        List<SourceText> shown = state.get().untrusted();
         workspace.inTurn(
                 "Your answer was not stored",
                 () -> {
@@ -219,8 +226,8 @@ public final class Document {
                 },
                 agreed -> {});
         shown.stream()
-                .filter(script -> texts.of(Evaluation.pathOf(script)).equals(script.text()))
-                .map(Evaluation::pathOf)
+                .filter(script -> texts.of(DocumentRun.pathOf(script)).equals(script.text()))
+                .map(DocumentRun::pathOf)
                 .forEach(trusted::add);
         start();
     }
@@ -260,14 +267,16 @@ public final class Document {
                             file,
                             code,
                             path(),
-                            new YamlText(text()).with(List.of("scripts"), names).text()));
+                            new YamlEditor(text())
+                                    .with(List.of("scripts"), names)
+                                    .text()));
                 }));
     }
 
     /** Makes a variant of what has changed since the scenario was opened, saved or last kept, and undoes that in the baseline. */
     public void keepAsVariant(String name) {
         try {
-            String kept = KeptVariant.of(
+            String kept = VariantExtractor.of(
                     reference,
                     text(),
                     name,
@@ -331,7 +340,7 @@ public final class Document {
     private void start() {
         timer.ifPresent(pending -> pending.cancel(false));
         outdated = false;
-        Evaluation evaluation = new Evaluation(
+        DocumentRun evaluation = new DocumentRun(
                 workspace,
                 workspace.catalog.get(),
                 path(),
@@ -347,9 +356,9 @@ public final class Document {
         job.start(evaluation::run);
     }
 
-    private void advanced(Job.Status<Evaluation.Step> status) {
-        progress.set(Optional.<Job.Status<?>>of(status).filter(Job.Status::running));
-        Evaluation.Step step = status.result().orElse(null);
+    private void advanced(BackgroundJob.Status<DocumentRun.Step> status) {
+        progress.set(Optional.<BackgroundJob.Status<?>>of(status).filter(BackgroundJob.Status::running));
+        DocumentRun.Step step = status.result().orElse(null);
         if (step == null || taken.filter(last -> last.equals(step)).isPresent()) {
             return;
         }

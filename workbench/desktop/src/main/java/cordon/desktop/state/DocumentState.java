@@ -2,9 +2,9 @@ package cordon.desktop.state;
 
 import cordon.engine.Experiment;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +22,9 @@ public record DocumentState(
         Phase phase,
         Optional<ScenarioFile> file,
         Optional<Experiment> experiment,
-        Optional<Results> results,
+        Optional<ExperimentResults> results,
         List<Problem> problems,
-        List<Source> untrusted,
+        List<SourceText> untrusted,
         Set<String> wholeInputs,
         boolean quick,
         Duration took) {
@@ -52,7 +52,7 @@ public record DocumentState(
         return new DocumentState(next, file, experiment, results, found, List.of(), wholeInputs, quick, took);
     }
 
-    DocumentState read(ScenarioFile read, List<Source> unknown) {
+    DocumentState read(ScenarioFile read, List<SourceText> unknown) {
         return new DocumentState(
                 unknown.isEmpty() ? Phase.RUNNING : Phase.ASKING,
                 Optional.of(read),
@@ -65,7 +65,8 @@ public record DocumentState(
                 took);
     }
 
-    DocumentState ran(Experiment prepared, Results done, Set<String> whole, boolean hurried, Duration duration) {
+    DocumentState ran(
+            Experiment prepared, ExperimentResults done, Set<String> whole, boolean hurried, Duration duration) {
         return new DocumentState(
                 Phase.DONE,
                 Optional.of(prepared.file()),

@@ -6,7 +6,7 @@ import cordon.engine.catalog.PluginFailure;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ public record Notice(String text, List<Choice> choices) {
             return input.problems();
         }
         String message = cause instanceof IOException io
-                ? Words.reason(io)
+                ? Wording.reason(io)
                 : cause instanceof OutOfMemoryError
                         ? "this needs more memory than Java may use"
                         : cause instanceof PluginFailure

@@ -1,8 +1,8 @@
 package cordon.desktop.state;
 
-import cordon.engine.catalog.Catalog;
 import cordon.engine.catalog.PluginFolder;
 import cordon.engine.catalog.PluginJar;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,9 +20,9 @@ import java.util.function.Supplier;
 
 /** What all the open scenarios share: the models, the user's answers and settings, and the threads. */
 public final class Workspace {
-    public final Watched<Catalog> catalog;
-    public final Watched<Optional<Notice>> notice = new Watched<>(Optional.empty());
-    public final Settings settings;
+    public final ObservableValue<PluginRegistry> catalog;
+    public final ObservableValue<Optional<Notice>> notice = new ObservableValue<>(Optional.empty());
+    public final WindowSettings settings;
     public final PluginFolder plugins;
     public final Duration scriptTimeout;
     public final Path examples;
@@ -31,15 +31,15 @@ public final class Workspace {
     /** The event thread. */
     public final Executor events;
 
-    final Trust trust;
-    final Recovery recovery;
+    final TrustedScripts trust;
+    final DraftStore recovery;
     final List<Path> dataFolders;
-    private final Supplier<Catalog> loader;
+    private final Supplier<PluginRegistry> loader;
     private final ScheduledExecutorService files =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "files"));
 
     /** Work that may fail on a file. */
-    public interface Work<T> {
+    public interface FileTask<T> {
         T run() throws IOException;
     }
 
@@ -52,14 +52,14 @@ public final class Workspace {
             List<Path> dataFolders,
             Duration scriptTimeout,
             Executor events) {
-        this.loader = () -> Catalog.load(bundled, addedPlugins, PluginFolder.in(home));
+        this.loader = () -> PluginRegistry.load(bundled, addedPlugins, PluginFolder.in(home));
         this.bundled = bundled;
         this.examples = examples.toAbsolutePath().normalize();
         this.plugins = PluginFolder.in(home);
-        this.catalog = new Watched<>(loader.get());
-        this.settings = new Settings(home.resolve("window.properties"), files);
-        this.trust = new Trust(home);
-        this.recovery = new Recovery(home.resolve("recovery"));
+        this.catalog = new ObservableValue<>(loader.get());
+        this.settings = new WindowSettings(home.resolve("window.properties"), files);
+        this.trust = new TrustedScripts(home);
+        this.recovery = new DraftStore(home.resolve("recovery"));
         this.dataFolders = dataFolders;
         this.scriptTimeout = scriptTimeout;
         this.events = events;
@@ -72,12 +72,12 @@ public final class Workspace {
     }
 
     /** Does work on files, after all that was asked for before, and hands the result to the event thread. */
-    public <T> void inTurn(String what, Work<T> work, Consumer<T> then) {
+    public <T> void inTurn(String what, FileTask<T> work, Consumer<T> then) {
         files.execute(attempt(what, work, then));
     }
 
     /** Does work that may take long, and hands the result to the event thread. A failure becomes a notice. */
-    public <T> void aside(String what, Work<T> work, Consumer<T> then) {
+    public <T> void aside(String what, FileTask<T> work, Consumer<T> then) {
         daemon(attempt(what, work, then), what).start();
     }
 
@@ -91,7 +91,7 @@ public final class Workspace {
     }
 
     public void install(Path jar) {
-        Catalog inUse = catalog.get();
+        PluginRegistry inUse = catalog.get();
         changePlugins("Not installed", () -> {
             plugins.install(jar, inUse);
             return jar;
@@ -120,7 +120,7 @@ public final class Workspace {
         done.await();
     }
 
-    private void changePlugins(String what, Work<Path> change) {
+    private void changePlugins(String what, FileTask<Path> change) {
         inTurn(
                 what,
                 () -> {
@@ -130,7 +130,7 @@ public final class Workspace {
                 catalog::set);
     }
 
-    private <T> Runnable attempt(String what, Work<T> work, Consumer<T> then) {
+    private <T> Runnable attempt(String what, FileTask<T> work, Consumer<T> then) {
         return () -> {
             try {
                 T result = work.run();

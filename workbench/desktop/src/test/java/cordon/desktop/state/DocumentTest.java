@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Source;
-import cordon.engine.results.Results;
+import cordon.engine.problem.SourceText;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ class DocumentTest {
         Document document = withScript();
         assertThat(folder.resolve("ran")).doesNotExist();
         document.trustAndRun();
-        assertThat(reach(document, DONE).results().orElseThrow().baseline().spells())
+        assertThat(reach(document, DONE).results().orElseThrow().baseline().periods())
                 .hasSize(1);
         assertThat(folder.resolve("ran")).exists();
         workspace.finish();
@@ -90,12 +90,12 @@ class DocumentTest {
     @Test
     void theExamplesScriptsNeedNoConsent() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
-            List<Source> scripts = files.filter(file -> file.toString().endsWith(".groovy"))
+            List<SourceText> scripts = files.filter(file -> file.toString().endsWith(".groovy"))
                     .map(file -> new InputFiles(file, List.of()).text(file, Location.of("")))
                     .toList();
             assertThat(scripts).isNotEmpty();
-            assertThat(new Trust(folder).unknown(scripts))
-                    .extracting(Source::name)
+            assertThat(new TrustedScripts(folder).unknown(scripts))
+                    .extracting(SourceText::name)
                     .as("scripts missing from example-scripts.sha256")
                     .isEmpty();
         }
@@ -104,7 +104,7 @@ class DocumentTest {
     @Test
     void aFaultKeepsTheLastGoodResults() throws Exception {
         Document document = open(FLU);
-        Results good = reach(document, DONE).results().orElseThrow();
+        ExperimentResults good = reach(document, DONE).results().orElseThrow();
         document.type(document.path(), FLU.replace("days: 60", "days: many"));
         DocumentState state = reach(document, FAILED);
         assertThat(state.results()).containsSame(good);

@@ -2,7 +2,7 @@ package cordon.desktop.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ class ReleasedSettingsTest {
 
     @Test
     void theSettingsAreKept() {
-        Settings settings = new Settings(HOME.resolve("window.properties"), write -> {});
+        WindowSettings settings = new WindowSettings(HOME.resolve("window.properties"), write -> {});
 
         assertThat(Stream.of("dark", "width", "height", "divider").map(key -> settings.number(key, -1)))
                 .containsExactly(1, 1111, 777, 432);
@@ -26,15 +26,15 @@ class ReleasedSettingsTest {
 
     @Test
     void aTrustedScriptIsStillTrustedAndNoOther() throws IOException {
-        Source trusted = new Source("policy.groovy", Files.readString(RELEASED.resolve("policy.groovy")));
-        Source other = new Source("policy.groovy", trusted.text() + "\n");
+        SourceText trusted = new SourceText("policy.groovy", Files.readString(RELEASED.resolve("policy.groovy")));
+        SourceText other = new SourceText("policy.groovy", trusted.text() + "\n");
 
-        assertThat(new Trust(HOME).unknown(List.of(trusted, other))).containsExactly(other);
+        assertThat(new TrustedScripts(HOME).unknown(List.of(trusted, other))).containsExactly(other);
     }
 
     @Test
     void unsavedTextIsRecovered() throws IOException {
-        assertThat(new Recovery(HOME.resolve("recovery")).abandoned())
+        assertThat(new DraftStore(HOME.resolve("recovery")).abandoned())
                 .singleElement()
                 .satisfies(draft -> {
                     assertThat(draft.untitled()).isTrue();

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ final class NewFiles {
             written.forEach(file -> file.toFile().delete());
             throw new InputException(
                             Location.of(folder.toString()),
-                            "cannot write " + what + " here: " + Words.reason(e),
+                            "cannot write " + what + " here: " + Wording.reason(e),
                             "Choose another folder with --out.")
                     .causedBy(e);
         }

@@ -3,7 +3,7 @@ package cordon.engine.authoring;
 import cordon.engine.catalog.Installation;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ public final class PluginProject {
         if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*") || id.length() > 50) {
             throw new InputException(
                     Location.of("cordon plugins new"),
-                    Words.quote(id) + " cannot be a model's id",
+                    Wording.quote(id) + " cannot be a model's id",
                     "Use up to 50 lower-case letters, digits and hyphens, and begin with a letter, as in my-model.");
         }
         this.id = id;
@@ -58,7 +58,7 @@ public final class PluginProject {
                 }
             }
         } catch (IOException e) {
-            throw new IllegalStateException("the template for " + id + " cannot be read: " + Words.reason(e), e);
+            throw new IllegalStateException("the template for " + id + " cannot be read: " + Wording.reason(e), e);
         }
         files.text(".gitignore", "target/\nresults/\n");
         Installation.sdkJars().forEach(jar -> files.copy("sdk/" + jar.getFileName(), jar));

@@ -31,13 +31,13 @@ public final class Tape {
 
     record Store(Array array, int index, int value) implements Instruction {}
 
-    private final int lanes;
+    private final int variants;
     private final List<Instruction> instructions = new ArrayList<>();
     private final Map<Instruction, Integer> known = new HashMap<>();
 
     /** Begins a tape that runs once for each lane, with the lane's number added to every index. */
-    public Tape(int lanes) {
-        this.lanes = lanes;
+    public Tape(int variants) {
+        this.variants = variants;
     }
 
     public int literal(double value) {
@@ -77,8 +77,8 @@ public final class Tape {
         return instructions.size();
     }
 
-    int lanes() {
-        return lanes;
+    int variants() {
+        return variants;
     }
 
     Instruction instruction(int place) {

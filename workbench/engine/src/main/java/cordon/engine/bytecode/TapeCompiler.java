@@ -35,12 +35,13 @@ public final class TapeCompiler {
             for (int part = 0; part < parts && longest < HOTSPOT_LIMIT; part++) {
                 MethodVisitor method = type.visitMethod(Opcodes.ACC_STATIC, "part" + part, SIGNATURE, null, null);
                 int until = Math.min(tape.size(), (part + 1) * partLength);
-                longest = Math.max(longest, new PartWriter(tape, handedOn, method).write(part * partLength, until));
+                longest =
+                        Math.max(longest, new TapeMethodWriter(tape, handedOn, method).write(part * partLength, until));
             }
             if (longest < HOTSPOT_LIMIT) {
                 writeEntryPoints(type, parts);
                 return new CompiledTape(
-                        instantiate(type.toByteArray()), workInUse + handedOn.size() * tape.lanes(), longest);
+                        instantiate(type.toByteArray()), workInUse + handedOn.size() * tape.variants(), longest);
             }
         }
     }
@@ -55,7 +56,7 @@ public final class TapeCompiler {
                     : instruction instanceof Tape.Store store ? List.of(store.value()) : List.of();
             for (int value : used) {
                 if (value / partLength != user / partLength && tape.instruction(value) instanceof Tape.Compute) {
-                    places.putIfAbsent(value, workInUse + places.size() * tape.lanes());
+                    places.putIfAbsent(value, workInUse + places.size() * tape.variants());
                 }
             }
         }
@@ -72,10 +73,10 @@ public final class TapeCompiler {
         for (int part = 0; part < parts; part++) {
             run.visitVarInsn(Opcodes.DLOAD, 1);
             for (Tape.Array array : Tape.Array.values()) {
-                run.visitVarInsn(Opcodes.ALOAD, 1 + PartWriter.local(array));
+                run.visitVarInsn(Opcodes.ALOAD, 1 + TapeMethodWriter.local(array));
             }
-            run.visitVarInsn(Opcodes.ILOAD, 1 + PartWriter.LANE);
-            run.visitVarInsn(Opcodes.ILOAD, 1 + PartWriter.UNTIL);
+            run.visitVarInsn(Opcodes.ILOAD, 1 + TapeMethodWriter.LANE);
+            run.visitVarInsn(Opcodes.ILOAD, 1 + TapeMethodWriter.UNTIL);
             run.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, "part" + part, SIGNATURE, false);
         }
         run.visitInsn(Opcodes.RETURN);

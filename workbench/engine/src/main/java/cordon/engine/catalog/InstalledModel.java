@@ -19,7 +19,7 @@ public record InstalledModel(Model model, Description description, String plugin
             return Optional.of(FlowSystem.parse(
                     description,
                     compartmental.flows().stream()
-                            .map(flow -> new FlowSystem.Written(flow, (offset, length) -> at))
+                            .map(flow -> new FlowSystem.WrittenFlow(flow, (offset, length) -> at))
                             .toList()));
         } catch (InputException e) {
             throw new PluginFailure(this, "in its flows, " + e.problems().get(0).message(), e);

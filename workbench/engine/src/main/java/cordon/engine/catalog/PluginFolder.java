@@ -6,7 +6,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.FileSystemException;
@@ -33,8 +33,8 @@ public record PluginFolder(Path folder) {
      *
      * @return the plugin in its new place
      */
-    public PluginJar install(Path jar, Catalog inUse) throws IOException {
-        PluginFile plugin = PluginFile.read(jar);
+    public PluginJar install(Path jar, PluginRegistry inUse) throws IOException {
+        PluginManifest plugin = PluginManifest.read(jar);
         List<PluginJar> earlier = inUse.jars().stream()
                 .filter(other -> other.id().equals(plugin.id()))
                 .toList();
@@ -118,9 +118,9 @@ public record PluginFolder(Path folder) {
         return jars;
     }
 
-    private PluginJar tried(Path copy, Path original, Catalog inUse) {
+    private PluginJar tried(Path copy, Path original, PluginRegistry inUse) {
         try {
-            Catalog trial = inUse.trying(copy, this::holds);
+            PluginRegistry trial = inUse.trying(copy, this::holds);
             PluginJar tried = trial.jar(copy);
             tried.models().forEach(id -> trial.model(id, Location.of(id)).flows(Location.of(id)));
             return tried;
@@ -141,12 +141,12 @@ public record PluginFolder(Path folder) {
         }
     }
 
-    private void requireReplaceable(PluginJar other, PluginFile plugin) {
+    private void requireReplaceable(PluginJar other, PluginManifest plugin) {
         Location at = Location.of(InputFiles.shown(plugin.file()));
         if (!holds(other)) {
             throw new InputException(
                     at,
-                    "the plugin id " + Words.quote(plugin.id()) + " is a duplicate: " + InputFiles.shown(other.file())
+                    "the plugin id " + Wording.quote(plugin.id()) + " is a duplicate: " + InputFiles.shown(other.file())
                             + " has it, and cannot be replaced",
                     "Give this one another Plugin-Id. Nothing was installed.");
         }

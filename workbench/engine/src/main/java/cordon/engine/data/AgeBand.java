@@ -1,7 +1,7 @@
 package cordon.engine.data;
 
 import cordon.engine.problem.InputException;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public record AgeBand(int from, int to) {
             AgeBand band = of(label.text())
                     .orElseThrow(() -> new InputException(
                             label.location(),
-                            Words.quote(label.text()) + " is not a range of ages",
+                            Wording.quote(label.text()) + " is not a range of ages",
                             "Write one such as 0-19, 20 or 65+."));
             bands.stream().filter(band::overlaps).findFirst().ifPresent(other -> {
                 throw new InputException(

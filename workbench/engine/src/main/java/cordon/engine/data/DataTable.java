@@ -4,7 +4,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, found by column name. */
 public final class DataTable implements Table {
-    private final Cells cells;
-    private final Cells.Row header;
-    private final List<Cells.Row> rows;
-    private final NumberStyle numbers;
+    private final RawTable cells;
+    private final RawTable.Row header;
+    private final List<RawTable.Row> rows;
+    private final NumberParser numbers;
     private final int shortest;
 
-    DataTable(Cells cells, Cells.Row header, List<Cells.Row> rows, @Nullable Character decimalMark) {
+    DataTable(RawTable cells, RawTable.Row header, List<RawTable.Row> rows, @Nullable Character decimalMark) {
         this.cells = cells;
         this.header = header;
         this.rows = rows;
@@ -35,16 +35,16 @@ public final class DataTable implements Table {
                 .filter(size -> size >= header.cells().size())
                 .min()
                 .orElse(0);
-        this.numbers = NumberStyle.ofCounts(cells, rows, decimalMark);
+        this.numbers = NumberParser.ofCounts(cells, rows, decimalMark);
     }
 
     /**
      * Finds the table in a file. Its header is the first row of several cells that names the most of the wanted columns,
      * or failing that the first as long as most rows. Rows above are titles.
      */
-    public static DataTable in(Cells cells, Collection<String> wanted, @Nullable Character decimalMark) {
-        List<Cells.Row> all = cells.rows();
-        int usual = Cells.usualLength(all);
+    public static DataTable in(RawTable cells, Collection<String> wanted, @Nullable Character decimalMark) {
+        List<RawTable.Row> all = cells.rows();
+        int usual = RawTable.usualLength(all);
         int least = Math.min(2, usual);
         int header = IntStream.range(0, all.size())
                 .filter(r -> all.get(r).cells().size() >= usual && all.get(r).width() >= least)
@@ -52,7 +52,7 @@ public final class DataTable implements Table {
                 .orElse(0);
         long best = 0;
         for (int r = 0; r < Math.min(all.size(), header + 1000); r++) {
-            Cells.Row row = all.get(r);
+            RawTable.Row row = all.get(r);
             long named = row.width() < least
                     ? 0
                     : wanted.stream()
@@ -64,7 +64,7 @@ public final class DataTable implements Table {
                             && named > 0
                             && r == header + 1
                             && row.cells().stream()
-                                    .noneMatch(cell -> NumberStyle.looksNumeric(cell) || DateForm.hasShape(cell)))) {
+                                    .noneMatch(cell -> NumberParser.looksNumeric(cell) || DateSyntax.hasShape(cell)))) {
                 best = named;
                 header = r;
             }
@@ -73,9 +73,9 @@ public final class DataTable implements Table {
     }
 
     /** Returns the table whose header is a certain row. */
-    static DataTable under(Cells cells, int header, @Nullable Character decimalMark) {
-        List<Cells.Row> all = cells.rows();
-        List<Cells.Row> body = all.subList(header + 1, all.size());
+    static DataTable under(RawTable cells, int header, @Nullable Character decimalMark) {
+        List<RawTable.Row> all = cells.rows();
+        List<RawTable.Row> body = all.subList(header + 1, all.size());
         List<String> names = all.get(header).cells();
         // R's write.table numbers the rows, and gives that column no header.
         boolean numbered = body.size() > 1
@@ -85,7 +85,7 @@ public final class DataTable implements Table {
         return new DataTable(
                 cells,
                 numbered
-                        ? new Cells.Row(
+                        ? new RawTable.Row(
                                 all.get(header).line(),
                                 Stream.concat(Stream.of(""), names.stream()).toList())
                         : all.get(header),
@@ -99,21 +99,21 @@ public final class DataTable implements Table {
         if (found.isEmpty()) {
             throw new InputException(
                     askedAt,
-                    cells.source().name() + " has no column " + Words.quote(name),
+                    cells.source().name() + " has no column " + Wording.quote(name),
                     Suggestion.among(name, columns()));
         }
         if (found.size() > 1) {
             throw new InputException(
                     cells.at(header, found.get(1)),
-                    "a second column is named " + Words.quote(name),
+                    "a second column is named " + Wording.quote(name),
                     "Rename one of them.");
         }
         return found.get(0);
     }
 
     /** Returns those of some rows that have, in each column named, the value given or one of those listed. */
-    public List<Cells.Row> where(List<Cells.Row> among, Mapping conditions, Problems problems) {
-        List<Cells.Row> picked = among;
+    public List<RawTable.Row> where(List<RawTable.Row> among, Mapping conditions, Problems problems) {
+        List<RawTable.Row> picked = among;
         for (Mapping.Entry condition : conditions.entries()) {
             int column = column(condition.name(), condition.key().location());
             List<String> present =
@@ -126,12 +126,12 @@ public final class DataTable implements Table {
                         ? scalar.text()
                         : item.scalar("a value under \"where\"").text();
                 List<String> alike = present.stream()
-                        .filter(cell -> Cells.sameName(cell, value))
+                        .filter(cell -> RawTable.sameName(cell, value))
                         .toList();
                 if (alike.isEmpty()) {
                     throw new InputException(
                             item.location(),
-                            "no row of " + cells.source().name() + " has " + Words.quote(value) + " under "
+                            "no row of " + cells.source().name() + " has " + Wording.quote(value) + " under "
                                     + condition.name()
                                     + (picked.size() < among.size() ? " and meets the conditions before this" : ""),
                             Suggestion.among(value, present));
@@ -144,19 +144,19 @@ public final class DataTable implements Table {
                     .toList();
         }
         if (!conditions.entries().isEmpty()) {
-            problems.read(cells.source().name(), Words.count(picked.size(), "row") + " where " + conditions.inline());
+            problems.read(cells.source().name(), Wording.count(picked.size(), "row") + " where " + conditions.inline());
         }
         return picked;
     }
 
     /** Notes where the table lies in its file, and the decimal mark if one has been needed. */
-    public void describe(List<Cells.Row> used, Problems problems) {
+    public void describe(List<RawTable.Row> used, Problems problems) {
         String file = cells.source().name();
         problems.read(file, header.line() == 0 ? "no header" : "header on line " + header.line());
         if (!used.isEmpty()) {
             problems.read(
                     file,
-                    Words.count(used.size(), "row") + ", to line "
+                    Wording.count(used.size(), "row") + ", to line "
                             + used.get(used.size() - 1).line());
         }
         numbers.describe(problems);
@@ -167,20 +167,20 @@ public final class DataTable implements Table {
         return matches(header, name);
     }
 
-    public Cells cells() {
+    public RawTable cells() {
         return cells;
     }
 
-    Cells.Row header() {
+    RawTable.Row header() {
         return header;
     }
 
-    List<Cells.Row> body() {
+    List<RawTable.Row> body() {
         return rows;
     }
 
     /** Returns a cell's number, or nothing if the value is missing. */
-    public OptionalDouble number(Cells.Row row, int column) {
+    public OptionalDouble number(RawTable.Row row, int column) {
         boolean split = cells.delimiter() == ','
                 && row.cells().size() > shortest
                 && row.cell(column + 1).matches("\\d{3}");
@@ -227,7 +227,7 @@ public final class DataTable implements Table {
     }
 
     /** A label that stands once above empty cells is likely meant for those too, as that of a merged cell is. */
-    private void warnOfMergedCells(List<Cells.Row> among, int column, Set<String> wanted, Problems problems) {
+    private void warnOfMergedCells(List<RawTable.Row> among, int column, Set<String> wanted, Problems problems) {
         if (among.isEmpty() || among.get(0).cell(column).isEmpty() || wanted.contains("")) {
             return;
         }
@@ -241,15 +241,15 @@ public final class DataTable implements Table {
                 .findFirst()
                 .ifPresent(r -> problems.warn(
                         cells.source().at(among.get(r).line()),
-                        "this row has nothing under " + Words.quote(header.cell(column))
+                        "this row has nothing under " + Wording.quote(header.cell(column))
                                 + ", so \"where\" leaves it out",
-                        "If " + Words.quote(among.get(r - 1).cell(column))
+                        "If " + Wording.quote(among.get(r - 1).cell(column))
                                 + " above it is meant for it too, as in a merged cell, write that in each row."));
     }
 
-    private static List<Integer> matches(Cells.Row row, String name) {
+    private static List<Integer> matches(RawTable.Row row, String name) {
         return IntStream.range(0, row.cells().size())
-                .filter(c -> Cells.sameName(row.cell(c), name))
+                .filter(c -> RawTable.sameName(row.cell(c), name))
                 .boxed()
                 .toList();
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,10 +38,10 @@ public record Download(URI url, Path target, Location location) {
                 return url;
             }
         } catch (URISyntaxException e) {
-            throw new InputException(at, Words.quote(text) + " is not a web address", e.getReason() + ".");
+            throw new InputException(at, Wording.quote(text) + " is not a web address", e.getReason() + ".");
         }
         throw new InputException(
-                at, Words.quote(text) + " is not a web address", "It must begin with https:// or http://.");
+                at, Wording.quote(text) + " is not a web address", "It must begin with https:// or http://.");
     }
 
     /** Fetches the file. It appears whole or not at all, and never replaces another. */
@@ -69,13 +69,13 @@ public record Download(URI url, Path target, Location location) {
         } catch (FileSystemException e) {
             throw new InputException(
                             location,
-                            "cannot save " + InputFiles.shown(target) + ": " + Words.reason(e),
+                            "cannot save " + InputFiles.shown(target) + ": " + Wording.reason(e),
                             "Add --data DIR with a folder that you can write to.")
                     .causedBy(e);
         } catch (IOException e) {
             throw new InputException(
                             location,
-                            "could not download " + url + ": " + Words.reason(e),
+                            "could not download " + url + ": " + Wording.reason(e),
                             "Try again, or save it yourself as " + InputFiles.shown(target) + ".")
                     .causedBy(e);
         }
@@ -128,7 +128,7 @@ public record Download(URI url, Path target, Location location) {
             }
         }
         if (size == 0 || size < connection.getContentLengthLong()) {
-            throw new IOException("the transfer broke off after " + Words.count(size, "byte"));
+            throw new IOException("the transfer broke off after " + Wording.count(size, "byte"));
         }
     }
 }

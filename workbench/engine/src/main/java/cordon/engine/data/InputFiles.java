@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -33,8 +33,8 @@ import java.util.zip.ZipException;
 public final class InputFiles {
     private final Path scenario;
     private final List<Path> dataFolders;
-    private final Storage storage;
-    private final Map<Path, Source> texts = new LinkedHashMap<>();
+    private final FileLocator storage;
+    private final Map<Path, SourceText> texts = new LinkedHashMap<>();
     private final Map<Path, String> supplied = new HashMap<>();
     private final Map<String, String> knownHashes = new HashMap<>();
     private final Map<Path, TableFile> tables = new HashMap<>();
@@ -43,11 +43,11 @@ public final class InputFiles {
 
     /** Paths are taken relative to the scenario's file. Data is also looked for in the data folders. */
     public InputFiles(Path scenario, List<Path> dataFolders) {
-        this(scenario, dataFolders, Storage.AS_NAMED);
+        this(scenario, dataFolders, FileLocator.AS_NAMED);
     }
 
     /** Reads each file from where a storage has it, and still calls it by its name. */
-    public InputFiles(Path scenario, List<Path> dataFolders, Storage storage) {
+    public InputFiles(Path scenario, List<Path> dataFolders, FileLocator storage) {
         this.storage = storage;
         this.scenario = scenario;
         this.dataFolders = List.copyOf(dataFolders);
@@ -76,7 +76,7 @@ public final class InputFiles {
             references.putIfAbsent(at, scenario.resolveSibling(name));
             return scenario.resolveSibling(name);
         } catch (InvalidPathException e) {
-            throw new InputException(at, Words.quote(name) + " cannot be a file's name", e.getReason() + ".");
+            throw new InputException(at, Wording.quote(name) + " cannot be a file's name", e.getReason() + ".");
         }
     }
 
@@ -101,7 +101,7 @@ public final class InputFiles {
                         Map.Entry::getKey, reference -> storage.origin(reference.getValue())));
     }
 
-    public Storage storage() {
+    public FileLocator storage() {
         return storage;
     }
 
@@ -139,19 +139,19 @@ public final class InputFiles {
     }
 
     /** Reads a text file. A failure is reported at the place that names it. */
-    public Source text(Path file, Location at) {
+    public SourceText text(Path file, Location at) {
         return texts.computeIfAbsent(file.toAbsolutePath(), key -> {
             String text = supplied.get(key.normalize());
             if (text == null) {
                 return TextDecoding.decode(shown(file), bytes(file, at, SizeLimit.TEXT), SizeLimit.TEXT);
             }
             hashes.put(shown(file), Sha256.of(text.getBytes(UTF_8)));
-            return new Source(shown(file), text);
+            return new SourceText(shown(file), text);
         });
     }
 
     /** Returns the texts that have been read, other than tables and graphs. */
-    public Collection<Source> texts() {
+    public Collection<SourceText> texts() {
         return List.copyOf(texts.values());
     }
 
@@ -162,7 +162,7 @@ public final class InputFiles {
             byte[] bytes = bytes(file, at, SizeLimit.TABLE);
             return TextDecoding.isZip(bytes)
                     ? new Workbook(shown(file), stored(file, at), bytes)
-                    : TableFile.of(Cells.split(TextDecoding.decode(shown(file), bytes, SizeLimit.TABLE)));
+                    : TableFile.of(RawTable.split(TextDecoding.decode(shown(file), bytes, SizeLimit.TABLE)));
         });
     }
 
@@ -173,7 +173,7 @@ public final class InputFiles {
             SizeLimit.GRAPH.check(stored);
             try (InputStream in = Files.newInputStream(stored)) {
                 if (TextDecoding.isZip(in.readNBytes(4)) || sheet.isPresent()) {
-                    Source rows = table(file, at)
+                    SourceText rows = table(file, at)
                             .sheet(
                                     sheet,
                                     cells -> cells.rows().stream()
@@ -232,7 +232,7 @@ public final class InputFiles {
         Path stored = stored(file, at);
         if (Files.isDirectory(stored)) {
             throw new InputException(
-                    at, Words.quote(file.toString()) + " is a folder, not a file", "Name a file in it.");
+                    at, Wording.quote(file.toString()) + " is a folder, not a file", "Name a file in it.");
         }
         try (InputStream in = Files.newInputStream(stored)) {
             limit.check(stored);
@@ -251,14 +251,14 @@ public final class InputFiles {
         if (cause instanceof ZipException || cause instanceof EOFException) {
             return TextDecoding.damaged(shown(file), cause);
         }
-        return new InputException(at, "cannot read " + shown(file) + ": " + Words.reason(cause), "").causedBy(cause);
+        return new InputException(at, "cannot read " + shown(file) + ": " + Wording.reason(cause), "").causedBy(cause);
     }
 
     private static InputException missing(Path file, Location at, String advice) {
         String[] neighbours = file.toAbsolutePath().resolveSibling(".").toFile().list();
         String near = Suggestion.nearest(
                         String.valueOf(file.getFileName()), neighbours == null ? List.of() : List.of(neighbours))
-                .map(name -> "Did you mean " + Words.quote(name) + "? ")
+                .map(name -> "Did you mean " + Wording.quote(name) + "? ")
                 .orElse("");
         return new InputException(at, "there is no file " + shown(file), near + advice);
     }

@@ -4,7 +4,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
 import java.util.ArrayList;
@@ -37,10 +37,10 @@ public final class PopulationTable {
 
     private List<Map.Entry<AgeBand, Entry>> byAge = List.of();
 
-    private record Entry(Cells.Row row, double people) {}
+    private record Entry(RawTable.Row row, double people) {}
 
     /** Reads the table as the keys beside {@code file} say. */
-    public PopulationTable(Cells cells, Mapping keys, @Nullable Character decimalMark, Problems problems) {
+    public PopulationTable(RawTable cells, Mapping keys, @Nullable Character decimalMark, Problems problems) {
         this.problems = problems;
         this.file = cells.source().name();
         this.table = find(cells, named(keys), decimalMark);
@@ -54,25 +54,25 @@ public final class PopulationTable {
                                         ? 1
                                         : 0));
         List<Integer> counts = counts(keys);
-        List<Cells.Row> rows = withoutNotes(counts);
+        List<RawTable.Row> rows = withoutNotes(counts);
         boolean sum = keys.scalarAt("sum").map(flag -> flag.flag("sum")).orElse(false);
         List<Entry> totals = new ArrayList<>();
-        Map<String, List<Totals.Part>> added = new LinkedHashMap<>();
-        for (Cells.Row row : table.where(rows, keys.section("where"), problems)) {
+        Map<String, List<TotalRowCheck.Part>> added = new LinkedHashMap<>();
+        for (RawTable.Row row : table.where(rows, keys.section("where"), problems)) {
             Entry entry = new Entry(
                     row,
                     counts.stream().mapToDouble(column -> people(row, column)).sum());
             String label = row.cell(labels);
-            if (Totals.isLabel(label)) {
+            if (TotalRowCheck.isLabel(label)) {
                 totals.add(entry);
                 continue;
             }
-            added.computeIfAbsent(label, key -> new ArrayList<>()).add(new Totals.Part(row, entry.people));
+            added.computeIfAbsent(label, key -> new ArrayList<>()).add(new TotalRowCheck.Part(row, entry.people));
             entries.merge(label, entry, (earlier, later) -> {
                 if (!sum) {
                     throw new InputException(
                             cells.at(row, labels),
-                            Words.quote(label) + " already has a row, on line " + earlier.row.line(),
+                            Wording.quote(label) + " already has a row, on line " + earlier.row.line(),
                             "Pick rows with \"where\", or add them up with sum: true.");
                 }
                 return new Entry(earlier.row, earlier.people + later.people);
@@ -85,7 +85,7 @@ public final class PopulationTable {
                     "Give a row for each age, with the age and the number of people.");
         }
         checkTotals(totals);
-        Totals.review(cells, added.values(), problems);
+        TotalRowCheck.review(cells, added.values(), problems);
         problems.read(
                 file,
                 "people in " + counts.stream().map(this::name).collect(Collectors.joining(" + ")) + ", by "
@@ -150,7 +150,7 @@ public final class PopulationTable {
         if (rest > 0) {
             problems.warn(
                     at,
-                    Words.figure(rest) + " people in " + file + " are in none of these groups, and are left out",
+                    Wording.figure(rest) + " people in " + file + " are in none of these groups, and are left out",
                     "");
         }
     }
@@ -163,7 +163,7 @@ public final class PopulationTable {
                                     .orElseThrow(
                                             () -> new InputException(
                                                     at(row.getValue()),
-                                                    Words.quote(row.getKey()) + " is not an age",
+                                                    Wording.quote(row.getKey()) + " is not an age",
                                                     "Write ages as 7, 0-4 or 85+, or name their column with \"age\". A spreadsheet may have turned a range such as 5-9 into a date.")),
                             row.getValue()))
                     .sorted(Comparator.comparingInt(row -> row.getKey().from()))
@@ -191,15 +191,15 @@ public final class PopulationTable {
     }
 
     /** The header is the row before the first number, if it has a cell above that number. There may be none. */
-    private static DataTable find(Cells cells, List<String> named, @Nullable Character decimalMark) {
-        List<Cells.Row> rows = cells.rows();
+    private static DataTable find(RawTable cells, List<String> named, @Nullable Character decimalMark) {
+        List<RawTable.Row> rows = cells.rows();
         int first = IntStream.range(0, rows.size())
-                .filter(r -> rows.get(r).cells().stream().skip(1).anyMatch(NumberStyle::looksNumeric)
+                .filter(r -> rows.get(r).cells().stream().skip(1).anyMatch(NumberParser::looksNumeric)
                         && rows.get(r).cells().stream()
                                 .noneMatch(cell -> AGE_HEADER.matcher(cell).matches())
                         && !isHeadedByYear(rows, r)
                         && (r + 1 == rows.size()
-                                || rows.get(r + 1).cells().stream().anyMatch(NumberStyle::looksNumeric)))
+                                || rows.get(r + 1).cells().stream().anyMatch(NumberParser::looksNumeric)))
                 .findFirst()
                 .orElse(rows.size() - 1);
         if (!named.isEmpty()) {
@@ -212,7 +212,7 @@ public final class PopulationTable {
                 ? DataTable.under(cells, first - 1, decimalMark)
                 : new DataTable(
                         cells,
-                        new Cells.Row(
+                        new RawTable.Row(
                                 0,
                                 IntStream.rangeClosed(1, length)
                                         .mapToObj(Integer::toString)
@@ -222,12 +222,12 @@ public final class PopulationTable {
     }
 
     /** Returns whether a row is a header such as "Region, 2020", and not a group of 2,020 people under another header. */
-    private static boolean isHeadedByYear(List<Cells.Row> rows, int r) {
-        Cells.Row row = rows.get(r);
+    private static boolean isHeadedByYear(List<RawTable.Row> rows, int r) {
+        RawTable.Row row = rows.get(r);
         return (r == 0 || rows.get(r - 1).width() < row.width())
                 && AgeBand.of(row.cell(0)).isEmpty()
                 && row.cells().stream()
-                        .filter(NumberStyle::looksNumeric)
+                        .filter(NumberParser::looksNumeric)
                         .allMatch(cell -> YEAR.matcher(cell).matches());
     }
 
@@ -244,7 +244,7 @@ public final class PopulationTable {
         List<Integer> numeric = IntStream.range(0, table.columns().size())
                 .filter(c -> c != labels
                         && !table.columns().get(c).isEmpty()
-                        && table.body().stream().limit(5).anyMatch(row -> NumberStyle.looksNumeric(row.cell(c))))
+                        && table.body().stream().limit(5).anyMatch(row -> NumberParser.looksNumeric(row.cell(c))))
                 .boxed()
                 .toList();
         List<Integer> likely = numeric.size() == 1
@@ -260,10 +260,10 @@ public final class PopulationTable {
         return likely;
     }
 
-    private List<Cells.Row> withoutNotes(List<Integer> counts) {
-        List<Cells.Row> body = table.body();
-        Predicate<Cells.Row> isNote = row -> AgeBand.of(row.cell(labels)).isEmpty()
-                && counts.stream().noneMatch(c -> NumberStyle.looksNumeric(row.cell(c)));
+    private List<RawTable.Row> withoutNotes(List<Integer> counts) {
+        List<RawTable.Row> body = table.body();
+        Predicate<RawTable.Row> isNote = row -> AgeBand.of(row.cell(labels)).isEmpty()
+                && counts.stream().noneMatch(c -> NumberParser.looksNumeric(row.cell(c)));
         int end = body.size();
         while (end > 0 && isNote.test(body.get(end - 1))) {
             end--;
@@ -271,7 +271,7 @@ public final class PopulationTable {
         return body.subList(0, end);
     }
 
-    private double people(Cells.Row row, int column) {
+    private double people(RawTable.Row row, int column) {
         double people = table.number(row, column).orElse(Double.NaN);
         if (!(people >= 0)) {
             throw new InputException(
@@ -288,8 +288,8 @@ public final class PopulationTable {
         if (!totals.isEmpty() && Math.abs(stated - sum) > 1e-3 * sum) {
             problems.warn(
                     at(totals.get(0)),
-                    "this total is " + Words.figure(stated) + ", but the other rows, which are used, add up to "
-                            + Words.figure(sum),
+                    "this total is " + Wording.figure(stated) + ", but the other rows, which are used, add up to "
+                            + Wording.figure(sum),
                     "");
         } else if (!totals.isEmpty()) {
             problems.read(file, "the total on line " + totals.get(0).row.line() + " agrees");
@@ -304,7 +304,7 @@ public final class PopulationTable {
     private String name(int column) {
         return table.header().line() == 0
                 ? "column " + (column + 1)
-                : Words.quote(table.columns().get(column));
+                : Wording.quote(table.columns().get(column));
     }
 
     private Location at(Entry entry) {

@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 /** A file that holds a table, or a workbook that may hold several. */
 public interface TableFile {
     /** Returns the sheet that is named, or else the only one, or the only one that fits. */
-    Cells sheet(Optional<Scalar> named, Predicate<Cells> fits, Location askedAt);
+    RawTable sheet(Optional<Scalar> named, Predicate<RawTable> fits, Location askedAt);
 
     /** Returns the file of one table. */
-    static TableFile of(Cells cells) {
+    static TableFile of(RawTable cells) {
         return (named, fits, askedAt) -> {
             if (named.isPresent()) {
                 throw new InputException(

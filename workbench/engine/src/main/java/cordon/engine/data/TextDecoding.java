@@ -2,7 +2,7 @@ package cordon.engine.data;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,7 +26,7 @@ final class TextDecoding {
     }
 
     /** Unpacks gzip, and decodes UTF-8, UTF-16 or Windows-1252. Line ends become {@code \n}. */
-    static Source decode(String name, byte[] stored, SizeLimit limit) {
+    static SourceText decode(String name, byte[] stored, SizeLimit limit) {
         byte[] bytes = unpacked(name, stored, limit);
         if (isZip(bytes) || begins(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(
@@ -44,7 +44,7 @@ final class TextDecoding {
             if (text.indexOf('\0') >= 0) {
                 throw new InputException(Location.of(name), "this is not a text file", "Save it as UTF-8 text.");
             }
-            return new Source(name, text.replace("\r\n", "\n").replace('\r', '\n'), opened.storage());
+            return new SourceText(name, text.replace("\r\n", "\n").replace('\r', '\n'), opened.storage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,7 +3,7 @@ package cordon.engine.data;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class TimeColumn {
         if (found.isEmpty() && rival.isPresent()) {
             throw new InputException(
                     at,
-                    "the column " + Words.quote(rival.get()) + " of " + file
+                    "the column " + Wording.quote(rival.get()) + " of " + file
                             + " does not hold dates that Cordon can read",
                     "Say how they are written with date_format. If a column counts the days of the run, name it, as in date: day.");
         }
@@ -79,12 +79,12 @@ public final class TimeColumn {
      * Returns the rows above any notes. A row is a note if no time follows it and it does not begin like one, so a
      * damaged date stays an error. A note that holds a number in one of the value columns is reported.
      */
-    public List<Cells.Row> rows(Collection<Integer> valueColumns, Problems problems) {
-        List<Cells.Row> body = table.body();
+    public List<RawTable.Row> rows(Collection<Integer> valueColumns, Problems problems) {
+        List<RawTable.Row> body = table.body();
         int end = body.size();
         while (end > 0 && isNote(body.get(end - 1))) {
-            Cells.Row note = body.get(--end);
-            if (valueColumns.stream().anyMatch(c -> NumberStyle.looksNumeric(note.cell(c)))) {
+            RawTable.Row note = body.get(--end);
+            if (valueColumns.stream().anyMatch(c -> NumberParser.looksNumeric(note.cell(c)))) {
                 problems.warn(
                         table.cells().source().at(note.line()),
                         "this row under the table has no " + (dated ? "date" : "day") + ", and is left out",
@@ -95,55 +95,55 @@ public final class TimeColumn {
     }
 
     /** Returns the time of each row that was picked. The form of dates is decided from all the rows. */
-    public List<Moment> moments(List<Cells.Row> all, List<Cells.Row> picked, Problems problems) {
+    public List<RowTime> moments(List<RawTable.Row> all, List<RawTable.Row> picked, Problems problems) {
         problems.read(
                 table.cells().source().name(),
                 (dated ? "time" : "days") + " in the column "
-                        + Words.quote(table.header().cell(column)));
+                        + Wording.quote(table.header().cell(column)));
         if (!dated) {
             return picked.stream()
-                    .map(row -> new Moment(row, column, null, day(row)))
+                    .map(row -> new RowTime(row, column, null, day(row)))
                     .toList();
         }
-        DateStyle style = new DateStyle(
+        DateParser style = new DateParser(
                 table.cells(),
-                all.stream().map(row -> new DateStyle.Place(row, column)).toList(),
+                all.stream().map(row -> new DateParser.Place(row, column)).toList(),
                 format,
                 problems);
         return picked.stream()
-                .map(row -> new Moment(row, column, style.read(new DateStyle.Place(row, column)), 0))
+                .map(row -> new RowTime(row, column, style.read(new DateParser.Place(row, column)), 0))
                 .toList();
     }
 
-    private int day(Cells.Row row) {
+    private int day(RawTable.Row row) {
         if (!DAY.matcher(row.cell(column)).matches()) {
             throw new InputException(
                     table.cells().at(row, column),
-                    Words.quote(row.cell(column)) + " is not a whole day or a date",
+                    Wording.quote(row.cell(column)) + " is not a whole day or a date",
                     "Correct the cell, or say how dates are written with date_format beside \"file\".");
         }
         return Integer.parseInt(row.cell(column).replaceFirst("[.,].*", ""));
     }
 
-    private boolean isNote(Cells.Row row) {
+    private boolean isNote(RawTable.Row row) {
         String time = row.cell(column);
         boolean beginsLikeTime = time.matches("[+-]?\\d.*")
                 && (!time.matches(".*\\p{L}{3}.*") || (row.width() > 1 && time.length() < 20));
-        return !beginsLikeTime && !DateStyle.looksLikeDate(time, format);
+        return !beginsLikeTime && !DateParser.looksLikeDate(time, format);
     }
 
     /** Such numbers could be counts, so they are dates only in a column that is named as the time, or like a date. */
     private static boolean holdsDateNumbers(DataTable table, int column) {
         return !table.body().isEmpty()
-                && DateStyle.looksLikeDateNumber(table.body().get(0).cell(column));
+                && DateParser.looksLikeDateNumber(table.body().get(0).cell(column));
     }
 
     private static boolean holdsDates(DataTable table, int column, @Nullable DateTimeFormatter format) {
         // A lone date in a column of remarks does not make it a column of dates.
-        List<Cells.Row> first =
+        List<RawTable.Row> first =
                 table.body().stream().filter(row -> row.width() > 1).limit(9).toList();
         long dates = first.stream()
-                .filter(row -> DateStyle.looksLikeDate(row.cell(column), format))
+                .filter(row -> DateParser.looksLikeDate(row.cell(column), format))
                 .count();
         return dates > 0 && 3 * dates >= first.size();
     }

@@ -6,7 +6,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class Workbook implements TableFile {
     private final byte[] bytes;
     private final List<String> sheets = new ArrayList<>();
     private final List<String> visible = new ArrayList<>();
-    private final Map<String, Optional<Cells>> read = new HashMap<>();
+    private final Map<String, Optional<RawTable>> read = new HashMap<>();
 
     Workbook(String name, Path file, byte[] bytes) {
         this.name = name;
@@ -62,15 +62,15 @@ final class Workbook implements TableFile {
     }
 
     @Override
-    public synchronized Cells sheet(Optional<Scalar> named, Predicate<Cells> fits, Location askedAt) {
+    public synchronized RawTable sheet(Optional<Scalar> named, Predicate<RawTable> fits, Location askedAt) {
         if (named.isPresent()) {
             return cells(find(named.get()))
                     .orElseThrow(() ->
                             new InputException(named.get().location(), "this sheet of " + name + " is empty", ""));
         }
-        List<Cells> filled =
+        List<RawTable> filled =
                 visible.stream().flatMap(sheet -> cells(sheet).stream()).toList();
-        List<Cells> fitting =
+        List<RawTable> fitting =
                 filled.size() == 1 ? filled : filled.stream().filter(fits).toList();
         if (fitting.size() != 1) {
             throw new InputException(
@@ -88,32 +88,32 @@ final class Workbook implements TableFile {
 
     private String find(Scalar wanted) {
         return sheets.stream()
-                .filter(sheet -> Cells.sameName(sheet, wanted.text()))
+                .filter(sheet -> RawTable.sameName(sheet, wanted.text()))
                 .findFirst()
                 .or(() -> Optional.of(wanted)
                         .filter(number -> number.text().matches("\\d{1,3}") && !number.quoted() && !visible.isEmpty())
                         .map(number -> visible.get((int) number.whole("the number of a sheet", 1, visible.size()) - 1)))
                 .orElseThrow(() -> new InputException(
                         wanted.location(),
-                        name + " has no sheet " + Words.quote(wanted.text()),
+                        name + " has no sheet " + Wording.quote(wanted.text()),
                         Suggestion.among(wanted.text(), sheets)));
     }
 
-    private Optional<Cells> cells(String sheet) {
+    private Optional<RawTable> cells(String sheet) {
         return read.computeIfAbsent(
                 sheet,
                 key -> open(book -> {
-                    List<Cells.Row> rows = new ArrayList<>();
+                    List<RawTable.Row> rows = new ArrayList<>();
                     long count = 0;
                     try (Stream<Row> stream =
                             book.findSheet(sheet).orElseThrow().openStream()) {
                         for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
-                            Cells.Row row = row(each.next(), book.isDate1904());
+                            RawTable.Row row = row(each.next(), book.isDate1904());
                             count += row.width();
                             if (count > Limits.WORKBOOK_CELLS || row.line() > 1 << 20) {
                                 throw new InputException(
                                         Location.of(name),
-                                        "a sheet can have at most " + Words.count(Limits.WORKBOOK_CELLS, "cell")
+                                        "a sheet can have at most " + Wording.count(Limits.WORKBOOK_CELLS, "cell")
                                                 + ", in 1,048,576 rows",
                                         "Cut it down to what you need.");
                             }
@@ -123,13 +123,13 @@ final class Workbook implements TableFile {
                         }
                     }
                     return rows.isEmpty()
-                            ? Optional.<Cells>empty()
-                            : Optional.of(
-                                    Cells.ofSheet(sheets.size() == 1 ? name : name + "[" + sheet + "]", sheet, rows));
+                            ? Optional.<RawTable>empty()
+                            : Optional.of(RawTable.ofSheet(
+                                    sheets.size() == 1 ? name : name + "[" + sheet + "]", sheet, rows));
                 }));
     }
 
-    private static Cells.Row row(Row row, boolean from1904) {
+    private static RawTable.Row row(Row row, boolean from1904) {
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
         for (Cell cell : row) {
@@ -140,14 +140,14 @@ final class Workbook implements TableFile {
                 cells.add(text);
             }
         }
-        return new Cells.Row(row.getRowNum(), List.copyOf(cells), typed);
+        return new RawTable.Row(row.getRowNum(), List.copyOf(cells), typed);
     }
 
     private static String text(Cell cell, boolean from1904) {
         if (cell.getValue() instanceof BigDecimal number) {
             double value = number.doubleValue();
             return isDate(cell) && value >= 61 && value < 2_958_466
-                    ? (from1904 ? LocalDate.of(1904, 1, 1) : DateStyle.EXCEL_DAY_ZERO)
+                    ? (from1904 ? LocalDate.of(1904, 1, 1) : DateParser.EXCEL_DAY_ZERO)
                             .plusDays((long) Math.floor(value + 1e-7))
                             .toString()
                     : Double.isFinite(value) ? Scalar.of(value, Location.of("")).text() : number.toString();
@@ -156,7 +156,7 @@ final class Workbook implements TableFile {
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
             return "=" + cell.getFormula();
         }
-        return Cells.trim(
+        return RawTable.trim(
                 cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#ERROR") : cell.getText());
     }
 

@@ -2,7 +2,7 @@ package cordon.engine.dynamics;
 
 import cordon.engine.flow.FlowSum;
 import cordon.engine.flow.FlowSystem;
-import cordon.engine.flow.Partials;
+import cordon.engine.flow.PartialDerivatives;
 import cordon.engine.flow.RateProgram;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class CompiledFlows {
     private final Map<List<Integer>, RateProgram> derivatives = new ConcurrentHashMap<>();
     private final Map<FlowSum, RateProgram> groupwise = new ConcurrentHashMap<>();
     private @Nullable RateProgram eachFlow;
-    private @Nullable Partials partials;
+    private @Nullable PartialDerivatives partials;
 
     public CompiledFlows(FlowSystem system, int groups) {
         this.system = system;
@@ -71,9 +71,9 @@ public final class CompiledFlows {
                         Stream.concat(Stream.of(sum), sum.terms().stream()).toList()));
     }
 
-    public synchronized Partials partials() {
+    public synchronized PartialDerivatives partials() {
         if (partials == null) {
-            partials = new Partials(system, groups);
+            partials = new PartialDerivatives(system, groups);
         }
         return partials;
     }

@@ -1,6 +1,6 @@
 package cordon.engine.dynamics;
 
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.OptionalLong;
 
 /** The state of one run, which stands on a whole day and moves on one day at a time. */
@@ -10,7 +10,7 @@ public interface Dynamics {
      *
      * @param until the day on which they are expected to change; a script may change them sooner
      */
-    void govern(Conditions conditions, int until);
+    void setConditions(ParametersAndContacts conditions, int until);
 
     /** Moves on to the next day. */
     void advance();

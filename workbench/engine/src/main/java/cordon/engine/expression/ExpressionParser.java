@@ -3,7 +3,7 @@ package cordon.engine.expression;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,12 +47,12 @@ public final class ExpressionParser {
     }
 
     /** Where a stretch of an expression is in the user's file. */
-    public interface Places {
+    public interface Locator {
         Location locate(int offset, int length);
     }
 
     private final String text;
-    private final Places places;
+    private final Locator places;
     private final Scope scope;
     private final Matcher tokens;
     private String token = "";
@@ -61,14 +61,14 @@ public final class ExpressionParser {
     private int operations;
     private boolean inForce;
 
-    private ExpressionParser(String text, Places places, Scope scope) {
+    private ExpressionParser(String text, Locator places, Scope scope) {
         this.text = text;
         this.places = places;
         this.scope = scope;
         this.tokens = TOKEN.matcher(text);
     }
 
-    public static Expression parse(String text, Places places, Scope scope) {
+    public static Expression parse(String text, Locator places, Scope scope) {
         ExpressionParser parser = new ExpressionParser(text, places, scope);
         parser.advance();
         Expression expression = parser.sum();
@@ -170,7 +170,7 @@ public final class ExpressionParser {
                     .toList();
             throw new InputException(
                     at,
-                    "there is no function " + Words.quote(name),
+                    "there is no function " + Wording.quote(name),
                     Suggestion.among(name, known) + " To multiply, write *.");
         }
         Location open = here();
@@ -233,7 +233,7 @@ public final class ExpressionParser {
         return new InputException(
                 here(),
                 "expected " + expected + ", but "
-                        + (token.isEmpty() ? "the expression ends" : "found " + Words.quote(token)),
+                        + (token.isEmpty() ? "the expression ends" : "found " + Wording.quote(token)),
                 advice);
     }
 

@@ -7,7 +7,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Flow;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The parsed flows of one model. */
 public final class FlowSystem {
     /** A flow, and where the parts of its expression are in the user's file. */
-    public record Written(Flow flow, ExpressionParser.Places places) {}
+    public record WrittenFlow(Flow flow, ExpressionParser.Locator places) {}
 
     private final Description description;
     private final List<String> compartments;
     private final List<Expression> sources = new ArrayList<>();
     private final List<ParsedFlow> flows;
 
-    private FlowSystem(Description description, List<Written> written) {
+    private FlowSystem(Description description, List<WrittenFlow> written) {
         this.description = description;
         this.compartments =
                 description.compartments().stream().map(Compartment::name).toList();
@@ -63,7 +63,7 @@ public final class FlowSystem {
     }
 
     /** Parses flows whose names are all in the description, and reports the faults of all of them together. */
-    public static FlowSystem parse(Description description, List<Written> flows) {
+    public static FlowSystem parse(Description description, List<WrittenFlow> flows) {
         return new FlowSystem(description, flows);
     }
 
@@ -129,7 +129,7 @@ public final class FlowSystem {
         return Stream.concat(flows.stream().map(ParsedFlow::people), sources.stream());
     }
 
-    private ParsedFlow parse(Written written, Names names) {
+    private ParsedFlow parse(WrittenFlow written, Names names) {
         Flow flow = written.flow();
         Location at = written.places().locate(0, flow.expression().length());
         int from = compartment(flow.from(), at);
@@ -159,7 +159,7 @@ public final class FlowSystem {
     private int compartment(@Nullable String name, Location at) {
         if (name != null && !compartments.contains(name)) {
             throw new InputException(
-                    at, "the model has no compartment " + Words.quote(name), Suggestion.among(name, compartments));
+                    at, "the model has no compartment " + Wording.quote(name), Suggestion.among(name, compartments));
         }
         return name == null ? Step.OUTSIDE : compartments.indexOf(name);
     }
@@ -179,7 +179,7 @@ public final class FlowSystem {
             }
             throw new InputException(
                     at,
-                    Words.quote(name) + " is neither a compartment nor a parameter of the model",
+                    Wording.quote(name) + " is neither a compartment nor a parameter of the model",
                     Suggestion.among(
                             name,
                             Stream.concat(compartments.stream(), parameters.stream())

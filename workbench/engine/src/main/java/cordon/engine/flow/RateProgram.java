@@ -50,7 +50,7 @@ public final class RateProgram {
         this.signed = system.expressions().anyMatch(e -> e.anyPart(RateProgram::canTurnNegative));
         // Unrolled code finds the contact matrix at the head of the constants.
         this.firstCoefficient = unrolled ? groups * groups : 0;
-        Lowering lowering = new Lowering(system, groups, firstCoefficient);
+        TapeBuilder lowering = new TapeBuilder(system, groups, firstCoefficient);
         if (unrolled) {
             prevalences = null;
             sums = TapeCompiler.compile(unrolled(lowering, outputs), 0);
@@ -70,8 +70,8 @@ public final class RateProgram {
         constantsSize = lowering.constantsSize();
     }
 
-    public Rates instantiate() {
-        return new Rates(this);
+    public RateEvaluator instantiate() {
+        return new RateEvaluator(this);
     }
 
     /** Returns the bytes of code in the longest generated method. */
@@ -88,9 +88,9 @@ public final class RateProgram {
         return Stream.concat(Stream.of(coefficients, sums), Stream.ofNullable(prevalences));
     }
 
-    private Tape unrolled(Lowering lowering, List<FlowSum> outputs) {
+    private Tape unrolled(TapeBuilder lowering, List<FlowSum> outputs) {
         Tape tape = new Tape(1);
-        Lowering.Forces forces = (source, i) -> tape.sum(IntStream.range(0, groups)
+        TapeBuilder.Forces forces = (source, i) -> tape.sum(IntStream.range(0, groups)
                 .mapToObj(j -> tape.compute(
                         Operator.MULTIPLY,
                         tape.load(Tape.Array.CONSTANTS, i * groups + j),

@@ -12,16 +12,16 @@ public sealed interface Key {
     /** Returns what an editor shows beside the key. */
     String help();
 
-    Shape shape();
+    ValueSchema shape();
 
     /** A key whose value has a reader of its own. */
-    record Other(String name, String help, Shape shape) implements Key {}
+    record Other(String name, String help, ValueSchema shape) implements Key {}
 
     /** One of some words. */
     record Choice(String name, String help, List<String> words) implements Key {
         @Override
-        public Shape shape() {
-            return Shape.choice(words);
+        public ValueSchema shape() {
+            return ValueSchema.choice(words);
         }
 
         public Optional<String> in(Mapping mapping) {
@@ -37,8 +37,8 @@ public sealed interface Key {
     /** A whole number between two bounds. */
     record Whole(String name, String help, long min, long max) implements Key {
         @Override
-        public Shape shape() {
-            return Shape.whole(new Range((double) min, (double) max));
+        public ValueSchema shape() {
+            return ValueSchema.whole(new Range((double) min, (double) max));
         }
 
         public Optional<Long> in(Mapping mapping) {
@@ -53,8 +53,8 @@ public sealed interface Key {
     /** A number in a range. */
     record Real(String name, String help, Range range) implements Key {
         @Override
-        public Shape shape() {
-            return Shape.number(range);
+        public ValueSchema shape() {
+            return ValueSchema.number(range);
         }
 
         /** Reads the value, and calls it {@code what} in a message. */

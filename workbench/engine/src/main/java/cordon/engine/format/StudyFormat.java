@@ -1,7 +1,7 @@
 package cordon.engine.format;
 
-import static cordon.engine.format.Shape.NUMBER;
-import static cordon.engine.format.Shape.TEXT;
+import static cordon.engine.format.ValueSchema.NUMBER;
+import static cordon.engine.format.ValueSchema.TEXT;
 
 import cordon.engine.problem.Limits;
 import cordon.sdk.Range;
@@ -24,11 +24,11 @@ public final class StudyFormat {
 
     private static final Key MIN = key("min", "The least value", NUMBER);
     private static final Key MAX = key("max", "The greatest value", NUMBER);
-    private static final Shape BOUNDS = NUMBER.list().with("minItems", 2).with("maxItems", 2);
+    private static final ValueSchema BOUNDS = NUMBER.list().with("minItems", 2).with("maxItems", 2);
 
-    public static final Section UNKNOWN =
-            Section.of(MIN, MAX, key("prior", "A distribution, such as \"normal(2, 1)\"", TEXT));
-    public static final Section FIT = Section.of(
+    public static final SectionFormat UNKNOWN =
+            SectionFormat.of(MIN, MAX, key("prior", "A distribution, such as \"normal(2, 1)\"", TEXT));
+    public static final SectionFormat FIT = SectionFormat.of(
             key(
                     "parameters",
                     "By address, the bounds and priors of what is fitted",
@@ -40,10 +40,10 @@ public final class StudyFormat {
             DRAWS,
             WARMUP,
             THIN);
-    public static final Section SPACED = Section.of(
+    public static final SectionFormat SPACED = SectionFormat.of(
             key("from", "The first value", NUMBER),
             key("to", "The last value", NUMBER),
-            key("steps", "How many values, both ends included", Shape.whole(new Range(1, Limits.SWEEP_POINTS))));
+            key("steps", "How many values, both ends included", ValueSchema.whole(new Range(1, Limits.SWEEP_POINTS))));
 
     public static final Key.Whole SAMPLES = new Key.Whole(
             "samples",
@@ -52,18 +52,18 @@ public final class StudyFormat {
             1 << 24);
     public static final Key.Choice SEARCH = new Key.Choice(
             "optimizer", "How to search; by default a small space of steps is tried in full", List.of("pso", "hill"));
-    public static final Section FACTOR =
-            Section.of(MIN, MAX, key("step", "Only every so much from min is tried", NUMBER));
-    public static final Section LIMIT = Section.of(MIN, MAX);
+    public static final SectionFormat FACTOR =
+            SectionFormat.of(MIN, MAX, key("step", "Only every so much from min is tried", NUMBER));
+    public static final SectionFormat LIMIT = SectionFormat.of(MIN, MAX);
 
     private static final Key VARY = key(
             "vary",
             "By address, the range of what is varied",
             BOUNDS.or(FACTOR.shape("min", "max")).byName());
 
-    public static final Section SENSITIVITY = Section.of(
+    public static final SectionFormat SENSITIVITY = SectionFormat.of(
             VARY, key("of", "The metrics to explain; by default the headline ones", TEXT.oneOrMore()), SAMPLES);
-    public static final Section OPTIMIZE = Section.of(
+    public static final SectionFormat OPTIMIZE = SectionFormat.of(
             VARY,
             key("minimize", "The metric, or the varied address, to make least", TEXT),
             key("maximize", "The metric, or the varied address, to make greatest", TEXT),
@@ -74,11 +74,11 @@ public final class StudyFormat {
             SEARCH,
             ITERATIONS);
 
-    static final Shape AXIS = SPACED.shape("from", "to", "steps").or(Shape.ANY.list(), TEXT);
+    static final ValueSchema AXIS = SPACED.shape("from", "to", "steps").or(ValueSchema.ANY.list(), TEXT);
 
     private StudyFormat() {}
 
-    private static Key key(String name, String help, Shape shape) {
+    private static Key key(String name, String help, ValueSchema shape) {
         return new Key.Other(name, help, shape);
     }
 }

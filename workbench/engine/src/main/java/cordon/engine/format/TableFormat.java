@@ -1,6 +1,6 @@
 package cordon.engine.format;
 
-import static cordon.engine.format.Shape.TEXT;
+import static cordon.engine.format.ValueSchema.TEXT;
 
 import java.util.List;
 
@@ -14,8 +14,9 @@ public final class TableFormat {
             "By column, the value or values that pick the rows",
             TEXT.oneOrMore().byName());
 
-    public static final Section FILE = Section.of(key("file", "The file that holds the table", TEXT), SHEET, DECIMAL);
-    public static final Section POPULATION = FILE.and(
+    public static final SectionFormat FILE =
+            SectionFormat.of(key("file", "The file that holds the table", TEXT), SHEET, DECIMAL);
+    public static final SectionFormat POPULATION = FILE.and(
             key(
                     "groups",
                     "The ages of each group, such as [0-19, 20-64, 65+]; by default each row is a group",
@@ -23,13 +24,13 @@ public final class TableFormat {
             key("age", "The column of the ages, or of the groups' names", TEXT),
             key("column", "The column of the people, or several to be summed", TEXT.oneOrMore()),
             WHERE,
-            key("sum", "Whether to add up the rows that share an age", Shape.FLAG));
+            key("sum", "Whether to add up the rows that share an age", ValueSchema.FLAG));
 
-    static final Shape NAME = TEXT.or(FILE.shape("file"));
+    static final ValueSchema NAME = TEXT.or(FILE.shape("file"));
 
     private TableFormat() {}
 
-    private static Key key(String name, String help, Shape shape) {
+    private static Key key(String name, String help, ValueSchema shape) {
         return new Key.Other(name, help, shape);
     }
 }

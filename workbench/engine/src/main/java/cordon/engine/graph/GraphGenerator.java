@@ -1,9 +1,9 @@
 package cordon.engine.graph;
 
-import cordon.engine.format.Format;
+import cordon.engine.format.ScenarioFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Graph;
@@ -25,15 +25,15 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
     public static GraphGenerator read(Mapping settings, String what) {
         String kind = settings.required("generate", what, RANDOM)
                 .scalar("generate")
-                .choice("generate", Format.GENERATE.words());
+                .choice("generate", ScenarioFormat.GENERATE.words());
         settings.allowOnly(
-                Format.GENERATOR.names().stream()
-                        .filter(key -> kind.equals(SMALL_WORLD) || !key.equals(Format.REWIRE.name()))
+                ScenarioFormat.GENERATOR.names().stream()
+                        .filter(key -> kind.equals(SMALL_WORLD) || !key.equals(ScenarioFormat.REWIRE.name()))
                         .toList(),
                 "the generator " + kind);
         int nodes = (int) settings.required("nodes", what, "1000")
                 .scalar("nodes")
-                .whole("nodes", Format.NODES.min(), Format.NODES.max());
+                .whole("nodes", ScenarioFormat.NODES.min(), ScenarioFormat.NODES.max());
         Scalar written = settings.required("degree", what, "6").scalar("degree");
         double degree =
                 written.number("degree", new Range(kind.equals(SCALE_FREE) ? Math.min(2, nodes - 1) : 0, nodes - 1));
@@ -46,15 +46,18 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
         if (nodes * degree / 2 > Limits.EDGES) {
             throw new InputException(
                     written.location(),
-                    "a graph can have at most " + Words.count(Limits.EDGES, "edge"),
+                    "a graph can have at most " + Wording.count(Limits.EDGES, "edge"),
                     "Lower the nodes or the degree.");
         }
         return new GraphGenerator(
-                kind, nodes, degree, Format.REWIRE.in(settings, "rewire").orElse(0.1));
+                kind,
+                nodes,
+                degree,
+                ScenarioFormat.REWIRE.in(settings, "rewire").orElse(0.1));
     }
 
     public Graph generate(RandomStream random) {
-        Edges edges = new Edges();
+        EdgeCollector edges = new EdgeCollector();
         switch (kind) {
             case RANDOM -> uniform(edges, random);
             case SCALE_FREE -> preferential(edges, random);
@@ -64,7 +67,7 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
     }
 
     /** G(n, m): every graph with the wanted number of edges is equally likely. */
-    private void uniform(Edges edges, RandomStream random) {
+    private void uniform(EdgeCollector edges, RandomStream random) {
         long wanted = Math.round(nodes * degree / 2);
         long pairs = (long) nodes * (nodes - 1) / 2;
         if (pairs <= 8 * wanted) {
@@ -86,7 +89,7 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
     }
 
     /** Begins with a complete graph, and joins each new node to others chosen in proportion to their degree. */
-    private void preferential(Edges edges, RandomStream random) {
+    private void preferential(EdgeCollector edges, RandomStream random) {
         int each = (int) degree / 2;
         // Both ends of every edge, so that a uniform choice among them is in proportion to degree.
         int[] ends = new int[2 * each * nodes];
@@ -108,7 +111,7 @@ public record GraphGenerator(String kind, int nodes, double degree, double rewir
     }
 
     /** Joins each node to its nearest on a ring, and then moves the far end of some edges to a node at random. */
-    private void rewiredRing(Edges edges, RandomStream random) {
+    private void rewiredRing(EdgeCollector edges, RandomStream random) {
         int each = (int) degree / 2;
         int[] far = new int[nodes * each];
         int[] degrees = new int[nodes];

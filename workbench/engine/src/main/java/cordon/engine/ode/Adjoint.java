@@ -3,12 +3,12 @@ package cordon.engine.ode;
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
-import cordon.engine.flow.Partials;
-import cordon.engine.flow.Rates;
+import cordon.engine.flow.PartialDerivatives;
+import cordon.engine.flow.RateEvaluator;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.Arrays;
 
 /**
@@ -26,9 +26,9 @@ public final class Adjoint {
     private final int size;
     private final int firstDay;
     private final ParsedFlow[] flows;
-    private final Partials.Term[] ofFlows;
-    private final Partials.Term[] ofPrevalences;
-    private final Rates rates;
+    private final PartialDerivatives.Term[] ofFlows;
+    private final PartialDerivatives.Term[] ofPrevalences;
+    private final RateEvaluator rates;
     private final double[] weights;
     private final double[] dense = new double[STAGES];
     private final double[][] outputs;
@@ -45,15 +45,15 @@ public final class Adjoint {
 
     public Adjoint(Scenario scenario, CompiledFlows compiled, StepLog log) {
         FlowSystem system = compiled.system();
-        Partials partials = compiled.partials();
+        PartialDerivatives partials = compiled.partials();
         this.log = log;
         this.groups = scenario.groups().count();
         this.counts = system.compartments().size() * groups;
         this.size = 2 * counts + groups;
         this.firstDay = scenario.calendar().firstDay();
         this.flows = system.flows().toArray(ParsedFlow[]::new);
-        this.ofFlows = partials.ofFlows().toArray(Partials.Term[]::new);
-        this.ofPrevalences = partials.ofPrevalences().toArray(Partials.Term[]::new);
+        this.ofFlows = partials.ofFlows().toArray(PartialDerivatives.Term[]::new);
+        this.ofPrevalences = partials.ofPrevalences().toArray(PartialDerivatives.Term[]::new);
         this.rates = partials.instantiate();
         this.weights = new double[(scenario.calendar().lastDay() - firstDay + 1) * size];
         this.outputs = new double[STAGES][partials.outputs() * groups];
@@ -64,9 +64,9 @@ public final class Adjoint {
         this.bySize = new double[groups];
         this.byStage = new double[size];
         this.byState = new double[size];
-        this.byParameters = new double[log.stretches().size()]
-                [scenario.numbers().parameters().size() * groups];
-        this.byContacts = new double[log.stretches().size()][groups * groups];
+        this.byParameters =
+                new double[log.periods().size()][scenario.numbers().parameters().size() * groups];
+        this.byContacts = new double[log.periods().size()][groups * groups];
     }
 
     /** Adds one of the model's own series on a day, for a group or for {@link Groups#ALL}, to the sum. */
@@ -87,7 +87,7 @@ public final class Adjoint {
             StepLog.Step step = log.steps.get(s);
             if (step.stretch != configured) {
                 configured = step.stretch;
-                Conditions conditions = log.stretches().get(configured).conditions();
+                ParametersAndContacts conditions = log.periods().get(configured).conditions();
                 rates.configure(conditions.parameters(), conditions.contacts());
             }
             repeat(step);
@@ -102,8 +102,8 @@ public final class Adjoint {
     }
 
     /** Returns how the sum changes, to first order, with other conditions in a stretch. */
-    public double change(int stretch, Conditions after) {
-        Conditions before = log.stretches().get(stretch).conditions();
+    public double change(int stretch, ParametersAndContacts after) {
+        ParametersAndContacts before = log.periods().get(stretch).conditions();
         return dot(byParameters[stretch], before.parameters(), after.parameters())
                 + dot(byContacts[stretch], before.contacts(), after.contacts());
     }
@@ -182,7 +182,7 @@ public final class Adjoint {
         Arrays.fill(byForce, 0);
         Arrays.fill(bySize, 0);
         spread(ofFlows, values, stretch);
-        double[] contacts = log.stretches().get(stretch).conditions().contacts();
+        double[] contacts = log.periods().get(stretch).conditions().contacts();
         double[] byContact = byContacts[stretch];
         for (int first = 0; first < byForce.length; first += groups) {
             for (int j = 0, prevalence = flows.length * groups + first; j < groups; j++, prevalence++) {
@@ -202,8 +202,8 @@ public final class Adjoint {
         }
     }
 
-    private void spread(Partials.Term[] terms, double[] values, int stretch) {
-        for (Partials.Term term : terms) {
+    private void spread(PartialDerivatives.Term[] terms, double[] values, int stretch) {
+        for (PartialDerivatives.Term term : terms) {
             double[] into = switch (term.by()) {
                 case COUNT -> byStage;
                 case SIZE -> bySize;

@@ -4,7 +4,7 @@ package cordon.engine.ode;
  * Dormand and Prince's 5(4) pair, with the fourth-order dense output of Hairer, Nørsett and Wanner, Solving Ordinary
  * Differential Equations I, section II.6. The stages are written out, since the solver spends most of its time here.
  */
-final class DormandPrince extends Stepper implements Stepper.DenseOutput {
+final class DormandPrince extends OdeStepper implements OdeStepper.DenseOutput {
     private static final double B1 = 35.0 / 384;
     private static final double B3 = 500.0 / 1113;
     private static final double B4 = 125.0 / 192;
@@ -32,7 +32,7 @@ final class DormandPrince extends Stepper implements Stepper.DenseOutput {
     private double[] spare;
     private final double[] weights = new double[TABLEAU.length];
 
-    DormandPrince(Equations equations, double[] initial) {
+    DormandPrince(OdeSystem equations, double[] initial) {
         super(equations, initial);
         stage = new double[equations.counts];
         k2 = new double[equations.size];

@@ -6,7 +6,7 @@ import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.dynamics.Dynamics;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,9 +21,9 @@ public final class OdeDynamics implements Dynamics {
     private static final long MOST_STEPS = 2_000_000;
     private static final long MORE_STEPS_PER_DAY = 200;
 
-    private final Equations equations;
-    private final Stepper stepper;
-    private final Stepper.@Nullable DenseOutput dense;
+    private final OdeSystem equations;
+    private final OdeStepper stepper;
+    private final OdeStepper.@Nullable DenseOutput dense;
     private final Method.Ode method;
     private final int[] counterPlaces;
     private final int groups;
@@ -35,8 +35,8 @@ public final class OdeDynamics implements Dynamics {
     private long stepsLeft = MOST_STEPS;
 
     private final int susceptible;
-    private final @Nullable DosedShare dosed;
-    private @Nullable Conditions conditions;
+    private final @Nullable FailedDoseTracker dosed;
+    private @Nullable ParametersAndContacts conditions;
     private boolean jumped;
     private @Nullable StepLog log;
 
@@ -44,11 +44,11 @@ public final class OdeDynamics implements Dynamics {
     public OdeDynamics(
             Scenario scenario, Method.Ode method, CompiledFlows compiled, List<Integer> tracked, boolean doses) {
         List<Integer> counters = doses
-                ? Stream.concat(tracked.stream(), DosedShare.counters(compiled.system()).stream())
+                ? Stream.concat(tracked.stream(), FailedDoseTracker.counters(compiled.system()).stream())
                         .distinct()
                         .toList()
                 : tracked;
-        this.equations = new Equations(scenario, compiled, counters);
+        this.equations = new OdeSystem(scenario, compiled, counters);
         double[] initial = scenario.initial().counts();
         this.stepper = switch (method.solver()) {
             case DOPRI5 -> new DormandPrince(equations, initial);
@@ -66,7 +66,7 @@ public final class OdeDynamics implements Dynamics {
         this.day = scenario.calendar().firstDay();
         this.time = day;
         this.susceptible = compiled.system().susceptible();
-        this.dosed = doses ? new DosedShare(scenario, compiled.system(), this::count, this::entered) : null;
+        this.dosed = doses ? new FailedDoseTracker(scenario, compiled.system(), this::count, this::entered) : null;
     }
 
     /** Notes every step from now on. Nothing may then take a step back. */
@@ -75,7 +75,7 @@ public final class OdeDynamics implements Dynamics {
     }
 
     @Override
-    public void govern(Conditions next, int until) {
+    public void setConditions(ParametersAndContacts next, int until) {
         if (log != null) {
             log.begin(day, next);
         }
@@ -83,7 +83,7 @@ public final class OdeDynamics implements Dynamics {
         if (!next.equals(conditions)) {
             settle();
             conditions = next;
-            equations.govern(next);
+            equations.setConditions(next);
             restart();
         }
     }

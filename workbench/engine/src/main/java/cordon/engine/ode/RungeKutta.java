@@ -3,7 +3,7 @@ package cordon.engine.ode;
 import java.util.Arrays;
 
 /** A formula given by its Butcher tableau. The embedded pairs advance with their fifth-order solution. */
-final class RungeKutta extends Stepper {
+final class RungeKutta extends OdeStepper {
     // Each tableau has a row for every stage after the first, then the solution's weights, then those of the
     // lower-order solution that it is compared with.
 
@@ -38,7 +38,7 @@ final class RungeKutta extends Stepper {
     private final double[][] slopes;
     private final double[] stage;
 
-    RungeKutta(Equations equations, double[] initial, double[][] tableau) {
+    RungeKutta(OdeSystem equations, double[] initial, double[][] tableau) {
         super(equations, initial);
         this.tableau = tableau;
         this.times = Arrays.stream(tableau)

@@ -1,6 +1,6 @@
 package cordon.engine.ode;
 
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.List;
 /** The steps that a solver took, for {@link Adjoint} to retrace. */
 public final class StepLog {
     /** The days from one on which conditions may change until the next. */
-    public record Stretch(int day, Conditions conditions) {}
+    public record Period(int day, ParametersAndContacts conditions) {}
 
     static final class Step {
         final double time;
@@ -25,17 +25,17 @@ public final class StepLog {
     }
 
     final List<Step> steps = new ArrayList<>();
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<Period> periods = new ArrayList<>();
 
-    public List<Stretch> stretches() {
-        return Collections.unmodifiableList(stretches);
+    public List<Period> periods() {
+        return Collections.unmodifiableList(periods);
     }
 
-    void begin(int day, Conditions conditions) {
-        stretches.add(new Stretch(day, conditions));
+    void begin(int day, ParametersAndContacts conditions) {
+        periods.add(new Period(day, conditions));
     }
 
     void add(double time, double end, double[] counts) {
-        steps.add(new Step(time, end, counts, stretches.size() - 1));
+        steps.add(new Step(time, end, counts, periods.size() - 1));
     }
 }

@@ -27,11 +27,11 @@ public final class MetricColumns {
     }
 
     /** Writes a row for each group of a run. {@code begin} writes the cells that come before. */
-    public void rows(Run run, List<String> ownNames, double[][] values, Supplier<Csv> begin) throws IOException {
+    public void rows(Run run, List<String> ownNames, double[][] values, Supplier<CsvWriter> begin) throws IOException {
         int[] groups = run.scenario().groups().reported();
         boolean alike = ownNames.equals(names);
         for (int g = 0; g < groups.length; g++) {
-            Csv csv = begin.get().text(run.scenario().groups().name(groups[g]));
+            CsvWriter csv = begin.get().text(run.scenario().groups().name(groups[g]));
             for (int m = 0; m < names.size(); m++) {
                 int place = alike ? m : ownNames.indexOf(names.get(m));
                 csv.number(place < 0 ? Double.NaN : values[g][place]);

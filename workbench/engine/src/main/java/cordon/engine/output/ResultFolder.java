@@ -3,7 +3,7 @@ package cordon.engine.output;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -94,7 +94,9 @@ public final class ResultFolder implements Closeable {
             return results;
         } catch (IOException e) {
             throw new InputException(
-                            shown, "cannot write results here: " + Words.reason(e), "Choose another folder with --out.")
+                            shown,
+                            "cannot write results here: " + Wording.reason(e),
+                            "Choose another folder with --out.")
                     .causedBy(e);
         }
     }
@@ -138,7 +140,7 @@ public final class ResultFolder implements Closeable {
                 Stream.concat(names(partial.resolve("new")).stream(), Stream.of(RECORD))
                         .sorted()
                         .toList());
-        Json.write(file(RECORD), complete);
+        JsonFile.write(file(RECORD), complete);
         // The user may have put something there while the run went on.
         refuseForeign(target, shown);
         if (Files.exists(target)
@@ -251,12 +253,12 @@ public final class ResultFolder implements Closeable {
             throw new InputException(shown, "this is a file, not a folder for results", "Choose another with --out.");
         }
         List<String> own =
-                Files.isRegularFile(target.resolve(RECORD)) ? Json.texts(target.resolve(RECORD), FILES) : List.of();
+                Files.isRegularFile(target.resolve(RECORD)) ? JsonFile.texts(target.resolve(RECORD), FILES) : List.of();
         for (String name : names(target)) {
             if (!own.contains(name) || !Files.isRegularFile(target.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new InputException(
                         shown,
-                        "this folder holds " + Words.quote(name)
+                        "this folder holds " + Wording.quote(name)
                                 + ", which is not a result of Cordon's, so it is left untouched",
                         "Move that away, or choose a new or empty folder with --out.");
             }

@@ -4,8 +4,8 @@ import cordon.engine.catalog.Installation;
 import cordon.engine.catalog.InstalledModel;
 import cordon.engine.problem.Problem;
 import cordon.engine.reader.ScenarioFile;
-import cordon.engine.results.Outcome;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import java.util.LinkedHashMap;
@@ -40,12 +40,13 @@ public final class RunRecord {
     }
 
     /** Returns the record of a run. Its top-level keys describe the baseline. */
-    public static Map<String, Object> of(Results results) {
+    public static Map<String, Object> of(ExperimentResults results) {
         Map<String, Object> record = of(results.file(), results.warnings());
         results.baseline().logLikelihood().ifPresent(value -> record.put("log_likelihood", value));
         record.put("facts", results.baseline().facts());
         Map<String, Object> variants = new LinkedHashMap<>();
-        for (Outcome outcome : results.outcomes().subList(1, results.outcomes().size())) {
+        for (VariantResult outcome :
+                results.outcomes().subList(1, results.outcomes().size())) {
             Map<String, Object> variant = new LinkedHashMap<>();
             outcome.scenario().model().installed().ifPresent(model -> variant.put("plugin", plugin(model)));
             variant.put("scenario", ResolvedScenario.of(outcome.scenario()));

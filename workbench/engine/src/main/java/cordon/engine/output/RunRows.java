@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.Plan;
 import cordon.engine.dynamics.ModelOutput;
-import cordon.engine.results.Columns;
+import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
-import cordon.engine.timeline.Spell;
+import cordon.engine.timeline.InterventionPeriod;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The rows that one replicate adds to each table. Variants with different models share the columns. */
 final class RunRows {
-    private final Map<String, Columns> columns = new HashMap<>();
+    private final Map<String, ResultColumns> columns = new HashMap<>();
     private final Map<String, List<String>> ownMetrics = new HashMap<>();
     private final List<String> seriesNames;
     private final MetricColumns metricColumns;
@@ -48,9 +48,9 @@ final class RunRows {
         return metricColumns.header();
     }
 
-    void trajectory(Run run, Csv csv) throws IOException {
+    void trajectory(Run run, CsvWriter csv) throws IOException {
         Scenario scenario = run.scenario();
-        Columns own = requireNonNull(columns.get(scenario.variant()));
+        ResultColumns own = requireNonNull(columns.get(scenario.variant()));
         List<Optional<Series>> shown = seriesNames.stream()
                 .map(name -> Optional.ofNullable(own.named(name)))
                 .toList();
@@ -68,22 +68,22 @@ final class RunRows {
         }
     }
 
-    void metrics(Run run, double[][] values, Csv csv) throws IOException {
+    void metrics(Run run, double[][] values, CsvWriter csv) throws IOException {
         metricColumns.rows(
                 run, requireNonNull(ownMetrics.get(run.scenario().variant())), values, () -> begin(csv, run));
     }
 
-    static void spells(Run run, Csv csv) throws IOException {
-        for (Spell spell : run.spells()) {
+    static void periods(Run run, CsvWriter csv) throws IOException {
+        for (InterventionPeriod period : run.periods()) {
             begin(csv, run)
-                    .text(spell.name())
-                    .number(spell.from())
-                    .number(spell.until())
+                    .text(period.name())
+                    .number(period.from())
+                    .number(period.until())
                     .endRow();
         }
     }
 
-    static void ownTable(Run run, ModelOutput.OwnTable table, Csv csv) throws IOException {
+    static void ownTable(Run run, ModelOutput.OwnTable table, CsvWriter csv) throws IOException {
         for (int first = 0;
                 first < table.cells().size();
                 first += table.columns().size()) {
@@ -100,7 +100,7 @@ final class RunRows {
         }
     }
 
-    private static Csv begin(Csv csv, Run run) {
+    private static CsvWriter begin(CsvWriter csv, Run run) {
         return csv.text(run.scenario().variant()).number(run.replicate());
     }
 }

@@ -2,7 +2,7 @@ package cordon.engine.output;
 
 import cordon.engine.Experiment;
 import cordon.engine.dynamics.ModelOutput;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Scenario;
 import java.io.Closeable;
@@ -24,7 +24,7 @@ public final class RunTables implements Experiment.Listener, Closeable {
     private final Experiment experiment;
     private final RunRows rows;
     private final boolean trajectories;
-    private final Map<String, Csv> open = new LinkedHashMap<>();
+    private final Map<String, CsvWriter> open = new LinkedHashMap<>();
 
     /** Without {@code trajectories}, only the summaries are written. */
     public RunTables(ResultFolder folder, Experiment experiment, boolean trajectories) {
@@ -37,18 +37,18 @@ public final class RunTables implements Experiment.Listener, Closeable {
     @Override
     public Runnable prepare(Run run, double[][] figures) {
         Scenario scenario = run.scenario();
-        Csv.Rows days = csv -> rows.trajectory(run, csv);
+        CsvWriter.Rows days = csv -> rows.trajectory(run, csv);
         boolean small =
                 (scenario.calendar().lastDay() + 1L) * (scenario.groups().count() + 1) <= MOST_PREPARED_ROWS;
-        Csv.Rows trajectory = trajectories && small ? Csv.prepared(days) : days;
-        Csv.Rows metrics = Csv.prepared(csv -> rows.metrics(run, figures, csv));
+        CsvWriter.Rows trajectory = trajectories && small ? CsvWriter.prepared(days) : days;
+        CsvWriter.Rows metrics = CsvWriter.prepared(csv -> rows.metrics(run, figures, csv));
         return () -> {
             try {
                 if (trajectories) {
                     trajectory.to(table("trajectory", rows.trajectoryColumns()));
                 }
                 metrics.to(table("metrics", rows.metricColumns()));
-                RunRows.spells(run, table("interventions", List.of("name", "from", "until")));
+                RunRows.periods(run, table("interventions", List.of("name", "from", "until")));
                 details(run);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -57,17 +57,17 @@ public final class RunTables implements Experiment.Listener, Closeable {
     }
 
     /** Writes what needs all the replicates. */
-    public void finish(Results results) throws IOException {
+    public void finish(ExperimentResults results) throws IOException {
         if (!trajectories
                 || results.outcomes().stream()
                         .anyMatch(outcome -> outcome.scenario().replicates() > 1)) {
-            OutcomeTables.summary(results, folder.file("summary.csv"));
+            SummaryTables.summary(results, folder.file("summary.csv"));
         }
         if (!results.comparisons().isEmpty()) {
-            OutcomeTables.comparison(results, folder.file("comparison.csv"));
+            SummaryTables.comparison(results, folder.file("comparison.csv"));
         }
         if (!results.baseline().scenario().observations().isEmpty()) {
-            OutcomeTables.observations(results.baseline(), folder.file("observations.csv"));
+            SummaryTables.observations(results.baseline(), folder.file("observations.csv"));
         }
     }
 
@@ -87,7 +87,7 @@ public final class RunTables implements Experiment.Listener, Closeable {
     @Override
     public void close() throws IOException {
         IOException failure = null;
-        for (Csv csv : open.values()) {
+        for (CsvWriter csv : open.values()) {
             try {
                 csv.close();
             } catch (IOException e) {
@@ -105,15 +105,15 @@ public final class RunTables implements Experiment.Listener, Closeable {
                     run, own.getValue(), table(own.getKey(), own.getValue().columns()));
         }
         if (run.output().network().isPresent()) {
-            GraphMl.write(
+            GraphMlWriter.write(
                     run.output().network().get(), run.scenario().description(), fileOf(run, "network", "graphml"));
         }
     }
 
-    private Csv table(String name, List<String> columns) throws IOException {
-        Csv csv = open.get(name);
+    private CsvWriter table(String name, List<String> columns) throws IOException {
+        CsvWriter csv = open.get(name);
         if (csv == null) {
-            csv = new Csv(
+            csv = new CsvWriter(
                     folder.file(name + ".csv"),
                     Stream.concat(Stream.of("variant", "replicate"), columns.stream())
                             .toList());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Policy(
         List<Effect> effects,
-        @Nullable Consumer<Enactment> live,
+        @Nullable Consumer<InterventionRunner> live,
         boolean vaccinates,
         boolean jumps,
         boolean readsRt,

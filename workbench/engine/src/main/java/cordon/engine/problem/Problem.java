@@ -44,6 +44,6 @@ public record Problem(Severity severity, Location location, String message, Stri
     /** Returns the lines for a terminal. Only an error shows its source line. */
     public String render() {
         String excerpt = severity == Severity.ERROR ? location.excerpt() : "";
-        return Words.printable(headline() + "\n" + excerpt + (advice.isEmpty() ? "" : advice + "\n"));
+        return Wording.printable(headline() + "\n" + excerpt + (advice.isEmpty() ? "" : advice + "\n"));
     }
 }

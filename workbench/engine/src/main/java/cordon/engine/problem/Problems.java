@@ -89,7 +89,7 @@ public final class Problems {
     }
 
     /** Returns the warnings and notes. */
-    public List<Problem> remarks() {
+    public List<Problem> warnings() {
         return found.stream().filter(p -> !isError(p)).toList();
     }
 

@@ -17,7 +17,7 @@ public final class Suggestion {
             return "There are none to choose from.";
         }
         return nearest(given, known)
-                .map(name -> "Did you mean " + Words.quote(name) + "?")
+                .map(name -> "Did you mean " + Wording.quote(name) + "?")
                 .orElseGet(() -> "Choose from: " + known.stream().limit(LISTED).collect(Collectors.joining(", "))
                         + (known.size() > LISTED ? ", ..." : "."));
     }

@@ -60,12 +60,12 @@ public final class SeededStream implements RandomStream {
             throw new IllegalArgumentException(
                     "there is no binomial of " + trials + " trials with probability " + probability);
         }
-        return (long) Binomial.sample((double) trials, probability, this);
+        return (long) BinomialSampler.sample((double) trials, probability, this);
     }
 
     /** Returns a Poisson number, as a binomial of so many trials that a double cannot tell the two apart. */
     public double nextPoisson(double mean) {
-        return Binomial.sample(0x1p120, mean * 0x1p-120, this);
+        return BinomialSampler.sample(0x1p120, mean * 0x1p-120, this);
     }
 
     /**
@@ -79,8 +79,8 @@ public final class SeededStream implements RandomStream {
         if (drawn == 1) {
             return nextDouble() * people < marked ? 1 : 0;
         }
-        double hits = Binomial.sample(marked, drawn / people, this);
-        double taken = hits + Binomial.sample(people - marked, drawn / people, this);
+        double hits = BinomialSampler.sample(marked, drawn / people, this);
+        double taken = hits + BinomialSampler.sample(people - marked, drawn / people, this);
         return taken >= drawn
                 ? nextHypergeometric(taken, hits, drawn)
                 : hits + nextHypergeometric(people - taken, marked - hits, drawn - taken);

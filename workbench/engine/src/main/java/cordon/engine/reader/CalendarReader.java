@@ -1,6 +1,6 @@
 package cordon.engine.reader;
 
-import cordon.engine.format.Format;
+import cordon.engine.format.ScenarioFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
@@ -26,7 +26,7 @@ final class CalendarReader {
                         () -> root.scalarAt("start").map(value -> value.date("start")),
                         Optional.of(LocalDate.of(2020, 1, 1)))
                 .orElse(null);
-        int runUp = problems.attempt(() -> Format.RUN_UP.in(root, 0), 0);
+        int runUp = problems.attempt(() -> ScenarioFormat.RUN_UP.in(root, 0), 0);
         return new Calendar(start, problems.attempt(() -> lastDay(new Calendar(start, 0, 0)), Limits.DAYS), runUp);
     }
 

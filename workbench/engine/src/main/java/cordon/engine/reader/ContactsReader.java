@@ -1,13 +1,13 @@
 package cordon.engine.reader;
 
-import cordon.engine.data.Cells;
-import cordon.engine.data.MatrixFile;
+import cordon.engine.data.MatrixReader;
+import cordon.engine.data.RawTable;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Contacts;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class ContactsReader {
     private static final Range CONTACTS = new Range(0, Double.POSITIVE_INFINITY);
 
-    private final Reading reading;
+    private final ReadContext reading;
     private final Mapping root;
     private final ContactBands bands;
     private final int size;
 
-    ContactsReader(Reading reading, PopulationReader population, Mapping root) {
+    ContactsReader(ReadContext reading, PopulationReader population, Mapping root) {
         this.reading = reading;
         this.root = root;
         this.bands = new ContactBands(root, population);
@@ -36,9 +36,9 @@ final class ContactsReader {
     }
 
     /** The model is null if it is at fault. */
-    Contacts read(@Nullable ModelChoice model) {
+    Contacts read(@Nullable ScenarioModel model) {
         Node node = root.get("contacts").orElse(null);
-        boolean stepped = model instanceof ModelChoice.Stepped;
+        boolean stepped = model instanceof ScenarioModel.Stepped;
         if (node == null) {
             if (root.has("contact_bands")) {
                 throw new InputException(
@@ -60,10 +60,10 @@ final class ContactsReader {
                     "this model does not use a matrix of contacts",
                     "Remove it, or choose a compartmental model.");
         }
-        if (model instanceof ModelChoice.Compartmental own && !own.flows().transmits()) {
+        if (model instanceof ScenarioModel.Compartmental own && !own.flows().transmits()) {
             reading.problems.warn(root.at("contacts"), "no flow uses force(), so the contacts have no effect", "");
         }
-        if (node instanceof Mapping settings && !TableName.isOne(settings)) {
+        if (node instanceof Mapping settings && !TableReference.isOne(settings)) {
             return bySetting(settings);
         }
         double[] matrix = matrix(node, "contacts", root.at("contacts"));
@@ -99,9 +99,9 @@ final class ContactsReader {
             return new double[] {value.number(what, CONTACTS)};
         }
         if (!(node instanceof Sequence)) {
-            TableName name = TableName.of(node, what);
-            return MatrixFile.read(
-                    reading.cells(name, Cells::hasNumbers),
+            TableReference name = TableReference.of(node, what);
+            return MatrixReader.read(
+                    reading.cells(name, RawTable::hasNumbers),
                     bands.labels,
                     name.file().location(),
                     name.decimalMark(),
@@ -124,10 +124,10 @@ final class ContactsReader {
         if (found != size) {
             throw new InputException(
                     at,
-                    what + " has " + Words.count(found, noun)
+                    what + " has " + Wording.count(found, noun)
                             + (root.has("contact_bands")
-                                    ? ", but contact_bands has " + Words.count(size, "band")
-                                    : ", but the population has " + Words.count(size, "group")),
+                                    ? ", but contact_bands has " + Wording.count(size, "band")
+                                    : ", but the population has " + Wording.count(size, "group")),
                     "Give a row and a column for each group, in the order of \"population\".");
         }
     }

@@ -2,11 +2,11 @@ package cordon.engine.reader;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.format.Format;
+import cordon.engine.format.ScenarioFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problems;
 import cordon.engine.scenario.Method;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.yaml.Mapping;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,8 @@ final class MethodReader {
 
     private MethodReader() {}
 
-    static Method read(Mapping root, ModelChoice model, Problems problems) {
-        if (model instanceof ModelChoice.Stepped) {
+    static Method read(Mapping root, ScenarioModel model, Problems problems) {
+        if (model instanceof ScenarioModel.Stepped) {
             Problems.each(List.of("method", "solver"), key -> {
                 if (root.has(key)) {
                     throw new InputException(
@@ -34,8 +34,8 @@ final class MethodReader {
             return new Method.OwnSteps();
         }
         Mapping solver = root.section("solver");
-        solver.allowOnly(Format.SOLVER.names(), "solver");
-        String name = Format.METHOD.in(root).orElse("ode");
+        solver.allowOnly(ScenarioFormat.SOLVER.names(), "solver");
+        String name = ScenarioFormat.METHOD.in(root).orElse("ode");
         Method method = switch (name) {
             case "gillespie" -> new Method.Gillespie();
             case "binomial" -> new Method.BinomialChain(step(solver, 0.25));
@@ -59,14 +59,14 @@ final class MethodReader {
     private static Method ode(Mapping solver) {
         List<String> ids =
                 Stream.of(Method.Solver.values()).map(Method.Solver::id).toList();
-        Method.Solver formula = Format.SOLVER_NAME
+        Method.Solver formula = ScenarioFormat.SOLVER_NAME
                 .in(solver, "solver.name")
                 .map(name -> List.of(Method.Solver.values()).get(ids.indexOf(name)))
                 .orElse(Method.Solver.DOPRI5);
         return new Method.Ode(
                 formula,
-                Format.RTOL.in(solver, "solver.rtol").orElse(TOLERANCE),
-                Format.ATOL.in(solver, "solver.atol").orElse(TOLERANCE),
+                ScenarioFormat.RTOL.in(solver, "solver.rtol").orElse(TOLERANCE),
+                ScenarioFormat.ATOL.in(solver, "solver.atol").orElse(TOLERANCE),
                 step(solver, 0.1));
     }
 
@@ -79,7 +79,7 @@ final class MethodReader {
                                 "solver.step cannot be longer than a day",
                                 "Results are daily: give 1 or less.");
                     }
-                    return value.number("solver.step", Format.STEP.range());
+                    return value.number("solver.step", ScenarioFormat.STEP.range());
                 })
                 .orElse(otherwise);
     }

@@ -5,15 +5,15 @@ import cordon.engine.expression.Expression;
 import cordon.engine.expression.ExpressionParser;
 import cordon.engine.flow.FlowSystem;
 import cordon.engine.flow.ParsedFlow;
-import cordon.engine.format.Format;
+import cordon.engine.format.ScenarioFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.problem.Wording;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
 import cordon.engine.yaml.Scalar;
@@ -36,13 +36,13 @@ final class ModelReader {
     private static final int MAX_COMPARTMENTS = 1000;
     private static final int MAX_FLOWS = 10_000;
 
-    private final Reading reading;
+    private final ReadContext reading;
 
-    ModelReader(Reading reading) {
+    ModelReader(ReadContext reading) {
         this.reading = reading;
     }
 
-    ModelChoice read(Mapping root) {
+    ScenarioModel read(Mapping root) {
         Node node = root.required(
                 "model",
                 "a scenario",
@@ -57,18 +57,18 @@ final class ModelReader {
         return name.text().matches("(?i).*\\.ya?ml") ? own(file(name), root) : installed(name);
     }
 
-    private ModelChoice installed(Scalar id) {
+    private ScenarioModel installed(Scalar id) {
         InstalledModel installed = reading.catalog.model(id.text(), id.location());
         if (installed.model() instanceof CompartmentalModel) {
             FlowSystem flows = reading.installedFlows.computeIfAbsent(
                     id.text(), key -> installed.flows(id.location()).orElseThrow());
-            return new ModelChoice.Compartmental(flows, Optional.of(installed), id.location());
+            return new ScenarioModel.Compartmental(flows, Optional.of(installed), id.location());
         }
-        return new ModelChoice.Stepped((SteppedModel) installed.model(), installed, id.location());
+        return new ScenarioModel.Stepped((SteppedModel) installed.model(), installed, id.location());
     }
 
     private Mapping file(Scalar name) {
-        Source source = reading.files.text(reading.files.beside(name.text(), name.location()), name.location());
+        SourceText source = reading.files.text(reading.files.beside(name.text(), name.location()), name.location());
         Mapping content = YamlReader.read(source, reading.problems).mapping("a model's file");
         if (!content.has("model")) {
             return content;
@@ -79,8 +79,8 @@ final class ModelReader {
         return content.section("model");
     }
 
-    private ModelChoice own(Mapping model, Mapping root) {
-        reading.problems.check(() -> model.allowOnly(Format.OWN_MODEL.names(), "a model"));
+    private ScenarioModel own(Mapping model, Mapping root) {
+        reading.problems.check(() -> model.allowOnly(ScenarioFormat.OWN_MODEL.names(), "a model"));
         List<Scalar> compartments =
                 scalars(model.required("compartments", "a model", "[S, I, R]").items(), "a compartment");
         List<Node> flowNodes = model.required("flows", "a model", "[{from: I, to: R, rate: gamma}]")
@@ -93,8 +93,8 @@ final class ModelReader {
         }
         List<String> names = compartments.stream().map(Scalar::text).toList();
         Description.Builder description = withRoles(model, compartments);
-        NewNames parameters = new NewNames(names, root.section("parameters"), description);
-        List<FlowSystem.Written> flows =
+        ParameterDeclarations parameters = new ParameterDeclarations(names, root.section("parameters"), description);
+        List<FlowSystem.WrittenFlow> flows =
                 Problems.each(flowNodes, node -> flow(node.mapping("a flow"), names, parameters));
         FlowSystem system = FlowSystem.parse(description.build(), flows);
         warnOfInfectionWithoutForce(system);
@@ -106,7 +106,7 @@ final class ModelReader {
                             + ", where people transmit or go on to do so, and R0 would be wrong",
                     "List every compartment that holds an infection, or leave \"infected\" out and do without R0.");
         }
-        return new ModelChoice.Compartmental(system, Optional.empty(), root.at("model"));
+        return new ScenarioModel.Compartmental(system, Optional.empty(), root.at("model"));
     }
 
     private static Description.Builder withRoles(Mapping model, List<Scalar> compartments) {
@@ -124,7 +124,7 @@ final class ModelReader {
                     "a compartment can be only one of susceptible, infected and immune",
                     "The susceptible one is " + susceptible + "; \"susceptible\" names another.");
         }
-        Description.Builder description = Description.of(ModelChoice.OWN_ID, "The scenario's own model");
+        Description.Builder description = Description.of(ScenarioModel.OWN_ID, "The scenario's own model");
         Problems.each(
                 compartments,
                 compartment -> located(compartment.location(), () -> {
@@ -145,8 +145,9 @@ final class ModelReader {
         return description;
     }
 
-    private static FlowSystem.Written flow(Mapping flow, List<String> compartments, NewNames parameters) {
-        flow.allowOnly(Format.FLOW.names(), "a flow");
+    private static FlowSystem.WrittenFlow flow(
+            Mapping flow, List<String> compartments, ParameterDeclarations parameters) {
+        flow.allowOnly(ScenarioFormat.FLOW.names(), "a flow");
         if (flow.has("rate") == flow.has("total")) {
             throw new InputException(
                     flow.location(),
@@ -161,7 +162,7 @@ final class ModelReader {
         Scalar expression = flow.scalarAt(flow.has("rate") ? "rate" : "total").orElseThrow();
         // This first parse only finds the parameters, which the description must have before the flows are resolved.
         ExpressionParser.parse(expression.text(), expression::locate, parameters);
-        return new FlowSystem.Written(
+        return new FlowSystem.WrittenFlow(
                 located(flow.location(), () -> new Flow(from, to, expression.text(), flow.has("rate"))),
                 expression::locate);
     }
@@ -191,7 +192,7 @@ final class ModelReader {
         if (!compartments.contains(name.text())) {
             throw new InputException(
                     name.location(),
-                    "the model has no compartment " + Words.quote(name.text()),
+                    "the model has no compartment " + Wording.quote(name.text()),
                     Suggestion.among(name.text(), compartments));
         }
         return name.text();
@@ -207,7 +208,7 @@ final class ModelReader {
     }
 
     /** Declares each name that is no compartment as a parameter, which the scenario must give. */
-    private static final class NewNames implements ExpressionParser.Scope {
+    private static final class ParameterDeclarations implements ExpressionParser.Scope {
         private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
         private final List<String> compartments;
@@ -215,7 +216,7 @@ final class ModelReader {
         private final Description.Builder description;
         private final Set<String> declared = new HashSet<>();
 
-        NewNames(List<String> compartments, Mapping given, Description.Builder description) {
+        ParameterDeclarations(List<String> compartments, Mapping given, Description.Builder description) {
             this.compartments = compartments;
             this.given = given;
             this.description = description;
@@ -228,11 +229,11 @@ final class ModelReader {
                                 given.entries().stream().map(Mapping.Entry::name), compartments.stream())
                         .toList();
                 String near = Suggestion.nearest(name, known)
-                        .map(other -> "Did you mean " + Words.quote(other) + "? Otherwise give")
+                        .map(other -> "Did you mean " + Wording.quote(other) + "? Otherwise give")
                         .orElse("Give");
                 throw new InputException(
                         at,
-                        Words.quote(name) + " is not a compartment, and the scenario gives no such parameter",
+                        Wording.quote(name) + " is not a compartment, and the scenario gives no such parameter",
                         near + " it a value under \"parameters\".");
             }
             if (!compartments.contains(name) && declared.add(name)) {

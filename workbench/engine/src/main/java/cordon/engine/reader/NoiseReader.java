@@ -3,7 +3,7 @@ package cordon.engine.reader;
 import cordon.engine.format.ObservationFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Noise;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
@@ -41,7 +41,7 @@ final class NoiseReader {
         if (input != null && !inputs.containsKey(input)) {
             throw new InputException(
                     size.location(),
-                    "the scenario has no input " + Words.quote(input),
+                    "the scenario has no input " + Wording.quote(input),
                     Suggestion.among(input, inputs.keySet()));
         }
         Noise noise = new Noise(kind, input == null ? size.number(key) : 0, input, size.location());

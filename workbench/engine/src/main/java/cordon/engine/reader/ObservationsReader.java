@@ -1,19 +1,19 @@
 package cordon.engine.reader;
 
-import cordon.engine.data.Cells;
 import cordon.engine.data.Download;
 import cordon.engine.data.InputFiles;
-import cordon.engine.data.NumberStyle;
+import cordon.engine.data.NumberParser;
+import cordon.engine.data.RawTable;
 import cordon.engine.format.ObservationFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.SourceText;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Noise;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Series;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
@@ -34,24 +34,24 @@ import java.util.stream.Stream;
 /** Reads {@code observations}: what is observed, in which groups, and where the values are. */
 final class ObservationsReader {
 
-    private record Filed(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
+    private record FileValues(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
 
-    private final Reading reading;
+    private final ReadContext reading;
     private final Description model;
     private final Groups groups;
     private final Calendar calendar;
     private final Map<String, Scalar> urls = new HashMap<>();
 
     private final Map<String, Double> inputs;
-    private final List<Source> scripts;
+    private final List<SourceText> scripts;
 
     ObservationsReader(
-            Reading reading,
+            ReadContext reading,
             Description model,
             Groups groups,
             Calendar calendar,
             Map<String, Double> inputs,
-            List<Source> scripts) {
+            List<SourceText> scripts) {
         this.inputs = inputs;
         this.scripts = scripts;
         this.reading = reading;
@@ -60,7 +60,7 @@ final class ObservationsReader {
         this.calendar = calendar;
     }
 
-    List<Observed> read(Mapping root) {
+    List<Observation> read(Mapping root) {
         List<Mapping> entries = new ArrayList<>();
         for (Node item : root.itemsAt("observations")) {
             reading.problems.check(() -> {
@@ -72,7 +72,7 @@ final class ObservationsReader {
             });
         }
         return entries.stream()
-                .flatMap(entry -> reading.problems.attempt(() -> observed(entry), List.<Observed>of()).stream())
+                .flatMap(entry -> reading.problems.attempt(() -> observed(entry), List.<Observation>of()).stream())
                 .toList();
     }
 
@@ -93,7 +93,7 @@ final class ObservationsReader {
         return entry.scalarAt("use").map(use -> use.flag("use")).orElse(true);
     }
 
-    private List<Observed> survey(Mapping entry) {
+    private List<Observation> survey(Mapping entry) {
         entry.allowOnly(ObservationFormat.SURVEYED.names(), "an observation with \"survey\"");
         Series series = series(
                 entry.required("series", "an observation", "cum_infections").scalar("series"));
@@ -121,13 +121,13 @@ final class ObservationsReader {
             reading.problems.warn(time.location(), "this survey is outside the run, and is left out", "");
             return List.of();
         }
-        return List.of(new Observed(
+        return List.of(new Observation(
                 series,
                 group,
                 new TreeMap<>(Map.of(day, shares[1])),
                 1,
                 new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series")),
-                new Observed.Survey(shares[0], shares[2]),
+                new Observation.Survey(shares[0], shares[2]),
                 isUsed(entry)));
     }
 
@@ -141,7 +141,7 @@ final class ObservationsReader {
         return group;
     }
 
-    private List<Observed> observed(Mapping entry) {
+    private List<Observation> observed(Mapping entry) {
         if (entry.has("survey")) {
             return survey(entry);
         }
@@ -158,16 +158,16 @@ final class ObservationsReader {
                     "an observation needs one of \"file\", \"values\" and \"survey\"",
                     "Name a CSV file, or type the values in: values: {1: 3, 2: 8}.");
         }
-        Counting counting = new Counting(entry, series, calendar, reading.problems);
+        ObservationPeriods counting = new ObservationPeriods(entry, series, calendar, reading.problems);
         Map<Integer, NavigableMap<Integer, Double>> byGroup =
                 entry.has("values") ? typed(entry, counting::needs) : filed(entry, counting);
-        List<Observed> observed = new ArrayList<>();
+        List<Observation> observed = new ArrayList<>();
         byGroup.forEach((group, read) -> {
             String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
             NavigableMap<Integer, Double> byDay = counting.of(read, what);
             review(byDay, series, noise, what, name.location());
             if (!byDay.isEmpty()) {
-                observed.add(new Observed(
+                observed.add(new Observation(
                         series, covered(series, group, entry), byDay, counting.span(), noise, null, isUsed(entry)));
             }
         });
@@ -184,7 +184,7 @@ final class ObservationsReader {
                         value.key().location(), calendar.describe(day) + " has two values", "Keep one of them.");
             }
             Scalar count = value.value().scalar("the value for " + value.name());
-            if (!NumberStyle.isMissing(count.text())) {
+            if (!NumberParser.isMissing(count.text())) {
                 byDay.put(day, count.number("an observed value"));
             }
             return day;
@@ -193,7 +193,7 @@ final class ObservationsReader {
         return Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay);
     }
 
-    private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, Counting counting) {
+    private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, ObservationPeriods counting) {
         Map<Integer, List<Scalar>> columns = columns(entry);
         Scalar name = entry.scalarAt("file").orElseThrow();
         Optional<Download> download = Optional.ofNullable(urls.get(name.text()))
@@ -214,12 +214,12 @@ final class ObservationsReader {
                             + ", or --data DIR to name a folder that has it.");
             return Map.of();
         }
-        Cells cells = reading.cells(
-                TableName.in(entry, "an observation"), sheet -> ObservedTable.fits(sheet, entry, columns));
+        RawTable cells = reading.cells(
+                TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
         return reading.remembered(
                         List.of(cells.source(), entry, calendar, groups),
-                        Filed.class,
-                        problems -> new Filed(new ObservedTable(cells, entry, columns, problems)
+                        FileValues.class,
+                        problems -> new FileValues(new ObservationTable(cells, entry, columns, problems)
                                 .read(calendar, counting::needs, counting.isOfTotals())))
                 .byGroup();
     }
@@ -271,13 +271,13 @@ final class ObservationsReader {
                     "Check that the cells are filled, and the dates, \"from\" and \"until\".");
         }
         List<Integer> negative = byDay.entrySet().stream()
-                .filter(point -> point.getValue() < 0 && !Observed.canBeNegative(series, noise))
+                .filter(point -> point.getValue() < 0 && !Observation.canBeNegative(series, noise))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!negative.isEmpty()) {
             reading.problems.warn(
                     at,
-                    what + " has " + Words.count(negative.size(), "negative count") + ", the first on "
+                    what + " has " + Wording.count(negative.size(), "negative count") + ", the first on "
                             + calendar.describe(negative.get(0)),
                     "Those are kept in the results, and not used in the likelihood.");
         }
@@ -286,7 +286,7 @@ final class ObservationsReader {
                 .findFirst()
                 .ifPresent(value -> reading.problems.warn(
                         at,
-                        what + " has values that are not whole, such as " + Words.number(value),
+                        what + " has values that are not whole, such as " + Wording.number(value),
                         "This noise is meant for counts; for other values, use noise: normal."));
         if ((series.kind() == Series.Kind.NEW || series.kind() == Series.Kind.CUMULATIVE)
                 && calendar.runUp() == 0

@@ -2,9 +2,9 @@ package cordon.engine.reader;
 
 import cordon.engine.data.DataTable;
 import cordon.engine.data.InputFiles;
-import cordon.engine.format.Schema;
-import cordon.engine.graph.GraphFile;
+import cordon.engine.format.ScenarioSchema;
 import cordon.engine.graph.GraphGenerator;
+import cordon.engine.graph.GraphReader;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
@@ -26,13 +26,13 @@ import java.util.Optional;
 
 /** Reads {@code options}, as the model's description declares them. */
 final class OptionsReader {
-    private final Reading reading;
+    private final ReadContext reading;
     private final Description model;
     private final Calendar calendar;
 
     private final long seed;
 
-    OptionsReader(Reading reading, Description model, Calendar calendar, long seed) {
+    OptionsReader(ReadContext reading, Description model, Calendar calendar, long seed) {
         this.seed = seed;
         this.reading = reading;
         this.model = model;
@@ -42,7 +42,8 @@ final class OptionsReader {
     OptionValues read(Mapping root) {
         Mapping written = root.section("options");
 
-        reading.problems.check(() -> written.allowOnly(Schema.options(model).names(), "\"options\" of this model"));
+        reading.problems.check(
+                () -> written.allowOnly(ScenarioSchema.options(model).names(), "\"options\" of this model"));
         Map<String, Object> values = new HashMap<>();
         Problems.each(
                 model.options(),
@@ -72,15 +73,15 @@ final class OptionsReader {
                         .sorted()
                         .distinct()
                         .toList();
-            case TABLE -> table(TableName.of(node, what));
+            case TABLE -> table(TableReference.of(node, what));
             case GRAPH ->
                 node instanceof Mapping generator && !generator.has("file")
                         ? generated(generator, what, all)
-                        : graph(TableName.of(node, what), all);
+                        : graph(TableReference.of(node, what), all);
         };
     }
 
-    private DataTable table(TableName name) {
+    private DataTable table(TableReference name) {
         return DataTable.in(reading.cells(name, sheet -> true), List.of(), name.decimalMark());
     }
 
@@ -107,7 +108,7 @@ final class OptionsReader {
                 problems -> generator.generate(new SeededStream(seed, 0, "graph")));
     }
 
-    private Graph graph(TableName table, Mapping all) {
+    private Graph graph(TableReference table, Mapping all) {
         Scalar name = table.file();
         Optional<Scalar> sheet = all.scalarAt("sheet").or(table::sheet);
         List<Scalar> columns = Problems.each(all.itemsAt("columns"), column -> column.scalar("a column"));
@@ -130,6 +131,6 @@ final class OptionsReader {
                         name.location(),
                         sheet,
                         problems,
-                        reader -> GraphFile.read(InputFiles.shown(file), reader, columns, problems)));
+                        reader -> GraphReader.read(InputFiles.shown(file), reader, columns, problems)));
     }
 }

@@ -36,7 +36,7 @@ final class ParametersReader {
         this.problems = problems;
     }
 
-    List<Schedule> read(Mapping root, List<Change> refinements) {
+    List<Schedule> read(Mapping root, List<ValueChange> refinements) {
         List<Schedule> schedules = new ArrayList<>();
         model.parameters()
                 .forEach(parameter -> schedules.add(
@@ -49,7 +49,7 @@ final class ParametersReader {
                 schedules.set(index, schedule(entry.value(), model.parameters().get(index)));
             });
         }
-        for (Change change : refinements) {
+        for (ValueChange change : refinements) {
             if (groups != null && change.address().section().equals("parameters")) {
                 problems.check(() -> refine(change, schedules, groups));
             }
@@ -57,7 +57,7 @@ final class ParametersReader {
         return List.copyOf(schedules);
     }
 
-    private void refine(Change change, List<Schedule> schedules, Groups known) {
+    private void refine(ValueChange change, List<Schedule> schedules, Groups known) {
         Address address = change.address();
         if (address.segments().size() == 3 && address.segments().get(2).equals("schedule")) {
             int index = ParameterPart.indexOf(address.segments().get(1), model, address.location());
@@ -146,7 +146,7 @@ final class ParametersReader {
         if (groups == null && !(node instanceof Scalar)) {
             return new double[1];
         }
-        return GroupValues.read(
+        return GroupValuesReader.read(
                 node,
                 parameter.name(),
                 groups == null ? Groups.NONE : groups,

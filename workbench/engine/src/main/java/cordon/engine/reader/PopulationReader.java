@@ -1,21 +1,21 @@
 package cordon.engine.reader;
 
 import cordon.engine.data.AgeBand;
-import cordon.engine.data.Cells;
 import cordon.engine.data.PopulationTable;
+import cordon.engine.data.RawTable;
 import cordon.engine.format.TableFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Initial;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.OptionValues;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.stepped.PluginCalls;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.stepped.SteppedModelCalls;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
 import cordon.engine.yaml.Sequence;
@@ -41,7 +41,7 @@ final class PopulationReader {
 
     private @Nullable PopulationTable table;
 
-    PopulationReader(Mapping root, Reading reading) {
+    PopulationReader(Mapping root, ReadContext reading) {
         this.root = root;
         Problems problems = reading.problems;
         if (root.get("population").orElse(null) instanceof Sequence list) {
@@ -51,7 +51,7 @@ final class PopulationReader {
                     "Give one number, or a size for each group by name, such as {young: 60_000, old: 20_000}.");
         }
         if (root.get("population").orElse(null) instanceof Mapping written) {
-            Mapping byGroup = TableName.isOne(written) ? filed(written, reading) : written;
+            Mapping byGroup = TableReference.isOne(written) ? filed(written, reading) : written;
             if (byGroup.entries().isEmpty() || byGroup.entries().size() > Limits.GROUPS) {
                 throw new InputException(
                         root.at("population"), "a population has from 1 to " + Limits.GROUPS + " groups", "");
@@ -73,15 +73,15 @@ final class PopulationReader {
                 .filter(size -> size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
                 .forEach(size -> problems.warn(
                         size.location(),
-                        size.text() + " is read as " + Words.number(size.number("population")) + " people",
+                        size.text() + " is read as " + Wording.number(size.number("population")) + " people",
                         "If the point marks thousands, write " + size.text().replace('.', '_') + "."));
     }
 
     /** Returns the groups of a table, with their sizes, as if they had been typed in. */
-    private Mapping filed(Mapping keys, Reading reading) {
+    private Mapping filed(Mapping keys, ReadContext reading) {
         keys.allowOnly(TableFormat.POPULATION.names(), "a population with \"file\"");
-        TableName name = TableName.in(keys, "population");
-        Cells cells = reading.cells(name, sheet -> sheet.names(PopulationTable.named(keys)) && sheet.hasNumbers());
+        TableReference name = TableReference.in(keys, "population");
+        RawTable cells = reading.cells(name, sheet -> sheet.names(PopulationTable.named(keys)) && sheet.hasNumbers());
         PopulationTable people = new PopulationTable(cells, keys, name.decimalMark(), reading.problems);
         table = people;
         Map<Scalar, Double> bySize = keys.has("groups") ? new LinkedHashMap<>() : people.byLabel();
@@ -125,24 +125,24 @@ final class PopulationReader {
     }
 
     /** The options are null if they are at fault, and then the initial counts are checked as far as they can be. */
-    Initial initial(
-            ModelChoice model, boolean wholeByMethod, @Nullable OptionValues options, List<Change> refinements) {
+    InitialState initial(
+            ScenarioModel model, boolean wholeByMethod, @Nullable OptionValues options, List<ValueChange> refinements) {
         Description description = model.description();
         boolean whole = wholeByMethod;
         OptionalLong settled = OptionalLong.empty();
-        if (model instanceof ModelChoice.Stepped stepped) {
+        if (model instanceof ScenarioModel.Stepped stepped) {
             if (!groups.names().isEmpty()) {
                 throw new InputException(
                         root.at("population"),
                         "the model " + description.id() + " has no groups",
                         "Give the population as one number, or choose a compartmental model.");
             }
-            PluginCalls calls = new PluginCalls(stepped, root);
+            SteppedModelCalls calls = new SteppedModelCalls(stepped, root);
             whole = options != null && calls.ask(plugin -> plugin.wholePeople(options));
             settled = options == null ? settled : calls.ask(plugin -> plugin.population(options));
         }
         double[] population = population(whole, settled);
-        Map<String, Initial.Amount> given = amounts(description, whole);
+        Map<String, InitialState.Amount> given = amounts(description, whole);
         if (population == null && given.isEmpty() && options != null) {
             throw new InputException(
                     root.location(),
@@ -150,17 +150,17 @@ final class PopulationReader {
                     "Add a population, such as population: 100_000, or count everyone under \"initial\".");
         }
         double placed = given.values().stream()
-                .mapToDouble(amount -> amount instanceof Initial.Spread spread ? spread.people() : 0)
+                .mapToDouble(amount -> amount instanceof InitialState.Total spread ? spread.people() : 0)
                 .sum();
         if (settled.isPresent() && placed > (double) settled.getAsLong()) {
             throw new InputException(
                     root.at("initial"),
-                    "initial has more people than exist: it places " + Words.number(placed)
+                    "initial has more people than exist: it places " + Wording.number(placed)
                             + ", but the grid or graph is too small, with room for " + settled.getAsLong(),
                     "Lower initial, or make more room under options.");
         }
-        Initial initial = new Initial(description, groups, population, whole, given, root.at("initial"));
-        for (Change change : refinements) {
+        InitialState initial = new InitialState(description, groups, population, whole, given, root.at("initial"));
+        for (ValueChange change : refinements) {
             Address address = change.address();
             if (address.section().equals("initial")) {
                 String group = String.join(
@@ -183,27 +183,27 @@ final class PopulationReader {
         if (stated.length > 0 && stated[0] != (double) settled.getAsLong()) {
             throw new InputException(
                     sizes.get(0).location(),
-                    "the population is " + Words.number(stated[0]) + ", but the model's options make room for exactly "
-                            + settled.getAsLong(),
+                    "the population is " + Wording.number(stated[0])
+                            + ", but the model's options make room for exactly " + settled.getAsLong(),
                     "Leave \"population\" out, or change the options.");
         }
         return new double[] {(double) settled.getAsLong()};
     }
 
-    private Map<String, Initial.Amount> amounts(Description model, boolean whole) {
+    private Map<String, InitialState.Amount> amounts(Description model, boolean whole) {
         List<String> names =
                 model.compartments().stream().map(Compartment::name).toList();
         return Problems.each(root.section("initial").entries(), entry -> {
                     if (!names.contains(entry.name())) {
                         throw new InputException(
                                 entry.key().location(),
-                                "the model has no compartment " + Words.quote(entry.name()),
+                                "the model has no compartment " + Wording.quote(entry.name()),
                                 Suggestion.among(entry.name(), names));
                     }
                     String what = "initial." + entry.name();
-                    Initial.Amount amount = entry.value() instanceof Scalar
-                            ? new Initial.Spread(people(entry.value().scalar(what), what, whole))
-                            : new Initial.ByGroup(Arrays.stream(GroupValues.read(
+                    InitialState.Amount amount = entry.value() instanceof Scalar
+                            ? new InitialState.Total(people(entry.value().scalar(what), what, whole))
+                            : new InitialState.ByGroup(Arrays.stream(GroupValuesReader.read(
                                             entry.value(),
                                             what,
                                             groups,
@@ -218,6 +218,6 @@ final class PopulationReader {
     }
 
     private static double people(Scalar value, String what, boolean whole) {
-        return Initial.checked(value.number(what), whole, what, value.location());
+        return InitialState.checked(value.number(what), whole, what, value.location());
     }
 }

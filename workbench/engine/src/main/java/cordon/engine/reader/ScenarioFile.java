@@ -1,16 +1,16 @@
 package cordon.engine.reader;
 
-import cordon.engine.catalog.Catalog;
+import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.Download;
+import cordon.engine.data.FileLocator;
 import cordon.engine.data.InputFiles;
-import cordon.engine.data.Storage;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
@@ -30,16 +30,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario file, read and checked. Reading compiles no script and downloads nothing. */
 public final class ScenarioFile {
-    private final Reading reading;
-    private final Source source;
+    private final ReadContext reading;
+    private final SourceText source;
     private final Mapping root;
-    private final List<Change> flags;
-    private final List<Change> changes;
-    private final Map<String, List<Change>> ownChanges = new HashMap<>();
+    private final List<ValueChange> flags;
+    private final List<ValueChange> changes;
+    private final Map<String, List<ValueChange>> ownChanges = new HashMap<>();
     private final List<Scenario> variants;
     private final List<Problem> warnings;
 
-    private ScenarioFile(Reading reading, Source source, Mapping root, List<Change> flags) {
+    private ScenarioFile(ReadContext reading, SourceText source, Mapping root, List<ValueChange> flags) {
         this.reading = reading;
         this.source = source;
         this.root = root;
@@ -51,12 +51,12 @@ public final class ScenarioFile {
         reading.problems.throwIfErrors();
         checkInputs(root, variants, reading.problems);
         reading.problems.throwIfErrors();
-        this.warnings = reading.problems.remarks();
+        this.warnings = reading.problems.warnings();
         reading.finish();
     }
 
     /** Reads a file as it stands. */
-    public static ScenarioFile read(Path path, Catalog catalog) {
+    public static ScenarioFile read(Path path, PluginRegistry catalog) {
         return read(path, catalog, List.of(), List.of());
     }
 
@@ -66,19 +66,20 @@ public final class ScenarioFile {
      * @param changes applied in order, before each variant's own
      * @param dataFolders more places to look for data
      */
-    public static ScenarioFile read(Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
-        return read(path, catalog, changes, dataFolders, Storage.AS_NAMED);
+    public static ScenarioFile read(
+            Path path, PluginRegistry catalog, List<ValueChange> changes, List<Path> dataFolders) {
+        return read(path, catalog, changes, dataFolders, FileLocator.AS_NAMED);
     }
 
     /** Reads a file, and those that it names, from where a storage has them. */
     public static ScenarioFile read(
-            Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders, Storage storage) {
-        return read(new Reading(path, catalog, new InputFiles(path, dataFolders, storage)), changes);
+            Path path, PluginRegistry catalog, List<ValueChange> changes, List<Path> dataFolders, FileLocator storage) {
+        return read(new ReadContext(path, catalog, new InputFiles(path, dataFolders, storage)), changes);
     }
 
     /** Reads a text as if it were the content of a file, which need not exist. */
     public static ScenarioFile parse(
-            String text, Path path, Catalog catalog, List<Change> changes, List<Path> dataFolders) {
+            String text, Path path, PluginRegistry catalog, List<ValueChange> changes, List<Path> dataFolders) {
         return parse(Map.of(path, text), path, catalog, changes, dataFolders, null);
     }
 
@@ -90,11 +91,11 @@ public final class ScenarioFile {
     public static ScenarioFile parse(
             Map<Path, String> texts,
             Path path,
-            Catalog catalog,
-            List<Change> changes,
+            PluginRegistry catalog,
+            List<ValueChange> changes,
             List<Path> dataFolders,
             @Nullable ScenarioFile earlier) {
-        Reading reading = new Reading(path, catalog, new InputFiles(path, dataFolders));
+        ReadContext reading = new ReadContext(path, catalog, new InputFiles(path, dataFolders));
         if (earlier != null) {
             earlier.lendTo(reading);
         }
@@ -102,13 +103,13 @@ public final class ScenarioFile {
         return read(reading, changes);
     }
 
-    private synchronized void lendTo(Reading later) {
+    private synchronized void lendTo(ReadContext later) {
         later.after(reading).files.reuse(reading.files);
     }
 
-    private static ScenarioFile read(Reading reading, List<Change> changes) {
+    private static ScenarioFile read(ReadContext reading, List<ValueChange> changes) {
         Path path = reading.file;
-        Source source = reading.files.text(path, Location.of(InputFiles.shown(path)));
+        SourceText source = reading.files.text(path, Location.of(InputFiles.shown(path)));
         Problems problems = reading.problems;
         reading.catalog.warnings().forEach(problems::add);
         if (!(YamlReader.read(source, problems) instanceof Mapping root)) {
@@ -117,7 +118,7 @@ public final class ScenarioFile {
                     "this is not a scenario",
                     "A scenario is YAML with keys such as model, days and population.");
         }
-        for (Change change : changes) {
+        for (ValueChange change : changes) {
             root = change.address().section().equals("variants") ? change.applyTo(root) : root;
         }
         return new ScenarioFile(reading, source, root, changes);
@@ -127,7 +128,7 @@ public final class ScenarioFile {
         return reading.file;
     }
 
-    public Source source() {
+    public SourceText source() {
         return source;
     }
 
@@ -164,21 +165,21 @@ public final class ScenarioFile {
     }
 
     /** Returns the changes that the file was read with. */
-    public List<Change> flags() {
+    public List<ValueChange> flags() {
         return flags;
     }
 
     /** Returns the changes that make a variant: those that the file was read with, and then its own. */
-    public List<Change> changes(Scenario variant) {
+    public List<ValueChange> changes(Scenario variant) {
         return Stream.concat(changes.stream(), ownChanges.getOrDefault(variant.variant(), List.of()).stream())
                 .toList();
     }
 
     /** Reads another text in this file's place, with other changes. */
-    public ScenarioFile withText(String text, List<Change> others) {
+    public ScenarioFile withText(String text, List<ValueChange> others) {
         InputFiles files = new InputFiles(path(), reading.files.dataFolders(), reading.files.storage());
         files.supply(path(), text);
-        return read(new Reading(path(), reading.catalog, files), others);
+        return read(new ReadContext(path(), reading.catalog, files), others);
     }
 
     /** Returns the names of the files that have been read. */
@@ -186,14 +187,14 @@ public final class ScenarioFile {
         return reading.files.names();
     }
 
-    public Catalog catalog() {
+    public PluginRegistry catalog() {
         return reading.catalog;
     }
 
     /** Reads a variant again with more changes, and without its observations. */
-    public synchronized Scenario with(Scenario variant, List<Change> more) {
-        Reading again = new Reading(reading.file, reading.catalog, reading.files).after(reading);
-        List<Change> all =
+    public synchronized Scenario with(Scenario variant, List<ValueChange> more) {
+        ReadContext again = new ReadContext(reading.file, reading.catalog, reading.files).after(reading);
+        List<ValueChange> all =
                 Stream.concat(changes(variant).stream(), more.stream()).toList();
         Optional<Scenario> scenario = new ScenarioReader(again, root, all).read(variant.variant(), false);
         again.problems.throwIfErrors();
@@ -205,7 +206,7 @@ public final class ScenarioFile {
     }
 
     /** Returns the scripts of all variants, each once. */
-    public List<Source> scripts() {
+    public List<SourceText> scripts() {
         return variants.stream()
                 .flatMap(variant -> variant.scripts().stream())
                 .distinct()
@@ -231,7 +232,7 @@ public final class ScenarioFile {
                             "Choose another name.");
                 }
                 Set<List<String>> seen = new HashSet<>();
-                List<Change> own = Problems.each(
+                List<ValueChange> own = Problems.each(
                         variant.value().mapping("the variant " + name).entries(), entry -> {
                             Address address =
                                     Address.parse(entry.name(), entry.key().location());
@@ -247,7 +248,7 @@ public final class ScenarioFile {
                                         "this variant changes " + address.text() + " twice",
                                         "Keep one of them.");
                             }
-                            return new Change(address, entry.value());
+                            return new ValueChange(address, entry.value());
                         });
                 ownChanges.put(name, own);
                 new ScenarioReader(
@@ -266,7 +267,7 @@ public final class ScenarioFile {
         List<String> scripts = variants.stream()
                 .flatMap(variant -> variant.scripts().stream())
                 .distinct()
-                .map(Source::text)
+                .map(SourceText::text)
                 .toList();
         List<String> declared = root.get("inputs").filter(Mapping.class::isInstance).stream()
                 .flatMap(node -> ((Mapping) node).entries().stream())
@@ -286,12 +287,12 @@ public final class ScenarioFile {
                 if (declared.contains(input.name())) {
                     problems.warn(
                             root.section("inputs").at(input.name()),
-                            "no script or noise mentions the input " + Words.quote(input.name()),
+                            "no script or noise mentions the input " + Wording.quote(input.name()),
                             "");
                 } else {
                     problems.error(
                             input.key().location(),
-                            "the scenario has no input " + Words.quote(input.name()) + ", and no script mentions one",
+                            "the scenario has no input " + Wording.quote(input.name()) + ", and no script mentions one",
                             Suggestion.among(input.name(), declared));
                 }
             }

@@ -1,22 +1,22 @@
 package cordon.engine.reader;
 
-import cordon.engine.format.Format;
+import cordon.engine.format.ScenarioFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Contacts;
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Initial;
+import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.Method;
-import cordon.engine.scenario.ModelChoice;
-import cordon.engine.scenario.Numbers;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.OptionValues;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Schedule;
-import cordon.engine.stepped.PluginCalls;
+import cordon.engine.stepped.SteppedModelCalls;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
 import java.nio.file.Path;
@@ -32,16 +32,16 @@ import java.util.Set;
 /** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
 final class ScenarioReader {
 
-    private final Reading reading;
+    private final ReadContext reading;
     private final Problems problems;
-    private final List<Change> refinements = new ArrayList<>();
+    private final List<ValueChange> refinements = new ArrayList<>();
     private final Mapping root;
 
-    ScenarioReader(Reading reading, Mapping written, List<Change> changes) {
+    ScenarioReader(ReadContext reading, Mapping written, List<ValueChange> changes) {
         this.reading = reading;
         this.problems = reading.problems;
         Mapping changed = written;
-        for (Change change : changes) {
+        for (ValueChange change : changes) {
             refinements.removeIf(earlier -> earlier.address().isWithin(change.address()));
             if (change.isRefinement()) {
                 refinements.add(change);
@@ -63,12 +63,12 @@ final class ScenarioReader {
                 .ifPresent(node -> node.scalar("description")));
         String name = problems.attempt(
                 () -> root.scalarAt("name").map(Scalar::text).orElse(ScenarioFile.stem(reading.file)), "");
-        int replicates = problems.attempt(() -> Format.REPLICATES.in(root, 1), 1);
-        long seed = problems.attempt(() -> Format.SEED.in(root).orElse(1L), 1L);
+        int replicates = problems.attempt(() -> ScenarioFormat.REPLICATES.in(root, 1), 1);
+        long seed = problems.attempt(() -> ScenarioFormat.SEED.in(root).orElse(1L), 1L);
         Map<String, Double> inputs = problems.attempt(this::inputs, Map.of());
-        List<Source> scripts = problems.attempt(this::scripts, List.of());
+        List<SourceText> scripts = problems.attempt(this::scripts, List.of());
         Calendar calendar = new CalendarReader(root, problems).read();
-        ModelChoice model = problems.attempt(() -> new ModelReader(reading).read(root));
+        ScenarioModel model = problems.attempt(() -> new ModelReader(reading).read(root));
         Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model, problems));
         PopulationReader population = problems.attempt(() -> new PopulationReader(root, reading));
         Groups groups = population == null ? null : population.groups();
@@ -85,9 +85,9 @@ final class ScenarioReader {
         if (population == null) {
             return Optional.empty();
         }
-        Initial initial = problems.attempt(
+        InitialState initial = problems.attempt(
                 () -> population.initial(model, method != null && method.wholePeople(), options, refinements));
-        List<Observed> observations = withObservations
+        List<Observation> observations = withObservations
                 ? new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts)
                         .read(root)
                 : List.of();
@@ -101,7 +101,7 @@ final class ScenarioReader {
                 calendar,
                 population.groups(),
                 contacts,
-                new Numbers(parameters, initial, inputs),
+                new ScenarioNumbers(parameters, initial, inputs),
                 options,
                 method,
                 replicates,
@@ -109,19 +109,19 @@ final class ScenarioReader {
                 scripts,
                 observations,
                 root);
-        if (model instanceof ModelChoice.Stepped stepped) {
-            problems.check(() -> new PluginCalls(stepped, root).check(scenario));
+        if (model instanceof ScenarioModel.Stepped stepped) {
+            problems.check(() -> new SteppedModelCalls(stepped, root).check(scenario));
         }
         return Optional.of(scenario);
     }
 
     private void checkFormat() {
         root.scalarAt("format").ifPresent(format -> {
-            if (format.whole("format", 1, Integer.MAX_VALUE) > Format.VERSION) {
+            if (format.whole("format", 1, Integer.MAX_VALUE) > ScenarioFormat.VERSION) {
                 throw new InputException(
                         format.location(),
                         "this scenario has format " + format.text() + ", and this Cordon reads up to format "
-                                + Format.VERSION,
+                                + ScenarioFormat.VERSION,
                         "Open it with a newer Cordon.");
             }
         });
@@ -137,7 +137,7 @@ final class ScenarioReader {
         return Collections.unmodifiableMap(inputs);
     }
 
-    private List<Source> scripts() {
+    private List<SourceText> scripts() {
         Set<Path> seen = new HashSet<>();
         return Problems.each(root.itemsAt("scripts"), item -> {
             Path file = reading.files.beside(item.scalar("a script's file").text(), item.location());

@@ -1,9 +1,9 @@
 package cordon.engine.results;
 
 import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Numbers;
-import cordon.engine.scenario.Observed;
+import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Series;
 
 /** Series over the days from 0 on, from one run or as a statistic of many. */
@@ -12,14 +12,14 @@ public interface DailyValues {
     double[] series(Series series, int group);
 
     /** Returns what these values expect at each point of an observed series. */
-    default double[] expected(Observed observed, Numbers numbers) {
+    default double[] expected(Observation observed, ScenarioNumbers numbers) {
         return observed.expected(series(observed.series(), observed.group()), numbers);
     }
 
     /** Returns the log density of a scenario's observations, with these values as the expected ones. */
     default double logLikelihood(Scenario scenario) {
         double sum = 0;
-        for (Observed observed : scenario.observations()) {
+        for (Observation observed : scenario.observations()) {
             sum += observed.logLikelihood(expected(observed, scenario.numbers()), scenario.inputs());
         }
         return sum;

@@ -15,14 +15,14 @@ public final class Metrics {
     public static final String R0 = "R0";
 
     private final Description model;
-    private final Columns columns;
+    private final ResultColumns columns;
     private final List<Series> recorded;
     private final List<String> names = new ArrayList<>();
     private final int[] perInfection;
     private final boolean hasR0;
     private final int firstTotal;
 
-    public Metrics(Description model, Columns columns, boolean hasR0) {
+    public Metrics(Description model, ResultColumns columns, boolean hasR0) {
         this.model = model;
         this.columns = columns;
         this.recorded = columns.recorded();

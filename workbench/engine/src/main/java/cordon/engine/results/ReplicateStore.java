@@ -2,12 +2,12 @@ package cordon.engine.results;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.parallel.InOrder;
+import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
-import cordon.engine.wire.Packer;
-import cordon.engine.wire.Unpacker;
+import cordon.engine.wire.BinaryReader;
+import cordon.engine.wire.BinaryWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -39,21 +39,21 @@ public final class ReplicateStore implements AutoCloseable {
             this.bytes = bytes;
         }
 
-        public void pack(Packer out) {
+        public void pack(BinaryWriter out) {
             out.count(replicates).counts(offsets).bytes(bytes);
         }
 
-        public static Batch unpack(Unpacker in) {
+        public static Batch unpack(BinaryReader in) {
             return new Batch(in.count(), in.counts(), in.bytes());
         }
     }
 
-    private static final class Stored {
+    private static final class StoredBatch {
         final int replicates;
         final int[] offsets;
-        final Spill.Block block;
+        final SpillBuffer.Block block;
 
-        Stored(Batch batch, Spill.Block block) {
+        StoredBatch(Batch batch, SpillBuffer.Block block) {
             this.replicates = batch.replicates;
             this.offsets = batch.offsets;
             this.block = block;
@@ -68,11 +68,11 @@ public final class ReplicateStore implements AutoCloseable {
     private final int columns;
     private final int window;
     private final int windows;
-    private final Spill spill;
-    private final List<Stored> stored = new ArrayList<>();
+    private final SpillBuffer spill;
+    private final List<StoredBatch> stored = new ArrayList<>();
 
     /** Beyond {@code memory} bytes, the values go to a temporary file. */
-    public ReplicateStore(Scenario scenario, Columns series, long memory) {
+    public ReplicateStore(Scenario scenario, ResultColumns series, long memory) {
         for (Series one : series.all()) {
             Arrays.stream(scenario.groups().reported())
                     .filter(one::covers)
@@ -83,7 +83,7 @@ public final class ReplicateStore implements AutoCloseable {
         columns = order.size();
         window = Math.max(1, Math.min(days, VALUES_AT_A_TIME / replicates));
         windows = (days + window - 1) / window;
-        spill = new Spill(memory);
+        spill = new SpillBuffer(memory);
     }
 
     /** Returns how many values one replicate has. */
@@ -118,20 +118,20 @@ public final class ReplicateStore implements AutoCloseable {
     /** Adds the next batch. */
     public void add(Batch batch) {
         try {
-            stored.add(new Stored(batch, spill.add(batch.bytes)));
+            stored.add(new StoredBatch(batch, spill.add(batch.bytes)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Sums up, once every replicate has been added. */
-    public Summary summarise(int threads) {
-        double[][][] table = new double[Summary.Statistic.values().length][columns][days];
-        InOrder.run(columns * windows, threads, segment -> summarise(segment, table), done -> {});
+    public DailySummary summarise(int threads) {
+        double[][][] table = new double[DailySummary.Statistic.values().length][columns][days];
+        ParallelInOrder.run(columns * windows, threads, segment -> summarise(segment, table), done -> {});
         Map<Column, Integer> places = new HashMap<>();
         order.forEach(column -> places.put(column, places.size()));
         return statistic -> {
-            double[][] byColumn = table[List.of(Summary.Statistic.values()).indexOf(statistic)];
+            double[][] byColumn = table[List.of(DailySummary.Statistic.values()).indexOf(statistic)];
             // Without named groups, the only one is all of them.
             return (series, group) -> byColumn[
                     requireNonNull(places.getOrDefault(
@@ -153,7 +153,7 @@ public final class ReplicateStore implements AutoCloseable {
     private int summarise(int segment, double[][][] table) {
         List<ByteBuffer> parts = new ArrayList<>();
         try {
-            for (Stored batch : stored) {
+            for (StoredBatch batch : stored) {
                 parts.add(batch.block.read(batch.offsets[segment], batch.offsets[segment + 1]));
             }
         } catch (IOException e) {
@@ -168,7 +168,7 @@ public final class ReplicateStore implements AutoCloseable {
                     values[filled++] = get(part);
                 }
             }
-            double[] statistics = Sample.statistics(values);
+            double[] statistics = SampleStatistics.statistics(values);
             for (int s = 0; s < statistics.length; s++) {
                 table[s][segment / windows][day] = statistics[s];
             }

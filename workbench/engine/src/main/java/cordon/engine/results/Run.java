@@ -2,7 +2,7 @@ package cordon.engine.results;
 
 import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Spell;
+import cordon.engine.timeline.InterventionPeriod;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -16,7 +16,7 @@ public record Run(
         Scenario scenario,
         int replicate,
         Trajectory trajectory,
-        List<Spell> spells,
+        List<InterventionPeriod> periods,
         ModelOutput output,
         OptionalLong events,
-        Remarks remarks) {}
+        RunWarnings warnings) {}

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.dynamics.Dynamics;
 import cordon.engine.problem.InputException;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
@@ -33,7 +33,7 @@ public final class Trajectory implements DailyValues {
     private final Map<String, double[]> recorded = new LinkedHashMap<>();
 
     /** With {@code runUp}, the days before day 0 are kept too, for scripts to look back on. */
-    public Trajectory(Scenario scenario, Tracked tracked, boolean runUp) {
+    public Trajectory(Scenario scenario, TrackedSeries tracked, boolean runUp) {
         groups = scenario.groups().count();
         lastDay = scenario.calendar().lastDay();
         origin = (runUp ? scenario.calendar().firstDay() : 0) - 1;
@@ -167,9 +167,10 @@ public final class Trajectory implements DailyValues {
         if (values > Integer.MAX_VALUE - 8 || needed > Runtime.getRuntime().maxMemory()) {
             throw new InputException(
                     scenario.written().at(scenario.written().has("end") ? "end" : "days"),
-                    "one run of " + Words.count(rows(), "day") + ", " + Words.count(groups, "group") + " and " + series
-                            + " series needs " + Words.figure((double) (needed >> 20)) + " MB, and Java may use "
-                            + Words.figure((double) (Runtime.getRuntime().maxMemory() >> 20)) + " MB",
+                    "one run of " + Wording.count(rows(), "day") + ", " + Wording.count(groups, "group") + " and "
+                            + series
+                            + " series needs " + Wording.figure((double) (needed >> 20)) + " MB, and Java may use "
+                            + Wording.figure((double) (Runtime.getRuntime().maxMemory() >> 20)) + " MB",
                     "Reduce the days or the groups, or allow more, as with CORDON_OPTS=-Xmx8g.");
         }
     }

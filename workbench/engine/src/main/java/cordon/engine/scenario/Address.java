@@ -1,9 +1,9 @@
 package cordon.engine.scenario;
 
-import cordon.engine.format.Format;
+import cordon.engine.format.ScenarioFormat;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 public record Address(String text, List<String> segments, Location location) {
     /** The keys that a scenario can have. */
-    public static final List<String> TOP_LEVEL = Format.SCENARIO.names();
+    public static final List<String> TOP_LEVEL = ScenarioFormat.SCENARIO.names();
 
     private static final Pattern SEGMENT = Pattern.compile("\"([^\"]+)\"|'([^']+)'|([^.\"'][^.]*)");
 
@@ -36,7 +36,7 @@ public record Address(String text, List<String> segments, Location location) {
                     || (segment.end() < text.length() && text.charAt(segment.end()) != '.')) {
                 throw new InputException(
                         at,
-                        Words.quote(text) + " is not an address",
+                        Wording.quote(text) + " is not an address",
                         "Write names with dots between them, such as initial.I, and quote a name that holds a dot.");
             }
             segments.add(

@@ -3,7 +3,7 @@ package cordon.engine.scenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -35,7 +35,7 @@ public record Calendar(@Nullable LocalDate start, int lastDay, int runUp) {
         if (!written.isNumber()) {
             throw new InputException(
                     written.location(),
-                    what + " must be a day or a date, not " + Words.quote(written.text()),
+                    what + " must be a day or a date, not " + Wording.quote(written.text()),
                     "Write a whole number, or a date such as 2020-03-14.");
         }
         return (int) written.whole(what, -10L * Limits.DAYS, 10L * Limits.DAYS);

@@ -3,7 +3,7 @@ package cordon.engine.scenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -37,7 +37,7 @@ public record Groups(List<String> names) {
     public int index(String name, Location at) {
         int index = names.indexOf(name);
         if (index < 0) {
-            throw new InputException(at, "there is no group " + Words.quote(name), advice(name));
+            throw new InputException(at, "there is no group " + Wording.quote(name), advice(name));
         }
         return index;
     }

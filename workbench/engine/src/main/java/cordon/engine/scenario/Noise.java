@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public record Noise(Kind kind, double number, @Nullable String input, Location l
             throw new InputException(
                     location,
                     (kind == Kind.NORMAL ? "sd must be more than 0" : "overdispersion must be 0 or more") + ", not "
-                            + Words.number(size),
+                            + Wording.number(size),
                     "");
         }
         return size;

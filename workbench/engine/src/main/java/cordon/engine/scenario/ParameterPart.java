@@ -3,7 +3,7 @@ package cordon.engine.scenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
@@ -29,11 +29,11 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
             String advice = Address.TOP_LEVEL.contains(name)
                     ? "That key belongs at the top level: remove its indentation."
                     : Suggestion.among(name, nearKey ? Address.TOP_LEVEL : names);
-            boolean own = model.id().equals(ModelChoice.OWN_ID);
+            boolean own = model.id().equals(ScenarioModel.OWN_ID);
             throw new InputException(
                     at,
                     (own ? "this scenario's model" : "the model " + model.id()) + " has no parameter "
-                            + Words.quote(name),
+                            + Wording.quote(name),
                     own ? advice : advice + " `cordon models " + model.id() + "` lists them all.");
         }
         return names.indexOf(name);
@@ -56,7 +56,7 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
                         && periods.stream().anyMatch(period -> period.toString().equals(segment.text()))) {
                     throw new InputException(
                             at,
-                            Words.quote(segment.text()) + " is both a group and a day of this schedule",
+                            Wording.quote(segment.text()) + " is both a group and a day of this schedule",
                             "Write " + segments.get(1) + ".schedule.DAY, or " + segments.get(1)
                                     + ".schedule.DAY.GROUP.");
                 }
@@ -69,7 +69,8 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
                         .toList();
                 throw new InputException(
                         at,
-                        "the address " + Words.quote(address.text()) + " has no part " + Words.quote(segment.text()),
+                        "the address " + Wording.quote(address.text()) + " has no part "
+                                + Wording.quote(segment.text()),
                         Suggestion.among(segment.text(), known)
                                 + " After a parameter come a group, a day, a date or \"start\".");
             }

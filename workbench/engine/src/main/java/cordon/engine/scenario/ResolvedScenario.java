@@ -31,7 +31,7 @@ public final class ResolvedScenario {
         resolved.put("format", 1);
         resolved.put(
                 "model",
-                scenario.model() instanceof ModelChoice.Compartmental own
+                scenario.model() instanceof ScenarioModel.Compartmental own
                                 && own.installed().isEmpty()
                         ? ownModel(own.flows())
                         : model.id());
@@ -41,7 +41,7 @@ public final class ResolvedScenario {
         resolved.put("days", scenario.calendar().lastDay());
         resolved.put("run_up", scenario.calendar().runUp());
         resolved.put("population", byGroup(groups, scenario.initial()::size));
-        if (scenario.model() instanceof ModelChoice.Compartmental) {
+        if (scenario.model() instanceof ScenarioModel.Compartmental) {
             Contacts contacts = scenario.contacts();
             resolved.put(
                     "contacts",

@@ -2,9 +2,9 @@ package cordon.engine.scenario;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Mapping;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
@@ -20,17 +20,17 @@ import java.util.Map;
 public record Scenario(
         String name,
         String variant,
-        ModelChoice model,
+        ScenarioModel model,
         Calendar calendar,
         Groups groups,
         Contacts contacts,
-        Numbers numbers,
+        ScenarioNumbers numbers,
         OptionValues options,
         Method method,
         int replicates,
         long seed,
-        List<Source> scripts,
-        List<Observed> observations,
+        List<SourceText> scripts,
+        List<Observation> observations,
         Mapping written) {
     public static final String BASELINE = "baseline";
 
@@ -38,7 +38,7 @@ public record Scenario(
         return model.description();
     }
 
-    public Initial initial() {
+    public InitialState initial() {
         return numbers.initial();
     }
 
@@ -52,11 +52,11 @@ public record Scenario(
                 .map(start -> start + " to " + start.plusDays(calendar.lastDay()))
                 .orElse("days 0 to " + calendar.lastDay());
         return (model.installed().isPresent() ? "model " + description().id() : "its own model") + ", " + days
-                + (replicates > 1 ? ", " + Words.count(replicates, "replicate") : "");
+                + (replicates > 1 ? ", " + Wording.count(replicates, "replicate") : "");
     }
 
     /** Returns a copy with other parameters, initial counts or inputs. */
-    public Scenario with(Numbers changed) {
+    public Scenario with(ScenarioNumbers changed) {
         return new Scenario(
                 name,
                 variant,
@@ -89,7 +89,7 @@ public record Scenario(
         }
         throw new InputException(
                 at,
-                "the model has no compartment " + Words.quote(name),
+                "the model has no compartment " + Wording.quote(name),
                 Suggestion.among(
                         name, compartments.stream().map(Compartment::name).toList()));
     }

@@ -3,7 +3,7 @@ package cordon.engine.scenario;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.List;
@@ -58,7 +58,7 @@ public record Series(String name, Kind kind, int index, String label) {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         at,
-                        "the results have no series " + Words.quote(name),
+                        "the results have no series " + Wording.quote(name),
                         Suggestion.among(name, all.stream().map(Series::name).toList())));
     }
 

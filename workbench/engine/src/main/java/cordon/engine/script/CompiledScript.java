@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Scenario;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
@@ -21,23 +21,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A script's class. Each evaluation gets a fresh instance, and so fresh variables. */
-record CompiledScript(Source source, Constructor<? extends PolicyScript> constructor, Mentions mentions) {
+record CompiledScript(SourceText source, Constructor<? extends PolicyScript> constructor, ScriptFeatures features) {
     /** Returns this for another file that has the same text. */
-    CompiledScript under(Source other) {
-        return new CompiledScript(other, constructor, mentions);
+    CompiledScript under(SourceText other) {
+        return new CompiledScript(other, constructor, features);
     }
 
-    PolicyScript instantiate(Stage stage, Verbs verbs) throws ReflectiveOperationException {
+    PolicyScript instantiate(ScriptContext context, ScriptVerbs verbs) throws ReflectiveOperationException {
         PolicyScript script = constructor.newInstance();
-        script.attach(stage, verbs);
+        script.attach(context, verbs);
         return script;
     }
 
     /** Returns a warning for each variable that hides a name which blocks would otherwise see. */
     List<Problem> hiddenNames(Scenario scenario) {
-        return mentions.declared.entrySet().stream()
+        return features.declared.entrySet().stream()
                 .filter(variable -> Set.of("day", "date", "N").contains(variable.getKey())
-                        || Readings.isBuiltIn(variable.getKey(), scenario))
+                        || RunVariables.isBuiltIn(variable.getKey(), scenario))
                 .map(variable -> Problem.warning(
                         source.at(variable.getValue()),
                         "this variable hides the run's own " + variable.getKey(),
@@ -63,7 +63,7 @@ record CompiledScript(Source source, Constructor<? extends PolicyScript> constru
             return located;
         }
         Location at = source.at(lineIn(failure.getStackTrace(), line));
-        if (failure instanceof ScriptFault fault) {
+        if (failure instanceof ScriptException fault) {
             return new InputException(at, String.valueOf(fault.getMessage()), fault.advice()).causedBy(failure);
         }
         if (failure instanceof MissingMethodException missing && isScript(missing.getType())) {
@@ -88,14 +88,14 @@ record CompiledScript(Source source, Constructor<? extends PolicyScript> constru
     private static InputException unknown(String word, String kind, List<String> known, Location line) {
         Matcher found = Pattern.compile("\\b" + Pattern.quote(word) + "\\b").matcher(line.text());
         Location at = found.find() ? line.part(line.text().codePointCount(0, found.start()), word.length()) : line;
-        if (Verbs.EXAMPLES.containsKey(word)) {
+        if (ScriptVerbs.EXAMPLES.containsKey(word)) {
             return new InputException(
-                    at, word + " needs more on the same line", "For example: " + Verbs.EXAMPLES.get(word));
+                    at, word + " needs more on the same line", "For example: " + ScriptVerbs.EXAMPLES.get(word));
         }
         String quoting = kind.equals("name") && Suggestion.nearest(word, known).isEmpty()
                 ? " Text needs quotation marks, and an input is written inputs." + word + "."
                 : "";
         return new InputException(
-                at, "a script has no " + kind + " " + Words.quote(word), Suggestion.among(word, known) + quoting);
+                at, "a script has no " + kind + " " + Wording.quote(word), Suggestion.among(word, known) + quoting);
     }
 }

@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One group as a script sees it: {@code group('80+').I}. */
 public final class GroupView extends GroovyObjectSupport {
-    private final Readings readings;
+    private final RunVariables readings;
     private final int group;
 
-    GroupView(Readings readings, int group) {
+    GroupView(RunVariables readings, int group) {
         this.readings = readings;
         this.group = group;
     }
@@ -20,7 +20,7 @@ public final class GroupView extends GroovyObjectSupport {
 
     @Override
     public void setProperty(String name, Object value) {
-        throw Readings.assigningToSeries(name);
+        throw RunVariables.assigningToSeries(name);
     }
 
     public double average(@Nullable Object series, @Nullable Object days) {

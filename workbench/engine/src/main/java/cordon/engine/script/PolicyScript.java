@@ -2,7 +2,7 @@ package cordon.engine.script;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Groups;
 import groovy.lang.MissingMethodException;
 import groovy.lang.Script;
@@ -13,27 +13,28 @@ import org.jspecify.annotations.Nullable;
 /** The base class of users' scripts. Its public methods are the verbs and functions that they can use. */
 public abstract class PolicyScript extends Script {
     static final List<String> METHODS = Stream.concat(
-                    Verbs.EXAMPLES.keySet().stream().sorted(), Stream.of("average", "group", "random"))
+                    ScriptVerbs.EXAMPLES.keySet().stream().sorted(), Stream.of("average", "group", "random"))
             .toList();
 
-    private @Nullable Stage stage;
-    private @Nullable Verbs verbs;
+    private @Nullable ScriptContext context;
+    private @Nullable ScriptVerbs verbs;
 
     protected PolicyScript() {}
 
-    final void attach(Stage stage, Verbs verbs) {
-        this.stage = stage;
+    final void attach(ScriptContext context, ScriptVerbs verbs) {
+        this.context = context;
         this.verbs = verbs;
     }
 
     /** What a plain call of a verb is compiled to, so that its line is known without walking the stack. */
     public final void cordonVerb(String verb, int line, @Nullable Object[] arguments) {
-        requireNonNull(verbs).call(new Call(verb, arguments, stage().script().source(), line));
+        requireNonNull(verbs)
+                .call(new VerbCall(verb, arguments, context().script().source(), line));
     }
 
     /** Takes the calls of verbs that were not rewritten, such as {@code this.lockdown(...)}. */
     public final @Nullable Object methodMissing(String name, Object arguments) {
-        if (!Verbs.EXAMPLES.containsKey(name)) {
+        if (!ScriptVerbs.EXAMPLES.containsKey(name)) {
             throw new MissingMethodException(name, getClass(), (Object[]) arguments);
         }
         cordonVerb(name, CompiledScript.lineIn(new Throwable().getStackTrace(), 1), (Object[]) arguments);
@@ -41,43 +42,43 @@ public abstract class PolicyScript extends Script {
     }
 
     public final double average(@Nullable Object series, @Nullable Object days) {
-        return stage().readings.average(series, days, Groups.ALL);
+        return context().readings.average(series, days, Groups.ALL);
     }
 
     public final GroupView group(@Nullable Object name) {
-        Groups groups = stage().scenario.groups();
+        Groups groups = context().scenario.groups();
         String text = String.valueOf(name);
         int index = groups.names().indexOf(text);
         if (index < 0 && !text.equals("all")) {
-            throw new ScriptFault("there is no group " + Words.quote(text), groups.advice(text));
+            throw new ScriptException("there is no group " + Wording.quote(text), groups.advice(text));
         }
-        return new GroupView(stage().readings, index < 0 ? Groups.ALL : index);
+        return new GroupView(context().readings, index < 0 ? Groups.ALL : index);
     }
 
     /** Returns a number drawn uniformly from [0, 1). */
     public final double random() {
-        return stage().random().nextDouble();
+        return context().random().nextDouble();
     }
 
     @Override
     public final Object getProperty(String name) {
-        Object value = stage().readings.get(name, getBinding());
+        Object value = context().readings.get(name, getBinding());
         return value != null ? value : super.getProperty(name);
     }
 
     @Override
     public final void setProperty(String name, Object value) {
         if (!getBinding().hasVariable(name)) {
-            stage().readings.checkAssignable(name);
+            context().readings.checkAssignable(name);
         }
         super.setProperty(name, value);
     }
 
-    private Stage stage() {
-        if (stage == null) {
-            throw new ScriptFault(
+    private ScriptContext context() {
+        if (context == null) {
+            throw new ScriptException(
                     "a field is given its value before the script runs", "Declare the variable with def instead.");
         }
-        return stage;
+        return context;
     }
 }

@@ -2,9 +2,9 @@ package cordon.engine.script;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.parallel.Worker;
+import cordon.engine.parallel.WorkerThread;
 import cordon.engine.problem.InputException;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import groovy.lang.GroovyClassLoader;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ final class ScriptCache {
 
     private ScriptCache() {}
 
-    static CompiledScript get(Source source, Duration timeout) {
+    static CompiledScript get(SourceText source, Duration timeout) {
         synchronized (RECENT) {
             CompiledScript known = RECENT.get(source.text());
             if (known != null) {
@@ -25,7 +25,7 @@ final class ScriptCache {
             }
         }
         // Compiling can run a script's own code, so it too has a limit, with room for a slow machine to load Groovy.
-        Worker.TimeLimit limit = new Worker.TimeLimit() {
+        WorkerThread.TimeLimit limit = new WorkerThread.TimeLimit() {
             @Override
             public Duration duration() {
                 return timeout.plusSeconds(30);
@@ -36,12 +36,12 @@ final class ScriptCache {
                 return new InputException(source.at(1), "compiling this script does not end", "Check its annotations.");
             }
         };
-        CompiledScript script = Worker.call(() -> {
-            Worker.current().enter(limit);
+        CompiledScript script = WorkerThread.call(() -> {
+            WorkerThread.current().enter(limit);
             try {
                 return ScriptCompiler.compile(source);
             } finally {
-                Worker.current().leave();
+                WorkerThread.current().leave();
             }
         });
         synchronized (RECENT) {

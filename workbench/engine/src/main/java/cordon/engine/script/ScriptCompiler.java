@@ -3,7 +3,7 @@ package cordon.engine.script;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
+import cordon.engine.problem.SourceText;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
 import groovy.transform.ThreadInterrupt;
@@ -30,14 +30,14 @@ final class ScriptCompiler {
 
     private ScriptCompiler() {}
 
-    static CompiledScript compile(Source source) {
+    static CompiledScript compile(SourceText source) {
         Problems problems = new Problems();
-        Mentions mentions = new Mentions();
+        ScriptFeatures features = new ScriptFeatures();
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(PolicyScript.class.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         configuration.addCompilationCustomizers(
-                new ScriptRewriter(new Traps(source, problems), mentions),
+                new ScriptRewriter(new ScriptLinter(source, problems), features),
                 new ASTTransformationCustomizer(ThreadInterrupt.class));
         for (int line = 1; line <= source.lineCount(); line++) {
             if (source.line(line).matches("\\s*@(groovy\\.lang\\.)?Gra(b|pes).*")) {
@@ -56,12 +56,12 @@ final class ScriptCompiler {
         }
         try {
             return new CompiledScript(
-                    source, type.asSubclass(PolicyScript.class).getConstructor(), mentions);
+                    source, type.asSubclass(PolicyScript.class).getConstructor(), features);
         } catch (ClassCastException | NoSuchMethodException e) {
             throw new InputException(
                             source.at(1),
                             "this file declares classes, but has no statements to run",
-                            "Add one, such as: " + Verbs.EXAMPLES.get("lockdown"))
+                            "Add one, such as: " + ScriptVerbs.EXAMPLES.get("lockdown"))
                     .causedBy(e);
         }
     }
@@ -73,7 +73,7 @@ final class ScriptCompiler {
         }
     }
 
-    private static Class<?> parse(Source source, GroovyClassLoader loader) {
+    private static Class<?> parse(SourceText source, GroovyClassLoader loader) {
         try {
             return loader.parseClass(new GroovyCodeSource(source.text(), FILE, "/cordon"), false);
         } catch (MultipleCompilationErrorsException e) {
@@ -86,7 +86,7 @@ final class ScriptCompiler {
         }
     }
 
-    private static Problem problem(Message message, Source source) {
+    private static Problem problem(Message message, SourceText source) {
         if (!(message instanceof SyntaxErrorMessage syntax)) {
             StringWriter text = new StringWriter();
             message.write(new PrintWriter(text));
@@ -101,7 +101,8 @@ final class ScriptCompiler {
         // A date such as 2020-08-09 never reaches the rewriter: to Groovy, 08 is a broken octal number.
         Matcher date = BARE_DATE.matcher(source.line(line));
         if (date.find()) {
-            return Traps.bareDate(source.at(line, date.start(), date.group().length()));
+            return ScriptLinter.bareDate(
+                    source.at(line, date.start(), date.group().length()));
         }
         String advice = source.line(line).matches(".*[\u2018\u2019\u201c\u201d].*")
                 ? "Replace the curly quotation marks with straight ones."

@@ -38,27 +38,27 @@ import org.jspecify.annotations.Nullable;
  * a loop the value that the loop's variable has when the closure is made.
  */
 final class ScriptRewriter extends CompilationCustomizer {
-    private final Traps traps;
-    private final Mentions mentions;
-    private final Operators operators = new Operators();
+    private final ScriptLinter linter;
+    private final ScriptFeatures features;
+    private final OperatorRewriter operators = new OperatorRewriter();
 
-    ScriptRewriter(Traps traps, Mentions mentions) {
+    ScriptRewriter(ScriptLinter linter, ScriptFeatures features) {
         super(CompilePhase.CONVERSION);
-        this.traps = traps;
-        this.mentions = mentions;
+        this.linter = linter;
+        this.features = features;
     }
 
     @Override
     public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
-        Walk walk = new Walk(unit, type.isScript());
+        Transformer walk = new Transformer(unit, type.isScript());
         type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
         walk.visitClass(type);
         walk.unknownCalls.stream()
                 .filter(call -> !walk.ownNames.contains(call.getMethodAsString()))
-                .forEach(traps::checkSpelling);
+                .forEach(linter::checkSpelling);
     }
 
-    private final class Walk extends ClassCodeExpressionTransformer {
+    private final class Transformer extends ClassCodeExpressionTransformer {
         // A function or a variable of the user's own hides a verb of the same name.
         final Set<String> ownNames = new HashSet<>();
         final List<MethodCallExpression> unknownCalls = new ArrayList<>();
@@ -70,7 +70,7 @@ final class ScriptRewriter extends CompilationCustomizer {
         private List<String> looping = new ArrayList<>();
         private final Set<String> captured = new HashSet<>();
 
-        Walk(SourceUnit unit, boolean inScript) {
+        Transformer(SourceUnit unit, boolean inScript) {
             this.unit = unit;
             this.inScript = inScript;
         }
@@ -82,14 +82,14 @@ final class ScriptRewriter extends CompilationCustomizer {
 
         @Override
         public void visitExpressionStatement(ExpressionStatement statement) {
-            traps.check(statement);
+            linter.check(statement);
             super.visitExpressionStatement(statement);
         }
 
         @Override
         public void visitCaseStatement(CaseStatement statement) {
             super.visitCaseStatement(statement);
-            statement.setExpression(Operators.asCase(statement.getExpression()));
+            statement.setExpression(OperatorRewriter.asCase(statement.getExpression()));
         }
 
         @Override
@@ -115,10 +115,10 @@ final class ScriptRewriter extends CompilationCustomizer {
             if (expression instanceof ClosureExpression closure) {
                 return closure(closure);
             }
-            traps.check(expression);
-            mentions.note(expression, closures > 0);
+            linter.check(expression);
+            features.note(expression, closures > 0);
             if (expression instanceof VariableExpression variable && captured.contains(variable.getName())) {
-                return Operators.at(expression, new VariableExpression(copyOf(variable.getName())));
+                return OperatorRewriter.at(expression, new VariableExpression(copyOf(variable.getName())));
             }
             if (expression instanceof BinaryExpression assignment
                     && assignment.getOperation().getType() == Types.ASSIGN) {
@@ -154,21 +154,21 @@ final class ScriptRewriter extends CompilationCustomizer {
                             .toArray(org.codehaus.groovy.ast.Parameter[]::new),
                     GeneralUtils.block(GeneralUtils.returnS(closure)));
             MethodCallExpression made = new MethodCallExpression(
-                    Operators.at(closure, maker),
+                    OperatorRewriter.at(closure, maker),
                     "call",
                     new ArgumentListExpression(variables.stream()
                             .<Expression>map(VariableExpression::new)
                             .toList()));
             made.setImplicitThis(false);
-            return Operators.at(closure, made);
+            return OperatorRewriter.at(closure, made);
         }
 
         private Expression call(MethodCallExpression written) {
             String name = String.valueOf(written.getMethodAsString());
-            boolean verb = Verbs.EXAMPLES.containsKey(name) && !ownNames.contains(name);
+            boolean verb = ScriptVerbs.EXAMPLES.containsKey(name) && !ownNames.contains(name);
             boolean block = verb && (name.equals("at") || name.equals("daily"));
-            if (verb && !blocks.isEmpty() && Measures.OPTIONS.containsKey(name)) {
-                mentions.effects
+            if (verb && !blocks.isEmpty() && ControlMeasureReader.OPTIONS.containsKey(name)) {
+                features.effects
                         .computeIfAbsent(blocks.peek(), line -> new ArrayList<>())
                         .add(written.getLineNumber());
             } else if (!verb && closures == blocks.size()) {
@@ -186,7 +186,7 @@ final class ScriptRewriter extends CompilationCustomizer {
             if (!verb || arguments.stream().anyMatch(SpreadExpression.class::isInstance)) {
                 return call;
             }
-            traps.checkOptions(name, arguments);
+            linter.checkOptions(name, arguments);
             MethodCallExpression direct = new MethodCallExpression(
                     new VariableExpression("this"),
                     "cordonVerb",
@@ -195,7 +195,7 @@ final class ScriptRewriter extends CompilationCustomizer {
                             new ConstantExpression(written.getLineNumber(), true),
                             new ArrayExpression(ClassHelper.OBJECT_TYPE, arguments)));
             direct.setImplicitThis(false);
-            return Operators.at(written, direct);
+            return OperatorRewriter.at(written, direct);
         }
 
         private static String copyOf(String variable) {

@@ -7,11 +7,11 @@ import cordon.engine.dynamics.Dynamics;
 import cordon.engine.dynamics.FailedDoses;
 import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.dynamics.Transition;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.engine.random.SeededStream;
-import cordon.engine.scenario.ModelChoice;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.timeline.ParametersAndContacts;
 import cordon.sdk.Individuals;
 import cordon.sdk.Layout;
 import cordon.sdk.Parameters;
@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs a stepped model, and holds it to its contract on every day. */
 public final class SteppedDynamics implements Dynamics {
     private final Scenario scenario;
-    private final ModelChoice.Stepped choice;
-    private final PluginCalls calls;
+    private final ScenarioModel.Stepped choice;
+    private final SteppedModelCalls calls;
     private final Simulation simulation;
-    private final Optional<Snapshots> snapshots;
+    private final Optional<SnapshotRecorder> snapshots;
     private final double[] counts;
     private final double[] entered;
     private final Step report = new Report();
@@ -44,19 +44,19 @@ public final class SteppedDynamics implements Dynamics {
     private @Nullable RandomStream picks;
     private int day;
 
-    public SteppedDynamics(Scenario scenario, ModelChoice.Stepped choice, int replicate, ModelOutput output) {
+    public SteppedDynamics(Scenario scenario, ScenarioModel.Stepped choice, int replicate, ModelOutput output) {
         this.scenario = scenario;
         this.choice = choice;
-        this.calls = new PluginCalls(choice, scenario.written());
+        this.calls = new SteppedModelCalls(choice, scenario.written());
         this.day = scenario.calendar().firstDay();
         this.replicate = replicate;
         this.output = output;
         this.susceptible = scenario.compartment(choice.description().susceptible(), choice.location());
         this.failed = new FailedDoses(scenario, replicate);
         HostedReplicate hosted = new HostedReplicate(scenario, replicate, output);
-        this.simulation = calls.ask(model -> model.start(PluginCalls.setup(scenario), hosted));
+        this.simulation = calls.ask(model -> model.start(SteppedModelCalls.setup(scenario), hosted));
         this.snapshots = hosted.isLogged() && simulation instanceof Individuals people
-                ? calls.ask(model -> people.layout().map(layout -> new Snapshots(scenario, layout, output)))
+                ? calls.ask(model -> people.layout().map(layout -> new SnapshotRecorder(scenario, layout, output)))
                 : Optional.empty();
         this.counts = new double[choice.description().compartments().size()];
         this.entered = new double[counts.length + 1];
@@ -72,7 +72,7 @@ public final class SteppedDynamics implements Dynamics {
     }
 
     @Override
-    public void govern(Conditions conditions, int until) {
+    public void setConditions(ParametersAndContacts conditions, int until) {
         Parameters next = calls.parameters(conditions);
         calls.run(model -> model.checkParameters(next));
         parameters = next;
@@ -106,8 +106,8 @@ public final class SteppedDynamics implements Dynamics {
         }
         double undosed = (double) calls.ask(model -> people.undosed());
         if (undosed < 0 || undosed > counts[susceptible]) {
-            throw broken("it counts " + Words.number(undosed) + " without a dose among "
-                    + Words.number(counts[susceptible]) + " susceptible people");
+            throw broken("it counts " + Wording.number(undosed) + " without a dose among "
+                    + Wording.number(counts[susceptible]) + " susceptible people");
         }
         return undosed;
     }
@@ -173,8 +173,8 @@ public final class SteppedDynamics implements Dynamics {
         for (int c = 0; c < counts.length; c++) {
             double actual = checkedCount(c);
             if (Math.abs(actual - counts[c]) > slack) {
-                throw broken("its transitions lead to " + Words.number(counts[c]) + " people in " + name(c)
-                        + ", but it counts " + Words.number(actual));
+                throw broken("its transitions lead to " + Wording.number(counts[c]) + " people in " + name(c)
+                        + ", but it counts " + Wording.number(actual));
             }
             counts[c] = actual;
         }
@@ -183,7 +183,7 @@ public final class SteppedDynamics implements Dynamics {
     private double checkedCount(int compartment) {
         double count = simulation.count(compartment);
         if (!isPeople(count)) {
-            throw broken("it counts " + Words.number(count) + " people in " + name(compartment));
+            throw broken("it counts " + Wording.number(count) + " people in " + name(compartment));
         }
         return count;
     }
@@ -207,7 +207,8 @@ public final class SteppedDynamics implements Dynamics {
                 || from == to
                 || Math.min(from, to) < Step.OUTSIDE
                 || Math.max(from, to) >= counts.length) {
-            throw broken("it reports " + Words.number(people) + " people going from compartment " + from + " to " + to);
+            throw broken(
+                    "it reports " + Wording.number(people) + " people going from compartment " + from + " to " + to);
         }
         if (from != Step.OUTSIDE) {
             counts[from] -= people;

@@ -2,11 +2,11 @@ package cordon.engine.stochastic;
 
 import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.flow.FlowSum;
-import cordon.engine.flow.Rates;
-import cordon.engine.scenario.Initial;
+import cordon.engine.flow.RateEvaluator;
+import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import cordon.sdk.Step;
 import java.util.stream.IntStream;
 
@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
  * Steps of fixed length, in which a binomial number of people leave each compartment and a multinomial draw shares them
  * among its flows. Arrivals are Poisson. All rates are those at the beginning of the step.
  */
-public final class BinomialChain extends WholePeople {
+public final class BinomialChain extends StochasticDynamics {
     private final double step;
-    private final Rates rates;
+    private final RateEvaluator rates;
     private final double[] people;
     private final double[] moved;
     // The flows out of each compartment, and last the arrivals.
@@ -36,7 +36,7 @@ public final class BinomialChain extends WholePeople {
     }
 
     @Override
-    public void govern(Conditions conditions, int until) {
+    public void setConditions(ParametersAndContacts conditions, int until) {
         rates.configure(conditions.parameters(), conditions.contacts());
     }
 
@@ -57,7 +57,7 @@ public final class BinomialChain extends WholePeople {
             }
             for (int flow : exits[exits.length - 1]) {
                 int place = flow * groups + g;
-                if (!Initial.PEOPLE.contains(counts[targets[place]] + people[place] * length)) {
+                if (!InitialState.PEOPLE.contains(counts[targets[place]] + people[place] * length)) {
                     throw faults.general(
                             time,
                             "the counts pass 9e15, and can no longer be whole",

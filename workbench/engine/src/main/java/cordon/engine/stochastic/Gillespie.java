@@ -1,9 +1,9 @@
 package cordon.engine.stochastic;
 
 import cordon.engine.dynamics.CompiledFlows;
-import cordon.engine.flow.Rates;
+import cordon.engine.flow.RateEvaluator;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -11,27 +11,28 @@ import org.jspecify.annotations.Nullable;
  * Gillespie's direct method (1977), for rates that do not depend on the time. Waiting times have no memory, so beginning
  * afresh each day is exact, also where a schedule changes a rate.
  */
-public final class Gillespie extends WholePeople {
+public final class Gillespie extends StochasticDynamics {
     private static final int MOST_FLOWS_RECOMPUTED = 40;
 
-    private final Rates rates;
+    private final RateEvaluator rates;
     private final double[] people;
-    private final @Nullable GroupedEvents grouped;
+    private final @Nullable GroupedEventRates grouped;
     private boolean watched;
 
     public Gillespie(Scenario scenario, CompiledFlows compiled, int replicate) {
         super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
-        this.grouped = groups > 2 && people.length > MOST_FLOWS_RECOMPUTED ? new GroupedEvents(compiled, groups) : null;
+        this.grouped =
+                groups > 2 && people.length > MOST_FLOWS_RECOMPUTED ? new GroupedEventRates(compiled, groups) : null;
     }
 
     @Override
-    public void govern(Conditions conditions, int until) {
+    public void setConditions(ParametersAndContacts conditions, int until) {
         rates.configure(conditions.parameters(), conditions.contacts());
         watched = rates.canBeNegative();
         if (grouped != null) {
-            grouped.govern(conditions);
+            grouped.setConditions(conditions);
         }
     }
 
@@ -70,7 +71,7 @@ public final class Gillespie extends WholePeople {
         }
     }
 
-    private void recomputingSome(GroupedEvents events) {
+    private void recomputingSome(GroupedEventRates events) {
         double time = 0;
         for (int count = 0; ; count++) {
             // Starting over now and then also clears the rounding that the updates gather.

@@ -6,9 +6,9 @@ import cordon.engine.dynamics.CompiledFlows;
 import cordon.engine.expression.Expression;
 import cordon.engine.expression.Interval;
 import cordon.engine.expression.Operator;
-import cordon.engine.flow.Rates;
+import cordon.engine.flow.RateEvaluator;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.Conditions;
+import cordon.engine.timeline.ParametersAndContacts;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * interval arithmetic proves to be high enough, for a window of time and a range of counts; each is kept with the
  * probability that the true rate gives it.
  */
-public final class Thinning extends WholePeople {
+public final class Thinning extends StochasticDynamics {
     private static final double LONGEST_WINDOW = 0.5;
     private static final double SHORTEST_WINDOW = 0x1p-24;
 
-    private final Rates rates;
+    private final RateEvaluator rates;
     private final double[] people;
     private final Interval[] box;
-    private @Nullable Conditions conditions;
+    private @Nullable ParametersAndContacts conditions;
 
     public Thinning(Scenario scenario, CompiledFlows compiled, int replicate) {
         super(scenario, compiled.system(), replicate);
@@ -34,7 +34,7 @@ public final class Thinning extends WholePeople {
     }
 
     @Override
-    public void govern(Conditions next, int until) {
+    public void setConditions(ParametersAndContacts next, int until) {
         conditions = next;
         rates.configure(next.parameters(), next.contacts());
     }

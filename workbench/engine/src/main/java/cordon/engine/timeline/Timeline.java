@@ -26,7 +26,7 @@ public final class Timeline {
     private final Scenario scenario;
     // What has not ended, in the order written.
     private final List<Entry> live = new ArrayList<>();
-    // One for each spell. A daily effect that carries on from the day before lengthens that day's.
+    // One for each period. A daily effect that carries on from the day before lengthens that day's.
     private final List<Entry> history = new ArrayList<>();
     private final Map<String, Entry> lastDaily = new HashMap<>();
     private int due = Integer.MIN_VALUE;
@@ -42,7 +42,7 @@ public final class Timeline {
             place--;
         }
         live.add(place, entry);
-        due = effect.measure() instanceof Measure.Vaccination ? due : Math.min(due, effect.from());
+        due = effect.measure() instanceof ControlMeasure.Vaccination ? due : Math.min(due, effect.from());
         Entry before = effect.daily() ? lastDaily.get(effect.name()) : null;
         if (before != null && before.effect.from() <= effect.from() && effect.from() <= before.until) {
             before.until = Math.max(before.until, effect.until());
@@ -72,14 +72,14 @@ public final class Timeline {
     }
 
     /** Returns the conditions from a day on, once all of that day's effects are known. */
-    public Conditions enter(int day) {
+    public ParametersAndContacts enter(int day) {
         due = changeAfter(day, true);
         return on(day);
     }
 
     /** Returns what governs the time from a day until the next, as far as it is known. */
-    public Conditions on(int day) {
-        return Conditions.of(scenario, day, inForce(day));
+    public ParametersAndContacts on(int day) {
+        return ParametersAndContacts.of(scenario, day, inForce(day));
     }
 
     /** Returns the next day on which conditions are expected to change, or {@link Integer#MAX_VALUE}. */
@@ -99,19 +99,19 @@ public final class Timeline {
         return effects;
     }
 
-    /** Returns the spells that fall within the run, cut to its days. */
-    public List<Spell> spells() {
+    /** Returns the periods that fall within the run, cut to its days. */
+    public List<InterventionPeriod> periods() {
         Calendar calendar = scenario.calendar();
-        List<Spell> spells = new ArrayList<>();
+        List<InterventionPeriod> periods = new ArrayList<>();
         for (Entry entry : history) {
             int from = Math.max(entry.effect.from(), calendar.firstDay());
             int until = Math.min(entry.until, calendar.lastDay() + 1);
             if (from < until) {
-                spells.add(new Spell(entry.effect.name(), from, until));
+                periods.add(new InterventionPeriod(entry.effect.name(), from, until));
             }
         }
-        spells.sort(Comparator.comparingInt(Spell::from));
-        return Collections.unmodifiableList(spells);
+        periods.sort(Comparator.comparingInt(InterventionPeriod::from));
+        return Collections.unmodifiableList(periods);
     }
 
     private int changeAfter(int day, boolean dailyOnes) {
@@ -121,7 +121,7 @@ public final class Timeline {
         }
         for (Entry entry : live) {
             Effect effect = entry.effect;
-            if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof Measure.Vaccination)) {
+            if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {
                 next = Math.min(next, effect.from() > day ? effect.from() : entry.until > day ? entry.until : next);
             }
         }

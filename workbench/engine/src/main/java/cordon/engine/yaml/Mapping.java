@@ -4,7 +4,7 @@ import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -49,7 +49,7 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
     /** Returns the value under a key that {@code owner} cannot do without. */
     public Node required(String key, String owner, String example) {
         return get(key).orElseThrow(() -> new InputException(
-                location, owner + " needs " + Words.quote(key), "Add it, such as " + key + ": " + example));
+                location, owner + " needs " + Wording.quote(key), "Add it, such as " + key + ": " + example));
     }
 
     /** Returns where a key is written, or where this mapping is if it lacks the key. */
@@ -63,7 +63,7 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
             if (!known.contains(entry.name())) {
                 throw new InputException(
                         entry.key().location(),
-                        owner + " has no key " + Words.quote(entry.name()),
+                        owner + " has no key " + Wording.quote(entry.name()),
                         Suggestion.among(entry.name(), known));
             }
             return entry;

@@ -2,7 +2,7 @@ package cordon.engine.yaml;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -61,7 +61,7 @@ public sealed interface Node permits Scalar, Sequence, Mapping {
                     scalar.text().matches("\\S+:\\S.*") ? "Put a space after the colon." : "Give " + expected + ".";
             return new InputException(
                     location(),
-                    scalar.isEmpty() ? what + " has no value" : what + " cannot be " + Words.quote(scalar.text()),
+                    scalar.isEmpty() ? what + " has no value" : what + " cannot be " + Wording.quote(scalar.text()),
                     advice);
         }
         return new InputException(

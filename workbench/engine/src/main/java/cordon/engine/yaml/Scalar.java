@@ -3,7 +3,7 @@ package cordon.engine.yaml;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.Wording;
 import cordon.sdk.Range;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -61,9 +61,9 @@ public record Scalar(String text, boolean quoted, Location location) implements 
             boolean percent = range.max() == 1 && value > 1 && value <= 100;
             throw new InputException(
                     at,
-                    what + " must be " + Words.range(range) + ", not " + Words.number(value),
+                    what + " must be " + Wording.range(range) + ", not " + Wording.number(value),
                     percent
-                            ? "For " + Words.number(value) + "%, write " + Words.number(value / 100) + "."
+                            ? "For " + Wording.number(value) + "%, write " + Wording.number(value / 100) + "."
                             : "Give a value in that range.");
         }
         return value;
@@ -88,7 +88,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
         if (!date.matches()) {
             throw new InputException(
                     location,
-                    what + " must be a date, not " + Words.quote(text),
+                    what + " must be a date, not " + Wording.quote(text),
                     "Write year-month-day, such as 2020-03-14.");
         }
         try {
@@ -105,14 +105,14 @@ public record Scalar(String text, boolean quoted, Location location) implements 
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
             default ->
-                throw new InputException(location, what + " cannot be " + Words.quote(text), "Give true or false.");
+                throw new InputException(location, what + " cannot be " + Wording.quote(text), "Give true or false.");
         };
     }
 
     public String choice(String what, Collection<String> choices) {
         if (!choices.contains(text)) {
             throw new InputException(
-                    location, what + " cannot be " + Words.quote(text), Suggestion.among(text, choices));
+                    location, what + " cannot be " + Wording.quote(text), Suggestion.among(text, choices));
         }
         return text;
     }
@@ -121,7 +121,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     public String name(String what) {
         if (text.equals("all") || text.equals("start") || text.equals("schedule")) {
             throw new InputException(
-                    location, Words.quote(text) + " is reserved, and cannot name " + what, "Choose another name.");
+                    location, Wording.quote(text) + " is reserved, and cannot name " + what, "Choose another name.");
         }
         if (text.isBlank() || text.chars().anyMatch(Character::isISOControl)) {
             throw new InputException(
@@ -141,7 +141,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     private BigDecimal decimal(String what) {
         if (!isNumber() || text.length() > 400) {
             throw new InputException(
-                    location, what + " must be a number, not " + Words.quote(text), numberAdvice(text));
+                    location, what + " must be a number, not " + Wording.quote(text), numberAdvice(text));
         }
         return new BigDecimal(text.replace("_", ""));
     }
@@ -156,7 +156,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
             return "That is a decimal comma. Write " + text.replace(',', '.') + ".";
         }
         if (text.matches("\\d{1,3}(\\.\\d+)? ?%")) {
-            return "Write " + Words.number(Double.parseDouble(text.replace("%", "")) / 100) + ".";
+            return "Write " + Wording.number(Double.parseDouble(text.replace("%", "")) / 100) + ".";
         }
         return "Write it in decimals, such as 0.25, 1_000 or 2e-3.";
     }

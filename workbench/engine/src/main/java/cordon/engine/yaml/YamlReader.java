@@ -7,8 +7,8 @@ import cordon.engine.problem.Limits;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Source;
-import cordon.engine.problem.Words;
+import cordon.engine.problem.SourceText;
+import cordon.engine.problem.Wording;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -38,26 +38,26 @@ import org.yaml.snakeyaml.resolver.Resolver;
 public final class YamlReader {
     private static final Set<String> PROSE = Set.of("name", "description");
 
-    private final Source source;
+    private final SourceText source;
     private final @Nullable Location flag;
     private final Problems problems;
     private final IdentityHashMap<org.yaml.snakeyaml.nodes.Node, Long> sizes = new IdentityHashMap<>();
 
-    private YamlReader(Source source, @Nullable Location flag, Problems problems) {
+    private YamlReader(SourceText source, @Nullable Location flag, Problems problems) {
         this.source = source;
         this.flag = flag;
         this.problems = problems;
     }
 
     /** Reads a file. Faults that reading can go past, such as a repeated key, are added to {@code problems}. */
-    public static Node read(Source source, Problems problems) {
+    public static Node read(SourceText source, Problems problems) {
         return new YamlReader(source, null, problems).document();
     }
 
     /** Reads the value of a flag. All its parts are located at the flag. */
     public static Node readFlag(String value, Location flag) {
         Problems problems = new Problems();
-        Node node = new YamlReader(new Source(flag.file(), value), flag, problems).document();
+        Node node = new YamlReader(new SourceText(flag.file(), value), flag, problems).document();
         problems.throwIfErrors();
         return node;
     }
@@ -123,11 +123,11 @@ public final class YamlReader {
                     .causedBy(e);
         }
         // YAML often stumbles a line after the character that misled it.
-        Optional<Problem> slip = Slips.inLine(at)
-                .or(() -> Slips.inLine(at(at.line() - 1, 0, 0))
+        Optional<Problem> mistake = TypingMistakes.inLine(at)
+                .or(() -> TypingMistakes.inLine(at(at.line() - 1, 0, 0))
                         .filter(before -> !before.location().text().matches("\\s*(#|name: |description: ).*")));
-        if (slip.isPresent()) {
-            return new InputException(List.of(slip.get())).causedBy(e);
+        if (mistake.isPresent()) {
+            return new InputException(List.of(mistake.get())).causedBy(e);
         }
         String advice = context.contains("simple key")
                 ? "Write key: value, with a space after the colon."
@@ -146,7 +146,7 @@ public final class YamlReader {
         if (size == null) {
             requireWithin(depth <= Limits.YAML_DEPTH, node);
             size = 1
-                    + YamlText.children(node)
+                    + YamlEditor.children(node)
                             .mapToLong(child -> size(child, depth + 1))
                             .sum();
             requireWithin(size <= Limits.YAML_VALUES, node);
@@ -160,7 +160,7 @@ public final class YamlReader {
             throw new InputException(
                     locate(node),
                     "this YAML is past a limit once its aliases are written out",
-                    "It may have " + Limits.YAML_DEPTH + " levels and " + Words.count(Limits.YAML_VALUES, "value")
+                    "It may have " + Limits.YAML_DEPTH + " levels and " + Wording.count(Limits.YAML_VALUES, "value")
                             + ". Check for an alias that refers to itself.");
         }
     }
@@ -178,16 +178,17 @@ public final class YamlReader {
             List<Node> items = sequence.getValue().stream()
                     .map(item -> convert(item, depth + 1))
                     .toList();
-            Slips.inList(items).ifPresent(problems::add);
+            TypingMistakes.inList(items).ifPresent(problems::add);
             return new Sequence(items, at);
         }
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, depth, at);
         }
         ScalarNode scalar = (ScalarNode) node;
-        Optional<Problem> slip = scalar.isPlain() ? Slips.inScalar(scalar.getValue(), at) : Optional.empty();
-        if (slip.isPresent()) {
-            throw new InputException(List.of(slip.get()));
+        Optional<Problem> mistake =
+                scalar.isPlain() ? TypingMistakes.inScalar(scalar.getValue(), at) : Optional.empty();
+        if (mistake.isPresent()) {
+            throw new InputException(List.of(mistake.get()));
         }
         return new Scalar(scalar.getValue(), !scalar.isPlain(), at);
     }
@@ -213,7 +214,7 @@ public final class YamlReader {
             } else if (bare && entry.name().contains(":")) {
                 problems.error(
                         entry.key().location(),
-                        Words.quote(entry.name()) + " is read as one word",
+                        Wording.quote(entry.name()) + " is read as one word",
                         "Put a space after the colon.");
             } else if (bare && previous != null && previous.value() instanceof Scalar before && !before.quoted()) {
                 throw splitAtComma(before, entry.key());
@@ -224,7 +225,7 @@ public final class YamlReader {
                         .line();
                 problems.error(
                         entry.key().location(),
-                        "the key " + Words.quote(entry.name()) + " is repeated"
+                        "the key " + Wording.quote(entry.name()) + " is repeated"
                                 + (first > 0 ? "; it is also on line " + first : ""),
                         "Keep one of them.");
             }
@@ -244,7 +245,7 @@ public final class YamlReader {
         }
         return new InputException(
                 after.location(),
-                Words.quote(after.text()) + " has no value; inside {...}, a comma ends the value before it",
+                Wording.quote(after.text()) + " has no value; inside {...}, a comma ends the value before it",
                 "If the comma belongs to that value, quote it: put the whole value in quotation marks.");
     }
 

@@ -2,8 +2,8 @@ package cordon.engine.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.Study;
-import cordon.engine.reader.Change;
+import cordon.engine.TestScenario;
+import cordon.engine.reader.ValueChange;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +30,9 @@ class RewritingTest {
             """;
 
     private static String rewritten(String text, String... changes) {
-        return Rewriting.of(
-                new Study(text).read(), Stream.of(changes).map(Change::parse).toList());
+        return ScenarioRewriter.of(
+                new TestScenario(text).read(),
+                Stream.of(changes).map(ValueChange::parse).toList());
     }
 
     @ParameterizedTest
@@ -67,7 +68,7 @@ class RewritingTest {
         String text =
                 rewritten("# Kept\nmodel: sir\ndays: 1\npopulation: 9\nparameters: {beta: &r 0.2, gamma: *r}", change);
         assertThat(text).contains("# Kept");
-        assertThat(new Study(text).scenario().numbers().parameters())
+        assertThat(new TestScenario(text).scenario().numbers().parameters())
                 .extracting(schedule -> schedule.on(0)[0])
                 .containsExactly(beta, gamma);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -46,15 +46,15 @@ class DownloadTest {
         server.stop(0);
     }
 
-    private Study study(String path) {
-        return new Study(
-                Study.SIR + "observations:\n  - {series: I, file: data/n.csv, column: n, url: 'http://127.0.0.1:"
+    private TestScenario study(String path) {
+        return new TestScenario(
+                TestScenario.SIR + "observations:\n  - {series: I, file: data/n.csv, column: n, url: 'http://127.0.0.1:"
                         + server.getAddress().getPort() + path + "'}\n  - {series: R, file: data/n.csv, column: n}");
     }
 
     @Test
     void readingAloneFetchesNothingAndSaysHowTo() {
-        Study study = study("/table");
+        TestScenario study = study("/table");
         assertThat(study.scenario().observations()).isEmpty();
         assertThat(study.warnings()).containsOnlyOnce("--download");
         assertThat(requests).hasValue(0);
@@ -63,7 +63,7 @@ class DownloadTest {
     @ParameterizedTest
     @ValueSource(strings = {"/table", "/moved"})
     void aFetchedFileIsThenRead(String path) {
-        Study study = study(path);
+        TestScenario study = study(path);
         study.read().downloads().forEach(Download::fetch);
         assertThat(study.path("data/n.csv")).hasContent(TABLE);
         assertThat(study.scenario().observations()).hasSize(2);
@@ -73,7 +73,7 @@ class DownloadTest {
     @ParameterizedTest
     @CsvSource({"/gone, 404", "/cut, could not download", "/page, a web page", "/loop, without end"})
     void aFailedDownloadLeavesNothing(String path, String says) {
-        Study study = study(path);
+        TestScenario study = study(path);
         assertThatThrownBy(() -> study.read().downloads().get(0).fetch())
                 .hasMessageContainingAll("scenario.yaml:9", says);
         assertThat(study.path("data")).doesNotExist();

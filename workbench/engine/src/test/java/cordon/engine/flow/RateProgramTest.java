@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cordon.engine.Study;
-import cordon.engine.scenario.ModelChoice;
+import cordon.engine.TestScenario;
+import cordon.engine.scenario.ScenarioModel;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RateProgramTest {
-    private static FlowSystem system(Study study) {
-        return ((ModelChoice.Compartmental) study.scenario().model()).flows();
+    private static FlowSystem system(TestScenario study) {
+        return ((ScenarioModel.Compartmental) study.scenario().model()).flows();
     }
 
     private static double compiled(String expression) {
-        FlowSystem system = system(Study.ofFlows("X, Y", "X: 1", "to: X, total: '" + expression + " + 0 * k'")
+        FlowSystem system = system(TestScenario.ofFlows("X, Y", "X: 1", "to: X, total: '" + expression + " + 0 * k'")
                 .set("k=0"));
-        Rates rates = new RateProgram(system, 1, FlowSum.eachFlow(system)).instantiate();
+        RateEvaluator rates = new RateProgram(system, 1, FlowSum.eachFlow(system)).instantiate();
         double[] out = new double[1];
         rates.configure(new double[] {0.5}, new double[] {10});
         rates.evaluate(7, new double[] {3, 5}, out);
@@ -60,14 +60,14 @@ class RateProgramTest {
             System.exit(1)   | 'no such parameter'
             """)
     void aFaultyExpressionIsExplainedOnItsLine(String expression, String says) {
-        assertThat(Study.ofFlows("X", "X: 1", "to: X, total: '" + expression + "'")
+        assertThat(TestScenario.ofFlows("X", "X: 1", "to: X, total: '" + expression + "'")
                         .error())
                 .contains("scenario.yaml:4", says);
     }
 
     @Test
     void anErrorPointsIntoTheExpression() {
-        assertThat(Study.ofFlows("X", "X: 1", "from: X, rate: 2 * gama")
+        assertThat(TestScenario.ofFlows("X", "X: 1", "from: X, rate: 2 * gama")
                         .set("gamma=1")
                         .error())
                 .contains("""
@@ -78,13 +78,13 @@ class RateProgramTest {
 
     @Test
     void anUnquotedCommaInARateAsksForQuotes() {
-        assertThat(Study.ofFlows("X", "X: 1", "from: X, rate: min(1, X)").error())
+        assertThat(TestScenario.ofFlows("X", "X: 1", "from: X, rate: min(1, X)").error())
                 .contains("scenario.yaml:4", "quote");
     }
 
     @Test
     void deepNestingIsRefusedAndDoesNotOverflowTheStack() {
-        assertThat(Study.ofFlows("X", "X: 1", "from: X, rate: " + "(".repeat(50_000) + "1")
+        assertThat(TestScenario.ofFlows("X", "X: 1", "from: X, rate: " + "(".repeat(50_000) + "1")
                         .error())
                 .contains("nested more than");
     }
@@ -97,7 +97,7 @@ class RateProgramTest {
         String[] flows = IntStream.range(0, stages)
                 .mapToObj(c -> "from: C" + c + ", to: C" + (c + 1) + ", rate: 20 * N / N")
                 .toArray(String[]::new);
-        Study study = Study.ofFlows(names, "", flows)
+        TestScenario study = TestScenario.ofFlows(names, "", flows)
                 .set(groups == 1 ? "population=3000" : "population={a: 1000, b: 1000, c: 1000}");
         if (groups > 1) {
             study.set("contacts=[[1, 1, 1], [1, 1, 1], [1, 1, 1]]");

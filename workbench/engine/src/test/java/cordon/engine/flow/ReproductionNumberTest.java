@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.Plan;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReproductionNumberTest {
     private static double r0(String infected, String... flows) {
-        return Study.ofFlows("S, E, I, J, R", "S: 990, I: 10", flows)
+        return TestScenario.ofFlows("S, E, I, J, R", "S: 990, I: 10", flows)
                 .set("model.infected=[" + infected + "]")
                 .plan()
                 .r0()
@@ -83,7 +83,7 @@ class ReproductionNumberTest {
 
     @Test
     void casesThatNeverRecoverGiveNoValue() {
-        Study study = new Study(Study.SIR).set("gamma=0");
+        TestScenario study = new TestScenario(TestScenario.SIR).set("gamma=0");
         assertThat(study.plan().r0().orElseThrow()).isNaN();
         assertThat(study.warnings()).contains("R0 has no finite value");
     }
@@ -91,9 +91,9 @@ class ReproductionNumberTest {
     @Test
     void withGroupsItIsTheLargestEigenvalue() {
         // The matrix is similar to beta / gamma times the contacts, whose eigenvalues solve a quadratic.
-        assertThat(new Study(Study.TWO_GROUPS).plan().r0().orElseThrow())
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS).plan().r0().orElseThrow())
                 .isCloseTo(0.04 / 0.15 * (13 + Math.sqrt(25 + 12)) / 2, within(1e-10));
-        assertThat(new Study(Study.TWO_GROUPS)
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .set("contacts=[[0, 2], [8, 0]]")
                         .plan()
                         .r0()
@@ -103,12 +103,12 @@ class ReproductionNumberTest {
 
     @Test
     void rtFollowsTheSusceptiblesAndTheLockdownButR0DoesNot() {
-        Plan plan = new Study(Study.SIR)
+        Plan plan = new TestScenario(TestScenario.SIR)
                 .set("initial.R=20000")
                 .script("lockdown until: 30, reduce: 0.5")
                 .plan();
         Run run = plan.run(1);
-        double[] s = Study.series(run, "S", Groups.ALL);
+        double[] s = TestScenario.series(run, "S", Groups.ALL);
         double[] expected = IntStream.rangeClosed(0, 120)
                 .mapToDouble(day -> (day < 30 ? 1.5 : 3) * s[day] / 100_000)
                 .toArray();
@@ -118,6 +118,7 @@ class ReproductionNumberTest {
 
     @Test
     void noEpidemicRunsWithANote() {
-        assertThat(new Study(Study.SIR).set("beta=0.05").warnings()).contains("note: R0 is 0.5");
+        assertThat(new TestScenario(TestScenario.SIR).set("beta=0.05").warnings())
+                .contains("note: R0 is 0.5");
     }
 }

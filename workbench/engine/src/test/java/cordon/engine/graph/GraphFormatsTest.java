@@ -27,7 +27,7 @@ class GraphFormatsTest {
     private final Problems problems = new Problems();
 
     private String read(String text) throws IOException {
-        Graph graph = GraphFile.read(
+        Graph graph = GraphReader.read(
                 "g",
                 new BufferedReader(new StringReader(text.replace('~', '\n').replace("NODES", NODES))),
                 List.of(),
@@ -41,7 +41,7 @@ class GraphFormatsTest {
     }
 
     private String remarks() {
-        return problems.remarks().stream().map(Problem::headline).collect(Collectors.joining("\n"));
+        return problems.warnings().stream().map(Problem::headline).collect(Collectors.joining("\n"));
     }
 
     @ParameterizedTest

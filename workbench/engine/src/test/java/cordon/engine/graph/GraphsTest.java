@@ -24,7 +24,7 @@ class GraphsTest {
     private final Problems problems = new Problems();
 
     private Graph read(String text, String... columns) throws IOException {
-        return GraphFile.read(
+        return GraphReader.read(
                 "g.txt",
                 new BufferedReader(new StringReader(text.replace('~', '\n'))),
                 Stream.of(columns)
@@ -80,7 +80,7 @@ class GraphsTest {
         Graph graph = read("007,7~7,Ann Lee~x,x");
         assertThat(edges(graph)).containsExactly("007-7", "7-Ann Lee");
         assertThat(graph.nodes()).isEqualTo(4);
-        assertThat(problems.remarks())
+        assertThat(problems.warnings())
                 .singleElement()
                 .satisfies(note -> assertThat(note.message()).contains("1 self-loop"));
     }
@@ -89,9 +89,9 @@ class GraphsTest {
     void columnsArePickedByNumberOrHeaderAndOtherwiseReported() throws IOException {
         assertThat(edges(read("20 a b~40 b c", "2", "3"))).containsExactly("a-b", "b-c");
         assertThat(edges(read("t,Who,Whom~20,a,b", "who", "whom"))).containsExactly("a-b");
-        assertThat(problems.remarks()).isEmpty();
+        assertThat(problems.warnings()).isEmpty();
         read("20 a b~40 b c");
-        assertThat(problems.remarks().get(0).message()).contains("columns 1 and 2 were taken");
+        assertThat(problems.warnings().get(0).message()).contains("columns 1 and 2 were taken");
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.results.Run;
 import java.util.Arrays;
 import java.util.Map;
@@ -33,7 +33,7 @@ class SolverTest {
                 "exp(-((t - 4.37) / 0.002)^2)",
                 0.002 * Math.sqrt(Math.PI));
         integrals.forEach((rate, integral) -> assertThat(
-                        Study.ofFlows("A, B", "A: 100000", "from: A, to: B, rate: '" + rate + "'")
+                        TestScenario.ofFlows("A, B", "A: 100000", "from: A, to: B, rate: '" + rate + "'")
                                 .set("solver.name=" + solver)
                                 .series("B")[10])
                 .as(rate)
@@ -42,7 +42,7 @@ class SolverTest {
 
     @Test
     void aFixedStepTakesARateThatSwitchesOn() {
-        assertThat(Study.ofFlows("A, B", "A: 100000", "from: A, to: B, rate: 0.1/(1+exp(-50*(t-5)))")
+        assertThat(TestScenario.ofFlows("A, B", "A: 100000", "from: A, to: B, rate: 0.1/(1+exp(-50*(t-5)))")
                         .set("solver.name=rk4")
                         .series("A")[10])
                 .isCloseTo(100000 * Math.exp(-0.5), withinPercentage(0.1));
@@ -54,12 +54,13 @@ class SolverTest {
         for (int i = 0; i < 200; i++) {
             s = 99_990 * Math.exp(-3 * (100_000 - s) / 100_000);
         }
-        assertThat(new Study(Study.SIR).set("days=600").series("S")[600]).isCloseTo(s, withinPercentage(1e-3));
+        assertThat(new TestScenario(TestScenario.SIR).set("days=600").series("S")[600])
+                .isCloseTo(s, withinPercentage(1e-3));
     }
 
     @Test
     void everyDayOfAChainMatchesItsClosedForm() {
-        double[] y = Study.ofFlows("X, Y", "X: 1000", "from: X, to: Y, rate: 0.05", "from: Y, rate: 0.02")
+        double[] y = TestScenario.ofFlows("X, Y", "X: 1000", "from: X, to: Y, rate: 0.05", "from: Y, rate: 0.02")
                 .set("days=200", "solver={rtol: 1e-9, atol: 1e-9}")
                 .series("Y");
         for (int t = 0; t <= 200; t++) {
@@ -80,7 +81,7 @@ class SolverTest {
         String population = IntStream.range(0, groups)
                 .mapToObj(g -> "g" + g + ": " + sizes[g])
                 .collect(Collectors.joining(", "));
-        Run run = new Study(Study.SIR)
+        Run run = new TestScenario(TestScenario.SIR)
                 .set(
                         "population={" + population + "}",
                         "contacts=" + Arrays.deepToString(m),
@@ -115,7 +116,7 @@ class SolverTest {
                         53,
                         y);
         for (int g = 0; g < groups; g++) {
-            assertThat(Study.series(run, "I", g)[53]).isCloseTo(y[groups + g], withinPercentage(3e-3));
+            assertThat(TestScenario.series(run, "I", g)[53]).isCloseTo(y[groups + g], withinPercentage(3e-3));
         }
     }
 
@@ -127,7 +128,7 @@ class SolverTest {
                 "{name: rk4, step: 0.03}"
             })
     void theOtherSolversMatchAClosedFormWithTimeInIt(String solver) {
-        double[] x = Study.ofFlows("X", "X: 1000", "from: X, rate: 0.3 + 0.3 * cos(t)")
+        double[] x = TestScenario.ofFlows("X", "X: 1000", "from: X, rate: 0.3 + 0.3 * cos(t)")
                 .set("solver=" + solver)
                 .series("X");
         assertThat(x)
@@ -142,7 +143,7 @@ class SolverTest {
     void rk4TakesTheStepItIsGiven() {
         double z = -0.5 * 0.8;
         double perStep = 1 + z + z * z / 2 + z * z * z / 6 + z * z * z * z / 24;
-        assertThat(Study.ofFlows("X", "X: 1000", "from: X, rate: 0.8")
+        assertThat(TestScenario.ofFlows("X", "X: 1000", "from: X, rate: 0.8")
                         .set("solver={name: rk4, step: 0.5}")
                         .series("X")[10])
                 .isCloseTo(1000 * Math.pow(perStep, 20), withinPercentage(1e-10));
@@ -151,7 +152,7 @@ class SolverTest {
     @ParameterizedTest
     @ValueSource(strings = {"2.7", "50"})
     void aFixedStepThatIsTooLongIsRefused(String gamma) {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .set("gamma=" + gamma, "solver={name: rk4, step: 1}")
                         .error())
                 .contains("day 0", "Shorten solver.step");
@@ -159,13 +160,13 @@ class SolverTest {
 
     @Test
     void aSettingThatTheSolverDoesNotUseIsReported() {
-        assertThat(new Study(Study.SIR).set("solver.step=0.5").warnings())
+        assertThat(new TestScenario(TestScenario.SIR).set("solver.step=0.5").warnings())
                 .contains("solver.step is not used by the solver dopri5");
     }
 
     @Test
     void aScheduledValueGovernsFromItsDayAndTheRunUpIsCounted() {
-        Study study = Study.ofFlows("X", "X: 5", "to: X, total: k")
+        TestScenario study = TestScenario.ofFlows("X", "X: 5", "to: X, total: k")
                 .set("run_up=3", "start=2020-03-01", "k={schedule: {start: 1, 2020-03-03: 10, 3: 0}}");
         assertThat(study.series("new_X")).startsWith(new double[] {1, 1, 1, 10, 0}, within(1e-9));
         assertThat(study.series("cum_X")).startsWith(new double[] {3, 4, 5, 15, 15}, within(1e-9));
@@ -175,7 +176,7 @@ class SolverTest {
     @Test
     void aSuppressedEpidemicComesBackOnTheRightDay() {
         // While almost no one is infected, I falls and then grows as a plain exponential, through 1e-17.
-        double[] infected = new Study(Study.SIR)
+        double[] infected = new TestScenario(TestScenario.SIR)
                 .set("days=600", "beta={schedule: {start: 0, 400: 0.3}}", "population=1e12")
                 .series("I");
         assertThat(infected[600]).isCloseTo(10 * Math.exp(-0.1 * 400 + 0.2 * 200), withinPercentage(0.05));
@@ -183,7 +184,7 @@ class SolverTest {
 
     @Test
     void aShortPulseInTimeIsNotSteppedOver() {
-        double[] x = Study.ofFlows("X", "X: 0", "to: X, total: exp(-((t - 300) / 0.2)^2)")
+        double[] x = TestScenario.ofFlows("X", "X: 0", "to: X, total: exp(-((t - 300) / 0.2)^2)")
                 .set("days=400")
                 .series("X");
         assertThat(x[400]).isCloseTo(0.2 * Math.sqrt(Math.PI), withinPercentage(0.05));
@@ -191,22 +192,26 @@ class SolverTest {
 
     @Test
     void anEmptyGroupOrPopulationIsValid() {
-        assertThat(new Study(Study.SIR).set("population=0", "initial={}").series("S"))
+        assertThat(new TestScenario(TestScenario.SIR)
+                        .set("population=0", "initial={}")
+                        .series("S"))
                 .containsOnly(0);
-        assertThat(new Study(Study.TWO_GROUPS).set("population.old=0").series("I"))
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set("population.old=0")
+                        .series("I"))
                 .containsExactly(
-                        new Study(Study.SIR)
+                        new TestScenario(TestScenario.SIR)
                                 .set("days=100", "population=60000", "initial.I=40", "beta=0.36", "gamma=0.15")
                                 .series("I"),
                         within(0.2));
-        assertThat(Study.ofFlows("S, I", "S: 0", "from: S, to: I, rate: I / (S + I)")
+        assertThat(TestScenario.ofFlows("S, I", "S: 0", "from: S, to: I, rate: I / (S + I)")
                         .series("I"))
                 .containsOnly(0);
     }
 
     @Test
     void aStiffSystemNamesItsDayAndItsFastFlow() {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .set("gamma={schedule: {start: 0.1, 30: 1e9}}")
                         .error())
                 .contains("day 30", "stiff", "from I to R", "1,000,000,000");
@@ -223,6 +228,6 @@ class SolverTest {
             to: X, total: 110 * X              | day 6 | finite
             """)
     void saysOnWhichDayAndWhyItCannotGoOn(String flow, String day, String why) {
-        assertThat(Study.ofFlows("X", "X: 100", flow).error()).contains("scenario.yaml:", day, why);
+        assertThat(TestScenario.ofFlows("X", "X: 100", flow).error()).contains("scenario.yaml:", day, why);
     }
 }

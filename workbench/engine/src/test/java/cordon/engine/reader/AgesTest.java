@@ -2,8 +2,8 @@ package cordon.engine.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.Study;
-import cordon.engine.scenario.Initial;
+import cordon.engine.TestScenario;
+import cordon.engine.scenario.InitialState;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AgesTest {
     private static final String AGES = "age,people~0,100~1,300~2,200~3+,1400";
 
-    private static Study of(String keys, String rows) {
-        return new Study(Study.TWO_GROUPS)
+    private static TestScenario of(String keys, String rows) {
+        return new TestScenario(TestScenario.TWO_GROUPS)
                 .set("population={file: p, " + keys + "}")
                 .file("p", rows.replace('~', '\n'));
     }
@@ -33,7 +33,7 @@ class AgesTest {
             sum: false                                      # group,size~young,400~old,1600
             """)
     void everydayTablesOfPeopleGiveTheSameGroups(String keys, String rows) {
-        Initial initial = of(keys, rows).scenario().initial();
+        InitialState initial = of(keys, rows).scenario().initial();
         assertThat(List.of(initial.size(0), initial.size(1))).containsExactly(400.0, 1600.0);
     }
 
@@ -99,13 +99,15 @@ class AgesTest {
                 .contains("lies partly in the group");
         assertThat(of("groups: [0-1, 2+]", AGES).set("contact_bands=[0-1, 2]").error())
                 .contains("do not cover all the ages of the group 2+");
-        assertThat(new Study(Study.TWO_GROUPS).set("contact_bands=[0, 1+]").error())
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set("contact_bands=[0, 1+]")
+                        .error())
                 .contains("table of ages");
     }
 
     @Test
     void aTransposedSettingIsNamed() {
-        assertThat(new Study(Study.TWO_GROUPS)
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .set("contacts={home: [[9, 10], [30, 4]], work: [[9, 0.3], [0.1, 4]]}")
                         .warnings())
                 .contains("transposed");

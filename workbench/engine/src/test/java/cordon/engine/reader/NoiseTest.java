@@ -3,7 +3,7 @@ package cordon.engine.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PascalDistribution;
@@ -14,9 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class NoiseTest {
     /** Nothing changes here: I is 10, of 100 people, on every day. */
-    private static Study observing(String observation) {
-        return new Study("model: sir\ndays: 5\npopulation: 100\ninitial: {I: 10}\nparameters: {beta: 0, gamma: 0}\n"
-                + "observations:\n  - {series: I, " + observation + "}\ninputs: {k: 0.25}");
+    private static TestScenario observing(String observation) {
+        return new TestScenario(
+                "model: sir\ndays: 5\npopulation: 100\ninitial: {I: 10}\nparameters: {beta: 0, gamma: 0}\n"
+                        + "observations:\n  - {series: I, " + observation + "}\ninputs: {k: 0.25}");
     }
 
     private static double logLikelihood(String observation) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Study;
-import cordon.engine.scenario.Observed;
+import cordon.engine.TestScenario;
+import cordon.engine.scenario.Observation;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,19 +21,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ObservationsTest {
-    private static Study observing(String keys) {
-        return new Study(Study.TWO_GROUPS + "start: 2020-03-01\nobservations:\n  - {series: new_I, file: cases.csv, "
-                + keys + "}\n");
+    private static TestScenario observing(String keys) {
+        return new TestScenario(TestScenario.TWO_GROUPS
+                + "start: 2020-03-01\nobservations:\n  - {series: new_I, file: cases.csv, " + keys + "}\n");
     }
 
-    private static Map<Integer, Double> values(Study study) {
-        Observed observed = study.scenario().observations().get(0);
+    private static Map<Integer, Double> values(TestScenario study) {
+        Observation observed = study.scenario().observations().get(0);
         return IntStream.range(0, observed.size()).boxed().collect(Collectors.toMap(observed::day, observed::value));
     }
 
     @Test
     void theLikelihoodIsTheFullPoissonDensity() {
-        Study study = Study.ofFlows("X", "X: 0", "to: X, total: 2.5")
+        TestScenario study = TestScenario.ofFlows("X", "X: 0", "to: X, total: 2.5")
                 .set("observations=[{series: X, values: {1: 0, 2: 7, 4: 9, 5: -3, 99: 1}}]");
         double expected = new PoissonDistribution(2.5).logProbability(0)
                 + new PoissonDistribution(5).logProbability(7)
@@ -45,14 +45,15 @@ class ObservationsTest {
 
     @Test
     void anExpectedCountOfZeroIsFloored() {
-        Study study = new Study(Study.SIR).set("initial={}", "observations=[{series: I, values: {1: 1}}]");
+        TestScenario study =
+                new TestScenario(TestScenario.SIR).set("initial={}", "observations=[{series: I, values: {1: 1}}]");
         assertThat(study.experiment().run().baseline().logLikelihood().orElseThrow())
                 .isCloseTo(Math.log(1e-10), within(1e-9));
     }
 
     @Test
     void columnsAreSummedAndAMissingPartIsNotZero() {
-        Study study = observing("columns: {old: [a, b]}")
+        TestScenario study = observing("columns: {old: [a, b]}")
                 .file(
                         "cases.csv",
                         "date,a,b\n2020-02-29,9,9\n2020-03-02,1,2\n2020-03-03,5,NA\n2020-03-04,,\n2021-01-01,9,9\n");
@@ -126,7 +127,7 @@ class ObservationsTest {
 
     @Test
     void aDataFolderIsOneMorePlaceToLook() {
-        Study study = observing("column: n").file("elsewhere/cases.csv", "day,n\n1,4\n");
+        TestScenario study = observing("column: n").file("elsewhere/cases.csv", "day,n\n1,4\n");
         assertThat(study.error()).contains("scenario.yaml:9", "there is no file cases.csv", "--data");
         assertThat(values(study.data("elsewhere"))).containsOnly(entry(1, 4.0));
     }

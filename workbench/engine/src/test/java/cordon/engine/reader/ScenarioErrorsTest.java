@@ -2,7 +2,7 @@ package cordon.engine.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScenarioErrorsTest {
     @Test
     void anErrorShowsTheLineAndWhatToDo() {
-        assertThat(new Study(Study.SIR.replace("gamma", "gama")).error()).isEqualTo("""
+        assertThat(new TestScenario(TestScenario.SIR.replace("gamma", "gama")).error())
+                .isEqualTo("""
                 scenario.yaml:7: the model sir has no parameter "gama"
                    7 |   gama: 0.1
                      |   ^^^^
@@ -20,7 +21,7 @@ class ScenarioErrorsTest {
 
     @Test
     void allTheErrorsOfAFileComeAtOnce() {
-        String error = new Study("""
+        String error = new TestScenario("""
                 model: sir
                 days: 10.5
                 population: 100
@@ -66,18 +67,20 @@ class ScenarioErrorsTest {
             model: sir         | format: 2                                     | 1 | newer Cordon
             """)
     void aFaultIsReportedOnItsLine(String good, String bad, int line, String says) {
-        assertThat(new Study(Study.SIR.replace(good, bad.replace('~', '\n'))).error())
+        assertThat(new TestScenario(TestScenario.SIR.replace(good, bad.replace('~', '\n'))).error())
                 .contains("scenario.yaml:" + line + ":", says);
     }
 
     @Test
     void aTabIsNamed() {
-        assertThat(new Study(Study.SIR.replace("  beta", "\tbeta")).error()).contains("scenario.yaml:6", "tab");
+        assertThat(new TestScenario(TestScenario.SIR.replace("  beta", "\tbeta")).error())
+                .contains("scenario.yaml:6", "tab");
     }
 
     @Test
     void aliasesThatNeverEndAreRefused() {
-        assertThat(new Study(Study.SIR + "inputs: &a {x: *a}").error()).contains("alias");
+        assertThat(new TestScenario(TestScenario.SIR + "inputs: &a {x: *a}").error())
+                .contains("alias");
     }
 
     @ParameterizedTest
@@ -94,32 +97,37 @@ class ScenarioErrorsTest {
             beta=0,3          | Write 0.3
             """)
     void aFaultyChangeIsReportedAtItsFlag(String change, String says) {
-        assertThat(new Study(Study.TWO_GROUPS).set(change).error())
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS).set(change).error())
                 .startsWith("--set " + change + ":")
                 .contains(says);
     }
 
     @Test
     void aValueThatIsNotUsedIsReported() {
-        assertThat(new Study(Study.SIR + "inputs: {x: 1}").set("beta.500=1").warnings())
+        assertThat(new TestScenario(TestScenario.SIR + "inputs: {x: 1}")
+                        .set("beta.500=1")
+                        .warnings())
                 .contains("scenario.yaml:8: warning: no script or noise mentions", "past the last day");
     }
 
     @Test
     void aVariantThatReplacesASectionIsToldWhatItDrops() {
-        assertThat(new Study(Study.SIR + "variants: {x: {parameters: {beta: 1}}}").warnings())
+        assertThat(new TestScenario(TestScenario.SIR + "variants: {x: {parameters: {beta: 1}}}").warnings())
                 .contains("scenario.yaml:8", "drops what the scenario gives for gamma");
     }
 
     @Test
     void aPointThatMayMarkThousandsIsQueried() {
-        assertThat(new Study(Study.SIR).set("population=60.000").warnings()).contains("read as 60 people");
+        assertThat(new TestScenario(TestScenario.SIR).set("population=60.000").warnings())
+                .contains("read as 60 people");
     }
 
     @Test
     void onlyATransposedMatrixIsCalledOne() {
-        assertThat(new Study(Study.TWO_GROUPS).warnings()).isEmpty();
-        assertThat(new Study(Study.TWO_GROUPS).set("contacts=[[9, 3], [1, 4]]").warnings())
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS).warnings()).isEmpty();
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set("contacts=[[9, 3], [1, 4]]")
+                        .warnings())
                 .contains("transposed");
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
@@ -15,13 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioValuesTest {
-    private static Schedule beta(Study study) {
+    private static Schedule beta(TestScenario study) {
         return study.scenario().numbers().parameters().get(0);
     }
 
     @Test
     void namesAndNumbersAreReadAsTyped() {
-        Scenario scenario = new Study(Study.TWO_GROUPS
+        Scenario scenario = new TestScenario(TestScenario.TWO_GROUPS
                         .replace("young: 60000, old: 20000", "NO: 60_000, 1.10: 2e4")
                         .replace("days: 100", "days: 010"))
                 .set("beta.\"1.10\"=.5")
@@ -33,13 +33,16 @@ class ScenarioValuesTest {
 
     @Test
     void oneInitialNumberIsSpreadByGroupSize() {
-        assertThat(new Study(Study.TWO_GROUPS).scenario().initial().counts())
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .scenario()
+                        .initial()
+                        .counts())
                 .containsExactly(59_970, 19_990, 30, 10, 0, 0);
     }
 
     @Test
     void withoutAPopulationItIsTheSumOfInitial() {
-        assertThat(new Study("model: sir\ndays: 1\ninitial: {S: 762, I: 1}")
+        assertThat(new TestScenario("model: sir\ndays: 1\ninitial: {S: 762, I: 1}")
                         .scenario()
                         .initial()
                         .size(Groups.ALL))
@@ -48,14 +51,14 @@ class ScenarioValuesTest {
 
     @Test
     void valuesByNameMayComeInAnyOrder() {
-        assertThat(beta(new Study(Study.TWO_GROUPS).set("beta={old: 2, young: 1}"))
+        assertThat(beta(new TestScenario(TestScenario.TWO_GROUPS).set("beta={old: 2, young: 1}"))
                         .on(0))
                 .containsExactly(1, 2);
     }
 
     @Test
     void anAddressNeedNotBeWrittenInTheFile() {
-        Schedule beta = beta(new Study(Study.TWO_GROUPS)
+        Schedule beta = beta(new TestScenario(TestScenario.TWO_GROUPS)
                 .set(
                         "start=2020-03-01",
                         "parameters={}",
@@ -68,11 +71,13 @@ class ScenarioValuesTest {
 
     @Test
     void theLastChangeWins() {
-        assertThat(beta(new Study(Study.TWO_GROUPS).set("beta.old=5", "beta=1")).on(0))
+        assertThat(beta(new TestScenario(TestScenario.TWO_GROUPS).set("beta.old=5", "beta=1"))
+                        .on(0))
                 .containsExactly(1, 1);
-        assertThat(beta(new Study(Study.TWO_GROUPS).set("beta=1", "beta.old=5")).on(0))
+        assertThat(beta(new TestScenario(TestScenario.TWO_GROUPS).set("beta=1", "beta.old=5"))
+                        .on(0))
                 .containsExactly(1, 5);
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .set("start=2020-02-01", "end=2020-03-01")
                         .scenario()
                         .calendar()
@@ -82,7 +87,7 @@ class ScenarioValuesTest {
 
     @Test
     void variantsBuildOnTheCommandLineAndNotOnEachOther() {
-        List<Scenario> variants = new Study(Study.SIR + "variants: {a: {beta: 1}, b: {days: 5}}")
+        List<Scenario> variants = new TestScenario(TestScenario.SIR + "variants: {a: {beta: 1}, b: {days: 5}}")
                 .set("beta=2", "days=9")
                 .read()
                 .variants();
@@ -96,7 +101,7 @@ class ScenarioValuesTest {
 
     @Test
     void settingsAddUp() {
-        assertThat(new Study(Study.TWO_GROUPS)
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .file("school.csv", "6,0\n0,1\n")
                         .set("contacts={home: [[3, 1], [3, 3]], school: school.csv}")
                         .scenario()
@@ -116,7 +121,7 @@ class ScenarioValuesTest {
                 "age,young,old\nold,3,4\nyoung,9.5,1"
             })
     void aMatrixFileIsPutInTheOrderOfTheGroups(String text) {
-        assertThat(new Study(Study.TWO_GROUPS)
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .file("m.csv", text)
                         .set("contacts=m.csv")
                         .scenario()
@@ -136,7 +141,7 @@ class ScenarioValuesTest {
                 ",young,olde/young,9,1/old,3,4|m.csv:1|Did you mean"
             })
     void aFaultyMatrixFileIsRefused(String rows, String where, String says) {
-        assertThat(new Study(Study.TWO_GROUPS)
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .file("m.csv", rows.replace('/', '\n'))
                         .set("contacts=m.csv")
                         .error())
@@ -145,7 +150,8 @@ class ScenarioValuesTest {
 
     @Test
     void aModelCanStandInAFileOfItsOwn() {
-        Study study = new Study("model: models/decay.yaml\ndays: 2\ninitial: {X: 8}\nparameters: {half_life: 1}")
+        TestScenario study = new TestScenario(
+                        "model: models/decay.yaml\ndays: 2\ninitial: {X: 8}\nparameters: {half_life: 1}")
                 .file("models/decay.yaml", "compartments: [X]\nflows:\n  - {from: X, rate: log(2) / half_life}");
         assertThat(study.series("X")).containsExactly(new double[] {8, 4, 2}, within(1e-4));
     }

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.data.InputFiles;
-import cordon.engine.graph.GraphFile;
+import cordon.engine.graph.GraphReader;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problems;
-import cordon.engine.problem.Words;
-import cordon.engine.results.Outcome;
-import cordon.engine.scenario.Observed;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.VariantResult;
+import cordon.engine.scenario.Observation;
 import cordon.sdk.Graph;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,19 +29,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Day 12 is 13 March 2020, which Excel counts as 43903. */
 class TablesTest {
-    private static Study observing(String keys) {
-        return new Study(
-                Study.TWO_GROUPS + "start: 2020-03-01\nobservations:\n  - {series: new_I, file: t, " + keys + "}\n");
+    private static TestScenario observing(String keys) {
+        return new TestScenario(TestScenario.TWO_GROUPS
+                + "start: 2020-03-01\nobservations:\n  - {series: new_I, file: t, " + keys + "}\n");
     }
 
-    private static Study observing(String keys, String rows) {
+    private static TestScenario observing(String keys, String rows) {
         return observing(keys).file("t", rows.replace('~', '\n'));
     }
 
-    private static String values(Study study) {
-        Observed observed = study.scenario().observations().get(0);
+    private static String values(TestScenario study) {
+        Observation observed = study.scenario().observations().get(0);
         return IntStream.range(0, observed.size())
-                .mapToObj(p -> observed.day(p) + "=" + Words.number(observed.value(p)))
+                .mapToObj(p -> observed.day(p) + "=" + Wording.number(observed.value(p)))
                 .collect(Collectors.joining(" "));
     }
 
@@ -82,7 +82,7 @@ class TablesTest {
             column: n                                # date,n~2020-03-13T23:30:00-05:00,4                     # 12=4      #
             """)
     void aTableGivesTheseValuesByDay(String keys, String rows, String values, String warning) {
-        Study study = observing(keys, rows);
+        TestScenario study = observing(keys, rows);
         assertThat(values(study)).isEqualTo(values);
         assertThat(study.warnings()).matches(text -> warning == null ? text.isEmpty() : text.contains(warning));
     }
@@ -110,11 +110,11 @@ class TablesTest {
 
     @Test
     void aStateIsNeitherDifferencedNorSummedOverAWeek() {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .set("observations={series: cum_R, values: {1: 1}, cumulative: true}")
                         .error())
                 .contains("observe new_R");
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .set("observations={series: I, values: {7: 1}, per: week}")
                         .error())
                 .contains("state on a day");
@@ -123,7 +123,7 @@ class TablesTest {
     @Test
     void aWeeksCountIsComparedWithTheSevenDaysThatEndOnItsDate() {
         // With t arrivals a day, the entries of (d - 7, d] are 7 d - 24.5.
-        Outcome outcome = Study.ofFlows("X", "X: 0", "to: X, total: t")
+        VariantResult outcome = TestScenario.ofFlows("X", "X: 0", "to: X, total: t")
                 .set("observations={series: new_X, per: week, values: {10: 40}}")
                 .experiment()
                 .run()
@@ -177,7 +177,7 @@ class TablesTest {
 
     @Test
     void aWorkbookCannotReadAnotherFile() throws IOException {
-        Study study = observing("column: n").file("secret", "777");
+        TestScenario study = observing("column: n").file("secret", "777");
         Map<String, String> parts = Xlsx.parts("S", "'day'|'n'~1|&x;");
         parts.computeIfPresent(
                 "xl/worksheets/sheet1.xml",
@@ -188,7 +188,7 @@ class TablesTest {
 
     @Test
     void anEdgeListAndAMatrixMayBeSheets() throws IOException {
-        Study study = new Study(Study.TWO_GROUPS)
+        TestScenario study = new TestScenario(TestScenario.TWO_GROUPS)
                 .set("contacts={file: m.xlsx, sheet: B}")
                 .file("m.xlsx", Xlsx.of("A", "1|1~1|1", "B", "|'old'|'young'~'old'|4|3~'young'|1.125|9"));
         assertThat(study.scenario().contacts().total()).containsExactly(9, 1.125, 3, 4);
@@ -200,7 +200,7 @@ class TablesTest {
                         Location.of(""),
                         Optional.empty(),
                         new Problems(),
-                        lines -> GraphFile.read("g", lines, List.of(), new Problems()));
+                        lines -> GraphReader.read("g", lines, List.of(), new Problems()));
         assertThat(List.of(graph.nodes(), graph.edges())).containsExactly(3, 2);
     }
 
@@ -217,7 +217,7 @@ class TablesTest {
 
     @Test
     void howAFileWasReadIsKept() {
-        Study study = observing("column: n")
+        TestScenario study = observing("column: n")
                 .file("t", "Caf\u00e9\nDatum;n\n13.03.2020;1,5\n".getBytes(Charset.forName("windows-1252")));
         assertThat(String.join("; ", study.read().readings().get(study.path("t").toString())))
                 .contains("Windows-1252", "semicolons", "header on line 2", "dates day first", "decimal commas");

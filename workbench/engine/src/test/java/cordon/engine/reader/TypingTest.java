@@ -3,7 +3,7 @@ package cordon.engine.reader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.results.Run;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -28,25 +28,27 @@ class TypingTest {
             `\tseed: 2`                                   # a tab
             """)
     void aSlipIsNamedAtItsLine(String line, String says) {
-        assertThat(new Study(Study.SIR + line + "\n").error()).contains("scenario.yaml:8", says);
+        assertThat(new TestScenario(TestScenario.SIR + line + "\n").error()).contains("scenario.yaml:8", says);
     }
 
     @Test
     void aDecimalCommaInAFunctionIsNotASeparator() {
-        assertThat(Study.ofFlows("X", "X: 1", "from: X, rate: 'min(0,5, 2)'").error())
+        assertThat(TestScenario.ofFlows("X", "X: 1", "from: X, rate: 'min(0,5, 2)'")
+                        .error())
                 .contains("decimal comma");
-        assertThat(Study.ofFlows("X", "X: 0", "to: X, total: 'max(0,5)'").series("X")[10])
+        assertThat(TestScenario.ofFlows("X", "X: 0", "to: X, total: 'max(0,5)'").series("X")[10])
                 .isCloseTo(50, within(1e-9));
     }
 
     @Test
     void aPointBetweenThousandsAndALineThatGoesOnAreNotPassedOver() {
-        assertThat(new Study(Study.SIR).set("initial.I=1.000").warnings()).contains("write 1_000");
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR).set("initial.I=1.000").warnings())
+                .contains("write 1_000");
+        assertThat(new TestScenario(TestScenario.SIR)
                         .script("vaccinate from: 1, dosesPerDay: 5.000")
                         .error())
                 .contains("Write 5_000");
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .script("daily {\n  record 'x', I\n    + R\n}")
                         .error())
                 .contains("policy.groovy:3", "statement of its own");
@@ -54,8 +56,8 @@ class TypingTest {
 
     @Test
     void proseMayHaveCurlyQuotesAndListsMayBeTight() {
-        Study study = new Study(
-                Study.TWO_GROUPS.replace("[[9, 1], [3, 4]]", "[[9,1], [3,4]]") + "name: \u201cFlatten\u201d it\n");
+        TestScenario study = new TestScenario(TestScenario.TWO_GROUPS.replace("[[9, 1], [3, 4]]", "[[9,1], [3,4]]")
+                + "name: \u201cFlatten\u201d it\n");
         assertThat(study.scenario().name()).isEqualTo("\u201cFlatten\u201d it");
         assertThat(study.warnings()).isEmpty();
     }
@@ -64,15 +66,15 @@ class TypingTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void aScenarioAndItsScriptMayBeInAnyUsualEncoding(String encoding) {
         Charset charset = Charset.forName(encoding);
-        Study study = new Study("")
+        TestScenario study = new TestScenario("")
                 .file(
                         "scenario.yaml",
-                        (Study.SIR + "name: Espa\u00f1a\nscripts: [p.groovy]\n")
+                        (TestScenario.SIR + "name: Espa\u00f1a\nscripts: [p.groovy]\n")
                                 .replace("\n", "\r\n")
                                 .getBytes(charset))
                 .file("p.groovy", "// \u00e9\rlockdown name: '\u00e9t\u00e9', from: 0, reduce: 1\r".getBytes(charset));
         Run run = study.plan().run(1);
-        assertThat(List.of(run.scenario().name(), run.spells().get(0).name()))
+        assertThat(List.of(run.scenario().name(), run.periods().get(0).name()))
                 .containsExactly("Espa\u00f1a", "\u00e9t\u00e9");
     }
 }

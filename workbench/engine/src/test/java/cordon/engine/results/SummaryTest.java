@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.Plan;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
 import java.util.List;
@@ -20,17 +20,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SummaryTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1 << 30})
-    void theStatisticsAreThoseOfAnotherLibraryWhetherKeptOnDiskOrInMemory(long memory) {
-        Plan plan = new Study(Study.TWO_GROUPS)
+    void theStatisticsAreThoseOfAnotherLibraryWhetherKeptOnDiskOrInMemory(long state) {
+        Plan plan = new TestScenario(TestScenario.TWO_GROUPS)
                 .set("method=binomial", "replicates=101", "days=40")
                 .plan();
         List<Trajectory> runs = IntStream.rangeClosed(1, 101)
                 .mapToObj(replicate -> plan.run(replicate).trajectory())
                 .toList();
-        try (ReplicateStore store = new ReplicateStore(plan.scenario(), plan.columns(), memory)) {
+        try (ReplicateStore store = new ReplicateStore(plan.scenario(), plan.columns(), state)) {
             store.add(store.pack(runs.subList(0, 64)));
             store.add(store.pack(runs.subList(64, 101)));
-            Summary summary = store.summarise(2);
+            DailySummary summary = store.summarise(2);
             Series series = Series.named("new_I", plan.scenario().description());
             for (Function<DailyValues, double[]> column : List.<Function<DailyValues, double[]>>of(
                     v -> v.series(series, 1),
@@ -41,7 +41,7 @@ class SummaryTest {
                             .mapToDouble(run -> column.apply(run)[day])
                             .toArray());
                     other.setPercentileImpl(new Percentile().withEstimationType(Percentile.EstimationType.R_7));
-                    assertThat(Stream.of(Summary.Statistic.values())
+                    assertThat(Stream.of(DailySummary.Statistic.values())
                                     .mapToDouble(statistic -> column.apply(summary.of(statistic))[day])
                                     .toArray())
                             .containsExactly(
@@ -62,7 +62,7 @@ class SummaryTest {
 
     @Test
     void daysKeepTheirPlaceWhenThereAreTooManyReplicatesToSumUpAtOnce() {
-        Outcome outcome = Study.ofFlows("X", "X: 0", "to: X, total: 3")
+        VariantResult outcome = TestScenario.ofFlows("X", "X: 0", "to: X, total: 3")
                 .set("method=binomial", "solver.step=1", "replicates=120000")
                 .experiment()
                 .run()

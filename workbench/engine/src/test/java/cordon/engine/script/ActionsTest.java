@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.Plan;
-import cordon.engine.Study;
-import cordon.engine.results.Results;
+import cordon.engine.TestScenario;
+import cordon.engine.results.DailySummary;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.Run;
-import cordon.engine.results.Summary;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
 import java.lang.management.ManagementFactory;
@@ -22,40 +22,40 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ActionsTest {
-    private static final String STILL = Study.TWO_GROUPS.replace("beta: 0.04, gamma: 0.15", "beta: 0, gamma: 0");
+    private static final String STILL = TestScenario.TWO_GROUPS.replace("beta: 0.04, gamma: 0.15", "beta: 0, gamma: 0");
 
     @ParameterizedTest
     @ValueSource(strings = {"ode", "gillespie", "binomial"})
     void aMoveShowsInItsOwnDaysRowAndIsNoInfection(String method) {
-        Run run = new Study(STILL)
+        Run run = new TestScenario(STILL)
                 .set("method=" + method)
                 .script("at(0) { move 8, 'I', 'R', group: 'old' }\nat(100) { move 400, 'S', 'I' }")
                 .plan()
                 .run(1);
-        assertThat(Study.series(run, "new_R", 1)).startsWith(8, 0);
-        assertThat(Study.series(run, "R", 0)).containsOnly(0);
-        assertThat(Study.series(run, "new_I", 0)).endsWith(0, 300);
-        assertThat(Study.series(run, "I", 1)).endsWith(2, 102);
-        assertThat(Study.series(run, "cum_infections", Groups.ALL)).containsOnly(0);
+        assertThat(TestScenario.series(run, "new_R", 1)).startsWith(8, 0);
+        assertThat(TestScenario.series(run, "R", 0)).containsOnly(0);
+        assertThat(TestScenario.series(run, "new_I", 0)).endsWith(0, 300);
+        assertThat(TestScenario.series(run, "I", 1)).endsWith(2, 102);
+        assertThat(TestScenario.series(run, "cum_infections", Groups.ALL)).containsOnly(0);
     }
 
     @Test
     void wholePeopleAreSharedByLargestRemainderAndAFractionIsReported() {
-        Study study = new Study(STILL).set("method=gillespie").script("at(1) { move 5.7, 'S', 'R' }");
+        TestScenario study = new TestScenario(STILL).set("method=gillespie").script("at(1) { move 5.7, 'S', 'R' }");
         Run run = study.plan().run(1);
-        assertThat(List.of(Study.series(run, "R", 0)[1], Study.series(run, "R", 1)[1]))
+        assertThat(List.of(TestScenario.series(run, "R", 0)[1], TestScenario.series(run, "R", 1)[1]))
                 .containsExactly(4.0, 1.0);
-        assertThat(run.remarks().warnings().get(0).message()).contains("5.7", "whole");
+        assertThat(run.warnings().all().get(0).message()).contains("5.7", "whole");
     }
 
     @Test
     void anEpidemicThatIsMovedInIsTheSameOneLater() {
-        double[] later = new Study(Study.SIR)
+        double[] later = new TestScenario(TestScenario.SIR)
                 .set("initial.I=0")
                 .script("at(30) { move 10, 'S', 'I' }")
                 .series("I");
         assertThat(Arrays.copyOfRange(later, 30, 121))
-                .containsExactly(Arrays.copyOf(new Study(Study.SIR).series("I"), 91), within(0.5));
+                .containsExactly(Arrays.copyOf(new TestScenario(TestScenario.SIR).series("I"), 91), within(0.5));
     }
 
     @ParameterizedTest
@@ -77,7 +77,7 @@ class ActionsTest {
             """)
     void aBlockSeesTheRunAndItsRunUp(String expression, double expected) {
         // One person recovers on each of the days -4 to 2, after which the block on day 2 looks.
-        double seen = new Study(STILL + "start: 2020-03-01\nrun_up: 4")
+        double seen = new TestScenario(STILL + "start: 2020-03-01\nrun_up: 4")
                 .script("calls = 0\ndaily { calls++; move 1, 'I', 'R'; record 'twice', 2 * R + 1.5 }\n"
                         + "at(2) { record 'seen', (" + expression + ") }")
                 .series("seen")[2];
@@ -86,18 +86,18 @@ class ActionsTest {
 
     @Test
     void eachRunHasFreshVariablesAndItsOwnRandomNumbers() {
-        Plan plan = new Study(Study.SIR)
+        Plan plan = new TestScenario(TestScenario.SIR)
                 .script("def days = 0\ndaily { record 'days', ++days; record 'luck', random.nextDouble() }")
                 .plan();
-        double[] first = Study.series(plan.run(1), "luck", Groups.ALL);
-        assertThat(Study.series(plan.run(2), "days", Groups.ALL)).startsWith(1, 2);
-        assertThat(Study.series(plan.run(2), "luck", Groups.ALL)).doesNotContain(first);
-        assertThat(Study.series(plan.run(1), "luck", Groups.ALL)).containsExactly(first);
+        double[] first = TestScenario.series(plan.run(1), "luck", Groups.ALL);
+        assertThat(TestScenario.series(plan.run(2), "days", Groups.ALL)).startsWith(1, 2);
+        assertThat(TestScenario.series(plan.run(2), "luck", Groups.ALL)).doesNotContain(first);
+        assertThat(TestScenario.series(plan.run(1), "luck", Groups.ALL)).containsExactly(first);
     }
 
     @Test
     void rtInABlockFollowsTheLockdown() {
-        double[] seen = new Study(Study.SIR)
+        double[] seen = new TestScenario(TestScenario.SIR)
                 .set("initial.I=0")
                 .script("lockdown from: 2, reduce: 0.5\ndaily { record 'week', average('Rt', 4) }")
                 .series("week");
@@ -106,7 +106,7 @@ class ActionsTest {
 
     @Test
     void computedNamesBecomeColumns() {
-        Plan plan = new Study(STILL)
+        Plan plan = new TestScenario(STILL)
                 .script("daily { ['young', 'old'].each { record \"I $it\", group(it).I } }")
                 .plan();
         assertThat(plan.columns().recorded()).extracting(Series::name).containsExactly("I young", "I old");
@@ -114,12 +114,13 @@ class ActionsTest {
 
     @Test
     void aScriptIsCompiledOnceForAllVariantsAndReplicates() {
-        Results results = new Study(Study.SIR + "replicates: 5\nvariants: {other: {model: sir, beta: 0.2}}")
+        ExperimentResults results = new TestScenario(
+                        TestScenario.SIR + "replicates: 5\nvariants: {other: {model: sir, beta: 0.2}}")
                 .script("at(0) { record 'id', System.identityHashCode(this.class) }")
                 .experiment()
                 .run();
         assertThat(results.outcomes().stream()
-                        .flatMap(outcome -> Stream.of(Summary.Statistic.Q025, Summary.Statistic.Q975)
+                        .flatMap(outcome -> Stream.of(DailySummary.Statistic.Q025, DailySummary.Statistic.Q975)
                                 .map(statistic ->
                                         outcome.summary().of(statistic).series(Series.recorded("id"), Groups.ALL)[0]))
                         .distinct())
@@ -128,7 +129,7 @@ class ActionsTest {
 
     @Test
     void theClassesOfAScriptThatWasEditedAwayAreUnloaded() {
-        Study study = new Study(Study.SIR).set("days=3");
+        TestScenario study = new TestScenario(TestScenario.SIR).set("days=3");
         IntConsumer edit = n -> study.script("daily { record 'x', [1, 2].collect { I * " + n + " }.sum() }")
                 .plan()
                 .run(1);

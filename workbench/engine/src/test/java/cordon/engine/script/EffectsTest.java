@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.Experiment;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.problem.Problem;
-import cordon.engine.results.Results;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
-import cordon.engine.timeline.Spell;
+import cordon.engine.timeline.InterventionPeriod;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,16 +24,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EffectsTest {
     private static final String DECAY = "from: A, to: B, rate: k";
 
-    private static Study decay(String script) {
-        return Study.ofFlows("A, B", "A: 1000", DECAY).set("k=0.1").script(script);
+    private static TestScenario decay(String script) {
+        return TestScenario.ofFlows("A, B", "A: 1000", DECAY).set("k=0.1").script(script);
     }
 
-    private static List<Spell> spells(String script) {
-        return new Study(Study.SIR + "start: 2020-03-01")
+    private static List<InterventionPeriod> periods(String script) {
+        return new TestScenario(TestScenario.SIR + "start: 2020-03-01")
                 .script(script)
                 .plan()
                 .run(1)
-                .spells();
+                .periods();
     }
 
     @ParameterizedTest
@@ -64,13 +64,13 @@ class EffectsTest {
 
     @Test
     void anEffectOnSomeGroupsLeavesTheOthers() {
-        Run run = new Study(Study.TWO_GROUPS)
+        Run run = new TestScenario(TestScenario.TWO_GROUPS)
                 .set("beta=0")
                 .script("scale 'gamma', by: 2, groups: ['old']")
                 .plan()
                 .run(1);
-        assertThat(Study.series(run, "I", 0)[10]).isCloseTo(30 * Math.exp(-1.5), withinPercentage(1e-3));
-        assertThat(Study.series(run, "I", 1)[10]).isCloseTo(10 * Math.exp(-3), withinPercentage(1e-3));
+        assertThat(TestScenario.series(run, "I", 0)[10]).isCloseTo(30 * Math.exp(-1.5), withinPercentage(1e-3));
+        assertThat(TestScenario.series(run, "I", 1)[10]).isCloseTo(10 * Math.exp(-3), withinPercentage(1e-3));
     }
 
     @ParameterizedTest
@@ -89,31 +89,32 @@ class EffectsTest {
             when: { day == 3 ? true : 0 / 0 > 1 }                         | 3-4
             """)
     void aTriggerKeepsItsDays(String options, String expected) {
-        assertThat(spells("lockdown reduce: 0.1, " + options).stream().map(spell -> spell.from() + "-" + spell.until()))
+        assertThat(periods("lockdown reduce: 0.1, " + options).stream()
+                        .map(period -> period.from() + "-" + period.until()))
                 .containsExactly(expected.split(" "));
     }
 
     @Test
     void aConditionSeesTheStateBeforeTheDaysActions() {
-        assertThat(spells("at(0) { move 5000, 'S', 'I' }\nlockdown reduce: 0, when: { I > 4000 }, until: 3"))
-                .containsExactly(new Spell("Lockdown", 1, 3));
+        assertThat(periods("at(0) { move 5000, 'S', 'I' }\nlockdown reduce: 0, when: { I > 4000 }, until: 3"))
+                .containsExactly(new InterventionPeriod("Lockdown", 1, 3));
     }
 
     @Test
     void aTriggeredLockdownIsTheSameAsAWindowOverItsSpell() {
-        Run triggered = new Study(Study.SIR)
+        Run triggered = new TestScenario(TestScenario.SIR)
                 .script("lockdown reduce: 0.8, when: { I > 3000 }, release: { day >= 70 }, until: 71")
                 .plan()
                 .run(1);
-        double[] free = new Study(Study.SIR).series("I");
+        double[] free = new TestScenario(TestScenario.SIR).series("I");
         int first = IntStream.range(0, 120)
                 .filter(day -> free[day] > 3000)
                 .findFirst()
                 .orElseThrow();
-        assertThat(triggered.spells()).containsExactly(new Spell("Lockdown", first, 70));
-        assertThat(Study.series(triggered, "I", Groups.ALL))
+        assertThat(triggered.periods()).containsExactly(new InterventionPeriod("Lockdown", first, 70));
+        assertThat(TestScenario.series(triggered, "I", Groups.ALL))
                 .containsExactly(
-                        new Study(Study.SIR)
+                        new TestScenario(TestScenario.SIR)
                                 .set("beta." + first + "=0.06", "beta.70=0.3")
                                 .series("I"),
                         within(0.5));
@@ -121,8 +122,8 @@ class EffectsTest {
 
     @Test
     void theDaysOfADailyEffectJoinIntoSpells() {
-        assertThat(spells("daily { if (day in [3, 4, 5, 9]) lockdown reduce: day / 10 }"))
-                .containsExactly(new Spell("Lockdown", 3, 6), new Spell("Lockdown", 9, 10));
+        assertThat(periods("daily { if (day in [3, 4, 5, 9]) lockdown reduce: day / 10 }"))
+                .containsExactly(new InterventionPeriod("Lockdown", 3, 6), new InterventionPeriod("Lockdown", 9, 10));
     }
 
     @ParameterizedTest
@@ -138,7 +139,11 @@ class EffectsTest {
             vaccinate dosesPerDay: 10, coverage: 0                  | gives no dose
             """)
     void whatDoesNotHappenAsWrittenIsReported(String script, String says) {
-        assertThat(new Study(Study.SIR).script(script).experiment().run().warnings())
+        assertThat(new TestScenario(TestScenario.SIR)
+                        .script(script)
+                        .experiment()
+                        .run()
+                        .warnings())
                 .singleElement()
                 .extracting(Problem::render, org.assertj.core.api.InstanceOfAssertFactories.STRING)
                 .contains("policy.groovy:1", says);
@@ -146,12 +151,12 @@ class EffectsTest {
 
     @Test
     void aTriggerThatFiresInSomeReplicateIsNotIdle() {
-        Results results = new Study(Study.SIR + "method: binomial\nreplicates: 40")
+        ExperimentResults results = new TestScenario(TestScenario.SIR + "method: binomial\nreplicates: 40")
                 .script("def lucky = random() < 0.3\nlockdown reduce: 0.5, when: { lucky }")
                 .experiment()
                 .run();
         assertThat(results.warnings()).isEmpty();
-        assertThat(results.baseline().spellsVary()).isTrue();
+        assertThat(results.baseline().periodsVary()).isTrue();
     }
 
     @ParameterizedTest
@@ -196,14 +201,16 @@ class EffectsTest {
             vaccinate dosesPerDay: 5, to: 'S'                 | cannot lead to S
             """)
     void aFaultGetsTheScriptsLineAndNoStackTrace(String line, String says) {
-        assertThat(new Study(Study.SIR).script("// A policy\n" + line).error())
+        assertThat(new TestScenario(TestScenario.SIR)
+                        .script("// A policy\n" + line)
+                        .error())
                 .contains("policy.groovy:2:", says)
                 .doesNotContain("\tat ", "org.codehaus");
     }
 
     @Test
     void anExceptionNamesItsLineDayAndVariant() {
-        assertThat(new Study(Study.SIR + "inputs: {x: 0}\nvariants: {odd: {inputs.x: 1}}")
+        assertThat(new TestScenario(TestScenario.SIR + "inputs: {x: 0}\nvariants: {odd: {inputs.x: 1}}")
                         .script("daily {\n  if (inputs.x && day == 17)\n    throw new IllegalStateException('no')\n}")
                         .error())
                 .contains("policy.groovy:3", "day 17", "variant \"odd\"");
@@ -219,7 +226,10 @@ class EffectsTest {
     @Timeout(30)
     void aBlockThatNeverReturnsIsStoppedOnAnyThread(String line) {
         Experiment experiment = Experiment.prepare(
-                new Study(Study.SIR + "replicates: 4").script("\n" + line).read(), Duration.ofSeconds(1));
+                new TestScenario(TestScenario.SIR + "replicates: 4")
+                        .script("\n" + line)
+                        .read(),
+                Duration.ofSeconds(1));
         assertThatThrownBy(() -> experiment.run(2, Experiment.Listener.NONE))
                 .hasMessageContainingAll("policy.groovy:2", "stopped after 1 s");
     }
@@ -229,7 +239,7 @@ class EffectsTest {
     void theLimitIsOnEachCallAndNotOnTheRun() {
         Experiment experiment = Experiment.prepare(
                 decay("daily { sleep 150; record 'done', day }").read(), Duration.ofSeconds(1));
-        assertThat(Study.series(experiment.baseline().run(1), "done", Groups.ALL)[10])
+        assertThat(TestScenario.series(experiment.baseline().run(1), "done", Groups.ALL)[10])
                 .isEqualTo(10);
     }
 }

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.Experiment;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
-import cordon.engine.timeline.Spell;
+import cordon.engine.timeline.InterventionPeriod;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LockdownTest {
     private static Run run(String script) {
-        return new Study(Study.SIR + "start: 2020-03-01\ninputs: {day: 7}")
+        return new TestScenario(TestScenario.SIR + "start: 2020-03-01\ninputs: {day: 7}")
                 .script(script)
                 .plan()
                 .run(1);
@@ -29,8 +29,8 @@ class LockdownTest {
     @Test
     void aWindowIncludesItsFirstDayAndNotItsLast() {
         Run run = run("lockdown from: 40, days: 1, reduce: 1");
-        double[] infections = Study.series(run, "new_infections", Groups.ALL);
-        double[] infected = Study.series(run, "I", Groups.ALL);
+        double[] infections = TestScenario.series(run, "new_infections", Groups.ALL);
+        double[] infected = TestScenario.series(run, "I", Groups.ALL);
         assertThat(infections[41]).isZero();
         assertThat(Math.min(infections[40], infections[42])).isGreaterThan(3000);
         assertThat(infected[41]).isCloseTo(infected[40] * Math.exp(-0.1), withinPercentage(1e-4));
@@ -38,12 +38,12 @@ class LockdownTest {
 
     @Test
     void overlappingLockdownsMultiply() {
-        assertThat(Study.series(
+        assertThat(TestScenario.series(
                         run("lockdown from: 20, until: 60, reduce: 0.5\nlockdown from: 40, until: 80, reduce: 0.5"),
                         "I",
                         Groups.ALL))
                 .containsExactly(
-                        new Study(Study.SIR)
+                        new TestScenario(TestScenario.SIR)
                                 .set("beta={schedule: {start: 0.3, 20: 0.15, 40: 0.075, 60: 0.15, 80: 0.3}}")
                                 .series("I"),
                         within(1e-6));
@@ -51,12 +51,12 @@ class LockdownTest {
 
     @Test
     void aSettingOrGroupsLimitWhichContactsAreCut() {
-        Study cut = new Study(Study.TWO_GROUPS)
+        TestScenario cut = new TestScenario(TestScenario.TWO_GROUPS)
                 .set("contacts={home: [[3, 1], [3, 4]], school: [[6, 0], [0, 2]]}")
                 .script("lockdown setting: 'school', reduce: 0.5\nlockdown groups: ['old'], reduce: 0.75");
         assertThat(cut.series("I"))
                 .containsExactly(
-                        new Study(Study.TWO_GROUPS)
+                        new TestScenario(TestScenario.TWO_GROUPS)
                                 .set("contacts=[[6, 0.25], [0.75, 1.25]]")
                                 .series("I"),
                         within(1e-6));
@@ -66,8 +66,8 @@ class LockdownTest {
     void spellsAreNamedAndCutToTheRun() {
         assertThat(
                         run("lockdown from: '2020-03-14', reduce: 0\nlockdown name: \"Week ${inputs.day}\", from: -5, until: inputs.day * 2, reduce: 0")
-                                .spells())
-                .containsExactly(new Spell("Week 7", 0, 14), new Spell("Lockdown", 13, 121));
+                                .periods())
+                .containsExactly(new InterventionPeriod("Week 7", 0, 14), new InterventionPeriod("Lockdown", 13, 121));
     }
 
     @ParameterizedTest
@@ -94,7 +94,7 @@ class LockdownTest {
                 "[2_000_000_000, 2_000_000_000].sum() == 4_000_000_000"
             })
     void arithmeticLosesNoNumbers(String holds) {
-        assertThat(run("if (" + holds + ") lockdown reduce: 0").spells()).hasSize(1);
+        assertThat(run("if (" + holds + ") lockdown reduce: 0").periods()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -126,7 +126,7 @@ class LockdownTest {
             @Grab('a:b:1') import a.B                    | @Grab is off
             """)
     void aFaultGetsTheScriptsLineAndNoStackTrace(String line, String says) {
-        assertThat(new Study(Study.SIR + "inputs: {strength: 0.5}")
+        assertThat(new TestScenario(TestScenario.SIR + "inputs: {strength: 0.5}")
                         .script("// A policy\n" + line)
                         .error())
                 .contains("policy.groovy:2:", says)
@@ -135,7 +135,7 @@ class LockdownTest {
 
     @Test
     void anOptionIsFoundInAStatementOfSeveralLines() {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .script("lockdown name: 'A',\n  // from: 1,\n  reduce: 7,\n  days: 2")
                         .error())
                 .startsWith("policy.groovy:3:");
@@ -143,7 +143,7 @@ class LockdownTest {
 
     @Test
     void anEffectThatNeverComesIntoForceIsReported() {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .script("lockdown from: 500, reduce: 0.5")
                         .warnings())
                 .contains("policy.groovy:1: warning", "never comes into force");
@@ -151,7 +151,7 @@ class LockdownTest {
 
     @Test
     void anErrorNamesItsVariant() {
-        assertThat(new Study(Study.SIR + "inputs: {x: 0.5}\nvariants: {hard: {inputs.x: 2}}")
+        assertThat(new TestScenario(TestScenario.SIR + "inputs: {x: 0.5}\nvariants: {hard: {inputs.x: 2}}")
                         .script("lockdown reduce: inputs.x")
                         .error())
                 .contains("policy.groovy:1", "variant \"hard\"");
@@ -161,14 +161,15 @@ class LockdownTest {
     @ValueSource(strings = {"while (true) { }", "sleep 60_000"})
     @Timeout(30)
     void aScriptThatNeverReturnsIsStopped(String line) {
-        ScenarioFile file = new Study(Study.SIR).script("\n" + line).read();
+        ScenarioFile file =
+                new TestScenario(TestScenario.SIR).script("\n" + line).read();
         assertThatThrownBy(() -> Experiment.prepare(file, Duration.ofSeconds(1)))
                 .hasMessageContainingAll("policy.groovy:2", "stopped after 1 s");
     }
 
     @Test
     void readingAScenarioCompilesNothing() {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .script("this is not Groovy (")
                         .scenario()
                         .scripts())

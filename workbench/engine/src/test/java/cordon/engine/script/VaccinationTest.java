@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.Plan;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.random.SeededStream;
+import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.Run;
-import cordon.engine.results.Spread;
 import cordon.engine.scenario.Groups;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ class VaccinationTest {
 
     private static double[] lastDoses(Run run) {
         return IntStream.range(0, 3)
-                .mapToDouble(g -> Study.series(run, "cum_doses", g)[10])
+                .mapToDouble(g -> TestScenario.series(run, "cum_doses", g)[10])
                 .toArray();
     }
 
@@ -51,7 +51,7 @@ class VaccinationTest {
             """)
     void dosesGoToThoseWhoCanTakeThem(String script, double a, double b, double c) {
         for (String method : List.of("ode", "gillespie", "binomial")) {
-            assertThat(lastDoses(new Study(STILL)
+            assertThat(lastDoses(new TestScenario(STILL)
                             .set("method=" + method)
                             .script(script)
                             .plan()
@@ -62,8 +62,9 @@ class VaccinationTest {
     }
 
     /** Half of S is marked on day 0. With S left at rate 0.2 and refilled, the marked are 500 e^-2 on day 10. */
-    private static Study turnover(String method) {
-        return Study.ofFlows("S, R, V", "S: 1000, R: 1000", "from: S, to: R, rate: 0.2", "from: R, to: S, rate: 0.3")
+    private static TestScenario turnover(String method) {
+        return TestScenario.ofFlows(
+                        "S, R, V", "S: 1000, R: 1000", "from: S, to: R, rate: 0.2", "from: R, to: S, rate: 0.3")
                 .set("method=" + method)
                 .script("vaccinate days: 1, dosesPerDay: 500, efficacy: 0, to: 'V'\n"
                         + "vaccinate from: 10, dosesPerDay: 1e6, to: 'V'");
@@ -80,23 +81,26 @@ class VaccinationTest {
         Plan plan = turnover(method).plan();
         BinomialDistribution exact = new BinomialDistribution(500, Math.exp(-2));
         double[] left = IntStream.rangeClosed(1, 600)
-                .mapToDouble(replicate -> Study.series(plan.run(replicate), "S", Groups.ALL)[10])
+                .mapToDouble(replicate -> TestScenario.series(plan.run(replicate), "S", Groups.ALL)[10])
                 .toArray();
         double sd = Math.sqrt(exact.getNumericalVariance());
         // 4.5 standard errors of the mean, and of the standard deviation.
-        assertThat(Spread.of(left).mean()).isCloseTo(exact.getNumericalMean(), within(4.5 * sd / Math.sqrt(600)));
-        assertThat(Spread.of(left).sd()).isCloseTo(sd, within(4.5 * sd / Math.sqrt(1200)));
+        assertThat(DistributionSummary.of(left).mean())
+                .isCloseTo(exact.getNumericalMean(), within(4.5 * sd / Math.sqrt(600)));
+        assertThat(DistributionSummary.of(left).sd()).isCloseTo(sd, within(4.5 * sd / Math.sqrt(1200)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ode", "gillespie", "binomial"})
     void aVaccineThatNeverWorksChangesNoInfection(String method) {
-        assertThat(new Study(Study.SIR)
+        assertThat(new TestScenario(TestScenario.SIR)
                         .set("method=" + method)
                         .script("vaccinate dosesPerDay: 900, efficacy: 0")
                         .series("I"))
                 .containsExactly(
-                        new Study(Study.SIR).set("method=" + method).series("I"),
+                        new TestScenario(TestScenario.SIR)
+                                .set("method=" + method)
+                                .series("I"),
                         within(method.equals("ode") ? 0.5 : 0));
     }
 
@@ -120,7 +124,7 @@ class VaccinationTest {
             @ForAll @DoubleRange(max = 1) double efficacy,
             @ForAll @DoubleRange(max = 1) double coverage,
             @ForAll @IntRange(max = 5000) int moved) {
-        Run run = new Study(Study.TWO_GROUPS)
+        Run run = new TestScenario(TestScenario.TWO_GROUPS)
                 .set(
                         "days=30",
                         "method=" + List.of("ode", "gillespie", "binomial").get(method),
@@ -131,10 +135,12 @@ class VaccinationTest {
                 .run(1);
         for (int g = 0; g < 2; g++) {
             double size = run.scenario().initial().size(g);
-            assertThat(Study.series(run, "cum_doses", g)[30]).isLessThanOrEqualTo(coverage * size + 1e-6);
+            assertThat(TestScenario.series(run, "cum_doses", g)[30]).isLessThanOrEqualTo(coverage * size + 1e-6);
             for (int day = 0; day <= 30; day++) {
                 double[] counts = {
-                    Study.series(run, "S", g)[day], Study.series(run, "I", g)[day], Study.series(run, "R", g)[day]
+                    TestScenario.series(run, "S", g)[day],
+                    TestScenario.series(run, "I", g)[day],
+                    TestScenario.series(run, "R", g)[day]
                 };
                 assertThat(Arrays.stream(counts).sum()).isCloseTo(size, within(1e-4));
                 assertThat(Arrays.stream(counts)).allMatch(count -> count >= 0 && (method == 0 || count % 1 == 0));

@@ -3,7 +3,7 @@ package cordon.engine.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.dynamics.GridFrame;
 import cordon.engine.random.SeededStream;
 import cordon.engine.results.Run;
@@ -38,7 +38,7 @@ class CellGridTest {
 
     /** A cell is infected for certain if it has exactly {@code needed} infectious neighbours. */
     private Run run(int side, boolean wraps, int needed, String initial) {
-        return new Study("model: grid\ndays: 2\ninitial: " + initial + "\noptions: {snapshots: [0, 1, 2]}")
+        return new TestScenario("model: grid\ndays: 2\ninitial: " + initial + "\noptions: {snapshots: [0, 1, 2]}")
                 .with(new SteppedModel() {
                     @Override
                     public Description description() {

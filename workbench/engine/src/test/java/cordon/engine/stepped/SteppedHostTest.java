@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.catalog.PluginFailure;
-import cordon.engine.results.Outcome;
+import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Series;
 import cordon.sdk.Description;
@@ -95,13 +95,13 @@ class SteppedHostTest {
         }
     }
 
-    private static Study coins() {
-        return new Study(SCENARIO).with(new Coins());
+    private static TestScenario coins() {
+        return new TestScenario(SCENARIO).with(new Coins());
     }
 
     @Test
     void replicatesAverageToTheExpectedCount() {
-        Outcome outcome = coins().set("replicates=400").experiment().run().baseline();
+        VariantResult outcome = coins().set("replicates=400").experiment().run().baseline();
         double escape = Math.pow(0.9, 10);
         // 4.5 standard errors of a binomial mean.
         assertThat(outcome.mean().series(Series.named("S", outcome.scenario().description()), Groups.ALL)[10])
@@ -122,7 +122,9 @@ class SteppedHostTest {
         List<String> runs = new ArrayList<>();
         coins().set("replicates=12", "seed=" + seed)
                 .experiment()
-                .run(threads, (run, metrics) -> () -> runs.add(Arrays.toString(Study.series(run, "I", Groups.ALL))));
+                .run(
+                        threads,
+                        (run, metrics) -> () -> runs.add(Arrays.toString(TestScenario.series(run, "I", Groups.ALL))));
         return runs;
     }
 
@@ -136,15 +138,15 @@ class SteppedHostTest {
 
     @Test
     void refusalsPointAtTheScenario() {
-        assertThat(new Study(SCENARIO.replace("0.1", "{schedule: {start: 0.1, 5: 1}}"))
+        assertThat(new TestScenario(SCENARIO.replace("0.1", "{schedule: {start: 0.1, 5: 1}}"))
                         .with(new Coins())
                         .error())
                 .contains("scenario.yaml:5: that is too likely (from day 5)");
-        assertThat(new Study(SCENARIO.replace("I: 1", "I: 0.5"))
+        assertThat(new TestScenario(SCENARIO.replace("I: 1", "I: 0.5"))
                         .with(new Coins())
                         .error())
                 .contains("scenario.yaml:4", "whole number of people");
-        assertThat(new Study(SCENARIO + "method: ode").with(new Coins()).error())
+        assertThat(new TestScenario(SCENARIO + "method: ode").with(new Coins()).error())
                 .contains("scenario.yaml:7", "takes no method");
         assertThat(coins().set("options.fault=lise").error()).contains("Did you mean \"lies\"");
     }

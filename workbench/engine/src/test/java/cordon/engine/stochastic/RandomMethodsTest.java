@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.Plan;
-import cordon.engine.Study;
+import cordon.engine.TestScenario;
 import cordon.engine.scenario.Groups;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -25,10 +25,10 @@ class RandomMethodsTest {
     private static final int REPLICATES = 20_000;
 
     /** Compares a count on day 2 with its distribution function, by the bound of Dvoretzky, Kiefer and Wolfowitz. */
-    private static void assertFollows(Study study, String series, IntegerDistribution exact) {
+    private static void assertFollows(TestScenario study, String series, IntegerDistribution exact) {
         Plan plan = study.set("days=2").plan();
         int[] counts = IntStream.rangeClosed(1, REPLICATES)
-                .map(replicate -> (int) Study.series(plan.run(replicate), series, Groups.ALL)[2])
+                .map(replicate -> (int) TestScenario.series(plan.run(replicate), series, Groups.ALL)[2])
                 .toArray();
         Arrays.stream(counts)
                 .distinct()
@@ -43,7 +43,7 @@ class RandomMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"method=gillespie", "method=binomial", "solver={step: 0.3}"})
     void competingExitsAreBinomialAcrossAScheduledChange(String change) {
-        Study study = Study.ofFlows("X, Y", "X: 60", "from: X, to: Y, rate: k", "from: X, rate: 0.3")
+        TestScenario study = TestScenario.ofFlows("X, Y", "X: 60", "from: X, to: Y, rate: k", "from: X, rate: 0.3")
                 .set("method=binomial", change, "k={schedule: {start: 0.1, 1: 0.9}}");
         assertFollows(
                 study,
@@ -55,12 +55,12 @@ class RandomMethodsTest {
     @Test
     void arrivalsWhoDepartArePoisson() {
         assertFollows(
-                Study.ofFlows("X", "X: 0", "to: X, total: 10", "from: X, rate: 0.5")
+                TestScenario.ofFlows("X", "X: 0", "to: X, total: 10", "from: X, rate: 0.5")
                         .set("method=gillespie"),
                 "X",
                 new PoissonDistribution(20 * (1 - Math.exp(-1))));
         assertFollows(
-                Study.ofFlows("X", "X: 0", "to: X, total: 10").set("method=binomial"),
+                TestScenario.ofFlows("X", "X: 0", "to: X, total: 10").set("method=binomial"),
                 "X",
                 new PoissonDistribution(20));
     }
@@ -68,7 +68,7 @@ class RandomMethodsTest {
     @Test
     void gillespieIsExactForARateThatVariesWithinTheDay() {
         assertFollows(
-                Study.ofFlows("X", "X: 80", "from: X, rate: 0.5 * (1 + sin(9 * t))")
+                TestScenario.ofFlows("X", "X: 80", "from: X, rate: 0.5 * (1 + sin(9 * t))")
                         .set("method=gillespie"),
                 "X",
                 new BinomialDistribution(80, Math.exp(-0.5 * (2 + (1 - Math.cos(18)) / 9))));
@@ -77,7 +77,7 @@ class RandomMethodsTest {
     @Test
     void gillespieFindsAPulseThatLastsMinutes() {
         assertFollows(
-                Study.ofFlows("X", "X: 0", "to: X, total: 2000 * exp(-((t - 1.37) / 0.002)^2)")
+                TestScenario.ofFlows("X", "X: 0", "to: X, total: 2000 * exp(-((t - 1.37) / 0.002)^2)")
                         .set("method=gillespie"),
                 "X",
                 new PoissonDistribution(4 * Math.sqrt(Math.PI)));
@@ -86,7 +86,7 @@ class RandomMethodsTest {
     @Test
     void theBinomialChainUsesTheTimeAtEachStepsBeginning() {
         assertFollows(
-                Study.ofFlows("X", "X: 0", "to: X, total: 4 * t").set("method=binomial", "solver.step=0.5"),
+                TestScenario.ofFlows("X", "X: 0", "to: X, total: 4 * t").set("method=binomial", "solver.step=0.5"),
                 "X",
                 new PoissonDistribution(0.5 * 4 * (0 + 0.5 + 1 + 1.5)));
     }
@@ -102,7 +102,7 @@ class RandomMethodsTest {
                         .toList())
                 .toList()
                 .toString();
-        Study study = Study.ofFlows(
+        TestScenario study = TestScenario.ofFlows(
                         "S, I",
                         "I: {g" + (groups - 1) + ": 15}",
                         "from: S, to: I, rate: 0.3 * " + factor + " * force(I)")
@@ -120,7 +120,7 @@ class RandomMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"gillespie", "binomial"})
     void aTotalTakesNoOneFromAnEmptyCompartment(String method) {
-        assertThat(Study.ofFlows("X, Y", "X: 5", "from: X, to: Y, total: 50")
+        assertThat(TestScenario.ofFlows("X, Y", "X: 5", "from: X, to: Y, total: 50")
                         .set("method=" + method)
                         .series("Y")[10])
                 .isEqualTo(5);
@@ -137,13 +137,15 @@ class RandomMethodsTest {
             binomial  | to: X, total: 1000 * X         | can no longer be whole
             """)
     void saysWhyItCannotGoOn(String method, String flow, String says) {
-        assertThat(Study.ofFlows("X", "X: 5", flow).set("method=" + method).error())
+        assertThat(TestScenario.ofFlows("X", "X: 5", flow)
+                        .set("method=" + method)
+                        .error())
                 .contains("scenario.yaml:", says);
     }
 
     @Test
     void wholePeopleAreSpreadByLargestRemainder() {
-        assertThat(new Study(Study.TWO_GROUPS)
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .set("method=binomial", "initial.I=7")
                         .scenario()
                         .initial()
@@ -153,7 +155,7 @@ class RandomMethodsTest {
 
     @Test
     void eightBillionPeopleFollowTheEquations() {
-        Study study = new Study(Study.SIR).set("population=8e9", "initial.I=1e7", "days=30");
+        TestScenario study = new TestScenario(TestScenario.SIR).set("population=8e9", "initial.I=1e7", "days=30");
         double exact = study.series("R")[30];
         assertThat(study.set("method=binomial", "solver.step=0.001").series("R")[30])
                 .isCloseTo(exact, withinPercentage(0.3));

@@ -1,0 +1,72 @@
+package cordon.analysis.search;
+
+import cordon.sdk.Setup;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A particle swarm with constriction (Clerc and Kennedy 2002). Each particle follows the best of five on a ring. */
+public final class ParticleSwarm extends Optimizer {
+    private static final double INERTIA = 0.7298;
+    private static final double PULL = 1.4962;
+    private static final int PATIENCE = 40;
+
+    public ParticleSwarm(Setup task) {
+        super(task);
+    }
+
+    @Override
+    public int members() {
+        return Math.min(80, 20 + 4 * space.size());
+    }
+
+    @Override
+    public boolean step() {
+        int round = state.count("search.round");
+        List<double[]> leaders = IntStream.range(0, members())
+                .mapToObj(particle -> point(IntStream.rangeClosed(-2, 2)
+                        .map(offset -> Math.floorMod(particle + offset, members()))
+                        .reduce((a, b) -> value(b) > value(a) ? b : a)
+                        .orElseThrow()))
+                .toList();
+        each((particle, random) -> {
+            if (round == 0) {
+                begin(particle, 1, random);
+                state.put("swarm.position." + particle, point(particle).clone());
+            } else {
+                fly(particle, leaders.get(particle), random);
+            }
+            return true;
+        });
+        if (round == 0 || bestValue() > state.get("swarm.record") + 1e-5 + 1e-9 * Math.abs(bestValue())) {
+            state.put("swarm.record", bestValue());
+            state.put("swarm.record's round", round);
+        }
+        if (round - state.count("swarm.record's round") >= PATIENCE) {
+            return false;
+        }
+        if (round >= (task.iterations() > 0 ? task.iterations() : 2000)) {
+            runOut(best());
+            return false;
+        }
+        return true;
+    }
+
+    private void fly(int particle, double[] leader, Random random) {
+        double[] position = state.array("swarm.position." + particle, space.size());
+        double[] velocity = state.array("swarm.velocity." + particle, space.size());
+        double[] own = point(particle);
+        for (int d = 0; d < position.length; d++) {
+            velocity[d] = INERTIA * velocity[d]
+                    + PULL * random.nextDouble() * (own[d] - position[d])
+                    + PULL * random.nextDouble() * (leader[d] - position[d]);
+            double next = position[d] + velocity[d];
+            position[d] = space.get(d).clamp(next);
+            velocity[d] *= position[d] == next ? 1 : -0.5;
+        }
+        double value = evaluate(position);
+        if (value > value(particle)) {
+            keep(particle, position, value);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package cordon.analysis.study;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Suggestion;
+import cordon.engine.problem.Wording;
+import cordon.engine.results.Metrics;
+import cordon.engine.results.ResultColumns;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.yaml.Scalar;
+import java.util.List;
+
+/**
+ * What a study looks at: a metric for everyone, one for a group as in {@code total_D.80+}, or a varied address.
+ *
+ * @param text as the user spelt it
+ */
+public record StudyMetric(String text, Location location) {
+    /** Reads one, and checks it as far as that can be done without compiling a script. */
+    static StudyMetric read(Scalar written, Scenario scenario, List<Factor> factors) {
+        StudyMetric quantity = new StudyMetric(written.text(), written.location());
+        if (quantity.factor(factors) < 0
+                && scenario.scripts().stream().noneMatch(script -> script.text().contains("record"))) {
+            quantity.place(
+                    scenario,
+                    new Metrics(
+                                    scenario.description(),
+                                    new ResultColumns(
+                                            scenario, !scenario.scripts().isEmpty(), List.of(), false),
+                                    true)
+                            .names());
+        }
+        return quantity;
+    }
+
+    /** Returns which of some factors this is, or -1. */
+    int factor(List<Factor> factors) {
+        return factors.stream().map(factor -> factor.address().text()).toList().indexOf(text);
+    }
+
+    /** Returns its row and its column among the figures of a run that has these metrics. */
+    int[] place(Scenario scenario, List<String> metrics) {
+        int[] groups = scenario.groups().reported();
+        for (int row = 0; row < groups.length; row++) {
+            String ending = "." + scenario.groups().name(groups[row]);
+            int column = metrics.indexOf(
+                    text.endsWith(ending)
+                            ? text.substring(0, text.length() - ending.length())
+                            : groups[row] == Groups.ALL ? text : "");
+            if (column >= 0) {
+                return new int[] {row, column};
+            }
+        }
+        String[] parts = text.split("\\.", 2);
+        throw new InputException(
+                location,
+                "the results have no metric " + Wording.quote(text),
+                metrics.contains(parts[0])
+                        ? scenario.groups().advice(parts[parts.length - 1])
+                        : Suggestion.among(text, metrics));
+    }
+}

@@ -1,0 +1,271 @@
+package cordon.charts;
+
+import cordon.engine.results.DailySummary;
+import cordon.engine.results.DailyValues;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantResult;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Observation;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import cordon.engine.timeline.InterventionPeriod;
+import cordon.sdk.Compartment;
+import cordon.sdk.Description;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * Charts of results over time, with observations as points and the baseline's interventions shaded.
+ *
+ * @param group one of the baseline's groups, or {@link Groups#ALL}
+ * @param log whether the value axis is logarithmic
+ * @param hidden the variants that are left out, whose colours the others do not take
+ */
+public record TimeSeriesCharts(ExperimentResults results, int group, boolean log, Theme theme, Set<String> hidden) {
+    private static final int MOST_SINGLE_SERIES = 7;
+    private static final int MOST_LINES = 12;
+
+    /** Shows every variant. */
+    public TimeSeriesCharts(ExperimentResults results, int group, boolean log, Theme theme) {
+        this(results, group, log, theme, Set.of());
+    }
+
+    /** Returns the run at a glance: what is observed, the model's outcomes, infections, compartments and Rt. */
+    public List<JFreeChart> overview() {
+        Description model = scenario().description();
+        Stream<Series> observed = scenario().observations().stream().map(Observation::series);
+        Stream<Series> outcomes = model.outcomes().keySet().stream().map(name -> Series.named("new_" + name, model));
+        Series infections = Series.named("new_infections", model);
+        Stream<Series> scripted = results.outcomes().stream()
+                .flatMap(outcome -> Stream.concat(Stream.of(Series.CUM_DOSES), outcome.columns().recorded().stream())
+                        .filter(series -> series.covers(group) && outcome.hasValues(series)));
+        List<JFreeChart> charts = new ArrayList<>(Stream.of(
+                        observed,
+                        outcomes,
+                        Stream.of(infections).limit(scenario().model().transmits() ? 1 : 0),
+                        scripted)
+                .flatMap(series -> series)
+                .distinct()
+                .limit(MOST_SINGLE_SERIES)
+                .map(this::series)
+                .toList());
+        charts.add(scenario().observations().isEmpty() ? 0 : charts.size(), compartments());
+        if (results.baseline().hasValues(Series.RT)) {
+            charts.add(series(Series.RT));
+        }
+        return charts;
+    }
+
+    /** Returns one series in every variant, against its observations. */
+    public JFreeChart series(Series series) {
+        Optional<ObservedPoints> points = ObservedPoints.of(scenario(), series, group);
+        List<String> groups = points
+                .map(ObservedPoints::groups)
+                .filter(observed -> observed.size() < scenario().groups().count())
+                .orElse(List.of(series.covers(group) ? group : Groups.ALL))
+                .stream()
+                .map(scenario().groups()::name)
+                .toList();
+        TimeChartBuilder chart = chart(true);
+        if (series.equals(Series.RT)) {
+            chart.level(1);
+        }
+        points.ifPresent(observed -> chart.points(
+                "Observed" + (observed.weekly() ? ", a week's daily mean" : "")
+                        + (observed.partial() ? ", on days that all groups have" : ""),
+                observed.until(scenario().calendar().lastDay())));
+        eachVariant(
+                chart,
+                points.isPresent() ? theme.variant(0) : colour(series),
+                groups.size() == 1,
+                (variant, statistic) -> values(variant, statistic, series.name(), groups));
+        return chart.build(series.label() + suffix(groups), log);
+    }
+
+    /** Returns the baseline's compartments. In a large model the infected stand alone, or the rest would dwarf them. */
+    public JFreeChart compartments() {
+        Description model = scenario().description();
+        boolean infectedOnly =
+                model.compartments().size() > 5 && !model.infected().isEmpty();
+        TimeChartBuilder chart = chart(false);
+        model.compartments().stream()
+                .filter(compartment -> !infectedOnly || model.infected().contains(compartment.name()))
+                .limit(MOST_LINES)
+                .forEach(compartment -> curve(
+                        chart,
+                        compartment.label(),
+                        results.baseline(),
+                        theme.line(compartment.colour()),
+                        Bands.WIDE,
+                        0,
+                        statistic -> Optional.of(statistic.series(Series.named(compartment.name(), model), group))));
+        return chart.build(
+                (infectedOnly ? "People infected" : "People")
+                        + suffix(List.of(scenario().groups().name(group)))
+                        + (results.outcomes().size() > 1 ? ", baseline" : "")
+                        + (scenario().replicates() > 1 ? " (median and 95% of runs)" : ""),
+                log);
+    }
+
+    private boolean isHidden(VariantResult outcome) {
+        return hidden.contains(outcome.scenario().variant());
+    }
+
+    private Scenario scenario() {
+        return results.baseline().scenario();
+    }
+
+    /** Names the periods of the baseline and of each variant that has others, and shades those of the first that has any. */
+    private TimeChartBuilder chart(boolean variants) {
+        TimeChartBuilder chart = new TimeChartBuilder(scenario().calendar(), theme);
+        List<VariantResult> outcomes = variants ? results.outcomes() : List.of(results.baseline());
+        Predicate<InterventionPeriod> shared = period -> outcomes.stream()
+                .allMatch(outcome -> isHidden(outcome) || outcome.periods().contains(period));
+        int shaded = IntStream.range(0, outcomes.size())
+                .filter(v -> !outcomes.get(v).periods().isEmpty())
+                .findFirst()
+                .orElse(0);
+        for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
+            VariantResult outcome = outcomes.get(v);
+            if (v > 0
+                    && (isHidden(outcome)
+                            || outcome.periods().equals(results.baseline().periods()))) {
+                continue;
+            }
+            Calendar calendar = outcome.scenario().calendar();
+            String run = outcome.periodsVary() ? ", in the first replicate" : "";
+            if (v == 0) {
+                chart.periods(outcome.periods().stream().filter(shared).toList(), calendar, run, theme.faint(), true);
+            }
+            chart.periods(
+                    outcome.periods().stream().filter(shared.negate()).toList(),
+                    calendar,
+                    " (" + Theme.shortened(outcome.scenario().variant(), 24) + ")" + run,
+                    theme.variant(v),
+                    v == shaded);
+        }
+        return chart;
+    }
+
+    /** Quantiles do not add up, so a sum of several groups is drawn as its mean alone. */
+    private enum Bands {
+        NONE,
+        WIDE,
+        BOTH
+    }
+
+    private void eachVariant(
+            TimeChartBuilder chart,
+            Color alone,
+            boolean banded,
+            BiFunction<VariantResult, DailyValues, Optional<double[]>> values) {
+        List<VariantResult> outcomes = results.outcomes();
+        boolean single = outcomes.size() == 1;
+        for (int v = 0; v < Math.min(outcomes.size(), MOST_LINES); v++) {
+            VariantResult outcome = outcomes.get(v);
+            if (isHidden(outcome)) {
+                continue;
+            }
+            Scenario variant = outcome.scenario();
+            String label =
+                    !single ? variant.variant() : variant.replicates() == 1 ? "Model" : banded ? "Median" : "Mean";
+            curve(
+                    chart,
+                    label,
+                    outcomes.get(v),
+                    single ? alone : theme.variant(v),
+                    !banded ? Bands.NONE : single ? Bands.BOTH : Bands.WIDE,
+                    v,
+                    statistic -> values.apply(outcome, statistic));
+        }
+    }
+
+    private static void curve(
+            TimeChartBuilder chart,
+            String label,
+            VariantResult outcome,
+            Color colour,
+            Bands bands,
+            int variant,
+            Function<DailyValues, Optional<double[]>> values) {
+        Function<DailySummary.Statistic, double[]> of =
+                statistic -> values.apply(outcome.summary().of(statistic)).orElseThrow();
+        Calendar calendar = outcome.scenario().calendar();
+        if (values.apply(outcome.mean()).isEmpty()) {
+            return;
+        }
+        if (outcome.scenario().replicates() > 1 && bands != Bands.NONE) {
+            chart.band(
+                    bands == Bands.BOTH ? "95% of runs" : "",
+                    of.apply(DailySummary.Statistic.Q025),
+                    of.apply(DailySummary.Statistic.Q975),
+                    calendar,
+                    colour,
+                    40);
+            if (bands == Bands.BOTH) {
+                chart.band(
+                        "50% of runs",
+                        of.apply(DailySummary.Statistic.Q25),
+                        of.apply(DailySummary.Statistic.Q75),
+                        calendar,
+                        colour,
+                        75);
+            }
+        }
+        chart.line(
+                label,
+                of.apply(bands == Bands.NONE ? DailySummary.Statistic.MEAN : DailySummary.Statistic.Q50),
+                calendar,
+                colour,
+                variant);
+    }
+
+    /** Returns a series summed over groups, unless this variant lacks the series or one of the groups. */
+    private static Optional<double[]> values(
+            VariantResult outcome, DailyValues statistic, String name, List<String> groups) {
+        Scenario variant = outcome.scenario();
+        if (!groups.stream()
+                .allMatch(
+                        group -> group.equals("all") || variant.groups().names().contains(group))) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(outcome.columns().named(name)).map(series -> {
+            double[] sum = new double[variant.calendar().lastDay() + 1];
+            for (String group : groups) {
+                double[] part = statistic.series(
+                        series,
+                        group.equals("all")
+                                ? Groups.ALL
+                                : variant.groups().names().indexOf(group));
+                Arrays.setAll(sum, day -> sum[day] + part[day]);
+            }
+            return sum;
+        });
+    }
+
+    private Color colour(Series series) {
+        List<Compartment> compartments = scenario().description().compartments();
+        return series.index() == Series.NO_INDEX
+                ? theme.variant(0)
+                : series.index() < compartments.size()
+                        ? theme.line(compartments.get(series.index()).colour())
+                        : theme.variant(1);
+    }
+
+    private static String suffix(List<String> groups) {
+        return groups.equals(List.of("all"))
+                ? ""
+                : ": " + (groups.size() > 3 ? "the observed groups" : String.join(" and ", groups));
+    }
+}

@@ -1,0 +1,38 @@
+package cordon.desktop.state;
+
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.format.ScenarioSchema;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.scenario.Series;
+import cordon.engine.script.ScenarioScripts;
+import cordon.sdk.Description;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The words that an editor completes, each with a few words of help. */
+public final class CompletionWords {
+
+    private CompletionWords() {}
+
+    public static Map<String, String> of(DocumentState state, PluginRegistry catalog, boolean script) {
+        Map<String, String> words = new TreeMap<>();
+        if (script) {
+            words.putAll(ScenarioScripts.vocabulary());
+        } else {
+            words.putAll(ScenarioSchema.words());
+            catalog.models()
+                    .forEach(model -> words.put(
+                            model.description().id(), model.description().title()));
+        }
+        state.file().map(ScenarioFile::baseline).ifPresent(scenario -> {
+            Description model = scenario.description();
+            Series.of(model).forEach(series -> words.put(series.name(), series.label()));
+            model.parameters().forEach(parameter -> words.put(parameter.name(), parameter.help()));
+            scenario.inputs().keySet().forEach(name -> words.put(name, "an input"));
+            model.options().stream()
+                    .filter(option -> !script)
+                    .forEach(option -> words.put(option.name(), option.help()));
+        });
+        return words;
+    }
+}

@@ -1,0 +1,141 @@
+package cordon.desktop.state;
+
+import cordon.analysis.AnalysisSections;
+import cordon.engine.Experiment;
+import cordon.engine.Plan;
+import cordon.engine.VariedPlan;
+import cordon.engine.authoring.ScenarioRewriter;
+import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.data.InputFiles;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.SourceText;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Scenario;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * One reading and run of a scenario's texts, which is done off the event thread.
+ *
+ * @param texts those that are open; any other is read from the disk
+ * @param trusted the scripts that the user wrote here, or has agreed to
+ * @param flags changes from the command line that are yet to be written into the text
+ * @param fresh whether files that were read before must be read again
+ */
+record DocumentRun(
+        Workspace workspace,
+        PluginRegistry catalog,
+        Path path,
+        Map<Path, String> texts,
+        Set<Path> trusted,
+        List<ValueChange> flags,
+        List<Path> dataFolders,
+        DocumentState before,
+        boolean quick,
+        boolean rt,
+        boolean fresh) {
+    /**
+     * How far it has got.
+     *
+     * @param loaded the texts that were read from the disk
+     * @param known the scripts that were found to be trusted
+     * @param flagged the scenario's text with the flags written into it, if there were any
+     */
+    record Step(DocumentState state, Map<Path, String> loaded, Set<Path> known, Optional<String> flagged) {}
+
+    Step run(BackgroundJob.Progress<Step> progress) {
+        Map<Path, String> all = new LinkedHashMap<>(texts);
+        Map<Path, String> loaded = new LinkedHashMap<>();
+        Set<Path> known = new HashSet<>();
+        Optional<String> flagged = Optional.empty();
+        DocumentState state = before;
+        try {
+            if (!all.containsKey(path)) {
+                loaded.put(
+                        path,
+                        new InputFiles(path, List.of())
+                                .text(path, Location.of(path.toString()))
+                                .text());
+                all.putAll(loaded);
+            }
+            ScenarioFile file = read(all, flags, before.file().filter(earlier -> !fresh));
+            if (!flags.isEmpty()) {
+                flagged = Optional.of(ScenarioRewriter.of(file, List.of()));
+                all.put(path, flagged.get());
+                file = read(all, List.of(), Optional.of(file));
+            }
+            file.scripts().stream()
+                    .filter(script -> !all.containsKey(pathOf(script)))
+                    .forEach(script -> loaded.put(pathOf(script), script.text()));
+            List<SourceText> doubtful = file.scripts().stream()
+                    .filter(script -> !trusted.contains(pathOf(script)))
+                    .toList();
+            List<SourceText> unknown = doubtful.isEmpty() ? List.of() : workspace.trust.unknown(doubtful);
+            doubtful.stream().filter(script -> !unknown.contains(script)).forEach(script -> known.add(pathOf(script)));
+            state = before.read(file, unknown);
+            if (unknown.isEmpty()) {
+                if (!quick) {
+                    progress.show(new Step(state, loaded, known, flagged));
+                }
+                state = execute(file, state, progress);
+            }
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            state = state.in(DocumentState.Phase.FAILED, Notice.problems(e, path.toString()));
+        }
+        return new Step(state, loaded, known, flagged);
+    }
+
+    static Path pathOf(SourceText source) {
+        return Path.of(source.name()).toAbsolutePath().normalize();
+    }
+
+    private ScenarioFile read(Map<Path, String> all, List<ValueChange> changes, Optional<ScenarioFile> earlier) {
+        return ScenarioFile.parse(all, path, catalog, changes, dataFolders, earlier.orElse(null));
+    }
+
+    private DocumentState execute(ScenarioFile file, DocumentState state, BackgroundJob.Progress<Step> progress) {
+        if (!quick) {
+            AnalysisSections.check(file);
+        }
+        Experiment experiment = Experiment.prepare(
+                file,
+                workspace.scriptTimeout,
+                before.experiment().map(Experiment::plans).orElse(List.of()));
+        long began = System.nanoTime();
+        long runs = file.variants().stream().mapToLong(Scenario::replicates).sum();
+        AtomicLong done = new AtomicLong();
+        ExperimentResults results = experiment.preview(rt, () -> {
+            long count = done.incrementAndGet();
+            progress.say(count + " / " + runs, (double) count / (double) runs);
+        });
+        Duration took = Duration.ofNanos(System.nanoTime() - began);
+        return state.ran(experiment, results, quick ? before.wholeInputs() : wholeInputs(experiment), quick, took);
+    }
+
+    private static Set<String> wholeInputs(Experiment experiment) {
+        Set<String> whole = new HashSet<>();
+        for (Plan plan : experiment.plans()) {
+            plan.scenario().inputs().forEach((name, value) -> {
+                Address address = new Address(name, List.of("inputs", name), Location.of(name));
+                if (value == Math.rint(value)
+                        && !plan.scenario().scripts().isEmpty()
+                        && !whole.contains(name)
+                        && new VariedPlan(experiment.file(), plan, List.of(address))
+                                .takesWholeNumbers(0, value + 0.37)) {
+                    whole.add(name);
+                }
+            });
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,268 @@
+package cordon.desktop.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.authoring.ScenarioRewriter;
+import cordon.engine.data.InputFiles;
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.SourceText;
+import cordon.engine.reader.ScenarioFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Keeps a document in step with the disk: it saves, notices changes there, and keeps a copy of what is unsaved. */
+public final class DocumentStorage {
+    private static final int POLL = 1000;
+
+    private final Document document;
+    private final Workspace workspace;
+    private final DocumentTexts texts;
+    private final List<Path> dataFolders;
+    private final Path draft;
+    // The size and time of each file when it was last looked at. Only the thread for files uses this.
+    private final Map<Path, String> stamps = new HashMap<>();
+    private Path path;
+    private boolean untitled;
+    private boolean unkept;
+    private boolean closed;
+
+    DocumentStorage(Document document, Path path, boolean untitled, List<Path> dataFolders, Path draft) {
+        this.document = document;
+        this.workspace = document.workspace;
+        this.texts = document.texts;
+        this.path = path;
+        this.untitled = untitled;
+        this.dataFolders = dataFolders;
+        this.draft = draft;
+        var unused = workspace.later(POLL, this::poll);
+    }
+
+    Path path() {
+        return path;
+    }
+
+    List<Path> dataFolders() {
+        return dataFolders;
+    }
+
+    /** Returns whether saving needs a new name: for a scenario without a file, and for an example. */
+    public boolean needsName() {
+        return untitled || path.startsWith(workspace.examples);
+    }
+
+    public boolean isUnsaved() {
+        return !unsaved().isEmpty();
+    }
+
+    /** Saves every text that has changed, and then does something. */
+    public void save(Runnable then) {
+        Map<Path, String> changed = unsaved();
+        List<SourceText> own = ownScripts(changed);
+        workspace.inTurn("Not saved", () -> write(changed, own), written -> {
+            written.forEach(texts::stored);
+            saved(then);
+        });
+    }
+
+    /** Saves the scenario under another name, with its scripts beside it. Other files are named where they are. */
+    public void saveAs(Path chosen, Runnable then) {
+        Path target = chosen.toAbsolutePath().normalize();
+        Map<Path, String> all = texts.current.get();
+        Set<Path> trusted = Set.copyOf(document.trusted);
+        List<SourceText> own = ownScripts(all);
+        List<Path> scripts = document.scripts();
+        Path source = path;
+        workspace.inTurn(
+                "Not saved",
+                () -> {
+                    Map<Path, Path> copies = new HashMap<>();
+                    Map<Path, String> moved = new LinkedHashMap<>();
+                    for (Path script : scripts) {
+                        boolean stays = Objects.equals(script.getParent(), target.getParent());
+                        copies.put(
+                                script,
+                                stays
+                                        ? script
+                                        : freeName(
+                                                target.resolveSibling(script.getFileName()),
+                                                requireNonNull(all.get(script)),
+                                                moved));
+                        moved.put(requireNonNull(copies.get(script)), requireNonNull(all.get(script)));
+                    }
+                    moved.put(target, movedText(all, source, target, copies));
+                    write(moved, own);
+                    return Map.entry(moved, copies);
+                },
+                done -> {
+                    path = target;
+                    untitled = false;
+                    done.getValue()
+                            .forEach((from, to) ->
+                                    document.trusted.addAll(trusted.contains(from) ? Set.of(to) : Set.of()));
+                    texts.reset(done.getKey());
+                    document.run();
+                    saved(then);
+                });
+    }
+
+    void loaded(Path file, String text) {
+        if (!texts.has(file)) {
+            texts.stored(file, text);
+            texts.load(Map.of(file, text));
+            if (file.equals(path) && !needsName()) {
+                workspace.settings.opened(path);
+            }
+        }
+    }
+
+    void changed() {
+        unkept = true;
+    }
+
+    void close() {
+        closed = true;
+        workspace.inTurn("Recovery", () -> Files.deleteIfExists(draft), deleted -> {});
+    }
+
+    private Map<Path, String> unsaved() {
+        Map<Path, String> changed = new LinkedHashMap<>(texts.current.get());
+        // A new script that the scenario no longer names has been undone.
+        changed.keySet()
+                .removeIf(file -> !texts.isChanged(file)
+                        || !(file.equals(path)
+                                || texts.isOnDisk(file)
+                                || document.text().contains(String.valueOf(file.getFileName()))));
+        return changed;
+    }
+
+    private List<SourceText> ownScripts(Map<Path, String> among) {
+        return among.entrySet().stream()
+                .filter(text -> document.trusted.contains(text.getKey()))
+                .map(text -> new SourceText(text.getKey().toString(), text.getValue()))
+                .toList();
+    }
+
+    private Map<Path, String> write(Map<Path, String> files, List<SourceText> own) throws IOException {
+        for (Map.Entry<Path, String> file : files.entrySet()) {
+            AtomicFile.write(file.getKey(), file.getValue());
+        }
+        try {
+            workspace.trust.agree(own);
+        } catch (IOException readOnlyHome) {
+            // The files are saved, and Cordon will ask about the scripts the next time.
+        }
+        return files;
+    }
+
+    private void saved(Runnable then) {
+        unkept = true;
+        workspace.settings.opened(path);
+        document.saved();
+        texts.current.set(texts.current.get());
+        then.run();
+    }
+
+    /** Text that cannot be read is saved as it is. */
+    private String movedText(Map<Path, String> all, Path source, Path target, Map<Path, Path> copies)
+            throws IOException {
+        try {
+            return ScenarioRewriter.movedTo(
+                    ScenarioFile.parse(all, source, workspace.catalog.get(), List.of(), dataFolders, null),
+                    requireNonNull(target.getParent()),
+                    copies);
+        } catch (InputException unreadable) {
+            return requireNonNull(all.get(source));
+        }
+    }
+
+    private static Path freeName(Path wanted, String text, Map<Path, String> taken) throws IOException {
+        Path file = wanted;
+        for (int n = 2;
+                taken.containsKey(file)
+                        || (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8)));
+                n++) {
+            file = wanted.resolveSibling(ScenarioFile.stem(wanted) + "-" + n + ".groovy");
+        }
+        return file;
+    }
+
+    private void poll() {
+        if (closed) {
+            return;
+        }
+        if (unkept) {
+            unkept = false;
+            DraftStore.Draft copy = new DraftStore.Draft(draft, path, untitled, unsaved(), dataFolders);
+            workspace.inTurn(
+                    "No copy of your unsaved text could be kept",
+                    () -> copy.texts().isEmpty() ? Files.deleteIfExists(draft) : workspace.recovery.keep(copy),
+                    kept -> {});
+        }
+        Set<Path> open = texts.current.get().keySet().stream()
+                .filter(file -> !(untitled && file.equals(path)))
+                .collect(Collectors.toSet());
+        Optional<ScenarioFile> read = document.state.get().file();
+        workspace.inTurn("Watching the files", () -> look(open, read), changes -> changes.forEach(this::changedOnDisk));
+        var unused = workspace.later(POLL, this::poll);
+    }
+
+    /** Returns the text of each open file that may have changed, and nothing for each other file that has. */
+    private Map<Path, Optional<String>> look(Set<Path> open, Optional<ScenarioFile> read) {
+        Set<Path> watched = new HashSet<>(open);
+        read.ifPresent(file -> file.references()
+                .values()
+                .forEach(named -> watched.add(named.toAbsolutePath().normalize())));
+        Map<Path, Optional<String>> changes = new HashMap<>();
+        for (Path file : watched) {
+            String stamp = file.toFile().length() + " " + file.toFile().lastModified();
+            String before = stamps.put(file, stamp);
+            if (open.contains(file) && !stamp.equals(before)) {
+                Optional.ofNullable(new Problems()
+                                .attempt(() -> new InputFiles(file, List.of()).text(file, Location.of(""))))
+                        .ifPresent(source -> changes.put(file, Optional.of(source.text())));
+            } else if (before != null && !stamp.equals(before)) {
+                changes.put(file, Optional.empty());
+            }
+        }
+        return changes;
+    }
+
+    private void changedOnDisk(Path file, Optional<String> text) {
+        if (closed || text.isEmpty()) {
+            Optional.of(document).filter(open -> !closed).ifPresent(Document::run);
+            return;
+        }
+        boolean known = texts.isOnDisk(file);
+        boolean edited = texts.isChanged(file);
+        if (!texts.stored(file, text.get()) || !known || !texts.isChanged(file)) {
+            return;
+        }
+        Runnable reload = () -> {
+            // What someone else has written there is not the user's own.
+            document.trusted.remove(file);
+            document.edit(Map.of(file, text.get()));
+        };
+        if (edited) {
+            document.notice.set(Optional.of(Notice.of(
+                    file.getFileName() + " has changed on the disk, and you have changed it here.",
+                    new Notice.Choice("Load the disk's", reload),
+                    new Notice.Choice("Keep mine", () -> {}))));
+        } else {
+            reload.run();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package cordon.engine.results;
+
+import cordon.engine.problem.Wording;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Series;
+import cordon.sdk.Description;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a variant averts of one harm, in words. A negative figure means more of the harm.
+ *
+ * @param harm such as "Deaths"
+ * @param share of the baseline's total; empty if that is 0
+ * @param interval that of 95% of the paired runs; empty for a single pair
+ */
+public record AvertedHarm(String variant, String harm, String figure, String share, String interval) {
+    /** Returns the infections and each of the model's outcomes, for each variant. */
+    public static List<AvertedHarm> of(ExperimentResults results) {
+        VariantResult baseline = results.baseline();
+        Description model = baseline.scenario().description();
+        Map<String, String> harms = new LinkedHashMap<>(Map.of("infections", "Infections"));
+        harms.putAll(model.outcomes());
+        List<AvertedHarm> rows = new ArrayList<>();
+        for (VariantComparison comparison : results.comparisons()) {
+            harms.forEach((name, label) -> comparison.overall("total_" + name).ifPresent(change -> {
+                double[] totals = baseline.mean().series(Series.named("cum_" + name, model), Groups.ALL);
+                double total = totals[totals.length - 1];
+                boolean allPaired = comparison.pairs() == baseline.scenario().replicates();
+                rows.add(new AvertedHarm(
+                        comparison.variant(),
+                        label,
+                        Wording.figure(-change.mean()),
+                        total == 0 || !allPaired ? "" : Wording.figure(-100 * change.mean() / total) + "%",
+                        comparison.pairs() == 1
+                                ? ""
+                                : Wording.figure(-change.q975()) + " to " + Wording.figure(-change.q025())));
+            }));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,120 @@
+package cordon.engine.results;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.problem.Wording;
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import cordon.sdk.Description;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A figure that sums up an outcome for people, such as "Deaths" and "52,100". */
+public record HeadlineFigure(String label, String value, String detail) {
+    /** Returns the figures that a model's description makes the main ones. */
+    public static List<HeadlineFigure> of(VariantResult outcome) {
+        Scenario scenario = outcome.scenario();
+        Description model = scenario.description();
+        List<HeadlineFigure> headlines = new ArrayList<>();
+        outcome.r0().ifPresent(r0 -> headlines.add(new HeadlineFigure("R0", Wording.figure(r0), r0Spread(outcome))));
+        if (scenario.model().transmits()) {
+            double infections = last(outcome, "cum_infections");
+            double people = scenario.initial().size(Groups.ALL);
+            headlines.add(new HeadlineFigure(
+                    "Infections",
+                    Wording.figure(infections),
+                    people == 0 || scenario.replicates() > 1
+                            ? spread(outcome, "cum_infections")
+                            : Wording.figure(100 * infections / people) + "% of the population"));
+        }
+        burden(model).ifPresent(name -> headlines.add(peak(outcome, Series.named(name, model))));
+        model.outcomes()
+                .forEach((name, label) -> headlines.add(new HeadlineFigure(
+                        label, Wording.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
+        if (outcome.columns().has(Series.CUM_DOSES)) {
+            headlines.add(new HeadlineFigure(
+                    "Doses", Wording.figure(last(outcome, "cum_doses")), spread(outcome, "cum_doses")));
+        }
+        if (model.infected().isEmpty()) {
+            model.compartments().stream()
+                    .limit(5)
+                    .forEach(c -> headlines.add(new HeadlineFigure(
+                            c.label() + " at the end",
+                            Wording.figure(last(outcome, c.name())),
+                            spread(outcome, c.name()))));
+        }
+        return headlines;
+    }
+
+    /** Returns, by name, what to call the metrics that say most about a scenario's model. */
+    public static Map<String, String> metrics(Scenario scenario, ResultColumns columns) {
+        Description model = scenario.description();
+        Map<String, String> metrics = new LinkedHashMap<>();
+        if (scenario.model().transmits()) {
+            metrics.put("total_infections", "Infections");
+        }
+        burden(model)
+                .ifPresent(name ->
+                        metrics.put("peak_" + name, Series.named(name, model).label() + ", at the peak"));
+        model.outcomes().forEach((name, label) -> metrics.put("total_" + name, label));
+        columns.recorded().forEach(series -> metrics.put("peak_" + series.name(), series.label() + ", at the peak"));
+        model.compartments().stream()
+                .limit(model.infected().isEmpty() ? 5 : 0)
+                .forEach(
+                        compartment -> metrics.put("final_" + compartment.name(), compartment.label() + " at the end"));
+        return metrics;
+    }
+
+    /** Returns the compartment whose peak matters most: the first infected outcome, or else the last infected one. */
+    private static Optional<String> burden(Description model) {
+        return model.outcomes().keySet().stream()
+                .filter(model.infected()::contains)
+                .findFirst()
+                .or(() -> model.infected().stream().reduce((first, second) -> second));
+    }
+
+    private static HeadlineFigure peak(VariantResult outcome, Series series) {
+        double[] counts = outcome.mean().series(series, Groups.ALL);
+        int day = Metrics.peakDay(counts);
+        return new HeadlineFigure(
+                series.label() + (outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
+                Wording.figure(counts[day]),
+                "on "
+                        + outcome.scenario()
+                                .calendar()
+                                .date(day)
+                                .map(LocalDate::toString)
+                                .orElse("day " + day));
+    }
+
+    private static String r0Spread(VariantResult outcome) {
+        DistributionSummary r0 =
+                DistributionSummary.of(outcome.metrics().get("all", Metrics.R0).orElseThrow());
+        return r0.sd() > 0
+                ? "mean; 95% of runs: " + Wording.figure(r0.q025()) + " to " + Wording.figure(r0.q975())
+                : "";
+    }
+
+    private static String spread(VariantResult outcome, String name) {
+        return outcome.scenario().replicates() == 1
+                ? ""
+                : "mean; 95% of runs: " + Wording.figure(last(outcome, name, DailySummary.Statistic.Q025)) + " to "
+                        + Wording.figure(last(outcome, name, DailySummary.Statistic.Q975));
+    }
+
+    private static double last(VariantResult outcome, String name) {
+        return last(outcome, name, DailySummary.Statistic.MEAN);
+    }
+
+    private static double last(VariantResult outcome, String name, DailySummary.Statistic statistic) {
+        return outcome.summary()
+                .of(statistic)
+                .series(requireNonNull(outcome.columns().named(name)), Groups.ALL)[
+                outcome.scenario().calendar().lastDay()];
+    }
+}

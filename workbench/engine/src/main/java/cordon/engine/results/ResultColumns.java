@@ -1,0 +1,59 @@
+package cordon.engine.results;
+
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.Series;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The series that the runs of one variant have: the model's, the doses if any are given, those recorded, and Rt. */
+public final class ResultColumns {
+    private final List<Series> all;
+    private final Map<String, Series> byName = new HashMap<>();
+
+    private final boolean open;
+
+    /** Columns that are {@code open} let a trial run record under any name. */
+    public ResultColumns(Scenario scenario, boolean doses, Collection<String> recorded, boolean open) {
+        this.open = open;
+        all = Stream.of(
+                        Series.of(scenario.description()).stream(),
+                        Stream.of(Series.NEW_DOSES, Series.CUM_DOSES).filter(series -> doses),
+                        recorded.stream().map(Series::recorded),
+                        Stream.of(Series.RT).filter(series -> scenario.model() instanceof ScenarioModel.Compartmental))
+                .flatMap(series -> series)
+                .sorted(Comparator.comparing(Series::kind))
+                .toList();
+        all.forEach(series -> byName.putIfAbsent(series.name(), series));
+    }
+
+    /** Returns them in the order of the result columns. */
+    public List<Series> all() {
+        return all;
+    }
+
+    public @Nullable Series named(String name) {
+        return byName.get(name);
+    }
+
+    /** Returns whether a script may record under a name. */
+    public boolean accepts(String name) {
+        return open || byName.containsKey(name);
+    }
+
+    public boolean has(Series series) {
+        return series.equals(byName.get(series.name()));
+    }
+
+    /** Returns the series that scripts record. */
+    public List<Series> recorded() {
+        return all.stream()
+                .filter(series -> series.kind() == Series.Kind.RECORDED && !series.equals(Series.RT))
+                .toList();
+    }
+}

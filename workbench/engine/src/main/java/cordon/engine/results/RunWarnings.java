@@ -1,0 +1,35 @@
+package cordon.engine.results;
+
+import cordon.engine.problem.Problem;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What there is to warn of in how a run carried out its scripts.
+ *
+ * @param always warnings that hold if any run has them. The key is the same wherever the same thing is meant.
+ * @param idle warnings about what never happened, which hold only if every run has them
+ */
+public record RunWarnings(Map<String, Problem> always, Set<Problem> idle) {
+    public static final RunWarnings NONE = new RunWarnings(Map.of(), Set.of());
+
+    /** Returns the remarks about this run and a later one. */
+    public RunWarnings and(RunWarnings later) {
+        if (always.keySet().containsAll(later.always.keySet()) && later.idle.containsAll(idle)) {
+            return this;
+        }
+        Map<String, Problem> either = new LinkedHashMap<>(always);
+        later.always.forEach(either::putIfAbsent);
+        Set<Problem> both = new LinkedHashSet<>(idle);
+        both.retainAll(later.idle);
+        return new RunWarnings(either, both);
+    }
+
+    public List<Problem> all() {
+        return Stream.concat(always.values().stream(), idle.stream()).toList();
+    }
+}

@@ -1,0 +1,45 @@
+package cordon.engine.results;
+
+import cordon.engine.scenario.Groups;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Series;
+import cordon.engine.timeline.InterventionPeriod;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * One variant, over all its replicates.
+ *
+ * @param r0 empty if the model has none, and NaN if these parameters give it no value
+ * @param periods those of the first replicate
+ * @param periodsVary whether another replicate has other periods
+ * @param facts those of the first replicate
+ */
+public record VariantResult(
+        Scenario scenario,
+        ResultColumns columns,
+        DailySummary summary,
+        MetricTable metrics,
+        OptionalDouble r0,
+        List<InterventionPeriod> periods,
+        boolean periodsVary,
+        Map<String, Double> facts) {
+    public DailyValues mean() {
+        return summary.of(DailySummary.Statistic.MEAN);
+    }
+
+    /** Returns whether a series has a value on any day. */
+    public boolean hasValues(Series series) {
+        return columns.has(series)
+                && Arrays.stream(mean().series(series, Groups.ALL)).anyMatch(Double::isFinite);
+    }
+
+    /** Returns the log density of the observations, with the mean of the replicates as what is expected. */
+    public OptionalDouble logLikelihood() {
+        return scenario.observations().isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(mean().logLikelihood(scenario));
+    }
+}

@@ -1,0 +1,183 @@
+package cordon.engine.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Wording;
+import cordon.engine.yaml.Scalar;
+import cordon.sdk.Compartment;
+import cordon.sdk.Description;
+import cordon.sdk.Range;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Who is in which compartment on the first simulated day. It is immutable. */
+public final class InitialState {
+    /** The most people that can be counted one by one in a double. */
+    public static final Range PEOPLE = new Range(0, 9e15);
+
+    /** What a scenario says of one compartment. */
+    public sealed interface Amount {}
+
+    /** People to be spread by group size. */
+    public record Total(double people) implements Amount {}
+
+    /** People in each group. */
+    public record ByGroup(List<Double> people) implements Amount {}
+
+    private final Description model;
+    private final Groups groups;
+    private final double @Nullable [] population;
+    private final boolean whole;
+    private final Map<String, Amount> given;
+    private final double[] counts;
+
+    /**
+     * Places the people, and reports at {@code at} if they do not add up.
+     *
+     * @param population the size of each group, or null if it is the sum of what is given
+     * @param whole whether people come whole
+     */
+    public InitialState(
+            Description model,
+            Groups groups,
+            double @Nullable [] population,
+            boolean whole,
+            Map<String, Amount> given,
+            Location at) {
+        this.model = model;
+        this.groups = groups;
+        this.population = population == null ? null : population.clone();
+        this.whole = whole;
+        this.given = Map.copyOf(given);
+        this.counts = new double[model.compartments().size() * groups.count()];
+        place(at);
+    }
+
+    /** Returns a number of people that is in range, and whole if it must be. */
+    public static double checked(double people, boolean whole, String what, Location at) {
+        if (people < 0 || !PEOPLE.contains(people)) {
+            throw new InputException(
+                    at, what + " cannot be " + Wording.number(people), "Give a number of people from 0 to 9e15.");
+        }
+        if (whole && people != Math.rint(people)) {
+            throw new InputException(
+                    at,
+                    what + Scalar.MUST_BE_WHOLE + " of people, not " + Wording.number(people),
+                    "This model or method counts people one by one.");
+        }
+        return people;
+    }
+
+    /** Returns the people of compartment c and group g at {@code c * groups + g}. */
+    public double[] counts() {
+        return counts.clone();
+    }
+
+    public boolean wholePeople() {
+        return whole;
+    }
+
+    /** Returns the people in a compartment, for one group or for {@link Groups#ALL}. */
+    public double count(int compartment, int group) {
+        int first = compartment * groups.count();
+        return group == Groups.ALL
+                ? Arrays.stream(counts, first, first + groups.count()).sum()
+                : counts[first + group];
+    }
+
+    /** Returns the size of one group, or of {@link Groups#ALL}. */
+    public double size(int group) {
+        if (population != null) {
+            return group == Groups.ALL ? Arrays.stream(population).sum() : population[group];
+        }
+        return Arrays.stream(counts).sum();
+    }
+
+    /** Returns a copy with another number in a compartment, for one group or spread over {@link Groups#ALL}. */
+    public InitialState with(int index, int group, double people, Location at) {
+        String compartment = model.compartments().get(index).name();
+        checked(people, whole, "initial." + compartment, at);
+        Map<String, Amount> changed = new HashMap<>(given);
+        changed.put(
+                compartment,
+                group == Groups.ALL
+                        ? new Total(people)
+                        : new ByGroup(IntStream.range(0, groups.count())
+                                .mapToObj(g -> g == group ? people : count(index, g))
+                                .toList()));
+        return new InitialState(model, groups, population, whole, changed, at);
+    }
+
+    private List<String> names() {
+        return model.compartments().stream().map(Compartment::name).toList();
+    }
+
+    private void place(Location at) {
+        int size = groups.count();
+        double[] sizes = population == null
+                ? new double[] {
+                    given.values().stream().mapToDouble(InitialState::total).sum()
+                }
+                : population;
+        double asked = given.values().stream().mapToDouble(InitialState::total).sum();
+        checkRoom(asked, Arrays.stream(sizes).sum(), "the population", at);
+        double[] room = sizes.clone();
+        List<String> names = names();
+        // What is given by group goes first, so that whole people who are spread can go where there is room.
+        for (String name : names.stream()
+                .filter(given::containsKey)
+                .sorted(Comparator.comparing(name -> given.get(name) instanceof Total))
+                .toList()) {
+            Amount amount = requireNonNull(given.get(name));
+            double[] shares = amount instanceof ByGroup byGroup
+                    ? byGroup.people().stream().mapToDouble(Double::doubleValue).toArray()
+                    : whole
+                            ? Apportionment.whole(total(amount), sizes, room)
+                            : Apportionment.exact(total(amount), sizes);
+            System.arraycopy(shares, 0, counts, names.indexOf(name) * size, size);
+            Arrays.setAll(room, g -> room[g] - shares[g]);
+        }
+        for (int g = 0; g < size; g++) {
+            String whose = groups.names().isEmpty() ? "the population" : "the group " + groups.name(g);
+            checkRoom(sizes[g] - room[g], sizes[g], whose, at);
+            if (!given.containsKey(model.susceptible())) {
+                counts[names.indexOf(model.susceptible()) * size + g] = room[g] > slack(sizes[g]) ? room[g] : 0;
+            } else if (room[g] > slack(sizes[g])) {
+                throw new InputException(
+                        at,
+                        "initial places " + Wording.number(sizes[g] - room[g]) + " people, but " + whose + " has "
+                                + Wording.number(sizes[g]),
+                        "Leave " + model.susceptible() + " out, and it takes the rest.");
+            }
+        }
+    }
+
+    private void checkRoom(double asked, double size, String whose, Location at) {
+        if (asked > size + slack(size)) {
+            throw new InputException(
+                    at,
+                    "initial has more people than exist: it places " + Wording.number(asked) + ", but " + whose
+                            + " has " + Wording.number(size),
+                    "Lower initial, or raise the population.");
+        }
+    }
+
+    /** Returns what rounding in the sums may explain. */
+    private double slack(double size) {
+        return whole ? 0 : 1e-13 * size;
+    }
+
+    private static double total(Amount amount) {
+        return amount instanceof Total spread
+                ? spread.people()
+                : ((ByGroup) amount)
+                        .people().stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

@@ -1,0 +1,11 @@
+package cordon.engine.scenario;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The numbers that studies and fits vary.
+ *
+ * @param parameters in the order of the model's description
+ */
+public record ScenarioNumbers(List<Schedule> parameters, InitialState initial, Map<String, Double> inputs) {}
