@@ -104,7 +104,7 @@ final class HandWrittenSpain implements FirstOrderDifferentialEquations, StepHan
             for (int day = 0; day < expected.length; day++) {
                 expected[day] = byDay[day + 1][state] - byDay[day][state];
             }
-            sum += observed.logLikelihood(observed.expected(expected, scenario.numbers()), Map.of());
+            sum += observed.likelihood().logDensity(observed.expected(expected, scenario.numbers()), Map.of());
         }
         return sum;
     }

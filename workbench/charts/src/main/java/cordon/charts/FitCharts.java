@@ -29,8 +29,8 @@ public record FitCharts(FitResults fit, Theme theme) {
         Scenario scenario = fit.file().baseline();
         Observation observed = prediction.observed();
         Calendar calendar = scenario.calendar();
-        double[] x = IntStream.range(0, observed.size())
-                .mapToDouble(point -> Axes.position(calendar, observed.day(point)))
+        double[] x = IntStream.range(0, observed.data().size())
+                .mapToDouble(point -> Axes.position(calendar, observed.data().day(point)))
                 .toArray();
         Function<ToDoubleFunction<DistributionSummary>, double[]> along =
                 quantile -> prediction.spreads().stream().mapToDouble(quantile).toArray();
@@ -43,15 +43,15 @@ public record FitCharts(FitResults fit, Theme theme) {
         layers.points(
                 "Observed",
                 x,
-                IntStream.range(0, x.length).mapToDouble(observed::value).toArray());
+                IntStream.range(0, x.length).mapToDouble(observed.data()::value).toArray());
         return layers.chart(
-                (observed.span() == 1
+                (observed.data().span() == 1
                                 ? observed.series().label()
                                 : observed.series().label().replace(" per day", "") + " per week")
                         + (observed.group() == Groups.ALL
                                 ? ""
                                 : ": " + scenario.groups().name(observed.group())),
-                Axes.time(calendar, observed.day(0), observed.day(x.length - 1), theme),
+                Axes.time(calendar, observed.data().day(0), observed.data().day(x.length - 1), theme),
                 layers.valueAxis(false));
     }
 

@@ -26,11 +26,14 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
         for (Observation observed : scenario.observations()) {
             if (observed.series().equals(series)) {
                 Map<Integer, Double> byDay = byGroup.computeIfAbsent(observed.group(), key -> new HashMap<>());
-                IntStream.range(0, observed.size())
-                        .filter(point -> observed.isUsed(point) || observed.value(point) >= 0)
+                IntStream.range(0, observed.data().size())
+                        .filter(point ->
+                                observed.data().isUsed(point) || observed.data().value(point) >= 0)
                         .forEach(point -> byDay.putIfAbsent(
-                                observed.day(point) - observed.span() / 2,
-                                observed.value(point) * observed.unit(scenario.numbers()) / observed.span()));
+                                observed.data().day(point) - observed.data().span() / 2,
+                                observed.data().value(point)
+                                        * observed.model().unit(scenario.numbers())
+                                        / observed.data().span()));
             }
         }
         if (group != Groups.ALL || byGroup.containsKey(Groups.ALL)) {
@@ -44,7 +47,7 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
                         scenario.observations().stream()
                                 .anyMatch(observed -> observed.series().equals(series)
                                         && byGroup.containsKey(observed.group())
-                                        && observed.span() > 1),
+                                        && observed.data().span() > 1),
                         byGroup.values().stream().anyMatch(days -> days.size() > sums.size())));
     }
 

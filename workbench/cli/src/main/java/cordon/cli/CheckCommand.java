@@ -55,11 +55,13 @@ final class CheckCommand extends Subcommand {
 
     private static String describe(Observation observed, Scenario scenario) {
         return observed.series().name() + " in " + scenario.groups().name(observed.group()) + ": "
-                + Wording.count(observed.size(), observed.span() == 1 ? "value" : "weekly value") + " from "
-                + scenario.calendar().describe(observed.day(0)) + " to "
-                + scenario.calendar().describe(observed.day(observed.size() - 1)) + ", summing to "
-                + Wording.figure(IntStream.range(0, observed.size())
-                        .mapToDouble(observed::value)
+                + Wording.count(observed.data().size(), observed.data().span() == 1 ? "value" : "weekly value")
+                + " from "
+                + scenario.calendar().describe(observed.data().day(0)) + " to "
+                + scenario.calendar()
+                        .describe(observed.data().day(observed.data().size() - 1)) + ", summing to "
+                + Wording.figure(IntStream.range(0, observed.data().size())
+                        .mapToDouble(observed.data()::value)
                         .sum());
     }
 }

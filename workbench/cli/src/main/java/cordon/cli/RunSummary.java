@@ -44,14 +44,15 @@ final class RunSummary {
             List<List<String>> totals = observedTotals(results.baseline());
             terminal.table("lr", totals.size() > 1 ? totals : List.of());
             for (Observation observed : baseline.observations()) {
-                observed.survey()
-                        .ifPresent(survey ->
-                                terminal.say("  Survey of " + observed.series().name() + " on "
-                                        + baseline.calendar().describe(observed.day(0)) + ": "
-                                        + Wording.figure(100 * observed.value(0)) + "%, and "
-                                        + Wording.figure(100
-                                                * results.baseline().mean().expected(observed, baseline.numbers())[0])
-                                        + "% in the model"));
+                observed.data()
+                        .survey()
+                        .ifPresent(survey -> terminal.say("  Survey of "
+                                + observed.series().name() + " on "
+                                + baseline.calendar().describe(observed.data().day(0)) + ": "
+                                + Wording.figure(100 * observed.data().value(0)) + "%, and "
+                                + Wording.figure(
+                                        100 * results.baseline().mean().expected(observed, baseline.numbers())[0])
+                                + "% in the model"));
             }
             terminal.say("  Log-likelihood " + Wording.tenths(value));
         });
@@ -132,17 +133,19 @@ final class RunSummary {
     private static List<List<String>> observedTotals(VariantResult outcome) {
         Map<String, double[]> totals = new LinkedHashMap<>();
         for (Observation observed : outcome.scenario().observations()) {
-            if (observed.survey().isPresent()) {
+            if (observed.data().survey().isPresent()) {
                 continue;
             }
             double[] expected =
                     outcome.mean().expected(observed, outcome.scenario().numbers());
             double[] total = totals.computeIfAbsent(observed.series().name(), name -> new double[3]);
-            IntStream.range(0, observed.size()).filter(observed::isUsed).forEach(point -> {
-                total[0]++;
-                total[1] += observed.value(point);
-                total[2] += expected[point];
-            });
+            IntStream.range(0, observed.data().size())
+                    .filter(observed.data()::isUsed)
+                    .forEach(point -> {
+                        total[0]++;
+                        total[1] += observed.data().value(point);
+                        total[2] += expected[point];
+                    });
         }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("Series", "Values", "Sum observed", "Sum in the model")));

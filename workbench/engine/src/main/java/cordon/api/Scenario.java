@@ -1,5 +1,6 @@
 package cordon.api;
 
+import cordon.engine.problem.Problem;
 import cordon.engine.Experiment;
 import cordon.engine.Plan;
 import cordon.engine.output.RunRecord;
@@ -96,7 +97,7 @@ public final class Scenario {
             latest.set(experiment.plans());
             var results = experiment.run(threads, Experiment.Listener.NONE);
             return new Results(
-                    results.outcomes().stream().map(Variant::new).toList(), RunRecord.texts(results.warnings()));
+                    results.outcomes().stream().map(Variant::new).toList(), Problem.lines(results.warnings()));
         });
     }
 }

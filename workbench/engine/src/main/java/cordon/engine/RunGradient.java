@@ -6,12 +6,13 @@ import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Method;
+import cordon.engine.scenario.ObservationModel;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
 import cordon.engine.timeline.Timeline;
 
 /** A run that can say how a weighted sum of its values would change under a slightly different plan. */
-public final class RunGradient {
+public final class RunGradient implements ObservationModel.Slopes {
     private final Plan plan;
     private final StepLog log = new StepLog();
     private final Run run;
@@ -37,11 +38,13 @@ public final class RunGradient {
     }
 
     /** Adds one of the model's own series on a day to the sum. */
+    @Override
     public void add(Series series, int group, int day, double weight) {
         adjoint.add(series, group, day, weight);
     }
 
     /** Adds the initial size of a group, or of {@link Groups#ALL}, to the sum. */
+    @Override
     public void addInitialSize(int group, double weight) {
         Scenario scenario = plan.scenario();
         for (Series count : plan.columns()

@@ -1,6 +1,7 @@
 package cordon.engine;
 
 import cordon.engine.problem.InputException;
+import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
@@ -88,8 +89,7 @@ public final class VariedPlan {
             }
             return false;
         } catch (InputException refusal) {
-            return refusal.problems().stream()
-                    .anyMatch(problem -> problem.message().contains(Scalar.MUST_BE_WHOLE));
+            return refusal.isBecauseOf(Problem.Cause.FRACTION);
         }
     }
 }

@@ -96,7 +96,8 @@ public final class Fit {
                             + ", or --data DIR to name a folder that has it.");
         }
         if (file.baseline().observations().stream()
-                .noneMatch(observed -> IntStream.range(0, observed.size()).anyMatch(observed::isUsed))) {
+                .noneMatch(
+                        observed -> IntStream.range(0, observed.data().size()).anyMatch(observed.data()::isUsed))) {
             throw new InputException(
                     file.baseline().written().at("fit"),
                     "the scenario has no observations to fit to",

@@ -6,7 +6,7 @@ import cordon.engine.authoring.ScenarioRewriter;
 import cordon.engine.output.CsvWriter;
 import cordon.engine.output.JsonFile;
 import cordon.engine.output.ResultFolder;
-import cordon.engine.output.RunRecord;
+import cordon.engine.problem.Problem;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Scenario;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public final class FitFiles {
         summary.put("evaluations", fit.evaluations());
         summary.put("failed_evaluations", fit.failures());
         summary.put("seconds", fit.seconds());
-        summary.put("warnings", RunRecord.texts(fit.warnings()));
+        summary.put("warnings", Problem.lines(fit.warnings()));
         return summary;
     }
 

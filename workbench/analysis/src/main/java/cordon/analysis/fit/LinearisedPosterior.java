@@ -26,8 +26,8 @@ final class LinearisedPosterior {
         this.slope = new double[n];
         this.information = new double[n][n];
         Posterior.Trial centre = posterior.evaluate(posterior.space.values(point));
-        double[] residuals =
-                standardised(centre, (o, p) -> posterior.observations.get(o).value(p));
+        double[] residuals = standardised(
+                centre, (o, p) -> posterior.observations.get(o).data().value(p));
         double[][] columns = new double[n][];
         for (int u = 0; u < n; u++) {
             columns[u] = column(centre, u, Math.max(posterior.space.get(u).grain(), rough ? ROUGH_STEP : SMOOTH_STEP));
@@ -92,9 +92,9 @@ final class LinearisedPosterior {
         for (int o = 0, next = 0; o < centre.expected.length; o++) {
             Observation observed = posterior.observations.get(o);
             double size = observed.noise().size(centre.inputs());
-            for (int p = 0; p < observed.size(); p++, next++) {
+            for (int p = 0; p < observed.data().size(); p++, next++) {
                 double expected = centre.expected[o][p];
-                if (observed.isUsed(p) && observed.noise().feels(expected)) {
+                if (observed.data().isUsed(p) && observed.noise().feels(expected)) {
                     all[next] = (values.at(o, p) - expected)
                             / Math.sqrt(observed.noise().variance(expected, size));
                 }

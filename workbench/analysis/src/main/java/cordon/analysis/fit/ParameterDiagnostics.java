@@ -103,15 +103,16 @@ final class ParameterDiagnostics {
                         Observation observed = posterior.observations.get(o);
                         return observed.noise().size(moved.inputs())
                                         == observed.noise().size(best.inputs())
-                                && IntStream.range(0, observed.size())
-                                        .filter(observed::isUsed)
+                                && IntStream.range(0, observed.data().size())
+                                        .filter(observed.data()::isUsed)
                                         .allMatch(p -> Math.abs(moved.expected[o][p] - best.expected[o][p])
                                                 <= 1e-4
                                                         * (Math.abs(best.expected[o][p])
                                                                 + 0.1
-                                                                        / observed.unit(best.plan
-                                                                                .scenario()
-                                                                                .numbers())));
+                                                                        / observed.model()
+                                                                                .unit(best.plan
+                                                                                        .scenario()
+                                                                                        .numbers())));
                     });
         });
     }

@@ -112,7 +112,8 @@ final class Posterior {
         for (int o = 0; o < expected.length; o++) {
             logLikelihood += observations
                     .get(o)
-                    .logLikelihood(expected[o], plan.scenario().inputs());
+                    .likelihood()
+                    .logDensity(expected[o], plan.scenario().inputs());
         }
         double logPosterior = logLikelihood;
         for (int u = 0; u < values.length; u++) {
@@ -143,7 +144,8 @@ final class Posterior {
                     side <= 1 && path.get(1).equals(observations.get(o).noise().input());
                     side++) {
                 double size = Math.max(trial.values[unknown], Fit.LEAST_NOISE) * Math.exp(side * step);
-                sums[side + 1] += observations.get(o).logLikelihood(trial.expected[o], Map.of(path.get(1), size));
+                sums[side + 1] +=
+                        observations.get(o).likelihood().logDensity(trial.expected[o], Map.of(path.get(1), size));
             }
         }
         return new double[] {(sums[2] - sums[0]) / (2 * step), (2 * sums[1] - sums[0] - sums[2]) / (step * step)};

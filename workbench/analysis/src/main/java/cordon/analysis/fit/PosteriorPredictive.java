@@ -23,7 +23,7 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
             Observation observed = posterior.observations.get(o);
             SeededStream random = new SeededStream(seed, o, "predictions");
             List<DistributionSummary> spreads = new ArrayList<>();
-            for (int p = 0; p < observed.size(); p++) {
+            for (int p = 0; p < observed.data().size(); p++) {
                 double[] values = new double[DRAWS];
                 for (int draw = 0; draw < DRAWS; draw++) {
                     Posterior.Trial trial = trials.get(draw % trials.size());
@@ -39,15 +39,15 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
     public static double coverage(List<PosteriorPredictive> predictions) {
         return predictions.stream()
                 .flatMapToDouble(prediction -> IntStream.range(0, prediction.spreads.size())
-                        .filter(prediction.observed::isUsed)
+                        .filter(prediction.observed.data()::isUsed)
                         .mapToDouble(p -> prediction.covers(p) ? 1 : 0))
                 .average()
                 .orElse(Double.NaN);
     }
 
     public boolean covers(int point) {
-        return observed.value(point) >= spreads.get(point).q025()
-                && observed.value(point) <= spreads.get(point).q975();
+        return observed.data().value(point) >= spreads.get(point).q025()
+                && observed.data().value(point) <= spreads.get(point).q975();
     }
 
     private static double scatter(Noise noise, double expected, Map<String, Double> inputs, SeededStream random) {

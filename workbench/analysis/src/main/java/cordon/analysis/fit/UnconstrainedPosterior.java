@@ -7,7 +7,6 @@ import cordon.analysis.search.SearchSpace;
 import cordon.engine.Plan;
 import cordon.engine.RunGradient;
 import cordon.engine.expression.Operator;
-import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.ScenarioNumbers;
 import cordon.sdk.Range;
 import java.util.Arrays;
@@ -112,20 +111,7 @@ final class UnconstrainedPosterior implements LogDensity {
         RunGradient gradient = new RunGradient(plan, posterior.tracked);
         Posterior.Trial trial = posterior.trial(values, plan, posterior.expected(gradient.run()));
         for (int o = 0; o < trial.expected.length; o++) {
-            Observation observed = posterior.observations.get(o);
-            double size = observed.noise().size(trial.inputs());
-            for (int p = 0; p < observed.size(); p++) {
-                if (observed.isUsed(p)) {
-                    double weight = observed.noise().score(observed.value(p), trial.expected[o][p], size)
-                            / observed.unit(numbers);
-                    for (int back = 0; back < observed.span(); back++) {
-                        gradient.add(observed.series(), observed.group(), observed.day(p) - back, weight);
-                    }
-                    if (observed.survey().isPresent()) {
-                        gradient.addInitialSize(observed.group(), -weight * trial.expected[o][p]);
-                    }
-                }
-            }
+            posterior.observations.get(o).addSlopes(trial.expected[o], numbers, gradient);
         }
         for (int u = 0; u < values.length; u++) {
             // Conditions are linear in a parameter, so for one this difference is exact. For a script's input it is

@@ -172,7 +172,7 @@ public final class PolicySearch {
             return new SearchTrial(boxed(values), boxed(means), goal.excess(means), measured.remarks, Optional.empty());
         } catch (InputException failure) {
             // A script that never ends would cost its time limit again in every trial.
-            if (failure.problems().get(0).advice().contains("--script-timeout")) {
+            if (failure.isBecauseOf(Problem.Cause.TIMEOUT)) {
                 throw failure;
             }
             return new SearchTrial(

@@ -4,7 +4,6 @@ import cordon.engine.Experiment;
 import cordon.engine.output.CsvWriter;
 import cordon.engine.output.JsonFile;
 import cordon.engine.output.ResultFolder;
-import cordon.engine.output.RunRecord;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
@@ -177,7 +176,7 @@ public record SearchResults(
         });
         summary.put("method", method);
         summary.put("trials", trials.size());
-        summary.put("warnings", RunRecord.texts(warnings));
+        summary.put("warnings", Problem.lines(warnings));
         return summary;
     }
 

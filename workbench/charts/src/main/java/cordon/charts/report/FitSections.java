@@ -38,7 +38,7 @@ record FitSections(FitResults fit, int threads) {
     DomContent data() {
         FitCharts charts = new FitCharts(fit, Theme.LIGHT);
         List<PosteriorPredictive> series = fit.predictions().stream()
-                .filter(prediction -> prediction.observed().survey().isEmpty())
+                .filter(prediction -> prediction.observed().data().survey().isEmpty())
                 .toList();
         return series.isEmpty()
                 ? each()

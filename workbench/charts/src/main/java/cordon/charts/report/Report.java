@@ -23,7 +23,6 @@ import cordon.analysis.fit.FitResults;
 import cordon.charts.Theme;
 import cordon.charts.TimeSeriesCharts;
 import cordon.engine.catalog.Installation;
-import cordon.engine.output.RunRecord;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
@@ -139,7 +138,7 @@ public record Report(
     }
 
     private DomContent warnings() {
-        List<String> texts = RunRecord.texts(Stream.concat(
+        List<String> texts = Problem.lines(Stream.concat(
                         fit.stream().flatMap(done -> done.warnings().stream()), results.warnings().stream())
                 .collect(Collectors.toMap(
                         Problem::message, problem -> problem, (first, later) -> first, LinkedHashMap::new))
@@ -153,7 +152,7 @@ public record Report(
 
     private DomContent data() {
         List<Observation> series = results.baseline().scenario().observations().stream()
-                .filter(observed -> observed.survey().isEmpty())
+                .filter(observed -> observed.data().survey().isEmpty())
                 .toList();
         return series.isEmpty()
                 ? each()
@@ -170,21 +169,21 @@ public record Report(
     private DomContent surveys() {
         Scenario scenario = results.baseline().scenario();
         List<List<String>> rows = scenario.observations().stream()
-                .flatMap(observed -> observed.survey().stream().map(survey -> {
+                .flatMap(observed -> observed.data().survey().stream().map(survey -> {
                     DoubleFunction<String> percent = share -> Wording.figure(100 * share);
                     Function<DailySummary.Statistic, String> model = statistic -> percent.apply(
                             results.baseline().summary().of(statistic).expected(observed, scenario.numbers())[0]);
                     return List.of(
                             observed.series().label() + ", " + scenario.groups().name(observed.group()),
-                            scenario.calendar().describe(observed.day(0)),
-                            percent.apply(observed.value(0)) + "% (" + percent.apply(survey.low()) + " to "
+                            scenario.calendar().describe(observed.data().day(0)),
+                            percent.apply(observed.data().value(0)) + "% (" + percent.apply(survey.low()) + " to "
                                     + percent.apply(survey.high()) + ")",
                             model.apply(DailySummary.Statistic.MEAN) + "%"
                                     + (scenario.replicates() == 1
                                             ? ""
                                             : " (" + model.apply(DailySummary.Statistic.Q025) + " to "
                                                     + model.apply(DailySummary.Statistic.Q975) + ")"),
-                            observed.isUsed(0) ? "yes" : "no: a prediction");
+                            observed.data().isUsed(0) ? "yes" : "no: a prediction");
                 }))
                 .toList();
         return rows.isEmpty()

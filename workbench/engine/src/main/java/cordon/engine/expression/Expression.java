@@ -2,6 +2,7 @@ package cordon.engine.expression;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** A parsed rate, whose names have been resolved to their places in a model. */
 public sealed interface Expression {
@@ -40,6 +41,17 @@ public sealed interface Expression {
             }
         }
         return test.test(this);
+    }
+
+    /** Returns the value, given those of the variables. A product with 0 is 0, even if its other factor is not finite. */
+    default double evaluate(ToDoubleFunction<Expression> variables) {
+        if (!(this instanceof Call call)) {
+            return this instanceof Constant constant ? constant.value() : variables.applyAsDouble(this);
+        }
+        double a = call.operands().get(0).evaluate(variables);
+        double b = call.operands().size() == 2 ? call.operands().get(1).evaluate(variables) : a;
+        boolean product = call.operator() == Operator.MULTIPLY || call.operator() == Operator.PEOPLE_AT_RATE;
+        return product && (a == 0 || b == 0) ? 0 : call.operator().apply(a, b);
     }
 
     /** Returns whether this can change while the parameters stay as they are. */

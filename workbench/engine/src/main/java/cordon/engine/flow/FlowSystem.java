@@ -31,6 +31,7 @@ public final class FlowSystem {
     private final List<String> compartments;
     private final List<Expression> sources = new ArrayList<>();
     private final List<ParsedFlow> flows;
+    private @Nullable FlowSlopes slopes;
 
     private FlowSystem(Description description, List<WrittenFlow> written) {
         this.description = description;
@@ -122,6 +123,13 @@ public final class FlowSystem {
                 })
                 .mapToObj(compartments::get)
                 .toList();
+    }
+
+    synchronized FlowSlopes slopes() {
+        if (slopes == null) {
+            slopes = new FlowSlopes(this);
+        }
+        return slopes;
     }
 
     /** Returns the flows' expressions and the sources. */

@@ -1,6 +1,5 @@
 package cordon.engine.flow;
 
-import cordon.engine.expression.Dual;
 import cordon.engine.expression.Expression;
 import cordon.engine.expression.Operator;
 import cordon.sdk.Step;
@@ -30,7 +29,7 @@ public final class NextGenerationMatrix {
     private final int[] infected;
     private final int[] placeAmongInfected;
     private final List<Integer> entries;
-    private final List<List<ParsedFlow>> flowsUsing;
+    private final FlowSlopes slopes;
 
     private final boolean steadyCourse;
     private final Group[] all;
@@ -47,17 +46,16 @@ public final class NextGenerationMatrix {
                 .map(flow -> place(flow.to()))
                 .distinct()
                 .toList();
-        this.flowsUsing = Arrays.stream(infected)
-                .mapToObj(c -> system.flows().stream()
-                        .filter(flow -> flow.people()
-                                .anyPart(part -> part instanceof Expression.Count count && count.compartment() == c))
-                        .toList())
-                .toList();
+        this.slopes = system.slopes();
         Predicate<Expression> changes = part -> part instanceof Expression.Time
                 || part instanceof Expression.Force
                 || (part instanceof Expression.Count count && place(count.compartment()) < 0);
         this.steadyCourse = Stream.concat(
-                        flowsUsing.stream().flatMap(List::stream).map(ParsedFlow::people), system.sources().stream())
+                        IntStream.range(0, infected.length)
+                                .mapToObj(slopes::byInfected)
+                                .flatMap(List::stream)
+                                .map(slope -> slope.flow().people()),
+                        system.sources().stream())
                 .noneMatch(expression -> expression.anyPart(changes));
         this.all = IntStream.range(0, groups).mapToObj(Group::new).toArray(Group[]::new);
     }
@@ -88,7 +86,7 @@ public final class NextGenerationMatrix {
         }
         for (int source = 0; source < system.sources().size(); source++) {
             for (Group j : all) {
-                double background = j.prevalence(source, -1).value();
+                double background = j.share(system.sources().get(source));
                 for (int i = 0; i < groups && background != 0; i++) {
                     all[i].forces[source] += contacts[i * groups + j.index] * background;
                 }
@@ -167,18 +165,19 @@ public final class NextGenerationMatrix {
             return sum;
         }
 
-        Dual prevalence(int source, int byCompartment) {
-            Dual amount = evaluate(system.sources().get(source), byCompartment, -1);
-            return new Dual(Operator.share(amount.value(), size), Operator.share(amount.slope(), size));
+        double share(Expression amount) {
+            return Operator.share(evaluate(amount), size);
         }
 
         /** Returns, by kind of entry and by source, the infections a day that a unit of force causes here. */
         double[][] infectionsPerForce() {
             double[][] response = new double[entries.size()][forces.length];
-            for (ParsedFlow flow : system.flows()) {
-                for (int source = 0; source < forces.length && isInfection(flow); source++) {
-                    response[entries.indexOf(place(flow.to()))][source] +=
-                            evaluate(flow.people(), -1, source).slope();
+            for (int source = 0; source < forces.length; source++) {
+                for (FlowSlopes.OfFlow derivative : slopes.byForce(source)) {
+                    if (isInfection(derivative.flow())) {
+                        response[entries.indexOf(place(derivative.flow().to()))][source] +=
+                                evaluate(derivative.slope());
+                    }
                 }
             }
             return response;
@@ -199,10 +198,11 @@ public final class NextGenerationMatrix {
             double[][] daily = new double[entries.size() + forces.length][infected.length];
             double[][] leaving = new double[infected.length][infected.length];
             for (int m = 0; m < infected.length; m++) {
-                for (ParsedFlow flow : flowsUsing.get(m)) {
+                for (FlowSlopes.OfFlow derivative : slopes.byInfected(m)) {
+                    ParsedFlow flow = derivative.flow();
                     int from = place(flow.from());
                     int to = place(flow.to());
-                    double slope = evaluate(flow.people(), infected[m], -1).slope();
+                    double slope = evaluate(derivative.slope());
                     if (isInfection(flow)) {
                         daily[entries.indexOf(to)][m] += slope;
                     } else if (from >= 0) {
@@ -213,8 +213,7 @@ public final class NextGenerationMatrix {
                     }
                 }
                 for (int source = 0; source < forces.length; source++) {
-                    daily[entries.size() + source][m] =
-                            prevalence(source, infected[m]).slope();
+                    daily[entries.size() + source][m] = share(slopes.ofSource(source, m));
                 }
             }
             return overLifetime(daily, leaving);
@@ -254,19 +253,18 @@ public final class NextGenerationMatrix {
             return kept.stream().toArray();
         }
 
-        private Dual evaluate(Expression expression, int byCompartment, int bySource) {
-            return Dual.evaluate(expression, variable -> {
+        private double evaluate(Expression expression) {
+            return expression.evaluate(variable -> {
                 if (variable instanceof Expression.ParameterValue parameter) {
-                    return Dual.constant(parameters[parameter.index() * groups + index]);
+                    return parameters[parameter.index() * groups + index];
                 }
                 if (variable instanceof Expression.Count count) {
-                    int c = count.compartment();
-                    return new Dual(place(c) < 0 ? counts[c * groups + index] : 0, c == byCompartment ? 1 : 0);
+                    return place(count.compartment()) < 0 ? counts[count.compartment() * groups + index] : 0;
                 }
                 if (variable instanceof Expression.Force force) {
-                    return new Dual(forces[force.source()], force.source() == bySource ? 1 : 0);
+                    return forces[force.source()];
                 }
-                return Dual.constant(variable instanceof Expression.Time ? time : size);
+                return variable instanceof Expression.Time ? time : size;
             });
         }
     }

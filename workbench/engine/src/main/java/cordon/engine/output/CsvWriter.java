@@ -95,8 +95,8 @@ public final class CsvWriter implements Closeable {
     public CsvWriter observation(Observation observed, int point, Scenario scenario) {
         return text(observed.series().name())
                 .text(scenario.groups().name(observed.group()))
-                .day(observed.day(point), scenario.calendar())
-                .number(observed.value(point));
+                .day(observed.data().day(point), scenario.calendar())
+                .number(observed.data().value(point));
     }
 
     /** Adds a mean, a standard deviation, and the quantiles at 2.5%, 50% and 97.5%. */

@@ -27,7 +27,7 @@ public final class RunRecord {
         baseline.model().installed().ifPresent(model -> record.put("plugin", plugin(model)));
         record.put("seed", baseline.seed());
         record.put("sha256", file.hashes());
-        record.put("warnings", texts(warnings));
+        record.put("warnings", Problem.lines(warnings));
         record.put("scenario", ResolvedScenario.of(baseline));
         return record;
     }
@@ -55,13 +55,6 @@ public final class RunRecord {
         }
         record.put("variants", variants);
         return record;
-    }
-
-    /** Returns each warning on one line. */
-    public static List<String> texts(List<Problem> warnings) {
-        return warnings.stream()
-                .map(warning -> warning.headline() + (warning.advice().isEmpty() ? "" : ". " + warning.advice()))
-                .toList();
     }
 
     private static Map<String, String> plugin(InstalledModel model) {

@@ -74,10 +74,10 @@ final class SummaryTables {
                 new CsvWriter(file, List.of("series", "group", "day", "date", "observed", "expected", "used"))) {
             for (Observation observed : scenario.observations()) {
                 double[] expected = outcome.mean().expected(observed, scenario.numbers());
-                for (int point = 0; point < observed.size(); point++) {
+                for (int point = 0; point < observed.data().size(); point++) {
                     csv.observation(observed, point, scenario)
                             .number(expected[point])
-                            .text(Boolean.toString(observed.isUsed(point)))
+                            .text(Boolean.toString(observed.data().isUsed(point)))
                             .endRow();
                 }
             }

@@ -18,6 +18,14 @@ public final class InputException extends RuntimeException {
         this(List.of(Problem.error(location, message, advice)));
     }
 
+    public InputException(Problem problem) {
+        this(List.of(problem));
+    }
+
+    public boolean isBecauseOf(Problem.Cause cause) {
+        return problems.stream().anyMatch(problem -> problem.cause() == cause);
+    }
+
     public List<Problem> problems() {
         return problems;
     }

@@ -14,6 +14,8 @@ import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Noise;
 import cordon.engine.scenario.Observation;
+import cordon.engine.scenario.ObservationModel;
+import cordon.engine.scenario.ObservedValues;
 import cordon.engine.scenario.Series;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Node;
@@ -28,6 +30,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
@@ -89,8 +92,15 @@ final class ObservationsReader {
         return Series.named(name.text(), known, name.location());
     }
 
-    private static boolean isUsed(Mapping entry) {
-        return entry.scalarAt("use").map(use -> use.flag("use")).orElse(true);
+    /** Returns which values count in the likelihood. */
+    private static DoublePredicate usable(Mapping entry, boolean negativeToo) {
+        boolean used = entry.scalarAt("use").map(use -> use.flag("use")).orElse(true);
+        return value -> used && (value >= 0 || negativeToo);
+    }
+
+    /** Returns whether a negative value is a measurement like any other. */
+    private static boolean canBeNegative(Series series, Noise noise) {
+        return series.kind() == Series.Kind.RECORDED && noise.kind() == Noise.Kind.NORMAL;
     }
 
     private List<Observation> survey(Mapping entry) {
@@ -122,13 +132,13 @@ final class ObservationsReader {
             return List.of();
         }
         return List.of(new Observation(
-                series,
-                group,
-                new TreeMap<>(Map.of(day, shares[1])),
-                1,
-                new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series")),
-                new Observation.Survey(shares[0], shares[2]),
-                isUsed(entry)));
+                new ObservedValues(
+                        new TreeMap<>(Map.of(day, shares[1])),
+                        1,
+                        usable(entry, true),
+                        new ObservedValues.Survey(shares[0], shares[2])),
+                new ObservationModel(series, group, true),
+                new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series"))));
     }
 
     private static int covered(Series series, int group, Mapping entry) {
@@ -168,7 +178,9 @@ final class ObservationsReader {
             review(byDay, series, noise, what, name.location());
             if (!byDay.isEmpty()) {
                 observed.add(new Observation(
-                        series, covered(series, group, entry), byDay, counting.span(), noise, null, isUsed(entry)));
+                        new ObservedValues(byDay, counting.span(), usable(entry, canBeNegative(series, noise)), null),
+                        new ObservationModel(series, covered(series, group, entry), false),
+                        noise));
             }
         });
         return observed;
@@ -271,7 +283,7 @@ final class ObservationsReader {
                     "Check that the cells are filled, and the dates, \"from\" and \"until\".");
         }
         List<Integer> negative = byDay.entrySet().stream()
-                .filter(point -> point.getValue() < 0 && !Observation.canBeNegative(series, noise))
+                .filter(point -> point.getValue() < 0 && !canBeNegative(series, noise))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!negative.isEmpty()) {

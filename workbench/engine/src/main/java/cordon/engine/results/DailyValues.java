@@ -20,7 +20,7 @@ public interface DailyValues {
     default double logLikelihood(Scenario scenario) {
         double sum = 0;
         for (Observation observed : scenario.observations()) {
-            sum += observed.logLikelihood(expected(observed, scenario.numbers()), scenario.inputs());
+            sum += observed.likelihood().logDensity(expected(observed, scenario.numbers()), scenario.inputs());
         }
         return sum;
     }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
-import cordon.engine.yaml.Scalar;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Range;
@@ -67,10 +67,11 @@ public final class InitialState {
                     at, what + " cannot be " + Wording.number(people), "Give a number of people from 0 to 9e15.");
         }
         if (whole && people != Math.rint(people)) {
-            throw new InputException(
+            throw new InputException(Problem.notWhole(
                     at,
-                    what + Scalar.MUST_BE_WHOLE + " of people, not " + Wording.number(people),
-                    "This model or method counts people one by one.");
+                    what,
+                    " of people, not " + Wording.number(people),
+                    "This model or method counts people one by one."));
         }
         return people;
     }

@@ -8,4 +8,10 @@ import java.util.Map;
  *
  * @param parameters in the order of the model's description
  */
-public record ScenarioNumbers(List<Schedule> parameters, InitialState initial, Map<String, Double> inputs) {}
+public record ScenarioNumbers(List<Schedule> parameters, InitialState initial, Map<String, Double> inputs)
+        implements ObservationContext {
+    @Override
+    public double groupSize(int group) {
+        return initial.size(group);
+    }
+}

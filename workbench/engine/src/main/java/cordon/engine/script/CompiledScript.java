@@ -64,7 +64,7 @@ record CompiledScript(SourceText source, Constructor<? extends PolicyScript> con
         }
         Location at = source.at(lineIn(failure.getStackTrace(), line));
         if (failure instanceof ScriptException fault) {
-            return new InputException(at, String.valueOf(fault.getMessage()), fault.advice()).causedBy(failure);
+            return fault.at(at);
         }
         if (failure instanceof MissingMethodException missing && isScript(missing.getType())) {
             return unknown(missing.getMethod(), "verb", PolicyScript.METHODS, at)

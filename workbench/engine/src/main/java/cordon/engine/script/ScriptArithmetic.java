@@ -1,6 +1,5 @@
 package cordon.engine.script;
 
-import cordon.engine.yaml.Scalar;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,9 +91,7 @@ public final class ScriptArithmetic {
         int sign = operation.equals("plus") ? 1 : operation.equals("minus") ? -1 : 0;
         if (sign != 0 && ScriptComparisons.isDate(a) && b instanceof Number days) {
             if (!(Math.abs(days.doubleValue() - Math.rint(days.doubleValue())) <= 1e-9)) {
-                throw new ScriptException(
-                        "what is added to a date" + Scalar.MUST_BE_WHOLE + " of days, not " + days,
-                        "Round it, as in Math.round(x).");
+                throw ScriptException.notWholeDays("what is added to a date", days.doubleValue());
             }
             return ScriptComparisons.date(a).plusDays(sign * Math.round(days.doubleValue()));
         }

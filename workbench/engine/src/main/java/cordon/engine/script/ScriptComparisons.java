@@ -54,9 +54,7 @@ public final class ScriptComparisons {
     /** Returns what is to equal the day, unless it lies between two days. */
     public static @Nullable Object wholeDay(@Nullable Object value) {
         if (value instanceof Number number && Math.abs(number.doubleValue() % 1) > 0) {
-            throw new ScriptException(
-                    "what equals day" + Scalar.MUST_BE_WHOLE + " of days, not " + Wording.number(number.doubleValue()),
-                    "Round it, as in Math.round(x).");
+            throw ScriptException.notWholeDays("what equals day", number.doubleValue());
         }
         return value;
     }

@@ -97,10 +97,11 @@ final class ScriptContext implements WorkerThread.TimeLimit {
 
     @Override
     public RuntimeException exceeded(StackTraceElement[] stack) {
-        return dated(new InputException(
-                script().source().at(CompiledScript.lineIn(stack, line)),
-                "the script was stopped after " + Wording.number(timeout.toMillis() / 1000.0) + " s",
-                "Look for a loop that never ends, or raise --script-timeout."));
+        return dated(new InputException(Problem.error(
+                        script().source().at(CompiledScript.lineIn(stack, line)),
+                        "the script was stopped after " + Wording.number(timeout.toMillis() / 1000.0) + " s",
+                        "Look for a loop that never ends, or raise --script-timeout.")
+                .because(Problem.Cause.TIMEOUT)));
     }
 
     private InputException dated(InputException failure) {
@@ -109,7 +110,6 @@ final class ScriptContext implements WorkerThread.TimeLimit {
             return failure;
         }
         Problem problem = failure.problems().get(0);
-        return new InputException(problem.location(), now.today() + ", " + problem.message(), problem.advice())
-                .causedBy(failure);
+        return new InputException(problem.reworded(now.today() + ", " + problem.message())).causedBy(failure);
     }
 }

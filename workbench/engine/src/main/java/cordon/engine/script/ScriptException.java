@@ -1,17 +1,33 @@
 package cordon.engine.script;
 
+import cordon.engine.problem.InputException;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Wording;
+
 /** A script's mistake, thrown from inside its call. Its stack trace gives the script's line. */
 final class ScriptException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final Location UNKNOWN = Location.of("");
 
-    private final String advice;
+    private final transient Problem problem;
 
     ScriptException(String message, String advice) {
-        super(message);
-        this.advice = advice;
+        this(Problem.error(UNKNOWN, message, advice));
     }
 
-    String advice() {
-        return advice;
+    private ScriptException(Problem problem) {
+        super(problem.message());
+        this.problem = problem;
+    }
+
+    /** Refuses a fraction of a day. */
+    static ScriptException notWholeDays(String what, double days) {
+        return new ScriptException(Problem.notWhole(
+                UNKNOWN, what, " of days, not " + Wording.number(days), "Round it, as in Math.round(x)."));
+    }
+
+    InputException at(Location line) {
+        return new InputException(problem.at(line)).causedBy(this);
     }
 }

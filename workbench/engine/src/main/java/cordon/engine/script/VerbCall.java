@@ -113,7 +113,7 @@ final class VerbCall {
         double days = number(key, range);
         // 100 * 0.07 is 7 but for rounding.
         if (Math.abs(days - Math.rint(days)) > 1e-9) {
-            throw fault(key, key + Scalar.MUST_BE_WHOLE + " of days, not " + days, "Round it, as in Math.round(x).");
+            throw ScriptException.notWholeDays(key, days).at(at(key));
         }
         return (int) Math.rint(days);
     }
@@ -125,8 +125,7 @@ final class VerbCall {
             try {
                 return calendar.day(new Scalar(value.toString(), true, location()), key);
             } catch (InputException e) {
-                throw fault(
-                        key, e.problems().get(0).message(), e.problems().get(0).advice());
+                throw new InputException(e.problems().get(0).at(at(key))).causedBy(e);
             }
         }
         return days(key, new Range(-10.0 * Limits.DAYS, 10.0 * Limits.DAYS));

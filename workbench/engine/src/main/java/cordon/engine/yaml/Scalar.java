@@ -2,6 +2,7 @@ package cordon.engine.yaml;
 
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Wording;
 import cordon.sdk.Range;
@@ -15,8 +16,6 @@ import java.util.regex.Pattern;
 
 /** A single value, as it was typed. */
 public record Scalar(String text, boolean quoted, Location location) implements Node {
-    /** What every refusal of a fraction says, by which a study knows to keep a value whole. */
-    public static final String MUST_BE_WHOLE = " must be a whole number";
 
     public static final String NUMBER_PATTERN = "[+-]?(\\d[\\d_]*(\\.[\\d_]*)?|\\.\\d[\\d_]*)([eE][+-]?\\d{1,4})?";
     public static final String DATE_PATTERN = "(\\d{4})-(\\d{1,2})-(\\d{1,2})";
@@ -72,7 +71,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     public long whole(String what, long min, long max) {
         BigDecimal value = decimal(what);
         if (value.stripTrailingZeros().scale() > 0) {
-            throw new InputException(location, what + MUST_BE_WHOLE + ", not " + text, "Round it.");
+            throw new InputException(Problem.notWhole(location, what, ", not " + text, "Round it."));
         }
         if (value.compareTo(BigDecimal.valueOf(min)) < 0 || value.compareTo(BigDecimal.valueOf(max)) > 0) {
             throw new InputException(

@@ -28,7 +28,9 @@ class ObservationsTest {
 
     private static Map<Integer, Double> values(TestScenario study) {
         Observation observed = study.scenario().observations().get(0);
-        return IntStream.range(0, observed.size()).boxed().collect(Collectors.toMap(observed::day, observed::value));
+        return IntStream.range(0, observed.data().size())
+                .boxed()
+                .collect(Collectors.toMap(observed.data()::day, observed.data()::value));
     }
 
     @Test

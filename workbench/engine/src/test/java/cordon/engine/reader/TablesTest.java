@@ -40,8 +40,9 @@ class TablesTest {
 
     private static String values(TestScenario study) {
         Observation observed = study.scenario().observations().get(0);
-        return IntStream.range(0, observed.size())
-                .mapToObj(p -> observed.day(p) + "=" + Wording.number(observed.value(p)))
+        return IntStream.range(0, observed.data().size())
+                .mapToObj(p -> observed.data().day(p) + "="
+                        + Wording.number(observed.data().value(p)))
                 .collect(Collectors.joining(" "));
     }
 
