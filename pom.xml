@@ -17,6 +17,7 @@
     <module>workbench/engine</module>
     <module>workbench/analysis</module>
     <module>workbench/charts</module>
+    <module>workbench/app</module>
     <module>workbench/desktop</module>
     <module>workbench/cli</module>
     <module>workbench/benchmarks</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>cordon</groupId>
         <artifactId>cordon-charts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>cordon</groupId>
+        <artifactId>cordon-app</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

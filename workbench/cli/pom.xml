@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>cordon</groupId>
-      <artifactId>cordon-analysis</artifactId>
+      <artifactId>cordon-app</artifactId>
     </dependency>
     <dependency>
       <groupId>cordon</groupId>
@@ -254,7 +254,7 @@
                   <goal>javadoc-no-fork</goal>
                 </goals>
                 <configuration>
-                  <sourcepath>${cordon.root}/sdk/api/src/main/java:${cordon.root}/sdk/testkit/src/main/java:${cordon.root}/workbench/engine/src/main/java</sourcepath>
+                  <sourcepath>${cordon.root}/sdk/api/src/main/java:${cordon.root}/sdk/testkit/src/main/java:${cordon.root}/workbench/app/src/main/java</sourcepath>
                   <sourceFileIncludes>
                     <include>cordon/sdk/*.java</include>
                     <include>cordon/testkit/*.java</include>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>cordon</groupId>
-      <artifactId>cordon-charts</artifactId>
+      <artifactId>cordon-app</artifactId>
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>

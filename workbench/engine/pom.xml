@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>cordon-engine</artifactId>
-  <description>Reads scenarios, runs them and writes their results</description>
+  <description>Reads scenarios and runs them</description>
 
   <dependencies>
     <dependency>
@@ -79,23 +79,4 @@
       </resource>
     </resources>
   </build>
-
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!cordon.unchecked</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

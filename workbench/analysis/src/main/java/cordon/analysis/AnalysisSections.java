@@ -14,16 +14,16 @@ public final class AnalysisSections {
     /** Reports the faults of those that the file has, so that none waits to be found. It compiles no script. */
     public static void check(ScenarioFile file) {
         Problems problems = new Problems();
-        if (file.baseline().written().has("sweep")) {
+        if (file.baseline().source().has("sweep")) {
             problems.check(() -> Sweep.read(file));
         }
-        if (file.baseline().written().has("fit")) {
+        if (file.baseline().source().has("fit")) {
             problems.check(() -> FitSettings.read(file));
         }
-        if (file.baseline().written().has("sensitivity")) {
+        if (file.baseline().source().has("sensitivity")) {
             problems.check(() -> SensitivitySettings.read(file));
         }
-        if (file.baseline().written().has("optimize")) {
+        if (file.baseline().source().has("optimize")) {
             problems.check(() -> SearchGoal.read(file));
         }
         problems.throwIfErrors();

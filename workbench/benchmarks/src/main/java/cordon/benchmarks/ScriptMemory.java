@@ -1,6 +1,7 @@
 package cordon.benchmarks;
 
 import cordon.engine.Experiment;
+import cordon.engine.ExperimentRunner;
 import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
@@ -23,11 +24,11 @@ public final class ScriptMemory {
         PluginRegistry catalog = PluginRegistry.bundled();
         for (int edit = 1; edit <= 1000; edit++) {
             Files.writeString(script, original + "at(" + edit % 300 + ") { move " + edit + ", 'S', 'I' }");
-            Experiment.prepare(ScenarioFile.read(
+            new ExperimentRunner(Experiment.prepare(ScenarioFile.read(
                             Measured.OWN.resolve("one-group.yaml"),
                             catalog,
                             List.of(ValueChange.parse("scripts=['" + script + "']")),
-                            List.of()))
+                            List.of())))
                     .run();
             if (edit % 250 == 0) {
                 System.gc();

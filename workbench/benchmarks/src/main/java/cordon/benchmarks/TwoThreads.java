@@ -1,6 +1,7 @@
 package cordon.benchmarks;
 
 import cordon.engine.Experiment;
+import cordon.engine.ExperimentRunner;
 import cordon.engine.results.ExperimentResults;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -10,11 +11,11 @@ public class TwoThreads extends Measured {
 
     @Benchmark
     public ExperimentResults cordon() {
-        return experiment.run(2, Experiment.Listener.NONE);
+        return new ExperimentRunner(experiment, 2).run();
     }
 
     @Benchmark
     public ExperimentResults baseline() {
-        return experiment.run(1, Experiment.Listener.NONE);
+        return new ExperimentRunner(experiment, 1).run();
     }
 }

@@ -1,10 +1,7 @@
 package cordon.charts;
 
-import cordon.engine.Plan;
 import cordon.engine.problem.Location;
-import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Step;
@@ -34,19 +31,6 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
 
     /** A flow between compartments or {@link Step#OUTSIDE}. Its rate is empty if the model does not say. */
     public record Arrow(int from, int to, String rate, boolean transmission) {}
-
-    /** Returns a plan's flows. Those of a stepped model are the ones that its first replicate takes. */
-    public static List<Arrow> arrows(Plan plan) {
-        if (plan.scenario().model() instanceof ScenarioModel.Compartmental own) {
-            return own.flows().flows().stream()
-                    .map(flow ->
-                            new Arrow(flow.from(), flow.to(), flow.written().expression(), flow.transmission()))
-                    .toList();
-        }
-        return plan.run(1, TrackedSeries.of(List.of())).output().transitions().stream()
-                .map(seen -> new Arrow(seen.from(), seen.to(), "", seen.transmission()))
-                .toList();
-    }
 
     /** Draws the diagram in the middle of an area, as large as fits. */
     public void draw(Graphics2D canvas, double width, double height) {

@@ -6,8 +6,6 @@ import cordon.analysis.study.Factor;
 import cordon.analysis.study.SearchResults;
 import cordon.analysis.study.SearchTrial;
 import cordon.analysis.study.StudyMetric;
-import cordon.engine.Plan;
-import cordon.engine.results.HeadlineFigure;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +25,7 @@ public record SearchCharts(SearchResults optimum, Theme theme) {
 
     public BufferedImage picture() {
         return ChartSheet.draw(
-                optimum.experiment().baseline().scenario().name(),
+                optimum.scenarioName(),
                 Theme.shortened(optimum.goal().describe() + ". " + optimum.verdict(), 185),
                 charts());
     }
@@ -66,11 +64,8 @@ public record SearchCharts(SearchResults optimum, Theme theme) {
                         DoubleStream.of(limit.range().min(), limit.range().max()))
                 .filter(Double::isFinite)
                 .forEach(layers::level);
-        Plan plan = optimum.experiment().baseline();
-        return layers.chart(
-                HeadlineFigure.metrics(plan.scenario(), plan.columns()).getOrDefault(name, name),
-                axis(factor),
-                layers.valueAxis(false));
+
+        return layers.chart(optimum.label(name), axis(factor), layers.valueAxis(false));
     }
 
     private PlotLayers trials(int factor, ToDoubleFunction<SearchTrial> height) {

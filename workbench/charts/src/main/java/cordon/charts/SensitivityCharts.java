@@ -20,7 +20,7 @@ public record SensitivityCharts(SensitivityResults indices, Theme theme) {
 
     public BufferedImage picture() {
         return ChartSheet.draw(
-                indices.experiment().baseline().scenario().name(),
+                indices.scenarioName(),
                 "Sobol indices from " + indices.caption() + "; whiskers are 95% bootstrap intervals",
                 indices.byMetric().keySet().stream()
                         .limit(MOST_CHARTS)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.Experiment;
+import cordon.engine.ExperimentRunner;
 import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
@@ -33,7 +34,10 @@ class CurvesTest {
                 observations: [%s]
                 """.formatted(observations));
         return new TimeSeriesCharts(
-                Experiment.prepare(ScenarioFile.read(file, PluginRegistry.of())).run(), Groups.ALL, false, Theme.LIGHT);
+                new ExperimentRunner(Experiment.prepare(ScenarioFile.read(file, PluginRegistry.of()))).run(),
+                Groups.ALL,
+                false,
+                Theme.LIGHT);
     }
 
     @Test

@@ -1,10 +1,8 @@
 package cordon.cli;
 
 import cordon.analysis.RunTiming;
-import cordon.engine.Experiment;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.output.RunRecord;
+import cordon.app.TaskOutput;
+import cordon.app.bench.BenchTask;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Wording;
 import cordon.engine.yaml.Scalar;
@@ -40,20 +38,22 @@ final class BenchCommand extends Subcommand {
     int execute(Terminal terminal) throws IOException {
         Duration duration = Duration.ofMillis(Math.round(
                 1000 * Scalar.inRange(seconds, "the seconds", new Range(0.001, 3600), Location.of("--seconds"))));
-        Experiment experiment =
-                Experiment.prepare(options.read(scenario, catalog(), terminal), options.scriptTimeout());
-        terminal.warn(experiment.warnings());
-        Path out = folderFor(scenario);
-        try (ResultFolder folder =
-                ResultFolder.open(out, experiment.file().hashes().keySet())) {
-            RunTiming bench = RunTiming.measure(experiment.baseline(), duration);
-            JsonFile.write(folder.file("bench.json"), bench.content());
-            folder.commit(RunRecord.of(experiment.file(), experiment.warnings()));
-            terminal.say(Wording.figure(bench.microsecondsPerRun()) + " microseconds per run, over "
-                    + Wording.count(bench.runs(), "run") + " in which " + bench.varied() + " varied");
-            bench.eventsPerSecond().ifPresent(rate -> terminal.say(Wording.figure(rate) + " events per second"));
+        try (ProgressDisplay progress = terminal.progress()) {
+            CommandContext context = context(terminal, progress);
+            Path out = folderFor(scenario);
+            context.conclude(
+                    BenchTask.of(options.read(scenario, context), duration, context.settings(options))
+                            .writeTo(out),
+                    BenchCommand::summarise,
+                    out);
         }
-        terminal.say("The results are in " + out);
         return 0;
+    }
+
+    private static void summarise(TaskOutput<RunTiming> output, Terminal terminal) {
+        RunTiming timing = output.results();
+        terminal.say(Wording.figure(timing.microsecondsPerRun()) + " microseconds per run, over "
+                + Wording.count(timing.runs(), "run") + " in which " + timing.varied() + " varied");
+        timing.eventsPerSecond().ifPresent(rate -> terminal.say(Wording.figure(rate) + " events per second"));
     }
 }

@@ -3,13 +3,12 @@ package cordon.cli;
 import cordon.analysis.cluster.JobFolder;
 import cordon.analysis.cluster.JobManifest;
 import cordon.analysis.cluster.ShardSet;
-import cordon.charts.folder.ChartFile;
-import cordon.engine.catalog.Installation;
+import cordon.app.ChartFile;
+import cordon.app.ShardableTask;
+import cordon.app.Sharding;
 import cordon.engine.data.InputFiles;
-import cordon.engine.output.ResultFolder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
-import cordon.engine.wire.BinaryReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,57 +53,40 @@ final class MergeCommand extends Subcommand {
         Optional<JobFolder> job = Optional.ofNullable(frozen)
                 .map(folder -> new JobFolder(folder.toAbsolutePath().normalize()));
         try (ProgressDisplay progress = terminal.progress()) {
-            ShardableTask.Means means = new ShardableTask.Means(
-                    job.map(JobFolder::catalog).orElseGet(this::catalog),
-                    shards.inputs(),
-                    threads(),
-                    ReplayableArguments.typed(manifest.arguments()),
-                    terminal,
-                    progress);
-            ShardableTask work = command(manifest).prepare(means);
-            manifest.obstacleToMerging(
-                            JobManifest.of(
-                                    manifest.arguments(),
-                                    work.switches(),
-                                    work.file(),
-                                    work.moreInputs(),
-                                    means.storage(),
-                                    manifest.shards()),
-                            means.catalog())
-                    .ifPresent(difference -> {
-                        throw new InputException(
-                                Location.of("cordon merge"),
-                                "the shards differ from this Cordon in " + difference,
-                                "Merge them with the plugins that ran them; --plugins DIR adds a folder.");
-                    });
-            Path out = folderFor(work.file().path());
-            try (ResultFolder folder = ResultFolder.open(out, shards.records());
-                    BinaryReader packed = shards.packed()) {
-                shards.joinFiles(folder);
-                ShardableTask.Finished finished = work.merge(packed, manifest.shards(), folder);
-                if (!manifest.cordonVersion().equals(Installation.version())) {
-                    finished.record().put("shards_cordon", manifest.cordonVersion());
-                }
-                if (job.isPresent()) {
-                    job.get().keepIn(folder, finished.record());
-                }
-                ShardableTask.conclude(folder, finished, out, means);
-                if (job.filter(own -> own.folder().equals(folder.cluster())).isPresent()) {
-                    job.get().delete();
-                }
-            }
+            merge(
+                    command(manifest),
+                    shards,
+                    job,
+                    new CommandContext(
+                            job.map(JobFolder::catalog).orElseGet(this::catalog),
+                            shards.inputs(),
+                            threads(),
+                            ReplayableArguments.typed(manifest.arguments()),
+                            terminal,
+                            progress));
         }
         return 0;
     }
 
+    private <R> void merge(
+            ShardableCommand<R> command, ShardSet shards, Optional<JobFolder> job, CommandContext context)
+            throws IOException {
+        ShardableTask<R> task = command.prepare(context);
+        Path out = folderFor(task.file().path());
+        context.conclude(
+                new Sharding<>(task, shards.manifest().arguments(), shards.inputs()).merge(shards, job, out),
+                command::summarise,
+                out);
+    }
+
     /** Returns the command that the shards were run with. It is only asked to read its scenario. */
-    private ShardableCommand command(JobManifest manifest) {
+    private ShardableCommand<?> command(JobManifest manifest) {
         try {
             var parsed = new CommandLine(new WindowCommand())
                     .setExpandAtFiles(false)
                     .parseArgs(manifest.arguments().toArray(String[]::new));
             if (parsed.hasSubcommand()
-                    && parsed.subcommand().commandSpec().userObject() instanceof ShardableCommand command) {
+                    && parsed.subcommand().commandSpec().userObject() instanceof ShardableCommand<?> command) {
                 command.options.replay(noScripts);
                 return command;
             }

@@ -1,5 +1,6 @@
 package cordon.cli;
 
+import cordon.engine.Experiment;
 import cordon.engine.authoring.NewScenario;
 import cordon.engine.authoring.ScenarioTemplate;
 import cordon.engine.catalog.PluginRegistry;
@@ -43,7 +44,12 @@ final class NewCommand extends Subcommand {
                 new NewScenario(
                         random
                                 ? ScenarioTemplate.random(
-                                        model, catalog, seed != null ? seed : new Random().nextInt(1_000_000))
+                                        model,
+                                        catalog,
+                                        seed != null ? seed : new Random().nextInt(1_000_000),
+                                        file -> Experiment.prepare(file)
+                                                .baseline()
+                                                .r0())
                                 : ScenarioTemplate.of(model)),
                 terminal);
         return 0;

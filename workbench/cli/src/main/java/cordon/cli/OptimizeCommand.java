@@ -1,25 +1,13 @@
 package cordon.cli;
 
-import cordon.analysis.study.PolicySearch;
-import cordon.analysis.study.SearchGoal;
 import cordon.analysis.study.SearchResults;
-import cordon.charts.SearchCharts;
-import cordon.charts.Theme;
-import cordon.charts.folder.ChartFile;
-import cordon.charts.report.StudyReport;
-import cordon.engine.Experiment;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.output.RunRecord;
-import cordon.engine.problem.Problem;
-import cordon.engine.reader.ScenarioFile;
+import cordon.app.ChartFile;
+import cordon.app.TaskOutput;
+import cordon.app.study.OptimizeTask;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cordon optimize}. */
@@ -32,8 +20,8 @@ final class OptimizeCommand extends Subcommand {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
     private Path scenario = Path.of("");
 
-    @Option(names = "--report", description = "Write report.html, as is done in any case.")
-    boolean report;
+    @Mixin
+    final ReportOption report = new ReportOption();
 
     @Mixin
     private final ScenarioOptions options = new ScenarioOptions();
@@ -41,31 +29,24 @@ final class OptimizeCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
         ChartFile.warmUp(true);
-        ScenarioFile file = options.read(scenario, catalog(), terminal);
-        SearchGoal goal = SearchGoal.read(file);
-        PolicySearch search = new PolicySearch(Experiment.prepare(file, options.scriptTimeout()), goal, threads());
-        Path out = folderFor(scenario);
-        try (ResultFolder folder = ResultFolder.open(out, file.hashes().keySet());
-                ProgressDisplay progress = terminal.progress()) {
-            SearchResults optimum =
-                    search.run((trials, share, best) -> progress.status(PolicySearch.status(trials, share, best)));
-            ChartFile chart = new ChartFile(new SearchCharts(optimum, Theme.LIGHT)::picture);
-            optimum.write(folder);
-            Files.writeString(
-                    folder.file("report.html"),
-                    new StudyReport(commandLine(), options.scriptTimeout(), threads()).of(optimum));
-            List<Problem> warnings = Stream.concat(
-                            optimum.warnings().stream(), chart.write(folder.file("chart.png")).stream())
-                    .toList();
-            folder.commit(RunRecord.of(file, "optimize", warnings));
-            progress.clear();
-            terminal.say(goal.describe());
-            terminal.verdict(optimum.verdict(), optimum.isSound());
-            terminal.warn(warnings);
-            terminal.say("");
-            terminal.table("lrl", optimum.rows());
+        try (ProgressDisplay progress = terminal.progress()) {
+            CommandContext context = context(terminal, progress);
+            Path out = folderFor(scenario);
+            context.conclude(
+                    OptimizeTask.of(options.read(scenario, context), context.settings(options))
+                            .writeTo(out),
+                    OptimizeCommand::summarise,
+                    out);
         }
-        terminal.say("\nThe results are in " + out + "; begin with report.html");
         return 0;
+    }
+
+    private static void summarise(TaskOutput<SearchResults> output, Terminal terminal) {
+        SearchResults results = output.results();
+        terminal.say(results.goal().describe());
+        terminal.verdict(results.verdict(), results.isSound());
+        terminal.warn(output.warnings());
+        terminal.say("");
+        terminal.table("lrl", results.rows());
     }
 }

@@ -1,16 +1,17 @@
 package cordon.cli;
 
-import cordon.charts.folder.ChartFile;
-import cordon.charts.folder.PosteriorFolder;
-import cordon.charts.folder.RunFolder;
-import cordon.engine.Experiment;
-import cordon.engine.PosteriorDraws;
+import cordon.app.ChartFile;
+import cordon.app.TaskOutput;
+import cordon.app.run.PosteriorFolder;
+import cordon.app.run.RunOptions;
+import cordon.app.run.RunTask;
 import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.FileLocator;
 import cordon.engine.parallel.ParallelInOrder;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.ExperimentResults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
         description = "Run one or more scenarios, and write their results.",
         sortOptions = false,
         abbreviateSynopsis = true)
-final class RunCommand extends ShardableCommand {
+final class RunCommand extends ShardableCommand<ExperimentResults> {
     @Parameters(
             arity = "0..*",
             paramLabel = "SCENARIO",
@@ -82,9 +83,19 @@ final class RunCommand extends ShardableCommand {
     }
 
     @Override
-    ShardableTask prepare(ShardableTask.Means means) {
-        return work(
-                model != null ? options.example(model, means.catalog()) : options.read(scenarios.get(0), means), means);
+    RunTask prepare(CommandContext context) {
+        return task(
+                model != null ? options.example(model, context.catalog()) : options.read(scenarios.get(0), context),
+                context);
+    }
+
+    @Override
+    void summarise(TaskOutput<ExperimentResults> output, Terminal terminal) {
+        terminal.warn(output.warnings());
+        RunSummary.print(output.results(), terminal);
+        if (table) {
+            RunSummary.printDays(output.results(), terminal);
+        }
     }
 
     /** Runs each scenario whatever becomes of the others, and returns the gravest exit code. */
@@ -98,10 +109,14 @@ final class RunCommand extends ShardableCommand {
                 s -> terminal.transcribe(own -> {
                     Path folder = out().map(parent -> parent.resolve(names.get(s)))
                             .orElseGet(() -> defaultFolder(names.get(s)));
-                    ShardableTask.Means means =
-                            new ShardableTask.Means(catalog, FileLocator.AS_NAMED, each, commandLine(), own, progress);
+                    CommandContext context =
+                            new CommandContext(catalog, FileLocator.AS_NAMED, each, commandLine(), own, progress);
                     try {
-                        whole(work(options.read(scenarios.get(s), means), means), folder, means);
+                        context.conclude(
+                                task(options.read(scenarios.get(s), context), context)
+                                        .writeTo(folder),
+                                this::summarise,
+                                folder);
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -148,24 +163,9 @@ final class RunCommand extends ShardableCommand {
         return names;
     }
 
-    private ShardableTask work(ScenarioFile file, ShardableTask.Means means) {
+    private RunTask task(ScenarioFile file, CommandContext context) {
         Optional<PosteriorFolder> fit =
-                Optional.ofNullable(posterior).map(folder -> new PosteriorFolder(folder, means.storage()));
-        Optional<PosteriorDraws> draws = fit.map(PosteriorFolder::draws);
-        Experiment experiment = draws.isEmpty()
-                ? Experiment.prepare(file, options.scriptTimeout())
-                : Experiment.prepare(fit.orElseThrow().withReplicates(file, draws.get()), options.scriptTimeout())
-                        .over(draws.get());
-        means.terminal().warn(experiment.warnings());
-        return new RunTask(
-                file,
-                experiment,
-                new RunFolder(
-                        means.threads(),
-                        !noTrajectories,
-                        Optional.of(means.commandLine()).filter(line -> report),
-                        fit),
-                table,
-                means);
+                Optional.ofNullable(posterior).map(folder -> new PosteriorFolder(folder, context.inputs()));
+        return RunTask.of(file, new RunOptions(!noTrajectories, report, fit), context.settings(options));
     }
 }

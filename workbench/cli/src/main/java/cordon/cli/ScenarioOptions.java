@@ -60,8 +60,8 @@ final class ScenarioOptions {
         return read(scenario, catalog, FileLocator.AS_NAMED, terminal);
     }
 
-    ScenarioFile read(Path scenario, ShardableTask.Means means) {
-        return read(scenario, means.catalog(), means.storage(), means.terminal());
+    ScenarioFile read(Path scenario, CommandContext context) {
+        return read(scenario, context.catalog(), context.inputs(), context.terminal());
     }
 
     /** Readies flags that were recorded in a shard: whatever they say, a merge fetches nothing. */
@@ -83,7 +83,7 @@ final class ScenarioOptions {
         for (Scenario variant : file.variants()) {
             if (noScripts && !variant.scripts().isEmpty()) {
                 throw new InputException(
-                        variant.written().at("scripts"),
+                        variant.source().at("scripts"),
                         "this scenario has scripts, and --no-scripts refuses it",
                         "Read them and leave the flag out, or run without them: --set scripts=[]");
             }

@@ -2,23 +2,19 @@ package cordon.cli;
 
 import cordon.analysis.cluster.JobFolder;
 import cordon.analysis.cluster.JobManifest;
-import cordon.analysis.cluster.ShardFolder;
 import cordon.analysis.cluster.SlurmSubmission;
-import cordon.charts.folder.ChartFile;
-import cordon.engine.data.FileLocator;
-import cordon.engine.output.ResultFolder;
+import cordon.app.ChartFile;
+import cordon.app.ShardableTask;
+import cordon.app.Sharding;
+import cordon.app.TaskOutput;
 import cordon.engine.parallel.Shard;
-import cordon.engine.wire.BinaryWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 
-/** A command whose work can be done whole, in shards, or by Slurm. */
-abstract class ShardableCommand extends Subcommand {
+/** A command whose task can be done whole, in shards, or by Slurm. */
+abstract class ShardableCommand<R> extends Subcommand {
     @Mixin
     final ScenarioOptions options = new ScenarioOptions();
 
@@ -26,7 +22,9 @@ abstract class ShardableCommand extends Subcommand {
     final ClusterOptions cluster = new ClusterOptions();
 
     /** Reads and checks what the command names. */
-    abstract ShardableTask prepare(ShardableTask.Means means);
+    abstract ShardableTask<R> prepare(CommandContext context);
+
+    abstract void summarise(TaskOutput<R> output, Terminal terminal);
 
     @Override
     int execute(Terminal terminal) throws IOException {
@@ -35,60 +33,47 @@ abstract class ShardableCommand extends Subcommand {
         ChartFile.warmUp(!cluster.divides());
         Optional<JobFolder> frozen = cluster.frozen();
         try (ProgressDisplay progress = terminal.progress()) {
-            ShardableTask.Means means = new ShardableTask.Means(
-                    frozen.map(JobFolder::catalog).orElseGet(this::catalog),
-                    frozen.isPresent() ? frozen.get().inputs() : FileLocator.AS_NAMED,
-                    threads(),
-                    commandLine(),
-                    terminal,
-                    progress);
-            ShardableTask work = prepare(means);
+            CommandContext context = frozen.isEmpty()
+                    ? context(terminal, progress)
+                    : new CommandContext(
+                            frozen.get().catalog(),
+                            frozen.get().inputs(),
+                            threads(),
+                            commandLine(),
+                            terminal,
+                            progress);
+            ShardableTask<R> task = prepare(context);
+            Sharding<R> sharding = new Sharding<>(task, arguments(), context.inputs());
+            Path out = folderFor(task.file().path());
             if (shard.isPresent()) {
-                share(work, shard.get(), means);
+                writeShard(sharding, shard.get(), out, context);
             } else if (cluster.slurm().isPresent()) {
-                return submit(work, cluster.slurm().get(), means);
+                return submit(sharding.manifest(cluster.slurm().get()), out, context);
             } else {
-                whole(work, folderFor(work.file().path()), means);
+                context.conclude(task.writeTo(out), this::summarise, out);
             }
             return 0;
         }
     }
 
-    static void whole(ShardableTask work, Path out, ShardableTask.Means means) throws IOException {
-        try (ResultFolder folder = ResultFolder.open(out, inputs(work))) {
-            ShardableTask.conclude(folder, work.whole(folder), out, means);
-        }
-    }
-
-    private void share(ShardableTask work, Shard shard, ShardableTask.Means means) throws IOException {
-        JobManifest manifest = manifest(work, shard.count(), means);
-        Path usual = folderFor(work.file().path());
+    private void writeShard(Sharding<R> sharding, Shard shard, Path usual, CommandContext context) throws IOException {
         Path out = out().orElse(usual.resolveSibling(usual.getFileName() + "-shards")
                 .resolve(Integer.toString(shard.number())));
-        ShardFolder.refuseToReplace(out, shard, manifest);
-        try (ResultFolder folder = ResultFolder.open(out, inputs(work))) {
-            try (BinaryWriter packed = new BinaryWriter(Files.newOutputStream(folder.file(ShardFolder.PACKED)))) {
-                work.share(shard, folder, packed);
-            }
-            ShardFolder.commit(folder, shard, manifest, means.storage());
-            Files.deleteIfExists(folder.checkpoint());
-        }
-        means.progress().clear();
-        means.terminal()
+        sharding.writeShard(shard, out);
+        context.progress().clear();
+        context.terminal()
                 .say("Shard " + shard.number() + " of " + shard.count() + " is in " + out
                         + ". `cordon merge` joins them all.");
     }
 
-    private int submit(ShardableTask work, int shards, ShardableTask.Means means) throws IOException {
-        Terminal terminal = means.terminal();
-        Path out = folderFor(work.file().path());
-        SlurmSubmission submission =
-                new SlurmSubmission(manifest(work, shards, means), out, cluster.sbatch, terminal::say);
+    private int submit(JobManifest manifest, Path out, CommandContext context) throws IOException {
+        Terminal terminal = context.terminal();
+        SlurmSubmission submission = new SlurmSubmission(manifest, out, cluster.sbatch, terminal::say);
         if (cluster.dryRun) {
             terminal.print(submission.dryRun());
             return 0;
         }
-        submission.submit(means.catalog());
+        submission.submit(context.catalog());
         if (!cluster.waits) {
             return 0;
         }
@@ -100,14 +85,5 @@ abstract class ShardableCommand extends Subcommand {
         submission.remarks().forEach(terminal::error);
         terminal.say("The results are in " + out);
         return 0;
-    }
-
-    private JobManifest manifest(ShardableTask work, int shards, ShardableTask.Means means) throws IOException {
-        return JobManifest.of(arguments(), work.switches(), work.file(), work.moreInputs(), means.storage(), shards);
-    }
-
-    private static List<String> inputs(ShardableTask work) {
-        return Stream.concat(work.file().hashes().keySet().stream(), work.moreInputs().stream())
-                .toList();
     }
 }

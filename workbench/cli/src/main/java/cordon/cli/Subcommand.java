@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.authoring.NewScenario;
 import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.data.FileLocator;
 import cordon.engine.data.InputFiles;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
@@ -67,6 +68,11 @@ abstract class Subcommand implements Callable<Integer> {
     /** Loads the plugins. */
     final PluginRegistry catalog() {
         return plugins.catalog();
+    }
+
+    /** Returns a context that reads files where they are named. */
+    final CommandContext context(Terminal terminal, ProgressDisplay progress) {
+        return new CommandContext(catalog(), FileLocator.AS_NAMED, threads, commandLine(), terminal, progress);
     }
 
     final int threads() {

@@ -5,7 +5,9 @@ import cordon.engine.problem.Wording;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +19,7 @@ final class Terminal {
     private final boolean quiet;
 
     private final boolean debug;
+    private final Set<Problem> warned = new HashSet<>();
 
     private Terminal(PrintWriter out, PrintWriter err, boolean quiet, boolean debug) {
         this.out = out;
@@ -39,15 +42,15 @@ final class Terminal {
     /** Runs a task that may fail, and holds back what it prints, so that tasks side by side do not mix their lines. */
     Transcript transcribe(Consumer<Terminal> task) {
         StringWriter said = new StringWriter();
-        StringWriter warned = new StringWriter();
-        Terminal own = new Terminal(new PrintWriter(said), new PrintWriter(warned), quiet, debug);
+        StringWriter errors = new StringWriter();
+        Terminal own = new Terminal(new PrintWriter(said), new PrintWriter(errors), quiet, debug);
         int exit = 0;
         try {
             task.accept(own);
         } catch (RuntimeException | OutOfMemoryError e) {
             exit = Main.report(e, own.err, debug);
         }
-        return new Transcript(said.toString(), warned.toString(), exit);
+        return new Transcript(said.toString(), errors.toString(), exit);
     }
 
     void replay(Transcript transcript) {
@@ -92,8 +95,9 @@ final class Terminal {
         }
     }
 
+    /** Prints those that it has not printed before. */
     void warn(List<Problem> warnings) {
-        warnings.forEach(warning -> err.print(warning.render()));
+        warnings.stream().filter(warned::add).forEach(warning -> err.print(warning.render()));
         err.flush();
     }
 

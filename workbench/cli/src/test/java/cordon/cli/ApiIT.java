@@ -13,9 +13,11 @@ import cordon.api.Scenario;
 import cordon.api.Variant;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -24,6 +26,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ApiIT {
     private static final Scenario DECAY = Cordon.installed()
@@ -44,6 +47,74 @@ class ApiIT {
     }
 
     @Test
+    void aPlainRunWritesNoFileAndOneIntoAFolderWritesThoseOfTheCommand(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("s.yaml"), "{model: sir, days: 10, population: 400, initial: {I: 40}}");
+        Scenario scenario = Cordon.installed().open(file);
+
+        scenario.run();
+        assertThat(folder.toFile().list()).containsExactly("s.yaml");
+
+        scenario.run(folder.resolve("api"));
+        Outputs.of("run", file, "--out", folder.resolve("command"));
+        ShardsIT.assertSameFiles(folder.resolve("command"), folder.resolve("api"));
+    }
+
+    @Test
+    void aProgramFitsAndProjects(@TempDir Path folder) throws IOException {
+        // 40 exp(-0.2 t)
+        Scenario scenario = DECAY.set("variants", "{}")
+                .set(
+                        "observations",
+                        "[{series: I, values: {2: 26.8128, 5: 14.7152, 10: 5.4134}, noise: normal, sd: 0.1}]")
+                .set("fit", "{parameters: {gamma: [0.01, 1]}, chains: 2, draws: 500}");
+
+        var fit = scenario.fit(folder.resolve("fit"));
+
+        assertThat(fit.best().get("gamma")).isCloseTo(0.2, within(1e-4));
+        assertThat(fit.draws("gamma")).hasSize(1000);
+        assertThat(folder.resolve("fit/report.html")).content().contains("cordon fit", fit.verdict());
+        assertThat(scenario.runPosterior(folder.resolve("fit"), folder.resolve("run"))
+                        .baseline()
+                        .metric("final_I"))
+                .isCloseTo(5.4134, within(0.02));
+    }
+
+    @Test
+    void aProgramSweepsAndAnalysesSensitivity(@TempDir Path folder) throws IOException {
+        Scenario scenario = DECAY.set("variants", "{}");
+
+        var sweep = scenario.set("sweep", "{initial.I: [10, 20]}").sweep(folder.resolve("sweep"));
+        var indices = scenario.set(
+                        "sensitivity", "{vary: {gamma: [0.1, 0.2], initial.R: [0, 9]}, of: final_I, samples: 256}")
+                .sensitivity(folder.resolve("indices"));
+
+        assertThat(sweep.values(1)).containsExactly(Map.entry("initial.I", "20"));
+        assertThat(sweep.metric("baseline", "peak_I")).containsExactly(10, 20);
+        assertThat(indices.firstOrder("final_I").get("gamma")).isCloseTo(1, within(0.02));
+        assertThat(indices.total("final_I").get("initial.R")).isCloseTo(0, within(1e-6));
+    }
+
+    @Test
+    void aSearchHasNoBestValuesUnlessTheyMeetTheLimits(@TempDir Path folder) throws IOException {
+        String goal = "{vary: {gamma: {min: 0.1, max: 0.5, step: 0.1}}, minimize: gamma, limits: {final_I: {max: %s}}}";
+
+        // 40 exp(-10 gamma) is 5.4 at 0.2, 2.0 at 0.3, and 0.27 at 0.5.
+        assertThat(DECAY.set("optimize", goal.formatted(3))
+                        .optimize(folder.resolve("met"))
+                        .best())
+                .containsExactly(Map.entry("gamma", 0.3));
+        assertThat(DECAY.set("optimize", goal.formatted(0.1))
+                        .optimize(folder.resolve("unmet"))
+                        .best())
+                .isEmpty();
+        assertThat(folder.resolve("unmet/optimum.json"))
+                .content()
+                .contains("\"best\" : null", "\"value\" : null")
+                .containsPattern("\"closest\" : \\{\\s+\"gamma\" : 0.5\\s");
+    }
+
+    @Test
     void aFaultComesAsThePublicException() {
         assertThatThrownBy(DECAY.set("gama", 1)::run)
                 .isInstanceOf(CordonException.class)
@@ -57,7 +128,7 @@ class ApiIT {
         File[] sources = Stream.of(
                         "sdk/api/src/main/java/cordon/sdk",
                         "sdk/testkit/src/main/java/cordon/testkit",
-                        "workbench/engine/src/main/java/cordon/api")
+                        "workbench/app/src/main/java/cordon/api")
                 .flatMap(folder ->
                         Stream.of(Outputs.ROOT.resolve(folder).toFile().listFiles(File::isFile)))
                 .toArray(File[]::new);

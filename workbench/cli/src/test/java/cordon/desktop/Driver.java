@@ -111,7 +111,7 @@ final class Driver implements Prompts, AutoCloseable {
                     phase.name(),
                     () -> window.tabs.current.get().isPresent()
                             && view().document.state.get().phase() == phase
-                            && view().analyses.jobs().stream().noneMatch(BackgroundJob::isRunning)
+                            && view().open.jobs().stream().noneMatch(BackgroundJob::isRunning)
                             && shown().noneMatch(control ->
                                     control instanceof AsyncImagePanel picture && !picture.isCurrent()));
         }

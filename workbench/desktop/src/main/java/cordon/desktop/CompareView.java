@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import cordon.charts.TimeSeriesCharts;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.ScenarioEdits;
 import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.VariantComparison;
@@ -32,7 +33,7 @@ final class CompareView {
     private final JPanel below = Widgets.clear("insets 4 16 10 16, wrap, fillx", "[grow, fill]");
     private final JTextArea note = Widgets.help("");
 
-    CompareView(Document document) {
+    CompareView(Document document, ScenarioEdits edits) {
         this.document = document;
         JTextField name = Widgets.named(new JTextField(16), "Variant's name");
         name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "A name for it");
@@ -42,7 +43,7 @@ final class CompareView {
                     .file()
                     .map(file -> file.variants().size())
                     .orElse(1);
-            document.keepAsVariant(
+            edits.keepAsVariant(
                     name.getText().isBlank()
                             ? "variant " + count
                             : name.getText().strip());

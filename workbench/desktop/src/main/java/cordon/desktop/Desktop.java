@@ -1,6 +1,6 @@
 package cordon.desktop;
 
-import cordon.desktop.state.Document;
+import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
 import cordon.engine.catalog.Installation;
 import cordon.engine.reader.ValueChange;
@@ -52,8 +52,8 @@ public final class Desktop {
         CompletableFuture.runAsync(
                         () -> {
                             // The scenario is read and run while the window is being built.
-                            Optional<Document> first = scenario.filter(DocumentOpener::isScenario)
-                                    .map(path -> Document.open(path, workspace, changes));
+                            Optional<OpenScenario> first = scenario.filter(DocumentOpener::isScenario)
+                                    .map(path -> OpenScenario.open(path, workspace, changes));
                             MainWindow.setLook(workspace.settings.number("dark", 0) == 1);
                             MainWindow window = new MainWindow(workspace, Dialogs::new, closed::countDown);
                             first.ifPresentOrElse(window.tabs::add, () -> scenario.ifPresent(window.opener::open));

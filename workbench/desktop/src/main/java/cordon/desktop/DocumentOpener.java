@@ -1,7 +1,7 @@
 package cordon.desktop;
 
-import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
 import cordon.engine.authoring.NewScenario;
 import cordon.engine.authoring.ScenarioImport;
@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import javax.swing.TransferHandler;
 
 /** Turns what the user names, drops or chooses into a document. */
-record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> showIfOpen, Consumer<Document> show) {
+record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> showIfOpen, Consumer<OpenScenario> show) {
     void choose() {
         prompts.open(
                         "Open a scenario, or an older program's input",
@@ -35,7 +35,7 @@ record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> show
             return;
         }
         if (isScenario(path)) {
-            show.accept(Document.open(path, workspace, List.of()));
+            show.accept(OpenScenario.open(path, workspace, List.of()));
             return;
         }
         PluginRegistry catalog = workspace.catalog.get();
@@ -47,13 +47,13 @@ record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> show
                                 + " is an older program's input. Import it as a scenario? The original stays as it is.",
                         new Notice.Choice(
                                 "Import",
-                                () -> show.accept(Document.of(
+                                () -> show.accept(OpenScenario.of(
                                         imported, path.resolveSibling(ScenarioFile.stem(path) + ".yaml"), workspace))),
                         new Notice.Choice("Cancel", () -> {})))));
     }
 
     void create(Description model) {
-        show.accept(Document.of(
+        show.accept(OpenScenario.of(
                 new NewScenario(ScenarioTemplate.of(model)), Path.of("new-" + model.id() + ".yaml"), workspace));
     }
 

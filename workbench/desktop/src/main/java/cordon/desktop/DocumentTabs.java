@@ -3,6 +3,7 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.ObservableValue;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.reader.ScenarioFile;
 import java.awt.Component;
 import java.nio.file.Path;
@@ -34,13 +35,14 @@ final class DocumentTabs {
         pane.addChangeListener(event -> changed());
     }
 
-    void add(Document document) {
-        DocumentView view = new DocumentView(document, prompts);
+    void add(OpenScenario open) {
+        DocumentView view = new DocumentView(open, prompts);
+        Document document = open.document;
         views.add(view);
         show("", view.panel);
         document.texts.current.listen(texts -> changed());
         document.state.listen(state -> changed());
-        view.analyses.jobs().forEach(job -> job.status.listen(status -> changed()));
+        view.open.jobs().forEach(job -> job.status.listen(status -> changed()));
     }
 
     /** Brings a page to the front, and gives it a tab if it has none. */
@@ -69,20 +71,20 @@ final class DocumentTabs {
     /** Closes every scenario, and then does something, unless the user thinks better of it. */
     void closeAll(Runnable then) {
         views.stream()
-                .max(Comparator.comparing(view -> view.document.storage.isUnsaved()))
+                .max(Comparator.comparing(view -> view.open.storage.isUnsaved()))
                 .ifPresentOrElse(view -> close(view, () -> closeAll(then)), then);
     }
 
     private void close(DocumentView view, Runnable then) {
         Runnable remove = () -> {
             view.stop();
-            view.document.close();
+            view.open.close();
             views.remove(view);
             pane.remove(view.panel);
             changed();
             then.run();
         };
-        if (!view.document.storage.isUnsaved()) {
+        if (!view.open.storage.isUnsaved()) {
             remove.run();
             return;
         }
@@ -102,7 +104,7 @@ final class DocumentTabs {
         for (DocumentView view : views) {
             int index = pane.indexOfComponent(view.panel);
             String title = Widgets.unmarked(ScenarioFile.stem(view.document.path()))
-                    + (view.document.storage.isUnsaved() ? " \u25CF" : "");
+                    + (view.open.storage.isUnsaved() ? " \u25CF" : "");
             if (index >= 0 && !title.equals(pane.getTitleAt(index))) {
                 pane.setTitleAt(index, title);
             }

@@ -3,11 +3,11 @@ package cordon.desktop;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.util.UIScale;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.WindowSettings;
 import cordon.engine.data.Download;
 import cordon.engine.problem.Location;
@@ -31,7 +31,7 @@ import net.miginfocom.swing.MigLayout;
 /** One scenario's tab: what goes in on the left, what comes out on the right, and its problems below. */
 final class DocumentView {
     final Document document;
-    final AnalysisJobs analyses;
+    final OpenScenario open;
     final ExportActions exports;
     final JPanel panel =
             new JPanel(new MigLayout("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][grow, fill][]"));
@@ -42,34 +42,33 @@ final class DocumentView {
     private final NoticeBar question = new NoticeBar();
     private boolean declined;
 
-    DocumentView(Document document, Prompts prompts) {
-        this.document = document;
-        this.analyses = new AnalysisJobs(document);
+    DocumentView(OpenScenario open, Prompts prompts) {
+        this.open = open;
+        this.document = open.document;
         yaml = new TextEditor(document, document::path, false);
-        scripts = new ScriptsView(document);
+        scripts = new ScriptsView(document, open.edits);
         CurvesView curves = new CurvesView(document);
-        CompareView compare = new CompareView(document);
-        MapView map = new MapView(document, analyses);
+        CompareView compare = new CompareView(document, open.edits);
+        MapView map = new MapView(open);
         AtomicReference<Map<Component, Supplier<ChartView>>> charts = new AtomicReference<>(Map.of());
         exports = new ExportActions(
-                document,
-                analyses,
+                open,
                 prompts,
                 () -> requireNonNull(charts.get())
                         .getOrDefault(outputs.getSelectedComponent(), () -> curves.chart)
                         .get(),
                 map::renderer);
-        FitView fit = new FitView(document, analyses, exports::openReport);
-        StudyView study = new StudyView(document, analyses, exports::openStudyReport);
+        FitView fit = new FitView(open, exports::openReport);
+        StudyView study = new StudyView(open, exports::openStudyReport);
         charts.set(Map.of(compare.panel, () -> compare.chart, fit.panel, () -> fit.chart, study.panel, study::chart));
-        inputs.addTab("Setup", new SetupView(document).panel);
+        inputs.addTab("Setup", new SetupView(document, open.edits).panel);
         inputs.addTab("YAML", yaml.scroll);
         inputs.addTab("Scripts", scripts.panel);
         outputs.addTab("Curves", curves.panel);
         outputs.addTab("Compare", compare.panel);
         outputs.addTab("Map", map.panel);
         outputs.addTab("Table", new TableView(document).panel);
-        outputs.addTab("Model", new ModelView(document, analyses).panel);
+        outputs.addTab("Model", new ModelView(open).panel);
         outputs.addTab("Fit", fit.panel);
         outputs.addTab("Study", study.panel);
         inputs.setMinimumSize(new Dimension(UIScale.scale(280), 0));
@@ -82,7 +81,7 @@ final class DocumentView {
         panel.add(question.panel, "wmin 0");
         panel.add(NoticeBar.of(document.notice).panel, "wmin 0");
         panel.add(split, "wmin 0, h 0:0:");
-        panel.add(new ProblemsView(document, analyses, this::goTo).panel, "wmin 0");
+        panel.add(new ProblemsView(open, this::goTo).panel, "wmin 0");
         document.state.listen(this::ask);
     }
 
@@ -95,25 +94,25 @@ final class DocumentView {
 
     void fit() {
         show("Fit");
-        if (!analyses.fit.isRunning()
+        if (!open.analyses.fit.isRunning()
                 && document.state
                         .get()
                         .file()
-                        .filter(file -> file.baseline().written().has("fit"))
+                        .filter(file -> file.baseline().source().has("fit"))
                         .isPresent()) {
-            analyses.startFit();
+            open.analyses.startFit();
         }
     }
 
     boolean isBusy() {
         return (document.state.get().phase() == DocumentState.Phase.RUNNING
                         && !document.state.get().quick())
-                || analyses.jobs().stream().anyMatch(BackgroundJob::isRunning);
+                || open.jobs().stream().anyMatch(BackgroundJob::isRunning);
     }
 
     void stop() {
         document.stop();
-        analyses.jobs().forEach(BackgroundJob::stop);
+        open.jobs().forEach(BackgroundJob::stop);
     }
 
     private void goTo(Location at) {

@@ -2,8 +2,8 @@ package cordon.desktop;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.desktop.state.Document;
 import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -15,18 +15,18 @@ final class EntryRow implements FormRow {
     private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][146!, fill]");
     private final Consumer<FormModel> updater;
 
-    EntryRow(FormModel.Entry row, Document document) {
+    EntryRow(FormModel.Entry row, ScenarioEdits edits) {
         JLabel label = Widgets.label(row.label(), "");
         JComponent control;
         if (row.choices().isEmpty()) {
-            ValueField field = new ValueField(row.label(), row.address(), document);
+            ValueField field = new ValueField(row.label(), row.address(), edits);
             control = field.field;
             updater = form -> field.show(form.value(row.address()));
         } else {
             AtomicReference<LabelledComboBox> own = new AtomicReference<>();
             LabelledComboBox chooser = new LabelledComboBox(
                     row.label(),
-                    () -> document.set(row.address(), requireNonNull(own.get()).chosen(), ""));
+                    () -> edits.set(row.address(), requireNonNull(own.get()).chosen(), ""));
             own.set(chooser);
             chooser.offer(row.choices());
             control = chooser.box;

@@ -11,6 +11,7 @@ import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Groups;
@@ -36,7 +37,7 @@ final class FitView {
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
     final ChartView chart = new ChartView("Fit chart");
     private final Document document;
-    private final AnalysisJobs analyses;
+    private final OpenScenario open;
     private final JButton start;
     private final JButton stop;
     private final JButton apply;
@@ -49,14 +50,15 @@ final class FitView {
     private final JScrollPane scroll = Widgets.scrolled(table);
     private List<Object> drawn = List.of();
 
-    FitView(Document document, AnalysisJobs analyses, Runnable openReport) {
-        this.document = document;
-        this.analyses = analyses;
-        start = Widgets.button("Start the fit", analyses::startFit);
-        stop = Widgets.button("Stop the fit", analyses.fit::stop);
-        apply = Widgets.button("Apply", analyses::applyFit);
+    FitView(OpenScenario open, Runnable openReport) {
+        this.document = open.document;
+        this.open = open;
+        start = Widgets.button("Start the fit", open.analyses::startFit);
+        stop = Widgets.button("Stop the fit", open.analyses.fit::stop);
+        apply = Widgets.button(
+                "Apply", () -> open.analyses.fit.status.get().result().ifPresent(open.sections::apply));
         report = Widgets.button("Open the report", openReport);
-        suggest = Widgets.button("Add a fit section", analyses::suggestFit);
+        suggest = Widgets.button("Add a fit section", open.sections::suggestFit);
         JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         Stream.of(suggest, start, stop, apply).forEach(controls::add);
         controls.add(report, "gapright 14");
@@ -65,15 +67,15 @@ final class FitView {
         panel.add(verdict, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
         panel.add(scroll, "wmin 0");
-        Widgets.whileShown(panel, this::update, document.state, analyses.fit.status);
+        Widgets.whileShown(panel, this::update, open.document.state, open.analyses.fit.status);
     }
 
     private void update() {
-        BackgroundJob.Status<AnalysisJobs.FitProgress> status = analyses.fit.status.get();
+        BackgroundJob.Status<AnalysisJobs.FitProgress> status = open.analyses.fit.status.get();
         Optional<Scenario> scenario = document.state.get().file().map(ScenarioFile::baseline);
         boolean observed =
-                scenario.filter(read -> read.written().has("observations")).isPresent();
-        boolean asked = scenario.filter(read -> read.written().has("fit")).isPresent();
+                scenario.filter(read -> read.source().has("observations")).isPresent();
+        boolean asked = scenario.filter(read -> read.source().has("fit")).isPresent();
         Optional<FitResults> done =
                 status.result().flatMap(AnalysisJobs.FitProgress::done).filter(found -> !status.running());
         suggest.setVisible(observed && !asked);
@@ -96,7 +98,7 @@ final class FitView {
                                 : status.text().isEmpty()
                                         ? ""
                                         : "Stopped before the end. These are the best values so far, and may be far from the optimum.");
-        verdict.setText(text + analyses.caveat(analyses.fit));
+        verdict.setText(text + open.analyses.caveat(open.analyses.fit));
         verdict.setVisible(!text.isEmpty());
         boolean bad = !status.problems().isEmpty()
                 || done.filter(found -> !found.isSound()).isPresent();

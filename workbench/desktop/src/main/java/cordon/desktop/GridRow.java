@@ -2,8 +2,8 @@ package cordon.desktop;
 
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
-import cordon.desktop.state.Document;
 import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
 import cordon.engine.expression.Operator;
 import cordon.engine.problem.Wording;
 import java.awt.Color;
@@ -21,15 +21,15 @@ import javax.swing.table.TableCellRenderer;
 /** Numbers by group, by period, or as a heat map of contacts. */
 final class GridRow implements FormRow {
     private final FormModel.Grid grid;
-    private final Document document;
+    private final ScenarioEdits edits;
     private final JPanel panel = Widgets.clear("insets 0, fillx, wrap, gap 2", "[grow, fill]");
     private final Cells cells = new Cells();
     private final int labels;
     private List<List<String>> values = List.of();
 
-    GridRow(FormModel.Grid grid, Document document) {
+    GridRow(FormModel.Grid grid, ScenarioEdits edits) {
         this.grid = grid;
-        this.document = document;
+        this.edits = edits;
         this.labels = grid.rows().get(0).isEmpty() ? 0 : 1;
         JTable table = Widgets.table(cells, grid.label(), labels);
         table.setCellSelectionEnabled(true);
@@ -122,7 +122,7 @@ final class GridRow implements FormRow {
         @Override
         public void setValueAt(Object typed, int row, int column) {
             if (!typed.toString().isBlank() && !typed.equals(getValueAt(row, column))) {
-                document.set(grid.addresses().get(row).get(column - labels), typed.toString(), "");
+                edits.set(grid.addresses().get(row).get(column - labels), typed.toString(), "");
             }
         }
     }

@@ -5,6 +5,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.util.UIScale;
+import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.WindowSettings;
 import cordon.desktop.state.Workspace;
 import java.awt.BorderLayout;
@@ -87,7 +88,7 @@ final class MainWindow {
             }
         });
         place();
-        workspace.recover(tabs::add);
+        OpenScenario.recover(workspace, tabs::add);
     }
 
     static void setLook(boolean dark) {

@@ -1,13 +1,13 @@
 package cordon.desktop;
 
+import cordon.app.run.ModelViews;
 import cordon.charts.Theme;
 import cordon.charts.TimeSeriesCharts;
-import cordon.charts.map.LayoutHistory;
 import cordon.charts.map.MapRenderer;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Groups;
 import cordon.sdk.Compartment;
@@ -41,9 +41,9 @@ final class MapView {
     private final javax.swing.Timer clock = new javax.swing.Timer(FRAME_MILLISECONDS, event -> tick());
     private List<Object> filmed = List.of();
 
-    MapView(Document document, AnalysisJobs analyses) {
-        this.document = document;
-        this.job = analyses.history;
+    MapView(OpenScenario open) {
+        this.document = open.document;
+        this.job = open.analyses.history;
         JPanel top = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "", "[grow, fill]"));
         top.setOpaque(false);
         side.add(legend, "wmin 0");
@@ -56,12 +56,12 @@ final class MapView {
         controls.add(slider, "wmin 60");
         controls.add(day, "wmin 64");
         slider.setOpaque(false);
-        slider.addChangeListener(event -> document.day.set(slider.getValue()));
+        slider.addChangeListener(event -> open.document.day.set(slider.getValue()));
         curves.onClick(slider::setValue);
         panel.add(top, "wmin 0, hmin 0");
         panel.add(controls, "wmin 0");
-        Widgets.whileShown(panel, this::record, document.state);
-        Widgets.whileShown(panel, this::project, job.status, document.day);
+        Widgets.whileShown(panel, this::record, open.document.state);
+        Widgets.whileShown(panel, this::project, job.status, open.document.day);
     }
 
     Optional<MapRenderer> renderer() {
@@ -79,7 +79,7 @@ final class MapView {
         state.ready().filter(ready -> !filmed.equals(List.of(ready, theme))).ifPresent(experiment -> {
             filmed = List.of(experiment, theme);
             job.start(progress ->
-                    LayoutHistory.of(experiment.baseline()).map(history -> new MapRenderer(history, theme)));
+                    ModelViews.layoutHistory(experiment.baseline()).map(history -> new MapRenderer(history, theme)));
             ExperimentResults results = state.results().orElseThrow();
             TimeSeriesCharts all = new TimeSeriesCharts(results, Groups.ALL, false, theme);
             curves.show(

@@ -1,10 +1,11 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.util.UIScale;
+import cordon.app.run.ModelViews;
 import cordon.charts.FlowDiagram;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.Experiment;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
@@ -31,21 +32,21 @@ final class ModelView {
     private final JTable table = Widgets.table(rows, "Flows", 9);
     private Optional<Experiment> asked = Optional.empty();
 
-    ModelView(Document document, AnalysisJobs analyses) {
-        this.document = document;
-        this.job = analyses.flows;
+    ModelView(OpenScenario open) {
+        this.document = open.document;
+        this.job = open.analyses.flows;
         panel.add(title, "wmin 0");
         panel.add(note, "wmin 0");
         panel.add(picture, "wmin 0, hmin 120");
         panel.add(Widgets.scrolled(table), "wmin 0");
-        Widgets.whileShown(panel, this::update, document.state, job.status);
+        Widgets.whileShown(panel, this::update, open.document.state, job.status);
     }
 
     private void update() {
         Optional<Experiment> ready = document.state.get().ready();
         if (ready.isPresent() && !ready.equals(asked)) {
             asked = ready;
-            job.start(progress -> FlowDiagram.arrows(ready.get().baseline()));
+            job.start(progress -> ModelViews.arrows(ready.get().baseline()));
         }
         if (asked.isEmpty() || job.status.get().result().isEmpty()) {
             picture.say(CurvesView.absence(document.state.get()));

@@ -1,11 +1,11 @@
 package cordon.desktop;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
@@ -39,12 +39,12 @@ final class ProblemsView {
     private final JList<Problem> list = Widgets.named(new JList<>(), "Problems");
     private final JScrollPane scroll = Widgets.scrolled(list);
     private final Document document;
-    private final AnalysisJobs analyses;
+    private final OpenScenario open;
     private List<Problem> shown = List.of();
 
-    ProblemsView(Document document, AnalysisJobs analyses, Consumer<Location> goTo) {
-        this.document = document;
-        this.analyses = analyses;
+    ProblemsView(OpenScenario open, Consumer<Location> goTo) {
+        this.document = open.document;
+        this.open = open;
         DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
         list.setCellRenderer((owner, problem, index, selected, focused) -> {
             cell.getListCellRendererComponent(owner, Notice.line(problem), index, selected, focused);
@@ -56,14 +56,14 @@ final class ProblemsView {
                     })));
             return cell;
         });
-        Runnable open = () -> Optional.ofNullable(list.getSelectedValue())
+        Runnable goToSelected = () -> Optional.ofNullable(list.getSelectedValue())
                 .map(Problem::location)
                 .ifPresent(goTo);
-        Widgets.bind(list, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), open);
+        Widgets.bind(list, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), goToSelected);
         list.addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
-                open.run();
+                goToSelected.run();
             }
         });
         count.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
@@ -74,9 +74,9 @@ final class ProblemsView {
         panel.add(status, "gapright 12, wmin 0");
         panel.add(bar, "w 140!, gapright 12");
         panel.add(scroll, "newline, span, growx, wmin 0");
-        document.state.listen(state -> update());
-        document.progress.listen(progress -> update());
-        analyses.jobs().forEach(job -> job.status.listen(now -> update()));
+        open.document.state.listen(state -> update());
+        open.document.progress.listen(progress -> update());
+        open.jobs().forEach(job -> job.status.listen(now -> update()));
     }
 
     private void update() {
@@ -92,7 +92,7 @@ final class ProblemsView {
         scroll.setVisible(count.isSelected() && !shown.isEmpty());
         Optional<BackgroundJob.Status<?>> work = Stream.concat(
                         document.progress.get().stream(),
-                        analyses.jobs().stream().<BackgroundJob.Status<?>>map(job -> job.status.get()))
+                        open.jobs().stream().<BackgroundJob.Status<?>>map(job -> job.status.get()))
                 .filter(job -> job.running() && !job.text().isEmpty())
                 .findFirst();
         bar.setVisible(work.isPresent());
@@ -102,7 +102,7 @@ final class ProblemsView {
         });
         status.setText(work.map(BackgroundJob.Status::text)
                 .orElse(
-                        analyses.export.isRunning()
+                        open.exports.job.isRunning()
                                 ? "Exporting..."
                                 : switch (state.phase()) {
                                     case RUNNING -> state.quick() ? status.getText() : "Running...";

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.ScenarioEdits;
 import cordon.desktop.state.ScriptSnippet;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,13 +20,15 @@ final class ScriptsView {
     final JPanel panel = Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][grow, fill]");
     final TextEditor editor;
     private final Document document;
+    private final ScenarioEdits edits;
     private final LabelledComboBox chooser = new LabelledComboBox("File", this::update);
     private final JLabel only = Widgets.label("", "font: bold");
     private final JTextArea hint = Widgets.paragraph(
             "A script says what is done about the epidemic, in a few lines of Groovy. Begin one with a snippet above, and change its numbers. Ctrl+Space completes a word.");
     private List<Path> files = List.of();
 
-    ScriptsView(Document document) {
+    ScriptsView(Document document, ScenarioEdits edits) {
+        this.edits = edits;
         this.document = document;
         this.editor = new TextEditor(document, () -> files.isEmpty() ? Path.of("") : files.get(chooser.index()), true);
         JPanel controls = Widgets.clear("insets 8 12 6 12, hidemode 3, nogrid, wrap 9", "");
@@ -73,8 +76,7 @@ final class ScriptsView {
     private void add(ScriptSnippet snippet) {
         document.editable()
                 .ifPresentOrElse(
-                        scenario ->
-                                document.addScript(snippet.title().toLowerCase(Locale.ROOT), snippet.code(scenario)),
+                        scenario -> edits.addScript(snippet.title().toLowerCase(Locale.ROOT), snippet.code(scenario)),
                         () -> document.notice.set(Optional.of(Notice.of("Correct the problems in the YAML first."))));
     }
 }

@@ -3,9 +3,8 @@ package cordon.desktop;
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.analysis.study.SearchResults;
 import cordon.charts.SearchCharts;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
-import cordon.desktop.state.Document;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.yaml.Node;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,7 @@ final class SearchView {
 
     final JPanel panel = Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "");
     final ChartView chart = new ChartView("Search chart");
-    private final AnalysisJobs analyses;
+    private final OpenScenario open;
     private final LabelledComboBox first = new LabelledComboBox("Choose", this::update);
     private final LabelledComboBox second = new LabelledComboBox("with", this::update);
     private final LabelledComboBox aim = new LabelledComboBox("for the least", this::update);
@@ -35,10 +34,12 @@ final class SearchView {
     private final JTextArea note = Widgets.named(Widgets.help(""), "Search's status");
     private List<Object> drawn = List.of();
 
-    SearchView(Document document, AnalysisJobs analyses, Runnable openReport) {
-        this.analyses = analyses;
-        stop = Widgets.button("Stop the search", analyses.studies.search::stop);
-        apply = Widgets.button("Apply the best", analyses.studies::applyBest);
+    SearchView(OpenScenario open, Runnable openReport) {
+        this.open = open;
+        stop = Widgets.button("Stop the search", open.analyses.search::stop);
+        apply = Widgets.button(
+                "Apply the best",
+                () -> open.analyses.search.status.get().result().ifPresent(found -> open.edits.apply(found.changes())));
         report = Widgets.named(Widgets.button("Open the report", openReport), "Open the search's report");
         JPanel setup = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         List.of(first, second, aim).forEach(chooser -> chooser.addTo(setup));
@@ -46,27 +47,27 @@ final class SearchView {
         List.of(start, stop, apply, report).forEach(controls::add);
         List.of(setup, controls, answer, note).forEach(row -> panel.add(row, "wmin 0"));
         panel.add(chart, "wmin 0, hmin 120, pushy, growy");
-        Widgets.whileShown(panel, this::update, document.state, analyses.studies.search.status);
+        Widgets.whileShown(panel, this::update, open.document.state, open.analyses.search.status);
     }
 
     private void start() {
-        Set<String> numbers = analyses.numbers().keySet();
-        List<String> metrics = List.copyOf(analyses.studies.metrics().keySet());
+        Set<String> numbers = open.sections.numbers().keySet();
+        List<String> metrics = List.copyOf(open.sections.metrics().keySet());
         if (numbers.contains(first.chosen()) && !metrics.isEmpty()) {
-            analyses.studies.setSearch(
+            open.sections.setSearch(
                     Stream.of(first.chosen(), second.chosen())
                             .filter(numbers::contains)
                             .distinct()
                             .toList(),
                     metrics.get(aim.index()));
         }
-        analyses.studies.startSearch();
+        open.analyses.startSearch();
     }
 
     private void update() {
-        BackgroundJob.Status<SearchResults> status = analyses.studies.search.status.get();
-        Optional<Node> written = analyses.studies.written("optimize");
-        List<String> numbers = List.copyOf(analyses.numbers().keySet());
+        BackgroundJob.Status<SearchResults> status = open.analyses.search.status.get();
+        Optional<Node> written = open.sections.written("optimize");
+        List<String> numbers = List.copyOf(open.sections.numbers().keySet());
         first.offer(Stream.concat(written.map(section -> WRITTEN).stream(), numbers.stream())
                 .toList());
         boolean asWritten = first.chosen().equals(WRITTEN);
@@ -74,9 +75,9 @@ final class SearchView {
                 asWritten
                         ? List.of()
                         : Stream.concat(Stream.of(NONE), numbers.stream()).toList());
-        aim.offer(asWritten ? List.of() : List.copyOf(analyses.studies.metrics().values()));
+        aim.offer(asWritten ? List.of() : List.copyOf(open.sections.metrics().values()));
         SearchResults optimum = status.result().orElse(null);
-        String caveat = analyses.caveat(analyses.studies.search);
+        String caveat = open.analyses.caveat(open.analyses.search);
         start.setVisible(!status.running());
         start.setEnabled(!first.chosen().isEmpty());
         stop.setVisible(status.running());

@@ -2,9 +2,8 @@ package cordon.desktop;
 
 import cordon.analysis.study.SensitivityResults;
 import cordon.charts.SensitivityCharts;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
-import cordon.desktop.state.Document;
+import cordon.desktop.state.OpenScenario;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -15,7 +14,7 @@ final class SensitivityView {
     final JPanel panel =
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "[][][grow, fill]");
     final ChartView chart = new ChartView("Sensitivity chart");
-    private final AnalysisJobs analyses;
+    private final OpenScenario open;
     private final LabelledComboBox metric = new LabelledComboBox("Of the metric", this::update);
     private final JButton start;
     private final JButton stop;
@@ -23,10 +22,13 @@ final class SensitivityView {
     private final JTextArea note = Widgets.named(Widgets.help(""), "Analysis's status");
     private List<Object> drawn = List.of();
 
-    SensitivityView(Document document, AnalysisJobs analyses, Runnable openReport) {
-        this.analyses = analyses;
-        start = Widgets.button("Run the analysis", analyses.studies::startSensitivity);
-        stop = Widgets.button("Stop the analysis", analyses.studies.sensitivity::stop);
+    SensitivityView(OpenScenario open, Runnable openReport) {
+        this.open = open;
+        start = Widgets.button("Run the analysis", () -> {
+            open.sections.suggestSensitivity();
+            open.analyses.startSensitivity();
+        });
+        stop = Widgets.button("Stop the analysis", open.analyses.sensitivity::stop);
         report = Widgets.named(Widgets.button("Open the report", openReport), "Open the analysis's report");
         JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         controls.add(start);
@@ -36,17 +38,17 @@ final class SensitivityView {
         panel.add(controls, "wmin 0");
         panel.add(note, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
-        Widgets.whileShown(panel, this::update, document.state, analyses.studies.sensitivity.status);
+        Widgets.whileShown(panel, this::update, open.document.state, open.analyses.sensitivity.status);
     }
 
     private void update() {
-        BackgroundJob.Status<SensitivityResults> status = analyses.studies.sensitivity.status.get();
-        String caveat = analyses.caveat(analyses.studies.sensitivity);
+        BackgroundJob.Status<SensitivityResults> status = open.analyses.sensitivity.status.get();
+        String caveat = open.analyses.caveat(open.analyses.sensitivity);
         SensitivityResults indices = status.result().orElse(null);
         start.setVisible(!status.running());
         stop.setVisible(status.running());
         report.setVisible(indices != null && !status.running());
-        String plan = analyses.studies
+        String plan = open.sections
                 .written("sensitivity")
                 .map(section -> "sensitivity: " + section.inline())
                 .orElse(

@@ -3,6 +3,7 @@ package cordon.desktop;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
 import cordon.engine.authoring.ScenarioTemplate;
 import cordon.engine.scenario.Scenario;
 import java.awt.BorderLayout;
@@ -24,12 +25,14 @@ final class SetupView {
 
     final JPanel panel = new JPanel(new BorderLayout());
     private final Document document;
+    private final ScenarioEdits edits;
     private final JPanel rows = new JPanel(new MigLayout("insets 4 12 12 14, wrap, fillx, gapy 0", "[grow, fill]"));
     private final JTextArea absent = Widgets.paragraph("");
     private final List<Consumer<FormModel>> updaters = new ArrayList<>();
     private List<Object> shape = List.of();
 
-    SetupView(Document document) {
+    SetupView(Document document, ScenarioEdits edits) {
+        this.edits = edits;
         this.document = document;
         absent.setBorder(BorderFactory.createEmptyBorder(12, 12, 12, 12));
         panel.add(absent, BorderLayout.NORTH);
@@ -47,7 +50,7 @@ final class SetupView {
             return;
         }
         List<Scenario> variants = state.file().get().variants();
-        FormModel form = new FormModel(scenario.get(), variants, state.wholeInputs());
+        FormModel form = new FormModel(scenario.get(), state.file().get(), state.wholeInputs());
         List<String> names = variants.stream().skip(1).map(Scenario::variant).toList();
         if (!shape.equals(List.of(form.sections(), names))) {
             shape = List.of(form.sections(), names);
@@ -69,21 +72,20 @@ final class SetupView {
         for (FormModel.Section section : form.sections()) {
             rows.add(Widgets.label(section.title(), HEADING), "gaptop 14");
             for (FormModel.Row row : section.rows()) {
-                FormRow control = FormRow.of(row, form, document);
+                FormRow control = FormRow.of(row, form, document, edits);
                 rows.add(control.component(), "wmin 0, gaptop 5");
                 updaters.add(control::show);
             }
         }
         JPanel buttons = Widgets.clear("insets 12 0 0 0, nogrid", "");
         buttons.add(Widgets.button(
-                "New seed",
-                () -> document.set(List.of("seed"), Integer.toString(new Random().nextInt(1_000_000)), "")));
+                "New seed", () -> edits.set(List.of("seed"), Integer.toString(new Random().nextInt(1_000_000)), "")));
         if (hasDefaults) {
             buttons.add(Widgets.button(
                     "Randomise parameters",
                     () -> document.editable()
-                            .ifPresent(scenario -> document.apply(
-                                    ScenarioTemplate.randomised(scenario, new Random().nextLong()), ""))));
+                            .ifPresent(scenario ->
+                                    edits.apply(ScenarioTemplate.randomised(scenario, new Random().nextLong())))));
         }
         rows.add(buttons, "wmin 0");
         Widgets.refresh(rows);

@@ -2,6 +2,7 @@ package cordon.desktop;
 
 import cordon.desktop.state.Document;
 import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
 import cordon.engine.problem.Wording;
 import cordon.sdk.Range;
 import java.math.BigDecimal;
@@ -22,15 +23,15 @@ final class SliderRow implements FormRow {
     private Range range;
     private boolean showing;
 
-    SliderRow(FormModel.Slider row, Range range, Document document) {
+    SliderRow(FormModel.Slider row, Range range, Document document, ScenarioEdits edits) {
         this.row = row;
         this.range = range;
-        this.field = new ValueField(row.label(), row.address(), document);
+        this.field = new ValueField(row.label(), row.address(), edits);
         Widgets.named(slider, row.label() + " slider").setOpaque(false);
         cover(range);
         slider.addChangeListener(event -> {
             if (!showing) {
-                document.set(
+                edits.set(
                         row.address(),
                         step.multiply(BigDecimal.valueOf(slider.getValue()))
                                 .stripTrailingZeros()

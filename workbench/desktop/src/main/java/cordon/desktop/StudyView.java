@@ -1,9 +1,8 @@
 package cordon.desktop;
 
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
-import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.problem.Problem;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,10 +16,10 @@ final class StudyView {
     private final List<ChartView> charts;
 
     /** {@code openReport} is told whether it is the search's report that is wanted. */
-    StudyView(Document document, AnalysisJobs analyses, Consumer<Boolean> openReport) {
-        SweepView sweep = new SweepView(document, analyses);
-        SensitivityView sensitivity = new SensitivityView(document, analyses, () -> openReport.accept(false));
-        SearchView search = new SearchView(document, analyses, () -> openReport.accept(true));
+    StudyView(OpenScenario open, Consumer<Boolean> openReport) {
+        SweepView sweep = new SweepView(open);
+        SensitivityView sensitivity = new SensitivityView(open, () -> openReport.accept(false));
+        SearchView search = new SearchView(open, () -> openReport.accept(true));
         panel.addTab("Sweep", sweep.panel);
         panel.addTab("Sensitivity", sensitivity.panel);
         panel.addTab("Search", search.panel);

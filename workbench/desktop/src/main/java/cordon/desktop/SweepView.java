@@ -2,10 +2,10 @@ package cordon.desktop;
 
 import cordon.analysis.sweep.SweepResults;
 import cordon.charts.SweepCharts;
-import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
 import cordon.engine.yaml.Node;
 import cordon.sdk.Range;
 import java.util.List;
@@ -25,7 +25,7 @@ final class SweepView {
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 3", "[grow, fill]", "[][][][grow, fill]");
     final ChartView chart = new ChartView("Sweep chart");
     private final Document document;
-    private final AnalysisJobs analyses;
+    private final OpenScenario open;
     private final LabelledComboBox first = new LabelledComboBox("Vary", this::update);
     private final LabelledComboBox second = new LabelledComboBox("and", this::update);
     private final LabelledComboBox metric = new LabelledComboBox("Metric", this::update);
@@ -35,18 +35,19 @@ final class SweepView {
     private final JTextArea note = Widgets.named(Widgets.help(""), "Sweep's status");
     private List<Object> drawn = List.of();
 
-    SweepView(Document document, AnalysisJobs analyses) {
-        this.document = document;
-        this.analyses = analyses;
-        stop = Widgets.button("Stop the sweep", analyses.sweep::stop);
+    SweepView(OpenScenario open) {
+        this.document = open.document;
+        this.open = open;
+        stop = Widgets.button("Stop the sweep", open.analyses.sweep::stop);
         apply = Widgets.button(
                 "Apply the least",
-                () -> analyses.sweep
+                () -> open.analyses
+                        .sweep
                         .status
                         .get()
                         .result()
-                        .ifPresent(results -> analyses.applyLeast(
-                                List.copyOf(results.metrics().keySet()).get(metric.index()))));
+                        .ifPresent(results -> open.sections.applyLeast(
+                                results, List.copyOf(results.metrics().keySet()).get(metric.index()))));
         JPanel setup = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         first.addTo(setup);
         second.addTo(setup);
@@ -59,27 +60,25 @@ final class SweepView {
         panel.add(note, "wmin 0");
         panel.add(outcome, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
-        Widgets.whileShown(panel, this::update, document.state, analyses.sweep.status);
+        Widgets.whileShown(panel, this::update, open.document.state, open.analyses.sweep.status);
     }
 
     private void start() {
-        Map<String, Range> numbers = analyses.numbers();
+        Map<String, Range> numbers = open.sections.numbers();
         if (numbers.containsKey(first.chosen())) {
-            analyses.setSweep(Stream.of(first.chosen(), second.chosen())
+            open.sections.setSweep(Stream.of(first.chosen(), second.chosen())
                     .filter(numbers::containsKey)
                     .distinct()
                     .toList());
         }
-        analyses.startSweep();
+        open.analyses.startSweep();
     }
 
     private void update() {
-        BackgroundJob.Status<SweepResults> status = analyses.sweep.status.get();
-        Optional<Node> written = document.state
-                .get()
-                .file()
-                .flatMap(file -> file.baseline().written().get("sweep"));
-        List<String> numbers = List.copyOf(analyses.numbers().keySet());
+        BackgroundJob.Status<SweepResults> status = open.analyses.sweep.status.get();
+        Optional<Node> written =
+                document.state.get().file().flatMap(file -> file.yaml().get("sweep"));
+        List<String> numbers = List.copyOf(open.sections.numbers().keySet());
         first.offer(Stream.concat(written.map(section -> WRITTEN).stream(), numbers.stream())
                 .toList());
         second.offer(
@@ -101,10 +100,11 @@ final class SweepView {
                                                 ? "sweep: "
                                                         + written.orElseThrow().inline()
                                                 : "Each goes over its slider's range. The sweep is written into the YAML, where you can change it."));
-        note.append(analyses.caveat(analyses.sweep));
+        note.append(open.analyses.caveat(open.analyses.sweep));
         SweepResults results = status.result().orElse(null);
         metric.offer(results == null ? List.of() : List.copyOf(results.metrics().values()));
-        chart.fade(status.running() || !analyses.caveat(analyses.sweep).isEmpty());
+        chart.fade(
+                status.running() || !open.analyses.caveat(open.analyses.sweep).isEmpty());
         if (results == null) {
             chart.say(
                     "A sweep runs the scenario for every combination of some values.\nOne value gives lines, and two give a heat map.");

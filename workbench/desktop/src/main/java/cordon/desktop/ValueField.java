@@ -1,6 +1,6 @@
 package cordon.desktop;
 
-import cordon.desktop.state.Document;
+import cordon.desktop.state.ScenarioEdits;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
@@ -12,7 +12,7 @@ final class ValueField {
     final JTextField field = new JTextField();
     private String shown = "";
 
-    ValueField(String label, List<String> address, Document document) {
+    ValueField(String label, List<String> address, ScenarioEdits edits) {
         Widgets.named(field, label);
         field.setHorizontalAlignment(SwingConstants.RIGHT);
         Runnable commit = () -> {
@@ -21,7 +21,7 @@ final class ValueField {
             // The field goes back, and shows the new value only once the scenario has taken it.
             field.setText(before);
             if (!typed.isEmpty() && !typed.equals(before)) {
-                document.set(address, typed, "");
+                edits.set(address, typed, "");
             }
         };
         field.addActionListener(event -> commit.run());

@@ -130,7 +130,7 @@ public final class Plan {
         int first = scenario.calendar().firstDay();
         ParametersAndContacts conditions = ParametersAndContacts.of(scenario, first, List.of());
         if (scenario.model() instanceof ScenarioModel.Stepped stepped) {
-            return new SteppedModelCalls(stepped, scenario.written()).r0(conditions);
+            return new SteppedModelCalls(stepped, scenario.source()).r0(conditions.parameters());
         }
         NextGenerationMatrix matrix = new NextGenerationMatrix(
                 requireNonNull(flows).system(), scenario.groups().count());

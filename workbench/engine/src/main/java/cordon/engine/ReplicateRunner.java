@@ -28,14 +28,14 @@ final class ReplicateRunner {
     private record FinishedBatch(ReplicateAccumulator.Part part, ReplicateStore.Batch days, List<Runnable> toHear) {}
 
     private final Plan plan;
-    private final Experiment.Listener listener;
+    private final ReplicateListener listener;
     private final TrackedSeries tracked;
     private final Metrics metrics;
     private final OptionalDouble r0;
     private final @Nullable IntFunction<Plan> drawn;
 
     /** {@code drawn} gives each replicate a plan of its own, if they differ by more than their random numbers. */
-    ReplicateRunner(Plan plan, TrackedSeries tracked, Experiment.Listener listener, @Nullable IntFunction<Plan> drawn) {
+    ReplicateRunner(Plan plan, TrackedSeries tracked, ReplicateListener listener, @Nullable IntFunction<Plan> drawn) {
         this.drawn = drawn;
         this.plan = plan;
         this.listener = listener;

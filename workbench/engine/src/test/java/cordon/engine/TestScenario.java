@@ -10,6 +10,7 @@ import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Groups;
@@ -121,6 +122,10 @@ public final class TestScenario {
         return Experiment.prepare(read());
     }
 
+    public ExperimentResults run() {
+        return new ExperimentRunner(experiment()).run();
+    }
+
     public Plan plan() {
         return experiment().baseline();
     }
@@ -137,8 +142,7 @@ public final class TestScenario {
 
     /** Returns the errors of reading and running, as a user sees them. */
     public String error() {
-        InputException failure =
-                catchThrowableOfType(InputException.class, () -> experiment().run());
+        InputException failure = catchThrowableOfType(InputException.class, this::run);
         assertThat(failure).as("an error").isNotNull();
         return failure.getMessage().replace(folder + File.separator, "");
     }

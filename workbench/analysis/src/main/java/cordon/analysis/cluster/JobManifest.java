@@ -58,10 +58,9 @@ public record JobManifest(
                 "the command: " + arguments.get(0),
                 "the number of shards: " + shards));
         PluginRegistry catalog = file.catalog();
-        Stream<InstalledModel> models =
-                file.baseline().written().section("sweep").has("model")
-                        ? catalog.models().stream()
-                        : file.variants().stream().flatMap(variant -> variant.model().installed().stream());
+        Stream<InstalledModel> models = file.yaml().section("sweep").has("model")
+                ? catalog.models().stream()
+                : file.variants().stream().flatMap(variant -> variant.model().installed().stream());
         for (PluginJar jar : models.flatMap(model -> catalog.jarOf(model).stream())
                 .distinct()
                 .toList()) {

@@ -46,7 +46,7 @@ public final class Checkpoint {
 
     /** Returns the checkpoint of one shard of the chains. */
     public Checkpoint(Path file, ScenarioFile scenario, Shard shard) {
-        Mapping written = scenario.baseline().written();
+        Mapping written = scenario.yaml();
         this.file = file;
         // The files count by their content, wherever they are.
         this.inputs = Sha256.of(List.of(

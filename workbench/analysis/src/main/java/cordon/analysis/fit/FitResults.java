@@ -7,11 +7,12 @@ import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
-import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
 import cordon.engine.yaml.Scalar;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -71,6 +72,13 @@ public record FitResults(
                         + Wording.list(drawn.unconverged()) + ". Do not rely on these intervals.";
     }
 
+    public Map<String, Double> bestByAddress() {
+        Map<String, Double> values = new LinkedHashMap<>();
+        IntStream.range(0, best.size())
+                .forEach(u -> values.put(settings.parameters().get(u).address().text(), best.get(u)));
+        return values;
+    }
+
     /** Returns the best values as changes to the scenario. */
     public List<ValueChange> changes() {
         return IntStream.range(0, best.size())
@@ -81,13 +89,15 @@ public record FitResults(
                 .toList();
     }
 
-    /** Runs every variant with the best values, or on some of the draws if there are any. */
-    public ExperimentResults project(Duration scriptTimeout, int threads) {
-        List<ValueChange> count = sampling.isEmpty()
-                ? List.of()
-                : List.of(ValueChange.parse("replicates=" + Math.min(draws.size(), PosteriorDraws.USUAL)));
-        Experiment fitted = Experiment.prepare(file.withText(fittedText(), count), scriptTimeout);
-        return (sampling.isEmpty() ? fitted : fitted.over(draws)).run(threads, Experiment.Listener.NONE);
+    /** Returns every variant with the best values, and on some of the draws if there are any. */
+    public Experiment projection(Duration scriptTimeout) {
+        ScenarioFile fitted = file.withWritten(changes());
+        if (sampling.isEmpty()) {
+            return Experiment.prepare(fitted, scriptTimeout);
+        }
+        ValueChange count = ValueChange.parse("replicates=" + Math.min(draws.size(), PosteriorDraws.USUAL));
+        return Experiment.prepare(fitted.withFlags(List.of(count)), scriptTimeout)
+                .over(draws);
     }
 
     /** Returns the scenario's text with the best values in place. */

@@ -51,7 +51,7 @@ public record FitSettings(
     /** Reads and checks the section, without compiling any script. */
     public static FitSettings read(ScenarioFile file) {
         Scenario scenario = file.baseline();
-        Mapping fit = scenario.written().section("fit");
+        Mapping fit = file.yaml().section("fit");
         Problems problems = new Problems();
         problems.check(() -> fit.allowOnly(StudyFormat.FIT.names(), "fit"));
         List<FittedParameter> parameters = problems.attempt(() -> parameters(fit, scenario, problems), List.of());
@@ -106,7 +106,7 @@ public record FitSettings(
         List<Mapping.Entry> entries = fit.section("parameters").entries();
         if (entries.isEmpty() || entries.size() > MOST_UNKNOWNS) {
             throw new InputException(
-                    scenario.written().at("fit"),
+                    scenario.source().at("fit"),
                     entries.isEmpty()
                             ? "the scenario has nothing to fit"
                             : "a fit can have at most " + MOST_UNKNOWNS + " parameters",

@@ -37,7 +37,8 @@ final class LinearisedPosterior {
                 information[v][u] = information[u][v];
             }
             double[] noise = posterior.throughNoise(centre, u);
-            double perLog = posterior.space.get(u).stretch(point[u]) / Math.max(centre.values[u], Fit.LEAST_NOISE);
+            double perLog =
+                    posterior.space.get(u).stretch(point[u]) / Math.max(centre.values[u], Posterior.LEAST_NOISE);
             slope[u] += noise[0] * perLog;
             information[u][u] +=
                     Math.max(Math.abs(noise[0] * perLog), (noise[1] + noise[0]) * perLog * perLog - noise[0] * perLog);

@@ -11,6 +11,7 @@ import cordon.engine.problem.Problem;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Observation;
+import cordon.engine.scenario.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The likelihood times the prior, as a function of the unknowns' values. Threads may share it. */
 final class Posterior {
+    /** Stands in for a noise of 0 where its logarithm is taken. */
+    static final double LEAST_NOISE = 1e-6;
+
     /** Some values, and what the model expects under them: an array for each observed series. */
     static final class Trial {
         final double[] values;
@@ -41,16 +45,20 @@ final class Posterior {
         }
     }
 
+    final Scenario scenario;
+    final boolean hasExactGradient;
     final List<FittedParameter> parameters;
     final List<Observation> observations;
     final SearchSpace space;
     final VariedPlan variation;
     final TrackedSeries tracked;
     private final int replicates;
-    private final FitState state;
+    final TrialCounts counts;
 
     Posterior(Experiment experiment, List<FittedParameter> parameters, FitState state) {
         Plan plan = experiment.baseline();
+        this.scenario = plan.scenario();
+        this.hasExactGradient = RunGradient.isPossible(plan);
         this.parameters = parameters;
         this.observations = plan.scenario().observations();
         this.space = new SearchSpace(
@@ -61,8 +69,8 @@ final class Posterior {
                 parameters.stream().map(FittedParameter::address).toList());
         this.tracked =
                 TrackedSeries.of(observations.stream().map(Observation::series).toList());
-        this.replicates = RunGradient.isPossible(plan) ? 1 : plan.scenario().replicates();
-        this.state = state;
+        this.replicates = hasExactGradient ? 1 : plan.scenario().replicates();
+        this.counts = new TrialCounts(state);
     }
 
     /** Returns the log of the likelihood times the prior, which is negative infinity where the run fails. */
@@ -84,11 +92,9 @@ final class Posterior {
         try {
             trial = evaluation.get();
         } catch (InputException failure) {
-            keepFailure(values);
+            counts.countFailure(values);
         }
-        synchronized (state) {
-            state.add("fit.evaluations", 1);
-        }
+        counts.countEvaluation();
         return trial != null && Double.isFinite(trial.logPosterior) ? trial : null;
     }
 
@@ -143,7 +149,7 @@ final class Posterior {
             for (int side = -1;
                     side <= 1 && path.get(1).equals(observations.get(o).noise().input());
                     side++) {
-                double size = Math.max(trial.values[unknown], Fit.LEAST_NOISE) * Math.exp(side * step);
+                double size = Math.max(trial.values[unknown], LEAST_NOISE) * Math.exp(side * step);
                 sums[side + 1] +=
                         observations.get(o).likelihood().logDensity(trial.expected[o], Map.of(path.get(1), size));
             }
@@ -151,50 +157,13 @@ final class Posterior {
         return new double[] {(sums[2] - sums[0]) / (2 * step), (2 * sums[1] - sums[0] - sums[2]) / (step * step)};
     }
 
-    /** Forgets the trials so far, which another shard has counted too. */
-    void forgetTrials() {
-        state.put("fit.evaluations", 0);
-        state.put("fit.failures", 0);
-    }
-
-    /** Adds the trials that one memory has counted to those of another. */
-    static void addTrials(FitState from, FitState into) {
-        if (from.get("fit.failures") > 0
-                && (into.get("fit.failures") == 0
-                        || Arrays.compare(from.array("fit.failure", 0), into.array("fit.failure", 0)) < 0)) {
-            into.put("fit.failure", from.array("fit.failure", 0));
-        }
-        into.add("fit.evaluations", from.get("fit.evaluations"));
-        into.add("fit.failures", from.get("fit.failures"));
-    }
-
-    long evaluations() {
-        return (long) state.get("fit.evaluations");
-    }
-
-    long failures() {
-        return (long) state.get("fit.failures");
-    }
-
     /** Returns why one of the trials that failed did. */
     Optional<Problem> failure() {
         try {
-            if (failures() > 0) {
-                evaluate(state.array("fit.failure", parameters.size()));
-            }
+            counts.failedValues().ifPresent(this::evaluate);
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.problems().get(0));
-        }
-    }
-
-    /** Keeps the failure that is first in an order of its own, so that the threads' timing does not decide. */
-    private void keepFailure(double[] values) {
-        synchronized (state) {
-            if (failures() == 0 || Arrays.compare(values, state.array("fit.failure", values.length)) < 0) {
-                state.put("fit.failure", values.clone());
-            }
-            state.add("fit.failures", 1);
         }
     }
 }

@@ -125,7 +125,7 @@ final class UnconstrainedPosterior implements LogDensity {
                                     .stretch(posterior.space.get(u).place(values[u])));
             double moved = unknown(u).bounds().contains(values[u] + step) ? values[u] + step : values[u] - step;
             slopes[u] = gradient.change(posterior.variation.moved(plan, values, u, moved)) / (moved - values[u])
-                    + posterior.throughNoise(trial, u)[0] / Math.max(values[u], Fit.LEAST_NOISE)
+                    + posterior.throughNoise(trial, u)[0] / Math.max(values[u], Posterior.LEAST_NOISE)
                     + unknown(u).prior().slope(values[u]);
         }
         return trial;

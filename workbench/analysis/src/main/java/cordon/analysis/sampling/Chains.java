@@ -8,6 +8,7 @@ import cordon.engine.random.SeededStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
@@ -38,25 +39,29 @@ public final class Chains {
     private final Settings settings;
     private final LogDensity density;
     private final int size;
-    private final FitState state;
+    private final SamplerState shared;
+    private final List<ChainState> chains;
     private final int threads;
 
     public Chains(Settings settings, LogDensity density, int size, FitState state, int threads) {
         this.settings = settings;
         this.density = density;
         this.size = size;
-        this.state = state;
+        this.shared = new SamplerState(state, size);
+        this.chains = IntStream.range(0, settings.chains())
+                .mapToObj(chain -> new ChainState(state, chain, size))
+                .toList();
         this.threads = threads;
     }
 
     public boolean hasBegun() {
-        return state.has("chains.centre");
+        return shared.centre.isSet();
     }
 
     /** Scatters the chains around a centre, more widely than a covariance, given row by row, says that they lie. */
     public void begin(double[] centre, double[] covariance) {
-        state.put("chains.centre", centre);
-        state.put("chains.covariance", covariance);
+        shared.centre.set(centre);
+        shared.covariance.set(covariance);
         MassMatrix shape = shape();
         double floor = density.at(centre) - 10 * size - 20;
         for (int chain = 0; chain < settings.chains(); chain++) {
@@ -71,12 +76,12 @@ public final class Chains {
                     break;
                 }
             }
-            state.put(chain + ".point", point.clone());
-            state.put(
-                    chain + ".log step",
-                    Math.log(settings.nuts() ? 0.8 / Math.pow(size, 0.25) : 2.38 / Math.sqrt(size)));
+            chains.get(chain).point.set(point.clone());
+            chains.get(chain)
+                    .logStep
+                    .set(Math.log(settings.nuts() ? 0.8 / Math.pow(size, 0.25) : 2.38 / Math.sqrt(size)));
         }
-        state.put("chains.leap share", 0.5);
+        shared.leapShare.set(0.5);
         window(settings.warmup() > 0 ? settings.warmup() / 8 : settings.nuts() ? 30 : 100 + 15 * size);
     }
 
@@ -87,20 +92,20 @@ public final class Chains {
 
     /** Returns whether the warm-up is over. From then on the chains do not depend on each other until they are compared. */
     public boolean isSampling() {
-        return state.count("chains.phase") == SAMPLING;
+        return shared.phase.asInt() == SAMPLING;
     }
 
     /** Returns whether every chain has its draws, and the next step would judge them together. */
     public boolean awaitsComparison() {
-        return isSampling() && state.count("chains.done") == state.count("chains.length");
+        return isSampling() && shared.done.asInt() == shared.length.asInt();
     }
 
-    /** Takes a shard's chains from its memory into that of the first shard. Returns whether they had the same warm-up. */
+    /** Takes a shard's chains from its state into that of the first shard. Returns whether they had the same warm-up. */
     public static boolean adopt(FitState first, FitState other, Shard shard, int chains) {
-        for (long chain = shard.from(chains); chain < shard.until(chains); chain++) {
-            first.copy(other, chain + ".");
+        for (int chain = (int) shard.from(chains); chain < shard.until(chains); chain++) {
+            new ChainState(first, chain, 0).copy(new ChainState(other, chain, 0));
         }
-        return Arrays.equals(first.array("chains.covariance", 0), other.array("chains.covariance", 0));
+        return Arrays.equals(new SamplerState(first, 0).covariance.get(), new SamplerState(other, 0).covariance.get());
     }
 
     /** Does a little more, after the warm-up for one shard of the chains alone. */
@@ -110,18 +115,18 @@ public final class Chains {
         }
         Shard own = isSampling() ? shard : Shard.WHOLE;
         MassMatrix shape = shape();
-        int done = state.count("chains.done");
-        int until = Math.min(state.count("chains.length"), done + (settings.nuts() ? 20 : 400));
+        int done = shared.done.asInt();
+        int until = Math.min(shared.length.asInt(), done + (settings.nuts() ? 20 : 400));
         ParallelInOrder.list(
                 (int) own.size(settings.chains()),
                 threads,
                 chain -> walk((int) own.from(settings.chains()) + chain, shape, done, until));
-        state.add("chains.round", 1);
-        state.put("chains.done", until);
-        if (until < state.count("chains.length")) {
+        shared.round.add(1);
+        shared.done.set(until);
+        if (until < shared.length.asInt()) {
             return true;
         }
-        if (state.count("chains.phase") == LEARNING) {
+        if (shared.phase.asInt() == LEARNING) {
             learn();
         } else if (!isSampling()) {
             beginSampling();
@@ -131,9 +136,9 @@ public final class Chains {
 
     /** Returns what it is doing, in a few words. */
     public String status() {
-        return (state.count("chains.phase") == SAMPLING ? "sampling, " : "warming up, ")
-                + (int) (100 * state.get("chains.done") / Math.max(1, state.get("chains.length"))) + "% of "
-                + Wording.count(state.count("chains.length"), "iteration");
+        return (shared.phase.asInt() == SAMPLING ? "sampling, " : "warming up, ")
+                + (int) (100 * shared.done.get() / Math.max(1, shared.length.get())) + "% of "
+                + Wording.count(shared.length.asInt(), "iteration");
     }
 
     /** Returns one coordinate of the draws, by chain. The one after the last is the log density. */
@@ -147,34 +152,38 @@ public final class Chains {
     }
 
     public int thin() {
-        return state.count("chains.thin");
+        return shared.thin.asInt();
     }
 
     /** Returns the iterations of each chain before sampling. */
     public int warmup() {
-        return state.count("chains.warm-up");
+        return shared.warmup.asInt();
     }
 
     /** Returns how many of NUTS's transitions diverged after the warm-up. */
     public int divergences() {
-        return (int) total(".divergences", 1, 0);
+        return (int) total(chain -> chain.divergences.get()[0]);
     }
 
     private int walk(int chain, MassMatrix shape, int from, int until) {
-        Random random = new SeededStream(settings.seed(), state.count("chains.round"), "chain " + chain).asRandom();
-        double[] start = shape.toStandard(state.array(chain + ".point", size));
+        Random random = new SeededStream(settings.seed(), shared.round.asInt(), "chain " + chain).asRandom();
+        double[] start = shape.toStandard(chains.get(chain).point.get());
         TransitionKernel kernel = settings.nuts()
-                ? new Nuts(shape.standardised(density), start, random, state.array(chain + ".divergences", 1))
+                ? new Nuts(
+                        shape.standardised(density),
+                        start,
+                        random,
+                        chains.get(chain).divergences.get())
                 : new Metropolis(
                         shape.standardised(density),
                         start,
                         random,
-                        state.get("chains.leap share"),
-                        state.array(chain + ".leaps", 2));
-        double[] logStep = state.array(chain + ".log step", 1);
+                        shared.leapShare.get(),
+                        chains.get(chain).leaps.get());
+        double[] logStep = chains.get(chain).logStep.get();
         double[] kept = kept(chain);
         int thin = thin();
-        boolean tuning = state.count("chains.phase") != SAMPLING;
+        boolean tuning = shared.phase.asInt() != SAMPLING;
         double wanted = settings.nuts() ? 0.85 : 0.234 + 0.2 / size;
         for (int iteration = from + 1; iteration <= until; iteration++) {
             double acceptance = kernel.advance(Math.exp(logStep[0]));
@@ -187,25 +196,25 @@ public final class Chains {
                 kept[at + size] = kernel.logDensity();
             }
         }
-        state.put(chain + ".point", shape.fromStandard(kernel.point()));
+        chains.get(chain).point.set(shape.fromStandard(kernel.point()));
         return chain;
     }
 
     private void window(int length) {
         int thin = 1 + (Math.max(1, length) - 1) / KEPT_OF_A_WINDOW;
         stretch(length / thin, thin);
-        state.put("chains.length", length);
-        state.add("chains.warm-up", length);
+        shared.length.set(length);
+        shared.warmup.add(length);
     }
 
     private void stretch(int draws, int thin) {
-        state.put("chains.done", 0);
-        state.put("chains.length", (double) draws * thin);
-        state.put("chains.thin", thin);
+        shared.done.set(0);
+        shared.length.set((double) draws * thin);
+        shared.thin.set(thin);
         for (int chain = 0; chain < settings.chains(); chain++) {
-            state.put(chain + ".kept", new double[draws * (size + 1)]);
-            state.put(chain + ".leaps", 0, 0);
-            state.put(chain + ".divergences", 0);
+            chains.get(chain).kept.set(new double[draws * (size + 1)]);
+            chains.get(chain).leaps.set(0, 0);
+            chains.get(chain).divergences.set(0);
         }
     }
 
@@ -221,22 +230,22 @@ public final class Chains {
                         Arrays.stream(draws(d)).flatMapToDouble(Arrays::stream).toArray())
                 .toArray(double[][]::new);
         if (weight > 0) {
-            double[] centre = state.array("chains.centre", size);
-            double[] covariance = state.array("chains.covariance", size * size);
+            double[] centre = shared.centre.get();
+            double[] covariance = shared.covariance.get();
             Arrays.setAll(centre, d -> StatUtils.mean(seen[d]));
             Arrays.setAll(
                     covariance,
                     e -> (1 - weight) * covariance[e]
                             + weight * new Covariance().covariance(seen[e / size], seen[e % size]));
         }
-        int length = state.count("chains.length");
-        state.add("chains.windows", 1);
-        state.put("chains.iterations per draw", (double) length * settings.chains() / Math.max(1, worth[0]));
+        int length = shared.length.asInt();
+        shared.windows.add(1);
+        shared.iterationsPerDraw.set((double) length * settings.chains() / Math.max(1, worth[0]));
         boolean enough = settings.warmup() > 0
-                ? state.count("chains.windows") == 3
-                : worth[0] >= 150 + 15 * size || state.count("chains.windows") == (settings.nuts() ? 4 : 6);
+                ? shared.windows.asInt() == 3
+                : worth[0] >= 150 + 15 * size || shared.windows.asInt() == (settings.nuts() ? 4 : 6);
         if (enough) {
-            state.put("chains.phase", TUNING);
+            shared.phase.set(TUNING);
             window(settings.warmup() > 0 ? settings.warmup() - warmup() : settings.nuts() ? 80 : 800);
         } else {
             window(2 * length);
@@ -244,10 +253,11 @@ public final class Chains {
     }
 
     private void beginSampling() {
-        double taken = total(".leaps", 2, 1) / Math.max(1, total(".leaps", 2, 0));
-        state.put("chains.leap share", taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
-        state.put("chains.phase", SAMPLING);
-        double needed = state.get("chains.iterations per draw") * wantedEss() / settings.chains() / settings.draws();
+        double taken = total(chain -> chain.leaps.get()[1])
+                / Math.max(1, total(chain -> chain.leaps.get()[0]));
+        shared.leapShare.set(taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
+        shared.phase.set(SAMPLING);
+        double needed = shared.iterationsPerDraw.get() * wantedEss() / settings.chains() / settings.draws();
         stretch(
                 settings.draws(),
                 settings.thin() > 0
@@ -268,8 +278,8 @@ public final class Chains {
                 System.arraycopy(kept, (2 * draw + 1) * (size + 1), kept, draw * (size + 1), size + 1);
             }
         }
-        state.put("chains.thin", 2 * thin());
-        state.put("chains.length", (double) settings.draws() * thin());
+        shared.thin.set(2 * thin());
+        shared.length.set((double) settings.draws() * thin());
         return true;
     }
 
@@ -285,17 +295,15 @@ public final class Chains {
         return ParallelInOrder.list(size, threads, d -> Convergence.of(draws(d)));
     }
 
-    private double total(String name, int length, int element) {
-        return IntStream.range(0, settings.chains())
-                .mapToDouble(chain -> state.array(chain + name, length)[element])
-                .sum();
+    private double total(ToDoubleFunction<ChainState> count) {
+        return chains.stream().mapToDouble(count).sum();
     }
 
     private double[] kept(int chain) {
-        return state.array(chain + ".kept", 0);
+        return chains.get(chain).kept.get();
     }
 
     private MassMatrix shape() {
-        return new MassMatrix(state.array("chains.centre", size), state.array("chains.covariance", size * size));
+        return new MassMatrix(shared.centre.get(), shared.covariance.get());
     }
 }

@@ -8,43 +8,80 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 
-/** All the state of a search or a sampler, as named arrays. Saving it between two steps is a checkpoint. */
+/**
+ * All the state of an optimizer or a sampler. Saved between two steps, it is a checkpoint. Each owner declares its
+ * values once, as fields. Their names are those in checkpoints and shards, and so cannot change.
+ */
 public final class FitState {
     private final Map<String, double[]> arrays = new ConcurrentSkipListMap<>();
 
-    /** Returns an array to read and change, which is all 0 at first. */
-    public double[] array(String name, int length) {
-        return arrays.computeIfAbsent(name, key -> new double[length]);
+    /** One number of the state. */
+    public final class SavedNumber {
+        private final String name;
+        private final double initial;
+
+        private SavedNumber(String name, double initial) {
+            this.name = name;
+            this.initial = initial;
+        }
+
+        public boolean isSet() {
+            return arrays.containsKey(name);
+        }
+
+        public double get() {
+            double[] saved = arrays.get(name);
+            return saved == null ? initial : saved[0];
+        }
+
+        public int asInt() {
+            return (int) get();
+        }
+
+        public void set(double value) {
+            arrays.put(name, new double[] {value});
+        }
+
+        public void add(double amount) {
+            set(get() + amount);
+        }
     }
 
-    public void put(String name, double... values) {
-        arrays.put(name, values);
+    /** Some numbers of the state, which are all 0 at first. */
+    public final class SavedArray {
+        private final String name;
+        private final int length;
+
+        private SavedArray(String name, int length) {
+            this.name = name;
+            this.length = length;
+        }
+
+        public boolean isSet() {
+            return arrays.containsKey(name);
+        }
+
+        /** Returns the array itself, to read or to change. */
+        public double[] get() {
+            return arrays.computeIfAbsent(name, key -> new double[length]);
+        }
+
+        public void set(double... values) {
+            arrays.put(name, values);
+        }
     }
 
-    public boolean has(String name) {
-        return arrays.containsKey(name);
+    /** Declares a number that is 0 until it is set. */
+    public SavedNumber number(String name) {
+        return new SavedNumber(name, 0);
     }
 
-    /** Returns a single number, which is 0 at first. */
-    public double get(String name) {
-        return array(name, 1)[0];
+    public SavedNumber number(String name, double initial) {
+        return new SavedNumber(name, initial);
     }
 
-    public int count(String name) {
-        return (int) get(name);
-    }
-
-    public void add(String name, double amount) {
-        array(name, 1)[0] += amount;
-    }
-
-    /** Takes from another memory the arrays whose names begin in a certain way. */
-    public void copy(FitState other, String prefix) {
-        other.arrays.forEach((name, values) -> {
-            if (name.startsWith(prefix)) {
-                arrays.put(name, values);
-            }
-        });
+    public SavedArray array(String name, int length) {
+        return new SavedArray(name, length);
     }
 
     public void pack(BinaryWriter out) {
@@ -53,7 +90,8 @@ public final class FitState {
 
     public static FitState unpack(BinaryReader in) {
         FitState state = new FitState();
-        in.each(() -> Map.entry(in.text(), in.numbers())).forEach(array -> state.put(array.getKey(), array.getValue()));
+        in.each(() -> Map.entry(in.text(), in.numbers()))
+                .forEach(array -> state.arrays.put(array.getKey(), array.getValue()));
         return state;
     }
 
@@ -71,7 +109,7 @@ public final class FitState {
     public static FitState read(DataInputStream in) throws IOException {
         FitState state = new FitState();
         for (int left = in.readInt(); left > 0; left--) {
-            double[] values = state.array(in.readUTF(), in.readInt());
+            double[] values = state.array(in.readUTF(), in.readInt()).get();
             for (int i = 0; i < values.length; i++) {
                 values[i] = in.readDouble();
             }

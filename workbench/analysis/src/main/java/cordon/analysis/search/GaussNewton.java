@@ -24,33 +24,33 @@ public final class GaussNewton extends Optimizer {
     @Override
     public boolean step() {
         return each((start, random) -> {
-            String own = "newton." + start;
-            if (!state.has(own + ".iterations")) {
+            Descent own = new Descent(state, start);
+            if (!own.iterations.isSet()) {
                 begin(start, 0.5, random);
             }
-            for (int done = 0; done < 4 && !state.has(own + ".ended"); done++) {
-                state.add(own + ".iterations", 1);
+            for (int done = 0; done < 4 && !own.ended.isSet(); done++) {
+                own.iterations.add(1);
                 boolean goesOn = value(start) > Double.NEGATIVE_INFINITY && iterate(start, own);
-                if (goesOn && state.get(own + ".iterations") >= (task.iterations() > 0 ? task.iterations() : 300)) {
+                if (goesOn && own.iterations.get() >= (task.iterations() > 0 ? task.iterations() : 300)) {
                     runOut(start);
                     goesOn = false;
                 }
                 if (!goesOn) {
-                    state.put(own + ".ended", 1);
+                    own.ended.set(1);
                 }
             }
-            return !state.has(own + ".ended");
+            return !own.ended.isSet();
         });
     }
 
-    private boolean iterate(int start, String own) {
+    private boolean iterate(int start, Descent own) {
         double[] point = point(start);
         QuadraticModel shape = model.apply(point);
         double least = shape.leastDamping();
         if (!Double.isFinite(least) || shape.gain(shape.bestStep(space, point, least, REACH)) < NEGLIGIBLE) {
             return false;
         }
-        double damping = state.has(own + ".damping") ? Math.max(least, state.get(own + ".damping")) : 1e8 * least;
+        double damping = own.damping.isSet() ? Math.max(least, own.damping.get()) : 1e8 * least;
         for (int tries = 0; tries < 16; tries++, damping *= 5) {
             double[] step = shape.bestStep(space, point, damping, REACH);
             double[] next = space.each(d -> space.get(d).clamp(point[d] + step[d]));
@@ -58,12 +58,27 @@ public final class GaussNewton extends Optimizer {
             double gain = value - value(start);
             if (gain > 0) {
                 double ratio = gain / shape.gain(step);
-                state.put(own + ".damping", damping * (ratio > 0.75 ? 0.2 : ratio < 0.25 ? 3 : 1));
-                state.put(own + ".idle", gain < 10 * NEGLIGIBLE ? state.get(own + ".idle") + 1 : 0);
+                own.damping.set(damping * (ratio > 0.75 ? 0.2 : ratio < 0.25 ? 3 : 1));
+                own.idle.set(gain < 10 * NEGLIGIBLE ? own.idle.get() + 1 : 0);
                 keep(start, next, value);
-                return state.get(own + ".idle") < 8;
+                return own.idle.get() < 8;
             }
         }
         return false;
+    }
+
+    /** How far the steps from one start have got. */
+    private static final class Descent {
+        final FitState.SavedNumber iterations;
+        final FitState.SavedNumber ended;
+        final FitState.SavedNumber damping;
+        final FitState.SavedNumber idle;
+
+        Descent(FitState state, int start) {
+            iterations = state.number("newton." + start + ".iterations");
+            ended = state.number("newton." + start + ".ended");
+            damping = state.number("newton." + start + ".damping");
+            idle = state.number("newton." + start + ".idle");
+        }
     }
 }

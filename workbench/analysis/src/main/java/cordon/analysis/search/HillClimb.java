@@ -29,42 +29,42 @@ public final class HillClimb extends Optimizer {
 
     private boolean climb(int climber, Random random) {
         int n = space.size();
-        String own = "hill." + climber;
-        double[] shape = state.array(own + ".shape", n * n);
-        if (!state.has(own + ".length")) {
+        Climber own = new Climber(state, climber, n);
+        double[] shape = own.shape.get();
+        if (!own.length.isSet()) {
             begin(climber, 1, random);
             IntStream.range(0, n)
                     .forEach(d -> shape[d * n + d] =
                             space.get(d).across(1) - space.get(d).across(0));
-            state.put(own + ".length", 0.1);
-            state.put(own + ".success", WANTED_SUCCESS);
-            state.put(own + ".record", value(climber));
+            own.length.set(0.1);
+            own.success.set(WANTED_SUCCESS);
+            own.record.set(value(climber));
         }
         for (int trial = 0; trial < TRIALS_IN_A_STEP; trial++) {
-            if (state.get(own + ".trials") - state.get(own + ".record's trial") > 150 + 30 * n) {
+            if (own.trials.get() - own.recordTrial.get() > 150 + 30 * n) {
                 return false;
             }
-            if (state.get(own + ".trials") >= (task.iterations() > 0 ? task.iterations() : 50_000)) {
+            if (own.trials.get() >= (task.iterations() > 0 ? task.iterations() : 50_000)) {
                 runOut(climber);
                 return false;
             }
-            state.add(own + ".trials", 1);
+            own.trials.add(1);
             attempt(climber, own, shape, random);
-            if (value(climber) > state.get(own + ".record") + 1e-5 + 1e-9 * Math.abs(value(climber))) {
-                state.put(own + ".record", value(climber));
-                state.put(own + ".record's trial", state.get(own + ".trials"));
+            if (value(climber) > own.record.get() + 1e-5 + 1e-9 * Math.abs(value(climber))) {
+                own.record.set(value(climber));
+                own.recordTrial.set(own.trials.get());
             }
         }
         return true;
     }
 
-    private void attempt(int climber, String own, double[] shape, Random random) {
+    private void attempt(int climber, Climber own, double[] shape, Random random) {
         int n = space.size();
         double[] normal = space.each(d -> random.nextGaussian());
         double[] direction = space.each(i -> IntStream.range(0, n)
                 .mapToDouble(j -> shape[i * n + j] * normal[j])
                 .sum());
-        double length = state.get(own + ".length");
+        double length = own.length.get();
         double[] from = point(climber);
         // A whole number now and then takes a step of one, however short the others have become.
         double[] next = space.each(d -> space.get(d)
@@ -76,10 +76,9 @@ public final class HillClimb extends Optimizer {
         double value = evaluate(next);
         // A tie counts as half, so that on a plateau the steps grow until they leave it.
         double outcome = value > value(climber) ? 1 : value == value(climber) ? 0.5 : 0;
-        double success = state.get(own + ".success") * 11 / 12 + outcome / 12;
-        state.put(own + ".success", success);
-        state.put(
-                own + ".length",
+        double success = own.success.get() * 11 / 12 + outcome / 12;
+        own.success.set(success);
+        own.length.set(
                 Math.min(10, length * Math.exp((success - WANTED_SUCCESS) / (1 - WANTED_SUCCESS) / (1 + n / 2.0))));
         if (outcome > 0) {
             keep(climber, next, value);
@@ -89,6 +88,25 @@ public final class HillClimb extends Optimizer {
             double square = Arrays.stream(normal).map(z -> z * z).sum();
             double gain = (Math.sqrt(1 + rate * square / (1 - rate)) - 1) / square;
             Arrays.setAll(shape, e -> Math.sqrt(1 - rate) * (shape[e] + gain * direction[e / n] * normal[e % n]));
+        }
+    }
+
+    /** What one climber has learnt of its steps. */
+    private static final class Climber {
+        final FitState.SavedArray shape;
+        final FitState.SavedNumber length;
+        final FitState.SavedNumber success;
+        final FitState.SavedNumber record;
+        final FitState.SavedNumber trials;
+        final FitState.SavedNumber recordTrial;
+
+        Climber(FitState state, int index, int size) {
+            shape = state.array("hill." + index + ".shape", size * size);
+            length = state.number("hill." + index + ".length");
+            success = state.number("hill." + index + ".success");
+            record = state.number("hill." + index + ".record");
+            trials = state.number("hill." + index + ".trials");
+            recordTrial = state.number("hill." + index + ".record's trial");
         }
     }
 }

@@ -27,11 +27,13 @@ public abstract class Optimizer {
     protected final Setup task;
     protected final SearchSpace space;
     protected final FitState state;
+    protected final FitState.SavedNumber round;
 
     protected Optimizer(Setup task) {
         this.task = task;
         this.space = task.space();
         this.state = task.state();
+        this.round = state.number("search.round");
     }
 
     /** Does a little more, and returns whether there is more to do. */
@@ -42,7 +44,7 @@ public abstract class Optimizer {
 
     /** Returns whether the best member ended because it had used up its iterations. */
     public final boolean ranOut() {
-        return state.get("search.ran out." + best()) > 0;
+        return member(best()).ranOut.get() > 0;
     }
 
     public final double bestValue() {
@@ -55,20 +57,20 @@ public abstract class Optimizer {
 
     /** Returns the highest value that a member has found. */
     public final double value(int member) {
-        return state.has("search.value." + member) ? state.get("search.value." + member) : Double.NEGATIVE_INFINITY;
+        return member(member).value.get();
     }
 
     protected final double[] point(int member) {
-        return state.array("search.point." + member, space.size());
+        return member(member).point.get();
     }
 
     protected final void keep(int member, double[] point, double value) {
-        state.put("search.point." + member, point.clone());
-        state.put("search.value." + member, value);
+        member(member).point.set(point.clone());
+        member(member).value.set(value);
     }
 
     protected final void runOut(int member) {
-        state.put("search.ran out." + member, 1);
+        member(member).ranOut.set(1);
     }
 
     protected final double evaluate(double[] point) {
@@ -86,12 +88,12 @@ public abstract class Optimizer {
 
     /** Does some work for each member on all threads, with random numbers of its own. Returns whether any goes on. */
     protected final boolean each(BiPredicate<Integer, Random> work) {
-        int round = state.count("search.round");
+        int number = round.asInt();
         List<Boolean> goesOn = ParallelInOrder.list(
                 members(),
                 task.threads(),
-                member -> work.test(member, new SeededStream(task.seed(), round, "search " + member).asRandom()));
-        state.add("search.round", 1);
+                member -> work.test(member, new SeededStream(task.seed(), number, "search " + member).asRandom()));
+        round.add(1);
         return goesOn.contains(true);
     }
 
@@ -99,5 +101,22 @@ public abstract class Optimizer {
         return IntStream.range(0, members())
                 .reduce((a, b) -> value(b) > value(a) ? b : a)
                 .orElseThrow();
+    }
+
+    private Member member(int index) {
+        return new Member(state, index, space.size());
+    }
+
+    /** The best point that a member has found. */
+    private static final class Member {
+        final FitState.SavedArray point;
+        final FitState.SavedNumber value;
+        final FitState.SavedNumber ranOut;
+
+        Member(FitState state, int index, int size) {
+            point = state.array("search.point." + index, size);
+            value = state.number("search.value." + index, Double.NEGATIVE_INFINITY);
+            ranOut = state.number("search.ran out." + index);
+        }
     }
 }

@@ -11,6 +11,9 @@ public final class ParticleSwarm extends Optimizer {
     private static final double PULL = 1.4962;
     private static final int PATIENCE = 40;
 
+    private final FitState.SavedNumber record = state.number("swarm.record");
+    private final FitState.SavedNumber recordRound = state.number("swarm.record's round");
+
     public ParticleSwarm(Setup task) {
         super(task);
     }
@@ -22,7 +25,7 @@ public final class ParticleSwarm extends Optimizer {
 
     @Override
     public boolean step() {
-        int round = state.count("search.round");
+        int round = this.round.asInt();
         List<double[]> leaders = IntStream.range(0, members())
                 .mapToObj(particle -> point(IntStream.rangeClosed(-2, 2)
                         .map(offset -> Math.floorMod(particle + offset, members()))
@@ -32,17 +35,17 @@ public final class ParticleSwarm extends Optimizer {
         each((particle, random) -> {
             if (round == 0) {
                 begin(particle, 1, random);
-                state.put("swarm.position." + particle, point(particle).clone());
+                position(particle).set(point(particle).clone());
             } else {
                 fly(particle, leaders.get(particle), random);
             }
             return true;
         });
-        if (round == 0 || bestValue() > state.get("swarm.record") + 1e-5 + 1e-9 * Math.abs(bestValue())) {
-            state.put("swarm.record", bestValue());
-            state.put("swarm.record's round", round);
+        if (round == 0 || bestValue() > record.get() + 1e-5 + 1e-9 * Math.abs(bestValue())) {
+            record.set(bestValue());
+            recordRound.set(round);
         }
-        if (round - state.count("swarm.record's round") >= PATIENCE) {
+        if (round - recordRound.asInt() >= PATIENCE) {
             return false;
         }
         if (round >= (task.iterations() > 0 ? task.iterations() : 2000)) {
@@ -53,8 +56,9 @@ public final class ParticleSwarm extends Optimizer {
     }
 
     private void fly(int particle, double[] leader, Random random) {
-        double[] position = state.array("swarm.position." + particle, space.size());
-        double[] velocity = state.array("swarm.velocity." + particle, space.size());
+        double[] position = position(particle).get();
+        double[] velocity =
+                state.array("swarm.velocity." + particle, space.size()).get();
         double[] own = point(particle);
         for (int d = 0; d < position.length; d++) {
             velocity[d] = INERTIA * velocity[d]
@@ -68,5 +72,9 @@ public final class ParticleSwarm extends Optimizer {
         if (value > value(particle)) {
             keep(particle, position, value);
         }
+    }
+
+    private FitState.SavedArray position(int particle) {
+        return state.array("swarm.position." + particle, space.size());
     }
 }

@@ -27,10 +27,10 @@ public record Factor(Address address, double min, double max, double step) {
     static List<Factor> read(ScenarioFile file, String section) {
         Scenario scenario = file.baseline();
         List<Mapping.Entry> entries =
-                scenario.written().section(section).section("vary").entries();
+                file.yaml().section(section).section("vary").entries();
         if (entries.isEmpty() || entries.size() > Limits.STUDY_ADDRESSES) {
             throw new InputException(
-                    scenario.written().at(section),
+                    scenario.source().at(section),
                     entries.isEmpty()
                             ? "the scenario has nothing to vary under " + Wording.quote(section)
                             : "a study can vary at most " + Limits.STUDY_ADDRESSES + " addresses",

@@ -2,6 +2,7 @@ package cordon.analysis.study;
 
 import static java.util.Objects.requireNonNull;
 
+import cordon.analysis.search.Doubles;
 import cordon.analysis.search.FitState;
 import cordon.analysis.search.HillClimb;
 import cordon.analysis.search.Optimizer;
@@ -60,7 +61,7 @@ public final class PolicySearch {
         this.threads = threads;
         this.evaluator = new StudyEvaluator(experiment, goal.factors(), goal.quantities());
         this.factors = evaluator.factors;
-        this.at = evaluator.scenario.written().at("optimize");
+        this.at = evaluator.scenario.source().at("optimize");
     }
 
     /** Returns what a {@link Listener} hears, in a few words. */
@@ -128,7 +129,7 @@ public final class PolicySearch {
                     double[] values = space.each(f -> factors.get(f).step() == 0
                             ? factors.get(f).at((place[f] + 1) / 2)
                             : factors.get(f).level((long) place[f]));
-                    SearchTrial trial = known.get(boxed(values));
+                    SearchTrial trial = known.get(Doubles.asList(values));
                     if (trial == null) {
                         trial = attempt(values);
                         latest.put(values, trial);
@@ -169,14 +170,19 @@ public final class PolicySearch {
         try {
             StudyEvaluator.Measurement measured = evaluator.measure(values, 1, evaluator.scenario.replicates());
             double[] means = measured.means();
-            return new SearchTrial(boxed(values), boxed(means), goal.excess(means), measured.remarks, Optional.empty());
+            return new SearchTrial(
+                    Doubles.asList(values),
+                    Doubles.asList(means),
+                    goal.excess(means),
+                    measured.remarks,
+                    Optional.empty());
         } catch (InputException failure) {
             // A script that never ends would cost its time limit again in every trial.
             if (failure.isBecauseOf(Problem.Cause.TIMEOUT)) {
                 throw failure;
             }
             return new SearchTrial(
-                    boxed(values),
+                    Doubles.asList(values),
                     Collections.nCopies(goal.quantities().size(), Double.NaN),
                     Double.NaN,
                     List.of(),
@@ -208,7 +214,7 @@ public final class PolicySearch {
                     failure.problems().get(0).headline()));
             return Optional.empty();
         }
-        if (runs.stream().allMatch(run -> boxed(run).equals(winner.means()))
+        if (runs.stream().allMatch(run -> Doubles.asList(run).equals(winner.means()))
                 && evaluator.scenario.method() instanceof Method.Ode) {
             return Optional.empty();
         }
@@ -275,14 +281,10 @@ public final class PolicySearch {
                         .isPresent()
                 && evaluator.scenario.replicates() < 10) {
             evaluator.warn(Problem.warning(
-                    evaluator.scenario.written().at("replicates"),
+                    evaluator.scenario.source().at("replicates"),
                     "each trial is only " + Wording.count(evaluator.scenario.replicates(), "replicate")
                             + " of a random model, so the best may just be lucky",
                     "Raise \"replicates\"."));
         }
-    }
-
-    private static List<Double> boxed(double[] values) {
-        return Arrays.stream(values).boxed().toList();
     }
 }

@@ -43,7 +43,7 @@ public record SearchGoal(
     /** Reads and checks the section, without compiling any script. */
     public static SearchGoal read(ScenarioFile file) {
         Scenario scenario = file.baseline();
-        Mapping section = scenario.written().section("optimize");
+        Mapping section = file.yaml().section("optimize");
         Problems problems = new Problems();
         problems.check(() -> section.allowOnly(StudyFormat.OPTIMIZE.names(), "optimize"));
         List<Factor> factors = problems.attempt(() -> Factor.read(file, "optimize"), List.of());
@@ -51,7 +51,7 @@ public record SearchGoal(
         StudyMetric aim = problems.attempt(() -> {
             if (maximize == section.has("minimize")) {
                 throw new InputException(
-                        scenario.written().at("optimize"),
+                        scenario.source().at("optimize"),
                         "\"optimize\" needs one of \"minimize\" and \"maximize\"",
                         "Name a metric, as in minimize: peak_I. Any other goes under \"limits\".");
             }

@@ -1,28 +1,22 @@
 package cordon.analysis.study;
 
 import cordon.engine.Experiment;
-import cordon.engine.output.CsvWriter;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
+import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
-import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
 import cordon.engine.results.DistributionSummary;
-import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.HeadlineFigure;
 import cordon.engine.scenario.Address;
+import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
-import cordon.engine.yaml.YamlEditor;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a search found.
@@ -50,6 +44,17 @@ public record SearchResults(
      * @param shareWithin of the single runs
      */
     public record Rerun(int replicates, List<DistributionSummary> spreads, boolean meetsLimits, double shareWithin) {}
+
+    public String scenarioName() {
+        return experiment.baseline().scenario().name();
+    }
+
+    /** Returns what to call a metric. */
+    public String label(String metric) {
+        return HeadlineFigure.metrics(
+                        experiment.baseline().scenario(), experiment.baseline().columns())
+                .getOrDefault(metric, metric);
+    }
 
     /** Returns whether the best values meet the limits, on fresh seeds too. */
     public boolean isSound() {
@@ -109,82 +114,33 @@ public record SearchResults(
                 .toList();
     }
 
-    /** Runs the scenario as it is written, with the best values as its one variant. */
-    public ExperimentResults compare(Duration scriptTimeout, int threads) {
-        ScenarioFile file = experiment.file();
-        ValueChange variant = ValueChange.parse(
-                "variants=" + YamlEditor.spell(Map.of(best.meetsLimits() ? "best" : "closest", values())));
+    /** Returns the scenario as it is written, with the best values as its one variant. */
+    public Experiment comparison(Duration scriptTimeout) {
+        Location at = experiment.baseline().scenario().source().at("optimize");
+        Mapping values = new Mapping(
+                changes().stream()
+                        .map(change -> new Mapping.Entry(
+                                new Scalar(
+                                        change.address().text(),
+                                        true,
+                                        change.address().location()),
+                                change.value()))
+                        .toList(),
+                at);
+        Mapping variants = new Mapping(
+                List.of(new Mapping.Entry(new Scalar(best.meetsLimits() ? "best" : "closest", false, at), values)), at);
         return Experiment.prepare(
-                        file.withText(
-                                file.source().text(),
-                                Stream.concat(file.flags().stream(), Stream.of(variant))
-                                        .toList()),
-                        scriptTimeout)
-                .run(threads, Experiment.Listener.NONE);
+                experiment.file().withFlags(List.of(new ValueChange(Address.parse("variants", at), variants))),
+                scriptTimeout);
     }
 
-    /** Writes {@code optimum.json} and {@code trials.csv}. */
-    public void write(ResultFolder folder) throws IOException {
-        JsonFile.write(folder.file("optimum.json"), summary());
-        int[] own = IntStream.range(0, goal.quantities().size())
-                .filter(q -> goal.quantities().get(q).factor(factors) < 0)
-                .toArray();
-        List<String> header = Stream.of(
-                        Stream.of("trial"),
-                        factors.stream().map(factor -> factor.address().text()),
-                        IntStream.of(own).mapToObj(q -> goal.quantities().get(q).text()),
-                        Stream.of("meets_limits"))
-                .flatMap(Function.identity())
-                .toList();
-        try (CsvWriter csv = new CsvWriter(folder.file("trials.csv"), header)) {
-            for (int t = 0; t < trials.size(); t++) {
-                SearchTrial trial = trials.get(t);
-                csv.number(t + 1);
-                trial.values().forEach(csv::number);
-                IntStream.of(own).forEach(q -> csv.number(trial.means().get(q)));
-                csv.text(Boolean.toString(trial.meetsLimits())).endRow();
-            }
-        }
-    }
-
-    private Map<String, Object> summary() {
-        Map<String, Object> summary = new LinkedHashMap<>();
-        summary.put("format", 1);
-        summary.put("verdict", verdict());
-        summary.put("meets_limits", best.meetsLimits());
-        // Values that break the limits must not pass for an answer with a program that reads only these two keys.
-        summary.put("best", best.meetsLimits() ? values() : (Object) Double.NaN);
-        summary.put("value", best.meetsLimits() ? best.value() : Double.NaN);
-        if (!best.meetsLimits()) {
-            summary.put("closest", values());
-        }
-        summary.put(goal.maximize() ? "maximize" : "minimize", goal.aim().text());
-        summary.put("metrics", byQuantity(best.means()));
-        fresh.ifPresent(rerun -> {
-            Map<String, Object> again = new LinkedHashMap<>();
-            again.put("value", rerun.spreads.get(0).mean());
-            again.put("standard_error", rerun.spreads.get(0).sd() / Math.sqrt(rerun.replicates));
-            again.put("replicates", rerun.replicates);
-            again.put(
-                    "metrics",
-                    byQuantity(rerun.spreads.stream()
-                            .map(DistributionSummary::mean)
-                            .toList()));
-            again.put("meets_limits", rerun.meetsLimits);
-            again.put("share_within_limits", rerun.shareWithin);
-            summary.put("fresh", again);
-        });
-        summary.put("method", method);
-        summary.put("trials", trials.size());
-        summary.put("warnings", Problem.lines(warnings));
-        return summary;
-    }
-
-    private Map<String, Double> values() {
+    /** Returns the best values by their addresses. */
+    public Map<String, Double> values() {
         return named(factors.stream().map(factor -> factor.address().text()).toList(), best.values());
     }
 
-    private Map<String, Double> byQuantity(List<Double> values) {
+    /** Returns some values of the goal's quantities by their names. */
+    public Map<String, Double> byQuantity(List<Double> values) {
         return named(goal.quantities().stream().map(StudyMetric::text).toList(), values);
     }
 

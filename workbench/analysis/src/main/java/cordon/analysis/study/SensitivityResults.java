@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.Experiment;
 import cordon.engine.Plan;
-import cordon.engine.output.CsvWriter;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
 import cordon.engine.results.HeadlineFigure;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +23,10 @@ public record SensitivityResults(
         int samples,
         Map<String, List<SobolIndex>> byMetric,
         List<Problem> warnings) {
+    public String scenarioName() {
+        return experiment.baseline().scenario().name();
+    }
+
     /** Returns what to call a metric. */
     public String label(String metric) {
         Plan plan = experiment.baseline();
@@ -59,27 +60,5 @@ public record SensitivityResults(
                         ? " of "
                                 + Wording.count(experiment.baseline().scenario().replicates(), "replicate") + " each"
                         : "");
-    }
-
-    /** Writes {@code sensitivity.csv}. */
-    public void write(Path file) throws IOException {
-        try (CsvWriter csv = new CsvWriter(
-                file,
-                List.of("metric", "address", "first", "total", "first_low", "first_high", "total_low", "total_high"))) {
-            for (Map.Entry<String, List<SobolIndex>> metric : byMetric.entrySet()) {
-                for (int f = 0; f < factors.size(); f++) {
-                    SobolIndex index = metric.getValue().get(f);
-                    csv.text(metric.getKey())
-                            .text(factors.get(f).address().text())
-                            .number(index.first().value())
-                            .number(index.total().value())
-                            .number(index.first().low())
-                            .number(index.first().high())
-                            .number(index.total().low())
-                            .number(index.total().high())
-                            .endRow();
-                }
-            }
-        }
     }
 }

@@ -39,7 +39,7 @@ public final class SensitivityRun {
     public SensitivityRun(Experiment experiment, SensitivitySettings settings) {
         this.experiment = experiment;
         Scenario scenario = experiment.baseline().scenario();
-        Location at = scenario.written().at("sensitivity");
+        Location at = scenario.source().at("sensitivity");
         List<StudyMetric> quantities = settings.quantities().isEmpty()
                 ? HeadlineFigure.metrics(scenario, experiment.baseline().columns()).keySet().stream()
                         .map(name -> new StudyMetric(name, at))
@@ -50,7 +50,7 @@ public final class SensitivityRun {
         this.width = settings.factors().size() + 2;
         if (Integer.bitCount(samples) != 1) {
             evaluator.warn(Problem.note(
-                    scenario.written().section("sensitivity").at("samples"),
+                    scenario.source().at("sensitivity", "samples"),
                     "the design is evenest with a power of two, such as " + 2 * Integer.highestOneBit(samples)
                             + " samples"));
         }

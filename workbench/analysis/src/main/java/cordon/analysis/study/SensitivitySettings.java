@@ -16,7 +16,7 @@ import java.util.Set;
 public record SensitivitySettings(List<Factor> factors, List<StudyMetric> quantities, int samples) {
     /** Reads and checks the section, without compiling any script. */
     public static SensitivitySettings read(ScenarioFile file) {
-        Mapping section = file.baseline().written().section("sensitivity");
+        Mapping section = file.yaml().section("sensitivity");
         Problems problems = new Problems();
         problems.check(() -> section.allowOnly(StudyFormat.SENSITIVITY.names(), "sensitivity"));
         List<Factor> factors = problems.attempt(() -> Factor.read(file, "sensitivity"), List.of());

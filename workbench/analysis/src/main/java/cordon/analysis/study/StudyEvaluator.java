@@ -19,7 +19,6 @@ import cordon.engine.scenario.Method;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
-import cordon.engine.yaml.Scalar;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -119,11 +118,7 @@ final class StudyEvaluator {
     private boolean isSplitByGroup(Address address) {
         return address.section().equals("initial")
                 && address.segments().size() == 2
-                && scenario.written()
-                        .section("initial")
-                        .get(address.segments().get(1))
-                        .filter(node -> !(node instanceof Scalar))
-                        .isPresent();
+                && scenario.source().isInParts("initial", address.segments().get(1));
     }
 
     /** Returns a warning for each quantity that some of its runs lack, since its mean leaves those out. */

@@ -35,7 +35,7 @@ public record StudyMetric(String text, Location location) {
     }
 
     /** Returns which of some factors this is, or -1. */
-    int factor(List<Factor> factors) {
+    public int factor(List<Factor> factors) {
         return factors.stream().map(factor -> factor.address().text()).toList().indexOf(text);
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 public record Sweep(List<SweepAxis> axes) {
     /** Reads and checks the section, without compiling any script. */
     public static Sweep read(ScenarioFile file) {
-        Mapping root = file.baseline().written();
+        Mapping root = file.yaml();
         List<SweepAxis> axes = Problems.each(root.section("sweep").entries(), SweepAxis::read);
         if (axes.isEmpty()) {
             throw new InputException(

@@ -13,7 +13,12 @@ import java.util.Map;
  * @param curves one for each variant and metric
  */
 public record SweepResults(
-        Scenario scenario, Sweep sweep, Map<String, String> metrics, List<Curve> curves, List<Problem> warnings) {
+        Scenario scenario,
+        Sweep sweep,
+        long runs,
+        Map<String, String> metrics,
+        List<Curve> curves,
+        List<Problem> warnings) {
     /** One metric of one variant, by point: its mean, and with one axis and replicates, where 95% of them lie. */
     public static final class Curve {
         private final String variant;

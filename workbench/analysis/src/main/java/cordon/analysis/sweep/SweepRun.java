@@ -230,6 +230,7 @@ public final class SweepRun {
         return new SweepResults(
                 experiment.file().baseline(),
                 sweep,
+                runs(),
                 charted,
                 variants.stream().flatMap(variant -> variant.curves.stream()).toList(),
                 List.copyOf(warnings.values()));

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import cordon.analysis.AnalysisSections;
 import cordon.engine.Experiment;
 import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.output.ResultFolder;
 import cordon.engine.problem.Problem;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,19 +156,13 @@ class StudiesTest {
     }
 
     @Test
-    void whenNoTrialMeetsTheLimitsThereIsNoBest() throws IOException {
+    void whenNoTrialMeetsTheLimitsTheClosestIsKept() {
         SearchResults optimum = search(
                 2,
                 BOWL,
                 "optimize={vary: {b: {min: -2, max: 2, step: 1}}, minimize: b, limits: {final_X: {max: 0.5}}}");
         assertThat(optimum.verdict()).startsWith("No trial meets the limits");
-        try (ResultFolder out = ResultFolder.open(folder.resolve("out"), List.of())) {
-            optimum.write(out);
-            assertThat(out.file("optimum.json"))
-                    .content()
-                    .contains("\"best\" : null", "\"value\" : null")
-                    .containsPattern("\"closest\" : \\{\\s+\"b\" : -1\\s");
-        }
+        assertThat(optimum.values()).containsExactly(Map.entry("b", -1.0));
     }
 
     @Test

@@ -1,10 +1,8 @@
 package cordon.charts.map;
 
-import cordon.engine.Plan;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Graph;
 import cordon.sdk.Layout;
 import java.util.ArrayList;
@@ -14,7 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The state of every place on every day of a plan's first replicate, kept as each day's changes. */
+/** The state of every place on every day of a run, kept as each day's changes. */
 public final class LayoutHistory {
     private static final int LONGEST_SIDE = 1000;
     private static final long MOST_CHANGES = 100_000_000;
@@ -29,17 +27,8 @@ public final class LayoutHistory {
 
     private long total;
 
-    private LayoutHistory(Scenario scenario) {
+    public LayoutHistory(Scenario scenario) {
         this.scenario = scenario;
-    }
-
-    /** Runs the replicate, and returns nothing if its model has no layout. */
-    public static Optional<LayoutHistory> of(Plan plan) {
-        LayoutHistory history = new LayoutHistory(plan.scenario());
-        if (plan.scenario().model() instanceof ScenarioModel.Stepped) {
-            plan.watch(1, history::add);
-        }
-        return Optional.of(history).filter(recorded -> !recorded.changes.isEmpty());
     }
 
     public Scenario scenario() {
@@ -75,7 +64,12 @@ public final class LayoutHistory {
         }
     }
 
-    private void add(Layout layout) {
+    public boolean isEmpty() {
+        return changes.isEmpty();
+    }
+
+    /** Adds the next day. */
+    public void add(Layout layout) {
         IntUnaryOperator compartment;
         if (layout instanceof Layout.Grid grid) {
             int stride = (Math.max(grid.width(), grid.height()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
@@ -104,7 +98,7 @@ public final class LayoutHistory {
         total += changes.get(lastDay()).length;
         if (total > MOST_CHANGES) {
             throw new InputException(
-                    Location.of("Map"), "this run changes too often to be kept as a film", "Run fewer days.");
+                    Location.of("Map"), "this run changes too often to be kept for the map", "Run fewer days.");
         }
     }
 }

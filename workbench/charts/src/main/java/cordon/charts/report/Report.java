@@ -37,7 +37,6 @@ import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Series;
-import cordon.engine.yaml.Node;
 import cordon.sdk.Description;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
@@ -84,11 +83,7 @@ public record Report(
                                 body(main(
                                         h1(scenario.name()),
                                         HtmlParts.note(Stream.concat(
-                                                        scenario
-                                                                .written()
-                                                                .get("description")
-                                                                .map(Node::inline)
-                                                                .stream(),
+                                                        scenario.source().description().stream(),
                                                         Stream.of("("
                                                                 + file().baseline()
                                                                         .caption() + ")"))

@@ -8,22 +8,19 @@ import cordon.analysis.study.SensitivityResults;
 import cordon.charts.SearchCharts;
 import cordon.charts.SensitivityCharts;
 import cordon.charts.Theme;
-import cordon.engine.Experiment;
 import cordon.engine.problem.Problem;
 import cordon.engine.results.ExperimentResults;
 import j2html.tags.DomContent;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jfree.chart.JFreeChart;
 
 /** The report of a study: its findings, and then a run of the scenario. */
-public record StudyReport(String command, Duration scriptTimeout, int threads) {
+public record StudyReport(ExperimentResults run, String command, int threads) {
     public String of(SensitivityResults indices) {
         SensitivityCharts charts = new SensitivityCharts(indices, Theme.LIGHT);
         return report(
-                indices.experiment().baselineOnly().run(threads, Experiment.Listener.NONE),
                 indices.warnings(),
                 HtmlParts.section(
                         "What the results depend on",
@@ -53,7 +50,6 @@ public record StudyReport(String command, Duration scriptTimeout, int threads) {
 
     public String of(SearchResults optimum) {
         return report(
-                optimum.compare(scriptTimeout, threads),
                 optimum.warnings(),
                 HtmlParts.verdict(optimum.verdict(), optimum.isSound()),
                 HtmlParts.section(
@@ -65,7 +61,7 @@ public record StudyReport(String command, Duration scriptTimeout, int threads) {
                         HtmlParts.charts(new SearchCharts(optimum, Theme.LIGHT).each(), false, threads)));
     }
 
-    private String report(ExperimentResults run, List<Problem> warnings, DomContent... findings) {
+    private String report(List<Problem> warnings, DomContent... findings) {
         return new Report(run.withWarnings(warnings), Optional.empty(), false, command, threads)
                 .html(each(each(findings), h2("The scenario as it is written")));
     }

@@ -1,31 +1,24 @@
 package cordon.desktop.state;
 
-import cordon.engine.authoring.NewScenario;
+import cordon.engine.Experiment;
 import cordon.engine.authoring.ScenarioRewriter;
 import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.Download;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
 import cordon.engine.problem.SourceText;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
-import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.yaml.YamlEditor;
-import cordon.engine.yaml.YamlReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
-/** An open scenario. Its text is the truth: every change is an edit of that, which is then read and run. */
+/** A scenario's texts, and the results that follow them. The text is the truth: every change is an edit of that, which is then read and run. */
 public final class Document {
     /** What the name of a gesture begins with if it is a slider on the move. */
     public static final String DRAG = "drag ";
@@ -46,10 +39,11 @@ public final class Document {
     /** The variants that the curves leave out. */
     public final ObservableValue<Set<String>> hidden = new ObservableValue<>(Set.of());
 
-    public final DocumentStorage storage;
     final Set<Path> trusted = new HashSet<>();
+    final List<Path> dataFolders;
     private final BackgroundJob<DocumentRun.Step> job;
     private final Runnable forgetCatalog;
+    private Path path;
     private List<ValueChange> flags;
     private Optional<Future<?>> timer = Optional.empty();
     private Optional<DocumentRun.Step> taken = Optional.empty();
@@ -59,18 +53,13 @@ public final class Document {
     private boolean quick;
     private boolean fresh;
     private boolean rtWanted;
-    private String reference = "";
 
-    private Document(
-            Path path,
-            boolean untitled,
-            Workspace workspace,
-            List<ValueChange> flags,
-            List<Path> dataFolders,
-            Path draft) {
+    /** {@code flags} are written into the text once it has been read. */
+    Document(Path path, Workspace workspace, List<ValueChange> flags, List<Path> dataFolders) {
         this.workspace = workspace;
         this.flags = flags;
-        this.storage = new DocumentStorage(this, path.toAbsolutePath().normalize(), untitled, dataFolders, draft);
+        this.path = path.toAbsolutePath().normalize();
+        this.dataFolders = dataFolders;
         this.job = new BackgroundJob<>("run", workspace.events);
         job.status.listen(this::advanced);
         PluginRegistry first = workspace.catalog.get();
@@ -81,42 +70,13 @@ public final class Document {
         });
     }
 
-    /** Opens a file. Changes from the command line are written into its text, unsaved. */
-    public static Document open(Path path, Workspace workspace, List<ValueChange> flags) {
-        Document document =
-                new Document(path, false, workspace, flags, workspace.dataFolders, workspace.recovery.newFile());
-        document.run();
-        return document;
-    }
-
-    /** Begins a scenario that has no file yet. Until it has, it names other files from beside {@code near}. */
-    public static Document of(NewScenario scenario, Path near, Workspace workspace) {
-        List<Path> folders = Stream.concat(
-                        workspace.dataFolders.stream(),
-                        scenario.companions().values().stream()
-                                .map(file -> file.toAbsolutePath().resolveSibling(".")))
-                .toList();
-        Document document = new Document(near, true, workspace, List.of(), folders, workspace.recovery.newFile());
-        document.reference = scenario.text();
-        document.texts.load(Map.of(document.path(), scenario.text()));
-        document.run();
-        return document;
-    }
-
-    static Document recovered(DraftStore.Draft draft, Workspace workspace) {
-        Document document = new Document(
-                draft.scenario(), draft.untitled(), workspace, List.of(), draft.dataFolders(), draft.file());
-        document.texts.load(draft.texts());
-        document.reference = document.text();
-        document.notice.set(
-                Optional.of(Notice.of("This text was recovered: it had not been saved when Cordon last ended.")));
-        document.storage.changed();
-        document.run();
-        return document;
-    }
-
     public Path path() {
-        return storage.path();
+        return path;
+    }
+
+    /** Takes the name under which it has been saved. */
+    void moveTo(Path saved) {
+        path = saved;
     }
 
     public String text() {
@@ -163,32 +123,32 @@ public final class Document {
         }
     }
 
-    /** Changes one value in the text, which is read as if it stood there. {@code gesture} may be empty. */
-    public void set(List<String> address, String value, String gesture) {
-        Location at = Location.of(String.join(".", address).replaceFirst("^parameters\\.", ""));
-        try {
-            apply(
-                    List.of(new ValueChange(new Address(at.file(), address, at), YamlReader.readFlag(value, at))),
-                    gesture);
-        } catch (InputException e) {
-            notice.set(Optional.of(Notice.of(Notice.line(e.problems().get(0)))));
-            state.set(state.get());
-        }
-    }
-
-    /** Changes some values in the text, as one step of its history. */
-    public void apply(List<ValueChange> changes, String gesture) {
-        if (edited.isEmpty()) {
-            notice.set(Optional.of(Notice.of("Correct the problems in the YAML first.")));
-            return;
-        }
-        ScenarioRewriter.Edit edit = ScenarioRewriter.edit(text(), edited.get(), changes);
+    /** Takes a form's edit, as one step of the history. {@code gesture} may be empty. */
+    void edit(ScenarioRewriter.Edit edit, String gesture) {
         edited = Optional.of(edit.scenario());
         quick = gesture.startsWith(DRAG);
         if (texts.edit(Map.of(path(), edit.text()), gesture)) {
             changed();
             request();
         }
+    }
+
+    /** Does something with the experiment of the text as it stands, once that has run. */
+    void whenReady(Consumer<Experiment> action) {
+        AtomicBoolean waiting = new AtomicBoolean(true);
+        Runnable forget = state.listen(now -> {
+            if (now.phase() != DocumentState.Phase.RUNNING && waiting.getAndSet(false)) {
+                now.ready().ifPresentOrElse(action, () -> say("The scenario must run first."));
+            }
+        });
+        if (!waiting.get()) {
+            forget.run();
+        }
+    }
+
+    /** Tells the user something in the document's bar. */
+    public void say(String text) {
+        notice.set(Optional.of(Notice.of(text)));
     }
 
     /** Says whether a view shows Rt, which a drag otherwise leaves out. */
@@ -248,62 +208,16 @@ public final class Document {
                 fetched -> run());
     }
 
-    /** Adds a script of the user's own to the baseline, under a name that is free. */
-    public void addScript(String stem, String code) {
-        Set<Path> open = texts.current.get().keySet();
-        Path beside = path();
-        workspace.inTurn(
-                "No script was added",
-                () -> IntStream.iterate(1, n -> n + 1)
-                        .mapToObj(n -> beside.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".groovy"))
-                        .filter(file -> !open.contains(file) && !Files.exists(file))
-                        .findFirst()
-                        .orElseThrow(),
-                file -> edited.ifPresent(scenario -> {
-                    List<Object> names = new ArrayList<>(scenario.written().itemsAt("scripts"));
-                    names.add(String.valueOf(file.getFileName()));
-                    trusted.add(file);
-                    edit(Map.of(
-                            file,
-                            code,
-                            path(),
-                            new YamlEditor(text())
-                                    .with(List.of("scripts"), names)
-                                    .text()));
-                }));
-    }
-
-    /** Makes a variant of what has changed since the scenario was opened, saved or last kept, and undoes that in the baseline. */
-    public void keepAsVariant(String name) {
-        try {
-            String kept = VariantExtractor.of(
-                    reference,
-                    text(),
-                    name,
-                    edited.orElseThrow(
-                            () -> new InputException(Location.of(name), "correct the problems in the YAML first", "")));
-            reference = kept;
-            edit(Map.of(path(), kept));
-        } catch (InputException e) {
-            notice.set(Optional.of(Notice.of(Notice.line(e.problems().get(0)))));
-        }
-    }
-
-    /** Ends its work. Unsaved text is dropped. */
-    public void close() {
+    /** Ends its work. */
+    void close() {
         stop();
         forgetCatalog.run();
-        storage.close();
     }
 
     /** Replaces some texts, as one step of the history, and runs. */
     void edit(Map<Path, String> changed) {
         texts.edit(changed, "");
         replaced();
-    }
-
-    void saved() {
-        reference = text();
     }
 
     private void replaced() {
@@ -314,7 +228,7 @@ public final class Document {
     }
 
     private void changed() {
-        storage.changed();
+
         notice.set(notice.get().filter(open -> !open.choices().isEmpty()));
         state.set(state.get().in(DocumentState.Phase.RUNNING, state.get().problems()));
     }
@@ -347,7 +261,7 @@ public final class Document {
                 texts.current.get(),
                 Set.copyOf(trusted),
                 flags,
-                storage.dataFolders(),
+                dataFolders,
                 state.get(),
                 quick,
                 !quick || rtWanted,
@@ -363,12 +277,10 @@ public final class Document {
             return;
         }
         taken = Optional.of(step);
-        step.loaded().forEach(storage::loaded);
-        reference = reference.isEmpty() ? text() : reference;
+        step.loaded().forEach(texts::read);
         step.flagged().filter(text -> !flags.isEmpty()).ifPresent(text -> {
             flags = List.of();
             texts.edit(Map.of(path(), text), "");
-            storage.changed();
         });
         trusted.addAll(step.known());
         Optional<ScenarioFile> current =

@@ -2,6 +2,7 @@ package cordon.desktop.state;
 
 import cordon.analysis.AnalysisSections;
 import cordon.engine.Experiment;
+import cordon.engine.ExperimentRunner;
 import cordon.engine.Plan;
 import cordon.engine.VariedPlan;
 import cordon.engine.authoring.ScenarioRewriter;
@@ -114,7 +115,7 @@ record DocumentRun(
         long began = System.nanoTime();
         long runs = file.variants().stream().mapToLong(Scenario::replicates).sum();
         AtomicLong done = new AtomicLong();
-        ExperimentResults results = experiment.preview(rt, () -> {
+        ExperimentResults results = new ExperimentRunner(experiment).preview(rt, () -> {
             long count = done.incrementAndGet();
             progress.say(count + " / " + runs, (double) count / (double) runs);
         });

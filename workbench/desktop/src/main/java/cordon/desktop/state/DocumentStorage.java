@@ -28,40 +28,37 @@ import java.util.stream.Collectors;
 public final class DocumentStorage {
     private static final int POLL = 1000;
 
+    /** The text as it was last saved, which is empty until then. */
+    final ObservableValue<String> savedText = new ObservableValue<>("");
+
     private final Document document;
     private final Workspace workspace;
     private final DocumentTexts texts;
-    private final List<Path> dataFolders;
+
     private final Path draft;
     // The size and time of each file when it was last looked at. Only the thread for files uses this.
     private final Map<Path, String> stamps = new HashMap<>();
-    private Path path;
+
     private boolean untitled;
+    private boolean remembered;
     private boolean unkept;
     private boolean closed;
 
-    DocumentStorage(Document document, Path path, boolean untitled, List<Path> dataFolders, Path draft) {
+    DocumentStorage(Document document, boolean untitled, Path draft) {
         this.document = document;
         this.workspace = document.workspace;
         this.texts = document.texts;
-        this.path = path;
+
         this.untitled = untitled;
-        this.dataFolders = dataFolders;
+
         this.draft = draft;
+        texts.current.listen(now -> textsChanged());
         var unused = workspace.later(POLL, this::poll);
-    }
-
-    Path path() {
-        return path;
-    }
-
-    List<Path> dataFolders() {
-        return dataFolders;
     }
 
     /** Returns whether saving needs a new name: for a scenario without a file, and for an example. */
     public boolean needsName() {
-        return untitled || path.startsWith(workspace.examples);
+        return untitled || document.path().startsWith(workspace.examples);
     }
 
     public boolean isUnsaved() {
@@ -85,7 +82,7 @@ public final class DocumentStorage {
         Set<Path> trusted = Set.copyOf(document.trusted);
         List<SourceText> own = ownScripts(all);
         List<Path> scripts = document.scripts();
-        Path source = path;
+        Path source = document.path();
         workspace.inTurn(
                 "Not saved",
                 () -> {
@@ -108,7 +105,7 @@ public final class DocumentStorage {
                     return Map.entry(moved, copies);
                 },
                 done -> {
-                    path = target;
+                    document.moveTo(target);
                     untitled = false;
                     done.getValue()
                             .forEach((from, to) ->
@@ -119,18 +116,12 @@ public final class DocumentStorage {
                 });
     }
 
-    void loaded(Path file, String text) {
-        if (!texts.has(file)) {
-            texts.stored(file, text);
-            texts.load(Map.of(file, text));
-            if (file.equals(path) && !needsName()) {
-                workspace.settings.opened(path);
-            }
-        }
-    }
-
-    void changed() {
+    private void textsChanged() {
         unkept = true;
+        if (!remembered && texts.isOnDisk(document.path()) && !needsName()) {
+            remembered = true;
+            workspace.settings.opened(document.path());
+        }
     }
 
     void close() {
@@ -143,7 +134,7 @@ public final class DocumentStorage {
         // A new script that the scenario no longer names has been undone.
         changed.keySet()
                 .removeIf(file -> !texts.isChanged(file)
-                        || !(file.equals(path)
+                        || !(file.equals(document.path())
                                 || texts.isOnDisk(file)
                                 || document.text().contains(String.valueOf(file.getFileName()))));
         return changed;
@@ -170,8 +161,8 @@ public final class DocumentStorage {
 
     private void saved(Runnable then) {
         unkept = true;
-        workspace.settings.opened(path);
-        document.saved();
+        workspace.settings.opened(document.path());
+        savedText.set(document.text());
         texts.current.set(texts.current.get());
         then.run();
     }
@@ -181,7 +172,7 @@ public final class DocumentStorage {
             throws IOException {
         try {
             return ScenarioRewriter.movedTo(
-                    ScenarioFile.parse(all, source, workspace.catalog.get(), List.of(), dataFolders, null),
+                    ScenarioFile.parse(all, source, workspace.catalog.get(), List.of(), document.dataFolders, null),
                     requireNonNull(target.getParent()),
                     copies);
         } catch (InputException unreadable) {
@@ -206,14 +197,15 @@ public final class DocumentStorage {
         }
         if (unkept) {
             unkept = false;
-            DraftStore.Draft copy = new DraftStore.Draft(draft, path, untitled, unsaved(), dataFolders);
+            DraftStore.Draft copy =
+                    new DraftStore.Draft(draft, document.path(), untitled, unsaved(), document.dataFolders);
             workspace.inTurn(
                     "No copy of your unsaved text could be kept",
                     () -> copy.texts().isEmpty() ? Files.deleteIfExists(draft) : workspace.recovery.keep(copy),
                     kept -> {});
         }
         Set<Path> open = texts.current.get().keySet().stream()
-                .filter(file -> !(untitled && file.equals(path)))
+                .filter(file -> !(untitled && file.equals(document.path())))
                 .collect(Collectors.toSet());
         Optional<ScenarioFile> read = document.state.get().file();
         workspace.inTurn("Watching the files", () -> look(open, read), changes -> changes.forEach(this::changedOnDisk));

@@ -44,6 +44,14 @@ public final class DocumentTexts {
         return !text.equals(onDisk.put(file, text));
     }
 
+    /** Takes a file as it was read from the disk, unless its text is here already. */
+    void read(Path file, String text) {
+        if (!has(file)) {
+            stored(file, text);
+            load(Map.of(file, text));
+        }
+    }
+
     /** Takes texts without a step in the history. */
     void load(Map<Path, String> texts) {
         Map<Path, String> next = new LinkedHashMap<>(current.get());

@@ -3,6 +3,7 @@ package cordon.desktop.state;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.problem.Wording;
+import cordon.engine.reader.ScenarioFile;
 import cordon.engine.scenario.Contacts;
 import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.InitialState;
@@ -70,13 +71,14 @@ public final class FormModel {
     private final Map<List<String>, String> values = new HashMap<>();
     private final Map<List<String>, Range> ranges = new HashMap<>();
 
-    /** {@code variants} tell how far an input is meant to go. */
-    public FormModel(Scenario scenario, List<Scenario> variants, Set<String> wholeInputs) {
+    /** {@code scenario} is the file's baseline with the latest edits. The file's variants tell how far an input is meant to go. */
+    public FormModel(Scenario scenario, ScenarioFile file, Set<String> wholeInputs) {
         this.scenario = scenario;
-        this.written = scenario.written();
+        this.written = file.yaml();
         add(
                 "Inputs",
-                scenario.inputs().keySet().stream().map(name -> input(name, variants, wholeInputs.contains(name))));
+                scenario.inputs().keySet().stream()
+                        .map(name -> input(name, file.variants(), wholeInputs.contains(name))));
         add(
                 "Parameters",
                 IntStream.range(0, scenario.description().parameters().size())

@@ -1,5 +1,7 @@
 package cordon.desktop.state;
 
+import cordon.app.TaskListener;
+import cordon.app.TaskSettings;
 import cordon.engine.catalog.PluginFolder;
 import cordon.engine.catalog.PluginJar;
 import cordon.engine.catalog.PluginRegistry;
@@ -86,6 +88,11 @@ public final class Workspace {
         return files.schedule(() -> events.execute(action), milliseconds, TimeUnit.MILLISECONDS);
     }
 
+    /** Returns what the window does its tasks with: all cores, and the time limit that it was started with. */
+    TaskSettings taskSettings(String commandLine, TaskListener listener) {
+        return new TaskSettings(Runtime.getRuntime().availableProcessors(), scriptTimeout, commandLine, listener);
+    }
+
     public void say(String text) {
         notice.set(Optional.of(Notice.of(text)));
     }
@@ -103,14 +110,6 @@ public final class Workspace {
             plugins.remove(jar);
             return jar.file();
         });
-    }
-
-    /** Hands over the scenarios that had unsaved text when Cordon last ended without closing them. */
-    public void recover(Consumer<Document> each) {
-        inTurn(
-                "Recovery",
-                recovery::abandoned,
-                drafts -> drafts.forEach(draft -> each.accept(Document.recovered(draft, this))));
     }
 
     /** Waits for the files that are still being written. */

@@ -43,6 +43,7 @@ class DocumentTest {
 
     private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
     private Workspace workspace;
+    private OpenScenario opened;
 
     @BeforeEach
     void begin() {
@@ -64,7 +65,7 @@ class DocumentTest {
                 .hasSize(1);
         assertThat(folder.resolve("ran")).exists();
         workspace.finish();
-        reach(Document.open(document.path(), workspace, List.of()), DONE);
+        reach(OpenScenario.open(document.path(), workspace, List.of()).document, DONE);
     }
 
     @Test
@@ -132,22 +133,22 @@ class DocumentTest {
         Document document = open(FLU);
         reach(document, DONE);
         for (int hundredths = 31; hundredths <= 55; hundredths++) {
-            document.set(List.of("parameters", "beta"), "0." + hundredths, Document.DRAG + "beta");
+            opened.edits.set(List.of("parameters", "beta"), "0." + hundredths, Document.DRAG + "beta");
         }
         document.release();
         assertThat(reach(document, DONE).file().orElseThrow().source().text()).isEqualTo(FLU.replace("0.3", "0.55"));
         document.undo();
         assertThat(document.text()).isEqualTo(FLU);
-        assertThat(document.storage.isUnsaved()).isFalse();
+        assertThat(opened.storage.isUnsaved()).isFalse();
     }
 
     @Test
     void aKeptVariantTakesTheChangeOutOfTheBaseline() throws Exception {
         Document document = open(FLU);
         reach(document, DONE);
-        document.set(List.of("parameters", "beta"), "0.2", "");
+        opened.edits.set(List.of("parameters", "beta"), "0.2", "");
         reach(document, DONE);
-        document.keepAsVariant("masks: on");
+        opened.edits.keepAsVariant("masks: on");
         assertThat(reach(document, DONE).file().orElseThrow().variants())
                 .extracting(Scenario::variant)
                 .containsExactly("baseline", "masks: on");
@@ -167,7 +168,8 @@ class DocumentTest {
     }
 
     private Document open(String yaml) throws IOException {
-        return Document.open(Files.writeString(folder.resolve("flu.yaml"), yaml), workspace, List.of());
+        opened = OpenScenario.open(Files.writeString(folder.resolve("flu.yaml"), yaml), workspace, List.of());
+        return opened.document;
     }
 
     /** Opens a scenario whose script leaves a file named "ran" behind. */

@@ -1,6 +1,5 @@
 package cordon.engine.authoring;
 
-import cordon.engine.Experiment;
 import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Wording;
@@ -8,7 +7,6 @@ import cordon.engine.random.SeededStream;
 import cordon.engine.reader.ScenarioFile;
 import cordon.engine.reader.ValueChange;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.yaml.Scalar;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Option;
@@ -21,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -39,15 +39,14 @@ public final class ScenarioTemplate {
      * Returns a scenario whose parameters are drawn from half to twice their defaults, within their usual ranges. Draws
      * that the model refuses, or that give no epidemic, are drawn again.
      */
-    public static String random(Description model, PluginRegistry catalog, long seed) {
+    public static String random(
+            Description model, PluginRegistry catalog, long seed, Function<ScenarioFile, OptionalDouble> r0) {
         RandomStream random = new SeededStream(seed, 0, "template");
         for (int draws = 1; ; draws++) {
             String text = "# The parameters were drawn at random, with --seed " + seed + ".\n"
                     + text(model, parameter -> draw(parameter, random));
             try {
-                if (Experiment.prepare(ScenarioFile.parse(text, Path.of(model.id()), catalog, List.of(), List.of()))
-                                        .baseline()
-                                        .r0()
+                if (r0.apply(ScenarioFile.parse(text, Path.of(model.id()), catalog, List.of(), List.of()))
                                         .orElse(2)
                                 > 1
                         || draws == MOST_DRAWS) {
@@ -66,11 +65,8 @@ public final class ScenarioTemplate {
         RandomStream random = new SeededStream(seed, 0, "template");
         List<Parameter> parameters = scenario.description().parameters();
         return IntStream.range(0, scenario.model().installed().isPresent() ? parameters.size() : 0)
-                .filter(p -> scenario.written()
-                        .section("parameters")
-                        .get(parameters.get(p).name())
-                        .filter(node -> !(node instanceof Scalar))
-                        .isEmpty())
+                .filter(p -> !scenario.source()
+                        .isInParts("parameters", parameters.get(p).name()))
                 .mapToObj(parameters::get)
                 .map(parameter -> ValueChange.parse(
                         "parameters." + parameter.name() + "=" + Wording.number(draw(parameter, random))))

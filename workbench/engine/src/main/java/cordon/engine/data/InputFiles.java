@@ -65,6 +65,12 @@ public final class InputFiles {
         knownHashes.putAll(others.hashes);
     }
 
+    /** Takes the texts that others have read or were given, so that a file which has changed since is not seen. */
+    public void reuseTexts(InputFiles others) {
+        texts.putAll(others.texts);
+        supplied.putAll(others.supplied);
+    }
+
     /** Notes that a file is used which an earlier reading has read. */
     public void used(Path file) {
         Optional.ofNullable(knownHashes.get(shown(file))).ifPresent(hash -> hashes.putIfAbsent(shown(file), hash));
@@ -140,6 +146,9 @@ public final class InputFiles {
 
     /** Reads a text file. A failure is reported at the place that names it. */
     public SourceText text(Path file, Location at) {
+        if (texts.containsKey(file.toAbsolutePath())) {
+            used(file);
+        }
         return texts.computeIfAbsent(file.toAbsolutePath(), key -> {
             String text = supplied.get(key.normalize());
             if (text == null) {

@@ -1,14 +1,7 @@
 package cordon.engine.graph;
 
-import cordon.engine.format.ScenarioFormat;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Wording;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Scalar;
 import cordon.sdk.Graph;
 import cordon.sdk.RandomStream;
-import cordon.sdk.Range;
 import java.util.Arrays;
 
 /**
@@ -18,43 +11,9 @@ import java.util.Arrays;
  * @param rewire for a small world, the chance that an edge is moved
  */
 public record GraphGenerator(String kind, int nodes, double degree, double rewire) {
-    private static final String RANDOM = "erdos-renyi";
-    private static final String SCALE_FREE = "barabasi-albert";
-    private static final String SMALL_WORLD = "watts-strogatz";
-
-    public static GraphGenerator read(Mapping settings, String what) {
-        String kind = settings.required("generate", what, RANDOM)
-                .scalar("generate")
-                .choice("generate", ScenarioFormat.GENERATE.words());
-        settings.allowOnly(
-                ScenarioFormat.GENERATOR.names().stream()
-                        .filter(key -> kind.equals(SMALL_WORLD) || !key.equals(ScenarioFormat.REWIRE.name()))
-                        .toList(),
-                "the generator " + kind);
-        int nodes = (int) settings.required("nodes", what, "1000")
-                .scalar("nodes")
-                .whole("nodes", ScenarioFormat.NODES.min(), ScenarioFormat.NODES.max());
-        Scalar written = settings.required("degree", what, "6").scalar("degree");
-        double degree =
-                written.number("degree", new Range(kind.equals(SCALE_FREE) ? Math.min(2, nodes - 1) : 0, nodes - 1));
-        if (!kind.equals(RANDOM) && degree % 2 != 0) {
-            throw new InputException(
-                    written.location(),
-                    "the degree of " + kind + " must be an even whole number",
-                    "It is the mean number of neighbours, and each node brings half that many edges.");
-        }
-        if (nodes * degree / 2 > Limits.EDGES) {
-            throw new InputException(
-                    written.location(),
-                    "a graph can have at most " + Wording.count(Limits.EDGES, "edge"),
-                    "Lower the nodes or the degree.");
-        }
-        return new GraphGenerator(
-                kind,
-                nodes,
-                degree,
-                ScenarioFormat.REWIRE.in(settings, "rewire").orElse(0.1));
-    }
+    public static final String RANDOM = "erdos-renyi";
+    public static final String SCALE_FREE = "barabasi-albert";
+    public static final String SMALL_WORLD = "watts-strogatz";
 
     public Graph generate(RandomStream random) {
         EdgeCollector edges = new EdgeCollector();

@@ -3,10 +3,6 @@ package cordon.engine.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import cordon.engine.results.DistributionSummary;
-import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Observation;
-import cordon.engine.scenario.Scenario;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a result table. Numbers keep full precision, and a name never becomes a formula in a spreadsheet. */
 public final class CsvWriter implements Closeable {
@@ -83,29 +80,19 @@ public final class CsvWriter implements Closeable {
     }
 
     /** Adds a day and its date. */
-    public CsvWriter day(int day, Calendar calendar) {
+    public CsvWriter day(int day, Optional<LocalDate> date) {
         row.append(day)
                 .append(',')
-                .append(calendar.date(day).map(LocalDate::toString).orElse(""))
+                .append(date.map(LocalDate::toString).orElse(""))
                 .append(',');
         return this;
     }
 
-    /** Adds the series, the group, the day, the date and the value of an observation. */
-    public CsvWriter observation(Observation observed, int point, Scenario scenario) {
-        return text(observed.series().name())
-                .text(scenario.groups().name(observed.group()))
-                .day(observed.data().day(point), scenario.calendar())
-                .number(observed.data().value(point));
-    }
-
-    /** Adds a mean, a standard deviation, and the quantiles at 2.5%, 50% and 97.5%. */
-    public CsvWriter spread(DistributionSummary spread) {
-        return number(spread.mean())
-                .number(spread.sd())
-                .number(spread.q025())
-                .number(spread.q50())
-                .number(spread.q975());
+    public CsvWriter numbers(double... values) {
+        for (double value : values) {
+            number(value);
+        }
+        return this;
     }
 
     public void endRow() throws IOException {

@@ -111,7 +111,7 @@ public final class ResultFolder implements Closeable {
         return target;
     }
 
-    /** Returns a file that outlasts unfinished work, until its owner deletes it. */
+    /** Returns a file that outlasts unfinished work, and is deleted when the folder is committed. */
     public Path checkpoint() {
         return partial.resolve(CHECKPOINT);
     }
@@ -153,6 +153,7 @@ public final class ResultFolder implements Closeable {
             }
             Files.move(partial.resolve("new"), target, StandardCopyOption.ATOMIC_MOVE);
         }
+        Files.deleteIfExists(checkpoint());
     }
 
     @Override

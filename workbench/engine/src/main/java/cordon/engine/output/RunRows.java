@@ -58,7 +58,7 @@ final class RunRows {
         for (int day = 0; day <= scenario.calendar().lastDay(); day++) {
             for (int group : groups) {
                 begin(csv, run)
-                        .day(day, scenario.calendar())
+                        .day(day, scenario.calendar().date(day))
                         .text(scenario.groups().name(group));
                 for (Optional<Series> column : shown) {
                     csv.number(column.isPresent() ? run.trajectory().value(column.get(), group, day) : Double.NaN);

@@ -1,6 +1,7 @@
 package cordon.engine.output;
 
 import cordon.engine.Experiment;
+import cordon.engine.ReplicateListener;
 import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.Run;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a run's files as its replicates arrive. */
-public final class RunTables implements Experiment.Listener, Closeable {
+public final class RunTables implements ReplicateListener, Closeable {
     // A larger trajectory is written straight to its file, and not first to memory on a worker's thread.
     private static final int MOST_PREPARED_ROWS = 20_000;
 

@@ -38,7 +38,7 @@ final class SummaryTables {
                     for (int g = 0; g < groups.length; g++) {
                         for (Column column : byGroup.get(g)) {
                             csv.text(scenario.variant())
-                                    .day(day, scenario.calendar())
+                                    .day(day, scenario.calendar().date(day))
                                     .text(scenario.groups().name(groups[g]))
                                     .text(column.series());
                             for (double[] statistic : column.statistics()) {
@@ -61,7 +61,7 @@ final class SummaryTables {
                     csv.text(comparison.variant())
                             .text(difference.group())
                             .text(difference.metric())
-                            .spread(difference.spread())
+                            .numbers(difference.spread().meanSdAndInterval())
                             .endRow();
                 }
             }
@@ -75,7 +75,7 @@ final class SummaryTables {
             for (Observation observed : scenario.observations()) {
                 double[] expected = outcome.mean().expected(observed, scenario.numbers());
                 for (int point = 0; point < observed.data().size(); point++) {
-                    csv.observation(observed, point, scenario)
+                    ObservationCells.add(csv, observed, point, scenario)
                             .number(expected[point])
                             .text(Boolean.toString(observed.data().isUsed(point)))
                             .endRow();

@@ -1,6 +1,5 @@
 package cordon.engine.policy;
 
-import cordon.engine.dynamics.Dynamics;
 import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Wording;
@@ -30,7 +29,7 @@ public final class InterventionRunner implements InterventionCollector {
     private final ResultColumns columns;
     private final int replicate;
     private final Timeline timeline;
-    private final Dynamics dynamics;
+    private final Population population;
     private final Trajectory trajectory;
     private final IntToDoubleFunction reproduction;
     private final MovesAndDoses transfers;
@@ -52,17 +51,17 @@ public final class InterventionRunner implements InterventionCollector {
             ResultColumns columns,
             int replicate,
             Timeline timeline,
-            Dynamics dynamics,
+            Population population,
             Trajectory trajectory,
             IntToDoubleFunction reproduction) {
         this.scenario = scenario;
         this.columns = columns;
         this.replicate = replicate;
         this.timeline = timeline;
-        this.dynamics = dynamics;
+        this.population = population;
         this.trajectory = trajectory;
         this.reproduction = reproduction;
-        this.transfers = new MovesAndDoses(scenario, replicate, dynamics);
+        this.transfers = new MovesAndDoses(scenario, replicate, population);
         this.day = scenario.calendar().firstDay();
     }
 
@@ -190,7 +189,7 @@ public final class InterventionRunner implements InterventionCollector {
                                     + Wording.number(people - present),
                             "Those who were there have moved. Later shortfalls on this line are not listed."));
         }
-        trajectory.keep(day, dynamics);
+        trajectory.keep(day, population);
     }
 
     /** Returns what there is to warn of, once the run is over. */
@@ -243,7 +242,7 @@ public final class InterventionRunner implements InterventionCollector {
             }
         }
         if (any) {
-            trajectory.keep(day, dynamics);
+            trajectory.keep(day, population);
             trajectory.keepDoses(day, transfers.given());
         }
     }

@@ -1,6 +1,5 @@
 package cordon.engine.policy;
 
-import cordon.engine.dynamics.Dynamics;
 import cordon.engine.random.SeededStream;
 import cordon.engine.scenario.Apportionment;
 import cordon.engine.scenario.Groups;
@@ -15,7 +14,7 @@ final class MovesAndDoses {
     private static final double ROUNDING = 1 + 1e-13;
 
     private final Scenario scenario;
-    private final Dynamics dynamics;
+    private final Population population;
     private final boolean whole;
     private final int groups;
     private final SeededStream efficacy;
@@ -23,9 +22,9 @@ final class MovesAndDoses {
     // The fraction of a dose that each campaign has left over, where people are whole.
     private final Map<String, Double> leftOver = new HashMap<>();
 
-    MovesAndDoses(Scenario scenario, int replicate, Dynamics dynamics) {
+    MovesAndDoses(Scenario scenario, int replicate, Population population) {
         this.scenario = scenario;
-        this.dynamics = dynamics;
+        this.population = population;
         this.whole = scenario.initial().wholePeople();
         this.groups = scenario.groups().count();
         this.efficacy = new SeededStream(scenario.seed(), replicate, "efficacy");
@@ -45,14 +44,14 @@ final class MovesAndDoses {
     /** Moves up to so many people, and returns how many there were to choose from. */
     double move(double people, int from, int to, int group) {
         double[] present = new double[groups];
-        dynamics.count(from, present, 0);
+        population.count(from, present, 0);
         for (int g = 0; g < groups && group != Groups.ALL; g++) {
             present[g] = g == group ? present[g] : 0;
         }
         double[] shares = share(people, present);
         for (int g = 0; g < groups; g++) {
             if (shares[g] > 0) {
-                dynamics.move(from, to, g, shares[g]);
+                population.move(from, to, g, shares[g]);
             }
         }
         return sum(present);
@@ -69,7 +68,7 @@ final class MovesAndDoses {
         double[] eligible = new double[groups];
         for (int g = 0; g < groups; g++) {
             double room = possible(campaign.coverage() * scenario.initial().size(g));
-            eligible[g] = given[g] * ROUNDING >= room ? 0 : Math.min(room - given[g], dynamics.undosed(g));
+            eligible[g] = given[g] * ROUNDING >= room ? 0 : Math.min(room - given[g], population.undosed(g));
         }
         double[] shares = campaign.priority().isEmpty() ? share(doses, eligible) : new double[groups];
         for (int g : campaign.priority()) {
@@ -81,7 +80,7 @@ final class MovesAndDoses {
                 double effective = whole
                         ? (double) efficacy.nextBinomial((long) shares[g], campaign.efficacy())
                         : shares[g] * campaign.efficacy();
-                dynamics.dose(g, shares[g], effective, campaign.to());
+                population.dose(g, shares[g], effective, campaign.to());
                 given[g] += shares[g];
             }
         }

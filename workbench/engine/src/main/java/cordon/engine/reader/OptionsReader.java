@@ -101,7 +101,7 @@ final class OptionsReader {
                         all.at(key), "a generated graph has no " + key + " to pick", "Remove the option.");
             }
         }
-        GraphGenerator generator = GraphGenerator.read(settings, what);
+        GraphGenerator generator = GraphGeneratorReader.read(settings, what);
         return reading.remembered(
                 List.of(generator, seed),
                 Graph.class,

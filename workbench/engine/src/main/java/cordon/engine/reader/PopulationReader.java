@@ -15,6 +15,7 @@ import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.OptionValues;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.ScenarioSource;
 import cordon.engine.stepped.SteppedModelCalls;
 import cordon.engine.yaml.Mapping;
 import cordon.engine.yaml.Scalar;
@@ -137,7 +138,7 @@ final class PopulationReader {
                         "the model " + description.id() + " has no groups",
                         "Give the population as one number, or choose a compartmental model.");
             }
-            SteppedModelCalls calls = new SteppedModelCalls(stepped, root);
+            SteppedModelCalls calls = new SteppedModelCalls(stepped, new ScenarioSource(root));
             whole = options != null && calls.ask(plugin -> plugin.wholePeople(options));
             settled = options == null ? settled : calls.ask(plugin -> plugin.population(options));
         }

@@ -1,5 +1,7 @@
 package cordon.engine.reader;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.data.Download;
 import cordon.engine.data.FileLocator;
@@ -9,22 +11,19 @@ import cordon.engine.problem.Location;
 import cordon.engine.problem.Problem;
 import cordon.engine.problem.Problems;
 import cordon.engine.problem.SourceText;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
 import cordon.engine.yaml.YamlReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,13 +32,19 @@ public final class ScenarioFile {
     private final ReadContext reading;
     private final SourceText source;
     private final Mapping root;
+    // Changes that count as if they were written in the file. They come before all others.
+    private final List<ValueChange> settled;
     private final List<ValueChange> flags;
     private final List<ValueChange> changes;
     private final Map<String, List<ValueChange>> ownChanges = new HashMap<>();
+    private final Map<String, Mapping> yamlByVariant = new LinkedHashMap<>();
     private final List<Scenario> variants;
+    private final List<Problem> yamlWarnings;
     private final List<Problem> warnings;
 
-    private ScenarioFile(ReadContext reading, SourceText source, Mapping root, List<ValueChange> flags) {
+    private ScenarioFile(
+            ReadContext reading, SourceText source, Mapping root, List<ValueChange> settled, List<ValueChange> flags) {
+        this.settled = settled;
         this.reading = reading;
         this.source = source;
         this.root = root;
@@ -47,9 +52,10 @@ public final class ScenarioFile {
         this.changes = flags.stream()
                 .filter(change -> !change.address().section().equals("variants"))
                 .toList();
+        this.yamlWarnings = reading.problems.warnings();
         this.variants = readVariants();
         reading.problems.throwIfErrors();
-        checkInputs(root, variants, reading.problems);
+        InputUsage.check(root, yamlByVariant, scripts(), reading.problems);
         reading.problems.throwIfErrors();
         this.warnings = reading.problems.warnings();
         reading.finish();
@@ -118,10 +124,51 @@ public final class ScenarioFile {
                     "this is not a scenario",
                     "A scenario is YAML with keys such as model, days and population.");
         }
+        return new ScenarioFile(reading, source, withVariants(root, changes), List.of(), changes);
+    }
+
+    private static Mapping withVariants(Mapping written, List<ValueChange> changes) {
+        Mapping root = written;
         for (ValueChange change : changes) {
             root = change.address().section().equals("variants") ? change.applyTo(root) : root;
         }
-        return new ScenarioFile(reading, source, root, changes);
+        return root;
+    }
+
+    /** Returns this file with more changes, as from the command line. No other file is read again. */
+    public ScenarioFile withFlags(List<ValueChange> more) {
+        return new ScenarioFile(
+                again(),
+                source,
+                withVariants(root, more),
+                settled,
+                Stream.concat(flags.stream(), more.stream()).toList());
+    }
+
+    /** Returns this file as if the command line's changes, and then some more, were written in it. */
+    public ScenarioFile withWritten(List<ValueChange> more) {
+        return new ScenarioFile(
+                again(),
+                source,
+                root,
+                Stream.of(settled, changes, more).flatMap(List::stream).toList(),
+                List.of());
+    }
+
+    private ReadContext again() {
+        ReadContext again = new ReadContext(
+                path(), reading.catalog, new InputFiles(path(), reading.files.dataFolders(), reading.files.storage()));
+        lendTo(again);
+        again.files.reuseTexts(reading.files);
+        again.files.text(path(), Location.of(source.name()));
+        // Those of the YAML itself would not be found again.
+        yamlWarnings.forEach(again.problems::add);
+        return again;
+    }
+
+    /** Returns the baseline's YAML with the command line's changes, for the sections that have readers of their own. */
+    public Mapping yaml() {
+        return requireNonNull(yamlByVariant.get(Scenario.BASELINE));
     }
 
     public Path path() {
@@ -195,7 +242,7 @@ public final class ScenarioFile {
     public synchronized Scenario with(Scenario variant, List<ValueChange> more) {
         ReadContext again = new ReadContext(reading.file, reading.catalog, reading.files).after(reading);
         List<ValueChange> all =
-                Stream.concat(changes(variant).stream(), more.stream()).toList();
+                Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
         Optional<Scenario> scenario = new ScenarioReader(again, root, all).read(variant.variant(), false);
         again.problems.throwIfErrors();
         return scenario.orElseThrow();
@@ -220,7 +267,7 @@ public final class ScenarioFile {
 
     private List<Scenario> readVariants() {
         List<Scenario> read = new ArrayList<>();
-        new ScenarioReader(reading, root, changes).read(Scenario.BASELINE, true).ifPresent(read::add);
+        readVariant(Scenario.BASELINE, List.of()).ifPresent(read::add);
         for (Mapping.Entry variant :
                 reading.problems.attempt(() -> root.section("variants").entries(), List.<Mapping.Entry>of())) {
             reading.problems.check(() -> {
@@ -251,51 +298,18 @@ public final class ScenarioFile {
                             return new ValueChange(address, entry.value());
                         });
                 ownChanges.put(name, own);
-                new ScenarioReader(
-                                reading,
-                                root,
-                                Stream.concat(changes.stream(), own.stream()).toList())
-                        .read(name, false)
-                        .ifPresent(read::add);
+                readVariant(name, own).ifPresent(read::add);
             });
         }
         return List.copyOf(read);
     }
 
-    /** An input that no script mentions has no effect. If only a change brings it in, it is a misspelt address. */
-    private static void checkInputs(Mapping root, List<Scenario> variants, Problems problems) {
-        List<String> scripts = variants.stream()
-                .flatMap(variant -> variant.scripts().stream())
-                .distinct()
-                .map(SourceText::text)
-                .toList();
-        List<String> declared = root.get("inputs").filter(Mapping.class::isInstance).stream()
-                .flatMap(node -> ((Mapping) node).entries().stream())
-                .map(Mapping.Entry::name)
-                .toList();
-        String observations =
-                variants.get(0).written().get("observations").map(Node::inline).orElse("");
-        for (Scenario variant : variants) {
-            for (Mapping.Entry input : variant.written().section("inputs").entries()) {
-                Pattern mention =
-                        Pattern.compile("(?:\\.\\s*|['\"])" + Pattern.quote(input.name()) + "(?![\\p{L}\\p{N}_])");
-                if (observations.contains("inputs." + input.name())
-                        || scripts.stream()
-                                .anyMatch(script -> mention.matcher(script).find())) {
-                    continue;
-                }
-                if (declared.contains(input.name())) {
-                    problems.warn(
-                            root.section("inputs").at(input.name()),
-                            "no script or noise mentions the input " + Wording.quote(input.name()),
-                            "");
-                } else {
-                    problems.error(
-                            input.key().location(),
-                            "the scenario has no input " + Wording.quote(input.name()) + ", and no script mentions one",
-                            Suggestion.among(input.name(), declared));
-                }
-            }
-        }
+    private Optional<Scenario> readVariant(String name, List<ValueChange> own) {
+        ScenarioReader reader = new ScenarioReader(
+                reading,
+                root,
+                Stream.of(settled, changes, own).flatMap(List::stream).toList());
+        yamlByVariant.put(name, reader.yaml());
+        return reader.read(name, name.equals(Scenario.BASELINE));
     }
 }

@@ -15,6 +15,7 @@ import cordon.engine.scenario.OptionValues;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.ScenarioNumbers;
+import cordon.engine.scenario.ScenarioSource;
 import cordon.engine.scenario.Schedule;
 import cordon.engine.stepped.SteppedModelCalls;
 import cordon.engine.yaml.Mapping;
@@ -52,6 +53,11 @@ final class ScenarioReader {
             }
         }
         this.root = changed;
+    }
+
+    /** Returns the YAML with the changes in place. */
+    Mapping yaml() {
+        return root;
     }
 
     /** Returns the scenario, or nothing after noting why not. */
@@ -108,9 +114,9 @@ final class ScenarioReader {
                 seed,
                 scripts,
                 observations,
-                root);
+                new ScenarioSource(root));
         if (model instanceof ScenarioModel.Stepped stepped) {
-            problems.check(() -> new SteppedModelCalls(stepped, root).check(scenario));
+            problems.check(() -> new SteppedModelCalls(stepped, scenario.source()).check(scenario));
         }
         return Optional.of(scenario);
     }

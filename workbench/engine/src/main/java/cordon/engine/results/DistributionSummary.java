@@ -7,4 +7,9 @@ public record DistributionSummary(
         double[] all = SampleStatistics.statistics(values.clone());
         return new DistributionSummary(all[0], all[1], all[2], all[3], all[4], all[5], all[6]);
     }
+
+    /** Returns the mean, the standard deviation, and the quantiles at 2.5%, 50% and 97.5%, as result tables have them. */
+    public double[] meanSdAndInterval() {
+        return new double[] {mean, sd, q025, q50, q975};
+    }
 }

@@ -2,7 +2,6 @@ package cordon.engine.results;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.dynamics.Dynamics;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Wording;
 import cordon.engine.scenario.Groups;
@@ -45,17 +44,17 @@ public final class Trajectory implements DailyValues {
     }
 
     /** Keeps the state of a day, again if it has changed. Days of the run-up that are not needed are passed over. */
-    public void keep(int day, Dynamics dynamics) {
+    public void keep(int day, CompartmentCounts state) {
         if (day < origin) {
             return;
         }
         int row = (day - origin) * groups;
         for (int compartment : trackedCompartments) {
-            dynamics.count(compartment, counts[compartment], row);
+            state.count(compartment, counts[compartment], row);
         }
         for (int counter : trackedCounters) {
             double[] column = entered[counter];
-            dynamics.entered(counter, column, row);
+            state.entered(counter, column, row);
             // A solver's rounding must not make a day's entries negative.
             for (int i = Math.max(row, groups); i < row + groups; i++) {
                 column[i] = column[i] < column[i - groups] ? column[i - groups] : column[i];
@@ -166,7 +165,7 @@ public final class Trajectory implements DailyValues {
         long needed = 8 * values * series;
         if (values > Integer.MAX_VALUE - 8 || needed > Runtime.getRuntime().maxMemory()) {
             throw new InputException(
-                    scenario.written().at(scenario.written().has("end") ? "end" : "days"),
+                    scenario.source().lastDay(),
                     "one run of " + Wording.count(rows(), "day") + ", " + Wording.count(groups, "group") + " and "
                             + series
                             + " series needs " + Wording.figure((double) (needed >> 20)) + " MB, and Java may use "

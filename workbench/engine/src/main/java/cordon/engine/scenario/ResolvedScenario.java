@@ -26,7 +26,7 @@ public final class ResolvedScenario {
     public static Map<String, Object> of(Scenario scenario) {
         Description model = scenario.description();
         Groups groups = scenario.groups();
-        Mapping written = scenario.written();
+        Mapping written = scenario.source().yaml();
         Map<String, Object> resolved = new LinkedHashMap<>();
         resolved.put("format", 1);
         resolved.put(

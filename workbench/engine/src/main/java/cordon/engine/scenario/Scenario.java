@@ -5,7 +5,6 @@ import cordon.engine.problem.Location;
 import cordon.engine.problem.SourceText;
 import cordon.engine.problem.Suggestion;
 import cordon.engine.problem.Wording;
-import cordon.engine.yaml.Mapping;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.Map;
  * Everything that one variant of a scenario file says, checked and with defaults filled in.
  *
  * @param variant the variant's name, or {@link #BASELINE}
- * @param written the YAML with this variant's changes, which knows where each value stands
+ * @param source where each value was written
  */
 public record Scenario(
         String name,
@@ -31,7 +30,7 @@ public record Scenario(
         long seed,
         List<SourceText> scripts,
         List<Observation> observations,
-        Mapping written) {
+        ScenarioSource source) {
     public static final String BASELINE = "baseline";
 
     public Description description() {
@@ -44,6 +43,25 @@ public record Scenario(
 
     public Map<String, Double> inputs() {
         return numbers.inputs();
+    }
+
+    /** Returns the scheduled parameters of a day. Parameter p of group g is at {@code p * groups + g}. */
+    public double[] parametersOn(int day) {
+        List<Schedule> schedules = numbers.parameters();
+        double[] parameters = new double[schedules.size() * groups.count()];
+        for (int p = 0; p < schedules.size(); p++) {
+            schedules.get(p).copy(day, parameters, p * groups.count());
+        }
+        return parameters;
+    }
+
+    /** Returns the next day on which a schedule begins a period, or {@link Integer#MAX_VALUE}. */
+    public int scheduleChangeAfter(int day) {
+        int next = Integer.MAX_VALUE;
+        for (Schedule schedule : numbers.parameters()) {
+            next = Math.min(next, schedule.changeAfter(day));
+        }
+        return next;
     }
 
     /** Returns the model and the days in a few words. */
@@ -71,7 +89,7 @@ public record Scenario(
                 seed,
                 scripts,
                 observations,
-                written);
+                source);
     }
 
     /** Returns a compartment's place, or reports that the model lacks it. */

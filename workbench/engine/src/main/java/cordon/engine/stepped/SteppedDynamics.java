@@ -47,7 +47,7 @@ public final class SteppedDynamics implements Dynamics {
     public SteppedDynamics(Scenario scenario, ScenarioModel.Stepped choice, int replicate, ModelOutput output) {
         this.scenario = scenario;
         this.choice = choice;
-        this.calls = new SteppedModelCalls(choice, scenario.written());
+        this.calls = new SteppedModelCalls(choice, scenario.source());
         this.day = scenario.calendar().firstDay();
         this.replicate = replicate;
         this.output = output;
@@ -73,7 +73,7 @@ public final class SteppedDynamics implements Dynamics {
 
     @Override
     public void setConditions(ParametersAndContacts conditions, int until) {
-        Parameters next = calls.parameters(conditions);
+        Parameters next = calls.parameters(conditions.parameters());
         calls.run(model -> model.checkParameters(next));
         parameters = next;
     }

@@ -3,13 +3,11 @@ package cordon.engine.stepped;
 import cordon.engine.catalog.PluginFailure;
 import cordon.engine.problem.InputException;
 import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
-import cordon.engine.timeline.ParametersAndContacts;
-import cordon.engine.timeline.Timeline;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
+import cordon.engine.scenario.ScenarioSource;
 import cordon.sdk.Options;
 import cordon.sdk.Parameter;
 import cordon.sdk.Parameters;
@@ -25,18 +23,18 @@ import java.util.function.Function;
 /** Calls into a stepped model, so that a refusal points at the scenario and a crash names the plugin. */
 public final class SteppedModelCalls {
     private final ScenarioModel.Stepped choice;
-    private final Mapping written;
+    private final ScenarioSource source;
 
-    public SteppedModelCalls(ScenarioModel.Stepped choice, Mapping written) {
+    public SteppedModelCalls(ScenarioModel.Stepped choice, ScenarioSource source) {
         this.choice = choice;
-        this.written = written;
+        this.source = source;
     }
 
     public <T> T ask(Function<SteppedModel, T> call) {
         try {
             return call.apply(choice.model());
         } catch (ScenarioException e) {
-            throw new InputException(locate(e.address()), String.valueOf(e.getMessage()), e.advice()).causedBy(e);
+            throw new InputException(problem(e)).causedBy(e);
         } catch (InputException | CancellationException | PluginFailure | OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
@@ -54,10 +52,10 @@ public final class SteppedModelCalls {
     /** Lets the model refuse the scenario's setup, and the parameters of each period. */
     public void check(Scenario scenario) {
         run(model -> model.checkSetup(setup(scenario)));
-        Timeline timeline = new Timeline(scenario);
+
         int first = scenario.calendar().firstDay();
-        for (int day = first; day <= scenario.calendar().lastDay(); day = timeline.changeAfter(day)) {
-            Parameters parameters = parameters(timeline.on(day));
+        for (int day = first; day <= scenario.calendar().lastDay(); day = scenario.scheduleChangeAfter(day)) {
+            Parameters parameters = parameters(scenario.parametersOn(day));
             try {
                 run(model -> model.checkParameters(parameters));
             } catch (InputException e) {
@@ -67,8 +65,8 @@ public final class SteppedModelCalls {
     }
 
     /** Returns the model's own R0, with NaN for one that is not finite. */
-    public OptionalDouble r0(ParametersAndContacts conditions) {
-        return ask(model -> model.r0(parameters(conditions))).stream()
+    public OptionalDouble r0(double[] values) {
+        return ask(model -> model.r0(parameters(values))).stream()
                 .map(r0 -> Double.isFinite(r0) ? r0 : Double.NaN)
                 .findFirst();
     }
@@ -87,7 +85,7 @@ public final class SteppedModelCalls {
         };
     }
 
-    Parameters parameters(ParametersAndContacts conditions) {
+    Parameters parameters(double[] values) {
         List<String> names =
                 choice.description().parameters().stream().map(Parameter::name).toList();
         return name -> {
@@ -95,21 +93,16 @@ public final class SteppedModelCalls {
             if (index < 0) {
                 throw new IllegalArgumentException("the model declares no parameter \"" + name + "\"");
             }
-            return conditions.parameters()[index];
+            return values[index];
         };
     }
 
-    /** Returns the place of the value that an address names, or of as much of its path as is written. */
-    private Location locate(String address) {
-        Location at = choice.location();
-        Node node = written;
-        for (String segment : Address.parse(address, at).segments()) {
-            if (!(node instanceof Mapping mapping) || !mapping.has(segment)) {
-                break;
-            }
-            at = mapping.at(segment);
-            node = mapping.get(segment).orElseThrow();
-        }
-        return at;
+    private Problem problem(ScenarioException refusal) {
+        String message = String.valueOf(refusal.getMessage());
+        Location at =
+                source.at(Address.parse(refusal.address(), choice.location()).segments(), choice.location());
+        // These words are a plugin's only way to have a study keep one of its parameters whole.
+        return Problem.error(at, message, refusal.advice())
+                .because(message.contains(" must be a whole number") ? Problem.Cause.FRACTION : Problem.Cause.OTHER);
     }
 }

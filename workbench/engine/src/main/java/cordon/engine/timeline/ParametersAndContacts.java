@@ -8,7 +8,6 @@ import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
-import cordon.engine.scenario.Schedule;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
 import cordon.sdk.Range;
@@ -31,11 +30,7 @@ public final class ParametersAndContacts {
     /** Returns a day's scheduled values under some effects, which are given in the order written. */
     public static ParametersAndContacts of(Scenario scenario, int day, List<Effect> effects) {
         int groups = scenario.groups().count();
-        List<Schedule> schedules = scenario.numbers().parameters();
-        double[] parameters = new double[schedules.size() * groups];
-        for (int p = 0; p < schedules.size(); p++) {
-            schedules.get(p).copy(day, parameters, p * groups);
-        }
+        double[] parameters = scenario.parametersOn(day);
         adjust(parameters, groups, effects, false);
         adjust(parameters, groups, effects, true);
         List<ControlMeasure.Lockdown> lockdowns = new ArrayList<>(effects.size());

@@ -2,7 +2,6 @@ package cordon.engine.timeline;
 
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Schedule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -115,10 +114,7 @@ public final class Timeline {
     }
 
     private int changeAfter(int day, boolean dailyOnes) {
-        int next = Integer.MAX_VALUE;
-        for (Schedule schedule : scenario.numbers().parameters()) {
-            next = Math.min(next, schedule.changeAfter(day));
-        }
+        int next = scenario.scheduleChangeAfter(day);
         for (Entry entry : live) {
             Effect effect = entry.effect;
             if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {

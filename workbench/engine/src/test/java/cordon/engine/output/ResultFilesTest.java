@@ -2,7 +2,9 @@ package cordon.engine.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cordon.app.RunRecord;
 import cordon.engine.Experiment;
+import cordon.engine.ExperimentRunner;
 import cordon.engine.TestScenario;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.ResolvedScenario;
@@ -19,7 +21,7 @@ class ResultFilesTest {
         try (ResultFolder folder = ResultFolder.open(study.path("out"), List.of())) {
             ExperimentResults results;
             try (RunTables tables = new RunTables(folder, experiment, true)) {
-                results = experiment.run(1, tables);
+                results = new ExperimentRunner(experiment, 1).run(tables);
                 tables.finish(results);
             }
             folder.commit(RunRecord.of(results));

@@ -21,12 +21,7 @@ class NoiseTest {
     }
 
     private static double logLikelihood(String observation) {
-        return observing(observation)
-                .experiment()
-                .run()
-                .baseline()
-                .logLikelihood()
-                .orElseThrow();
+        return observing(observation).run().baseline().logLikelihood().orElseThrow();
     }
 
     @Test

@@ -40,8 +40,7 @@ class ObservationsTest {
         double expected = new PoissonDistribution(2.5).logProbability(0)
                 + new PoissonDistribution(5).logProbability(7)
                 + new PoissonDistribution(10).logProbability(9);
-        assertThat(study.experiment().run().baseline().logLikelihood().orElseThrow())
-                .isCloseTo(expected, within(1e-9));
+        assertThat(study.run().baseline().logLikelihood().orElseThrow()).isCloseTo(expected, within(1e-9));
         assertThat(study.warnings()).contains("1 negative count");
     }
 
@@ -49,8 +48,7 @@ class ObservationsTest {
     void anExpectedCountOfZeroIsFloored() {
         TestScenario study =
                 new TestScenario(TestScenario.SIR).set("initial={}", "observations=[{series: I, values: {1: 1}}]");
-        assertThat(study.experiment().run().baseline().logLikelihood().orElseThrow())
-                .isCloseTo(Math.log(1e-10), within(1e-9));
+        assertThat(study.run().baseline().logLikelihood().orElseThrow()).isCloseTo(Math.log(1e-10), within(1e-9));
     }
 
     @Test

@@ -126,7 +126,6 @@ class TablesTest {
         // With t arrivals a day, the entries of (d - 7, d] are 7 d - 24.5.
         VariantResult outcome = TestScenario.ofFlows("X", "X: 0", "to: X, total: t")
                 .set("observations={series: new_X, per: week, values: {10: 40}}")
-                .experiment()
                 .run()
                 .baseline();
         assertThat(outcome.mean()

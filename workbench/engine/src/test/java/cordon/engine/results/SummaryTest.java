@@ -64,7 +64,6 @@ class SummaryTest {
     void daysKeepTheirPlaceWhenThereAreTooManyReplicatesToSumUpAtOnce() {
         VariantResult outcome = TestScenario.ofFlows("X", "X: 0", "to: X, total: 3")
                 .set("method=binomial", "solver.step=1", "replicates=120000")
-                .experiment()
                 .run()
                 .baseline();
         // 4.5 standard errors of the last day's mean.

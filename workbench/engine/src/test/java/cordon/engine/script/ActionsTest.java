@@ -117,7 +117,6 @@ class ActionsTest {
         ExperimentResults results = new TestScenario(
                         TestScenario.SIR + "replicates: 5\nvariants: {other: {model: sir, beta: 0.2}}")
                 .script("at(0) { record 'id', System.identityHashCode(this.class) }")
-                .experiment()
                 .run();
         assertThat(results.outcomes().stream()
                         .flatMap(outcome -> Stream.of(DailySummary.Statistic.Q025, DailySummary.Statistic.Q975)

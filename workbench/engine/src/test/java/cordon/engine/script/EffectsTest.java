@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.engine.Experiment;
+import cordon.engine.ExperimentRunner;
 import cordon.engine.TestScenario;
 import cordon.engine.problem.Problem;
 import cordon.engine.results.ExperimentResults;
@@ -139,11 +140,7 @@ class EffectsTest {
             vaccinate dosesPerDay: 10, coverage: 0                  | gives no dose
             """)
     void whatDoesNotHappenAsWrittenIsReported(String script, String says) {
-        assertThat(new TestScenario(TestScenario.SIR)
-                        .script(script)
-                        .experiment()
-                        .run()
-                        .warnings())
+        assertThat(new TestScenario(TestScenario.SIR).script(script).run().warnings())
                 .singleElement()
                 .extracting(Problem::render, org.assertj.core.api.InstanceOfAssertFactories.STRING)
                 .contains("policy.groovy:1", says);
@@ -153,7 +150,6 @@ class EffectsTest {
     void aTriggerThatFiresInSomeReplicateIsNotIdle() {
         ExperimentResults results = new TestScenario(TestScenario.SIR + "method: binomial\nreplicates: 40")
                 .script("def lucky = random() < 0.3\nlockdown reduce: 0.5, when: { lucky }")
-                .experiment()
                 .run();
         assertThat(results.warnings()).isEmpty();
         assertThat(results.baseline().periodsVary()).isTrue();
@@ -230,7 +226,7 @@ class EffectsTest {
                         .script("\n" + line)
                         .read(),
                 Duration.ofSeconds(1));
-        assertThatThrownBy(() -> experiment.run(2, Experiment.Listener.NONE))
+        assertThatThrownBy(() -> new ExperimentRunner(experiment, 2).run())
                 .hasMessageContainingAll("policy.groovy:2", "stopped after 1 s");
     }
 

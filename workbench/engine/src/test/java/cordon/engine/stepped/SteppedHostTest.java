@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
+import cordon.engine.ExperimentRunner;
 import cordon.engine.TestScenario;
 import cordon.engine.catalog.PluginFailure;
 import cordon.engine.results.VariantResult;
@@ -101,7 +102,7 @@ class SteppedHostTest {
 
     @Test
     void replicatesAverageToTheExpectedCount() {
-        VariantResult outcome = coins().set("replicates=400").experiment().run().baseline();
+        VariantResult outcome = coins().set("replicates=400").run().baseline();
         double escape = Math.pow(0.9, 10);
         // 4.5 standard errors of a binomial mean.
         assertThat(outcome.mean().series(Series.named("S", outcome.scenario().description()), Groups.ALL)[10])
@@ -120,11 +121,8 @@ class SteppedHostTest {
 
     private static List<String> infected(int seed, int threads) {
         List<String> runs = new ArrayList<>();
-        coins().set("replicates=12", "seed=" + seed)
-                .experiment()
-                .run(
-                        threads,
-                        (run, metrics) -> () -> runs.add(Arrays.toString(TestScenario.series(run, "I", Groups.ALL))));
+        new ExperimentRunner(coins().set("replicates=12", "seed=" + seed).experiment(), threads)
+                .run((run, metrics) -> () -> runs.add(Arrays.toString(TestScenario.series(run, "I", Groups.ALL))));
         return runs;
     }
 

@@ -1,0 +1,63 @@
+package cordon.app;
+
+import cordon.engine.catalog.Installation;
+import cordon.engine.catalog.InstalledModel;
+import cordon.engine.problem.Problem;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantResult;
+import cordon.engine.scenario.ResolvedScenario;
+import cordon.engine.scenario.Scenario;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The content of {@code run.json}: all that is needed to tell where a result came from, and to get it again. */
+public final class RunRecord {
+    private RunRecord() {}
+
+    /** Returns the record of work on a file that gave no results of a run. */
+    public static Map<String, Object> of(ScenarioFile file, List<Problem> warnings) {
+        Scenario baseline = file.baseline();
+        Map<String, Object> record = new LinkedHashMap<>();
+        record.put("format", 1);
+        record.put("cordon", Installation.version());
+        record.put("java", Runtime.version().toString());
+        baseline.model().installed().ifPresent(model -> record.put("plugin", plugin(model)));
+        record.put("seed", baseline.seed());
+        record.put("sha256", file.hashes());
+        record.put("warnings", Problem.lines(warnings));
+        record.put("scenario", ResolvedScenario.of(baseline));
+        return record;
+    }
+
+    /** Returns the record of a study, with the section that describes it. */
+    public static Map<String, Object> of(ScenarioFile file, String section, List<Problem> warnings) {
+        Map<String, Object> record = of(file, warnings);
+        record.put(section, ResolvedScenario.plain(file.yaml().section(section)));
+        return record;
+    }
+
+    /** Returns the record of a run. Its top-level keys describe the baseline. */
+    public static Map<String, Object> of(ExperimentResults results) {
+        Map<String, Object> record = of(results.file(), results.warnings());
+        results.baseline().logLikelihood().ifPresent(value -> record.put("log_likelihood", value));
+        record.put("facts", results.baseline().facts());
+        Map<String, Object> variants = new LinkedHashMap<>();
+        for (VariantResult outcome :
+                results.outcomes().subList(1, results.outcomes().size())) {
+            Map<String, Object> variant = new LinkedHashMap<>();
+            outcome.scenario().model().installed().ifPresent(model -> variant.put("plugin", plugin(model)));
+            variant.put("scenario", ResolvedScenario.of(outcome.scenario()));
+            variant.put("facts", outcome.facts());
+            variants.put(outcome.scenario().variant(), variant);
+        }
+        record.put("variants", variants);
+        return record;
+    }
+
+    private static Map<String, String> plugin(InstalledModel model) {
+        return new TreeMap<>(Map.of("id", model.plugin(), "version", model.version()));
+    }
+}

@@ -1,0 +1,36 @@
+package cordon.app.run;
+
+import cordon.charts.FlowDiagram;
+import cordon.charts.map.LayoutHistory;
+import cordon.engine.Plan;
+import cordon.engine.results.TrackedSeries;
+import cordon.engine.scenario.ScenarioModel;
+import java.util.List;
+import java.util.Optional;
+
+/** What the window shows of a model itself. A stepped model tells it only by running, so its first replicate is run. */
+public final class ModelViews {
+    private ModelViews() {}
+
+    /** Returns the flows. Those of a stepped model are the ones that were taken. */
+    public static List<FlowDiagram.Arrow> arrows(Plan plan) {
+        if (plan.scenario().model() instanceof ScenarioModel.Compartmental own) {
+            return own.flows().flows().stream()
+                    .map(flow -> new FlowDiagram.Arrow(
+                            flow.from(), flow.to(), flow.written().expression(), flow.transmission()))
+                    .toList();
+        }
+        return plan.run(1, TrackedSeries.of(List.of())).output().transitions().stream()
+                .map(seen -> new FlowDiagram.Arrow(seen.from(), seen.to(), "", seen.transmission()))
+                .toList();
+    }
+
+    /** Returns who is where on each day, if the model has a grid or a network. */
+    public static Optional<LayoutHistory> layoutHistory(Plan plan) {
+        LayoutHistory history = new LayoutHistory(plan.scenario());
+        if (plan.scenario().model() instanceof ScenarioModel.Stepped) {
+            plan.watch(1, history::add);
+        }
+        return Optional.of(history).filter(recorded -> !recorded.isEmpty());
+    }
+}

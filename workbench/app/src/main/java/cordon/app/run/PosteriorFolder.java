@@ -1,0 +1,99 @@
+package cordon.app.run;
+
+import cordon.app.TaskSettings;
+import cordon.engine.Experiment;
+import cordon.engine.PosteriorDraws;
+import cordon.engine.data.FileLocator;
+import cordon.engine.data.InputFiles;
+import cordon.engine.data.Sha256;
+import cordon.engine.output.JsonFile;
+import cordon.engine.problem.Location;
+import cordon.engine.problem.Problem;
+import cordon.engine.problem.Problems;
+import cordon.engine.problem.Wording;
+import cordon.engine.reader.ScenarioFile;
+import cordon.engine.reader.ValueChange;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A fit's folder, whose draws a run takes its values from. */
+public record PosteriorFolder(Path folder, FileLocator storage) {
+    /** Returns a scenario's variants, each replicate of which takes its values from a draw. */
+    Experiment experiment(ScenarioFile file, TaskSettings settings) {
+        PosteriorDraws draws = draws();
+        return settings.prepare(withReplicates(file, draws)).over(draws);
+    }
+
+    /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
+    private static ScenarioFile withReplicates(ScenarioFile file, PosteriorDraws draws) {
+        if (file.baseline().replicates() > 1
+                || file.flags().stream()
+                        .anyMatch(flag -> flag.address().section().equals("replicates"))) {
+            return file;
+        }
+        ValueChange count = ValueChange.parse(
+                "replicates=" + Math.min(draws.size(), PosteriorDraws.USUAL), Location.of("--posterior"));
+        return file.withFlags(List.of(count));
+    }
+
+    private PosteriorDraws draws() {
+        return PosteriorDraws.read(stored(PosteriorDraws.FILE).orElse(folder.resolve(PosteriorDraws.FILE)));
+    }
+
+    /** Returns the names of the files that are read. */
+    List<String> inputs() {
+        return Stream.of(PosteriorDraws.FILE, "fit.json")
+                .filter(name -> stored(name).isPresent())
+                .map(this::shown)
+                .toList();
+    }
+
+    /** Returns warnings if the fit did not converge, or was of a scenario with other values than this one. */
+    List<Problem> warnings(ScenarioFile scenario) throws IOException {
+        Path summary = stored("fit.json").orElse(null);
+        if (summary == null) {
+            return List.of();
+        }
+        Problems problems = new Problems();
+        Location at = Location.of(shown("fit.json"));
+        if (JsonFile.texts(summary, "converged").contains("false")) {
+            problems.warn(at, "this fit did not converge, so the intervals that come from it cannot be relied on", "");
+        }
+        List<String> now = draws().context(scenario);
+        List<String> differing = JsonFile.texts(summary, "context").stream()
+                .filter(value -> !now.contains(value))
+                .map(value -> value.replaceFirst("(?s): .*", ""))
+                .toList();
+        if (!differing.isEmpty()) {
+            problems.warn(
+                    at,
+                    "the fit had other values for " + Wording.list(differing)
+                            + ", so its draws may not suit this scenario",
+                    "The scenario as it was fitted is " + shown("fitted.yaml") + ".");
+        }
+        return problems.warnings();
+    }
+
+    /** Returns what {@code run.json} says of it. */
+    Map<String, String> record() throws IOException {
+        return new TreeMap<>(Map.of(
+                "draws",
+                shown(PosteriorDraws.FILE),
+                "sha256",
+                Sha256.of(stored(PosteriorDraws.FILE).orElseThrow())));
+    }
+
+    private Optional<Path> stored(String name) {
+        return storage.find(folder.resolve(name)).filter(Files::isRegularFile);
+    }
+
+    private String shown(String name) {
+        return InputFiles.shown(folder.resolve(name));
+    }
+}

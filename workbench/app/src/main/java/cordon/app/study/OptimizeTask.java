@@ -1,0 +1,60 @@
+package cordon.app.study;
+
+import cordon.analysis.study.PolicySearch;
+import cordon.analysis.study.SearchGoal;
+import cordon.analysis.study.SearchResults;
+import cordon.app.ChartFile;
+import cordon.app.RunRecord;
+import cordon.app.Task;
+import cordon.app.TaskOutput;
+import cordon.app.TaskSettings;
+import cordon.charts.SearchCharts;
+import cordon.charts.Theme;
+import cordon.charts.report.StudyReport;
+import cordon.engine.Experiment;
+import cordon.engine.output.ResultFolder;
+import cordon.engine.problem.Problem;
+import cordon.engine.reader.ScenarioFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+
+/** Searches for the values that make a metric least, or greatest, within limits. */
+public record OptimizeTask(Experiment experiment, TaskSettings settings) implements Task<SearchResults> {
+    /** Checks the section before any script is compiled. */
+    public static OptimizeTask of(ScenarioFile file, TaskSettings settings) {
+        SearchGoal.read(file);
+        return new OptimizeTask(settings.prepare(file), settings);
+    }
+
+    /** Returns the results without writing anything. */
+    public SearchResults compute() {
+        return new PolicySearch(experiment, SearchGoal.read(file()), settings.threads())
+                .run((trials, share, best) ->
+                        settings.listener().status(PolicySearch.status(trials, share, best), share));
+    }
+
+    /** Runs the scenario with and without the best values, and returns the report. */
+    public static String report(SearchResults results, TaskSettings settings) {
+        return new StudyReport(
+                        settings.run(results.comparison(settings.scriptTimeout())),
+                        settings.commandLine(),
+                        settings.threads())
+                .of(results);
+    }
+
+    @Override
+    public ScenarioFile file() {
+        return experiment.file();
+    }
+
+    @Override
+    public TaskOutput<SearchResults> fill(ResultFolder folder) throws IOException {
+        SearchResults results = compute();
+        ChartFile chart = new ChartFile(new SearchCharts(results, Theme.LIGHT)::picture);
+        new SearchFiles(results).write(folder);
+        Files.writeString(folder.file("report.html"), report(results, settings));
+        List<Problem> warnings = chart.write(folder, results.warnings());
+        return new TaskOutput<>(results, warnings, RunRecord.of(file(), "optimize", warnings));
+    }
+}
