@@ -2,9 +2,9 @@ package cordon.testkit;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.contract.ContractChecker;
 import cordon.engine.contract.ContractClause;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.sdk.Model;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,11 +1,11 @@
 package cordon.analysis;
 
-import cordon.analysis.fit.FitSettings;
-import cordon.analysis.study.SearchGoal;
-import cordon.analysis.study.SensitivitySettings;
+import cordon.analysis.inference.FitSettings;
+import cordon.analysis.policy.SearchGoal;
+import cordon.analysis.sensitivity.SensitivitySettings;
 import cordon.analysis.sweep.Sweep;
-import cordon.engine.problem.Problems;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.scenario.read.ScenarioFile;
 
 /** The sections of a scenario that only their own commands run. */
 public final class AnalysisSections {

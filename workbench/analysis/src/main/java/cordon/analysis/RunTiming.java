@@ -1,15 +1,15 @@
 package cordon.analysis;
 
-import cordon.engine.Plan;
-import cordon.engine.parallel.WorkerThread;
+import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
-import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
-import cordon.engine.scenario.Series;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
 import java.time.Duration;

@@ -1,10 +1,10 @@
 package cordon.api;
 
-import cordon.engine.catalog.Installation;
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.catalog.PluginFolder;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginFolder;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Description;
 import cordon.sdk.Model;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package cordon.api;
 
-import cordon.engine.catalog.PluginFailure;
-import cordon.engine.problem.InputException;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.plugin.PluginFailure;
 import java.util.function.Supplier;
 
 /** A scenario, one of its files or a plugin is at fault. The message is the command line's, with files and lines. */

@@ -1,16 +1,16 @@
 package cordon.api;
 
 import cordon.app.TaskOutput;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.List;
 import java.util.Map;
 
 /** What a fit found. Values go by their addresses, as written under {@code fit.parameters}. */
 public final class FitResults {
-    private final cordon.analysis.fit.FitResults results;
+    private final cordon.analysis.inference.FitResults results;
     private final List<String> warnings;
 
-    FitResults(TaskOutput<cordon.analysis.fit.FitResults> output) {
+    FitResults(TaskOutput<cordon.analysis.inference.FitResults> output) {
         this.results = output.results();
         this.warnings = Problem.lines(output.warnings());
     }

@@ -1,6 +1,6 @@
 package cordon.api;
 
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.results.ExperimentResults;
 import java.util.List;
 

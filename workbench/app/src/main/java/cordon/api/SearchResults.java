@@ -1,16 +1,16 @@
 package cordon.api;
 
 import cordon.app.TaskOutput;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.List;
 import java.util.Map;
 
 /** What a search for a policy found. {@code trials.csv} has every trial. */
 public final class SearchResults {
-    private final cordon.analysis.study.SearchResults results;
+    private final cordon.analysis.policy.SearchResults results;
     private final List<String> warnings;
 
-    SearchResults(TaskOutput<cordon.analysis.study.SearchResults> output) {
+    SearchResults(TaskOutput<cordon.analysis.policy.SearchResults> output) {
         this.results = output.results();
         this.warnings = Problem.lines(output.warnings());
     }

@@ -2,9 +2,9 @@ package cordon.api;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.analysis.study.SobolIndex;
+import cordon.analysis.sensitivity.SobolIndex;
 import cordon.app.TaskOutput;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 
 /** The Sobol indices of some metrics. {@code sensitivity.csv} also has their intervals. */
 public final class SensitivityResults {
-    private final cordon.analysis.study.SensitivityResults results;
+    private final cordon.analysis.sensitivity.SensitivityResults results;
     private final List<String> warnings;
 
-    SensitivityResults(TaskOutput<cordon.analysis.study.SensitivityResults> output) {
+    SensitivityResults(TaskOutput<cordon.analysis.sensitivity.SensitivityResults> output) {
         this.results = output.results();
         this.warnings = Problem.lines(output.warnings());
     }

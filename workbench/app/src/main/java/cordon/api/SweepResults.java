@@ -1,8 +1,8 @@
 package cordon.api;
 
 import cordon.app.TaskOutput;
-import cordon.engine.problem.Problem;
-import cordon.engine.yaml.Node;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package cordon.api;
 
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Series;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.VariantResult;
-import cordon.engine.scenario.Series;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -2,9 +2,9 @@ package cordon.app;
 
 import cordon.charts.ChartSheet;
 import cordon.charts.RunOverview;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.output.ResultFolder;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package cordon.app;
 
-import cordon.engine.catalog.Installation;
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.problem.Problem;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.InstalledModel;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package cordon.app;
 
-import cordon.engine.output.ResultFolder;
-import cordon.engine.parallel.Shard;
-import cordon.engine.wire.BinaryReader;
-import cordon.engine.wire.BinaryWriter;
+import cordon.engine.common.parallel.Shard;
+import cordon.engine.io.output.BinaryReader;
+import cordon.engine.io.output.BinaryWriter;
+import cordon.engine.io.output.ResultFolder;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package cordon.app;
 
-import cordon.engine.output.ResultFolder;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cordon.app;
 
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.List;
 
 /** Hears how a task is getting on. It may be called from any thread. */

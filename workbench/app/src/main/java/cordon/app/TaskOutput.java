@@ -1,6 +1,6 @@
 package cordon.app;
 
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.List;
 import java.util.Map;
 

@@ -1,9 +1,9 @@
 package cordon.app;
 
-import cordon.engine.Experiment;
-import cordon.engine.ExperimentRunner;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.ExperimentRunner;
 import cordon.engine.results.ExperimentResults;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.time.Duration;
 
 /**

@@ -2,7 +2,7 @@ package cordon.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.Plan;
+import cordon.engine.plan.Plan;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

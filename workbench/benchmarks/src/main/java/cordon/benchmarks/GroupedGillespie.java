@@ -1,12 +1,12 @@
 package cordon.benchmarks;
 
-import cordon.engine.Plan;
-import cordon.engine.flow.FlowSum;
-import cordon.engine.flow.FlowSystem;
-import cordon.engine.flow.RateEvaluator;
-import cordon.engine.flow.RateProgram;
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.FlowSum;
+import cordon.engine.model.FlowSystem;
+import cordon.engine.model.RateEvaluator;
+import cordon.engine.model.RateProgram;
+import cordon.engine.plan.Plan;
 import cordon.engine.scenario.ScenarioModel;
-import cordon.engine.timeline.ParametersAndContacts;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -2,7 +2,7 @@ package cordon.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.scenario.Observation;
+import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
 import cordon.sdk.Parameter;

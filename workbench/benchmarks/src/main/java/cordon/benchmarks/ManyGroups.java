@@ -2,12 +2,12 @@ package cordon.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.Plan;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.results.Trajectory;
-import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

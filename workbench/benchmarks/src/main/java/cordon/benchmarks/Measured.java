@@ -1,14 +1,14 @@
 package cordon.benchmarks;
 
-import cordon.engine.Experiment;
-import cordon.engine.Plan;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.Plan;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Series;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

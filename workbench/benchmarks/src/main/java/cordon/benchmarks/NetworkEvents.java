@@ -3,7 +3,7 @@ package cordon.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.analysis.RunTiming;
-import cordon.engine.Plan;
+import cordon.engine.plan.Plan;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Locale;

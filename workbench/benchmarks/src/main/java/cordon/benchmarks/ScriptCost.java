@@ -2,8 +2,8 @@ package cordon.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.Plan;
-import cordon.engine.parallel.WorkerThread;
+import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.plan.Plan;
 import cordon.engine.scenario.Address;
 import java.util.ArrayList;
 import java.util.HashMap;

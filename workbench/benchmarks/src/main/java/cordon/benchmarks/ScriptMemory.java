@@ -1,10 +1,10 @@
 package cordon.benchmarks;
 
-import cordon.engine.Experiment;
-import cordon.engine.ExperimentRunner;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.ExperimentRunner;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

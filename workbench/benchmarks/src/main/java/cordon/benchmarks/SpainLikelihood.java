@@ -1,9 +1,9 @@
 package cordon.benchmarks;
 
-import cordon.engine.Plan;
+import cordon.engine.observation.Observation;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Observation;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 

@@ -1,6 +1,6 @@
 package cordon.benchmarks;
 
-import cordon.engine.Plan;
+import cordon.engine.plan.Plan;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package cordon.benchmarks;
 
-import cordon.engine.Experiment;
-import cordon.engine.ExperimentRunner;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.ExperimentRunner;
 import cordon.engine.results.ExperimentResults;
 import org.openjdk.jmh.annotations.Benchmark;
 

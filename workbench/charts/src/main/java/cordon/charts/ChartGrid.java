@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Arranges charts in rows that are always full: the first row takes what does not divide evenly. */
-public final class ChartGrid {
+final class ChartGrid {
     private ChartGrid() {}
 
     /** Returns the tile of each chart, as shares of the whole width and height. */
-    public static List<Rectangle2D> of(int charts) {
+    static List<Rectangle2D> of(int charts) {
         int columns = charts <= 2 ? 1 : charts <= 4 ? 2 : 3;
         int rows = (charts + columns - 1) / columns;
         List<Rectangle2D> tiles = new ArrayList<>();

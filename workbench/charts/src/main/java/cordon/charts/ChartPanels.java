@@ -2,7 +2,7 @@ package cordon.charts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Calendar;
 import java.awt.Dimension;
 import java.awt.Graphics2D;

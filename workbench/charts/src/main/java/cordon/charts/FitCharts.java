@@ -1,13 +1,13 @@
 package cordon.charts;
 
-import cordon.analysis.fit.FitResults;
-import cordon.analysis.fit.FittedParameter;
-import cordon.analysis.fit.Marginal;
-import cordon.analysis.fit.PosteriorPredictive;
+import cordon.analysis.inference.FitResults;
+import cordon.analysis.inference.FittedParameter;
+import cordon.analysis.inference.Marginal;
+import cordon.analysis.inference.PosteriorPredictive;
+import cordon.engine.model.Groups;
+import cordon.engine.observation.Observation;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
 import java.awt.Color;
 import java.util.Arrays;

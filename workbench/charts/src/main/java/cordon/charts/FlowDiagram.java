@@ -1,6 +1,6 @@
 package cordon.charts;
 
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.Location;
 import cordon.engine.scenario.Scenario;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;

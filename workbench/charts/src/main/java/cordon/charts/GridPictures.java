@@ -1,6 +1,6 @@
 package cordon.charts;
 
-import cordon.engine.dynamics.GridFrame;
+import cordon.engine.results.GridFrame;
 import cordon.engine.scenario.Scenario;
 import cordon.sdk.Compartment;
 import java.awt.Color;

@@ -1,9 +1,9 @@
 package cordon.charts;
 
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observation;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package cordon.charts;
 
+import cordon.engine.model.Groups;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Groups;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;

@@ -2,9 +2,9 @@ package cordon.charts;
 
 import static java.util.Objects.requireNonNull;
 
+import cordon.analysis.policy.SearchResults;
+import cordon.analysis.policy.SearchTrial;
 import cordon.analysis.study.Factor;
-import cordon.analysis.study.SearchResults;
-import cordon.analysis.study.SearchTrial;
 import cordon.analysis.study.StudyMetric;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;

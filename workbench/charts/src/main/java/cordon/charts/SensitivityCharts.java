@@ -2,8 +2,8 @@ package cordon.charts;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.analysis.study.SensitivityResults;
-import cordon.analysis.study.SobolIndex;
+import cordon.analysis.sensitivity.SensitivityResults;
+import cordon.analysis.sensitivity.SobolIndex;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;

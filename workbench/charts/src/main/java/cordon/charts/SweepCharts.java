@@ -2,7 +2,7 @@ package cordon.charts;
 
 import cordon.analysis.sweep.SweepAxis;
 import cordon.analysis.sweep.SweepResults;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Scenario;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package cordon.charts;
 
+import cordon.engine.results.InterventionPeriod;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.timeline.InterventionPeriod;
 import java.awt.Color;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

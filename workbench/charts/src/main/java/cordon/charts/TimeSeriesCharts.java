@@ -1,15 +1,15 @@
 package cordon.charts;
 
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
 import cordon.engine.results.DailySummary;
 import cordon.engine.results.DailyValues;
 import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.InterventionPeriod;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
-import cordon.engine.timeline.InterventionPeriod;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.awt.Color;

@@ -1,10 +1,10 @@
 package cordon.cli;
 
-import cordon.engine.problem.Wording;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observation;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cordon.cli;
 
 import cordon.analysis.cluster.JobFolder;
-import cordon.engine.parallel.Shard;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Location;
+import cordon.engine.common.parallel.Shard;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package cordon.cli;
 
 import cordon.app.TaskOutput;
 import cordon.app.TaskSettings;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.FileLocator;
+import cordon.engine.io.FileLocator;
+import cordon.engine.plugin.PluginRegistry;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;

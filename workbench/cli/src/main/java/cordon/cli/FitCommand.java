@@ -1,12 +1,12 @@
 package cordon.cli;
 
-import cordon.analysis.fit.FitResults;
-import cordon.analysis.fit.Marginal;
-import cordon.analysis.fit.PosteriorPredictive;
-import cordon.analysis.fit.PosteriorSample;
+import cordon.analysis.inference.FitResults;
+import cordon.analysis.inference.Marginal;
+import cordon.analysis.inference.PosteriorPredictive;
+import cordon.analysis.inference.PosteriorSample;
 import cordon.app.TaskOutput;
 import cordon.app.fit.FitTask;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

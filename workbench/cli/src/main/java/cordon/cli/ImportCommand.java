@@ -1,7 +1,7 @@
 package cordon.cli;
 
-import cordon.engine.authoring.ScenarioImport;
-import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.write.ScenarioImport;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

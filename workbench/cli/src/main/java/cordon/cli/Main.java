@@ -2,11 +2,11 @@ package cordon.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.catalog.PluginFailure;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.PluginFailure;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

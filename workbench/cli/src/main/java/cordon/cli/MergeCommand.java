@@ -6,9 +6,8 @@ import cordon.analysis.cluster.ShardSet;
 import cordon.app.ChartFile;
 import cordon.app.ShardableTask;
 import cordon.app.Sharding;
-import cordon.engine.data.InputFiles;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,8 +97,6 @@ final class MergeCommand extends Subcommand {
 
     private InputException unknown() {
         return new InputException(
-                Location.of(InputFiles.shown(folders.get(0))),
-                "these shards are of a command that this Cordon cannot merge",
-                "");
+                Location.of(folders.get(0)), "these shards are of a command that this Cordon cannot merge", "");
     }
 }

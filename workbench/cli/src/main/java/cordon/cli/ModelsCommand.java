@@ -1,9 +1,9 @@
 package cordon.cli;
 
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.sdk.CompartmentalModel;
 import cordon.sdk.Description;
 import java.util.List;

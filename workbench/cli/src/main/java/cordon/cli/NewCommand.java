@@ -1,11 +1,11 @@
 package cordon.cli;
 
-import cordon.engine.Experiment;
-import cordon.engine.authoring.NewScenario;
-import cordon.engine.authoring.ScenarioTemplate;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.write.NewScenario;
+import cordon.engine.scenario.write.ScenarioTemplate;
 import cordon.sdk.Description;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;

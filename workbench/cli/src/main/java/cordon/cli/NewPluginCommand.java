@@ -1,11 +1,11 @@
 package cordon.cli;
 
-import cordon.engine.authoring.PluginProject;
-import cordon.engine.catalog.PluginJar;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.PluginJar;
+import cordon.engine.plugin.PluginProject;
+import cordon.engine.plugin.PluginRegistry;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package cordon.cli;
 
-import cordon.analysis.study.SearchResults;
+import cordon.analysis.policy.SearchResults;
 import cordon.app.ChartFile;
 import cordon.app.TaskOutput;
 import cordon.app.study.OptimizeTask;

@@ -1,7 +1,7 @@
 package cordon.cli;
 
-import cordon.engine.catalog.PluginFolder;
-import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.plugin.PluginFolder;
+import cordon.engine.plugin.PluginRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

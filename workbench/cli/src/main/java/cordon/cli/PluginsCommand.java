@@ -1,14 +1,13 @@
 package cordon.cli;
 
-import cordon.engine.catalog.Installation;
-import cordon.engine.catalog.PluginFolder;
-import cordon.engine.catalog.PluginJar;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.InputFiles;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.PluginFolder;
+import cordon.engine.plugin.PluginJar;
+import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class PluginsCommand extends Subcommand {
             rows.add(List.of(
                     jar.id(),
                     jar.version(),
-                    own.holds(jar) ? "installed" : jar.isBundled() ? "bundled" : InputFiles.shown(jar.file()),
+                    own.holds(jar) ? "installed" : jar.isBundled() ? "bundled" : Wording.path(jar.file()),
                     (String.join(", ", jar.models())
                                     + (jar.faults().isEmpty() ? "" : " (has a fault; see the warning)"))
                             .strip()));

@@ -1,16 +1,16 @@
 package cordon.cli;
 
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
 import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.HeadlineFigure;
+import cordon.engine.results.InterventionPeriod;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observation;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
-import cordon.engine.timeline.InterventionPeriod;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,19 +1,19 @@
 package cordon.cli;
 
 import cordon.analysis.AnalysisSections;
-import cordon.engine.authoring.ScenarioTemplate;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.Download;
-import cordon.engine.data.FileLocator;
-import cordon.engine.data.InputFiles;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problems;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.script.ScenarioScripts;
+import cordon.engine.io.Download;
+import cordon.engine.io.FileLocator;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.script.ScenarioScripts;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
+import cordon.engine.scenario.write.ScenarioTemplate;
 import cordon.sdk.Range;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ final class ScenarioOptions {
             return file;
         }
         for (Download missing : file.downloads()) {
-            terminal.error("Downloading " + missing.url() + " to " + InputFiles.shown(missing.target()));
+            terminal.error("Downloading " + missing.url() + " to " + Wording.path(missing.target()));
             missing.fetch();
         }
         return ScenarioFile.read(scenario, catalog, changes(), dataFolders());

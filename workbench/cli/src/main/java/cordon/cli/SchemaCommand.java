@@ -1,10 +1,10 @@
 package cordon.cli;
 
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.InputFiles;
-import cordon.engine.format.ScenarioSchema;
-import cordon.engine.output.JsonFile;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.format.ScenarioSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class SchemaCommand extends Subcommand {
                 ScenarioSchema.of(catalog.models().stream()
                         .map(InstalledModel::description)
                         .toList()));
-        terminal.say("Wrote " + InputFiles.shown(file));
+        terminal.say("Wrote " + Wording.path(file));
         return 0;
     }
 }

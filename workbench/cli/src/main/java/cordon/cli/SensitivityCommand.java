@@ -1,6 +1,6 @@
 package cordon.cli;
 
-import cordon.analysis.study.SensitivityResults;
+import cordon.analysis.sensitivity.SensitivityResults;
 import cordon.app.TaskOutput;
 import cordon.app.study.SensitivityTask;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import cordon.app.ChartFile;
 import cordon.app.ShardableTask;
 import cordon.app.Sharding;
 import cordon.app.TaskOutput;
-import cordon.engine.parallel.Shard;
+import cordon.engine.common.parallel.Shard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

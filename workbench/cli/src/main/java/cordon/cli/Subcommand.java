@@ -2,14 +2,14 @@ package cordon.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.authoring.NewScenario;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.FileLocator;
-import cordon.engine.data.InputFiles;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.FileLocator;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.write.NewScenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,7 +94,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Saves a new scenario, and says what to do next. */
     final void save(NewScenario scenario, Terminal terminal) {
-        String file = InputFiles.shown(scenario.save(out().orElse(Path.of("."))));
+        String file = Wording.path(scenario.save(out().orElse(Path.of("."))));
         terminal.warn(scenario.notes());
         terminal.say("Wrote " + file + ". Run it with: cordon run " + file);
     }

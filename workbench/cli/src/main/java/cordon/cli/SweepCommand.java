@@ -4,7 +4,7 @@ import cordon.analysis.sweep.Sweep;
 import cordon.analysis.sweep.SweepResults;
 import cordon.app.TaskOutput;
 import cordon.app.study.SweepTask;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

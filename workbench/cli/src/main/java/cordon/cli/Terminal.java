@@ -1,7 +1,7 @@
 package cordon.cli;
 
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;

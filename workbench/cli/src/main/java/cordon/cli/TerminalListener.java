@@ -1,7 +1,7 @@
 package cordon.cli;
 
 import cordon.app.TaskListener;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.List;
 
 /** Shows a task's progress and its early warnings. */

@@ -1,13 +1,12 @@
 package cordon.cli;
 
-import cordon.engine.catalog.PluginJar;
-import cordon.engine.catalog.PluginRegistry;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.contract.ContractChecker;
 import cordon.engine.contract.ContractClause;
-import cordon.engine.data.InputFiles;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
+import cordon.engine.plugin.PluginJar;
+import cordon.engine.plugin.PluginRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +45,7 @@ final class VerifyCommand extends Subcommand {
                 } catch (AssertionError breach) {
                     terminal.say("  FAILED   " + clause.title());
                     breaches.add(Problem.error(
-                            Location.of(InputFiles.shown(jar)),
+                            Location.of(jar),
                             id + " breaks its contract that " + clause.title() + ": " + breach.getMessage(),
                             ""));
                 }
@@ -56,9 +55,7 @@ final class VerifyCommand extends Subcommand {
                 && catalog.importers().stream()
                         .noneMatch(importer -> importer.plugin().equals(plugin.id()))) {
             breaches.add(Problem.error(
-                    Location.of(InputFiles.shown(jar)),
-                    "this plugin has no model and no importer",
-                    "Mark each with @Extension."));
+                    Location.of(jar), "this plugin has no model and no importer", "Mark each with @Extension."));
         }
         if (!breaches.isEmpty()) {
             throw new InputException(breaches);

@@ -2,12 +2,12 @@ package cordon.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.desktop.Desktop;
-import cordon.engine.catalog.Installation;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
+import cordon.desktop.shell.Desktop;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -3,12 +3,12 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cordon.engine.authoring.NewScenario;
-import cordon.engine.authoring.ScenarioImport;
-import cordon.engine.catalog.Installation;
-import cordon.engine.catalog.PluginFolder;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.InputException;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.PluginFolder;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.write.NewScenario;
+import cordon.engine.scenario.write.ScenarioImport;
 import cordon.sdk.Model;
 import java.io.IOException;
 import java.io.InputStream;

@@ -224,7 +224,7 @@ class CommandsIT {
         for (List<String> words : List.of(List.of("run", SCHOOL.toString()), List.of("check", SPAIN.toString()))) {
             assertThat(Outputs.inFolder(folder, List.of("-verbose:class"), words)
                             .out())
-                    .contains("cordon.engine.reader.ScenarioFile")
+                    .contains("cordon.engine.scenario.read.ScenarioFile")
                     .doesNotContain(" groovy.lang.", "flatlaf");
         }
     }

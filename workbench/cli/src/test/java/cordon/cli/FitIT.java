@@ -3,7 +3,7 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.output.JsonFile;
+import cordon.engine.io.output.JsonFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,11 +3,11 @@ package cordon.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.analysis.AnalysisSections;
-import cordon.engine.authoring.ScenarioImport;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.InputException;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.yaml.YamlEditor;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.io.yaml.YamlEditor;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.write.ScenarioImport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

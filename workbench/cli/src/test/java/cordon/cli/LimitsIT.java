@@ -2,8 +2,8 @@ package cordon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;

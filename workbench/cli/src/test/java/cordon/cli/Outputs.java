@@ -23,6 +23,10 @@ record Outputs(int exit, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("cordon.root"));
     static final Path INSTALLATION = Path.of(System.getProperty("cordon.installation"));
 
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASS_PATH = INSTALLATION.resolve("lib") + File.separator + "*";
+
     /** Runs a command in this process. */
     static Outputs of(Object... words) {
         StringWriter out = new StringWriter();
@@ -45,12 +49,11 @@ record Outputs(int exit, String out, String err) {
     }
 
     static ProcessBuilder process(Path folder, List<String> javaOptions, List<String> words) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC"));
+        List<String> command =
+                new ArrayList<>(List.of(JAVA, "-Xlog:disable", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        command.add("-XX:SharedArchiveFile=" + ClassArchive.FILE);
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", INSTALLATION.resolve("lib") + File.separator + "*", Main.class.getName()));
+        command.addAll(List.of("-cp", CLASS_PATH, Main.class.getName()));
         command.addAll(words);
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("DISPLAY");
@@ -74,5 +77,35 @@ record Outputs(int exit, String out, String err) {
         Matcher value = Pattern.compile("\"" + key + "\" : ([-\\d.E]+)").matcher(Files.readString(json));
         assertThat(value.find()).as(key).isTrue();
         return Double.parseDouble(value.group(1));
+    }
+
+    /** The classes of a usual run, kept ready, which halves the time that each process takes to start. */
+    private static final class ClassArchive {
+        static final Path FILE = create();
+
+        private static Path create() {
+            try {
+                Path folder = Files.createTempDirectory(INSTALLATION.getParent(), "archive");
+                Path file = folder.resolve("classes.jsa");
+                ProcessBuilder training = new ProcessBuilder(
+                        JAVA,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-XX:ArchiveClassesAtExit=" + file,
+                        "-cp",
+                        CLASS_PATH,
+                        Main.class.getName(),
+                        "run",
+                        ROOT.resolve("workbench/cli/src/training/scenario.yaml").toString());
+                training.directory(folder.toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(folder.resolve("log").toFile())
+                        .start()
+                        .waitFor();
+                return file;
+            } catch (IOException | InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        }
     }
 }

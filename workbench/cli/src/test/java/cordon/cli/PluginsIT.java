@@ -3,11 +3,11 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cordon.engine.authoring.PluginProject;
-import cordon.engine.catalog.Installation;
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.Location;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginProject;
+import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

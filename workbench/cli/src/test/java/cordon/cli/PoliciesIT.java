@@ -3,8 +3,8 @@ package cordon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.sdk.CompartmentalModel;
 import java.io.IOException;
 import java.nio.file.Files;

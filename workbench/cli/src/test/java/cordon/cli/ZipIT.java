@@ -3,7 +3,7 @@ package cordon.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.catalog.Installation;
+import cordon.engine.plugin.Installation;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

@@ -1,6 +1,7 @@
 /**
- * The engine's entry points. Read a {@link cordon.engine.reader.ScenarioFile}, prepare an {@link
- * cordon.engine.Experiment}, and run it; or loop around one of its plans.
+ * From files to results. The data goes through {@code io}, {@code scenario}, {@code plan} and {@code simulation} to
+ * {@code results}. Begin with {@link cordon.engine.scenario.read.ScenarioFile} and {@link
+ * cordon.engine.plan.Experiment}.
  */
 @NullMarked
 package cordon.engine;

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Series;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;

@@ -2,9 +2,9 @@ package cordon.plugins.compartments;
 
 import static cordon.testkit.Distributions.assertFits;
 
-import cordon.engine.Plan;
+import cordon.engine.model.Series;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.TrackedSeries;
-import cordon.engine.scenario.Series;
 import cordon.sdk.Model;
 import cordon.testkit.internal.BundledContract;
 import java.util.Collections;

@@ -3,7 +3,7 @@ package cordon.plugins.discretesir;
 import static cordon.testkit.Distributions.assertFits;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cordon.engine.Plan;
+import cordon.engine.plan.Plan;
 import cordon.sdk.Model;
 import cordon.testkit.internal.BundledContract;
 import org.junit.jupiter.api.Test;

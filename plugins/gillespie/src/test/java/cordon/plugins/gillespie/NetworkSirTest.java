@@ -4,8 +4,8 @@ import static cordon.testkit.Distributions.assertFits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cordon.engine.Plan;
-import cordon.engine.random.SeededStream;
+import cordon.engine.common.random.SeededStream;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.Run;
 import cordon.sdk.Graph;
 import cordon.sdk.Layout;

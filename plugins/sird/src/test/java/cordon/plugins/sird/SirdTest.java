@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Plan;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.Run;
 import cordon.sdk.Model;
 import cordon.testkit.internal.BundledContract;

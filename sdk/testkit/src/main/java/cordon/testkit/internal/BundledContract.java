@@ -1,8 +1,8 @@
 package cordon.testkit.internal;
 
-import cordon.engine.Plan;
-import cordon.engine.catalog.PluginRegistry;
 import cordon.engine.contract.ContractChecker;
+import cordon.engine.plan.Plan;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.Run;
 import cordon.sdk.Model;
 import cordon.testkit.ModelContract;

@@ -1,12 +1,12 @@
 package cordon.analysis.cluster;
 
-import cordon.engine.catalog.PluginJar;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.FileLocator;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.io.FileLocator;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plugin.PluginJar;
+import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

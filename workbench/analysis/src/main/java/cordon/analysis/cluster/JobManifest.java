@@ -2,18 +2,18 @@ package cordon.analysis.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.engine.catalog.Installation;
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.catalog.PluginJar;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.FileLocator;
-import cordon.engine.data.InputFiles;
-import cordon.engine.data.Sha256;
-import cordon.engine.output.JsonFile;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.yaml.YamlEditor;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.FileLocator;
+import cordon.engine.io.Sha256;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.yaml.YamlEditor;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginJar;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.module.ModuleDescriptor.Version;
@@ -203,7 +203,7 @@ public record JobManifest(
         return new FileLocator() {
             @Override
             public Optional<Path> find(Path named) {
-                return Optional.of(inputs.indexOf(InputFiles.shown(named)))
+                return Optional.of(inputs.indexOf(Wording.path(named)))
                         .filter(index -> index >= 0)
                         .map(index -> place.resolve(frozenName(index)));
             }

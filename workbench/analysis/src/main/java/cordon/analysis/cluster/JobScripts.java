@@ -1,6 +1,6 @@
 package cordon.analysis.cluster;
 
-import cordon.engine.catalog.Installation;
+import cordon.engine.plugin.Installation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,13 +1,12 @@
 package cordon.analysis.cluster;
 
-import cordon.engine.catalog.Installation;
-import cordon.engine.data.FileLocator;
-import cordon.engine.data.InputFiles;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.parallel.Shard;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
+import cordon.engine.common.parallel.Shard;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.io.FileLocator;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plugin.Installation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -42,7 +41,7 @@ public record ShardFolder(Path folder, int number, JobManifest manifest) {
                         && found.manifest.difference(manifest).isEmpty());
         if (other.isPresent()) {
             throw new InputException(
-                    Location.of(InputFiles.shown(folder)),
+                    Location.of(folder),
                     "this folder holds shard " + other.get().number + " of the same work",
                     "Give each shard a folder of its own with --out.");
         }

@@ -1,13 +1,12 @@
 package cordon.analysis.cluster;
 
-import cordon.engine.data.FileLocator;
-import cordon.engine.data.InputFiles;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Wording;
-import cordon.engine.wire.BinaryReader;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.FileLocator;
+import cordon.engine.io.output.BinaryReader;
+import cordon.engine.io.output.ResultFolder;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -164,13 +163,13 @@ public final class ShardSet {
     private static void admit(
             ShardFolder shard, ShardFolder usual, Map<Integer, ShardFolder> byNumber, Problems problems)
             throws IOException {
-        Location at = Location.of(InputFiles.shown(shard.folder()));
+        Location at = Location.of(shard.folder());
         String name = "shard " + shard.number();
         Optional<String> difference = shard.manifest().difference(usual.manifest());
         if (difference.isPresent() || shard.number() > usual.manifest().shards()) {
             problems.error(
                     at,
-                    name + " is of other work: it differs from " + InputFiles.shown(usual.folder()) + " in "
+                    name + " is of other work: it differs from " + Wording.path(usual.folder()) + " in "
                             + difference.orElse("its number"),
                     "Run all the shards on the same inputs, with the same versions and flags.");
             return;
@@ -179,7 +178,7 @@ public final class ShardSet {
         if (earlier != null) {
             problems.error(
                     at,
-                    name + " is repeated: it is also in " + InputFiles.shown(earlier.folder()),
+                    name + " is repeated: it is also in " + Wording.path(earlier.folder()),
                     "Name each shard once.");
             return;
         }
@@ -220,7 +219,7 @@ public final class ShardSet {
     }
 
     private static Problem notAShard(Path folder) {
-        Location at = Location.of(InputFiles.shown(folder));
+        Location at = Location.of(folder);
         if (isWork(folder) || Files.exists(Path.of(folder + ".partial"))) {
             return Problem.error(
                     at,

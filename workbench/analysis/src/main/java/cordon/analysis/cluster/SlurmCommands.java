@@ -2,9 +2,9 @@ package cordon.analysis.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package cordon.analysis.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

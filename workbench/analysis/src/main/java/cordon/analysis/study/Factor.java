@@ -1,16 +1,16 @@
 package cordon.analysis.study;
 
-import cordon.engine.format.StudyFormat;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Wording;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
+import cordon.engine.scenario.format.StudyFormat;
+import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Range;
 import java.math.BigDecimal;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.stream.DoubleStream;
  */
 public record Factor(Address address, double min, double max, double step) {
     /** Reads the {@code vary} of a section, without compiling any script. */
-    static List<Factor> read(ScenarioFile file, String section) {
+    public static List<Factor> read(ScenarioFile file, String section) {
         Scenario scenario = file.baseline();
         List<Mapping.Entry> entries =
                 file.yaml().section(section).section("vary").entries();
@@ -62,7 +62,7 @@ public record Factor(Address address, double min, double max, double step) {
     }
 
     /** Returns the value at a share from 0 to 1 of the range. Each of its steps has an equal share. */
-    double at(double share) {
+    public double at(double share) {
         return step == 0
                 ? Math.min(max, min + share * (max - min))
                 : level((long) Math.min(levels() - 1, share * levels()));

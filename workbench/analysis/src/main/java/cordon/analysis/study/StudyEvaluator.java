@@ -2,13 +2,14 @@ package cordon.analysis.study;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.Experiment;
-import cordon.engine.Plan;
-import cordon.engine.VariedPlan;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Series;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.Plan;
+import cordon.engine.plan.VariedPlan;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.Run;
@@ -18,7 +19,6 @@ import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,12 +29,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the baseline with some values at some addresses, and takes some quantities from it. Threads may share it. */
-final class StudyEvaluator {
+public final class StudyEvaluator {
     private static final int MOST_WARNINGS = 20;
 
-    final List<Factor> factors;
-    final List<StudyMetric> quantities;
-    final Scenario scenario;
+    public final List<Factor> factors;
+    public final List<StudyMetric> quantities;
+    public final Scenario scenario;
     private final VariedPlan variation;
     private final Metrics metrics;
     private final boolean needsR0;
@@ -44,16 +44,16 @@ final class StudyEvaluator {
     private final Map<Object, Problem> warnings = new LinkedHashMap<>();
 
     /** Some runs with one set of values: each quantity in each run, and what there is to warn of. */
-    static final class Measurement {
+    public static final class Measurement {
         final double[][] byReplicate;
-        final List<Problem> remarks;
+        public final List<Problem> remarks;
 
         Measurement(double[][] byReplicate, List<Problem> remarks) {
             this.byReplicate = byReplicate;
             this.remarks = remarks;
         }
 
-        double[] means() {
+        public double[] means() {
             return Arrays.stream(byReplicate)
                     .mapToDouble(values -> values.length == 1
                             ? values[0]
@@ -62,7 +62,7 @@ final class StudyEvaluator {
         }
     }
 
-    StudyEvaluator(Experiment experiment, List<Factor> written, List<StudyMetric> quantities) {
+    public StudyEvaluator(Experiment experiment, List<Factor> written, List<StudyMetric> quantities) {
         Plan plan = experiment.baseline();
         this.scenario = plan.scenario();
         this.quantities = quantities;
@@ -122,7 +122,7 @@ final class StudyEvaluator {
     }
 
     /** Returns a warning for each quantity that some of its runs lack, since its mean leaves those out. */
-    List<Problem> gaps(double[][] byReplicate) {
+    public List<Problem> gaps(double[][] byReplicate) {
         List<Problem> gaps = new ArrayList<>();
         for (int q = 0; q < byReplicate.length; q++) {
             long missing = byReplicate[q].length == 1
@@ -140,13 +140,13 @@ final class StudyEvaluator {
     }
 
     /** Returns whether two replicates could differ. */
-    static boolean mayBeRandom(Plan plan) {
+    public static boolean mayBeRandom(Plan plan) {
         return !(plan.scenario().method() instanceof Method.Ode)
                 || plan.policy().live() != null;
     }
 
     /** Runs so many replicates from one on, or just that one if they would all be alike. */
-    Measurement measure(double[] values, int first, int count) {
+    public Measurement measure(double[] values, int first, int count) {
         try {
             Plan plan = variation.at(values);
             double r0 = needsR0 ? plan.r0().orElse(Double.NaN) : Double.NaN;
@@ -178,24 +178,24 @@ final class StudyEvaluator {
     }
 
     /** Returns some values as a message calls them. */
-    String describe(double[] values) {
+    public String describe(double[] values) {
         return IntStream.range(0, values.length)
                 .mapToObj(f -> factors.get(f).address().text() + " = " + Wording.rounded(values[f]))
                 .collect(Collectors.joining(", ", "at ", ""));
     }
 
     /** Keeps a warning, unless there is one about the same place from an earlier run. */
-    void warnOnce(Problem remark) {
+    public void warnOnce(Problem remark) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.putIfAbsent(remark.location(), remark);
         }
     }
 
-    void warn(Problem warning) {
+    public void warn(Problem warning) {
         warnings.put(warning, warning);
     }
 
-    List<Problem> warnings() {
+    public List<Problem> warnings() {
         return List.copyOf(warnings.values());
     }
 }

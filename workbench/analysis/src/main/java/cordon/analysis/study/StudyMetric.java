@@ -1,14 +1,14 @@
 package cordon.analysis.study;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.ResultColumns;
-import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.yaml.Scalar;
 import java.util.List;
 
 /**
@@ -18,7 +18,7 @@ import java.util.List;
  */
 public record StudyMetric(String text, Location location) {
     /** Reads one, and checks it as far as that can be done without compiling a script. */
-    static StudyMetric read(Scalar written, Scenario scenario, List<Factor> factors) {
+    public static StudyMetric read(Scalar written, Scenario scenario, List<Factor> factors) {
         StudyMetric quantity = new StudyMetric(written.text(), written.location());
         if (quantity.factor(factors) < 0
                 && scenario.scripts().stream().noneMatch(script -> script.text().contains("record"))) {

@@ -1,4 +1,6 @@
-/** Loops that ask how metrics depend on some addresses: Sobol indices, and the search for the best policy. */
+/**
+ * What sensitivity analysis and policy search share: the addresses that vary, the metrics, and the runs at one point.
+ */
 @NullMarked
 package cordon.analysis.study;
 

@@ -1,15 +1,15 @@
 package cordon.analysis.sweep;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Wording;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

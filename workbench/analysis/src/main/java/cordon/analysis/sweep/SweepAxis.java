@@ -1,12 +1,12 @@
 package cordon.analysis.sweep;
 
-import cordon.engine.format.StudyFormat;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
 import cordon.engine.scenario.Address;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.scenario.format.StudyFormat;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.AbstractList;

@@ -1,6 +1,6 @@
 package cordon.analysis.sweep;
 
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Scenario;
 import java.util.List;

@@ -5,22 +5,26 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.analysis.AnalysisSections;
-import cordon.engine.Experiment;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.Problem;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.reader.ValueChange;
+import cordon.analysis.policy.PolicySearch;
+import cordon.analysis.policy.SearchGoal;
+import cordon.analysis.policy.SearchResults;
+import cordon.analysis.policy.SearchTrial;
+import cordon.analysis.sensitivity.SensitivityResults;
+import cordon.analysis.sensitivity.SensitivityRun;
+import cordon.analysis.sensitivity.SensitivitySettings;
+import cordon.analysis.sensitivity.SobolIndex;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,17 +108,6 @@ class StudiesTest {
                 .get(0);
         // The standard error is about 0.012.
         assertThat(index.first().value()).isCloseTo(2.0 / 3, within(0.054));
-    }
-
-    @Property(tries = 20, seed = "1")
-    void eachOfSoManyEqualStretchesHoldsOnePoint(@ForAll long seed, @ForAll @IntRange(max = 11) int dimension) {
-        SobolPoints points = new SobolPoints(12, seed);
-        assertThat(IntStream.range(0, 64)
-                        .map(index -> (int) (64 * points.point(index)[dimension]))
-                        .sorted()
-                        .toArray())
-                .containsExactly(IntStream.range(0, 64).toArray());
-        assertThat(points.point(5)).isNotEqualTo(new SobolPoints(12, seed + 1).point(5));
     }
 
     @Test

@@ -5,10 +5,10 @@ import cordon.app.RunRecord;
 import cordon.app.Task;
 import cordon.app.TaskOutput;
 import cordon.app.TaskSettings;
-import cordon.engine.Experiment;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plan.Experiment;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.time.Duration;
 

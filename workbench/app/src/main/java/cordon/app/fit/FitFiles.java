@@ -1,20 +1,20 @@
 package cordon.app.fit;
 
-import cordon.analysis.fit.FitResults;
-import cordon.analysis.fit.FitSettings;
-import cordon.analysis.fit.Marginal;
-import cordon.analysis.fit.PosteriorPredictive;
-import cordon.analysis.fit.PosteriorSample;
-import cordon.analysis.sampling.Convergence;
-import cordon.engine.PosteriorDraws;
-import cordon.engine.authoring.ScenarioRewriter;
-import cordon.engine.output.CsvWriter;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ObservationCells;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.Problem;
+import cordon.analysis.inference.FitResults;
+import cordon.analysis.inference.FitSettings;
+import cordon.analysis.inference.Marginal;
+import cordon.analysis.inference.PosteriorPredictive;
+import cordon.analysis.inference.PosteriorSample;
+import cordon.analysis.inference.mcmc.Convergence;
+import cordon.app.ObservationCells;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.output.CsvWriter;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.write.ScenarioRewriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,10 +24,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a fit's tables, its summary and its scenario. */
-public final class FitFiles {
+final class FitFiles {
     private FitFiles() {}
 
-    public static void write(FitResults fit, ResultFolder folder) throws IOException {
+    static void write(FitResults fit, ResultFolder folder) throws IOException {
         JsonFile.write(folder.file("fit.json"), summary(fit));
         Files.writeString(
                 folder.file("fitted.yaml"),

@@ -2,7 +2,7 @@ package cordon.app.run;
 
 import cordon.charts.FlowDiagram;
 import cordon.charts.map.LayoutHistory;
-import cordon.engine.Plan;
+import cordon.engine.plan.Plan;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.ScenarioModel;
 import java.util.List;

@@ -1,18 +1,17 @@
 package cordon.app.run;
 
 import cordon.app.TaskSettings;
-import cordon.engine.Experiment;
-import cordon.engine.PosteriorDraws;
-import cordon.engine.data.FileLocator;
-import cordon.engine.data.InputFiles;
-import cordon.engine.data.Sha256;
-import cordon.engine.output.JsonFile;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Wording;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.FileLocator;
+import cordon.engine.io.Sha256;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.PosteriorDraws;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,6 +93,6 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
     }
 
     private String shown(String name) {
-        return InputFiles.shown(folder.resolve(name));
+        return Wording.path(folder.resolve(name));
     }
 }

@@ -1,8 +1,8 @@
 package cordon.app.study;
 
-import cordon.analysis.study.PolicySearch;
-import cordon.analysis.study.SearchGoal;
-import cordon.analysis.study.SearchResults;
+import cordon.analysis.policy.PolicySearch;
+import cordon.analysis.policy.SearchGoal;
+import cordon.analysis.policy.SearchResults;
 import cordon.app.ChartFile;
 import cordon.app.RunRecord;
 import cordon.app.Task;
@@ -11,10 +11,10 @@ import cordon.app.TaskSettings;
 import cordon.charts.SearchCharts;
 import cordon.charts.Theme;
 import cordon.charts.report.StudyReport;
-import cordon.engine.Experiment;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.Problem;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plan.Experiment;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;

@@ -1,11 +1,11 @@
 package cordon.app.study;
 
-import cordon.analysis.study.SearchResults;
-import cordon.analysis.study.SearchTrial;
-import cordon.engine.output.CsvWriter;
-import cordon.engine.output.JsonFile;
-import cordon.engine.output.ResultFolder;
-import cordon.engine.problem.Problem;
+import cordon.analysis.policy.SearchResults;
+import cordon.analysis.policy.SearchTrial;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.output.CsvWriter;
+import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
 import cordon.engine.results.DistributionSummary;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package cordon.charts.map;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
 import cordon.sdk.Graph;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

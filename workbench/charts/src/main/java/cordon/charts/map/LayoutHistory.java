@@ -1,7 +1,7 @@
 package cordon.charts.map;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
 import cordon.engine.scenario.Scenario;
 import cordon.sdk.Graph;
 import cordon.sdk.Layout;

@@ -11,8 +11,8 @@ import static j2html.TagCreator.thead;
 import static j2html.TagCreator.tr;
 
 import cordon.charts.ChartSheet;
-import cordon.engine.parallel.ParallelInOrder;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.results.DistributionSummary;
 import j2html.TagCreator;
 import j2html.tags.DomContent;

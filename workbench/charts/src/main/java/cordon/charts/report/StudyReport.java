@@ -3,12 +3,12 @@ package cordon.charts.report;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 
-import cordon.analysis.study.SearchResults;
-import cordon.analysis.study.SensitivityResults;
+import cordon.analysis.policy.SearchResults;
+import cordon.analysis.sensitivity.SensitivityResults;
 import cordon.charts.SearchCharts;
 import cordon.charts.SensitivityCharts;
 import cordon.charts.Theme;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.results.ExperimentResults;
 import j2html.tags.DomContent;
 import java.util.List;

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.sweep.Sweep;
 import cordon.analysis.sweep.SweepResults;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
-import cordon.engine.yaml.Node;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.scenario.read.ValueChange;
 import cordon.sdk.Range;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,10 +1,10 @@
 package cordon.desktop.state;
 
-import cordon.analysis.fit.FitResults;
-import cordon.analysis.fit.FitSettings;
-import cordon.analysis.fit.FittedParameter;
-import cordon.analysis.study.SearchResults;
-import cordon.analysis.study.SensitivityResults;
+import cordon.analysis.inference.FitResults;
+import cordon.analysis.inference.FitSettings;
+import cordon.analysis.inference.FittedParameter;
+import cordon.analysis.policy.SearchResults;
+import cordon.analysis.sensitivity.SensitivityResults;
 import cordon.analysis.sweep.SweepResults;
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
@@ -14,8 +14,8 @@ import cordon.app.study.SensitivityTask;
 import cordon.app.study.SweepTask;
 import cordon.charts.FlowDiagram;
 import cordon.charts.map.MapRenderer;
-import cordon.engine.Experiment;
-import cordon.engine.problem.Problems;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.plan.Experiment;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package cordon.desktop.state;
 
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

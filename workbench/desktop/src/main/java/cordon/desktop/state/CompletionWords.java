@@ -1,10 +1,10 @@
 package cordon.desktop.state;
 
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.format.ScenarioSchema;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.scenario.Series;
-import cordon.engine.script.ScenarioScripts;
+import cordon.engine.intervention.script.ScenarioScripts;
+import cordon.engine.model.Series;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.format.ScenarioSchema;
+import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Description;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,11 +1,11 @@
 package cordon.desktop.state;
 
-import cordon.engine.output.CsvWriter;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.output.CsvWriter;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Series;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.AbstractList;

@@ -1,13 +1,13 @@
 package cordon.desktop.state;
 
-import cordon.engine.Experiment;
-import cordon.engine.authoring.ScenarioRewriter;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.data.Download;
-import cordon.engine.problem.SourceText;
-import cordon.engine.reader.ScenarioFile;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.Download;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
+import cordon.engine.scenario.write.ScenarioRewriter;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

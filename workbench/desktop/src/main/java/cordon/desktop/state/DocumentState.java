@@ -1,10 +1,10 @@
 package cordon.desktop.state;
 
-import cordon.engine.Experiment;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.SourceText;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.plan.Experiment;
 import cordon.engine.results.ExperimentResults;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

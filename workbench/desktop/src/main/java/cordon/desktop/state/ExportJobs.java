@@ -1,8 +1,8 @@
 package cordon.desktop.state;
 
-import cordon.analysis.fit.FitResults;
-import cordon.analysis.study.SearchResults;
-import cordon.analysis.study.SensitivityResults;
+import cordon.analysis.inference.FitResults;
+import cordon.analysis.policy.SearchResults;
+import cordon.analysis.sensitivity.SensitivityResults;
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
 import cordon.app.fit.FitTask;

@@ -2,20 +2,20 @@ package cordon.desktop.state;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.problem.Wording;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.io.yaml.Sequence;
+import cordon.engine.io.yaml.YamlEditor;
+import cordon.engine.model.Groups;
 import cordon.engine.scenario.Contacts;
-import cordon.engine.scenario.Groups;
 import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.Schedule;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
-import cordon.engine.yaml.Scalar;
-import cordon.engine.yaml.Sequence;
-import cordon.engine.yaml.YamlEditor;
+import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Option;

@@ -2,11 +2,11 @@ package cordon.desktop.state;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.catalog.PluginFailure;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.plugin.PluginFailure;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

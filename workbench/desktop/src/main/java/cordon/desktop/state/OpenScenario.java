@@ -1,7 +1,7 @@
 package cordon.desktop.state;
 
-import cordon.engine.authoring.NewScenario;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.scenario.read.ValueChange;
+import cordon.engine.scenario.write.NewScenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package cordon.desktop.state;
 
-import cordon.engine.authoring.ScenarioRewriter;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.reader.ValueChange;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.io.yaml.YamlEditor;
+import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.yaml.YamlEditor;
-import cordon.engine.yaml.YamlReader;
+import cordon.engine.scenario.read.ValueChange;
+import cordon.engine.scenario.write.ScenarioRewriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package cordon.desktop.state;
 
-import cordon.engine.scenario.Groups;
+import cordon.engine.model.Groups;
 import cordon.engine.scenario.Scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -3,8 +3,8 @@ package cordon.desktop.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.data.Sha256;
-import cordon.engine.problem.SourceText;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,12 +16,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The scripts that the user has agreed to run, by the hash of their text. Cordon's own examples are agreed to. */
-public final class TrustedScripts {
+final class TrustedScripts {
     private final Path file;
     private final Set<String> agreedNow = ConcurrentHashMap.newKeySet();
 
     /** Answers are remembered in a file in this folder. */
-    public TrustedScripts(Path home) {
+    TrustedScripts(Path home) {
         this.file = home.resolve("trusted-scripts.sha256");
     }
 

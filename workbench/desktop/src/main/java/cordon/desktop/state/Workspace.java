@@ -2,10 +2,10 @@ package cordon.desktop.state;
 
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
-import cordon.engine.catalog.PluginFolder;
-import cordon.engine.catalog.PluginJar;
-import cordon.engine.catalog.PluginRegistry;
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.plugin.PluginFolder;
+import cordon.engine.plugin.PluginJar;
+import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -6,9 +6,9 @@ import static cordon.desktop.state.DocumentState.Phase.FAILED;
 import static cordon.desktop.state.DocumentState.Phase.STOPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.data.InputFiles;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.SourceText;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.InputFiles;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Scenario;
 import java.io.IOException;

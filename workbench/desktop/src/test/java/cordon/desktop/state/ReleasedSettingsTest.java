@@ -2,7 +2,7 @@ package cordon.desktop.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cordon.engine.problem.SourceText;
+import cordon.engine.common.problem.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package cordon.engine.results;
 
-import cordon.engine.problem.Wording;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Series;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.sdk.Description;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package cordon.engine.results;
 
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Observation;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioNumbers;
-import cordon.engine.scenario.Series;
 
 /** Series over the days from 0 on, from one run or as a statistic of many. */
 public interface DailyValues {

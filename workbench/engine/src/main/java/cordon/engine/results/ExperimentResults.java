@@ -1,7 +1,7 @@
 package cordon.engine.results;
 
-import cordon.engine.problem.Problem;
-import cordon.engine.reader.ScenarioFile;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.util.List;
 import java.util.stream.Stream;
 

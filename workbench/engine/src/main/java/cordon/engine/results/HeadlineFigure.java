@@ -2,10 +2,10 @@ package cordon.engine.results;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.problem.Wording;
-import cordon.engine.scenario.Groups;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import cordon.sdk.Description;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package cordon.engine.results;
 
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Series;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package cordon.engine.results;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.parallel.ParallelInOrder;
-import cordon.engine.scenario.Groups;
+import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.io.output.BinaryReader;
+import cordon.engine.io.output.BinaryWriter;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
-import cordon.engine.wire.BinaryReader;
-import cordon.engine.wire.BinaryWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

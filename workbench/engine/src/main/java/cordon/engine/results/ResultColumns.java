@@ -1,8 +1,8 @@
 package cordon.engine.results;
 
+import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
-import cordon.engine.scenario.Series;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,6 @@
 package cordon.engine.results;
 
-import cordon.engine.dynamics.ModelOutput;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.timeline.InterventionPeriod;
 import java.util.List;
 import java.util.OptionalLong;
 

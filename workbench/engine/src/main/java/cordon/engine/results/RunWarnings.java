@@ -1,6 +1,6 @@
 package cordon.engine.results;
 
-import cordon.engine.problem.Problem;
+import cordon.engine.common.problem.Problem;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

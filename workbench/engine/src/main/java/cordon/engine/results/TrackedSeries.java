@@ -1,6 +1,6 @@
 package cordon.engine.results;
 
-import cordon.engine.scenario.Series;
+import cordon.engine.model.Series;
 import cordon.sdk.Description;
 import java.util.Collection;
 import java.util.List;

@@ -2,11 +2,11 @@ package cordon.engine.results;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Wording;
-import cordon.engine.scenario.Groups;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

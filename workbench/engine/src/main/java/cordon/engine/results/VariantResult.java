@@ -1,9 +1,8 @@
 package cordon.engine.results;
 
-import cordon.engine.scenario.Groups;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.Series;
-import cordon.engine.timeline.InterventionPeriod;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package cordon.engine.scenario;
 
-import cordon.engine.format.ScenarioFormat;
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.scenario.format.ScenarioFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package cordon.engine.scenario;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Limits;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Wording;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Scalar;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;

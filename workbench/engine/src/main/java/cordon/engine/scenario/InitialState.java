@@ -2,10 +2,11 @@ package cordon.engine.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problem;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Range;

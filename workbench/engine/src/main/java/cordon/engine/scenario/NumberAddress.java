@@ -2,12 +2,13 @@ package cordon.engine.scenario;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Problems;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
 import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,11 @@
 package cordon.engine.scenario;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
 import java.util.Arrays;

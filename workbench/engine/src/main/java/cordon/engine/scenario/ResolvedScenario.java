@@ -1,10 +1,11 @@
 package cordon.engine.scenario;
 
-import cordon.engine.flow.FlowSystem;
-import cordon.engine.flow.ParsedFlow;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.FlowSystem;
+import cordon.engine.model.Groups;
+import cordon.engine.model.ParsedFlow;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;

@@ -1,10 +1,12 @@
 package cordon.engine.scenario;
 
-import cordon.engine.problem.InputException;
-import cordon.engine.problem.Location;
-import cordon.engine.problem.SourceText;
-import cordon.engine.problem.Suggestion;
-import cordon.engine.problem.Wording;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.observation.Observation;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.List;

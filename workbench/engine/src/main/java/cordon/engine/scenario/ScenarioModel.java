@@ -1,8 +1,8 @@
 package cordon.engine.scenario;
 
-import cordon.engine.catalog.InstalledModel;
-import cordon.engine.flow.FlowSystem;
-import cordon.engine.problem.Location;
+import cordon.engine.common.problem.Location;
+import cordon.engine.model.FlowSystem;
+import cordon.engine.plugin.InstalledModel;
 import cordon.sdk.Description;
 import cordon.sdk.SteppedModel;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package cordon.engine.scenario;
 
+import cordon.engine.observation.ObservationContext;
 import java.util.List;
 import java.util.Map;
 

@@ -1,9 +1,9 @@
 package cordon.engine.scenario;
 
-import cordon.engine.problem.Location;
-import cordon.engine.yaml.Mapping;
-import cordon.engine.yaml.Node;
-import cordon.engine.yaml.Scalar;
+import cordon.engine.common.problem.Location;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
 import java.util.List;
 import java.util.Optional;
 

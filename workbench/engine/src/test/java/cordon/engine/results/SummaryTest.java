@@ -3,10 +3,10 @@ package cordon.engine.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cordon.engine.Plan;
 import cordon.engine.TestScenario;
-import cordon.engine.scenario.Groups;
-import cordon.engine.scenario.Series;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.plan.Plan;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -1,5 +1,0 @@
-/** Calibrates a scenario to its observations: the settings, the posterior, the run of a fit and its files. */
-@NullMarked
-package cordon.analysis.fit;
-
-import org.jspecify.annotations.NullMarked;

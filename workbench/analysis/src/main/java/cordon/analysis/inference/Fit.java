@@ -1,0 +1,116 @@
+package cordon.analysis.inference;
+
+import cordon.analysis.inference.optimize.Doubles;
+import cordon.analysis.inference.state.FitState;
+import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.Download;
+import cordon.engine.plan.Experiment;
+import cordon.engine.plan.PosteriorDraws;
+import cordon.engine.results.Metrics;
+import cordon.engine.scenario.read.ScenarioFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Takes a fit through its stages: the best values, the draws around them, and the checks. Resumed, it ends as it would have. */
+public final class Fit {
+    final PosteriorMode mode;
+    private final ScenarioFile file;
+    private final FitState state;
+    private final int threads;
+    private final FitMethods methods;
+    private final Posterior posterior;
+
+    public Fit(Experiment experiment, FitState state, int threads) {
+        this.file = experiment.file();
+        this.state = state;
+        this.threads = threads;
+        FitSettings asked = FitSettings.read(file);
+        requireData(file);
+        this.methods = FitMethods.choose(experiment, asked);
+        this.posterior = new Posterior(experiment, settings().parameters(), state);
+        this.mode = new PosteriorMode(posterior, settings(), state, threads);
+    }
+
+    /** Refuses a scenario that lacks some of its observations, or has none. */
+    public static void requireData(ScenarioFile file) {
+        for (Download missing : file.downloads()) {
+            throw new InputException(
+                    missing.location(),
+                    "a fit needs " + Wording.path(missing.target()) + ", which is not here",
+                    "Add --download to fetch it from " + missing.url()
+                            + ", or --data DIR to name a folder that has it.");
+        }
+        if (file.baseline().observations().stream()
+                .noneMatch(
+                        observed -> IntStream.range(0, observed.data().size()).anyMatch(observed.data()::isUsed))) {
+            throw new InputException(
+                    file.baseline().source().at("fit"),
+                    "the scenario has no observations to fit to",
+                    "Add some, as in observations: [{series: I, values: {1: 3, 2: 8}}]");
+        }
+    }
+
+    public FitResults run(FitListener listener) {
+        return WorkerThread.call(() -> {
+            Posterior.Trial best = mode.find(listener);
+            Optional<PosteriorSample> sample = sampler().map(sampler -> sampler.sample(best, listener));
+            listener.stepped("checking the fit", Doubles.asList(best.values));
+            return conclude(best, sample);
+        });
+    }
+
+    FitSettings settings() {
+        return methods.settings();
+    }
+
+    /** Returns the sampler, if there is one. The mode must have been found. */
+    Optional<PosteriorSampler> sampler() {
+        return settings().sampler() == FitSettings.Sampler.NONE
+                ? Optional.empty()
+                : Optional.of(new PosteriorSampler(posterior, methods, mode.point(), state, threads));
+    }
+
+    private FitResults conclude(Posterior.Trial optimum, Optional<PosteriorSample> sample) {
+        long began = System.nanoTime();
+        double[][] rows = sample.map(PosteriorSample::rows).orElse(new double[][] {optimum.values});
+        Posterior.Trial drawn = posterior.evaluate(rows[
+                sample.map(all -> Metrics.peakDay(all.logPosterior().all())).orElse(0)]);
+        Posterior.Trial best = drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
+        LinearisedPosterior near =
+                new LinearisedPosterior(posterior, posterior.space.point(best.values), methods.rough());
+        Optional<String> shortfall = mode.shortfall(best, near, methods.rough());
+        PosteriorDraws draws = new PosteriorDraws(
+                posterior.parameters.stream().map(FittedParameter::address).toList(), rows);
+        List<PosteriorPredictive> predictions =
+                PosteriorPredictive.of(posterior, draws, posterior.scenario.seed(), threads);
+
+        FitDiagnostics diagnostics = new FitDiagnostics(posterior);
+        List<Problem> warnings = new ArrayList<>(file.warnings());
+        warnings.addAll(methods.warnings());
+        shortfall.ifPresent(reason -> warnings.add(diagnostics.ofShortfall(reason, methods.rough())));
+        warnings.addAll(best.plan.policy().warnings());
+        warnings.addAll(new ParameterDiagnostics(posterior, best, near).warnings(threads));
+        diagnostics.ofFailedTrials().ifPresent(warnings::add);
+        sample.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
+        diagnostics.ofCoverage(predictions).ifPresent(warnings::add);
+        return new FitResults(
+                file,
+                settings(),
+                Doubles.asList(best.values),
+                best.logLikelihood,
+                best.logPosterior,
+                shortfall,
+                sample,
+                draws,
+                predictions,
+                posterior.counts.evaluations(),
+                posterior.counts.failures(),
+                mode.seconds() + sample.map(PosteriorSample::seconds).orElse(0.0) + (System.nanoTime() - began) / 1e9,
+                List.copyOf(warnings));
+    }
+}

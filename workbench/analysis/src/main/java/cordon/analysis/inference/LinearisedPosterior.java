@@ -1,0 +1,114 @@
+package cordon.analysis.inference;
+
+import cordon.analysis.inference.optimize.QuadraticModel;
+import cordon.analysis.inference.optimize.SearchDimension;
+import cordon.engine.observation.Observation;
+import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
+
+/** The posterior near a point of the search's space, from how each expected value changes with each unknown. */
+final class LinearisedPosterior {
+    // The solver's choice of steps is smooth in the parameters but for rare jumps, which a short difference seldom
+    // spans.
+    private static final double SMOOTH_STEP = 1e-6;
+    private static final double ROUGH_STEP = 0.03;
+
+    private final Posterior posterior;
+    private final double[] point;
+    private final double[] slope;
+    private final double[][] information;
+
+    /** With {@code rough}, differences are long enough to span the likelihood's jumps. */
+    LinearisedPosterior(Posterior posterior, double[] point, boolean rough) {
+        int n = point.length;
+        this.posterior = posterior;
+        this.point = point;
+        this.slope = new double[n];
+        this.information = new double[n][n];
+        Posterior.Trial centre = posterior.evaluate(posterior.space.values(point));
+        double[] residuals = standardised(
+                centre, (o, p) -> posterior.observations.get(o).data().value(p));
+        double[][] columns = new double[n][];
+        for (int u = 0; u < n; u++) {
+            columns[u] = column(centre, u, Math.max(posterior.space.get(u).grain(), rough ? ROUGH_STEP : SMOOTH_STEP));
+            slope[u] = dot(columns[u], residuals);
+            for (int v = 0; v <= u; v++) {
+                information[u][v] = dot(columns[u], columns[v]);
+                information[v][u] = information[u][v];
+            }
+            double[] noise = posterior.throughNoise(centre, u);
+            double perLog =
+                    posterior.space.get(u).stretch(point[u]) / Math.max(centre.values[u], Posterior.LEAST_NOISE);
+            slope[u] += noise[0] * perLog;
+            information[u][u] +=
+                    Math.max(Math.abs(noise[0] * perLog), (noise[1] + noise[0]) * perLog * perLog - noise[0] * perLog);
+        }
+    }
+
+    /** Returns what the data alone say of two unknowns: an entry of the Fisher information. */
+    double information(int u, int v) {
+        return information[u][v];
+    }
+
+    /** Returns the shape of the log posterior. */
+    QuadraticModel withPrior() {
+        double[] values = posterior.space.values(point);
+        double[] slopes = slope.clone();
+        double[][] curvature = new double[slope.length][];
+        for (int u = 0; u < slopes.length; u++) {
+            Prior prior = posterior.parameters.get(u).prior();
+            double stretch = posterior.space.get(u).stretch(point[u]);
+            slopes[u] += prior.slope(values[u]) * stretch;
+            curvature[u] = information[u].clone();
+            curvature[u][u] += prior.curvature(values[u]) * stretch * stretch;
+        }
+        return new QuadraticModel(slopes, curvature);
+    }
+
+    private double[] column(Posterior.Trial centre, int unknown, double length) {
+        SearchDimension dimension = posterior.space.get(unknown);
+        for (double step : new double[] {length, -length}) {
+            double[] values = centre.values.clone();
+            values[unknown] = dimension.value(point[unknown] + step);
+            boolean inside = dimension.clamp(point[unknown] + step) == point[unknown] + step;
+            Posterior.Trial moved = inside ? posterior.attempt(values) : null;
+            if (moved != null) {
+                return MathArrays.scale(1 / step, standardised(centre, (o, p) -> moved.expected[o][p]));
+            }
+        }
+        return standardised(centre, (o, p) -> centre.expected[o][p]);
+    }
+
+    /** A value for each point of each observed series. */
+    private interface Values {
+        double at(int series, int point);
+    }
+
+    /** Returns how many standard deviations some values are from those expected, for each observation that is used. */
+    private double[] standardised(Posterior.Trial centre, Values values) {
+        double[] all = new double
+                [Arrays.stream(centre.expected)
+                        .mapToInt(series -> series.length)
+                        .sum()];
+        for (int o = 0, next = 0; o < centre.expected.length; o++) {
+            Observation observed = posterior.observations.get(o);
+            double size = observed.noise().size(centre.inputs());
+            for (int p = 0; p < observed.data().size(); p++, next++) {
+                double expected = centre.expected[o][p];
+                if (observed.data().isUsed(p) && observed.noise().feels(expected)) {
+                    all[next] = (values.at(o, p) - expected)
+                            / Math.sqrt(observed.noise().variance(expected, size));
+                }
+            }
+        }
+        return all;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,60 @@
+package cordon.analysis.inference;
+
+import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.common.random.SeededStream;
+import cordon.engine.observation.Noise;
+import cordon.engine.observation.Observation;
+import cordon.engine.plan.PosteriorDraws;
+import cordon.engine.results.DistributionSummary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Where new observations of one series would fall, by point, with the noise included. */
+public record PosteriorPredictive(Observation observed, List<DistributionSummary> spreads) {
+    private static final int DRAWS = 1000;
+
+    /** Predicts from some of a posterior's draws, or from one set of values. */
+    static List<PosteriorPredictive> of(Posterior posterior, PosteriorDraws draws, long seed, int threads) {
+        List<Posterior.Trial> trials = ParallelInOrder.list(
+                Math.min(DRAWS, draws.size()), threads, draw -> posterior.evaluate(draws.of(draw + 1)));
+        return ParallelInOrder.list(posterior.observations.size(), threads, o -> {
+            Observation observed = posterior.observations.get(o);
+            SeededStream random = new SeededStream(seed, o, "predictions");
+            List<DistributionSummary> spreads = new ArrayList<>();
+            for (int p = 0; p < observed.data().size(); p++) {
+                double[] values = new double[DRAWS];
+                for (int draw = 0; draw < DRAWS; draw++) {
+                    Posterior.Trial trial = trials.get(draw % trials.size());
+                    values[draw] = scatter(observed.noise(), trial.expected[o][p], trial.inputs(), random);
+                }
+                spreads.add(DistributionSummary.of(values));
+            }
+            return new PosteriorPredictive(observed, spreads);
+        });
+    }
+
+    /** Returns the share of the observations that are used which lie inside their 95% interval. */
+    public static double coverage(List<PosteriorPredictive> predictions) {
+        return predictions.stream()
+                .flatMapToDouble(prediction -> IntStream.range(0, prediction.spreads.size())
+                        .filter(prediction.observed.data()::isUsed)
+                        .mapToDouble(p -> prediction.covers(p) ? 1 : 0))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    public boolean covers(int point) {
+        return observed.data().value(point) >= spreads.get(point).q025()
+                && observed.data().value(point) <= spreads.get(point).q975();
+    }
+
+    private static double scatter(Noise noise, double expected, Map<String, Double> inputs, SeededStream random) {
+        double size = noise.size(inputs);
+        if (noise.kind() == Noise.Kind.NORMAL || Double.isNaN(expected)) {
+            return expected + size * random.nextGaussian();
+        }
+        return random.nextPoisson(Math.max(0, expected) * (size < 1e-8 ? 1 : size * random.nextGamma(1 / size)));
+    }
+}

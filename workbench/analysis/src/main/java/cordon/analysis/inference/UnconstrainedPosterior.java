@@ -1,0 +1,161 @@
+package cordon.analysis.inference;
+
+import cordon.analysis.inference.mcmc.Chains;
+import cordon.analysis.inference.mcmc.LogDensity;
+import cordon.analysis.inference.optimize.QuadraticModel;
+import cordon.analysis.inference.optimize.SearchSpace;
+import cordon.engine.model.expression.Operator;
+import cordon.engine.plan.Plan;
+import cordon.engine.plan.RunGradient;
+import cordon.engine.scenario.ScenarioNumbers;
+import cordon.sdk.Range;
+import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * The posterior on the scale that the samplers move on, where no number has a bound: by the logit between two bounds,
+ * and by the logarithm of the distance from one. A whole number is the nearest to a real one.
+ */
+final class UnconstrainedPosterior implements LogDensity {
+    private final Posterior posterior;
+    private final boolean exact;
+    private final double[] lows;
+    private final double[] highs;
+
+    /** With {@code exact}, gradients come from the flows, and otherwise from differences. */
+    UnconstrainedPosterior(Posterior posterior, boolean exact) {
+        this.posterior = posterior;
+        this.exact = exact;
+        this.lows = posterior.space.each(
+                u -> unknown(u).bounds().min() - (unknown(u).whole() ? 0.5 : 0));
+        this.highs = posterior.space.each(
+                u -> unknown(u).bounds().max() + (unknown(u).whole() ? 0.5 : 0));
+    }
+
+    @Override
+    public double at(double[] point) {
+        return posterior.logDensity(values(point)) + logJacobian(point);
+    }
+
+    @Override
+    public double at(double[] point, double[] gradient) {
+        double[] values = values(point);
+        Posterior.Trial trial = posterior.attempt(
+                values, () -> exact ? withExactSlopes(values, gradient) : withDifferences(point, gradient));
+        for (int u = 0; u < point.length; u++) {
+            double share = 1 / (1 + Math.exp(-point[u]));
+            gradient[u] = gradient[u] * stretch(u, point[u]) + (sides(u) == 2 ? 1 - 2 * share : sides(u));
+        }
+        return trial != null && Arrays.stream(gradient).allMatch(Double::isFinite)
+                ? trial.logPosterior + logJacobian(point)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    double[] values(double[] point) {
+        return posterior.space.each(u -> {
+            double value = switch (sides(u)) {
+                case 0 -> point[u];
+                case 1 -> Double.isFinite(lows[u]) ? lows[u] + Math.exp(point[u]) : highs[u] - Math.exp(point[u]);
+                default -> lows[u] + (highs[u] - lows[u]) / (1 + Math.exp(-point[u]));
+            };
+            Range bounds = unknown(u).bounds();
+            return Math.max(bounds.min(), Math.min(bounds.max(), unknown(u).whole() ? Math.rint(value) : value));
+        });
+    }
+
+    double logJacobian(double[] point) {
+        double sum = 0;
+        for (int u = 0; u < point.length; u++) {
+            sum += Math.log(Math.abs(stretch(u, point[u])));
+        }
+        return sum;
+    }
+
+    /** Begins the chains at the best point, or just inside a bound, with the spread that the curvature there implies. */
+    void begin(Chains chains, double[] best, QuadraticModel shape) {
+        SearchSpace space = posterior.space;
+        double[] values = space.values(best);
+        double[] centre = space.each(u -> {
+            double stretch = space.get(u).stretch(best[u]);
+            double spread = stretch / (Math.abs(shape.slope(u)) + Math.sqrt(shape.curvature(u, u)) + 10);
+            double margin = Math.min(spread / 2, (highs[u] - lows[u]) / 10);
+            double value = Math.max(lows[u] + margin, Math.min(highs[u] - margin, values[u]));
+            return switch (sides(u)) {
+                case 0 -> value;
+                case 1 -> Math.log(Math.min(value - lows[u], highs[u] - value));
+                default -> Math.log((value - lows[u]) / (highs[u] - value));
+            };
+        });
+        double[] factors = space.each(u -> stretch(u, centre[u]) / space.get(u).stretch(best[u]));
+        int n = centre.length;
+        RealMatrix precision = new Array2DRowRealMatrix(n, n);
+        for (int e = 0; e < n * n; e++) {
+            double entry = shape.curvature(e / n, e % n) * (factors[e / n] * factors[e % n]);
+            double floor = sides(e / n) == 0 ? factors[e / n] * factors[e / n] : 0.5;
+            precision.setEntry(e / n, e % n, e / n == e % n ? entry * (1 + 1e-9) + floor : entry);
+        }
+        RealMatrix covariance =
+                new CholeskyDecomposition(precision, 1e-6, 0).getSolver().getInverse();
+        chains.begin(
+                centre,
+                Arrays.stream(covariance.getData())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    private Posterior.Trial withExactSlopes(double[] values, double[] slopes) {
+        Plan plan = posterior.variation.at(values);
+        ScenarioNumbers numbers = plan.scenario().numbers();
+        RunGradient gradient = new RunGradient(plan, posterior.tracked);
+        Posterior.Trial trial = posterior.trial(values, plan, posterior.expected(gradient.run()));
+        for (int o = 0; o < trial.expected.length; o++) {
+            posterior.observations.get(o).addSlopes(trial.expected[o], numbers, gradient);
+        }
+        for (int u = 0; u < values.length; u++) {
+            // Conditions are linear in a parameter, so for one this difference is exact. For a script's input it is
+            // not.
+            double step = 1e-7
+                    * Math.max(
+                            Math.abs(values[u]),
+                            posterior
+                                    .space
+                                    .get(u)
+                                    .stretch(posterior.space.get(u).place(values[u])));
+            double moved = unknown(u).bounds().contains(values[u] + step) ? values[u] + step : values[u] - step;
+            slopes[u] = gradient.change(posterior.variation.moved(plan, values, u, moved)) / (moved - values[u])
+                    + posterior.throughNoise(trial, u)[0] / Math.max(values[u], Posterior.LEAST_NOISE)
+                    + unknown(u).prior().slope(values[u]);
+        }
+        return trial;
+    }
+
+    private Posterior.Trial withDifferences(double[] point, double[] slopes) {
+        Posterior.Trial trial = posterior.evaluate(values(point));
+        for (int u = 0; u < point.length; u++) {
+            double[] moved = point.clone();
+            moved[u] += 1e-7 * (sides(u) == 0 ? posterior.space.get(u).stretch(0) : 1);
+            double[] values = values(moved);
+            slopes[u] = Operator.share(posterior.logDensity(values) - trial.logPosterior, values[u] - trial.values[u]);
+        }
+        return trial;
+    }
+
+    /** Returns how fast a value changes with its coordinate. */
+    private double stretch(int u, double coordinate) {
+        return switch (sides(u)) {
+            case 0 -> 1;
+            case 1 -> Math.exp(coordinate) * (Double.isFinite(lows[u]) ? 1 : -1);
+            default -> (highs[u] - lows[u]) / (2 + 2 * Math.cosh(coordinate));
+        };
+    }
+
+    private int sides(int u) {
+        return (Double.isFinite(lows[u]) ? 1 : 0) + (Double.isFinite(highs[u]) ? 1 : 0);
+    }
+
+    private FittedParameter unknown(int u) {
+        return posterior.parameters.get(u);
+    }
+}

@@ -1,5 +1,0 @@
-/** Finds the highest value of a function within bounds, in steps that can be saved and resumed. */
-@NullMarked
-package cordon.analysis.search;
-
-import org.jspecify.annotations.NullMarked;

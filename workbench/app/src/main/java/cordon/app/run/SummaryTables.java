@@ -1,0 +1,103 @@
+package cordon.app.run;
+
+import cordon.app.ObservationCells;
+import cordon.engine.io.output.CsvWriter;
+import cordon.engine.observation.Observation;
+import cordon.engine.results.DailySummary;
+import cordon.engine.results.DailyValues;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantComparison;
+import cordon.engine.results.VariantResult;
+import cordon.engine.scenario.Scenario;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The tables that sum up all the replicates. */
+final class SummaryTables {
+    private SummaryTables() {}
+
+    private record Column(String series, List<double[]> statistics) {}
+
+    static void summary(ExperimentResults results, Path file) throws IOException {
+        List<String> header = Stream.concat(
+                        Stream.of("variant", "day", "date", "group", "series"),
+                        Stream.of(DailySummary.Statistic.values())
+                                .map(statistic -> statistic.name().toLowerCase(Locale.ROOT)))
+                .toList();
+        try (CsvWriter csv = new CsvWriter(file, header)) {
+            for (VariantResult outcome : results.outcomes()) {
+                Scenario scenario = outcome.scenario();
+                int[] groups = scenario.groups().reported();
+                List<List<Column>> byGroup = Arrays.stream(groups)
+                        .mapToObj(group -> columns(outcome, group))
+                        .toList();
+                for (int day = 0; day <= scenario.calendar().lastDay(); day++) {
+                    for (int g = 0; g < groups.length; g++) {
+                        for (Column column : byGroup.get(g)) {
+                            csv.text(scenario.variant())
+                                    .day(day, scenario.calendar().date(day))
+                                    .text(scenario.groups().name(groups[g]))
+                                    .text(column.series());
+                            for (double[] statistic : column.statistics()) {
+                                csv.number(statistic[day]);
+                            }
+                            csv.endRow();
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    static void comparison(ExperimentResults results, Path file) throws IOException {
+        try (CsvWriter csv =
+                new CsvWriter(file, List.of("variant", "group", "metric", "mean", "sd", "q025", "q50", "q975"))) {
+            for (VariantComparison comparison : results.comparisons()) {
+                for (VariantComparison.Difference difference : comparison.differences()) {
+
+                    csv.text(comparison.variant())
+                            .text(difference.group())
+                            .text(difference.metric())
+                            .numbers(difference.spread().meanSdAndInterval())
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    static void observations(VariantResult outcome, Path file) throws IOException {
+        Scenario scenario = outcome.scenario();
+        try (CsvWriter csv =
+                new CsvWriter(file, List.of("series", "group", "day", "date", "observed", "expected", "used"))) {
+            for (Observation observed : scenario.observations()) {
+                double[] expected = outcome.mean().expected(observed, scenario.numbers());
+                for (int point = 0; point < observed.data().size(); point++) {
+                    ObservationCells.add(csv, observed, point, scenario)
+                            .number(expected[point])
+                            .text(Boolean.toString(observed.data().isUsed(point)))
+                            .endRow();
+                }
+            }
+        }
+    }
+
+    private static List<Column> columns(VariantResult outcome, int group) {
+        List<DailyValues> statistics = Stream.of(DailySummary.Statistic.values())
+                .map(outcome.summary()::of)
+                .toList();
+        List<Column> columns = new ArrayList<>();
+        outcome.columns().all().stream()
+                .filter(series -> series.covers(group) && outcome.hasValues(series))
+                .forEach(series -> columns.add(new Column(
+                        series.name(),
+                        statistics.stream()
+                                .map(values -> values.series(series, group))
+                                .toList())));
+        return columns;
+    }
+}

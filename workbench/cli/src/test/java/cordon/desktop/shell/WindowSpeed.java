@@ -1,0 +1,128 @@
+package cordon.desktop.shell;
+
+import static cordon.desktop.state.DocumentState.Phase.DONE;
+
+import cordon.desktop.widgets.ChartView;
+import cordon.engine.plugin.Installation;
+import java.awt.AWTEvent;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import javax.swing.JSlider;
+
+/** Measures how promptly the window answers. Its arguments are the folders of the Spain data and of the Facebook graph. */
+final class WindowSpeed {
+    private static final AtomicLong LONGEST = new AtomicLong();
+
+    private WindowSpeed() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Path folder = Files.createTempDirectory("cordon-speed");
+        Toolkit.getDefaultToolkit().getSystemEventQueue().push(new EventQueue() {
+            @Override
+            protected void dispatchEvent(AWTEvent event) {
+                long began = System.nanoTime();
+                super.dispatchEvent(event);
+                LONGEST.accumulateAndGet(System.nanoTime() - began, Math::max);
+            }
+        });
+        try (Driver user = new Driver(
+                folder,
+                Installation.plugins(),
+                Stream.of(arguments).map(Path::of).toList())) {
+            held("Opening the window");
+            user.open(Installation.examples().resolve("spain-2020.yaml"), DONE);
+            held("Opening Spain");
+            drag(user, "First drag");
+            drag(user, "Second drag");
+            drag(user, "Third drag");
+            user.press("Fit...");
+            stopAfterAWhile(user, "Fit");
+
+            Path many = Files.writeString(
+                    folder.resolve("many.yaml"),
+                    "{model: sir, method: gillespie, replicates: 10000, days: 200, population: 100000, initial: {I: 10}}");
+            Driver.act(() -> user.window.opener.open(many));
+            user.robot.delay(500);
+            held("Opening a second scenario");
+            stopAfterAWhile(user, "run");
+
+            play(
+                    user,
+                    folder.resolve("grid.yaml"),
+                    "{model: sird-agents, days: 100, initial: {I: 50}, options: {side: 1000}}");
+            play(
+                    user,
+                    folder.resolve("graph.yaml"),
+                    "{model: network-sir, days: 100, initial: {I: 10}, options: {network: facebook_combined.txt}}");
+        }
+    }
+
+    /** Times each move of a slider until the chart of that value is on the screen. */
+    private static void drag(Driver user, String what) throws InterruptedException {
+        JSlider slider = user.find(JSlider.class, "theta slider");
+        ChartView chart = user.find(ChartView.class, "Curves");
+        BlockingQueue<Long> painted = new LinkedBlockingQueue<>();
+        java.beans.PropertyChangeListener listener = event -> {
+            if (chart.isCurrent() && user.view().document.state.get().phase() == DONE) {
+                painted.add(System.nanoTime());
+            }
+        };
+        Driver.act(() -> chart.addPropertyChangeListener("picture", listener));
+        double[] times = new double[200];
+        for (int move = 0; move < times.length; move++) {
+            int step = move < times.length / 2 ? 1 : -1;
+            user.robot.delay(16);
+            painted.clear();
+            long began = System.nanoTime();
+            Driver.act(() -> slider.getModel()
+                    .setRangeProperties(slider.getValue() + step, 0, slider.getMinimum(), slider.getMaximum(), true));
+            times[move] = (painted.take() - began) / 1e6;
+        }
+        Driver.act(() -> slider.setValueIsAdjusting(false));
+        user.settle(DONE);
+        Driver.act(() -> chart.removePropertyChangeListener("picture", listener));
+        Arrays.sort(times);
+        held(String.format(Locale.ROOT, "%s: median %.0f ms, 95th percentile %.0f ms", what, times[100], times[190]));
+    }
+
+    private static void stopAfterAWhile(Driver user, String thread) throws InterruptedException {
+        user.robot.delay(6000);
+        Thread worker = Thread.getAllStackTraces().keySet().stream()
+                .filter(one -> one.getName().equals(thread))
+                .findFirst()
+                .orElseThrow();
+        long began = System.nanoTime();
+        user.press("Stop");
+        worker.join();
+        held(thread + ": stopped in " + (System.nanoTime() - began) / 1_000_000 + " ms");
+    }
+
+    private static void play(Driver user, Path file, String yaml) throws IOException {
+        user.open(Files.writeString(file, yaml), DONE);
+        user.menu("Show Map");
+        JSlider day = user.find(JSlider.class, "Day");
+        user.settle(DONE);
+        held("Opening " + file.getFileName());
+        long began = System.nanoTime();
+        user.press("Play");
+        user.await("the last day", () -> day.getValue() == day.getMaximum());
+        held(String.format(
+                Locale.ROOT,
+                "Playing it: %.1f days a second",
+                day.getMaximum() * 1e9 / (double) (System.nanoTime() - began)));
+    }
+
+    private static void held(String what) {
+        System.out.println(
+                what + "; the event thread was held for at most " + LONGEST.getAndSet(0) / 1_000_000 + " ms");
+    }
+}

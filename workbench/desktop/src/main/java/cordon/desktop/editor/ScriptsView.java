@@ -1,0 +1,85 @@
+package cordon.desktop.editor;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.desktop.state.Document;
+import cordon.desktop.state.Notice;
+import cordon.desktop.state.ScenarioEdits;
+import cordon.desktop.state.ScriptSnippet;
+import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.Widgets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+
+/** The scenario's scripts, one at a time, and snippets to begin or extend them with. */
+public final class ScriptsView {
+    public final JPanel panel =
+            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][grow, fill]");
+    public final TextEditor editor;
+    private final Document document;
+    private final ScenarioEdits edits;
+    private final LabelledComboBox chooser = new LabelledComboBox("File", this::update);
+    private final JLabel only = Widgets.label("", "font: bold");
+    private final JTextArea hint = Widgets.paragraph(
+            "A script says what is done about the epidemic, in a few lines of Groovy. Begin one with a snippet above, and change its numbers. Ctrl+Space completes a word.");
+    private List<Path> files = List.of();
+
+    public ScriptsView(Document document, ScenarioEdits edits) {
+        this.edits = edits;
+        this.document = document;
+        this.editor = new TextEditor(document, () -> files.isEmpty() ? Path.of("") : files.get(chooser.index()), true);
+        JPanel controls = Widgets.clear("insets 8 12 6 12, hidemode 3, nogrid, wrap 9", "");
+        controls.add(Widgets.faint("Add"));
+        Stream.of(ScriptSnippet.values())
+                .forEach(snippet -> controls.add(
+                        Widgets.button(snippet.title(), () -> add(snippet)),
+                        snippet == ScriptSnippet.VACCINATION ? "wrap" : ""));
+        chooser.addTo(controls);
+        controls.add(only, "wmin 0");
+        JPanel body = Widgets.clear("insets 0, fill, hidemode 3", "[grow, fill]");
+        body.add(hint, "wmin 0, gap 12 12 6, aligny top");
+        body.add(editor.scroll, "wmin 0, hmin 0, grow");
+        panel.add(controls, "wmin 0");
+        panel.add(body, "wmin 0, hmin 0");
+        Widgets.whileShown(panel, this::update, document.state);
+    }
+
+    public void select(Path script) {
+        update();
+        chooser.select(name(script));
+        update();
+    }
+
+    private String name(Path script) {
+        Path folder = requireNonNull(document.path().getParent());
+        return (script.startsWith(folder) ? folder.relativize(script) : script).toString();
+    }
+
+    private void update() {
+        List<Path> before = files;
+        files = document.scripts().stream().distinct().toList();
+        chooser.offer(files.stream().map(this::name).toList());
+        files.stream()
+                .filter(file -> !before.isEmpty() && !before.contains(file))
+                .findFirst()
+                .ifPresent(added -> chooser.select(name(added)));
+        only.setText(files.size() == 1 ? name(files.get(0)) : "");
+        hint.setVisible(files.isEmpty());
+        editor.scroll.setVisible(!files.isEmpty());
+        editor.update();
+    }
+
+    /** A snippet becomes a script of its own, so that it can be kept as a variant. */
+    private void add(ScriptSnippet snippet) {
+        document.editable()
+                .ifPresentOrElse(
+                        scenario -> edits.addScript(snippet.title().toLowerCase(Locale.ROOT), snippet.code(scenario)),
+                        () -> document.notice.set(Optional.of(Notice.of("Correct the problems in the YAML first."))));
+    }
+}

@@ -1,0 +1,202 @@
+package cordon.desktop.editor;
+
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.UIScale;
+import cordon.charts.Theme;
+import cordon.desktop.state.CompletionWords;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.Notice;
+import cordon.desktop.widgets.DotIcon;
+import cordon.desktop.widgets.Widgets;
+import cordon.engine.common.problem.Problem;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Insets;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import javax.swing.text.BadLocationException;
+import org.fife.ui.autocomplete.AutoCompletion;
+import org.fife.ui.autocomplete.BasicCompletion;
+import org.fife.ui.autocomplete.Completion;
+import org.fife.ui.autocomplete.DefaultCompletionProvider;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.fife.ui.rtextarea.RTextScrollPane;
+
+/** The text of one of a document's files, with highlighting, completion, and its problems marked on their lines. */
+public final class TextEditor {
+    public final RTextScrollPane scroll;
+    final RSyntaxTextArea area;
+    private final Document document;
+    private final Supplier<Path> file;
+    private final DefaultCompletionProvider words = new DefaultCompletionProvider();
+    private final boolean script;
+    private List<Problem> marked = List.of();
+    private Map<String, String> offered = Map.of();
+    private Optional<Theme> styled = Optional.empty();
+    private boolean showing;
+    private boolean pending;
+
+    public TextEditor(Document document, Supplier<Path> file, boolean script) {
+        this.document = document;
+        this.file = file;
+        this.script = script;
+        area = Widgets.named(new RSyntaxTextArea(), script ? "Script" : "YAML text");
+        area.setSyntaxEditingStyle(script ? SyntaxConstants.SYNTAX_STYLE_GROOVY : SyntaxConstants.SYNTAX_STYLE_YAML);
+        area.setTabsEmulated(true);
+        area.setTabSize(script ? 4 : 2);
+        area.setHyperlinksEnabled(false);
+        area.setHighlightCurrentLine(false);
+        area.setPopupMenu(null);
+        area.setMargin(new Insets(6, 4, 6, 4));
+        // Code that is read before it is trusted must not hide past the right edge.
+        area.setLineWrap(script);
+        area.setWrapStyleWord(true);
+        // The document has one history for the form and all its texts, which the menu's keys reach.
+        Stream.of(
+                        Widgets.shortcut(KeyEvent.VK_Z, 0),
+                        Widgets.shortcut(KeyEvent.VK_Y, 0),
+                        Widgets.shortcut(KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK))
+                .forEach(key -> area.getInputMap().put(key, "none"));
+        area.getDocument().addUndoableEditListener(event -> typed());
+        AutoCompletion completion = new AutoCompletion(words);
+        completion.setListCellRenderer(Widgets.plain(new DefaultListCellRenderer()));
+        completion.install(area);
+        scroll = new RTextScrollPane(area);
+        scroll.setIconRowHeaderEnabled(true);
+        scroll.setBorder(BorderFactory.createEmptyBorder());
+        Widgets.whileShown(scroll, this::update, document.texts.current, document.state);
+    }
+
+    public void goTo(int line) {
+        update();
+        area.setCaretPosition(area.getDocument()
+                .getDefaultRootElement()
+                .getElement(Math.max(0, Math.min(area.getLineCount(), line) - 1))
+                .getStartOffset());
+        area.requestFocusInWindow();
+    }
+
+    void update() {
+        if (!styled.equals(Optional.of(Widgets.theme()))) {
+            restyle();
+        }
+        if (!pending) {
+            showText(document.texts.of(file.get()));
+        }
+        DocumentState state = document.state.get();
+        List<Problem> own = state.problems().stream()
+                .filter(problem -> problem.location().line() > 0
+                        && problem.location().file().equals(file.get().toString()))
+                .toList();
+        if (!own.equals(marked)) {
+            mark(own);
+        }
+        if (!state.quick()) {
+            offer(CompletionWords.of(state, document.workspace.catalog.get(), script));
+        }
+    }
+
+    private void typed() {
+        // Replacing a selection is two edits, which the document should hear of as one.
+        if (!showing && !pending) {
+            pending = true;
+            Path edited = file.get();
+            SwingUtilities.invokeLater(() -> {
+                pending = false;
+                document.type(edited, area.getText().replace("\r\n", "\n"));
+                area.discardAllEdits();
+            });
+        }
+    }
+
+    /** Replaces only what differs, so that the caret and the view stay where they are. */
+    private void showText(String text) {
+        String before = area.getText();
+        if (before.equals(text)) {
+            return;
+        }
+        int same = Math.max(0, Arrays.mismatch(before.toCharArray(), text.toCharArray()));
+        int tail = 0;
+        while (tail < Math.min(before.length(), text.length()) - same
+                && before.charAt(before.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+            tail++;
+        }
+        showing = true;
+        area.replaceRange(text.substring(same, text.length() - tail), same, before.length() - tail);
+        area.setCaretPosition(same);
+        area.discardAllEdits();
+        showing = false;
+        marked = List.of();
+        mark(marked);
+    }
+
+    private void mark(List<Problem> problems) {
+        marked = problems;
+        area.removeAllLineHighlights();
+        scroll.getGutter().removeAllTrackingIcons();
+        for (Problem problem : problems) {
+            boolean error = problem.severity() == Problem.Severity.ERROR;
+            Color colour = UIManager.getColor(error ? "Actions.Red" : "Actions.Yellow");
+            int line = Math.min(problem.location().line(), area.getLineCount()) - 1;
+            try {
+                area.addLineHighlight(
+                        line, ColorFunctions.mix(colour, Widgets.theme().paper(), 0.18f));
+                scroll.getGutter()
+                        .addLineTrackingIcon(line, new DotIcon(colour), Widgets.unmarked(Notice.line(problem)));
+            } catch (BadLocationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private void offer(Map<String, String> vocabulary) {
+        if (!vocabulary.equals(offered)) {
+            offered = vocabulary;
+            words.clear();
+            words.addCompletions(vocabulary.entrySet().stream()
+                    .<Completion>map(word -> new BasicCompletion(
+                            words, word.getKey(), word.getValue().isEmpty() ? null : word.getValue()))
+                    .toList());
+        }
+    }
+
+    private void restyle() {
+        styled = Optional.of(Widgets.theme());
+        try (InputStream in = RSyntaxTextArea.class.getResourceAsStream(
+                FlatLaf.isLafDark() ? "themes/dark.xml" : "themes/idea.xml")) {
+            var colours = org.fife.ui.rsyntaxtextarea.Theme.load(
+                    in, new Font(Font.MONOSPACED, Font.PLAIN, UIScale.scale(12)));
+            colours.bgColor = Widgets.theme().paper();
+            colours.gutterBackgroundColor = Widgets.theme().paper();
+            colours.gutterBorderColor = Widgets.theme().grid();
+            colours.iconRowHeaderInheritsGutterBG = true;
+            colours.lineNumberColor = Widgets.theme().faint();
+            IntStream.of(TokenTypes.COMMENT_EOL, TokenTypes.COMMENT_MULTILINE)
+                    .forEach(type -> colours.scheme.getStyle(type).foreground =
+                            Widgets.theme().faint());
+            colours.apply(area);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        mark(marked.stream().filter(problem -> area.getLineCount() > 0).toList());
+    }
+}

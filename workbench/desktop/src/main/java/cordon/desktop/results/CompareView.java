@@ -1,0 +1,121 @@
+package cordon.desktop.results;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.ScenarioEdits;
+import cordon.desktop.widgets.ChartView;
+import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.TextTableModel;
+import cordon.desktop.widgets.Widgets;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.results.AvertedHarm;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.VariantComparison;
+import java.awt.Dimension;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+
+/** The variants over each other, what each averts, and a way to make one of the present values. */
+public final class CompareView {
+    public final JPanel panel =
+            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][]");
+    public final ChartView chart = new ChartView("Variants");
+    private final Document document;
+    private final LabelledComboBox series = new LabelledComboBox("Compare", this::update);
+    private final TextTableModel rows = new TextTableModel();
+    private final JTable table = Widgets.table(rows, "Averted", 1);
+    private final JScrollPane scroll = Widgets.scrolled(table);
+    private final JPanel below = Widgets.clear("insets 4 16 10 16, wrap, fillx", "[grow, fill]");
+    private final JTextArea note = Widgets.help("");
+
+    public CompareView(Document document, ScenarioEdits edits) {
+        this.document = document;
+        JTextField name = Widgets.named(new JTextField(16), "Variant's name");
+        name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "A name for it");
+        Runnable keep = () -> {
+            int count = document.state
+                    .get()
+                    .file()
+                    .map(file -> file.variants().size())
+                    .orElse(1);
+            edits.keepAsVariant(
+                    name.getText().isBlank()
+                            ? "variant " + count
+                            : name.getText().strip());
+            name.setText("");
+        };
+        name.addActionListener(event -> keep.run());
+        JPanel controls = Widgets.clear("insets 10 16 2 16, hidemode 3, nogrid, fillx", "");
+        series.addTo(controls);
+        controls.add(name, "gapleft push, wmin 60");
+        controls.add(Widgets.button("Keep as variant", keep));
+        below.add(scroll, "wmin 0");
+        below.add(note, "wmin 0");
+        panel.add(controls, "wmin 0");
+        panel.add(chart, "wmin 0, hmin 120");
+        panel.add(below, "wmin 0");
+        Widgets.whileShown(panel, this::update, document.state, document.hidden);
+    }
+
+    private void update() {
+        DocumentState state = document.state.get();
+        ExperimentResults results =
+                state.results().filter(all -> all.outcomes().size() > 1).orElse(null);
+        below.setVisible(results != null);
+        chart.fade(CurvesView.isStale(state));
+        if (results == null) {
+            series.offer(List.of());
+            chart.say(
+                    state.results().isEmpty()
+                            ? CurvesView.absence(state)
+                            : "There is nothing to compare yet.\nMove a slider or add a script, and press Keep as variant.\nThe baseline then goes back to what it was.");
+            return;
+        }
+        List<Series> all = CurvesView.offered(results).stream()
+                .filter(one -> !one.equals(Series.RT))
+                .toList();
+        series.offer(all.stream().map(CurvesView::title).toList());
+        Series chosen = all.get(series.index());
+        TimeSeriesCharts curves =
+                new TimeSeriesCharts(results, Groups.ALL, false, Widgets.theme(), document.hidden.get());
+        chart.show(
+                () -> List.of(curves.series(chosen)),
+                results.baseline().scenario().calendar());
+        List<AvertedHarm> averted = AvertedHarm.of(results);
+        List<String> harms = averted.stream().map(AvertedHarm::harm).distinct().toList();
+        boolean intervals = averted.stream().anyMatch(row -> !row.interval().isEmpty());
+        List<List<String>> cells = new ArrayList<>();
+        for (VariantComparison comparison : results.comparisons()) {
+            Function<Function<AvertedHarm, String>, Stream<String>> across = text -> harms.stream()
+                    .map(harm -> averted.stream()
+                            .filter(row -> row.variant().equals(comparison.variant())
+                                    && row.harm().equals(harm))
+                            .map(text)
+                            .findFirst()
+                            .orElse(""));
+            cells.add(Stream.concat(
+                            Stream.of(comparison.variant()),
+                            across.apply(row -> row.figure() + (row.share().isEmpty() ? "" : " (" + row.share() + ")")))
+                    .toList());
+            if (intervals) {
+                cells.add(Stream.concat(Stream.of("    95% of runs"), across.apply(AvertedHarm::interval))
+                        .toList());
+            }
+        }
+        rows.show(Stream.concat(Stream.of("Averted by"), harms.stream()).toList(), cells);
+        table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(8, cells.size()) * table.getRowHeight()));
+        note.setText("Against the baseline" + (intervals ? ", over paired runs" : "")
+                + ". A negative figure means more of the harm.");
+        Widgets.refresh(panel);
+    }
+}

@@ -1,0 +1,172 @@
+package cordon.desktop.results;
+
+import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
+import cordon.desktop.widgets.ChartView;
+import cordon.desktop.widgets.IdentityKey;
+import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.Widgets;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.HeadlineFigure;
+import cordon.engine.scenario.Scenario;
+import cordon.sdk.Description;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** The headline figures, the chart, and the choice of series, group and scale. */
+public final class CurvesView {
+    private static final String COMPARTMENTS = "Compartments";
+    private static final String OVERVIEW = "Everything at a glance";
+    private static final String HINT = "Point at the chart for its values. Drag to zoom, and double-click to zoom out.";
+
+    public final JPanel panel =
+            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][][]");
+    public final ChartView chart = new ChartView("Curves");
+    private final Document document;
+    private final JPanel headlines = Widgets.clear("insets 12 16 4 16, gap 20 0, flowy, wrap 3", "");
+    private final LabelledComboBox series = new LabelledComboBox("Series", this::update);
+    private final LabelledComboBox group = new LabelledComboBox("Group", this::update);
+    private final JCheckBox log = Widgets.check("Log scale", false, on -> update());
+    private final JLabel stale =
+            Widgets.named(Widgets.label("Out of date", "font: bold; foreground: $Actions.Red"), "Stale");
+    private final JLabel pointed =
+            Widgets.named(Widgets.label(HINT, "font: -1; foreground: fade($Label.foreground,75%)"), "Values");
+    private List<String> labels = List.of();
+    private List<Object> shown = List.of();
+
+    public CurvesView(Document document) {
+        this.document = document;
+        JPanel controls = Widgets.clear("insets 4 16 8 16, hidemode 3, nogrid, fillx", "");
+        series.addTo(controls);
+        group.addTo(controls);
+        controls.add(log);
+        controls.add(stale, "gapleft push");
+
+        chart.pointed.listen(text -> pointed.setText(text.isEmpty() ? HINT : text));
+        chart.onClick(document.day::set);
+        document.day.listen(day -> chart.mark(day > 0 ? OptionalInt.of(day) : OptionalInt.empty()));
+        panel.add(headlines, "wmin 0");
+        panel.add(chart, "wmin 0, hmin 0");
+        panel.add(pointed, "wmin 0, gapleft 16");
+        panel.add(controls, "wmin 0");
+        Widgets.whileShown(panel, this::update, document.state, document.hidden);
+    }
+
+    /** Returns what to show in place of results that are not there. */
+    static String absence(DocumentState state) {
+        return switch (state.phase()) {
+            case ASKING -> "Nothing runs until you trust the scripts.";
+            case FAILED -> "This scenario cannot run.\nThe problems are listed below, and marked in its text.";
+            case STOPPED -> "Stopped. Press Run to begin again.";
+            case RUNNING, DONE -> "Running...";
+        };
+    }
+
+    static boolean isStale(DocumentState state) {
+        return state.phase() != DocumentState.Phase.DONE && state.phase() != DocumentState.Phase.RUNNING;
+    }
+
+    /** Returns every series of any variant, those that say most first. */
+    static List<Series> offered(ExperimentResults results) {
+        Scenario scenario = results.baseline().scenario();
+        Description model = scenario.description();
+        return Stream.of(
+                        scenario.observations().stream().map(Observation::series),
+                        Stream.concat(
+                                        Stream.of("infections")
+                                                .filter(name -> scenario.model().transmits()),
+                                        model.outcomes().keySet().stream())
+                                .map(name -> Series.named("new_" + name, model)),
+                        results.outcomes().stream().flatMap(outcome -> outcome.columns().all().stream()))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+    }
+
+    static String title(Series series) {
+        return series.label().equals(series.name()) || series.equals(Series.RT)
+                ? series.label()
+                : series.label() + " (" + series.name() + ")";
+    }
+
+    private void update() {
+        DocumentState state = document.state.get();
+        stale.setVisible(isStale(state) && state.results().isPresent());
+        pointed.setVisible(state.results().isPresent());
+        Stream.of(headlines.getComponents()).forEach(figure -> figure.setEnabled(!isStale(state)));
+        chart.fade(isStale(state));
+        ExperimentResults results = state.results().orElse(null);
+        if (results == null) {
+            series.offer(List.of());
+            group.offer(List.of());
+            log.setVisible(false);
+            chart.say(absence(state));
+            return;
+        }
+        Scenario scenario = results.baseline().scenario();
+        List<Series> all = offered(results);
+        boolean seriesFirst =
+                !scenario.observations().isEmpty() || results.outcomes().size() > 1;
+        List<String> titles =
+                new ArrayList<>(all.stream().map(CurvesView::title).toList());
+        titles.addAll(seriesFirst ? 1 : 0, List.of(COMPARTMENTS, OVERVIEW));
+        series.offer(titles);
+        group.offer(Stream.concat(Stream.of("Everyone"), scenario.groups().names().stream())
+                .toList());
+        log.setVisible(true);
+        String chosen = series.chosen();
+        document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(title(Series.RT)));
+        List<Object> wanted = List.of(
+                new IdentityKey(results),
+                chosen,
+                group.index(),
+                log.isSelected(),
+                document.hidden.get(),
+                Widgets.theme());
+        if (wanted.equals(shown)) {
+            return;
+        }
+        shown = wanted;
+        showHeadlines(HeadlineFigure.of(results.baseline()));
+        TimeSeriesCharts curves = new TimeSeriesCharts(
+                results, group.index() - 1, log.isSelected(), Widgets.theme(), document.hidden.get());
+        chart.show(
+                () -> switch (chosen) {
+                    case OVERVIEW -> curves.overview();
+                    case COMPARTMENTS -> List.of(curves.compartments());
+                    default ->
+                        all.stream()
+                                .filter(one -> title(one).equals(chosen))
+                                .limit(1)
+                                .map(curves::series)
+                                .toList();
+                },
+                scenario.calendar());
+    }
+
+    private void showHeadlines(List<HeadlineFigure> all) {
+        List<HeadlineFigure> figures = all.stream().limit(6).toList();
+        if (!figures.stream().map(HeadlineFigure::label).toList().equals(labels)) {
+            labels = figures.stream().map(HeadlineFigure::label).toList();
+            headlines.removeAll();
+            for (String label : labels) {
+                headlines.add(Widgets.faint(label), "wmin 0");
+                headlines.add(Widgets.named(Widgets.label("", "font: +7 bold"), "Headline " + label));
+                headlines.add(
+                        Widgets.label("", "font: -1; foreground: fade($Label.foreground,70%)"), "wmin 0, hmin 16");
+            }
+        }
+        for (int h = 0; h < figures.size(); h++) {
+            ((JLabel) headlines.getComponent(3 * h + 1)).setText(figures.get(h).value());
+            ((JLabel) headlines.getComponent(3 * h + 2)).setText(figures.get(h).detail());
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package cordon.desktop.results;
+
+import cordon.app.run.ModelViews;
+import cordon.charts.Theme;
+import cordon.charts.TimeSeriesCharts;
+import cordon.charts.map.MapRenderer;
+import cordon.desktop.state.BackgroundJob;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.OpenScenario;
+import cordon.desktop.widgets.AsyncImagePanel;
+import cordon.desktop.widgets.ChartView;
+import cordon.desktop.widgets.Widgets;
+import cordon.engine.model.Groups;
+import cordon.engine.results.ExperimentResults;
+import cordon.sdk.Compartment;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import net.miginfocom.swing.MigLayout;
+
+/** The grid or the graph, day by day, above the curves that its day is tied to. */
+public final class MapView {
+    private static final int FRAME_MILLISECONDS = 60;
+
+    public final JPanel panel =
+            Widgets.paper("insets 8 16 8 16, fill, wrap, gap 4, hidemode 3", "[grow, fill]", "[grow, fill][]");
+    private final Document document;
+    private final BackgroundJob<Optional<MapRenderer>> job;
+    private final AsyncImagePanel picture = new AsyncImagePanel("Map");
+    private final ChartView curves = new ChartView("Curves under the map");
+    private final JPanel side = Widgets.clear("insets 0, wrap, fill", "[grow, fill]");
+    private final JPanel legend = Widgets.clear("insets 8 12 0 0, wrap, gapy 4", "");
+    private final JPanel controls = Widgets.clear("insets 4 0 0 0, fillx", "[][][][grow, fill][]");
+    private final JSlider slider = Widgets.named(new JSlider(0, 0), "Day");
+    private final JLabel day = Widgets.named(Widgets.label("", ""), "Shown day");
+    private final JButton play = Widgets.button("Play", this::toggle);
+    private final javax.swing.Timer clock = new javax.swing.Timer(FRAME_MILLISECONDS, event -> tick());
+    private List<Object> filmed = List.of();
+
+    public MapView(OpenScenario open) {
+        this.document = open.document;
+        this.job = open.analyses.history;
+        JPanel top = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "", "[grow, fill]"));
+        top.setOpaque(false);
+        side.add(legend, "wmin 0");
+        side.add(curves, "wmin 0, hmin 120, hmax 340, growy, pushy, aligny top");
+        top.add(picture, "wmin 0, hmin 0, grow, push");
+        top.add(side, "w 40%!, growy");
+        controls.add(play, "wmin 76");
+        controls.add(Widgets.button("Back", () -> step(-1)));
+        controls.add(Widgets.button("Step", () -> step(1)));
+        controls.add(slider, "wmin 60");
+        controls.add(day, "wmin 64");
+        slider.setOpaque(false);
+        slider.addChangeListener(event -> open.document.day.set(slider.getValue()));
+        curves.onClick(slider::setValue);
+        panel.add(top, "wmin 0, hmin 0");
+        panel.add(controls, "wmin 0");
+        Widgets.whileShown(panel, this::record, open.document.state);
+        Widgets.whileShown(panel, this::project, job.status, open.document.day);
+    }
+
+    public Optional<MapRenderer> renderer() {
+        return job.status
+                .get()
+                .result()
+                .flatMap(found -> found)
+                .filter(found -> job.status.get().problems().isEmpty());
+    }
+
+    private void record() {
+        DocumentState state = document.state.get();
+        Theme theme = Widgets.theme();
+        picture.fade(CurvesView.isStale(state));
+        state.ready().filter(ready -> !filmed.equals(List.of(ready, theme))).ifPresent(experiment -> {
+            filmed = List.of(experiment, theme);
+            job.start(progress ->
+                    ModelViews.layoutHistory(experiment.baseline()).map(history -> new MapRenderer(history, theme)));
+            ExperimentResults results = state.results().orElseThrow();
+            TimeSeriesCharts all = new TimeSeriesCharts(results, Groups.ALL, false, theme);
+            curves.show(
+                    () -> List.of(all.compartments()),
+                    results.baseline().scenario().calendar());
+            legend.removeAll();
+            for (Compartment compartment :
+                    results.baseline().scenario().description().compartments()) {
+                legend.add(
+                        Widgets.label(
+                                "\u25A0",
+                                String.format(
+                                        Locale.ROOT,
+                                        "foreground: #%06X",
+                                        MapRenderer.colour(
+                                                                compartment,
+                                                                results.baseline()
+                                                                        .scenario()
+                                                                        .description(),
+                                                                theme)
+                                                        .getRGB()
+                                                & 0xFFFFFF)),
+                        "split 2");
+                legend.add(Widgets.label(compartment.label(), ""));
+            }
+            legend.add(Widgets.help("The map is of the baseline's first replicate. "), "wmin 0, growx, pushx");
+        });
+        project();
+    }
+
+    private void project() {
+        MapRenderer renderer = renderer().orElse(null);
+        side.setVisible(renderer != null);
+        controls.setVisible(renderer != null);
+        if (renderer == null) {
+            BackgroundJob.Status<Optional<MapRenderer>> status = job.status.get();
+            picture.say(
+                    status.running()
+                            ? "Preparing the map..."
+                            : status.problems().stream()
+                                    .map(problem -> Character.toUpperCase(
+                                                    problem.message().charAt(0))
+                                            + problem.message().substring(1) + ".\n"
+                                            + problem.advice().replace(". ", ".\n"))
+                                    .findFirst()
+                                    .orElse(
+                                            status.result().isEmpty()
+                                                    ? CurvesView.absence(document.state.get())
+                                                    : "This model mixes everyone alike, so it has no map.\nModels on a grid or a network are shown here, day by day."));
+            return;
+        }
+        int shown = Math.max(0, Math.min(renderer.history().lastDay(), document.day.get()));
+        slider.getModel().setRangeProperties(shown, 0, 0, renderer.history().lastDay(), slider.getValueIsAdjusting());
+        curves.mark(OptionalInt.of(shown));
+        picture.show((canvas, width, height, scale) -> {
+            BufferedImage frame = renderer.frame(shown, (int) (Math.min(width, height) * scale));
+            canvas.scale(1 / scale, 1 / scale);
+            canvas.drawImage(
+                    frame,
+                    (int) (width * scale - frame.getWidth()) / 2,
+                    (int) (height * scale - frame.getHeight()) / 2,
+                    null);
+            return () -> day.setText(renderer.history().scenario().calendar().describe(shown));
+        });
+    }
+
+    private void toggle() {
+        if (!clock.isRunning() && slider.getValue() == slider.getMaximum()) {
+            slider.setValue(0);
+        }
+        playing(!clock.isRunning());
+    }
+
+    private void step(int days) {
+        playing(false);
+        slider.setValue(slider.getValue() + days);
+    }
+
+    private void tick() {
+        if (!panel.isShowing() || slider.getValue() == slider.getMaximum()) {
+            playing(false);
+        } else if (picture.isCurrent()) {
+            slider.setValue(slider.getValue() + 1);
+        }
+    }
+
+    private void playing(boolean on) {
+        if (on) {
+            clock.start();
+        } else {
+            clock.stop();
+        }
+        play.setText(on ? "Pause" : "Play");
+        play.getAccessibleContext().setAccessibleName(play.getText());
+    }
+}

@@ -1,0 +1,54 @@
+package cordon.desktop.setup;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
+import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.Widgets;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+
+/** A value that is typed or chosen. */
+final class EntryRow implements FormRow {
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][146!, fill]");
+    private final Consumer<FormModel> updater;
+
+    EntryRow(FormModel.Entry row, ScenarioEdits edits) {
+        JLabel label = Widgets.label(row.label(), "");
+        JComponent control;
+        if (row.choices().isEmpty()) {
+            ValueField field = new ValueField(row.label(), row.address(), edits);
+            control = field.field;
+            updater = form -> field.show(form.value(row.address()));
+        } else {
+            AtomicReference<LabelledComboBox> own = new AtomicReference<>();
+            LabelledComboBox chooser = new LabelledComboBox(
+                    row.label(),
+                    () -> edits.set(row.address(), requireNonNull(own.get()).chosen(), ""));
+            own.set(chooser);
+            chooser.offer(row.choices());
+            control = chooser.box;
+            updater = form -> chooser.select(form.value(row.address()));
+        }
+        label.setLabelFor(control);
+        panel.add(label, "wmin 0");
+        panel.add(control, "wrap");
+        if (!row.help().isEmpty()) {
+            panel.add(Widgets.help(row.help()), "span, wmin 0");
+        }
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public void show(FormModel form) {
+        updater.accept(form);
+    }
+}

@@ -1,0 +1,23 @@
+package cordon.desktop.setup;
+
+import cordon.desktop.state.Document;
+import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
+import javax.swing.JComponent;
+
+/** The control for one row of the form. */
+interface FormRow {
+    JComponent component();
+
+    /** Shows the form's values, and says nothing of that to the document. */
+    void show(FormModel form);
+
+    static FormRow of(FormModel.Row row, FormModel form, Document document, ScenarioEdits edits) {
+        if (row instanceof FormModel.Slider slider) {
+            return new SliderRow(slider, form.range(slider.address()), document, edits);
+        }
+        return row instanceof FormModel.Grid grid
+                ? new GridRow(grid, edits)
+                : new EntryRow((FormModel.Entry) row, edits);
+    }
+}

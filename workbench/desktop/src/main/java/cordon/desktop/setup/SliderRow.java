@@ -1,0 +1,91 @@
+package cordon.desktop.setup;
+
+import cordon.desktop.state.Document;
+import cordon.desktop.state.FormModel;
+import cordon.desktop.state.ScenarioEdits;
+import cordon.desktop.widgets.Widgets;
+import cordon.engine.common.problem.Wording;
+import cordon.sdk.Range;
+import java.math.BigDecimal;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+
+/** A number with a slider, a field, its unit and its help. */
+final class SliderRow implements FormRow {
+    private static final int MOST_STEPS = 1000;
+
+    private final FormModel.Slider row;
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][86!, fill][54!]");
+    private final JSlider slider = new JSlider();
+    private final ValueField field;
+    private BigDecimal step = BigDecimal.ONE;
+    private Range range;
+    private boolean showing;
+
+    SliderRow(FormModel.Slider row, Range range, Document document, ScenarioEdits edits) {
+        this.row = row;
+        this.range = range;
+        this.field = new ValueField(row.label(), row.address(), edits);
+        Widgets.named(slider, row.label() + " slider").setOpaque(false);
+        cover(range);
+        slider.addChangeListener(event -> {
+            if (!showing) {
+                edits.set(
+                        row.address(),
+                        step.multiply(BigDecimal.valueOf(slider.getValue()))
+                                .stripTrailingZeros()
+                                .toPlainString(),
+                        Document.DRAG + row.label());
+                if (!slider.getValueIsAdjusting()) {
+                    document.release();
+                }
+            }
+        });
+        JLabel label = Widgets.label(row.label(), "");
+        label.setLabelFor(field.field);
+        panel.add(label, "wmin 0");
+        panel.add(field.field);
+        panel.add(
+                Widgets.label(
+                        row.unit().replace("people per day", "a day"),
+                        "font: -1; foreground: fade($Label.foreground,65%)"),
+                "wmax 54, wrap");
+        panel.add(slider, "span, wmin 0, hmax 22, wrap");
+        if (!row.help().isEmpty()) {
+            panel.add(Widgets.help(row.help()), "span, wmin 0");
+            slider.getAccessibleContext().setAccessibleDescription(row.help());
+        }
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public void show(FormModel form) {
+        double value = Double.parseDouble(form.value(row.address()));
+        field.show(form.value(row.address()));
+        showing = true;
+        if (!range.contains(value)) {
+            cover(form.range(row.address()));
+        }
+        if (!slider.getValueIsAdjusting()) {
+            slider.setValue((int) Math.round(value / step.doubleValue()));
+        }
+        showing = false;
+    }
+
+    /** Steps are a power of ten, so that the text gets round numbers. */
+    private void cover(Range covered) {
+        range = covered;
+        int power = (int) Math.ceil(Math.log10(Math.max(1e-300, covered.max() - covered.min()) / MOST_STEPS) - 1e-9);
+        step = BigDecimal.ONE.scaleByPowerOfTen(row.whole() ? Math.max(0, power) : power);
+        slider.setMinimum((int) Math.ceil(covered.min() / step.doubleValue() - 1e-9));
+        slider.setMaximum((int) Math.floor(covered.max() / step.doubleValue() + 1e-9));
+        slider.setToolTipText("From " + Wording.rounded(covered.min()) + " to " + Wording.rounded(covered.max())
+                + ". The field takes any valid value.");
+    }
+}

@@ -1,0 +1,71 @@
+package cordon.desktop.shell;
+
+import java.awt.Component;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+
+/** Prompts by Swing's own dialogs. */
+record Dialogs(Component owner) implements Prompts {
+    @Override
+    public Optional<Path> open(String title, Path near, boolean foldersToo) {
+        JFileChooser chooser = new JFileChooser(near.toFile());
+        chooser.setDialogTitle(title);
+        chooser.setFileSelectionMode(foldersToo ? JFileChooser.FILES_AND_DIRECTORIES : JFileChooser.FILES_ONLY);
+        return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
+                ? Optional.of(chooser.getSelectedFile().toPath())
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> save(String title, Path suggestion) {
+        JFileChooser chooser = new JFileChooser();
+        chooser.setDialogTitle(title);
+        chooser.setSelectedFile(suggestion.toFile());
+        String extension = String.valueOf(suggestion.getFileName()).replaceFirst("^[^.]*$|^.*(?=\\.)", "");
+        while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
+            File chosen = chooser.getSelectedFile();
+            File file = chosen.getName().contains(".") ? chosen : new File(chosen + extension);
+            if (!file.isFile()
+                    || JOptionPane.showConfirmDialog(
+                                    owner, "Replace " + oneLine(file.getName()) + "?", title, JOptionPane.YES_NO_OPTION)
+                            == JOptionPane.YES_OPTION) {
+                return Optional.of(file.toPath());
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Unsaved unsaved(String name) {
+        String[] answers = {"Save", "Don't save", "Cancel"};
+        int answer = JOptionPane.showOptionDialog(
+                owner,
+                "Save the changes to " + oneLine(name) + "?",
+                "Cordon",
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.WARNING_MESSAGE,
+                null,
+                answers,
+                answers[0]);
+        return answer == 0 ? Unsaved.SAVE : answer == 1 ? Unsaved.DISCARD : Unsaved.CANCEL;
+    }
+
+    @Override
+    public boolean browse(Path page) {
+        try {
+            java.awt.Desktop.getDesktop().browse(page.toUri());
+            return true;
+        } catch (IOException | UnsupportedOperationException noBrowser) {
+            return false;
+        }
+    }
+
+    // Each line of a message is a label of its own.
+    private static String oneLine(String name) {
+        return name.replaceAll("\\R", " ");
+    }
+}

@@ -1,0 +1,126 @@
+package cordon.desktop.shell;
+
+import cordon.charts.ChartPanels;
+import cordon.charts.map.MapRenderer;
+import cordon.desktop.state.AnalysisJobs;
+import cordon.desktop.state.BackgroundJob;
+import cordon.desktop.state.Document;
+import cordon.desktop.state.Notice;
+import cordon.desktop.state.OpenScenario;
+import cordon.desktop.widgets.ChartView;
+import cordon.engine.scenario.read.ScenarioFile;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Asks where a document's files should go, and has them written. */
+final class ExportActions {
+    private static final int WIDTH = 1000;
+    private static final int HEIGHT = 600;
+
+    private final Document document;
+    private final OpenScenario open;
+    private final Prompts prompts;
+    private final Supplier<ChartView> chart;
+    private final Supplier<Optional<MapRenderer>> map;
+    private boolean browsing;
+
+    ExportActions(OpenScenario open, Prompts prompts, Supplier<ChartView> chart, Supplier<Optional<MapRenderer>> map) {
+        this.document = open.document;
+        this.open = open;
+        this.prompts = prompts;
+        this.chart = chart;
+        this.map = map;
+        open.exports.job.status.listen(this::report);
+    }
+
+    /** Saves the scenario, under a name that is asked for if it needs one, and then does something. */
+    void save(boolean anew, Runnable then) {
+        if (anew || open.storage.needsName()) {
+            prompts.save("Save the scenario", suggestion(".yaml")).ifPresent(file -> open.storage.saveAs(file, then));
+        } else {
+            open.storage.save(then);
+        }
+    }
+
+    void chart(boolean svg) {
+        if (chart.get().charts().isEmpty()) {
+            document.say("There is no chart to export yet.");
+            return;
+        }
+        Supplier<ChartPanels> panels = chart.get().zoomed();
+        prompts.save("Export the chart", suggestion(svg ? ".svg" : ".png"))
+                .ifPresent(file -> open.exports.write(file, out -> panels.get().export(out, svg, WIDTH, HEIGHT)));
+    }
+
+    void results() {
+        prompts.save("Export the results into a new folder", suggestion("-results"))
+                .ifPresent(open.exports::results);
+    }
+
+    void report() {
+        prompts.save("Export the report", suggestion(".html")).ifPresent(open.exports::report);
+    }
+
+    void openReport() {
+        prompts.save("Save the fit's report", suggestion("-fit.html")).ifPresent(file -> {
+            browsing = true;
+            open.analyses
+                    .fit
+                    .status
+                    .get()
+                    .result()
+                    .flatMap(AnalysisJobs.FitProgress::done)
+                    .ifPresent(fit -> open.exports.report(file, fit));
+        });
+    }
+
+    void openStudyReport(boolean ofSearch) {
+        prompts.save("Save the study's report", suggestion(ofSearch ? "-search.html" : "-sensitivity.html"))
+                .ifPresent(file -> {
+                    browsing = true;
+                    if (ofSearch) {
+                        open.analyses.search.status.get().result().ifPresent(found -> open.exports.report(file, found));
+                    } else {
+                        open.analyses
+                                .sensitivity
+                                .status
+                                .get()
+                                .result()
+                                .ifPresent(found -> open.exports.report(file, found));
+                    }
+                });
+    }
+
+    void animation() {
+        map.get()
+                .ifPresentOrElse(
+                        renderer -> prompts.save("Export the animation", suggestion(".gif"))
+                                .ifPresent(file -> open.exports.write(file, renderer::export)),
+                        () -> document.say(
+                                "The animation is that of the Map tab. Open that first, for a model on a grid or a network."));
+    }
+
+    private Path suggestion(String ending) {
+        String name = ScenarioFile.stem(document.path()) + ending;
+        return open.storage.needsName()
+                ? Path.of(name).toAbsolutePath()
+                : document.path().resolveSibling(name);
+    }
+
+    private void report(BackgroundJob.Status<Path> status) {
+        if (status.running()) {
+            return;
+        }
+        status.problems().stream()
+                .findFirst()
+                .ifPresent(problem -> document.say("Not exported: " + Notice.line(problem)));
+        status.result().filter(file -> status.share() == 1).ifPresent(file -> {
+            document.say("Wrote " + file);
+            if (browsing) {
+                document.workspace.aside("The report", () -> prompts.browse(file), shown -> {});
+            }
+        });
+        browsing = false;
+    }
+}

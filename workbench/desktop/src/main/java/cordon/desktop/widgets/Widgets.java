@@ -1,0 +1,230 @@
+package cordon.desktop.widgets;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.FlatLaf;
+import cordon.charts.Theme;
+import cordon.desktop.state.ObservableValue;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.HierarchyEvent;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.Scrollable;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
+import javax.swing.table.TableModel;
+import javax.swing.text.DefaultCaret;
+import net.miginfocom.swing.MigLayout;
+
+/** Controls that show any text as text. Left to itself, Swing would render a name that begins with an HTML tag. */
+public final class Widgets {
+    private Widgets() {}
+
+    public static Theme theme() {
+        return FlatLaf.isLafDark() ? Theme.DARK : Theme.LIGHT;
+    }
+
+    /** Returns a panel in the colour of the charts' paper. */
+    public static JPanel paper(String layout, String columns, String rows) {
+        JPanel panel = new JPanel(new MigLayout(layout, columns, rows));
+        panel.putClientProperty(FlatClientProperties.STYLE, "[light]background: #FFFFFF; [dark]background: #2B2D30");
+        return panel;
+    }
+
+    /** Returns a panel that lets what is behind it show. */
+    public static JPanel clear(String layout, String columns) {
+        JPanel panel = new JPanel(new MigLayout(layout, columns));
+        panel.setOpaque(false);
+        return panel;
+    }
+
+    /** Returns a label in a FlatLaf style, such as {@code font: +4 bold}. */
+    public static JLabel label(String text, String style) {
+        JLabel label = plain(new JLabel());
+        label.putClientProperty(FlatClientProperties.STYLE, style);
+        label.setText(text);
+        return label;
+    }
+
+    public static JLabel faint(String text) {
+        return label(text, "foreground: fade($Label.foreground,70%)");
+    }
+
+    /** Returns text that wraps, and can be selected but not changed. */
+    public static JTextArea paragraph(String text) {
+        JTextArea area = new JTextArea();
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        area.setText(text);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setOpaque(false);
+        area.setBorder(BorderFactory.createEmptyBorder());
+        return area;
+    }
+
+    /** Returns a line or two of help. */
+    public static JTextArea help(String text) {
+        JTextArea area = paragraph(text);
+        area.putClientProperty(FlatClientProperties.STYLE, "font: -1; foreground: fade($Label.foreground,65%)");
+        return area;
+    }
+
+    public static JButton button(String text, Runnable action) {
+        JButton button = named(plain(new JButton()), text);
+        button.setText(text);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    public static JCheckBox check(String text, boolean selected, Consumer<Boolean> action) {
+        JCheckBox box = named(plain(new JCheckBox()), text);
+        box.setText(text);
+        box.setSelected(selected);
+        box.setOpaque(false);
+        box.addActionListener(event -> action.accept(box.isSelected()));
+        return box;
+    }
+
+    /** Returns a table whose cells are text. Columns from {@code firstNumber} on are set to the right. */
+    public static JTable table(TableModel model, String name, int firstNumber) {
+        JTable table = named(new JTable(model), name);
+        table.setDefaultRenderer(Object.class, plain(new DefaultTableCellRenderer() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public Component getTableCellRendererComponent(
+                    JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+                setHorizontalAlignment(column >= firstNumber ? RIGHT : LEFT);
+                return super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
+            }
+        }));
+        TableCellRenderer heading = table.getTableHeader().getDefaultRenderer();
+        table.getTableHeader().setDefaultRenderer((owner, value, selected, focused, row, column) -> {
+            JLabel label = (JLabel) heading.getTableCellRendererComponent(
+                    owner, unmarked(String.valueOf(value)), selected, focused, row, column);
+            label.setHorizontalAlignment(column >= firstNumber ? SwingConstants.RIGHT : SwingConstants.LEFT);
+            return label;
+        });
+        table.getTableHeader().setReorderingAllowed(false);
+        table.setFillsViewportHeight(true);
+        // Tab moves on to the next control, and the arrow keys move between the cells.
+        table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        return table;
+    }
+
+    public static JScrollPane scrolled(JComponent content) {
+        JScrollPane scroll = new JScrollPane(content);
+        scroll.setBorder(BorderFactory.createEmptyBorder());
+        scroll.getVerticalScrollBar().setUnitIncrement(16);
+        return scroll;
+    }
+
+    /** Returns a panel that scrolls up and down, and is as wide as its place. */
+    public static JScrollPane column(JPanel content) {
+        JScrollPane scroll = scrolled(new Column(content));
+        scroll.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        return scroll;
+    }
+
+    /** Returns a text for a tab's title or a tool tip, which cannot be kept from being rendered. */
+    public static String unmarked(String text) {
+        return text.startsWith("<") ? " " + text : text;
+    }
+
+    /** Names a control for screen readers, and for tests. */
+    public static <T extends JComponent> T named(T control, String name) {
+        control.setName(name);
+        control.getAccessibleContext().setAccessibleName(name);
+        return control;
+    }
+
+    public static <T extends JComponent> T plain(T control) {
+        control.putClientProperty("html.disable", true);
+        return control;
+    }
+
+    /** Binds a key for a control that has the focus. */
+    public static void bind(JComponent control, KeyStroke key, Runnable action) {
+        control.registerKeyboardAction(event -> action.run(), key, JComponent.WHEN_FOCUSED);
+    }
+
+    /** Returns a key with Ctrl, or on a Mac with Command. */
+    public static KeyStroke shortcut(int key, int more) {
+        return KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() | more);
+    }
+
+    /** Calls {@code update} for each change of some values while a view is on the screen, and when it comes there. */
+    public static void whileShown(JComponent view, Runnable update, ObservableValue<?>... values) {
+        Runnable ifShown = () -> {
+            if (view.isShowing()) {
+                update.run();
+            }
+        };
+        Stream.of(values).forEach(value -> value.listen(changed -> ifShown.run()));
+        view.addHierarchyListener(event -> {
+            if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {
+                SwingUtilities.invokeLater(ifShown);
+            }
+        });
+        view.addPropertyChangeListener("UI", event -> SwingUtilities.invokeLater(ifShown));
+    }
+
+    public static void refresh(JComponent changed) {
+        changed.revalidate();
+        changed.repaint();
+    }
+
+    private static final class Column extends JPanel implements Scrollable {
+        private static final long serialVersionUID = 1L;
+
+        Column(JPanel content) {
+            super(new BorderLayout());
+            add(content);
+        }
+
+        @Override
+        public Dimension getPreferredScrollableViewportSize() {
+            return getPreferredSize();
+        }
+
+        @Override
+        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+            return 16;
+        }
+
+        @Override
+        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+            return visible.height;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportHeight() {
+            return getParent().getHeight() > getPreferredSize().height;
+        }
+    }
+}

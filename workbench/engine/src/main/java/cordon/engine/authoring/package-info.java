@@ -1,5 +1,0 @@
-/** New scenario files: a first one for a model, or one made from an older program's input. */
-@NullMarked
-package cordon.engine.authoring;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package cordon.engine.bytecode;
-
-/**
- * A tape as code.
- *
- * @param workSize how long the work array must be
- * @param longestMethod the bytes of code in its longest method
- */
-public record CompiledTape(Kernel kernel, int workSize, int longestMethod) {}

@@ -1,8 +1,0 @@
-/**
- * Straight-line arithmetic over arrays, compiled to JVM bytecode with ASM. It knows nothing of epidemics, and no
- * user's text reaches it.
- */
-@NullMarked
-package cordon.engine.bytecode;
-
-import org.jspecify.annotations.NullMarked;

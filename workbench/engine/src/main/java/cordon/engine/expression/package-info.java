@@ -1,5 +1,0 @@
-/** The language of rates: its tree, its parser, and values with their derivatives. It is never Groovy. */
-@NullMarked
-package cordon.engine.expression;
-
-import org.jspecify.annotations.NullMarked;

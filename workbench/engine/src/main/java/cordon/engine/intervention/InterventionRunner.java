@@ -1,0 +1,252 @@
+package cordon.engine.intervention;
+
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.results.ResultColumns;
+import cordon.engine.results.RunWarnings;
+import cordon.engine.results.Trajectory;
+import cordon.engine.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A policy at work in one run. Each day it tests the triggers, then runs the actions, and then gives the doses. */
+public final class InterventionRunner implements InterventionCollector {
+    private final Scenario scenario;
+    private final ResultColumns columns;
+    private final int replicate;
+    private final Timeline timeline;
+    private final Population population;
+    private final Trajectory trajectory;
+    private final IntToDoubleFunction reproduction;
+    private final MovesAndDoses transfers;
+    private final List<TriggerState> triggers = new ArrayList<>();
+    private final List<ScheduledAction> actions = new ArrayList<>();
+    private final Map<String, Problem> warnings = new LinkedHashMap<>();
+    private final Set<Problem> idle = new LinkedHashSet<>();
+    private final Set<Problem> notIdle = new HashSet<>();
+    // Whether anyone has taken a dose, by the line of each campaign that has been in force.
+    private final Map<Location, Boolean> taken = new LinkedHashMap<>();
+    private final Map<Location, Boolean> asked = new LinkedHashMap<>();
+    private int tested;
+    private int dosesUntil = Integer.MIN_VALUE;
+    private int day;
+
+    /** {@code reproduction} gives Rt for today, under the effects that are known so far. */
+    public InterventionRunner(
+            Scenario scenario,
+            ResultColumns columns,
+            int replicate,
+            Timeline timeline,
+            Population population,
+            Trajectory trajectory,
+            IntToDoubleFunction reproduction) {
+        this.scenario = scenario;
+        this.columns = columns;
+        this.replicate = replicate;
+        this.timeline = timeline;
+        this.population = population;
+        this.trajectory = trajectory;
+        this.reproduction = reproduction;
+        this.transfers = new MovesAndDoses(scenario, replicate, population);
+        this.day = scenario.calendar().firstDay();
+    }
+
+    @Override
+    public void add(Effect effect) {
+        timeline.add(effect);
+        expect(effect);
+    }
+
+    @Override
+    public void add(Trigger trigger) {
+        triggers.add(new TriggerState(trigger, timeline));
+        expect(trigger.effect());
+    }
+
+    @Override
+    public void add(ScheduledAction action) {
+        actions.add(action);
+    }
+
+    @Override
+    public void await(Location effect) {
+        asked.putIfAbsent(effect, false);
+    }
+
+    @Override
+    public void warn(Problem warning) {
+        warnOnce("asked", warning.location(), () -> warning);
+    }
+
+    /** Keeps the first warning of a kind that arises at a line. */
+    private void warnOnce(String kind, Location at, Supplier<Problem> warning) {
+        warnings.computeIfAbsent(kind + at, key -> warning.get());
+    }
+
+    @Override
+    public int size() {
+        return timeline.size() + triggers.size() + actions.size();
+    }
+
+    public ResultColumns columns() {
+        return columns;
+    }
+
+    /** Returns the series that has a name. There are doses, if only none, whatever the columns are. */
+    public @Nullable Series series(String name) {
+        Series series = columns.named(name);
+        if (series != null) {
+            return series;
+        }
+        return switch (name) {
+            case "new_doses" -> Series.NEW_DOSES;
+            case "cum_doses" -> Series.CUM_DOSES;
+            default -> trajectory.recordedNames().contains(name) ? Series.recorded(name) : null;
+        };
+    }
+
+    public int replicate() {
+        return replicate;
+    }
+
+    public int day() {
+        return day;
+    }
+
+    /** Does all that is due on a day, whose state the trajectory must hold. */
+    public void act(int today) {
+        day = today;
+        boolean doses = dosesUntil != Integer.MIN_VALUE;
+        if (doses) {
+            trajectory.keepDoses(day, transfers.given());
+        }
+        tested = 0;
+        testTriggers();
+        // An action may add more, which take their turn today if they are due.
+        for (int a = 0; a < actions.size(); a++) {
+            ScheduledAction action = actions.get(a);
+            if (day >= action.from() && day < action.until()) {
+                action.body().run();
+                testTriggers();
+            }
+            if (day + 1 >= action.until()) {
+                actions.remove(a--);
+            }
+        }
+        if (day < dosesUntil) {
+            giveDoses();
+        }
+    }
+
+    /** Returns a series as it stands now, or as it was on an earlier day of the run. */
+    public double value(Series series, int group, int on) {
+        return on == day && series.equals(Series.RT)
+                ? reproduction.applyAsDouble(day)
+                : trajectory.value(series, group, on);
+    }
+
+    public void record(String name, double value) {
+        trajectory.record(name, day, value);
+    }
+
+    /** Moves up to so many people, from one group or from {@link Groups#ALL} in proportion. */
+    public void move(double asked, int from, int to, int group, Location at) {
+        double people = transfers.possible(asked);
+        if (asked - people > 1e-13 * asked) {
+            warnOnce(
+                    "fraction",
+                    at,
+                    () -> Problem.warning(
+                            at,
+                            today() + ", this asks for " + Wording.number(asked) + " people, and moves "
+                                    + Wording.number(people) + " at most, because people are whole here",
+                            "To choose the rounding, use Math.round."));
+        }
+        double present = transfers.move(people, from, to, group);
+        if (people - present > 1e-12 * people) {
+            String compartment = scenario.description().compartments().get(from).name();
+            warnOnce(
+                    "shortfall",
+                    at,
+                    () -> Problem.warning(
+                            at,
+                            today() + ", this asks for " + Wording.number(people) + " people, but " + compartment
+                                    + " has only " + Wording.number(present) + ": a shortfall of "
+                                    + Wording.number(people - present),
+                            "Those who were there have moved. Later shortfalls on this line are not listed."));
+        }
+        trajectory.keep(day, population);
+    }
+
+    /** Returns what there is to warn of, once the run is over. */
+    public RunWarnings warnings() {
+        triggers.forEach(this::retire);
+        taken.forEach((at, anyone) -> {
+            if (!anyone) {
+                idle.add(Problem.warning(at, "this vaccination gives no dose: no one can take one", ""));
+            }
+        });
+        asked.forEach((at, ever) -> {
+            if (!ever) {
+                idle.add(Problem.warning(at, "this never comes into force: the script does not reach it", ""));
+            }
+        });
+        idle.removeAll(notIdle);
+        return new RunWarnings(warnings, idle);
+    }
+
+    private void expect(Effect effect) {
+        asked.replace(effect.location(), true);
+        if (effect.measure() instanceof ControlMeasure.Vaccination) {
+            dosesUntil = Math.max(dosesUntil, effect.until());
+        }
+    }
+
+    private void testTriggers() {
+        while (tested < triggers.size()) {
+            TriggerState trigger = triggers.get(tested);
+            if (trigger.isOver(day)) {
+                retire(triggers.remove(tested));
+            } else {
+                trigger.test(day, scenario.calendar().lastDay());
+                tested++;
+            }
+        }
+    }
+
+    private void retire(TriggerState trigger) {
+        (trigger.cameIntoForce() ? notIdle : idle).add(trigger.idle());
+    }
+
+    private void giveDoses() {
+        boolean any = false;
+        for (Effect effect : timeline.inForce(day)) {
+            if (effect.measure() instanceof ControlMeasure.Vaccination campaign && campaign.dosesPerDay() > 0) {
+                boolean anyone = transfers.vaccinate(effect.name(), campaign);
+                taken.merge(effect.location(), anyone, Boolean::logicalOr);
+                any |= anyone;
+            }
+        }
+        if (any) {
+            trajectory.keep(day, population);
+            trajectory.keepDoses(day, transfers.given());
+        }
+    }
+
+    /** Returns how a message begins that is about today. */
+    public String today() {
+        return "on " + scenario.calendar().describe(day)
+                + (scenario.replicates() > 1 ? " of replicate " + replicate : "");
+    }
+}

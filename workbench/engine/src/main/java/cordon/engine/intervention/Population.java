@@ -1,0 +1,15 @@
+package cordon.engine.intervention;
+
+import cordon.engine.results.CompartmentCounts;
+
+/** The people of a run, whom interventions can move and dose. */
+public interface Population extends CompartmentCounts {
+    /** Moves some of a group's people, who must be there, and counts them as entries. */
+    void move(int from, int to, int group, double people);
+
+    /** Returns a group's susceptible people who have had no dose. */
+    double undosed(int group);
+
+    /** Doses some of {@link #undosed}. The effective doses move people to a compartment; the others mark them. */
+    void dose(int group, double doses, double effective, int to);
+}

@@ -1,0 +1,127 @@
+package cordon.engine.intervention;
+
+import cordon.engine.results.InterventionPeriod;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The effects of one run, which are added as they become known. Its days must be asked for in rising order. */
+public final class Timeline {
+    /** An effect that has been added, and can be ended early. */
+    public static final class Entry {
+        private final Effect effect;
+        private int until;
+
+        private Entry(Effect effect) {
+            this.effect = effect;
+            this.until = effect.until();
+        }
+    }
+
+    private final Scenario scenario;
+    // What has not ended, in the order written.
+    private final List<Entry> live = new ArrayList<>();
+    // One for each period. A daily effect that carries on from the day before lengthens that day's.
+    private final List<Entry> history = new ArrayList<>();
+    private final Map<String, Entry> lastDaily = new HashMap<>();
+    private int due = Integer.MIN_VALUE;
+
+    public Timeline(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    public Entry add(Effect effect) {
+        Entry entry = new Entry(effect);
+        int place = live.size();
+        while (place > 0 && live.get(place - 1).effect.order() > effect.order()) {
+            place--;
+        }
+        live.add(place, entry);
+        due = effect.measure() instanceof ControlMeasure.Vaccination ? due : Math.min(due, effect.from());
+        Entry before = effect.daily() ? lastDaily.get(effect.name()) : null;
+        if (before != null && before.effect.from() <= effect.from() && effect.from() <= before.until) {
+            before.until = Math.max(before.until, effect.until());
+        } else if (effect.daily()) {
+            history.add(new Entry(effect));
+            lastDaily.put(effect.name(), history.get(history.size() - 1));
+        } else {
+            history.add(entry);
+        }
+        return entry;
+    }
+
+    /** Makes today the first day on which an effect is no longer in force. */
+    public void end(Entry entry, int day) {
+        entry.until = day;
+        due = Math.min(due, day);
+    }
+
+    /** Returns how many effects are in force or still to come. */
+    public int size() {
+        return live.size();
+    }
+
+    /** Returns whether the conditions may differ from those that {@link #enter} last gave. */
+    public boolean changesOn(int day) {
+        return day >= due;
+    }
+
+    /** Returns the conditions from a day on, once all of that day's effects are known. */
+    public ParametersAndContacts enter(int day) {
+        due = changeAfter(day, true);
+        return on(day);
+    }
+
+    /** Returns what governs the time from a day until the next, as far as it is known. */
+    public ParametersAndContacts on(int day) {
+        return ParametersAndContacts.of(scenario, day, inForce(day));
+    }
+
+    /** Returns the next day on which conditions are expected to change, or {@link Integer#MAX_VALUE}. */
+    public int changeAfter(int day) {
+        return changeAfter(day, false);
+    }
+
+    /** Returns the effects in force, in the order written. */
+    public List<Effect> inForce(int day) {
+        live.removeIf(entry -> entry.until <= day);
+        List<Effect> effects = new ArrayList<>(live.size());
+        for (Entry entry : live) {
+            if (entry.effect.from() <= day) {
+                effects.add(entry.effect);
+            }
+        }
+        return effects;
+    }
+
+    /** Returns the periods that fall within the run, cut to its days. */
+    public List<InterventionPeriod> periods() {
+        Calendar calendar = scenario.calendar();
+        List<InterventionPeriod> periods = new ArrayList<>();
+        for (Entry entry : history) {
+            int from = Math.max(entry.effect.from(), calendar.firstDay());
+            int until = Math.min(entry.until, calendar.lastDay() + 1);
+            if (from < until) {
+                periods.add(new InterventionPeriod(entry.effect.name(), from, until));
+            }
+        }
+        periods.sort(Comparator.comparingInt(InterventionPeriod::from));
+        return Collections.unmodifiableList(periods);
+    }
+
+    private int changeAfter(int day, boolean dailyOnes) {
+        int next = scenario.scheduleChangeAfter(day);
+        for (Entry entry : live) {
+            Effect effect = entry.effect;
+            if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {
+                next = Math.min(next, effect.from() > day ? effect.from() : entry.until > day ? entry.until : next);
+            }
+        }
+        return next;
+    }
+}

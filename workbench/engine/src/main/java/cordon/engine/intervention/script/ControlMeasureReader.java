@@ -1,0 +1,153 @@
+package cordon.engine.intervention.script;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.ControlMeasure;
+import cordon.engine.scenario.InitialState;
+import cordon.engine.scenario.ParameterPart;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.sdk.Description;
+import cordon.sdk.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what an effect does from its call, and checks that against the scenario. */
+final class ControlMeasureReader {
+    private static final Range SHARE = new Range(0, 1);
+    private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    /** The options of each effect, by its verb. */
+    static final Map<String, List<String>> OPTIONS = Map.of(
+            "lockdown", withTiming("reduce", "setting", "groups"),
+            "scale", withTiming("by", "groups"),
+            "set", withTiming("to", "groups"),
+            "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "priority", "to"));
+
+    private final Scenario scenario;
+    private final Description model;
+
+    ControlMeasureReader(Scenario scenario) {
+        this.scenario = scenario;
+        this.model = scenario.description();
+    }
+
+    ControlMeasure of(VerbCall call) {
+        boolean ofParameter = call.verb().equals("set") || call.verb().equals("scale");
+        call.take(ofParameter ? List.of("parameter") : List.of(), requireNonNull(OPTIONS.get(call.verb())));
+        return switch (call.verb()) {
+            case "lockdown" -> lockdown(call);
+            case "vaccinate" -> vaccination(call);
+            default -> adjustment(call, call.verb().equals("scale"));
+        };
+    }
+
+    /** Returns what an effect is called if the script gives it no name. */
+    String title(ControlMeasure measure) {
+        if (measure instanceof ControlMeasure.Adjustment change) {
+            return (change.multiplies() ? "Scale " : "Set ")
+                    + model.parameters().get(change.parameter()).name();
+        }
+        return measure instanceof ControlMeasure.Lockdown ? "Lockdown" : "Vaccination";
+    }
+
+    int compartment(VerbCall call, String key) {
+        return scenario.compartment(call.text(key), call.location());
+    }
+
+    int group(VerbCall call, String key, String name) {
+        int index = scenario.groups().names().indexOf(name);
+        return index >= 0 ? index : scenario.groups().index(name, call.at(key));
+    }
+
+    private ControlMeasure lockdown(VerbCall call) {
+
+        boolean transmits = scenario.model() instanceof ScenarioModel.Compartmental own
+                ? own.flows().transmits()
+                : model.transmission().isPresent();
+        if (!transmits) {
+            throw call.fault(
+                    "this model has no transmission for a lockdown to reduce",
+                    scenario.model() instanceof ScenarioModel.Compartmental
+                            ? "A transmission is a flow that uses force()."
+                            : "Its plugin names no transmission parameter.");
+        }
+        return new ControlMeasure.Lockdown(
+                call.number("reduce", SHARE), setting(call), Set.copyOf(groups(call, "groups")));
+    }
+
+    private ControlMeasure adjustment(VerbCall call, boolean multiplies) {
+
+        int parameter = ParameterPart.indexOf(call.text("parameter"), model, call.location());
+        List<Integer> groups = groups(call, "groups");
+        if (!groups.isEmpty() && !model.parameters().get(parameter).byGroup()) {
+            throw call.fault("groups", call.text("parameter") + " cannot differ by group", "Leave \"groups\" out.");
+        }
+        return new ControlMeasure.Adjustment(
+                parameter, multiplies, call.number(multiplies ? "by" : "to", ANY), Set.copyOf(groups));
+    }
+
+    private ControlMeasure vaccination(VerbCall call) {
+
+        String to = call.has("to")
+                ? call.text("to")
+                : model.immune()
+                        .orElseThrow(() -> call.fault(
+                                "this model has no immune compartment for vaccination to lead to",
+                                "Name one, as in to: 'R'."));
+        if (to.equals(model.susceptible())) {
+            throw call.fault(
+                    "to", "vaccination cannot lead to " + to + ", where it begins", "Name another compartment.");
+        }
+        return new ControlMeasure.Vaccination(
+                call.number("dosesPerDay", InitialState.PEOPLE),
+                call.has("efficacy") ? call.number("efficacy", SHARE) : 1,
+                call.has("coverage") ? call.number("coverage", SHARE) : 1,
+                groups(call, "priority"),
+                scenario.compartment(to, call.location()));
+    }
+
+    private @Nullable String setting(VerbCall call) {
+        if (!call.has("setting")) {
+            return null;
+        }
+        String setting = call.text("setting");
+        Set<String> known = scenario.contacts().settings().keySet();
+        if (!known.contains(setting)) {
+            throw call.fault(
+                    "setting",
+                    "the contacts have no setting " + Wording.quote(setting),
+                    known.isEmpty()
+                            ? "This scenario's contacts are not split by setting."
+                            : Suggestion.among(setting, known));
+        }
+        return setting;
+    }
+
+    private List<Integer> groups(VerbCall call, String key) {
+        if (!call.has(key)) {
+            return List.of();
+        }
+        List<Integer> groups = new ArrayList<>();
+        for (String name : call.texts(key)) {
+            int group = group(call, key, name);
+            if (groups.contains(group)) {
+                throw call.fault(key, "the group " + Wording.quote(name) + " is listed twice", "List it once.");
+            }
+            groups.add(group);
+        }
+        return List.copyOf(groups);
+    }
+
+    private static List<String> withTiming(String... own) {
+        return Stream.concat(
+                        Stream.of(own),
+                        Stream.of("name", "from", "until", "days", "when", "release", "delay", "minDays"))
+                .toList();
+    }
+}

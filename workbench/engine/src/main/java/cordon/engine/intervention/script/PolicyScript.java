@@ -1,0 +1,84 @@
+package cordon.engine.intervention.script;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import groovy.lang.MissingMethodException;
+import groovy.lang.Script;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The base class of users' scripts. Its public methods are the verbs and functions that they can use. */
+public abstract class PolicyScript extends Script {
+    static final List<String> METHODS = Stream.concat(
+                    ScriptVerbs.EXAMPLES.keySet().stream().sorted(), Stream.of("average", "group", "random"))
+            .toList();
+
+    private @Nullable ScriptContext context;
+    private @Nullable ScriptVerbs verbs;
+
+    protected PolicyScript() {}
+
+    final void attach(ScriptContext context, ScriptVerbs verbs) {
+        this.context = context;
+        this.verbs = verbs;
+    }
+
+    /** What a plain call of a verb is compiled to, so that its line is known without walking the stack. */
+    public final void cordonVerb(String verb, int line, @Nullable Object[] arguments) {
+        requireNonNull(verbs)
+                .call(new VerbCall(verb, arguments, context().script().source(), line));
+    }
+
+    /** Takes the calls of verbs that were not rewritten, such as {@code this.lockdown(...)}. */
+    public final @Nullable Object methodMissing(String name, Object arguments) {
+        if (!ScriptVerbs.EXAMPLES.containsKey(name)) {
+            throw new MissingMethodException(name, getClass(), (Object[]) arguments);
+        }
+        cordonVerb(name, CompiledScript.lineIn(new Throwable().getStackTrace(), 1), (Object[]) arguments);
+        return null;
+    }
+
+    public final double average(@Nullable Object series, @Nullable Object days) {
+        return context().readings.average(series, days, Groups.ALL);
+    }
+
+    public final GroupView group(@Nullable Object name) {
+        Groups groups = context().scenario.groups();
+        String text = String.valueOf(name);
+        int index = groups.names().indexOf(text);
+        if (index < 0 && !text.equals("all")) {
+            throw new ScriptException("there is no group " + Wording.quote(text), groups.advice(text));
+        }
+        return new GroupView(context().readings, index < 0 ? Groups.ALL : index);
+    }
+
+    /** Returns a number drawn uniformly from [0, 1). */
+    public final double random() {
+        return context().random().nextDouble();
+    }
+
+    @Override
+    public final Object getProperty(String name) {
+        Object value = context().readings.get(name, getBinding());
+        return value != null ? value : super.getProperty(name);
+    }
+
+    @Override
+    public final void setProperty(String name, Object value) {
+        if (!getBinding().hasVariable(name)) {
+            context().readings.checkAssignable(name);
+        }
+        super.setProperty(name, value);
+    }
+
+    private ScriptContext context() {
+        if (context == null) {
+            throw new ScriptException(
+                    "a field is given its value before the script runs", "Declare the variable with def instead.");
+        }
+        return context;
+    }
+}

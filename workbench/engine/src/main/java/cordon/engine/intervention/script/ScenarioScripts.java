@@ -1,0 +1,139 @@
+package cordon.engine.intervention.script;
+
+import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.intervention.Effect;
+import cordon.engine.intervention.InterventionCollector;
+import cordon.engine.intervention.InterventionRunner;
+import cordon.engine.intervention.Policy;
+import cordon.engine.intervention.ScheduledAction;
+import cordon.engine.intervention.Trigger;
+import cordon.engine.scenario.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's scripts, compiled. They run with the user's rights. Groovy is not loaded unless there is one. */
+public final class ScenarioScripts {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
+
+    private final List<CompiledScript> compiled;
+    private final Duration timeout;
+    private final List<String> recorded;
+    private final boolean vaccinates;
+    private final boolean readsRt;
+    private final boolean rounds;
+    private final boolean compares;
+    private final boolean computesNames;
+
+    /** Any call of a script that lasts longer than the timeout stops the work. */
+    public ScenarioScripts(List<SourceText> sources, Duration timeout) {
+        this.compiled = Problems.each(sources, source -> ScriptCache.get(source, timeout));
+        this.timeout = timeout;
+        this.recorded = compiled.stream()
+                .flatMap(script -> script.features().recorded.stream())
+                .distinct()
+                .toList();
+        this.vaccinates = compiled.stream().anyMatch(script -> script.features().vaccinates);
+        this.rounds = compiled.stream().anyMatch(script -> script.features().rounds);
+        this.compares = compiled.stream().anyMatch(script -> script.features().compares);
+        this.readsRt = compiled.stream().anyMatch(script -> script.features().rt);
+        this.computesNames = compiled.stream().anyMatch(script -> script.features().computesNames);
+    }
+
+    /** Returns the verbs, their options and the names that any script has, each with an example or a few words. */
+    public static Map<String, String> vocabulary() {
+        Map<String, String> words = new TreeMap<>(ScriptVerbs.EXAMPLES);
+        ControlMeasureReader.OPTIONS
+                .values()
+                .forEach(options -> options.forEach(option -> words.put(option, "an option")));
+        Stream.of("inputs", "random", "day", "date", "N", "average", "group").forEach(name -> words.put(name, ""));
+        return words;
+    }
+
+    public Duration timeout() {
+        return timeout;
+    }
+
+    /** Evaluates the scripts with a scenario's inputs. */
+    public Policy evaluate(Scenario scenario) {
+        if (compiled.isEmpty()) {
+            return Policy.NONE;
+        }
+        FixedInterventions outline = new FixedInterventions();
+        boolean random = WorkerThread.call(() -> evaluate(scenario, outline, null));
+        // What looks at the run is evaluated again for each, which gives it fresh variables.
+        boolean live = outline.watches || random;
+        if (live) {
+            compiled.forEach(script -> script.hiddenNames(scenario).forEach(outline::warn));
+        }
+        return new Policy(
+                outline.effects,
+                live ? run -> evaluate(scenario, run, run) : null,
+                vaccinates,
+                rounds || outline.triggers || (live && compares),
+                readsRt,
+                recorded,
+                computesNames,
+                List.copyOf(outline.warnings.values()));
+    }
+
+    /** Returns whether the scripts drew random numbers. */
+    private boolean evaluate(Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run) {
+        ScriptContext context = new ScriptContext(scenario, run, timeout);
+        ScriptVerbs verbs = new ScriptVerbs(context, collector);
+        for (CompiledScript script : compiled) {
+            context.call(
+                    script,
+                    ScriptContext.Block.TOP,
+                    1,
+                    () -> script.instantiate(context, verbs).run());
+        }
+        return context.drewRandomNumbers();
+    }
+
+    /** What one evaluation asks for, outside any run. */
+    private static final class FixedInterventions implements InterventionCollector {
+        final List<Effect> effects = new ArrayList<>();
+        final Map<Location, Problem> warnings = new LinkedHashMap<>();
+        boolean watches;
+        boolean triggers;
+        private int others;
+
+        @Override
+        public void add(Effect effect) {
+            effects.add(effect);
+        }
+
+        @Override
+        public void add(Trigger trigger) {
+            triggers = true;
+            watches = true;
+            others++;
+        }
+
+        @Override
+        public void add(ScheduledAction action) {
+            watches = true;
+            others++;
+        }
+
+        @Override
+        public void warn(Problem warning) {
+            warnings.putIfAbsent(warning.location(), warning);
+        }
+
+        @Override
+        public int size() {
+            return effects.size() + others;
+        }
+    }
+}

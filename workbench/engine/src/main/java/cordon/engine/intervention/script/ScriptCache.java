@@ -1,0 +1,59 @@
+package cordon.engine.intervention.script;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.SourceText;
+import groovy.lang.GroovyClassLoader;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Keeps the classes of the scripts that were used last, by their text, and lets go of the others. */
+final class ScriptCache {
+    private static final int KEPT = 32;
+    private static final Map<String, CompiledScript> RECENT = new LinkedHashMap<>(KEPT, 1, true);
+
+    private ScriptCache() {}
+
+    static CompiledScript get(SourceText source, Duration timeout) {
+        synchronized (RECENT) {
+            CompiledScript known = RECENT.get(source.text());
+            if (known != null) {
+                return known.under(source);
+            }
+        }
+        // Compiling can run a script's own code, so it too has a limit, with room for a slow machine to load Groovy.
+        WorkerThread.TimeLimit limit = new WorkerThread.TimeLimit() {
+            @Override
+            public Duration duration() {
+                return timeout.plusSeconds(30);
+            }
+
+            @Override
+            public RuntimeException exceeded(StackTraceElement[] stack) {
+                return new InputException(source.at(1), "compiling this script does not end", "Check its annotations.");
+            }
+        };
+        CompiledScript script = WorkerThread.call(() -> {
+            WorkerThread.current().enter(limit);
+            try {
+                return ScriptCompiler.compile(source);
+            } finally {
+                WorkerThread.current().leave();
+            }
+        });
+        synchronized (RECENT) {
+            RECENT.put(source.text(), script);
+            if (RECENT.size() > KEPT) {
+                ScriptCompiler.release((GroovyClassLoader)
+                        requireNonNull(RECENT.remove(RECENT.keySet().iterator().next()))
+                                .constructor()
+                                .getDeclaringClass()
+                                .getClassLoader());
+            }
+        }
+        return script;
+    }
+}

@@ -1,0 +1,205 @@
+package cordon.engine.intervention.script;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.expr.ArgumentListExpression;
+import org.codehaus.groovy.ast.expr.ArrayExpression;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.ClosureListExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.SpreadExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.CaseStatement;
+import org.codehaus.groovy.ast.stmt.ExpressionStatement;
+import org.codehaus.groovy.ast.stmt.ForStatement;
+import org.codehaus.groovy.ast.tools.ClosureUtils;
+import org.codehaus.groovy.ast.tools.GeneralUtils;
+import org.codehaus.groovy.classgen.GeneratorContext;
+import org.codehaus.groovy.classgen.asm.InvocationWriter;
+import org.codehaus.groovy.control.CompilePhase;
+import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.control.customizers.CompilationCustomizer;
+import org.codehaus.groovy.syntax.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a script before it is compiled. It has the operators rewritten, tells each verb its line, and gives a closure in
+ * a loop the value that the loop's variable has when the closure is made.
+ */
+final class ScriptRewriter extends CompilationCustomizer {
+    private final ScriptLinter linter;
+    private final ScriptFeatures features;
+    private final OperatorRewriter operators = new OperatorRewriter();
+
+    ScriptRewriter(ScriptLinter linter, ScriptFeatures features) {
+        super(CompilePhase.CONVERSION);
+        this.linter = linter;
+        this.features = features;
+    }
+
+    @Override
+    public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
+        Transformer walk = new Transformer(unit, type.isScript());
+        type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
+        walk.visitClass(type);
+        walk.unknownCalls.stream()
+                .filter(call -> !walk.ownNames.contains(call.getMethodAsString()))
+                .forEach(linter::checkSpelling);
+    }
+
+    private final class Transformer extends ClassCodeExpressionTransformer {
+        // A function or a variable of the user's own hides a verb of the same name.
+        final Set<String> ownNames = new HashSet<>();
+        final List<MethodCallExpression> unknownCalls = new ArrayList<>();
+        private final SourceUnit unit;
+        private final boolean inScript;
+        private final Deque<Integer> blocks = new ArrayDeque<>();
+        private int closures;
+        // The variables of the loops around this point: those inside the innermost closure, and those outside it.
+        private List<String> looping = new ArrayList<>();
+        private final Set<String> captured = new HashSet<>();
+
+        Transformer(SourceUnit unit, boolean inScript) {
+            this.unit = unit;
+            this.inScript = inScript;
+        }
+
+        @Override
+        protected SourceUnit getSourceUnit() {
+            return unit;
+        }
+
+        @Override
+        public void visitExpressionStatement(ExpressionStatement statement) {
+            linter.check(statement);
+            super.visitExpressionStatement(statement);
+        }
+
+        @Override
+        public void visitCaseStatement(CaseStatement statement) {
+            super.visitCaseStatement(statement);
+            statement.setExpression(OperatorRewriter.asCase(statement.getExpression()));
+        }
+
+        @Override
+        public void visitForLoop(ForStatement loop) {
+            loop.setCollectionExpression(transform(loop.getCollectionExpression()));
+            List<String> outer = looping;
+            looping = new ArrayList<>(outer);
+            if (!(loop.getCollectionExpression() instanceof ClosureListExpression header)) {
+                looping.add(loop.getValueVariable().getName());
+            } else if (header.getExpression(0) instanceof DeclarationExpression declaration
+                    && declaration.getLeftExpression() instanceof VariableExpression variable) {
+                looping.add(variable.getName());
+            }
+            loop.getLoopBlock().visit(this);
+            looping = outer;
+        }
+
+        @Override
+        public @Nullable Expression transform(@Nullable Expression expression) {
+            if (expression == null) {
+                return null;
+            }
+            if (expression instanceof ClosureExpression closure) {
+                return closure(closure);
+            }
+            linter.check(expression);
+            features.note(expression, closures > 0);
+            if (expression instanceof VariableExpression variable && captured.contains(variable.getName())) {
+                return OperatorRewriter.at(expression, new VariableExpression(copyOf(variable.getName())));
+            }
+            if (expression instanceof BinaryExpression assignment
+                    && assignment.getOperation().getType() == Types.ASSIGN) {
+                ownNames.add(assignment.getLeftExpression().getText());
+            }
+            if (expression instanceof MethodCallExpression call && call.isImplicitThis() && inScript) {
+                return call(call);
+            }
+            return operators.rewritten(super.transform(expression));
+        }
+
+        /** Blocks run after their loop has ended, when its variable would have its last value for them all. */
+        private Expression closure(ClosureExpression closure) {
+            List<String> variables = looping;
+            looping = new ArrayList<>();
+            captured.addAll(variables);
+            closures++;
+            for (var parameter : ClosureUtils.getParametersSafe(closure)) {
+                if (parameter.hasInitialExpression()) {
+                    parameter.setInitialExpression(transform(parameter.getInitialExpression()));
+                }
+            }
+            closure.getCode().visit(this);
+            closures--;
+            variables.forEach(captured::remove);
+            looping = variables;
+            if (variables.isEmpty()) {
+                return closure;
+            }
+            Expression maker = new ClosureExpression(
+                    variables.stream()
+                            .map(name -> GeneralUtils.param(ClassHelper.dynamicType(), copyOf(name)))
+                            .toArray(org.codehaus.groovy.ast.Parameter[]::new),
+                    GeneralUtils.block(GeneralUtils.returnS(closure)));
+            MethodCallExpression made = new MethodCallExpression(
+                    OperatorRewriter.at(closure, maker),
+                    "call",
+                    new ArgumentListExpression(variables.stream()
+                            .<Expression>map(VariableExpression::new)
+                            .toList()));
+            made.setImplicitThis(false);
+            return OperatorRewriter.at(closure, made);
+        }
+
+        private Expression call(MethodCallExpression written) {
+            String name = String.valueOf(written.getMethodAsString());
+            boolean verb = ScriptVerbs.EXAMPLES.containsKey(name) && !ownNames.contains(name);
+            boolean block = verb && (name.equals("at") || name.equals("daily"));
+            if (verb && !blocks.isEmpty() && ControlMeasureReader.OPTIONS.containsKey(name)) {
+                features.effects
+                        .computeIfAbsent(blocks.peek(), line -> new ArrayList<>())
+                        .add(written.getLineNumber());
+            } else if (!verb && closures == blocks.size()) {
+                unknownCalls.add(written);
+            }
+            if (block) {
+                blocks.push(written.getLineNumber());
+            }
+            MethodCallExpression call = (MethodCallExpression) super.transform(written);
+            if (block) {
+                blocks.pop();
+            }
+            List<Expression> arguments =
+                    InvocationWriter.makeArgumentList(call.getArguments()).getExpressions();
+            if (!verb || arguments.stream().anyMatch(SpreadExpression.class::isInstance)) {
+                return call;
+            }
+            linter.checkOptions(name, arguments);
+            MethodCallExpression direct = new MethodCallExpression(
+                    new VariableExpression("this"),
+                    "cordonVerb",
+                    new ArgumentListExpression(
+                            new ConstantExpression(name),
+                            new ConstantExpression(written.getLineNumber(), true),
+                            new ArrayExpression(ClassHelper.OBJECT_TYPE, arguments)));
+            direct.setImplicitThis(false);
+            return OperatorRewriter.at(written, direct);
+        }
+
+        private static String copyOf(String variable) {
+            return variable + "$now";
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package cordon.engine.observation;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+
+/** One observed series in one group: the data, how a run turns into what they should be, and how likely they then are. */
+public record Observation(ObservedValues data, ObservationModel model, Likelihood likelihood) {
+    public Observation(ObservedValues data, ObservationModel model, Noise noise) {
+        this(data, model, new Likelihood(data, noise));
+    }
+
+    public Series series() {
+        return model.series();
+    }
+
+    /** Returns a group's place, or {@link Groups#ALL}. */
+    public int group() {
+        return model.group();
+    }
+
+    public Noise noise() {
+        return likelihood.noise();
+    }
+
+    /** Returns what is expected at each point of the data, given the series by day. */
+    public double[] expected(double[] byDay, ObservationContext context) {
+        double[] expected = model.expected(data, byDay, context);
+        for (int point = 0; point < expected.length; point++) {
+            if (Double.isNaN(expected[point]) && data.isUsed(point)) {
+                throw new InputException(
+                        noise().location(),
+                        series().name() + " is observed on day " + data.day(point)
+                                + ", when the run has no value for it",
+                        "A script must record it on every day that is observed.");
+            }
+        }
+        return expected;
+    }
+
+    /** Adds the slopes of the log likelihood in the values of the run that gave these expected ones. */
+    public void addSlopes(double[] expected, ObservationContext context, ObservationModel.Slopes into) {
+        model.addSlopes(data, expected, likelihood.slopes(expected, context.inputs()), context, into);
+    }
+}

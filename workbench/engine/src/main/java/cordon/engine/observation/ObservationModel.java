@@ -1,0 +1,55 @@
+package cordon.engine.observation;
+
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+
+/**
+ * How a series of a run turns into the values that are expected in the data. {@link #addSlopes} is the transpose of
+ * {@link #expected}, so a change to one needs the same change to the other.
+ *
+ * @param group may be {@link Groups#ALL}
+ * @param isShare whether the series is divided by the group's initial size, as it is for a survey
+ */
+public record ObservationModel(Series series, int group, boolean isShare) {
+    /** Takes the slopes of a sum, such as a log likelihood, in the values of a run. */
+    public interface Slopes {
+        void add(Series series, int group, int day, double slope);
+
+        void addInitialSize(int group, double slope);
+    }
+
+    /** Returns what the series is divided by before it is compared. */
+    public double unit(ObservationContext context) {
+        return isShare ? Math.max(Double.MIN_NORMAL, context.groupSize(group)) : 1;
+    }
+
+    /** Returns what is expected at each point of the data, given the series by day. */
+    double[] expected(ObservedValues data, double[] byDay, ObservationContext context) {
+        double unit = unit(context);
+        double[] expected = new double[data.size()];
+        for (int point = 0; point < expected.length; point++) {
+            int day = data.day(point);
+            double sum = byDay[day];
+            for (int back = 1; back < data.span(); back++) {
+                sum += byDay[day - back];
+            }
+            expected[point] = isShare ? sum / unit : sum;
+        }
+        return expected;
+    }
+
+    /** Turns the slopes of a sum in the expected values into its slopes in the values of the run. */
+    void addSlopes(
+            ObservedValues data, double[] expected, double[] byExpected, ObservationContext context, Slopes into) {
+        double unit = unit(context);
+        data.usedPoints().forEach(point -> {
+            double slope = byExpected[point] / unit;
+            for (int back = 0; back < data.span(); back++) {
+                into.add(series, group, data.day(point) - back, slope);
+            }
+            if (isShare) {
+                into.addInitialSize(group, -slope * expected[point]);
+            }
+        });
+    }
+}

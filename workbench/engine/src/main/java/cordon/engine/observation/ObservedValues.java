@@ -1,0 +1,68 @@
+package cordon.engine.observation;
+
+import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The observed values of one series, by rising day. A value that is not used is kept for the results and the charts. */
+public final class ObservedValues {
+    /** The 95% interval of a survey, which has one value. */
+    public record Survey(double low, double high) {}
+
+    private final int[] days;
+    private final double[] values;
+    private final int span;
+    private final int[] used;
+    private final @Nullable Survey survey;
+
+    /**
+     * Holds some values.
+     *
+     * @param span how many days each value is summed over, ending on its own
+     * @param use whether a value counts in the likelihood
+     */
+    public ObservedValues(NavigableMap<Integer, Double> byDay, int span, DoublePredicate use, @Nullable Survey survey) {
+        double[] all = byDay.values().stream().mapToDouble(Double::doubleValue).toArray();
+        this.days = byDay.keySet().stream().mapToInt(Integer::intValue).toArray();
+        this.values = all;
+        this.span = span;
+        this.used = IntStream.range(0, all.length)
+                .filter(point -> use.test(all[point]))
+                .toArray();
+        this.survey = survey;
+    }
+
+    public int size() {
+        return days.length;
+    }
+
+    /** Returns the last day that a value covers. */
+    public int day(int point) {
+        return days[point];
+    }
+
+    /** Returns how many days each value is summed over, ending on its own. */
+    public int span() {
+        return span;
+    }
+
+    public double value(int point) {
+        return values[point];
+    }
+
+    public boolean isUsed(int point) {
+        return used.length == days.length || Arrays.binarySearch(used, point) >= 0;
+    }
+
+    public Optional<Survey> survey() {
+        return Optional.ofNullable(survey);
+    }
+
+    /** Returns the points that count in the likelihood. */
+    public IntStream usedPoints() {
+        return Arrays.stream(used);
+    }
+}

@@ -1,5 +1,0 @@
-/** Flows as differential equations: the solver, its control of the error, and its reasons for stopping. */
-@NullMarked
-package cordon.engine.ode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Work on several cores whose results do not depend on how many there are. */
-@NullMarked
-package cordon.engine.parallel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package cordon.engine.plan;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.intervention.script.ScenarioScripts;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A plan for each variant of a scenario file. */
+public final class Experiment {
+    private final ScenarioFile file;
+    private final List<Plan> plans;
+
+    private final @Nullable PosteriorDraws draws;
+
+    private Experiment(ScenarioFile file, List<Plan> plans, @Nullable PosteriorDraws draws) {
+        this.draws = draws;
+        this.file = file;
+        this.plans = plans;
+    }
+
+    /** Compiles and runs the file's scripts, with the user's rights and the default time limit. */
+    public static Experiment prepare(ScenarioFile file) {
+        return prepare(file, ScenarioScripts.DEFAULT_TIMEOUT);
+    }
+
+    /** Compiles and runs the file's scripts, with the user's rights. */
+    public static Experiment prepare(ScenarioFile file, Duration scriptTimeout) {
+        return prepare(file, scriptTimeout, List.of());
+    }
+
+    /** Compiles and runs the file's scripts. Rates that some earlier plans have compiled are not compiled again. */
+    public static Experiment prepare(ScenarioFile file, Duration scriptTimeout, List<Plan> earlier) {
+        List<Plan> plans = new ArrayList<>();
+        for (Scenario scenario : file.variants()) {
+            plans.add(inVariant(
+                    file,
+                    scenario,
+                    () -> Plan.of(
+                            scenario,
+                            scriptTimeout,
+                            Stream.concat(plans.stream(), earlier.stream()).toList())));
+        }
+        if (plans.stream().anyMatch(plan -> plan.policy().vaccinates())) {
+            plans.replaceAll(Plan::countingDoses);
+        }
+        return new Experiment(file, List.copyOf(plans), null);
+    }
+
+    /** Returns this with each replicate of every variant taking its values from a draw. */
+    public Experiment over(PosteriorDraws posterior) {
+        return new Experiment(file, plans, posterior);
+    }
+
+    /** Returns this without its variants. */
+    public Experiment baselineOnly() {
+        return new Experiment(file, plans.subList(0, 1), draws);
+    }
+
+    public ScenarioFile file() {
+        return file;
+    }
+
+    public Plan baseline() {
+        return plans.get(0);
+    }
+
+    /** Returns the plans, the baseline first. */
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    /** Returns the replicates of all variants together. */
+    public long runs() {
+        return plans.stream().mapToLong(plan -> plan.scenario().replicates()).sum();
+    }
+
+    /** Returns the warnings and notes about the file, its scripts and its numbers that are known before any run. */
+    public List<Problem> warnings() {
+        return new ExperimentWarnings(this).beforeRunning();
+    }
+
+    Optional<PosteriorDraws> draws() {
+        return Optional.ofNullable(draws);
+    }
+
+    /** Does work on a variant. If the file has several, an error names the one. */
+    public static <T> T inVariant(ScenarioFile file, Scenario scenario, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw file.variants().size() == 1 ? e : e.within(ExperimentWarnings.context(List.of(scenario)));
+        }
+    }
+}

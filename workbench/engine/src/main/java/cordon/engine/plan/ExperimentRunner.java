@@ -1,0 +1,85 @@
+package cordon.engine.plan;
+
+import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.results.DailySummary;
+import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.TrackedSeries;
+import cordon.engine.results.VariantComparison;
+import cordon.engine.results.VariantResult;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Runs every replicate of every variant. The results do not depend on the number of threads. */
+public record ExperimentRunner(Experiment experiment, int threads) {
+    /** Uses all cores. */
+    public ExperimentRunner(Experiment experiment) {
+        this(experiment, Runtime.getRuntime().availableProcessors());
+    }
+
+    public ExperimentResults run() {
+        return run(ReplicateListener.NONE);
+    }
+
+    public ExperimentResults run(ReplicateListener listener) {
+        return run(1, listener, true, true);
+    }
+
+    /** Runs for the screen: without logs and pictures, and with Rt only if it is wanted. */
+    public ExperimentResults preview(boolean rt, Runnable afterReplicate) {
+        boolean single =
+                experiment.plans().stream().allMatch(plan -> plan.scenario().replicates() == 1);
+        ReplicateListener counting = (run, metrics) -> {
+            afterReplicate.run();
+            return () -> {};
+        };
+        return run(single ? threads : 1, counting, rt, false);
+    }
+
+    ReplicateRunner replicates(Plan plan, ReplicateListener listener, boolean rt, boolean details) {
+        return new ReplicateRunner(
+                plan,
+                TrackedSeries.counts(plan.scenario().description(), rt, details),
+                listener,
+                experiment
+                        .draws()
+                        .map(draws -> draws.plans(experiment.file(), plan))
+                        .orElse(null));
+    }
+
+    /** Returns the results of all variants, of which so many at a time get their replicates from a function. */
+    ExperimentResults gather(int sideBySide, BiFunction<Plan, ReplicateAccumulator, DailySummary> replicates) {
+        List<Plan> plans = experiment.plans();
+        Map<Plan, List<Problem>> warnings = new ConcurrentHashMap<>();
+        Function<Plan, VariantResult> work = plan -> Experiment.inVariant(experiment.file(), plan.scenario(), () -> {
+            ReplicateAccumulator accumulator = new ReplicateAccumulator(plan);
+            VariantResult done = accumulator.outcome(replicates.apply(plan, accumulator));
+            warnings.put(plan, accumulator.remarks().all());
+            return done;
+        });
+        List<VariantResult> variants = sideBySide == 1
+                ? plans.stream().map(work).toList()
+                : ParallelInOrder.list(plans.size(), sideBySide, p -> work.apply(plans.get(p)));
+        List<VariantComparison> comparisons = variants.stream()
+                .skip(1)
+                .map(variant -> VariantComparison.of(
+                        variant.scenario().variant(),
+                        variant.metrics(),
+                        variants.get(0).metrics()))
+                .toList();
+        return new ExperimentResults(
+                experiment.file(),
+                variants,
+                comparisons,
+                new ExperimentWarnings(experiment).afterRunning(plan -> warnings.getOrDefault(plan, List.of())));
+    }
+
+    private ExperimentResults run(int sideBySide, ReplicateListener listener, boolean rt, boolean details) {
+        return gather(
+                sideBySide,
+                (plan, accumulator) -> replicates(plan, listener, rt, details).run(threads, accumulator));
+    }
+}

@@ -1,0 +1,111 @@
+package cordon.engine.plan;
+
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Words what there is to say of an experiment. A problem that several variants have is told once. */
+final class ExperimentWarnings {
+    private final ScenarioFile file;
+    private final List<Plan> plans;
+    private final @Nullable PosteriorDraws draws;
+
+    ExperimentWarnings(Experiment experiment) {
+        this.file = experiment.file();
+        this.plans = experiment.plans();
+        this.draws = experiment.draws().orElse(null);
+    }
+
+    List<Problem> beforeRunning() {
+        return Stream.of(file.warnings(), byVariant(plan -> plan.policy().warnings()), byVariant(this::notes))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns those of {@link #beforeRunning}, followed by what the runs of each plan gave. */
+    List<Problem> afterRunning(Function<Plan, List<Problem>> ofRuns) {
+        return Stream.of(
+                        beforeRunning(),
+                        byVariant(plan -> Stream.concat(plan.policy().warnings().stream(), ofRuns.apply(plan).stream())
+                                .toList()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns each problem once, with the variants that have it named unless all of them do. */
+    private List<Problem> byVariant(Function<Plan, List<Problem>> problems) {
+        Map<Problem, List<Plan>> owners = new LinkedHashMap<>();
+        for (Plan plan : plans) {
+            new LinkedHashSet<>(problems.apply(plan))
+                    .forEach(problem -> owners.computeIfAbsent(problem, key -> new ArrayList<>())
+                            .add(plan));
+        }
+        return owners.entrySet().stream()
+                .map(entry -> entry.getValue().size() == plans.size()
+                        ? entry.getKey()
+                        : entry.getKey()
+                                .within(context(entry.getValue().stream()
+                                        .map(Plan::scenario)
+                                        .toList())))
+                .toList();
+    }
+
+    private List<Problem> notes(Plan plan) {
+        Scenario scenario = plan.scenario();
+        List<Problem> notes = new ArrayList<>(notesOnR0(plan));
+        if (scenario.replicates() > 1
+                && scenario.method() instanceof Method.Ode
+                && plan.policy().live() == null
+                && draws == null) {
+            notes.add(Problem.note(
+                    scenario.source().at("replicates"),
+                    "the method ode has no randomness, so its replicates are all alike"));
+        }
+        for (Address address : draws == null ? List.<Address>of() : draws.replaced(file, scenario)) {
+            notes.add(Problem.note(
+                    address.location(), address.text() + " is given a value of its own, so its draws are not used"));
+        }
+        if (scenario.calendar().lastDay() != file.baseline().calendar().lastDay()) {
+            notes.add(Problem.note(
+                    scenario.source().lastDay(),
+                    "this runs for other days than the baseline, so the comparison is between unlike periods"));
+        }
+        return notes;
+    }
+
+    private static List<Problem> notesOnR0(Plan plan) {
+        Location at = plan.scenario().model().location();
+        double r0 = plan.r0().orElse(Double.POSITIVE_INFINITY);
+        if (r0 <= 1) {
+            return List.of(Problem.note(
+                    at, "R0 is " + Wording.figure(r0) + ", so the first day's parameters give no epidemic"));
+        }
+        if (Double.isNaN(r0) && plan.scenario().initial().size(Groups.ALL) > 0) {
+            return List.of(Problem.note(at, "R0 has no finite value with these parameters, and is left empty"));
+        }
+        return List.of();
+    }
+
+    static String context(List<Scenario> variants) {
+        return (variants.size() == 1 ? "in the variant " : "in the variants ")
+                + variants.stream()
+                        .map(variant -> Wording.quote(variant.variant()))
+                        .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,182 @@
+package cordon.engine.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.intervention.Policy;
+import cordon.engine.intervention.script.ScenarioScripts;
+import cordon.engine.model.FlowSystem;
+import cordon.engine.model.NextGenerationMatrix;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
+import cordon.engine.results.Metrics;
+import cordon.engine.results.ResultColumns;
+import cordon.engine.results.Run;
+import cordon.engine.results.TrackedSeries;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.NumberAddress;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.ScenarioNumbers;
+import cordon.engine.scenario.SteppedModelCalls;
+import cordon.engine.simulation.DayLoop;
+import cordon.engine.simulation.dynamics.CompiledFlows;
+import cordon.sdk.Layout;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario with its rates and scripts compiled. It is immutable, and threads may share it. Loops change its numbers
+ * with {@link #with}, which parses and compiles nothing again.
+ */
+public final class Plan {
+    private final Scenario scenario;
+    private final @Nullable CompiledFlows flows;
+    private final ScenarioScripts scripts;
+    private final Policy policy;
+    private final ResultColumns columns;
+
+    private Plan(
+            Scenario scenario,
+            @Nullable CompiledFlows flows,
+            ScenarioScripts scripts,
+            Policy policy,
+            ResultColumns columns) {
+        this.scenario = scenario;
+        this.flows = flows;
+        this.scripts = scripts;
+        this.policy = policy;
+        this.columns = columns;
+    }
+
+    /** Compiles what has not been compiled already, and evaluates the scripts. */
+    static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others) {
+        CompiledFlows flows = scenario.model() instanceof ScenarioModel.Compartmental model
+                ? compiled(model.flows(), scenario.groups().count(), others)
+                : null;
+        ScenarioScripts scripts = new ScenarioScripts(scenario.scripts(), scriptTimeout);
+        Policy policy = scripts.evaluate(scenario);
+        Set<String> recorded = new LinkedHashSet<>(policy.recorded());
+        if (policy.computesNames()) {
+            // The columns must be known before the first row is written, so a trial run finds their names.
+            ResultColumns open = new ResultColumns(scenario, policy.vaccinates(), recorded, true);
+            Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, TrackedSeries.of(List.of()));
+            recorded.addAll(trial.trajectory().recordedNames());
+            recorded.remove(Series.RT.name());
+        }
+        ResultColumns columns = new ResultColumns(scenario, policy.vaccinates(), recorded, false);
+        for (Observation observed : scenario.observations()) {
+            Series.named(
+                    observed.series().name(), columns.all(), observed.noise().location());
+        }
+        return new Plan(scenario, flows, scripts, policy, columns);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Returns the series that its runs have. */
+    public ResultColumns columns() {
+        return columns;
+    }
+
+    /** Returns what its scripts ask for. */
+    public Policy policy() {
+        return policy;
+    }
+
+    /** Returns a plan with another value for a parameter or a part of one, an initial count, or an input. */
+    public Plan with(Address address, double value) {
+        NumberAddress number = NumberAddress.of(scenario, address)
+                .orElseThrow(() -> new InputException(
+                        address.location(),
+                        Wording.quote(address.text()) + " cannot be changed in a plan",
+                        "Name a parameter, an initial count or an input."));
+        return with(number.set(scenario.numbers(), value));
+    }
+
+    /** Returns a plan with other numbers. The scripts are evaluated again if what they can see has changed. */
+    public Plan with(ScenarioNumbers numbers) {
+        Scenario changed = scenario.with(numbers);
+        boolean seen = !numbers.inputs().equals(scenario.inputs())
+                || !numbers.initial().equals(scenario.initial());
+        return new Plan(changed, flows, scripts, seen ? scripts.evaluate(changed) : policy, columns);
+    }
+
+    /** Returns the plan of another scenario, which shares with this one what need not be compiled again. */
+    Plan with(Scenario other) {
+        Plan plan = of(other, scripts.timeout(), List.of(this));
+        return columns.has(Series.CUM_DOSES) ? plan.countingDoses() : plan;
+    }
+
+    /** Returns this plan with the series of doses, which are 0 if it gives none. */
+    Plan countingDoses() {
+        List<String> recorded = columns.recorded().stream().map(Series::name).toList();
+        return new Plan(scenario, flows, scripts, policy, new ResultColumns(scenario, true, recorded, false));
+    }
+
+    /** Returns R0, if the model has one: with everyone susceptible, the first day's parameters and no script. */
+    public OptionalDouble r0() {
+        int first = scenario.calendar().firstDay();
+        ParametersAndContacts conditions = ParametersAndContacts.of(scenario, first, List.of());
+        if (scenario.model() instanceof ScenarioModel.Stepped stepped) {
+            return new SteppedModelCalls(stepped, scenario.source()).r0(conditions.parameters());
+        }
+        NextGenerationMatrix matrix = new NextGenerationMatrix(
+                requireNonNull(flows).system(), scenario.groups().count());
+        return matrix.isDefined()
+                ? OptionalDouble.of(matrix.basic(
+                        first, scenario.initial().counts(), conditions.parameters(), conditions.contacts()))
+                : OptionalDouble.empty();
+    }
+
+    /** Returns what sums up its runs. */
+    public Metrics metrics() {
+        return new Metrics(scenario.description(), columns, r0().isPresent());
+    }
+
+    /** Runs a replicate, counted from 1, and keeps everything. */
+    public Run run(int replicate) {
+        return run(replicate, TrackedSeries.everything(scenario.description()));
+    }
+
+    /** Runs a replicate, counted from 1. It throws {@link CancellationException} if its thread is interrupted. */
+    public Run run(int replicate, TrackedSeries tracked) {
+        return policy.live() == null
+                ? dayLoop(replicate, tracked).run()
+                : WorkerThread.call(() -> dayLoop(replicate, tracked).run());
+    }
+
+    /** Runs a replicate, and shows where its people are on each day from day 0 on, if its model says. */
+    public void watch(int replicate, Consumer<Layout> viewer) {
+        WorkerThread.call(() ->
+                dayLoop(replicate, TrackedSeries.of(List.of())).showing(viewer).run());
+    }
+
+    DayLoop dayLoop(int replicate, TrackedSeries tracked) {
+        return new DayLoop(scenario, flows, policy, columns, replicate, tracked);
+    }
+
+    CompiledFlows flows() {
+        return requireNonNull(flows);
+    }
+
+    private static CompiledFlows compiled(FlowSystem system, int groups, List<Plan> others) {
+        return others.stream()
+                .flatMap(other -> Stream.ofNullable(other.flows))
+                .filter(compiled -> compiled.computes(system, groups))
+                .findFirst()
+                .orElseGet(() -> new CompiledFlows(system, groups));
+    }
+}

@@ -1,0 +1,146 @@
+package cordon.engine.plan;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.io.InputFiles;
+import cordon.engine.io.table.DataTable;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.ResolvedScenario;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
+import cordon.sdk.Table;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Values for some addresses, a row for each draw from a posterior. Replicate r of every variant takes the same row. */
+public final class PosteriorDraws {
+    /** What a fit calls its table of draws. */
+    public static final String FILE = "draws.csv";
+
+    /** How many draws are run, unless the user says. */
+    public static final int USUAL = 200;
+
+    private static final List<String> KEYS = List.of("chain", "draw", "log_posterior");
+
+    private final List<Address> addresses;
+    private final double[][] rows;
+    private final long stride;
+
+    public PosteriorDraws(List<Address> addresses, double[][] rows) {
+        this.addresses = addresses;
+        this.rows = rows;
+        // Stepping by the golden section spreads any number of replicates over all chains, and uses each row once.
+        this.stride = LongStream.iterate((long) (0.618034 * rows.length), step -> step + 1)
+                .filter(step -> BigInteger.valueOf(step)
+                                .gcd(BigInteger.valueOf(rows.length))
+                                .intValue()
+                        == 1)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Reads the {@code draws.csv} of a fit. */
+    public static PosteriorDraws read(Path file) {
+        Location at = Location.of(file);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    at, "there is no such file", "--posterior takes the result folder of a fit that had a sampler.");
+        }
+        Table table = DataTable.in(
+                new InputFiles(file, List.of()).table(file, at).sheet(Optional.empty(), sheet -> true, at), KEYS, '.');
+        List<String> names =
+                table.columns().stream().filter(name -> !KEYS.contains(name)).toList();
+        if (names.isEmpty() || table.rows() == 0) {
+            throw new InputException(at, "this file has no draws", "");
+        }
+        double[][] rows = new double[table.rows()][];
+        Arrays.setAll(
+                rows,
+                row -> names.stream()
+                        .mapToDouble(name -> table.number(row, name)
+                                .orElseThrow(() -> new InputException(at, "draw " + (row + 1) + " has no " + name, "")))
+                        .toArray());
+        return new PosteriorDraws(
+                names.stream().map(name -> Address.parse(name, at)).toList(), rows);
+    }
+
+    public int size() {
+        return rows.length;
+    }
+
+    /** Returns the values of a replicate, counted from 1. The array must not be changed. */
+    public double[] of(int replicate) {
+        return rows[(int) ((replicate - 1) * stride % rows.length)];
+    }
+
+    /** Returns what a scenario's model is given beside these draws, each as {@code ADDRESS: VALUE}, with the first draw in place. */
+    public List<String> context(ScenarioFile file) {
+        Map<String, Object> resolved = ResolvedScenario.of(file.with(
+                file.baseline(),
+                IntStream.range(0, addresses.size())
+                        .mapToObj(a -> new ValueChange(
+                                addresses.get(a),
+                                Scalar.of(rows[0][a], addresses.get(a).location())))
+                        .toList()));
+        List<String> context = new ArrayList<>();
+        for (String section :
+                List.of("model", "start", "run_up", "population", "contacts", "initial", "parameters", "inputs")) {
+            if (resolved.get(section) instanceof Map<?, ?> values) {
+                values.forEach((name, value) -> context.add(section + "." + name + ": " + value));
+            } else if (resolved.containsKey(section)) {
+                context.add(section + ": " + resolved.get(section));
+            }
+        }
+        return context;
+    }
+
+    /** Returns the addresses whose draws a variant, or the command line, replaces with a value of its own. */
+    List<Address> replaced(ScenarioFile file, Scenario variant) {
+        return addresses.stream()
+                .filter(address ->
+                        file.changes(variant).stream().anyMatch(change -> address.isWithin(change.address())))
+                .toList();
+    }
+
+    /** Returns each replicate's plan. The variant's own changes come after the draw. */
+    IntFunction<Plan> plans(ScenarioFile file, Plan plan) {
+        List<Address> replaced = replaced(file, plan.scenario());
+        int[] drawn = IntStream.range(0, addresses.size())
+                .filter(a -> !replaced.contains(addresses.get(a)))
+                .toArray();
+        List<ValueChange> parts = file.changes(plan.scenario()).stream()
+                .filter(change -> change.isRefinement()
+                        && Arrays.stream(drawn)
+                                .anyMatch(a -> addresses.get(a).segments().stream()
+                                        .limit(2)
+                                        .toList()
+                                        .equals(change.address().segments().subList(0, 2))))
+                .toList();
+        VariedPlan variation = new VariedPlan(
+                file,
+                plan,
+                Stream.concat(
+                                Arrays.stream(drawn).mapToObj(addresses::get),
+                                parts.stream().map(ValueChange::address))
+                        .toList());
+        return replicate -> variation.at(Stream.concat(
+                        Arrays.stream(drawn)
+                                .<Node>mapToObj(a -> Scalar.of(
+                                        of(replicate)[a], addresses.get(a).location())),
+                        parts.stream().map(ValueChange::value))
+                .toList());
+    }
+}

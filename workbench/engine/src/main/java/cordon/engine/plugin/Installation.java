@@ -1,0 +1,101 @@
+package cordon.engine.plugin;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+
+/** This copy of Cordon: its version, and where its files are. */
+public final class Installation {
+    private Installation() {}
+
+    /** Returns the version of Cordon, which is also that of its SDK. */
+    public static String version() {
+        return versionOf("version");
+    }
+
+    /** Returns the version of one of the libraries that Cordon was built with, by its key in cordon.properties. */
+    public static String versionOf(String key) {
+        try (InputStream in = Installation.class.getResourceAsStream("cordon.properties")) {
+            Properties properties = new Properties();
+            properties.load(requireNonNull(in));
+            return requireNonNull(properties.getProperty(key), key);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the folder of the bundled plugins, which is beside the folder of Cordon's own jars. */
+    public static Path plugins() {
+        return folder().resolve("plugins");
+    }
+
+    /** Returns the folder of Cordon's own jars, and of its options for Java. */
+    public static Path lib() {
+        return folder().resolve("lib");
+    }
+
+    /** Returns the folder of the test kit and of the template for new plugins. */
+    public static Path sdk() {
+        return folder().resolve("sdk");
+    }
+
+    /** Returns the jars that a plugin's project is built and tested with. */
+    public static List<Path> sdkJars() {
+        return List.of(
+                folder().resolve("lib/cordon-sdk.jar"),
+                folder().resolve("lib/cordon-engine.jar"),
+                sdk().resolve("cordon-testkit.jar"),
+                sdk().resolve("cordon-sdk-sources.jar"));
+    }
+
+    /** Returns the folder of the example scenarios. */
+    public static Path examples() {
+        String given = System.getProperty("cordon.examples");
+        return given != null ? Path.of(given) : folder().resolve("scenarios");
+    }
+
+    /** Returns where the user's settings are kept: {@code $CORDON_HOME}, or the platform's folder for user data. */
+    public static Path home() {
+        Path user = Path.of(System.getProperty("user.home"));
+        String system = System.getProperty("os.name", "");
+        Path platform = system.startsWith("Windows")
+                ? variable("APPDATA").orElse(user).resolve("Cordon")
+                : system.startsWith("Mac")
+                        ? user.resolve("Library/Application Support/Cordon")
+                        : variable("XDG_DATA_HOME")
+                                .orElse(user.resolve(".local/share"))
+                                .resolve("cordon");
+        return variable("CORDON_HOME").orElse(platform);
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
+    }
+
+    private static Path folder() {
+        String given = System.getProperty("cordon.installation");
+        if (given != null) {
+            return Path.of(given);
+        }
+        try {
+            return Path.of(Installation.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException("cannot tell where Cordon is installed", e);
+        }
+    }
+}

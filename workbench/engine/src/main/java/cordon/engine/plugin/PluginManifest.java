@@ -1,0 +1,112 @@
+package cordon.engine.plugin;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipException;
+import org.pf4j.DefaultVersionManager;
+import org.pf4j.ManifestPluginDescriptorFinder;
+import org.pf4j.PluginDescriptor;
+import org.pf4j.VersionManager;
+
+/** A jar that says it is a plugin, and of which nothing has been run. */
+record PluginManifest(Path file, PluginDescriptor descriptor) {
+    private static final VersionManager VERSIONS = new DefaultVersionManager();
+
+    /** Reads a jar's manifest, or reports why this Cordon cannot use the jar. */
+    static PluginManifest read(Path file) {
+        Location at = Location.of(file);
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            PluginManifest plugin = new PluginManifest(file, descriptor(jar, file, at));
+            plugin.checkRequirement(at);
+            if (jar.stream().anyMatch(entry -> entry.getName().matches("cordon/sdk/.*\\.class"))) {
+                throw new InputException(
+                        at,
+                        "this plugin bundles the SDK, so Cordon cannot recognise its models",
+                        "Build it without the classes in cordon/sdk: in Maven, give the SDK the scope provided.");
+            }
+            if (jar.getEntry("META-INF/extensions.idx") == null) {
+                throw new InputException(
+                        at,
+                        "this plugin does not list its models: it has no META-INF/extensions.idx",
+                        "Mark each model with @Extension, and build with PF4J's annotation processor. A plugin that is only a library has an empty list.");
+            }
+            return plugin;
+        } catch (ZipException e) {
+            throw new InputException(at, "this is not a jar, or it is damaged", "Get a new copy of the plugin.")
+                    .causedBy(e);
+        } catch (IOException e) {
+            throw new InputException(at, "cannot read this jar: " + Wording.reason(e), "").causedBy(e);
+        }
+    }
+
+    String id() {
+        return descriptor.getPluginId();
+    }
+
+    /** Returns the version, in an order in which 1.10 follows 1.9, and 1.0 follows 1.0-SNAPSHOT. */
+    ModuleDescriptor.Version version() {
+        return ModuleDescriptor.Version.parse(descriptor.getVersion());
+    }
+
+    /** Returns whether a version meets a constraint such as {@code >=1.2.0}. One that cannot be read is not met. */
+    static boolean meets(String version, String constraint) {
+        try {
+            return VERSIONS.checkVersionConstraint(version, constraint);
+        } catch (RuntimeException unreadable) {
+            return false;
+        }
+    }
+
+    private static PluginDescriptor descriptor(JarFile jar, Path file, Location at) throws IOException {
+        Attributes manifest =
+                jar.getManifest() == null ? new Attributes() : jar.getManifest().getMainAttributes();
+        String id = Objects.toString(manifest.getValue("Plugin-Id"), "");
+        String version = Objects.toString(manifest.getValue("Plugin-Version"), "");
+        if (id.isBlank() || version.isBlank()) {
+            throw new InputException(
+                    at,
+                    "this jar has no plugin descriptor: its manifest lacks "
+                            + (id.isBlank() ? "Plugin-Id" : "Plugin-Version"),
+                    "`cordon plugins new` writes a project whose jar has one.");
+        }
+        try {
+            PluginDescriptor descriptor = new Manifests().read(jar.getManifest());
+            new PluginManifest(file, descriptor).version();
+            return descriptor;
+        } catch (RuntimeException e) {
+            throw new InputException(
+                            at,
+                            "this jar's plugin descriptor cannot be read: " + e.getMessage(),
+                            "A version is written like 1.2.0.")
+                    .causedBy(e);
+        }
+    }
+
+    private void checkRequirement(Location at) {
+        String requires = descriptor.getRequires().strip();
+        // As in PF4J, a bare version is the least that will do.
+        String constraint = requires.matches("\\d+(\\.\\d+)*") ? ">=" + requires : requires;
+        if (!meets(Installation.version(), constraint)) {
+            throw new InputException(
+                    at,
+                    "this plugin needs the SDK version " + constraint + ", and this Cordon has "
+                            + Installation.version(),
+                    "Use a newer Cordon, or a build of the plugin for this one.");
+        }
+    }
+
+    /** PF4J's own reading of a file goes by its extension. */
+    static final class Manifests extends ManifestPluginDescriptorFinder {
+        PluginDescriptor read(Manifest manifest) {
+            return createPluginDescriptor(manifest);
+        }
+    }
+}

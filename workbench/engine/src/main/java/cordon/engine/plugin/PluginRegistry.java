@@ -1,0 +1,166 @@
+package cordon.engine.plugin;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.sdk.Description;
+import cordon.sdk.Model;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The models that scenarios can name. A plugin that cannot be loaded is reported, and does not affect the others. */
+public final class PluginRegistry {
+    private final Map<String, InstalledModel> models;
+    private final List<InstalledImporter> importers;
+    private final List<PluginJar> jars;
+
+    private PluginRegistry(
+            Map<String, InstalledModel> models, List<InstalledImporter> importers, List<PluginJar> jars) {
+        this.models = models;
+        this.importers = List.copyOf(importers);
+        this.jars = jars;
+    }
+
+    /** Loads the plugins that come with Cordon, those in some more folders, and those that the user has installed. */
+    public static PluginRegistry installed(List<Path> added) {
+        return load(Installation.plugins(), added, PluginFolder.in(Installation.home()));
+    }
+
+    /** Loads the plugins that come with Cordon. */
+    public static PluginRegistry bundled() {
+        return load(List.of(Installation.plugins()));
+    }
+
+    /** Loads plugins from all the places that they can be in. An added one takes the place of an installed one. */
+    public static PluginRegistry load(Path bundled, List<Path> added, PluginFolder own) {
+        return load(Stream.of(List.of(bundled), added, List.of(own.folder()))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** Loads the jars in some folders. A place may be a jar itself, or not exist. Earlier places win a shared id. */
+    public static PluginRegistry load(List<Path> places) {
+        List<PluginJar> unlisted = new ArrayList<>();
+        List<List<Path>> folders = new ArrayList<>();
+        for (Path place : places) {
+            try {
+                folders.add(Files.isRegularFile(place) ? List.of(place) : new PluginFolder(place).jars());
+            } catch (IOException e) {
+                unlisted.add(new PluginJar(
+                        place,
+                        place.toString(),
+                        "",
+                        List.of(),
+                        List.of(Problem.warning(
+                                Location.of(place.toString()), "cannot list the plugins: " + Wording.reason(e), ""))));
+            }
+        }
+        PluginSetLoader loading = new PluginSetLoader(places.get(0), folders);
+        return new PluginRegistry(
+                loading.models,
+                loading.importers,
+                Stream.concat(loading.jars().stream(), unlisted.stream()).toList());
+    }
+
+    /** Returns a catalog of models that the caller has made, for a program that embeds Cordon. */
+    public static PluginRegistry of(Model... models) {
+        Map<String, InstalledModel> byId = new TreeMap<>();
+        for (Model model : models) {
+            Description description = model.description();
+            if (byId.put(description.id(), new InstalledModel(model, description, "embedded", Installation.version()))
+                    != null) {
+                throw new IllegalArgumentException("two models have the id " + description.id());
+            }
+        }
+        return new PluginRegistry(byId, List.of(), List.of());
+    }
+
+    /**
+     * Loads a jar beside the plugins in use, but for those that it would replace.
+     *
+     * @throws InputException with all that is wrong with the jar
+     */
+    public PluginRegistry trying(Path jar, Predicate<PluginJar> replaceable) {
+        String id = PluginManifest.read(jar).id();
+        PluginRegistry trial = load(Stream.concat(
+                        jars.stream()
+                                .filter(other -> !(other.id().equals(id) && replaceable.test(other)))
+                                .map(PluginJar::file),
+                        Stream.of(jar))
+                .toList());
+        List<Problem> faults = trial.jar(jar).faults();
+        if (!faults.isEmpty()) {
+            throw new InputException(faults.stream()
+                    .map(fault -> Problem.error(fault.location(), fault.message(), fault.advice()))
+                    .toList());
+        }
+        return trial;
+    }
+
+    /** Returns what became of a jar that was among those loaded. */
+    public PluginJar jar(Path file) {
+        return jars.stream().filter(jar -> jar.file().equals(file)).findFirst().orElseThrow();
+    }
+
+    /** Returns the jar that a model came from, if it came from one. */
+    public Optional<PluginJar> jarOf(InstalledModel model) {
+        return jars.stream()
+                .filter(jar -> jar.models().contains(model.description().id()))
+                .findFirst();
+    }
+
+    /** Returns whether a model is from a plugin that comes with Cordon. */
+    public boolean isBundled(InstalledModel model) {
+        return jarOf(model).filter(PluginJar::isBundled).isPresent();
+    }
+
+    /** Returns every jar that was found, whether or not it could be loaded. */
+    public List<PluginJar> jars() {
+        return jars;
+    }
+
+    /** Returns the models in the order of their ids. */
+    public List<InstalledModel> models() {
+        return List.copyOf(models.values());
+    }
+
+    /** Returns a model, or reports at the given place that there is none with this id. */
+    public InstalledModel model(String id, Location at) {
+        InstalledModel model = models.get(id);
+        if (model == null) {
+            String near = Suggestion.nearest(id, models.keySet())
+                    .map(name -> "Did you mean " + Wording.quote(name) + "? ")
+                    .orElse("");
+            throw new InputException(
+                    at,
+                    "no model " + Wording.quote(id) + " is installed",
+                    near + "The installed models are: " + String.join(", ", models.keySet())
+                            + ".\nAdd a plugin with `cordon plugins install JAR`, or with --plugins DIR."
+                            + warnings().stream()
+                                    .map(fault ->
+                                            "\nIt may be in " + fault.location() + ", but " + fault.message() + ".")
+                                    .collect(Collectors.joining()));
+        }
+        return model;
+    }
+
+    public List<InstalledImporter> importers() {
+        return importers;
+    }
+
+    /** Returns what went wrong in loading. */
+    public List<Problem> warnings() {
+        return jars.stream().flatMap(jar -> jar.faults().stream()).toList();
+    }
+}

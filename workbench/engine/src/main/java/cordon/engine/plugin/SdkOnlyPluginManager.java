@@ -1,0 +1,56 @@
+package cordon.engine.plugin;
+
+import cordon.sdk.Model;
+import java.nio.file.Path;
+import java.util.List;
+import org.pf4j.DefaultPluginManager;
+import org.pf4j.JarPluginLoader;
+import org.pf4j.ManifestPluginDescriptorFinder;
+import org.pf4j.PluginClassLoader;
+import org.pf4j.PluginDescriptor;
+import org.pf4j.PluginDescriptorFinder;
+import org.pf4j.PluginLoader;
+
+/** PF4J, set up to read jars alone, and to show a plugin nothing of Cordon's but the SDK. */
+final class SdkOnlyPluginManager extends DefaultPluginManager {
+    private static final ClassLoader SDK = new SdkOnly();
+
+    SdkOnlyPluginManager(Path folder) {
+        super(folder);
+        setSystemVersion(Installation.version());
+    }
+
+    @Override
+    protected PluginLoader createPluginLoader() {
+        return new JarPluginLoader(this) {
+            @Override
+            public ClassLoader loadPlugin(Path jar, PluginDescriptor descriptor) {
+                PluginClassLoader loader = new PluginClassLoader(pluginManager, descriptor, SDK);
+                loader.addFile(jar.toFile());
+                return loader;
+            }
+        };
+    }
+
+    @Override
+    protected PluginDescriptorFinder createPluginDescriptorFinder() {
+        return new ManifestPluginDescriptorFinder();
+    }
+
+    /** A plugin that leant on one of Cordon's libraries would break when a later release changed or dropped it. */
+    private static final class SdkOnly extends ClassLoader {
+        private static final List<String> SHARED = List.of("cordon.sdk.", "org.pf4j.", "org.slf4j.", "org.jspecify.");
+
+        SdkOnly() {
+            super("cordon-sdk", ClassLoader.getPlatformClassLoader());
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (SHARED.stream().noneMatch(name::startsWith)) {
+                throw new ClassNotFoundException(name);
+            }
+            return Class.forName(name, false, Model.class.getClassLoader());
+        }
+    }
+}

@@ -1,4 +1,0 @@
-package cordon.engine.policy;
-
-/** Something to do on each of the days {@code [from, until)}. */
-public record ScheduledAction(int from, int until, Runnable body) {}

@@ -1,0 +1,59 @@
+package cordon.engine.scenario.format;
+
+import static cordon.engine.scenario.format.ValueSchema.DAY;
+import static cordon.engine.scenario.format.ValueSchema.TEXT;
+
+import cordon.sdk.Range;
+import java.util.List;
+
+/** The keys of an observation, in each of its three forms. */
+public final class ObservationFormat {
+    public static final Key.Choice NOISE =
+            new Key.Choice("noise", "How the values scatter", List.of("poisson", "negative-binomial", "normal"));
+    public static final Key.Choice PER =
+            new Key.Choice("per", "How long each count covers, ending on its date", List.of("day", "week"));
+    public static final Key.Real SHARE = new Key.Real("share", "The share of the population", new Range(0, 1));
+    public static final Key.Real LOW = new Key.Real("low", "The lower end of its 95% interval", new Range(0, 1));
+    public static final Key.Real HIGH = new Key.Real("high", "The upper end of its 95% interval", new Range(0, 1));
+
+    private static final Key GROUP = key("group", "The group that was observed; by default all", TEXT);
+    private static final SectionFormat ANY = SectionFormat.of(
+            key("series", "The series of the results that was observed, such as new_H", TEXT),
+            key("use", "Whether this counts in the likelihood", ValueSchema.FLAG));
+    private static final SectionFormat DAILY = ANY.and(
+            key("from", "The first day or date to use", DAY),
+            key("until", "The first day or date to leave out", DAY),
+            GROUP,
+            PER,
+            key("cumulative", "Whether the values are running totals, whose differences are wanted", ValueSchema.FLAG),
+            NOISE,
+            key("overdispersion", "k in the variance m + k m^2: a number or an input", TEXT),
+            key("sd", "The standard deviation of normal noise: a number or an input", TEXT));
+
+    public static final SectionFormat SURVEY = SectionFormat.of(
+            key("date", "When it was taken", DAY), key("day", "When it was taken", DAY), SHARE, LOW, HIGH);
+    public static final SectionFormat SURVEYED = ANY.and(
+            key("survey", "A share of the population, with its interval", SURVEY.shape("share", "low", "high")), GROUP);
+    public static final SectionFormat TYPED = DAILY.and(key("values", "The values, by day or date", TEXT.byName()));
+    public static final SectionFormat FILED = DAILY.and(TableFormat.FILE.keys().toArray(Key[]::new))
+            .and(
+                    key("url", "Where --download gets the file", TEXT),
+                    key("column", "The column for everyone, or several to be summed", TEXT.oneOrMore()),
+                    key(
+                            "columns",
+                            "The columns of each group",
+                            TEXT.oneOrMore().or(TEXT.oneOrMore().byName())),
+                    key("date", "The column that says when each row is", TEXT),
+                    key("date_format", "A java.time pattern, such as d/M/yyyy", TEXT),
+                    TableFormat.WHERE,
+                    key("sum", "Whether to add up the rows that share a date", ValueSchema.FLAG));
+
+    static final ValueSchema SHAPE =
+            FILED.shape("series", "file").or(TYPED.shape("series", "values"), SURVEYED.shape("series", "survey"));
+
+    private ObservationFormat() {}
+
+    private static Key key(String name, String help, ValueSchema shape) {
+        return new Key.Other(name, help, shape);
+    }
+}

@@ -1,0 +1,115 @@
+package cordon.engine.scenario.format;
+
+import static cordon.engine.scenario.format.ValueSchema.AMOUNT;
+import static cordon.engine.scenario.format.ValueSchema.TEXT;
+
+import cordon.engine.common.problem.Limits;
+import cordon.sdk.Range;
+import java.util.List;
+
+/** The top of a scenario, and the sections that say what is simulated. */
+public final class ScenarioFormat {
+    /** The latest version of the format. */
+    public static final int VERSION = 1;
+
+    public static final Key.Choice METHOD =
+            new Key.Choice("method", "How a compartmental model is run", List.of("ode", "gillespie", "binomial"));
+    public static final Key.Choice SOLVER_NAME = new Key.Choice(
+            "name", "The formula that solves the equations", List.of("dopri5", "cash-karp", "fehlberg", "rk4"));
+    public static final Key.Real RTOL = new Key.Real("rtol", "The relative tolerance", new Range(1e-14, 0.1));
+    public static final Key.Real ATOL =
+            new Key.Real("atol", "The absolute tolerance, in people", new Range(1e-30, 1e6));
+    public static final Key.Real STEP =
+            new Key.Real("step", "The step of rk4 or of the binomial chain, in days", new Range(1e-5, 1));
+    public static final Key.Whole REPLICATES =
+            new Key.Whole("replicates", "How many times each variant is run", 1, Limits.REPLICATES);
+    public static final Key.Whole SEED =
+            new Key.Whole("seed", "The same seed gives the same results", Long.MIN_VALUE, Long.MAX_VALUE);
+    public static final Key.Whole RUN_UP =
+            new Key.Whole("run_up", "The days that are simulated before day 0", 0, Limits.DAYS);
+    public static final Key.Choice GENERATE = new Key.Choice(
+            "generate", "The kind of random graph", List.of("erdos-renyi", "barabasi-albert", "watts-strogatz"));
+    public static final Key.Whole NODES = new Key.Whole("nodes", "The number of nodes", 1, Limits.NODES);
+    public static final Key.Real REWIRE =
+            new Key.Real("rewire", "In watts-strogatz, the chance that an edge is moved", new Range(0, 1));
+
+    public static final SectionFormat SOLVER = SectionFormat.of(SOLVER_NAME, RTOL, ATOL, STEP);
+    public static final SectionFormat GENERATOR =
+            SectionFormat.of(GENERATE, NODES, key("degree", "The mean number of neighbours", AMOUNT), REWIRE);
+    public static final SectionFormat FLOW = SectionFormat.of(
+            key("from", "The compartment that people leave; none for an arrival", TEXT),
+            key("to", "The compartment that people enter; none for a departure", TEXT),
+            key("rate", "An expression, per person per day", TEXT),
+            key("total", "An expression, in people per day", TEXT));
+    public static final SectionFormat OWN_MODEL = SectionFormat.of(
+            key("compartments", "The states that a person can be in", TEXT.oneOrMore()),
+            key("susceptible", "The compartment that takes everyone else; by default the first", TEXT),
+            key("infected", "The compartments that hold an infection, for R0 and Rt", TEXT.oneOrMore()),
+            key("immune", "The compartment that vaccination leads to", TEXT),
+            key("outcomes", "A label for each compartment whose entries are a headline figure", TEXT.byName()),
+            key("flows", "How people move", FLOW.shape().oneOrMore()));
+
+    private static final ValueSchema LAST_DAY =
+            ValueSchema.whole(new Range(0, Limits.DAYS)).or(ValueSchema.DATE);
+    private static final ValueSchema MATRIX = TableFormat.NAME.or(AMOUNT.list().list());
+
+    public static final SectionFormat SCENARIO = SectionFormat.of(
+            key("format", "The version of this format", ValueSchema.whole(new Range(1, VERSION))),
+            key(
+                    "model",
+                    "A model's id, its flows, or a YAML file that holds them",
+                    TEXT.or(OWN_MODEL.shape("compartments", "flows"))),
+            key("name", "A title for charts and reports", TEXT),
+            key("description", "What the scenario is for", TEXT.or(ValueSchema.of("type", "null"))),
+            key("start", "The date of day 0", ValueSchema.DATE),
+            key("days", "The last day", LAST_DAY),
+            key("end", "The date of the last day", LAST_DAY),
+            RUN_UP,
+            key(
+                    "population",
+                    "The number of people, that of each group by name, or a table of ages",
+                    AMOUNT.or(AMOUNT.byName(), TableFormat.POPULATION.shape("file"))),
+            key(
+                    "contacts",
+                    "Daily contacts between groups: rows, a file, or either by setting",
+                    MATRIX.or(MATRIX.byName())),
+            key("contact_bands", "The ages of the matrices' rows, where they are finer than the groups", TEXT.list()),
+            key(
+                    "parameters",
+                    "The model's numbers: one for everyone, one per group, or a schedule",
+                    parameter(ValueSchema.NUMBER, true).byName()),
+            key(
+                    "initial",
+                    "The people in each compartment at first",
+                    AMOUNT.byGroup().byName()),
+            key("options", "What the model takes beyond numbers", ValueSchema.ANY.byName()),
+            METHOD,
+            key("solver", "How the equations are solved", SOLVER.shape()),
+            REPLICATES,
+            SEED,
+            key("inputs", "Numbers for scripts and noise", ValueSchema.NUMBER.byName()),
+            key("scripts", "The Groovy files that hold the interventions", TEXT.oneOrMore()),
+            key(
+                    "variants",
+                    "By name, the addresses that each variant changes",
+                    ValueSchema.ANY.byName().byName()),
+            key("observations", "Real data to compare with", ObservationFormat.SHAPE.oneOrMore()),
+            key("fit", "What `cordon fit` fits, and how", StudyFormat.FIT.shape()),
+            key("sweep", "By address, the values that `cordon sweep` combines", StudyFormat.AXIS.byName()),
+            key("sensitivity", "What `cordon sensitivity` varies", StudyFormat.SENSITIVITY.shape("vary")),
+            key("optimize", "What `cordon optimize` searches for", StudyFormat.OPTIMIZE.shape("vary")));
+
+    private ScenarioFormat() {}
+
+    /** Returns a parameter's value, which may be scheduled. */
+    static ValueSchema parameter(ValueSchema number, boolean byGroup) {
+        ValueSchema value = byGroup ? number.byGroup() : number;
+        return value.or(SectionFormat.of(
+                        key("schedule", "The value from each day or date on, and first under start", value.byName()))
+                .shape("schedule"));
+    }
+
+    private static Key key(String name, String help, ValueSchema shape) {
+        return new Key.Other(name, help, shape);
+    }
+}

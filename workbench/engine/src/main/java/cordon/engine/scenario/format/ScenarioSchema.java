@@ -1,0 +1,117 @@
+package cordon.engine.scenario.format;
+
+import cordon.sdk.Description;
+import cordon.sdk.Option;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The JSON Schema of scenarios, for other editors. What depends on several values at once is left to the readers. */
+public final class ScenarioSchema {
+    private ScenarioSchema() {}
+
+    /** Returns the schema, with the parameters, compartments and options of some models. */
+    public static Map<String, Object> of(List<Description> models) {
+        Map<String, Object> schema = new LinkedHashMap<>();
+        schema.put("$schema", "http://json-schema.org/draft-07/schema#");
+        schema.put("title", "A Cordon scenario");
+        schema.putAll(ScenarioFormat.SCENARIO.shape("model").schema());
+        ValueSchema ids =
+                ValueSchema.choice(models.stream().map(Description::id).toList());
+        schema.put(
+                "allOf",
+                Stream.concat(
+                                Stream.of(properties(
+                                        "model",
+                                        ids.or(
+                                                ValueSchema.pattern("\\.[Yy][Aa]?[Mm][Ll]$"),
+                                                ValueSchema.of("type", "object")))),
+                                models.stream().map(ScenarioSchema::ifModel))
+                        .map(ValueSchema::schema)
+                        .toList());
+        return schema;
+    }
+
+    /** Returns every key and fixed word of the format, with its help. */
+    public static Map<String, String> words() {
+        Map<String, String> words = new TreeMap<>();
+        collect(ScenarioFormat.SCENARIO.shape().schema(), words);
+        ScenarioFormat.SCENARIO.keys().forEach(key -> words.put(key.name(), key.help()));
+        return words;
+    }
+
+    private static void collect(Object schema, Map<String, String> words) {
+        if (schema instanceof List<?> items) {
+            items.forEach(item -> collect(item, words));
+        } else if (schema instanceof Map<?, ?> map) {
+            if (map.get("properties") instanceof Map<?, ?> keys) {
+                keys.forEach((name, value) ->
+                        words.putIfAbsent(name.toString(), String.valueOf(((Map<?, ?>) value).get("description"))));
+            }
+            if (map.get("enum") instanceof List<?> choices) {
+                choices.forEach(word -> words.putIfAbsent(word.toString(), ""));
+            }
+            map.values().forEach(value -> collect(value, words));
+        }
+    }
+
+    private static ValueSchema ifModel(Description model) {
+        Map<String, Object> sections = new LinkedHashMap<>();
+        sections.put(
+                "parameters",
+                section(model.parameters().stream()
+                        .map(parameter -> new Key.Other(
+                                parameter.name(),
+                                parameter.help() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"),
+                                ScenarioFormat.parameter(ValueSchema.number(parameter.valid()), parameter.byGroup())
+                                        .with("default", parameter.defaultValue())))));
+        sections.put(
+                "initial",
+                section(model.compartments().stream()
+                        .map(compartment -> new Key.Other(compartment.name(), compartment.label(), ValueSchema.ANY))));
+        sections.put("options", section(options(model).keys().stream()));
+        return ValueSchema.of(
+                        "if",
+                        properties("model", ValueSchema.of("const", model.id()))
+                                .with("required", List.of("model"))
+                                .schema())
+                .with("then", ValueSchema.of("properties", sections).schema());
+    }
+
+    /** Returns the keys under a model's {@code options}. */
+    public static SectionFormat options(Description model) {
+        SectionFormat own = new SectionFormat(model.options().stream()
+                .<Key>map(option -> new Key.Other(option.name(), option.help(), shape(option)))
+                .toList());
+        return model.options().stream().anyMatch(option -> option.kind() == Option.Kind.GRAPH)
+                ? own.and(
+                        new Key.Other(
+                                "columns",
+                                "The two columns of an edge list, by number or by header",
+                                ValueSchema.TEXT.list()),
+                        TableFormat.SHEET)
+                : own;
+    }
+
+    private static ValueSchema shape(Option option) {
+        return switch (option.kind()) {
+            case FLAG -> ValueSchema.FLAG;
+            case INTEGER -> ValueSchema.whole(option.range());
+            case CHOICE -> ValueSchema.choice(option.choices());
+            case LABELS -> ValueSchema.TEXT.oneOrMore();
+            case DAYS -> ValueSchema.DAY.oneOrMore();
+            case TABLE -> TableFormat.NAME;
+            case GRAPH -> TableFormat.NAME.or(ScenarioFormat.GENERATOR.shape("generate", "nodes", "degree"));
+        };
+    }
+
+    private static Map<String, Object> section(Stream<? extends Key> keys) {
+        return new SectionFormat(keys.map(Key.class::cast).toList()).shape().schema();
+    }
+
+    private static ValueSchema properties(String key, ValueSchema value) {
+        return ValueSchema.of("properties", Map.of(key, value.schema()));
+    }
+}

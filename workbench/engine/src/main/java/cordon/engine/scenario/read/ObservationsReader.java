@@ -1,0 +1,311 @@
+package cordon.engine.scenario.read;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.Download;
+import cordon.engine.io.table.NumberParser;
+import cordon.engine.io.table.RawTable;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Noise;
+import cordon.engine.observation.Observation;
+import cordon.engine.observation.ObservationModel;
+import cordon.engine.observation.ObservedValues;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.format.ObservationFormat;
+import cordon.sdk.Description;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/** Reads {@code observations}: what is observed, in which groups, and where the values are. */
+final class ObservationsReader {
+
+    private record FileValues(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
+
+    private final ReadContext reading;
+    private final Description model;
+    private final Groups groups;
+    private final Calendar calendar;
+    private final Map<String, Scalar> urls = new HashMap<>();
+
+    private final Map<String, Double> inputs;
+    private final List<SourceText> scripts;
+
+    ObservationsReader(
+            ReadContext reading,
+            Description model,
+            Groups groups,
+            Calendar calendar,
+            Map<String, Double> inputs,
+            List<SourceText> scripts) {
+        this.inputs = inputs;
+        this.scripts = scripts;
+        this.reading = reading;
+        this.model = model;
+        this.groups = groups;
+        this.calendar = calendar;
+    }
+
+    List<Observation> read(Mapping root) {
+        List<Mapping> entries = new ArrayList<>();
+        for (Node item : root.itemsAt("observations")) {
+            reading.problems.check(() -> {
+                Mapping entry = item.mapping("an observation");
+                // One url serves every observation that names the same file.
+                entry.scalarAt("file")
+                        .ifPresent(file -> entry.scalarAt("url").ifPresent(url -> urls.putIfAbsent(file.text(), url)));
+                entries.add(entry);
+            });
+        }
+        return entries.stream()
+                .flatMap(entry -> reading.problems.attempt(() -> observed(entry), List.<Observation>of()).stream())
+                .toList();
+    }
+
+    /** Whether the run has a series beyond the model's own is known only once its scripts have been compiled. */
+    private Series series(Scalar name) {
+        List<Series> known = new ArrayList<>(Series.of(model));
+        known.add(Series.RT);
+        if (!scripts.isEmpty()) {
+            known.addAll(List.of(Series.NEW_DOSES, Series.CUM_DOSES));
+        }
+        if (scripts.stream().anyMatch(script -> script.text().contains("record"))) {
+            known.add(Series.recorded(name.text()));
+        }
+        return Series.named(name.text(), known, name.location());
+    }
+
+    /** Returns which values count in the likelihood. */
+    private static DoublePredicate usable(Mapping entry, boolean negativeToo) {
+        boolean used = entry.scalarAt("use").map(use -> use.flag("use")).orElse(true);
+        return value -> used && (value >= 0 || negativeToo);
+    }
+
+    /** Returns whether a negative value is a measurement like any other. */
+    private static boolean canBeNegative(Series series, Noise noise) {
+        return series.kind() == Series.Kind.RECORDED && noise.kind() == Noise.Kind.NORMAL;
+    }
+
+    private List<Observation> survey(Mapping entry) {
+        entry.allowOnly(ObservationFormat.SURVEYED.names(), "an observation with \"survey\"");
+        Series series = series(
+                entry.required("series", "an observation", "cum_infections").scalar("series"));
+        Mapping survey = entry.section("survey");
+        survey.allowOnly(ObservationFormat.SURVEY.names(), "a survey");
+        if (survey.has("date") && survey.has("day")) {
+            throw new InputException(survey.at("day"), "a survey has a date or a day, not both", "Keep one of them.");
+        }
+        Scalar time = survey.required(survey.has("day") ? "day" : "date", "a survey", "2020-05-04")
+                .scalar("date");
+        int day = calendar.day(time, "a survey's date");
+        double[] shares = Stream.of(ObservationFormat.LOW, ObservationFormat.SHARE, ObservationFormat.HIGH)
+                .mapToDouble(key -> survey.required(key.name(), "a survey", "0.05")
+                        .scalar(key.name())
+                        .number(key.name(), key.range()))
+                .toArray();
+        if (shares[0] > shares[1] || shares[1] > shares[2] || shares[0] == shares[2]) {
+            throw new InputException(
+                    survey.location(),
+                    "a survey's share must lie between its low and its high",
+                    "Give its 95% interval.");
+        }
+        int group = covered(series, entry.scalarAt("group").map(this::group).orElse(Groups.ALL), entry);
+        if (day < 0 || day > calendar.lastDay()) {
+            reading.problems.warn(time.location(), "this survey is outside the run, and is left out", "");
+            return List.of();
+        }
+        return List.of(new Observation(
+                new ObservedValues(
+                        new TreeMap<>(Map.of(day, shares[1])),
+                        1,
+                        usable(entry, true),
+                        new ObservedValues.Survey(shares[0], shares[2])),
+                new ObservationModel(series, group, true),
+                new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series"))));
+    }
+
+    private static int covered(Series series, int group, Mapping entry) {
+        if (!series.covers(group)) {
+            throw new InputException(
+                    entry.at("series"),
+                    series.name() + " has no value for a single group",
+                    "Record a series for each group, and observe each on its own.");
+        }
+        return group;
+    }
+
+    private List<Observation> observed(Mapping entry) {
+        if (entry.has("survey")) {
+            return survey(entry);
+        }
+        entry.allowOnly(
+                (entry.has("values") ? ObservationFormat.TYPED : ObservationFormat.FILED).names(),
+                entry.has("values") ? "an observation with \"values\"" : "an observation");
+        Scalar name =
+                entry.required("series", "an observation", "new_infections").scalar("series");
+        Series series = series(name);
+        Noise noise = NoiseReader.read(entry, inputs);
+        if (entry.has("file") == entry.has("values")) {
+            throw new InputException(
+                    name.location(),
+                    "an observation needs one of \"file\", \"values\" and \"survey\"",
+                    "Name a CSV file, or type the values in: values: {1: 3, 2: 8}.");
+        }
+        ObservationPeriods counting = new ObservationPeriods(entry, series, calendar, reading.problems);
+        Map<Integer, NavigableMap<Integer, Double>> byGroup =
+                entry.has("values") ? typed(entry, counting::needs) : filed(entry, counting);
+        List<Observation> observed = new ArrayList<>();
+        byGroup.forEach((group, read) -> {
+            String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
+            NavigableMap<Integer, Double> byDay = counting.of(read, what);
+            review(byDay, series, noise, what, name.location());
+            if (!byDay.isEmpty()) {
+                observed.add(new Observation(
+                        new ObservedValues(byDay, counting.span(), usable(entry, canBeNegative(series, noise)), null),
+                        new ObservationModel(series, covered(series, group, entry), false),
+                        noise));
+            }
+        });
+        return observed;
+    }
+
+    private Map<Integer, NavigableMap<Integer, Double>> typed(Mapping entry, IntPredicate wanted) {
+        NavigableMap<Integer, Double> byDay = new TreeMap<>();
+        Set<Integer> seen = new HashSet<>();
+        Problems.each(entry.section("values").entries(), value -> {
+            int day = calendar.day(value.key(), "the time of a value");
+            if (!seen.add(day)) {
+                throw new InputException(
+                        value.key().location(), calendar.describe(day) + " has two values", "Keep one of them.");
+            }
+            Scalar count = value.value().scalar("the value for " + value.name());
+            if (!NumberParser.isMissing(count.text())) {
+                byDay.put(day, count.number("an observed value"));
+            }
+            return day;
+        });
+        byDay.keySet().removeIf(day -> !wanted.test(day));
+        return Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay);
+    }
+
+    private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, ObservationPeriods counting) {
+        Map<Integer, List<Scalar>> columns = columns(entry);
+        Scalar name = entry.scalarAt("file").orElseThrow();
+        Optional<Download> download = Optional.ofNullable(urls.get(name.text()))
+                .map(url -> new Download(
+                        Download.address(url.text(), url.location()),
+                        reading.files.downloadTarget(name.text(), name.location()),
+                        url.location()));
+        if (download.isPresent()
+                && reading.files.findData(name.text(), name.location()).isEmpty()) {
+            Download missing = download.get();
+            reading.downloads.putIfAbsent(missing.target(), missing);
+            reading.problems.warn(
+                    missing.location(),
+                    Wording.path(missing.target())
+                            + (reading.files.hasDataFolders() ? " is not here or in a --data folder" : " is not here")
+                            + ", so its observations are left out",
+                    "Add --download to fetch it from " + missing.url()
+                            + ", or --data DIR to name a folder that has it.");
+            return Map.of();
+        }
+        RawTable cells = reading.cells(
+                TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
+        return reading.remembered(
+                        List.of(cells.source(), entry, calendar, groups),
+                        FileValues.class,
+                        problems -> new FileValues(new ObservationTable(cells, entry, columns, problems)
+                                .read(calendar, counting::needs, counting.isOfTotals())))
+                .byGroup();
+    }
+
+    private Map<Integer, List<Scalar>> columns(Mapping entry) {
+        if (entry.has("column") && entry.has("columns")) {
+            throw new InputException(
+                    entry.at("columns"),
+                    "an observation has \"column\" or \"columns\", not both",
+                    "Write column: NAME for everyone, or columns: {GROUP: NAME} by group.");
+        }
+        Optional<Node> written = entry.get("column").or(() -> entry.get("columns"));
+        if (!(written.orElse(null) instanceof Mapping byGroup)
+                || byGroup.entries().isEmpty()) {
+            return Map.of(
+                    entry.scalarAt("group").map(this::group).orElse(Groups.ALL),
+                    written.map(ObservationsReader::names).orElse(List.of()));
+        }
+        if (entry.has("group")) {
+            throw new InputException(
+                    entry.at("group"), "\"columns\" already says which groups are observed", "Remove \"group\".");
+        }
+        Map<Integer, List<Scalar>> columns = new TreeMap<>();
+        Problems.each(
+                byGroup.entries(), group -> columns.computeIfAbsent(group(group.key()), key -> names(group.value())));
+        return columns;
+    }
+
+    private static List<Scalar> names(Node written) {
+        if (written.items().isEmpty()) {
+            throw new InputException(
+                    written.location(),
+                    "no column is named here",
+                    "Give a header of the file, or a list of them to be summed.");
+        }
+        return Problems.each(written.items(), column -> column.scalar("a column"));
+    }
+
+    private int group(Scalar name) {
+        int group = name.text().equals("all") ? Groups.ALL : groups.index(name.text(), name.location());
+        return groups.names().isEmpty() ? Groups.ALL : group;
+    }
+
+    private void review(NavigableMap<Integer, Double> byDay, Series series, Noise noise, String what, Location at) {
+        if (byDay.isEmpty()) {
+            reading.problems.warn(
+                    at,
+                    what + " has no observed value within the run",
+                    "Check that the cells are filled, and the dates, \"from\" and \"until\".");
+        }
+        List<Integer> negative = byDay.entrySet().stream()
+                .filter(point -> point.getValue() < 0 && !canBeNegative(series, noise))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!negative.isEmpty()) {
+            reading.problems.warn(
+                    at,
+                    what + " has " + Wording.count(negative.size(), "negative count") + ", the first on "
+                            + calendar.describe(negative.get(0)),
+                    "Those are kept in the results, and not used in the likelihood.");
+        }
+        byDay.values().stream()
+                .filter(value -> value != Math.rint(value) && noise.kind() != Noise.Kind.NORMAL)
+                .findFirst()
+                .ifPresent(value -> reading.problems.warn(
+                        at,
+                        what + " has values that are not whole, such as " + Wording.number(value),
+                        "This noise is meant for counts; for other values, use noise: normal."));
+        if ((series.kind() == Series.Kind.NEW || series.kind() == Series.Kind.CUMULATIVE)
+                && calendar.runUp() == 0
+                && byDay.getOrDefault(0, 0.0) > 0) {
+            reading.problems.warn(
+                    at,
+                    series.name() + " is observed on day 0, when nothing has been simulated and the model expects 0",
+                    "That weighs heavily in the likelihood. Add a run_up, or from: 1.");
+        }
+    }
+}

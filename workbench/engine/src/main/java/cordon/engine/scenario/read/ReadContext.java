@@ -1,0 +1,71 @@
+package cordon.engine.scenario.read;
+
+import cordon.engine.common.problem.Problems;
+import cordon.engine.io.Download;
+import cordon.engine.io.InputFiles;
+import cordon.engine.io.table.RawTable;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.FlowSystem;
+import cordon.engine.plugin.PluginRegistry;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** What the readers of one scenario file and all its variants share. */
+final class ReadContext {
+    final Path file;
+    final PluginRegistry catalog;
+    final InputFiles files;
+    final Problems problems = new Problems();
+    final Map<Path, Download> downloads = new LinkedHashMap<>();
+    final Map<String, FlowSystem> installedFlows = new HashMap<>();
+    private final Map<List<Object>, CachedValue> memos = new HashMap<>();
+    private Map<List<Object>, CachedValue> earlier = Map.of();
+
+    private record CachedValue(Object value, Problems remarks) {}
+
+    ReadContext(Path file, PluginRegistry catalog, InputFiles files) {
+        this.file = file;
+        this.catalog = catalog;
+        this.files = files;
+    }
+
+    /** Lets this use what another reading has made of the same files. Only what this one uses is kept. */
+    ReadContext after(ReadContext other) {
+        earlier = Map.copyOf(other.memos);
+        installedFlows.putAll(other.catalog.equals(catalog) ? other.installedFlows : Map.of());
+        return this;
+    }
+
+    /** Returns what some costly work gives, with its warnings, doing it only if no reading so far has. */
+    <T> T remembered(List<Object> key, Class<T> type, Function<Problems, T> work) {
+        CachedValue memo = memos.getOrDefault(key, earlier.get(key));
+        if (memo == null) {
+            Problems own = new Problems();
+            T value = work.apply(own);
+            own.throwIfErrors();
+            memo = new CachedValue(value, own);
+        }
+        memos.put(key, memo);
+        problems.addAll(memo.remarks());
+        return type.cast(memo.value());
+    }
+
+    /** Lets go of the earlier reading's work. */
+    void finish() {
+        earlier = Map.of();
+    }
+
+    /** Reads a table that the scenario names. Of a workbook with no sheet named, it is the one sheet that fits. */
+    RawTable cells(TableReference table, Predicate<RawTable> fits) {
+        Scalar name = table.file();
+        RawTable cells = files.table(files.data(name.text(), name.location()), name.location())
+                .sheet(table.sheet(), fits, name.location());
+        problems.read(cells.source().name(), cells.describe());
+        return cells;
+    }
+}

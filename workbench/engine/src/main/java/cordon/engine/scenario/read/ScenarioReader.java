@@ -1,0 +1,159 @@
+package cordon.engine.scenario.read;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
+import cordon.engine.observation.Observation;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Contacts;
+import cordon.engine.scenario.InitialState;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.OptionValues;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.ScenarioNumbers;
+import cordon.engine.scenario.ScenarioSource;
+import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.SteppedModelCalls;
+import cordon.engine.scenario.format.ScenarioFormat;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
+final class ScenarioReader {
+
+    private final ReadContext reading;
+    private final Problems problems;
+    private final List<ValueChange> refinements = new ArrayList<>();
+    private final Mapping root;
+
+    ScenarioReader(ReadContext reading, Mapping written, List<ValueChange> changes) {
+        this.reading = reading;
+        this.problems = reading.problems;
+        Mapping changed = written;
+        for (ValueChange change : changes) {
+            refinements.removeIf(earlier -> earlier.address().isWithin(change.address()));
+            if (change.isRefinement()) {
+                refinements.add(change);
+            } else {
+                Mapping before = changed;
+                change.warnOfDroppedKeys(before, problems);
+                changed = problems.attempt(() -> change.applyTo(before), before);
+            }
+        }
+        this.root = changed;
+    }
+
+    /** Returns the YAML with the changes in place. */
+    Mapping yaml() {
+        return root;
+    }
+
+    /** Returns the scenario, or nothing after noting why not. */
+    Optional<Scenario> read(String variant, boolean withObservations) {
+        checkFormat();
+        problems.check(() -> root.allowOnly(Address.TOP_LEVEL, "a scenario"));
+        problems.check(() -> root.get("description")
+                .filter(node -> !(node instanceof Scalar))
+                .ifPresent(node -> node.scalar("description")));
+        String name = problems.attempt(
+                () -> root.scalarAt("name").map(Scalar::text).orElse(ScenarioFile.stem(reading.file)), "");
+        int replicates = problems.attempt(() -> ScenarioFormat.REPLICATES.in(root, 1), 1);
+        long seed = problems.attempt(() -> ScenarioFormat.SEED.in(root).orElse(1L), 1L);
+        Map<String, Double> inputs = problems.attempt(this::inputs, Map.of());
+        List<SourceText> scripts = problems.attempt(this::scripts, List.of());
+        Calendar calendar = new CalendarReader(root, problems).read();
+        ScenarioModel model = problems.attempt(() -> new ModelReader(reading).read(root));
+        Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model, problems));
+        PopulationReader population = problems.attempt(() -> new PopulationReader(root, reading));
+        Groups groups = population == null ? null : population.groups();
+        Contacts contacts = population == null
+                ? null
+                : problems.attempt(() -> new ContactsReader(reading, population, root).read(model));
+        if (model == null) {
+            return Optional.empty();
+        }
+        List<Schedule> parameters =
+                new ParametersReader(model.description(), groups, calendar, problems).read(root, refinements);
+        OptionValues options =
+                problems.attempt(() -> new OptionsReader(reading, model.description(), calendar, seed).read(root));
+        if (population == null) {
+            return Optional.empty();
+        }
+        InitialState initial = problems.attempt(
+                () -> population.initial(model, method != null && method.wholePeople(), options, refinements));
+        List<Observation> observations = withObservations
+                ? new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts)
+                        .read(root)
+                : List.of();
+        if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {
+            return Optional.empty();
+        }
+        Scenario scenario = new Scenario(
+                name,
+                variant,
+                model,
+                calendar,
+                population.groups(),
+                contacts,
+                new ScenarioNumbers(parameters, initial, inputs),
+                options,
+                method,
+                replicates,
+                seed,
+                scripts,
+                observations,
+                new ScenarioSource(root));
+        if (model instanceof ScenarioModel.Stepped stepped) {
+            problems.check(() -> new SteppedModelCalls(stepped, scenario.source()).check(scenario));
+        }
+        return Optional.of(scenario);
+    }
+
+    private void checkFormat() {
+        root.scalarAt("format").ifPresent(format -> {
+            if (format.whole("format", 1, Integer.MAX_VALUE) > ScenarioFormat.VERSION) {
+                throw new InputException(
+                        format.location(),
+                        "this scenario has format " + format.text() + ", and this Cordon reads up to format "
+                                + ScenarioFormat.VERSION,
+                        "Open it with a newer Cordon.");
+            }
+        });
+    }
+
+    private Map<String, Double> inputs() {
+        Map<String, Double> inputs = new LinkedHashMap<>();
+        for (Mapping.Entry input : root.section("inputs").entries()) {
+            String what = "inputs." + input.name();
+            problems.check(() -> inputs.put(
+                    input.key().name("an input"), input.value().scalar(what).number(what)));
+        }
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    private List<SourceText> scripts() {
+        Set<Path> seen = new HashSet<>();
+        return Problems.each(root.itemsAt("scripts"), item -> {
+            Path file = reading.files.beside(item.scalar("a script's file").text(), item.location());
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw new InputException(
+                        item.location(),
+                        "this script is listed twice, so its effects would apply twice",
+                        "List it once.");
+            }
+            return reading.files.text(file, item.location());
+        });
+    }
+}

@@ -1,0 +1,110 @@
+package cordon.engine.scenario.read;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.io.yaml.Sequence;
+import cordon.engine.io.yaml.YamlReader;
+import cordon.engine.scenario.Address;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A new value for an address, from a variant or from the command line. */
+public record ValueChange(Address address, Node value) {
+    /** Parses what follows {@code --set}. */
+    public static ValueChange parse(String assignment) {
+        return parse(assignment, Location.of("--set " + assignment));
+    }
+
+    /** Parses {@code ADDRESS=VALUE}, whose value is read as YAML, and whose faults are reported at {@code at}. */
+    public static ValueChange parse(String assignment, Location at) {
+        Matcher parts =
+                Pattern.compile("((?:\"[^\"]*\"|[^=])++)=(.*)", Pattern.DOTALL).matcher(assignment);
+        if (!parts.matches() || parts.group(2).isBlank()) {
+            throw new InputException(at, "this needs an address and a value", "Write ADDRESS=VALUE, such as days=100.");
+        }
+        return new ValueChange(Address.parse(parts.group(1).strip(), at), YamlReader.readFlag(parts.group(2), at));
+    }
+
+    /** Returns whether this changes a part of one parameter or initial count, which may not be written as parts. */
+    public boolean isRefinement() {
+        return address.segments().size() > 2
+                && (address.section().equals("parameters") || address.section().equals("initial"));
+    }
+
+    /** Warns if this replaces a whole section by names and values, and so drops keys that it does not repeat. */
+    void warnOfDroppedKeys(Mapping root, Problems problems) {
+        if (address.segments().size() == 1
+                && value instanceof Mapping given
+                && !given.entries().isEmpty()
+                && Set.of("parameters", "initial", "inputs", "options").contains(address.section())
+                && root.get(address.section()).orElse(null) instanceof Mapping before) {
+            String dropped = before.entries().stream()
+                    .map(Mapping.Entry::name)
+                    .filter(name -> !given.has(name))
+                    .collect(Collectors.joining(", "));
+            if (!dropped.isEmpty()) {
+                problems.warn(
+                        address.location(),
+                        "this replaces all of \"" + address.section() + "\", and so drops what the scenario gives for "
+                                + dropped,
+                        "To change one value and keep the others, use its address, such as " + address.section() + "."
+                                + given.entries().get(0).name() + ".");
+            }
+        }
+    }
+
+    /** Returns the scenario's tree with this value in place. */
+    Mapping applyTo(Mapping root) {
+        // The last day has two spellings, and a new one replaces the other.
+        Mapping base = address.section().equals("days")
+                ? root.without("end")
+                : address.section().equals("end") ? root.without("days") : root;
+        return replace(base, 0).mapping("a scenario");
+    }
+
+    private Node replace(Node node, int depth) {
+        List<String> segments = address.segments();
+        if (depth == segments.size()) {
+            return value;
+        }
+        Scalar key = new Scalar(segments.get(depth), false, address.location());
+        String parent = String.join(".", segments.subList(0, depth));
+        if (node instanceof Sequence sequence) {
+            List<Node> items = new ArrayList<>(sequence.nodes());
+            int index = (int) key.whole("the place in the list " + parent, 1, items.size()) - 1;
+            items.set(index, replace(items.get(index), depth + 1));
+            return new Sequence(List.copyOf(items), sequence.location());
+        }
+        if (node instanceof Scalar scalar && !scalar.isEmpty()) {
+            throw new InputException(
+                    address.location(),
+                    parent + " is one value, and has no part " + Wording.quote(key.text()),
+                    "Set " + parent + " itself.");
+        }
+        Mapping mapping = node.mapping(parent);
+        if (!mapping.has(key.text()) && (parent.equals("population") || parent.equals("contacts"))) {
+            throw new InputException(
+                    address.location(),
+                    parent + " has no " + Wording.quote(key.text()),
+                    Suggestion.among(
+                            key.text(),
+                            mapping.entries().stream().map(Mapping.Entry::name).toList()));
+        }
+        Node child = replace(mapping.get(key.text()).orElse(new Mapping(List.of(), address.location())), depth + 1);
+        return mapping.with(
+                depth + 1 == segments.size()
+                        ? key
+                        : mapping.entry(key.text()).map(Mapping.Entry::key).orElse(key),
+                child);
+    }
+}

@@ -1,5 +1,0 @@
-/** Intervention scripts. Groovy is used here alone, and is loaded only when a scenario has a script. */
-@NullMarked
-package cordon.engine.script;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,200 @@
+package cordon.engine.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.intervention.ControlMeasure;
+import cordon.engine.intervention.Effect;
+import cordon.engine.intervention.InterventionRunner;
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.intervention.Policy;
+import cordon.engine.intervention.Timeline;
+import cordon.engine.model.NextGenerationMatrix;
+import cordon.engine.model.Series;
+import cordon.engine.results.ModelOutput;
+import cordon.engine.results.ResultColumns;
+import cordon.engine.results.Run;
+import cordon.engine.results.RunWarnings;
+import cordon.engine.results.TrackedSeries;
+import cordon.engine.results.Trajectory;
+import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.simulation.dynamics.CompiledFlows;
+import cordon.engine.simulation.dynamics.Dynamics;
+import cordon.engine.simulation.ode.OdeDynamics;
+import cordon.engine.simulation.ode.StepLog;
+import cordon.engine.simulation.stepped.SteppedDynamics;
+import cordon.engine.simulation.stochastic.BinomialChain;
+import cordon.engine.simulation.stochastic.Gillespie;
+import cordon.engine.simulation.stochastic.Thinning;
+import cordon.sdk.Layout;
+import java.util.Comparator;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run, from its first day to its last. */
+public final class DayLoop {
+    private final Scenario scenario;
+    private final int replicate;
+    private final Policy policy;
+    private final ResultColumns columns;
+    private final Timeline timeline;
+    private final ModelOutput output;
+    private final Dynamics dynamics;
+    private final Trajectory trajectory;
+    private final @Nullable NextGenerationMatrix reproduction;
+    private final int firstRt;
+    private @Nullable ParametersAndContacts conditions;
+
+    public DayLoop(
+            Scenario scenario,
+            @Nullable CompiledFlows flows,
+            Policy policy,
+            ResultColumns columns,
+            int replicate,
+            TrackedSeries asked) {
+        boolean watched = policy.live() != null;
+        // A script can ask for any series.
+        TrackedSeries tracked = watched
+                ? TrackedSeries.counts(scenario.description(), asked.rt() || policy.readsRt(), asked.details())
+                : asked;
+        this.scenario = scenario;
+        this.replicate = replicate;
+        this.policy = policy;
+        this.columns = columns;
+        this.timeline = new Timeline(scenario);
+        this.output = new ModelOutput(tracked.details());
+        this.dynamics = start(scenario, flows, replicate, tracked, policy.vaccinates(), output);
+        this.trajectory = new Trajectory(scenario, tracked, watched);
+        this.reproduction = tracked.rt() && flows != null
+                ? new NextGenerationMatrix(flows.system(), scenario.groups().count())
+                : null;
+        this.firstRt = watched ? scenario.calendar().firstDay() : 0;
+    }
+
+    /** Has the solver note its steps. */
+    public DayLoop logging(StepLog log) {
+        ((OdeDynamics) dynamics).logTo(log);
+        return this;
+    }
+
+    /** Has a stepped model show its layout on each day. */
+    public DayLoop showing(Consumer<Layout> viewer) {
+        if (dynamics instanceof SteppedDynamics stepped) {
+            stepped.showTo(viewer);
+        }
+        return this;
+    }
+
+    public Run run() {
+        InterventionRunner interventions = startInterventions();
+        int last = scenario.calendar().lastDay();
+        for (int day = scenario.calendar().firstDay(); ; day++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            trajectory.keep(day, dynamics);
+            if (interventions != null) {
+                interventions.act(day);
+            }
+            if (timeline.changesOn(day)) {
+                applyConditions(day, last);
+            }
+            dynamics.dayIsFinal();
+            if (reproduction != null && day >= firstRt) {
+                trajectory.record(Series.RT.name(), day, rt(day, requireNonNull(conditions)));
+            }
+            if (day == last) {
+                dynamics.finish();
+                return new Run(
+                        scenario,
+                        replicate,
+                        trajectory,
+                        timeline.periods(),
+                        output,
+                        dynamics.events(),
+                        interventions == null ? RunWarnings.NONE : interventions.warnings());
+            }
+            dynamics.advance();
+        }
+    }
+
+    /** Returns null for a policy that is no more than a timeline, and so has nothing to do from day to day. */
+    private @Nullable InterventionRunner startInterventions() {
+        if (policy.live() == null && !policy.vaccinates()) {
+            policy.effects().forEach(timeline::add);
+            return null;
+        }
+        InterventionRunner interventions = new InterventionRunner(
+                scenario, columns, replicate, timeline, dynamics, trajectory, day -> rt(day, timeline.on(day)));
+        if (policy.live() == null) {
+            policy.effects().forEach(interventions::add);
+        } else {
+            policy.live().accept(interventions);
+        }
+        return interventions;
+    }
+
+    private void applyConditions(int day, int last) {
+        ParametersAndContacts next = timeline.enter(day);
+        conditions = conditions != null && conditions.sameAs(next) ? conditions : next;
+        try {
+            dynamics.setConditions(conditions, Math.min(timeline.changeAfter(day), last));
+        } catch (InputException refusal) {
+            throw blameScript(refusal, day);
+        }
+    }
+
+    /** A stepped model has accepted the scheduled values already, so what it refuses now is an effect's doing. */
+    private InputException blameScript(InputException refusal, int day) {
+        Problem problem = refusal.problems().get(0);
+        return timeline.inForce(day).stream()
+                .filter(effect -> scenario.model() instanceof ScenarioModel.Stepped
+                        && effect.measure() instanceof ControlMeasure.Adjustment)
+                .max(Comparator.comparingInt(Effect::from))
+                .map(effect -> new InputException(
+                                effect.location(),
+                                "on " + scenario.calendar().describe(day) + ", " + problem.message(),
+                                problem.advice())
+                        .causedBy(refusal))
+                .orElse(refusal);
+    }
+
+    private double rt(int day, ParametersAndContacts today) {
+        if (reproduction == null || !reproduction.isDefined()) {
+            return Double.NaN;
+        }
+        int compartments = scenario.description().compartments().size();
+        int groups = scenario.groups().count();
+        double[] counts = new double[compartments * groups];
+        for (int c = 0; c < compartments; c++) {
+            dynamics.count(c, counts, c * groups);
+        }
+        return reproduction.effective(day, counts, today.parameters(), today.contacts());
+    }
+
+    private static Dynamics start(
+            Scenario scenario,
+            @Nullable CompiledFlows flows,
+            int replicate,
+            TrackedSeries tracked,
+            boolean doses,
+            ModelOutput output) {
+        if (scenario.model() instanceof ScenarioModel.Stepped model) {
+            return new SteppedDynamics(scenario, model, replicate, output);
+        }
+        CompiledFlows compiled = requireNonNull(flows);
+        if (scenario.method() instanceof Method.Ode ode) {
+            return new OdeDynamics(scenario, ode, compiled, tracked.counters(), doses);
+        }
+        if (scenario.method() instanceof Method.BinomialChain chain) {
+            return new BinomialChain(scenario, chain.step(), compiled, replicate);
+        }
+        return compiled.system().usesTime()
+                ? new Thinning(scenario, compiled, replicate)
+                : new Gillespie(scenario, compiled, replicate);
+    }
+}

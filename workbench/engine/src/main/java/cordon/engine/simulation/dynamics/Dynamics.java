@@ -1,0 +1,29 @@
+package cordon.engine.simulation.dynamics;
+
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.intervention.Population;
+import java.util.OptionalLong;
+
+/** The state of one run, which stands on a whole day and moves on one day at a time. */
+public interface Dynamics extends Population {
+    /**
+     * Sets the conditions from today on. The same instance as before means that nothing jumps.
+     *
+     * @param until the day on which they are expected to change; a script may change them sooner
+     */
+    void setConditions(ParametersAndContacts conditions, int until);
+
+    /** Moves on to the next day. */
+    void advance();
+
+    /** Called on each day, once its state is the one that the results show. */
+    default void dayIsFinal() {}
+
+    /** Returns how many events there have been, if this simulates them one by one. */
+    default OptionalLong events() {
+        return OptionalLong.empty();
+    }
+
+    /** Called after the last day. */
+    default void finish() {}
+}

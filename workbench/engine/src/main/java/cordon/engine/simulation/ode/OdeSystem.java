@@ -1,0 +1,193 @@
+package cordon.engine.simulation.ode;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.FlowSystem;
+import cordon.engine.model.ParsedFlow;
+import cordon.engine.model.RateEvaluator;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.simulation.dynamics.CompiledFlows;
+import cordon.engine.simulation.dynamics.FlowErrors;
+import cordon.sdk.Step;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The system that a solver advances. Its first {@link #counts} components are the compartments. The others count
+ * entries: no rate depends on them, so which of them are tracked changes no other number.
+ */
+final class OdeSystem {
+    final int counts;
+    final int size;
+    final int[] infected;
+    final boolean usesTime;
+
+    private final CompiledFlows compiled;
+    private final FlowErrors faults;
+    private final int groups;
+    private final RateEvaluator rates;
+    private final @Nullable TimeForcing forcing;
+    private final int firstSusceptible;
+    // Where the hazard of leaving the susceptible compartment is, or -1.
+    private final int firstHazard;
+    private @Nullable ParametersAndContacts conditions;
+    private @Nullable RateEvaluator eachFlow;
+    private double[] flows = {};
+    private boolean watched;
+
+    OdeSystem(Scenario scenario, CompiledFlows compiled, List<Integer> counters) {
+        FlowSystem system = compiled.system();
+        this.compiled = compiled;
+        this.faults = new FlowErrors(scenario, system);
+        this.groups = scenario.groups().count();
+        this.counts = system.compartments().size() * groups;
+        this.size = counts + counters.size() * groups;
+        this.infected = system.infected();
+        this.usesTime = system.usesTime();
+        this.firstSusceptible = system.susceptible() * groups;
+        int hazard = counters.indexOf(CompiledFlows.hazardCounter(system));
+        this.firstHazard = hazard < 0 ? -1 : counts + hazard * groups;
+        this.forcing = usesTime ? new TimeForcing(system, groups) : null;
+        this.rates = compiled.derivatives(counters).instantiate();
+    }
+
+    void setConditions(ParametersAndContacts next) {
+        conditions = next;
+        eachFlow = null;
+        rates.configure(next.parameters(), next.contacts());
+        watched = rates.canBeNegative();
+    }
+
+    void slope(double time, double[] state, double[] slope) {
+        rates.evaluate(time, state, slope);
+        for (int g = 0; firstHazard >= 0 && g < groups; g++) {
+            double present = state[firstSusceptible + g];
+            slope[firstHazard + g] = present > 0 ? Math.min(1e3, slope[firstHazard + g] / present) : 0;
+        }
+    }
+
+    /** Returns the length, up to h, of a step that cannot pass over a pulse in a rate. */
+    double clear(double time, double h) {
+        return forcing == null
+                ? h
+                : forcing.clear(time, h, requireNonNull(conditions).parameters());
+    }
+
+    /** Returns all the people who are infected. */
+    double infectedPeople(double[] state) {
+        double sum = 0;
+        for (int compartment : infected) {
+            for (int i = compartment * groups; i < (compartment + 1) * groups; i++) {
+                sum += state[i];
+            }
+        }
+        return sum;
+    }
+
+    /** Refuses a flow that runs backwards by more than the solver's error. Most models cannot, and pay nothing. */
+    void checkDirections(double time, double[] state, double tolerance) {
+        if (watched) {
+            double[] people = flows(time, state);
+            for (int place = 0; place < people.length; place++) {
+                if (people[place] < -tolerance) {
+                    throw faults.badValue(time, place, people[place]);
+                }
+            }
+        }
+    }
+
+    /** Explains why a compartment that is empty goes on falling. */
+    InputException emptied(double time, double[] state, int component) {
+        double[] people = flows(time, state);
+        for (int place = component % groups; place < people.length; place += groups) {
+            if (people[place] > 0
+                    && compiled.system().flows().get(place / groups).from() == component / groups) {
+                return faults.emptied(time, place);
+            }
+        }
+        return stuck(time, state, new double[size]);
+    }
+
+    /** Explains why a step of fixed length fails. */
+    InputException stepTooLong(double time, double h, double[] state, double[] slope) {
+        return badFlow(time, state, slope, 0, h)
+                .orElseGet(
+                        () -> faults.general(
+                                time,
+                                "steps of " + Wording.number(h)
+                                        + " days give counts that are negative, not finite or far from right",
+                                "The rates are too fast for them, or a total empties a compartment. Shorten solver.step, or use dopri5."));
+    }
+
+    /** Looks for a flow that is negative here, or is not finite at one of some distances ahead. */
+    private Optional<InputException> badFlow(double time, double[] state, double[] slope, double... reaches) {
+        double[] ahead = new double[state.length];
+        for (double reach : reaches) {
+            Arrays.setAll(ahead, i -> reach == 0 ? state[i] : Math.max(0, state[i] + reach * slope[i]));
+            double[] people = flows(time + reach, ahead);
+            for (int place = 0; place < people.length; place++) {
+                if (!Double.isFinite(people[place]) || (reach == 0 && people[place] < 0)) {
+                    return Optional.of(faults.badValue(time, place, people[place]));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Explains why no step from this state succeeds, or why it takes too many. */
+    InputException stuck(double time, double[] state, double[] slope) {
+        return badFlow(time, state, slope, 0, 1e-9, 1e-6).orElseGet(() -> tooFast(time, state));
+    }
+
+    private InputException tooFast(double time, double[] state) {
+        if (Arrays.stream(state).anyMatch(value -> value > 1e100)) {
+            return faults.general(
+                    time,
+                    "the counts grow without bound, and will not stay finite",
+                    "Check the arrivals, or run for fewer days.");
+        }
+        // A fast flow keeps its compartment near empty, so its rate shows best with someone there.
+        double[] ahead = Arrays.stream(state).map(count -> Math.max(1, count)).toArray();
+        double[] people = flows(time, ahead);
+        IntToDoubleFunction rate = place -> people[place] / sourceOf(place, ahead);
+        int fastest = IntStream.range(0, people.length)
+                .boxed()
+                .max(Comparator.comparingDouble(rate::applyAsDouble))
+                .orElse(-1);
+        if (fastest < 0 || rate.applyAsDouble(fastest) < 10) {
+            return faults.general(
+                    time,
+                    "the equations are too stiff, or change too abruptly, for the solver to meet its tolerance",
+                    "Check the rates near that day, or loosen solver.rtol.");
+        }
+        return faults.tooFast(
+                time,
+                fastest,
+                rate.applyAsDouble(fastest),
+                "the equations are too stiff for the solver",
+                "Rates are per day: check the units, or leave out a stage that lasts only moments.");
+    }
+
+    private double sourceOf(int place, double[] state) {
+        ParsedFlow flow = compiled.system().flows().get(place / groups);
+        return state[(flow.from() == Step.OUTSIDE ? flow.to() : flow.from()) * groups + place % groups];
+    }
+
+    private double[] flows(double time, double[] state) {
+        if (eachFlow == null) {
+            eachFlow = compiled.eachFlow().instantiate();
+            eachFlow.configure(requireNonNull(conditions).parameters(), conditions.contacts());
+            flows = new double[compiled.system().flows().size() * groups];
+        }
+        eachFlow.evaluate(time, state, flows);
+        return flows;
+    }
+}

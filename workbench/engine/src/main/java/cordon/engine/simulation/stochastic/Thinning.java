@@ -1,0 +1,153 @@
+package cordon.engine.simulation.stochastic;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.RateEvaluator;
+import cordon.engine.model.expression.Expression;
+import cordon.engine.model.expression.Interval;
+import cordon.engine.model.expression.Operator;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.simulation.dynamics.CompiledFlows;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact method for rates that depend on the time (Lewis and Shedler 1979). Candidate events come at a rate that
+ * interval arithmetic proves to be high enough, for a window of time and a range of counts; each is kept with the
+ * probability that the true rate gives it.
+ */
+public final class Thinning extends StochasticDynamics {
+    private static final double LONGEST_WINDOW = 0.5;
+    private static final double SHORTEST_WINDOW = 0x1p-24;
+
+    private final RateEvaluator rates;
+    private final double[] people;
+    private final Interval[] box;
+    private @Nullable ParametersAndContacts conditions;
+
+    public Thinning(Scenario scenario, CompiledFlows compiled, int replicate) {
+        super(scenario, compiled.system(), replicate);
+        this.rates = compiled.eachFlow().instantiate();
+        this.people = new double[carried.length];
+        this.box = new Interval[counts.length - 2];
+    }
+
+    @Override
+    public void setConditions(ParametersAndContacts next, int until) {
+        conditions = next;
+        rates.configure(next.parameters(), next.contacts());
+    }
+
+    @Override
+    public void advance() {
+        for (double time = day; time < day + 1; ) {
+            time = window(time);
+        }
+        day++;
+    }
+
+    @Override
+    public OptionalLong events() {
+        return totalCarried();
+    }
+
+    /** Simulates under one bound, and returns the time at which that ceases to hold. */
+    private double window(double from) {
+        double now = total(from);
+        double length = LONGEST_WINDOW;
+        double ceiling = ceiling(from, length, true);
+        // A loose bound wastes candidates, and one that takes in a pole is of no use.
+        while (!(ceiling * length < 20 || ceiling < 4 * now) && length > SHORTEST_WINDOW) {
+            length /= 4;
+            ceiling = ceiling(from, length, Double.isFinite(ceiling) && length > 0x1p-8);
+        }
+        if (!Double.isFinite(ceiling)) {
+            total(from + length);
+            throw faults.general(
+                    from,
+                    "a rate is not finite, or has no bound, just after this time",
+                    "Look for a division by something that passes through zero.");
+        }
+        checkPace(from, ceiling);
+        double until = Math.min(day + 1, from + length);
+        for (double time = from + random.nextExponential() / ceiling;
+                time < until;
+                time += random.nextExponential() / ceiling) {
+            double target = random.nextDouble() * ceiling;
+            if (target < total(time)) {
+                int place = select(people, 0, 1, people.length, target);
+                fire(place);
+                if (hasLeftBox(sources[place]) || hasLeftBox(targets[place])) {
+                    return time;
+                }
+            }
+        }
+        return until;
+    }
+
+    private double total(double time) {
+        rates.evaluate(time, counts, people);
+        check(time, people);
+        double total = 0;
+        for (double flow : people) {
+            total += flow;
+        }
+        return total;
+    }
+
+    private boolean hasLeftBox(int index) {
+        return index < box.length && (counts[index] < box[index].low() || counts[index] > box[index].high());
+    }
+
+    /** Returns a bound on the sum of all flows during a window, while the counts stay near or at their values now. */
+    private double ceiling(double from, double length, boolean roomy) {
+        Interval time = new Interval(from, Math.min(day + 1, from + length));
+        for (int i = 0; i < box.length; i++) {
+            double room = roomy ? Math.floor(2 + 0.05 * counts[i]) : 0;
+            box[i] = new Interval(Math.max(0, counts[i] - room), counts[i] + room);
+        }
+        Interval[][] forces = new Interval[groups][system.sources().size()];
+        double[] contacts = requireNonNull(conditions).contacts();
+        for (int source = 0; source < system.sources().size(); source++) {
+            for (int j = 0; j < groups; j++) {
+                Interval prevalence =
+                        bound(system.sources().get(source), j, time, forces[j]).apply(Operator.SHARE, size(j));
+                for (int i = 0; i < groups; i++) {
+                    Interval term = Interval.of(contacts[i * groups + j]).apply(Operator.MULTIPLY, prevalence);
+                    forces[i][source] = j == 0 ? term : forces[i][source].apply(Operator.ADD, term);
+                }
+            }
+        }
+        double ceiling = 0;
+        for (int place = 0; place < people.length; place++) {
+            ceiling += Math.max(
+                    0,
+                    bound(system.flows().get(place / groups).people(), place % groups, time, forces[place % groups])
+                            .high());
+        }
+        return ceiling * (1 + 1e-9);
+    }
+
+    private Interval bound(Expression expression, int group, Interval time, Interval[] forces) {
+        return Interval.evaluate(expression, variable -> {
+            if (variable instanceof Expression.ParameterValue parameter) {
+                return Interval.of(requireNonNull(conditions).parameters()[parameter.index() * groups + group]);
+            }
+            if (variable instanceof Expression.Count count) {
+                return box[count.compartment() * groups + group];
+            }
+            return variable instanceof Expression.Force force
+                    ? forces[force.source()]
+                    : variable instanceof Expression.Time ? time : size(group);
+        });
+    }
+
+    private Interval size(int group) {
+        Interval size = Interval.of(0);
+        for (int i = group; i < box.length; i += groups) {
+            size = size.apply(Operator.ADD, box[i]);
+        }
+        return size;
+    }
+}

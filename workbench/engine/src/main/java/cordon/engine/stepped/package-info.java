@@ -1,7 +1,0 @@
-/**
- * The host of stepped models: it hands them their days, checks their reports, and turns their faults into messages.
- */
-@NullMarked
-package cordon.engine.stepped;
-
-import org.jspecify.annotations.NullMarked;

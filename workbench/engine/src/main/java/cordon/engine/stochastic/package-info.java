@@ -1,5 +1,0 @@
-/** Flows as random processes of whole people: Gillespie's exact method, and the binomial chain. */
-@NullMarked
-package cordon.engine.stochastic;
-
-import org.jspecify.annotations.NullMarked;
