@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,11 +17,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the manual. A code block whose first line names a file, as in {@code # flu.yaml}, is saved under that name. In a
- * {@code console} block each command is run, and must print the lines that follow it.
+ * {@code console} block each command is run, and must print the lines that follow it. YAML or Groovy without a name is a
+ * snippet, which is tried on the last scenario above it and must give no warning.
  */
 class ManualIT {
     static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
     static final Pattern FILE_NAME = Pattern.compile("\\A(?:#|//) ([\\w/-]+\\.\\w+)\\n");
+    private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Outputs.ROOT.resolve("docs"))) {
@@ -45,9 +48,11 @@ class ManualIT {
         for (File example : Outputs.ROOT.resolve("scenarios").toFile().listFiles(File::isFile)) {
             Files.copy(example.toPath(), examples.resolve(example.getName()));
         }
+        String scenario = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             Matcher name = FILE_NAME.matcher(block.group(2));
             if (name.find()) {
+                scenario = block.group(1).equals("yaml") ? block.group(2) : scenario;
                 Files.writeString(
                         folder.resolve(name.group(1)),
                         block.group(1).equals("csv") ? block.group(2).substring(name.end()) : block.group(2));
@@ -55,8 +60,11 @@ class ManualIT {
                 for (String command : block.group(2).substring(2).split("\n\\$ ", -1)) {
                     run(command, folder);
                 }
-            } else {
-                assertThat(block.group(1)).as("a block that no test runs").isNotIn("yaml", "groovy");
+            } else if (block.group(1).equals("yaml")) {
+                trySnippet(scenario, block.group(2), folder);
+            } else if (block.group(1).equals("groovy")) {
+                Files.writeString(folder.resolve("snippet.groovy"), block.group(2));
+                trySnippet(scenario, "scripts: [snippet.groovy]\ninputs: {}\n", folder);
             }
         }
     }
@@ -64,12 +72,39 @@ class ManualIT {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        assertThat(Pattern.compile("]\\((?!http|#)([^)#]+)")
-                        .matcher(Files.readString(page))
-                        .results()
-                        .map(link -> page.resolveSibling(link.group(1)))
-                        .filter(Files::notExists))
-                .isEmpty();
+        for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    /** Runs the scenario with the snippet's keys in the place of its own. */
+    private static void trySnippet(String scenario, String snippet, Path folder) throws IOException {
+        String rest = scenario;
+        for (Matcher key = Pattern.compile("(?m)^\\w+:").matcher(snippet); key.find(); ) {
+            rest = rest.replaceFirst("(?m)^" + key.group() + ".*\n( .*\n)*", "");
+        }
+        Path file = Files.writeString(folder.resolve("snippet.yaml"), rest + snippet);
+        Outputs outputs = Outputs.of(
+                snippet.startsWith("fit:") || snippet.startsWith("sweep:") || snippet.startsWith("optimize:")
+                        ? snippet.substring(0, snippet.indexOf(':'))
+                        : "run",
+                file,
+                "--quiet",
+                "--out",
+                Files.createTempDirectory(folder, "out"));
+        assertThat(outputs.err()).as(snippet).isEmpty();
+        assertThat(outputs.exit()).as(snippet).isZero();
     }
 
     private static void run(String text, Path folder) throws Exception {
