@@ -117,6 +117,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
+          <!-- These tests are short, or wait for other programs, so the optimising compiler would not earn its time. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- The tests must meet the plugins as users do: in their jars, through PF4J. -->
           <classpathDependencyExcludes>
             <exclude>cordon.plugins:*</exclude>
@@ -128,7 +131,7 @@
             <cordon.examples>${cordon.root}/scenarios</cordon.examples>
           </systemPropertyVariables>
           <environmentVariables>
-            <CORDON_HOME>${project.build.directory}/home</CORDON_HOME>
+            <CORDON_HOME>${project.build.directory}/home-${surefire.forkNumber}</CORDON_HOME>
           </environmentVariables>
         </configuration>
         <executions>

@@ -210,9 +210,15 @@ class ArchitectureIT {
                                 type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .filter(type -> !type.getPackageName().equals("cordon.api") && !needed.contains(type.getName()))
                         .map(JavaClass::getSimpleName))
-                // Java starts the first, and compiled scripts call the others.
+                // Java starts Main, and copies the constants of Limits to their users. Compiled scripts call the rest.
                 .containsExactlyInAnyOrder(
-                        "Main", "PolicyScript", "GroupView", "InputsView", "ScriptArithmetic", "ScriptComparisons");
+                        "Main",
+                        "Limits",
+                        "PolicyScript",
+                        "GroupView",
+                        "InputsView",
+                        "ScriptArithmetic",
+                        "ScriptComparisons");
     }
 
     @Test
