@@ -1,4 +1,4 @@
-/** Loops around the runs of a plan, which change its numbers and never parse or compile again. */
+/** Loops around the runs of a plan: fits, sweeps, sensitivity and the search for a policy. */
 @NullMarked
 package cordon.analysis;
 

@@ -1,4 +1,4 @@
-/** What runs give: columns of doubles, the metrics drawn from them, and the likelihood of the observations. */
+/** What runs give: columns of doubles, the metrics drawn from them, and the comparison of variants. */
 @NullMarked
 package cordon.engine.results;
 
