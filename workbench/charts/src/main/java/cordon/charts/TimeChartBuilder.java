@@ -54,7 +54,7 @@ final class TimeChartBuilder {
 
     /** Names some periods above the curves, in a colour, and perhaps shades their days. */
     void periods(List<InterventionPeriod> periods, Calendar own, String whose, Color colour, boolean shaded) {
-        for (InterventionPeriod period : periods) {
+        for (InterventionPeriod period : InterventionPeriod.joined(periods)) {
             if (period.until() > 0) {
                 double from = Axes.position(axisOf(own), Math.max(0, period.from()));
                 double until = Axes.position(axisOf(own), period.until());

@@ -60,7 +60,7 @@ final class RunSummary {
 
     private static List<List<String>> periods(VariantResult outcome) {
         Calendar calendar = outcome.scenario().calendar();
-        Map<String, List<InterventionPeriod>> byName = outcome.periods().stream()
+        Map<String, List<InterventionPeriod>> byName = InterventionPeriod.joined(outcome.periods()).stream()
                 .collect(Collectors.groupingBy(InterventionPeriod::name, LinkedHashMap::new, Collectors.toList()));
         return byName.values().stream()
                 .limit(8)
@@ -97,6 +97,7 @@ final class RunSummary {
         }
         terminal.say("\nAverted, against the baseline (a negative figure means more)");
         terminal.table("llrrl", rows.subList(intervals ? 0 : 1, rows.size()));
+        results.remarksOnVariants().forEach(remark -> terminal.say("  " + remark));
     }
 
     /** Prints everyone's compartments on each day: the mean, if there are replicates. */

@@ -217,6 +217,9 @@ class ArchitectureIT {
                         "PolicyScript",
                         "GroupView",
                         "InputsView",
+                        "CalendarField",
+                        "ScriptCalls",
+                        "ScriptLookups",
                         "ScriptArithmetic",
                         "ScriptComparisons");
     }

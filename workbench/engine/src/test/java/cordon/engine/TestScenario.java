@@ -157,6 +157,14 @@ public final class TestScenario {
                 .replace(folder + File.separator, "");
     }
 
+    /** Returns the warnings of reading and of running. */
+    public String warningsOfRun() {
+        return run().warnings().stream()
+                .map(Problem::render)
+                .collect(Collectors.joining())
+                .replace(folder + File.separator, "");
+    }
+
     private static final class Sir implements CompartmentalModel {
         @Override
         public Description description() {

@@ -264,6 +264,7 @@ public record Report(
                                                 row.variant(), row.harm(), row.figure(), row.share(), row.interval())
                                         .subList(0, columns))
                                 .toList()),
+                each(results.remarksOnVariants(), HtmlParts::note),
                 charts(Stream.concat(Stream.of("infections"), model.outcomes().keySet().stream())
                         .map(name -> () -> curves(Groups.ALL, true).series(Series.named("new_" + name, model)))));
     }

@@ -115,7 +115,7 @@ public final class CompareView {
         rows.show(Stream.concat(Stream.of("Averted by"), harms.stream()).toList(), cells);
         table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(8, cells.size()) * table.getRowHeight()));
         note.setText("Against the baseline" + (intervals ? ", over paired runs" : "")
-                + ". A negative figure means more of the harm.");
+                + ". A negative figure means more of the harm. " + String.join(" ", results.remarksOnVariants()));
         Widgets.refresh(panel);
     }
 }

@@ -30,6 +30,7 @@ public final class InterventionRunner implements InterventionCollector {
     private final Trajectory trajectory;
     private final IntToDoubleFunction reproduction;
     private final MovesAndDoses transfers;
+    private final OverriddenSets overridden;
     private final List<TriggerState> triggers = new ArrayList<>();
     private final List<ScheduledAction> actions = new ArrayList<>();
     private final Map<String, Problem> warnings = new LinkedHashMap<>();
@@ -39,6 +40,7 @@ public final class InterventionRunner implements InterventionCollector {
     private final Map<Location, Boolean> taken = new LinkedHashMap<>();
     private final Map<Location, Boolean> asked = new LinkedHashMap<>();
     private int tested;
+    private boolean setsParameters;
     private int dosesUntil = Integer.MIN_VALUE;
     private int day;
 
@@ -58,6 +60,7 @@ public final class InterventionRunner implements InterventionCollector {
         this.population = population;
         this.trajectory = trajectory;
         this.reproduction = reproduction;
+        this.overridden = new OverriddenSets(scenario);
         this.transfers = new MovesAndDoses(scenario, replicate, population);
         this.day = scenario.calendar().firstDay();
     }
@@ -144,6 +147,9 @@ public final class InterventionRunner implements InterventionCollector {
                 actions.remove(a--);
             }
         }
+        if (setsParameters && timeline.changesOn(day)) {
+            overridden.note(timeline.inForce(day));
+        }
         if (day < dosesUntil) {
             giveDoses();
         }
@@ -202,12 +208,14 @@ public final class InterventionRunner implements InterventionCollector {
                 idle.add(Problem.warning(at, "this never comes into force: the script does not reach it", ""));
             }
         });
+        idle.addAll(overridden.warnings());
         idle.removeAll(notIdle);
         return new RunWarnings(warnings, idle);
     }
 
     private void expect(Effect effect) {
         asked.replace(effect.location(), true);
+        setsParameters |= effect.measure() instanceof ControlMeasure.Adjustment change && !change.multiplies();
         if (effect.measure() instanceof ControlMeasure.Vaccination) {
             dosesUntil = Math.max(dosesUntil, effect.until());
         }

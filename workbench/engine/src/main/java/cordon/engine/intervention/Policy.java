@@ -20,10 +20,12 @@ public record Policy(
         List<Effect> effects,
         @Nullable Consumer<InterventionRunner> live,
         boolean vaccinates,
+        boolean drawsRandomNumbers,
         boolean jumps,
         boolean readsRt,
         List<String> recorded,
         boolean computesNames,
         List<Problem> warnings) {
-    public static final Policy NONE = new Policy(List.of(), null, false, false, false, List.of(), false, List.of());
+    public static final Policy NONE =
+            new Policy(List.of(), null, false, false, false, false, List.of(), false, List.of());
 }

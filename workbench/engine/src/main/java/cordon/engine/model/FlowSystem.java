@@ -105,6 +105,20 @@ public final class FlowSystem {
         return description.infected().stream().mapToInt(compartments::indexOf).toArray();
     }
 
+    /** Returns whether a compartment is infected. If the model names none, one that transmits or that a transmission enters is. */
+    public boolean holdsInfection(int compartment) {
+        if (!description.infected().isEmpty()) {
+            return description.infected().contains(compartments.get(compartment));
+        }
+        Expression people = new Expression.Count(compartment);
+        return sources.stream().anyMatch(source -> source.anyPart(people::equals))
+                || flows.stream()
+                        .anyMatch(flow -> flow.from() == susceptible()
+                                && ((flow.transmission() && flow.to() == compartment)
+                                        || (compartment != susceptible()
+                                                && flow.people().anyPart(people::equals))));
+    }
+
     /** Returns the compartments that are not called infected, though their people transmit or later do so unprompted. */
     public List<String> unlistedCarriers() {
         List<Integer> infected = Arrays.stream(infected()).boxed().toList();

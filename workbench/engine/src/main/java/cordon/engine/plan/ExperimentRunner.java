@@ -7,6 +7,7 @@ import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.results.VariantComparison;
 import cordon.engine.results.VariantResult;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -63,18 +64,19 @@ public record ExperimentRunner(Experiment experiment, int threads) {
         List<VariantResult> variants = sideBySide == 1
                 ? plans.stream().map(work).toList()
                 : ParallelInOrder.list(plans.size(), sideBySide, p -> work.apply(plans.get(p)));
-        List<VariantComparison> comparisons = variants.stream()
-                .skip(1)
-                .map(variant -> VariantComparison.of(
-                        variant.scenario().variant(),
-                        variant.metrics(),
-                        variants.get(0).metrics()))
-                .toList();
+        List<VariantComparison> comparisons = new ArrayList<>();
+        List<Problem> ofPairs = new ArrayList<>();
+        for (int v = 1; v < plans.size(); v++) {
+            BaselinePairing pairing = new BaselinePairing(experiment, plans.get(v));
+            comparisons.add(pairing.compare(variants.get(v), variants.get(0)));
+            pairing.unlikeReplicates(comparisons.get(v - 1)).ifPresent(ofPairs::add);
+        }
         return new ExperimentResults(
-                experiment.file(),
-                variants,
-                comparisons,
-                new ExperimentWarnings(experiment).afterRunning(plan -> warnings.getOrDefault(plan, List.of())));
+                        experiment.file(),
+                        variants,
+                        List.copyOf(comparisons),
+                        new ExperimentWarnings(experiment).afterRunning(plan -> warnings.getOrDefault(plan, List.of())))
+                .withWarnings(ofPairs);
     }
 
     private ExperimentResults run(int sideBySide, ReplicateListener listener, boolean rt, boolean details) {

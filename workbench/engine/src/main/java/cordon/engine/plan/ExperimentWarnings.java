@@ -21,17 +21,23 @@ import org.jspecify.annotations.Nullable;
 /** Words what there is to say of an experiment. A problem that several variants have is told once. */
 final class ExperimentWarnings {
     private final ScenarioFile file;
+    private final List<Problem> lostMoves;
     private final List<Plan> plans;
     private final @Nullable PosteriorDraws draws;
 
     ExperimentWarnings(Experiment experiment) {
         this.file = experiment.file();
         this.plans = experiment.plans();
+        this.lostMoves = plans.stream()
+                .skip(1)
+                .flatMap(plan -> new BaselinePairing(experiment, plan).lostMoves().stream())
+                .toList();
         this.draws = experiment.draws().orElse(null);
     }
 
     List<Problem> beforeRunning() {
-        return Stream.of(file.warnings(), byVariant(plan -> plan.policy().warnings()), byVariant(this::notes))
+        return Stream.of(
+                        file.warnings(), byVariant(plan -> plan.policy().warnings()), lostMoves, byVariant(this::notes))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -71,7 +77,7 @@ final class ExperimentWarnings {
         List<Problem> notes = new ArrayList<>(notesOnR0(plan));
         if (scenario.replicates() > 1
                 && scenario.method() instanceof Method.Ode
-                && plan.policy().live() == null
+                && !plan.policy().drawsRandomNumbers()
                 && draws == null) {
             notes.add(Problem.note(
                     scenario.source().at("replicates"),

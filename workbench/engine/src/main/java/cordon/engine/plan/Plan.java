@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.intervention.Policy;
@@ -17,6 +18,7 @@ import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Method;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
@@ -162,6 +164,21 @@ public final class Plan {
     public void watch(int replicate, Consumer<Layout> viewer) {
         WorkerThread.call(() ->
                 dayLoop(replicate, TrackedSeries.of(List.of())).showing(viewer).run());
+    }
+
+    /** Returns whether its replicates can differ. A stepped model is run once, to see if it asks for random numbers. */
+    boolean hasChance() {
+        if (policy.drawsRandomNumbers()
+                || (policy.vaccinates() && scenario.initial().wholePeople())) {
+            return true;
+        }
+        return scenario.model() instanceof ScenarioModel.Stepped
+                ? run(1, TrackedSeries.of(List.of())).output().drewRandomNumbers()
+                : !(scenario.method() instanceof Method.Ode);
+    }
+
+    boolean movesPeople(SourceText script) {
+        return scripts.movesPeople(script);
     }
 
     DayLoop dayLoop(int replicate, TrackedSeries tracked) {

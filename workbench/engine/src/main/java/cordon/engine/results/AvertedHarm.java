@@ -28,12 +28,14 @@ public record AvertedHarm(String variant, String harm, String figure, String sha
             harms.forEach((name, label) -> comparison.overall("total_" + name).ifPresent(change -> {
                 double[] totals = baseline.mean().series(Series.named("cum_" + name, model), Groups.ALL);
                 double total = totals[totals.length - 1];
-                boolean allPaired = comparison.pairs() == baseline.scenario().replicates();
+
                 rows.add(new AvertedHarm(
                         comparison.variant(),
                         label,
                         Wording.figure(-change.mean()),
-                        total == 0 || !allPaired ? "" : Wording.figure(-100 * change.mean() / total) + "%",
+                        total == 0 || !comparison.coversBaseline()
+                                ? ""
+                                : Wording.figure(-100 * change.mean() / total) + "%",
                         comparison.pairs() == 1
                                 ? ""
                                 : Wording.figure(-change.q975()) + " to " + Wording.figure(-change.q025())));

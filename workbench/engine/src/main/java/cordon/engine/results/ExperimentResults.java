@@ -23,4 +23,11 @@ public record ExperimentResults(
                 comparisons,
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
+
+    /** Returns a sentence for each variant that leaves out some of the baseline's scripts. */
+    public List<String> remarksOnVariants() {
+        return comparisons.stream()
+                .flatMap(comparison -> comparison.remark().stream())
+                .toList();
+    }
 }

@@ -42,6 +42,8 @@ public final class ModelOutput {
     private final Set<Transition> transitions = new LinkedHashSet<>();
     private Layout.@Nullable Network network;
 
+    private boolean drewRandomNumbers;
+
     public ModelOutput(boolean keepsDetails) {
         this.keepsDetails = keepsDetails;
     }
@@ -122,5 +124,14 @@ public final class ModelOutput {
 
     public Optional<Layout.Network> network() {
         return Optional.ofNullable(network);
+    }
+
+    public void noteRandomNumbers() {
+        drewRandomNumbers = true;
+    }
+
+    /** Returns whether a stepped model has asked for random numbers. */
+    public boolean drewRandomNumbers() {
+        return drewRandomNumbers;
     }
 }

@@ -102,11 +102,14 @@ public final class InitialState {
         return Arrays.stream(counts).sum();
     }
 
-    /** Returns a copy with another number in a compartment, for one group or spread over {@link Groups#ALL}. */
+    /** Returns a copy with another number in a compartment, for one group or spread over {@link Groups#ALL}. The susceptible take the rest of a population that is given. */
     public InitialState with(int index, int group, double people, Location at) {
         String compartment = model.compartments().get(index).name();
         checked(people, whole, "initial." + compartment, at);
         Map<String, Amount> changed = new HashMap<>(given);
+        if (population != null) {
+            changed.remove(model.susceptible());
+        }
         changed.put(
                 compartment,
                 group == Groups.ALL

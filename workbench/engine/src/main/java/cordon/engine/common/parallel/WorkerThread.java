@@ -54,6 +54,11 @@ public final class WorkerThread extends Thread {
         marks.setRelease(marks.getPlain() + 1);
     }
 
+    /** Returns the limit of the call that this thread is in, or was in last. */
+    public @Nullable TimeLimit limit() {
+        return limit;
+    }
+
     /** Marks the end of a call. */
     public void leave() {
         marks.setRelease(marks.getPlain() + 1);

@@ -9,22 +9,39 @@ import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Scenario;
+import groovy.lang.GroovyClassLoader;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
-/** A script's class. Each evaluation gets a fresh instance, and so fresh variables. */
-record CompiledScript(SourceText source, Constructor<? extends PolicyScript> constructor, ScriptFeatures features) {
+/** A script's class. Each evaluation gets a fresh instance, and so fresh variables. {@code doubts} are the linters' warnings. */
+record CompiledScript(
+        SourceText source,
+        Constructor<? extends PolicyScript> constructor,
+        ScriptFeatures features,
+        List<Problem> doubts) {
     /** Returns this for another file that has the same text. */
     CompiledScript under(SourceText other) {
-        return new CompiledScript(other, constructor, features);
+        return new CompiledScript(
+                other,
+                constructor,
+                features,
+                doubts.stream()
+                        .map(doubt -> doubt.at(other.at(
+                                doubt.location().line(),
+                                doubt.location().column(),
+                                doubt.location().width())))
+                        .toList());
     }
 
     PolicyScript instantiate(ScriptContext context, ScriptVerbs verbs) throws ReflectiveOperationException {
@@ -66,6 +83,22 @@ record CompiledScript(SourceText source, Constructor<? extends PolicyScript> con
         if (failure instanceof ScriptException fault) {
             return fault.at(at);
         }
+        if (failure instanceof MissingPropertyException missing
+                && isOutOfScope(missing.getProperty(), missing.getType(), at)) {
+            return outOfScope(missing.getProperty(), at).causedBy(failure);
+        }
+        if (failure instanceof MissingMethodException missing
+                && isOutOfScope(missing.getMethod(), missing.getType(), at)) {
+            return outOfScope(missing.getMethod(), at).causedBy(failure);
+        }
+        if (failure instanceof MissingMethodException missing && wantsWholeNumbers(missing)) {
+            return new InputException(
+                            at,
+                            missing.getMethod() + " takes whole numbers, and is given "
+                                    + Arrays.toString(missing.getArguments()),
+                            "Round them, as in Math.round(x).")
+                    .causedBy(failure);
+        }
         if (failure instanceof MissingMethodException missing && isScript(missing.getType())) {
             return unknown(missing.getMethod(), "verb", PolicyScript.METHODS, at)
                     .causedBy(failure);
@@ -79,6 +112,42 @@ record CompiledScript(SourceText source, Constructor<? extends PolicyScript> con
         return new InputException(
                         at, "the script failed with " + failure.getClass().getSimpleName() + message, "")
                 .causedBy(failure);
+    }
+
+    private boolean isOutOfScope(@Nullable String name, @Nullable Class<?> owner, Location at) {
+        return features.declared.containsKey(name)
+                && !features.fields.contains(name)
+                && owner != null
+                && (isScript(owner)
+                        || (features.inFunctions.get(at.line())
+                                && owner.getClassLoader() instanceof GroovyClassLoader));
+    }
+
+    private InputException outOfScope(String name, Location at) {
+        int line = requireNonNull(features.declared.get(name));
+        return features.inFunctions.get(at.line()) && !features.inFunctions.get(line)
+                ? new InputException(
+                        at,
+                        "a function does not see " + name + ", because line " + line
+                                + " declares it with def or a type",
+                        "Leave that out, as in " + name + " = ..., or pass " + name
+                                + " to the function as an argument.")
+                : new InputException(
+                        at,
+                        name + " cannot be seen from here: line " + line + " declares it with def or a type",
+                        "Such a variable lasts from its line to the end of its braces. Declare it before both places.");
+    }
+
+    /** Returns whether the method would have taken its arguments, had their fractions been rounded. */
+    private static boolean wantsWholeNumbers(MissingMethodException missing) {
+        Object[] rounded = Stream.of(missing.getArguments())
+                .map(value -> value instanceof Double || value instanceof BigDecimal ? (Object) 0 : value)
+                .toArray();
+        return missing.getType() != null
+                && !Arrays.equals(rounded, missing.getArguments())
+                && !InvokerHelper.getMetaClass(missing.getType())
+                        .respondsTo(missing.getType(), missing.getMethod(), rounded)
+                        .isEmpty();
     }
 
     private boolean isScript(@Nullable Class<?> owner) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The base class of users' scripts. Its public methods are the verbs and functions that they can use. */
+/** The base class of users' scripts. It has their functions, and passes their verbs on to {@link ScriptVerbs}. */
 public abstract class PolicyScript extends Script {
     static final List<String> METHODS = Stream.concat(
                     ScriptVerbs.EXAMPLES.keySet().stream().sorted(), Stream.of("average", "group", "random"))
@@ -32,10 +32,14 @@ public abstract class PolicyScript extends Script {
                 .call(new VerbCall(verb, arguments, context().script().source(), line));
     }
 
-    /** Takes the calls of verbs that were not rewritten, such as {@code this.lockdown(...)}. */
+    /** Takes the verbs that were not rewritten, such as {@code this.lockdown(...)}, and calls of functions that take ints. */
     public final @Nullable Object methodMissing(String name, Object arguments) {
         if (!ScriptVerbs.EXAMPLES.containsKey(name)) {
-            throw new MissingMethodException(name, getClass(), (Object[]) arguments);
+            @Nullable Object[] narrow = ScriptCalls.narrowed((Object[]) arguments);
+            if (getMetaClass().respondsTo(this, name, narrow).isEmpty()) {
+                throw new MissingMethodException(name, getClass(), (Object[]) arguments);
+            }
+            return invokeMethod(name, narrow);
         }
         cordonVerb(name, CompiledScript.lineIn(new Throwable().getStackTrace(), 1), (Object[]) arguments);
         return null;
@@ -62,16 +66,20 @@ public abstract class PolicyScript extends Script {
 
     @Override
     public final Object getProperty(String name) {
-        Object value = context().readings.get(name, getBinding());
+        Object value = isField(name) ? null : context().readings.get(name, getBinding());
         return value != null ? value : super.getProperty(name);
     }
 
     @Override
     public final void setProperty(String name, Object value) {
-        if (!getBinding().hasVariable(name)) {
+        if (!getBinding().hasVariable(name) && !isField(name)) {
             context().readings.checkAssignable(name);
         }
         super.setProperty(name, value);
+    }
+
+    private boolean isField(String name) {
+        return context().script().features().fields.contains(name);
     }
 
     private ScriptContext context() {

@@ -1,13 +1,13 @@
 package cordon.engine.intervention.script;
 
 import cordon.engine.common.parallel.WorkerThread;
-import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.intervention.Effect;
 import cordon.engine.intervention.InterventionCollector;
 import cordon.engine.intervention.InterventionRunner;
+import cordon.engine.intervention.OverriddenSets;
 import cordon.engine.intervention.Policy;
 import cordon.engine.intervention.ScheduledAction;
 import cordon.engine.intervention.Trigger;
@@ -29,6 +29,7 @@ public final class ScenarioScripts {
     private final Duration timeout;
     private final List<String> recorded;
     private final boolean vaccinates;
+    private final boolean drawsRandomNumbers;
     private final boolean readsRt;
     private final boolean rounds;
     private final boolean compares;
@@ -43,6 +44,7 @@ public final class ScenarioScripts {
                 .distinct()
                 .toList();
         this.vaccinates = compiled.stream().anyMatch(script -> script.features().vaccinates);
+        this.drawsRandomNumbers = compiled.stream().anyMatch(script -> script.features().drawsRandomNumbers);
         this.rounds = compiled.stream().anyMatch(script -> script.features().rounds);
         this.compares = compiled.stream().anyMatch(script -> script.features().compares);
         this.readsRt = compiled.stream().anyMatch(script -> script.features().rt);
@@ -59,6 +61,11 @@ public final class ScenarioScripts {
         return words;
     }
 
+    /** Returns whether one of these scripts has a line that moves people. */
+    public boolean movesPeople(SourceText script) {
+        return compiled.stream().anyMatch(own -> own.source().name().equals(script.name()) && own.features().moves);
+    }
+
     public Duration timeout() {
         return timeout;
     }
@@ -69,16 +76,20 @@ public final class ScenarioScripts {
             return Policy.NONE;
         }
         FixedInterventions outline = new FixedInterventions();
+        compiled.forEach(script -> script.doubts().forEach(outline::warn));
         boolean random = WorkerThread.call(() -> evaluate(scenario, outline, null));
         // What looks at the run is evaluated again for each, which gives it fresh variables.
         boolean live = outline.watches || random;
         if (live) {
             compiled.forEach(script -> script.hiddenNames(scenario).forEach(outline::warn));
+        } else {
+            OverriddenSets.among(outline.effects, scenario).forEach(outline::warn);
         }
         return new Policy(
                 outline.effects,
                 live ? run -> evaluate(scenario, run, run) : null,
                 vaccinates,
+                random || (live && drawsRandomNumbers),
                 rounds || outline.triggers || (live && compares),
                 readsRt,
                 recorded,
@@ -88,8 +99,8 @@ public final class ScenarioScripts {
 
     /** Returns whether the scripts drew random numbers. */
     private boolean evaluate(Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run) {
-        ScriptContext context = new ScriptContext(scenario, run, timeout);
-        ScriptVerbs verbs = new ScriptVerbs(context, collector);
+        ScriptContext context = new ScriptContext(scenario, collector, run, timeout);
+        ScriptVerbs verbs = new ScriptVerbs(context);
         for (CompiledScript script : compiled) {
             context.call(
                     script,
@@ -103,7 +114,7 @@ public final class ScenarioScripts {
     /** What one evaluation asks for, outside any run. */
     private static final class FixedInterventions implements InterventionCollector {
         final List<Effect> effects = new ArrayList<>();
-        final Map<Location, Problem> warnings = new LinkedHashMap<>();
+        final Map<List<Object>, Problem> warnings = new LinkedHashMap<>();
         boolean watches;
         boolean triggers;
         private int others;
@@ -128,7 +139,8 @@ public final class ScenarioScripts {
 
         @Override
         public void warn(Problem warning) {
-            warnings.putIfAbsent(warning.location(), warning);
+            // A line in a loop gives one warning of a kind, and the advice tells the kinds apart.
+            warnings.putIfAbsent(List.of(warning.location(), warning.advice()), warning);
         }
 
         @Override

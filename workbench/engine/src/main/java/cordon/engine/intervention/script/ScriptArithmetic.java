@@ -2,6 +2,7 @@ package cordon.engine.intervention.script;
 
 import groovy.lang.Closure;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -39,10 +40,7 @@ public final class ScriptArithmetic {
     }
 
     /** Stands for Groovy's {@code sum}, whose arguments may be a first term and a closure, and whose ints wrap around. */
-    public static @Nullable Object sum(Object items, List<Object> arguments) {
-        if (!(items instanceof Iterable<?> listed)) {
-            return InvokerHelper.invokeMethod(items, "sum", arguments.toArray());
-        }
+    static @Nullable Object sum(Iterable<?> listed, List<Object> arguments) {
         List<@Nullable Object> terms = new ArrayList<>(arguments);
         if (!terms.isEmpty() && terms.get(terms.size() - 1) instanceof Closure<?> term) {
             terms.remove(terms.size() - 1);
@@ -98,6 +96,12 @@ public final class ScriptArithmetic {
         if (sign < 0 && ScriptComparisons.isDate(a) && ScriptComparisons.isDate(b)) {
             return whole(ScriptComparisons.date(a).toEpochDay()
                     - ScriptComparisons.date(b).toEpochDay());
+        }
+        if (sign < 0 && a instanceof Collection<?> items) {
+            Object taken = b instanceof Collection<?> several
+                    ? ScriptLookups.members(items, several)
+                    : ScriptLookups.member(items, b);
+            return InvokerHelper.invokeMethod(a, operation, new Object[] {taken});
         }
         return InvokerHelper.invokeMethod(a, operation, new Object[] {b});
     }

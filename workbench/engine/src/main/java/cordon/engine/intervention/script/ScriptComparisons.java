@@ -1,21 +1,13 @@
 package cordon.engine.intervention.script;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
-import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Scalar;
 import groovy.lang.Closure;
-import groovy.lang.IntRange;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +36,10 @@ public final class ScriptComparisons {
     }
 
     public static boolean equal(@Nullable Object a, @Nullable Object b) {
+        CalendarField field = CalendarField.of(a instanceof Number ? b : b instanceof Number ? a : null);
+        if (field != null) {
+            field.check(a instanceof Number ? a : b, true);
+        }
         return (isOrdered(a, b) || isOrdered(b, a)) ? order(a, b) == 0 : DefaultTypeTransformation.compareEqual(a, b);
     }
 
@@ -59,28 +55,45 @@ public final class ScriptComparisons {
         return value;
     }
 
-    public static boolean isIn(@Nullable Object item, @Nullable Object items) throws Throwable {
-        if (items instanceof Case span) {
-            return span.isCase(item);
+    public static boolean isIn(@Nullable Object item, @Nullable Object among) throws Throwable {
+        CalendarField field = CalendarField.of(item);
+        if (field != null) {
+            field.check(among, true);
         }
-        if (item instanceof Number && items instanceof groovy.lang.Range<?> range && !range.isEmpty()) {
-            boolean open = range instanceof IntRange whole && Boolean.FALSE.equals(whole.getInclusiveRight());
-            return greaterOrEqual(item, range.getFrom())
-                    && (open ? less(item, ScriptArithmetic.plus(range.getTo(), 1)) : lessOrEqual(item, range.getTo()));
+        boolean measurable = item instanceof Number || item instanceof LocalDate || field != null;
+        Span span = measurable || among instanceof Span ? Span.of(among) : null;
+        if (span != null) {
+            return span.holds(item);
         }
-        if ((item instanceof LocalDate || item instanceof Number || item instanceof Enum)
-                && items instanceof Collection<?> listed) {
-            return listed.stream().anyMatch(other -> equal(item, other));
+        if (among instanceof Map<?, ?> map) {
+            Object key = ScriptLookups.key(map, item);
+            // As in Groovy, a map of true and false holds the keys that are true.
+            return map.containsKey(key) ? !Boolean.FALSE.equals(map.get(key)) : ScriptBytecodeAdapter.isCase(key, map);
         }
-        return (isOrdered(item, items) && !(items instanceof Closure || items instanceof Class || items instanceof Map))
-                ? equal(item, items)
-                : ScriptBytecodeAdapter.isCase(item, items);
+        Collection<?> listed = items(among);
+        if (listed != null && measurable) {
+            return listed.stream().anyMatch(other -> isOrHolds(other, item));
+        }
+        if (listed != null) {
+            return ScriptLookups.find(listed, item) != null || ScriptBytecodeAdapter.isCase(item, listed);
+        }
+        return (isOrdered(item, among) && !(among instanceof Closure || among instanceof Class))
+                ? equal(item, among)
+                : ScriptBytecodeAdapter.isCase(item, among);
     }
 
-    public static Object contains(Object items, @Nullable Object item) throws Throwable {
-        return items instanceof Collection
-                ? isIn(item, items)
-                : InvokerHelper.invokeMethod(items, "contains", new Object[] {item});
+    /** Returns a collection, or an array as one, and null for any other value. */
+    static @Nullable Collection<?> items(@Nullable Object value) {
+        return value instanceof Collection<?>
+                        || (value != null && value.getClass().isArray())
+                ? DefaultTypeTransformation.asCollection(value)
+                : null;
+    }
+
+    /** A range in a list stands for all that it holds, as in {@code date.month in [1..3, 12]}. */
+    private static boolean isOrHolds(@Nullable Object listed, @Nullable Object item) {
+        Span span = Span.of(listed);
+        return span != null ? span.holds(item) : equal(item, listed);
     }
 
     /** What can follow {@code case}. */
@@ -93,21 +106,8 @@ public final class ScriptComparisons {
     }
 
     /** Returns all that lies between two numbers or dates. */
-    public static Case span(@Nullable Object from, @Nullable Object to, boolean openFrom, boolean openTo) {
-        return value -> order(value, from) * order(value, to) <= 0
-                && !(openFrom && equal(value, from))
-                && !(openTo && equal(value, to));
-    }
-
-    /** Returns a date as the key that a map has for it, which may be its text. */
-    public static @Nullable Object key(@Nullable Object table, @Nullable Object date) {
-        return date instanceof LocalDate && table instanceof Map<?, ?> map
-                ? map.keySet().stream()
-                        .filter(key -> isDate(key) && equal(date, key))
-                        .<Object>map(key -> key)
-                        .findFirst()
-                        .orElse(date)
-                : date;
+    public static Object span(@Nullable Object from, @Nullable Object to, boolean openFrom, boolean openTo) {
+        return new Span(from, to, openFrom, openTo);
     }
 
     public static boolean isNotIn(@Nullable Object item, @Nullable Object items) throws Throwable {
@@ -140,36 +140,20 @@ public final class ScriptComparisons {
     }
 
     private static boolean isOfCalendar(@Nullable Object value) {
-        return value instanceof java.time.Month || value instanceof java.time.DayOfWeek;
-    }
-
-    /** Returns a month or a day of the week, given as one, by name or by number, counted from 1. */
-    private static double number(@Nullable Object value, Enum<?> like) {
-        if (value instanceof Number number) {
-            return number.doubleValue();
-        }
-        List<String> names = Stream.of(like.getDeclaringClass().getEnumConstants())
-                .map(Enum::name)
-                .toList();
-        String name = String.valueOf(value).toUpperCase(Locale.ROOT);
-        if (!names.contains(name)) {
-            throw new ScriptException(
-                    "the calendar has no " + Wording.quote(String.valueOf(value)), Suggestion.among(name, names));
-        }
-        return names.indexOf(name) + 1;
+        return CalendarField.of(value) != null;
     }
 
     /** Returns a number whose sign says which is greater, or NaN. */
-    private static double order(@Nullable Object a, @Nullable Object b) {
+    static double order(@Nullable Object a, @Nullable Object b) {
         if (a instanceof Number x && b instanceof Number y) {
             return x.doubleValue() == y.doubleValue() ? 0 : x.doubleValue() - y.doubleValue();
         }
         if (a instanceof LocalDate || b instanceof LocalDate) {
             return date(a).compareTo(date(b));
         }
-        if (isOfCalendar(a) || isOfCalendar(b)) {
-            Enum<?> known = (Enum<?>) requireNonNull(isOfCalendar(a) ? a : b);
-            return number(a, known) - number(b, known);
+        CalendarField field = CalendarField.of(isOfCalendar(a) ? a : b);
+        if (field != null) {
+            return field.number(a) - field.number(b);
         }
         if (a instanceof Number || b instanceof Number) {
             Object other = a instanceof Number ? b : a;

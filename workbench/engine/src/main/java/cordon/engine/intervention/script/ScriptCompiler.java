@@ -37,8 +37,7 @@ final class ScriptCompiler {
         configuration.setScriptBaseClass(PolicyScript.class.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         configuration.addCompilationCustomizers(
-                new ScriptRewriter(new ScriptLinter(source, problems), features),
-                new ASTTransformationCustomizer(ThreadInterrupt.class));
+                new ScriptRewriter(source, problems, features), new ASTTransformationCustomizer(ThreadInterrupt.class));
         for (int line = 1; line <= source.lineCount(); line++) {
             if (source.line(line).matches("\\s*@(groovy\\.lang\\.)?Gra(b|pes).*")) {
                 throw new InputException(
@@ -56,7 +55,7 @@ final class ScriptCompiler {
         }
         try {
             return new CompiledScript(
-                    source, type.asSubclass(PolicyScript.class).getConstructor(), features);
+                    source, type.asSubclass(PolicyScript.class).getConstructor(), features, problems.warnings());
         } catch (ClassCastException | NoSuchMethodException e) {
             throw new InputException(
                             source.at(1),

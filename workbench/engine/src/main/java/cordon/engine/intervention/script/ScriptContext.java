@@ -7,10 +7,13 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.common.random.SeededStream;
+import cordon.engine.intervention.InterventionCollector;
 import cordon.engine.intervention.InterventionRunner;
 import cordon.engine.scenario.Scenario;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,8 @@ final class ScriptContext implements WorkerThread.TimeLimit {
 
     final Scenario scenario;
     final RunVariables readings;
+    final InterventionCollector collector;
+    private final Set<String> warned = new HashSet<>();
     private final @Nullable InterventionRunner run;
     private final Duration timeout;
     private final WorkerThread worker = WorkerThread.current();
@@ -35,11 +40,32 @@ final class ScriptContext implements WorkerThread.TimeLimit {
     private int line;
     private @Nullable Random random;
 
-    ScriptContext(Scenario scenario, @Nullable InterventionRunner run, Duration timeout) {
+    ScriptContext(
+            Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run, Duration timeout) {
         this.scenario = scenario;
+        this.collector = collector;
         this.run = run;
         this.timeout = timeout;
         this.readings = new RunVariables(this);
+    }
+
+    /** Returns the context of the script that this thread is running. */
+    static ScriptContext current() {
+        if (Thread.currentThread() instanceof WorkerThread worker && worker.limit() instanceof ScriptContext context) {
+            return context;
+        }
+        throw new ScriptException(
+                "on a thread of the script's own, this would not repeat with the seed", "Do it without the thread.");
+    }
+
+    /** Warns at the line of the script that this thread is running. A message is given once in a run. */
+    static void warnHere(String message, String advice) {
+        if (Thread.currentThread() instanceof WorkerThread worker
+                && worker.limit() instanceof ScriptContext context
+                && context.warned.add(message)) {
+            int line = CompiledScript.lineIn(new Throwable().getStackTrace(), context.line);
+            context.collector.warn(Problem.warning(context.script().source().at(line), message, advice));
+        }
     }
 
     /** Runs a script's code, which begins on a line, and rewords whatever it throws. */

@@ -30,4 +30,9 @@ final class ScriptException extends RuntimeException {
     InputException at(Location line) {
         return new InputException(problem.at(line)).causedBy(this);
     }
+
+    /** Tells the user of this mistake, where it need not stop the run. */
+    void warnOnly() {
+        ScriptContext.warnHere(problem.message(), problem.advice());
+    }
 }

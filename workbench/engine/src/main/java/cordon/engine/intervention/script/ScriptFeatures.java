@@ -1,6 +1,7 @@
 package cordon.engine.intervention.script;
 
 import cordon.engine.model.Series;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.CastExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
@@ -32,7 +34,15 @@ final class ScriptFeatures {
     /** The line on which each variable is first declared. */
     final Map<String, Integer> declared = new LinkedHashMap<>();
 
+    /** The variables that are marked {@code @Field}. */
+    final Set<String> fields = new HashSet<>();
+
+    /** The lines that belong to a function. */
+    final BitSet inFunctions = new BitSet();
+
     boolean computesNames;
+    boolean moves;
+    boolean drawsRandomNumbers;
     boolean vaccinates;
     boolean rt;
     boolean rounds;
@@ -40,6 +50,12 @@ final class ScriptFeatures {
 
     /** The inputs, and the variables that are computed from them. */
     private final Set<String> fromInputs = new HashSet<>(Set.of("inputs"));
+
+    void noteFunctions(ClassNode type) {
+        type.getMethods().stream()
+                .filter(method -> method.getLineNumber() > 0 && !method.isScriptBody())
+                .forEach(function -> inFunctions.set(function.getLineNumber(), function.getLastLineNumber() + 1));
+    }
 
     void note(Expression expression, boolean inClosure) {
         if (expression instanceof BinaryExpression binary
@@ -55,6 +71,9 @@ final class ScriptFeatures {
             note(call);
         } else if (expression instanceof DeclarationExpression declaration) {
             declared.putIfAbsent(declaration.getLeftExpression().getText(), declaration.getLineNumber());
+            if (ScopeLinter.isMarked(declaration, "Field")) {
+                fields.add(declaration.getLeftExpression().getText());
+            }
         } else if (expression instanceof BinaryExpression binary && inClosure) {
             // A test of the day against a number is the same whatever the parameters are.
             boolean ofDay = binary.getText().matches("\\(\\(?(day|date)\\b[^a-zA-Z]*(in[^a-zA-Z]*)?");
@@ -63,11 +82,14 @@ final class ScriptFeatures {
             rounds |= cast.getType().getName().matches("int|long|Integer|Long");
         } else if (expression instanceof VariableExpression || expression instanceof ConstantExpression) {
             rt |= expression.getText().equals(Series.RT.name());
+            drawsRandomNumbers |= expression.getText().matches("random|ThreadLocalRandom");
         }
     }
 
     private void note(MethodCallExpression call) {
         String name = call.getMethodAsString();
+        moves |= "move".equals(name);
+        drawsRandomNumbers |= name != null && (name.equals("random") || ScriptCalls.shuffles(name));
         vaccinates |= name == null || name.equals("vaccinate");
         rounds |= name != null && ROUNDINGS.contains(name);
         if ("record".equals(name)

@@ -8,22 +8,33 @@ import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.GStringExpression;
+import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MapEntryExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.syntax.Types;
 
-/** Refuses what Groovy would read, in silence, as something that the user did not mean. */
+/** Refuses, or warns of, what Groovy would read in silence as something that the user did not mean. */
 final class ScriptLinter {
     private static final Pattern DATE = Pattern.compile(
             "(19|20|21)\\d\\d([-/])\\d\\d?\\2\\d\\d?|\\d\\d?([-/])\\d\\d?\\3(19|20|21)\\d\\d|\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern SHORT_DATE = Pattern.compile("\\d\\d?([-/])\\d\\d?\\1\\d\\d");
+
+    private static final Pattern UNSEEDED =
+            Pattern.compile("(java\\.lang\\.Math|(\\w+\\.)*StrictMath)\\.random\\(\\)|(\\w+\\.)*UUID\\.randomUUID\\(\\)"
+                    + "|new (\\w+\\.)*(SecureRandom\\(.*|SplittableRandom\\(\\)|\\w*Random\\(System\\..*)"
+                    + "|(\\w+\\.)*(RandomGenerator\\.(getDefault|of)|SecureRandom\\.getInstance\\w*)\\([^()]*\\)"
+                    + "|this\\.shuffled?\\(\\)");
 
     private final BitSet linesWithDates = new BitSet();
     private final SourceText source;
@@ -63,10 +74,7 @@ final class ScriptLinter {
     }
 
     void check(Expression expression) {
-        Location at = source.at(
-                expression.getLineNumber(),
-                Math.max(0, expression.getColumnNumber() - 1),
-                Math.max(0, expression.getLastColumnNumber() - expression.getColumnNumber()));
+        Location at = place(expression);
         if (expression instanceof BinaryExpression binary) {
             check(binary, at);
         } else if (expression instanceof ConstantExpression
@@ -124,7 +132,31 @@ final class ScriptLinter {
             linesWithDates.set(at.line());
         } else if (binary.getOperation().getType() == Types.BITWISE_XOR) {
             problems.error(at, "in Groovy, ^ is not a power", "Write ** for a power, or != for \"one or the other\".");
+        } else if (Set.of("||", "&&").contains(binary.getOperation().getText())) {
+            Stream.of(binary.getLeftExpression(), binary.getRightExpression())
+                    .filter(ScriptLinter::isBareValue)
+                    .forEach(value -> problems.warn(
+                            source.at(value.getLineNumber()),
+                            "the value " + place(value).stretch() + " stands alone beside "
+                                    + binary.getOperation().getText() + ", and is compared with nothing",
+                            "To test for several values, write as in: date.dayOfWeek in ['SATURDAY', 'SUNDAY']"));
         }
+    }
+
+    private Location place(Expression expression) {
+        return source.at(
+                expression.getLineNumber(),
+                Math.max(0, expression.getColumnNumber() - 1),
+                Math.max(0, expression.getLastColumnNumber() - expression.getColumnNumber()));
+    }
+
+    private static boolean isBareValue(Expression side) {
+        return (side instanceof ConstantExpression constant
+                        && (constant.getValue() instanceof Number || constant.getValue() instanceof String))
+                || side instanceof GStringExpression
+                || side instanceof ListExpression
+                || side instanceof RangeExpression
+                || OperatorRewriter.calendarName(side) != null;
     }
 
     private void checkCall(String call, Location at) {
@@ -134,6 +166,11 @@ final class ScriptLinter {
         } else if (call.matches("Math\\.random\\(\\)|new (java\\.util\\.)?Random\\(\\)")) {
             problems.error(
                     at, "this ignores the seed, so results would not repeat", "Use random, as in random.nextDouble().");
+        } else if (UNSEEDED.matcher(call).matches()) {
+            problems.warn(
+                    source.at(at.line()),
+                    "this ignores the seed, so results will not repeat",
+                    "Use random, as in random.nextDouble() or list.shuffle(random).");
         }
     }
 }

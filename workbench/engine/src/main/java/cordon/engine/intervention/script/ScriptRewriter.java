@@ -1,11 +1,14 @@
 package cordon.engine.intervention.script;
 
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -13,9 +16,7 @@ import org.codehaus.groovy.ast.expr.ArgumentListExpression;
 import org.codehaus.groovy.ast.expr.ArrayExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
-import org.codehaus.groovy.ast.expr.ClosureListExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
-import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
@@ -23,6 +24,7 @@ import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.CaseStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.ForStatement;
+import org.codehaus.groovy.ast.stmt.SwitchStatement;
 import org.codehaus.groovy.ast.tools.ClosureUtils;
 import org.codehaus.groovy.ast.tools.GeneralUtils;
 import org.codehaus.groovy.classgen.GeneratorContext;
@@ -39,17 +41,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScriptRewriter extends CompilationCustomizer {
     private final ScriptLinter linter;
+    private final ScopeLinter scopes;
     private final ScriptFeatures features;
     private final OperatorRewriter operators = new OperatorRewriter();
 
-    ScriptRewriter(ScriptLinter linter, ScriptFeatures features) {
+    ScriptRewriter(SourceText source, Problems problems, ScriptFeatures features) {
         super(CompilePhase.CONVERSION);
-        this.linter = linter;
+        this.linter = new ScriptLinter(source, problems);
+        this.scopes = new ScopeLinter(source, problems);
         this.features = features;
     }
 
     @Override
     public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
+        scopes.check(type);
+        features.noteFunctions(type);
         Transformer walk = new Transformer(unit, type.isScript());
         type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
         walk.visitClass(type);
@@ -67,8 +73,9 @@ final class ScriptRewriter extends CompilationCustomizer {
         private final Deque<Integer> blocks = new ArrayDeque<>();
         private int closures;
         // The variables of the loops around this point: those inside the innermost closure, and those outside it.
-        private List<String> looping = new ArrayList<>();
-        private final Set<String> captured = new HashSet<>();
+        private Set<String> looping = new TreeSet<>();
+        private Set<String> captured = Set.of();
+        private final Set<String> undeclared = new HashSet<>();
 
         Transformer(SourceUnit unit, boolean inScript) {
             this.unit = unit;
@@ -87,22 +94,23 @@ final class ScriptRewriter extends CompilationCustomizer {
         }
 
         @Override
-        public void visitCaseStatement(CaseStatement statement) {
-            super.visitCaseStatement(statement);
-            statement.setExpression(OperatorRewriter.asCase(statement.getExpression()));
+        public void visitSwitch(SwitchStatement statement) {
+            super.visitSwitch(statement);
+            for (CaseStatement branch : statement.getCaseStatements()) {
+                branch.setExpression(operators.asCase(branch.getExpression(), statement.getExpression()));
+            }
         }
 
         @Override
         public void visitForLoop(ForStatement loop) {
+            Set<String> counters = VariableUse.countersOf(loop);
+            undeclared.addAll(
+                    VariableUse.in(loop.getCollectionExpression()).assigned.keySet());
+            undeclared.removeAll(VariableUse.in(loop).declared.keySet());
             loop.setCollectionExpression(transform(loop.getCollectionExpression()));
-            List<String> outer = looping;
-            looping = new ArrayList<>(outer);
-            if (!(loop.getCollectionExpression() instanceof ClosureListExpression header)) {
-                looping.add(loop.getValueVariable().getName());
-            } else if (header.getExpression(0) instanceof DeclarationExpression declaration
-                    && declaration.getLeftExpression() instanceof VariableExpression variable) {
-                looping.add(variable.getName());
-            }
+            Set<String> outer = looping;
+            looping = new TreeSet<>(outer);
+            looping.addAll(counters);
             loop.getLoopBlock().visit(this);
             looping = outer;
         }
@@ -132,8 +140,15 @@ final class ScriptRewriter extends CompilationCustomizer {
 
         /** Blocks run after their loop has ended, when its variable would have its last value for them all. */
         private Expression closure(ClosureExpression closure) {
-            List<String> variables = looping;
-            looping = new ArrayList<>();
+            VariableUse use = VariableUse.in(closure);
+            Set<String> outerLooping = looping;
+            Set<String> outerCaptured = captured;
+            // A counter without def may live on as the script's own variable, which a closure then assigns to.
+            List<String> variables = looping.stream()
+                    .filter(name -> use.readsOuter(name) && !(use.assignsOuter(name) && undeclared.contains(name)))
+                    .toList();
+            looping = new TreeSet<>();
+            captured = new HashSet<>(outerCaptured);
             captured.addAll(variables);
             closures++;
             for (var parameter : ClosureUtils.getParametersSafe(closure)) {
@@ -143,8 +158,8 @@ final class ScriptRewriter extends CompilationCustomizer {
             }
             closure.getCode().visit(this);
             closures--;
-            variables.forEach(captured::remove);
-            looping = variables;
+            captured = outerCaptured;
+            looping = outerLooping;
             if (variables.isEmpty()) {
                 return closure;
             }

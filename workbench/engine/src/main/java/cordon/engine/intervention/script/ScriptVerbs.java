@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the verbs mean: when each effect is in force, and what the actions do. */
 final class ScriptVerbs {
@@ -48,17 +49,22 @@ final class ScriptVerbs {
     private final ControlMeasureReader measures;
     private final Map<String, Integer> unnamed = new HashMap<>();
     private final Map<List<Object>, String> namesInBlocks = new HashMap<>();
-    private final Map<List<Object>, Effect> lastOfLine = new HashMap<>();
+    private final Map<List<Object>, Copy> lastOfLine = new HashMap<>();
     private final Set<String> recorded = new HashSet<>();
     private int statements;
     // Whatever a block asks for takes the block's own place in the order of the scripts.
     private int blockOrder;
+    // The day on which a daily block ran, if the running block is that one or was made by it.
+    private @Nullable Integer dailyTurn;
 
-    ScriptVerbs(ScriptContext context, InterventionCollector collector) {
+    /** An effect that a daily block has begun, with the days on which that block and the effect's own line ran. */
+    private record Copy(Effect effect, int turn, int askedOn) {}
+
+    ScriptVerbs(ScriptContext context) {
         this.context = context;
         this.scenario = context.scenario;
         this.calendar = scenario.calendar();
-        this.collector = collector;
+        this.collector = context.collector;
         this.measures = new ControlMeasureReader(scenario);
     }
 
@@ -95,8 +101,8 @@ final class ScriptVerbs {
                 order(),
                 daily && !call.has("when"),
                 call.location());
-        if (daily) {
-            warnOfStacking(effect);
+        if (dailyTurn != null) {
+            warnOfStacking(new Copy(effect, dailyTurn, context.today()));
         } else {
             warnIfOutside(call, effect);
         }
@@ -161,9 +167,10 @@ final class ScriptVerbs {
                 .getOrDefault(call.line(), List.of())
                 .forEach(line -> collector.await(script.source().at(line)));
         int order = order();
-
+        Integer madeInTurn = dailyTurn;
         collector.add(new ScheduledAction(from, once ? from + 1 : Integer.MAX_VALUE, () -> {
             blockOrder = order;
+            dailyTurn = madeInTurn != null || once ? madeInTurn : Integer.valueOf(context.today());
             context.call(script, once ? ScriptContext.Block.ONCE : ScriptContext.Block.DAILY, call.line(), closure);
         }));
     }
@@ -274,14 +281,22 @@ final class ScriptVerbs {
         }
     }
 
-    /** An effect of several days that {@code daily} begins on each is far more likely a slip than a plan. */
-    private void warnOfStacking(Effect effect) {
-        if (effect.until() - effect.from() <= 1
+    /** An effect that {@code daily} begins again while it is in force is far more likely a slip than a plan. */
+    private void warnOfStacking(Copy copy) {
+        Effect effect = copy.effect();
+        boolean todayOnly = effect.from() == copy.turn() && effect.until() <= effect.from() + 1;
+        if ((todayOnly && lastOfLine.isEmpty())
+                || effect.until() <= effect.from()
                 || (effect.measure() instanceof ControlMeasure.Adjustment change && !change.multiplies())) {
             return;
         }
-        Effect before = lastOfLine.put(List.of(effect.location(), effect.name()), effect);
-        if (before != null && before.from() < effect.from() && effect.from() < before.until()) {
+        Copy before = lastOfLine.put(List.of(effect.location(), effect.name()), copy);
+        if (before != null
+                && (before.turn() != copy.turn()
+                        || before.askedOn() != copy.askedOn()
+                        || before.effect().from() != effect.from())
+                && before.effect().from() < effect.until()
+                && effect.from() < before.effect().until()) {
             collector.warn(Problem.warning(
                     effect.location(),
                     Wording.quote(effect.name()) + " begins again on " + calendar.describe(effect.from())

@@ -14,6 +14,7 @@ import cordon.sdk.Range;
 import groovy.lang.Closure;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -57,17 +58,28 @@ final class VerbCall {
     void take(List<String> byPlace, List<String> byName) {
         // Groovy gathers the named arguments into a map, and puts that first.
         boolean named = arguments.length > 0 && arguments[0] instanceof Map;
-        options = named ? (Map<?, ?>) requireNonNull(arguments[0]) : Map.of();
+        options = named ? withPlainKeys((Map<?, ?>) requireNonNull(arguments[0])) : Map.of();
         positions = byPlace;
         if (arguments.length != byPlace.size() + (named ? 1 : 0)) {
             throw misshapen();
         }
         for (Object given : options.keySet()) {
-            if (!(given instanceof String) || !byName.contains(given)) {
+            if (!byName.contains(given)) {
                 String key = String.valueOf(given);
                 throw fault(key, verb + " has no option " + Wording.quote(key), Suggestion.among(key, byName));
             }
         }
+    }
+
+    private static Map<?, ?> withPlainKeys(Map<?, ?> given) {
+        for (Object key : given.keySet()) {
+            if (!(key instanceof String)) {
+                Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+                given.forEach((name, value) -> plain.put(String.valueOf(name), value));
+                return plain;
+            }
+        }
+        return given;
     }
 
     InputException misshapen() {

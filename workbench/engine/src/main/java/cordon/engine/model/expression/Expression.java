@@ -43,6 +43,24 @@ public sealed interface Expression {
         return test.test(this);
     }
 
+    /** Returns whether this is some multiple of a factor, as a sum is if each of its terms is. */
+    default boolean hasFactor(Expression factor) {
+        if (!(this instanceof Call call)) {
+            return equals(factor);
+        }
+        List<Expression> operands = call.operands();
+        return switch (call.operator()) {
+            case MULTIPLY, PEOPLE_AT_RATE -> operands.stream().anyMatch(operand -> operand.hasFactor(factor));
+            case ADD, SUBTRACT -> operands.stream().allMatch(operand -> operand.hasFactor(factor));
+            case DIVIDE, SHARE ->
+                operands.get(0).hasFactor(factor) && !operands.get(1).hasFactor(factor);
+            case NEGATE -> operands.get(0).hasFactor(factor);
+            case POWER ->
+                operands.get(0).hasFactor(factor) && operands.get(1) instanceof Constant power && power.value() >= 1;
+            default -> false;
+        };
+    }
+
     /** Returns the value, given those of the variables. A product with 0 is 0, even if its other factor is not finite. */
     default double evaluate(ToDoubleFunction<Expression> variables) {
         if (!(this instanceof Call call)) {

@@ -98,6 +98,7 @@ final class ModelReader {
                 Problems.each(flowNodes, node -> flow(node.mapping("a flow"), names, parameters));
         FlowSystem system = FlowSystem.parse(description.build(), flows);
         warnOfInfectionWithoutForce(system);
+        system.flows().forEach(this::warnOfRateTimesItsPeople);
         List<String> unlisted = system.unlistedCarriers();
         if (!unlisted.isEmpty()) {
             throw new InputException(
@@ -181,6 +182,19 @@ final class ModelReader {
                                 + " does not use force(), so it counts no infections, ignores the contacts and is not reduced by a lockdown",
                         "If it is a transmission, write beta * force(I) in place of beta * I / N.");
             }
+        }
+    }
+
+    private void warnOfRateTimesItsPeople(ParsedFlow flow) {
+        if (flow.written().perPerson()
+                && flow.people() instanceof Expression.Call product
+                && product.operands().get(1).hasFactor(new Expression.Count(flow.from()))) {
+            String from = flow.written().from();
+            reading.problems.warn(
+                    flow.location(),
+                    "a rate is per person in " + from + ", so " + flow.label() + " is multiplied by " + from + " twice",
+                    "Leave " + from + " out of the rate, or write total in place of rate. If the square is meant, write"
+                            + " total: " + from + " * (" + flow.written().expression() + ")");
         }
     }
 

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code population} and {@code initial}. */
 final class PopulationReader {
     private final Mapping root;
+    private final Problems problems;
     private final Groups groups;
     private final List<Scalar> sizes;
 
@@ -43,7 +44,7 @@ final class PopulationReader {
 
     PopulationReader(Mapping root, ReadContext reading) {
         this.root = root;
-        Problems problems = reading.problems;
+        this.problems = reading.problems;
         if (root.get("population").orElse(null) instanceof Sequence list) {
             throw new InputException(
                     list.location(),
@@ -126,7 +127,11 @@ final class PopulationReader {
 
     /** The options are null if they are at fault, and then the initial counts are checked as far as they can be. */
     InitialState initial(
-            ScenarioModel model, boolean wholeByMethod, @Nullable OptionValues options, List<ValueChange> refinements) {
+            ScenarioModel model,
+            boolean wholeByMethod,
+            @Nullable OptionValues options,
+            List<ValueChange> refinements,
+            List<ValueChange> varied) {
         Description description = model.description();
         boolean whole = wholeByMethod;
         OptionalLong settled = OptionalLong.empty();
@@ -159,6 +164,14 @@ final class PopulationReader {
                             + ", but the grid or graph is too small, with room for " + settled.getAsLong(),
                     "Lower initial, or make more room under options.");
         }
+        List<String> variedCounts = varied.stream()
+                .map(change -> change.address().segments())
+                .filter(path -> path.size() > 1 && path.get(0).equals("initial"))
+                .map(path -> path.get(1))
+                .toList();
+        if (population != null && !variedCounts.isEmpty() && !variedCounts.contains(description.susceptible())) {
+            given.remove(description.susceptible());
+        }
         InitialState initial = new InitialState(description, groups, population, whole, given, root.at("initial"));
         for (ValueChange change : refinements) {
             Address address = change.address();
@@ -172,7 +185,29 @@ final class PopulationReader {
                         address.location());
             }
         }
+        warnOfShares(model, initial);
         return initial;
+    }
+
+    /** Less than one infected person is a usual way to begin early. Less than one of any other kind is not. */
+    private void warnOfShares(ScenarioModel model, InitialState initial) {
+        Description description = model.description();
+        double people = initial.size(Groups.ALL);
+        for (int c = 0; people >= 1000 && c < description.compartments().size(); c++) {
+            String name = description.compartments().get(c).name();
+            double count = initial.count(c, Groups.ALL);
+            boolean infected = model instanceof ScenarioModel.Compartmental own
+                    ? own.flows().holdsInfection(c)
+                    : description.infected().contains(name);
+            if (count > 0 && count < 1 && !infected && !name.equals(description.susceptible())) {
+                problems.warn(
+                        root.section("initial").at(name),
+                        "initial gives " + name + " " + Wording.number(count)
+                                + " of one person, not that share of the population",
+                        "initial counts people. For that share of " + Wording.figure(people) + ", write " + name + ": "
+                                + Math.round(count * people) + ".");
+            }
+        }
     }
 
     private double @Nullable [] population(boolean whole, OptionalLong settled) {

@@ -34,6 +34,8 @@ public final class ScenarioFile {
     private final Mapping root;
     // Changes that count as if they were written in the file. They come before all others.
     private final List<ValueChange> settled;
+    // Those of them that a fit has made.
+    private final List<ValueChange> varied;
     private final List<ValueChange> flags;
     private final List<ValueChange> changes;
     private final Map<String, List<ValueChange>> ownChanges = new HashMap<>();
@@ -43,7 +45,13 @@ public final class ScenarioFile {
     private final List<Problem> warnings;
 
     private ScenarioFile(
-            ReadContext reading, SourceText source, Mapping root, List<ValueChange> settled, List<ValueChange> flags) {
+            ReadContext reading,
+            SourceText source,
+            Mapping root,
+            List<ValueChange> settled,
+            List<ValueChange> varied,
+            List<ValueChange> flags) {
+        this.varied = varied;
         this.settled = settled;
         this.reading = reading;
         this.source = source;
@@ -124,7 +132,7 @@ public final class ScenarioFile {
                     "this is not a scenario",
                     "A scenario is YAML with keys such as model, days and population.");
         }
-        return new ScenarioFile(reading, source, withVariants(root, changes), List.of(), changes);
+        return new ScenarioFile(reading, source, withVariants(root, changes), List.of(), List.of(), changes);
     }
 
     private static Mapping withVariants(Mapping written, List<ValueChange> changes) {
@@ -142,6 +150,7 @@ public final class ScenarioFile {
                 source,
                 withVariants(root, more),
                 settled,
+                varied,
                 Stream.concat(flags.stream(), more.stream()).toList());
     }
 
@@ -152,6 +161,7 @@ public final class ScenarioFile {
                 source,
                 root,
                 Stream.of(settled, changes, more).flatMap(List::stream).toList(),
+                more,
                 List.of());
     }
 
@@ -243,7 +253,12 @@ public final class ScenarioFile {
         ReadContext again = new ReadContext(reading.file, reading.catalog, reading.files).after(reading);
         List<ValueChange> all =
                 Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
-        Optional<Scenario> scenario = new ScenarioReader(again, root, all).read(variant.variant(), false);
+        Optional<Scenario> scenario = new ScenarioReader(
+                        again,
+                        root,
+                        all,
+                        Stream.concat(varied.stream(), more.stream()).toList())
+                .read(variant.variant(), false);
         again.problems.throwIfErrors();
         return scenario.orElseThrow();
     }
@@ -308,7 +323,8 @@ public final class ScenarioFile {
         ScenarioReader reader = new ScenarioReader(
                 reading,
                 root,
-                Stream.of(settled, changes, own).flatMap(List::stream).toList());
+                Stream.of(settled, changes, own).flatMap(List::stream).toList(),
+                varied);
         yamlByVariant.put(name, reader.yaml());
         return reader.read(name, name.equals(Scenario.BASELINE));
     }

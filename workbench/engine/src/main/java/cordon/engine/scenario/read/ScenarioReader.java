@@ -37,8 +37,11 @@ final class ScenarioReader {
     private final Problems problems;
     private final List<ValueChange> refinements = new ArrayList<>();
     private final Mapping root;
+    private final List<ValueChange> varied;
 
-    ScenarioReader(ReadContext reading, Mapping written, List<ValueChange> changes) {
+    /** {@code varied} are those of the changes that a fit, a sweep or a study makes. */
+    ScenarioReader(ReadContext reading, Mapping written, List<ValueChange> changes, List<ValueChange> varied) {
+        this.varied = varied;
         this.reading = reading;
         this.problems = reading.problems;
         Mapping changed = written;
@@ -92,7 +95,7 @@ final class ScenarioReader {
             return Optional.empty();
         }
         InitialState initial = problems.attempt(
-                () -> population.initial(model, method != null && method.wholePeople(), options, refinements));
+                () -> population.initial(model, method != null && method.wholePeople(), options, refinements, varied));
         List<Observation> observations = withObservations
                 ? new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts)
                         .read(root)

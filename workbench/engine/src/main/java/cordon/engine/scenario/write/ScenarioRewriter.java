@@ -51,7 +51,8 @@ public final class ScenarioRewriter {
         List<ValueChange> all =
                 Stream.concat(file.flags().stream(), more.stream()).toList();
         ScenarioRewriter rewriting = new ScenarioRewriter(file.source().text(), changed);
-        all.forEach(rewriting::apply);
+        rewriting.apply(all);
+        rewriting.balanceVariants(file, more);
         String inPlace = rewriting.text.text();
         boolean right = gives(file, rewriting.text, changed);
         if (right && !inPlace.contains("&")) {
@@ -69,7 +70,8 @@ public final class ScenarioRewriter {
                                 .map(line -> line.strip() + "\n")
                                 .collect(Collectors.joining()),
                         "")));
-        all.forEach(rewriting::apply);
+        rewriting.apply(all);
+        rewriting.balanceVariants(file, more);
         String writtenOut = rewriting.text.text();
         return right && YamlEditor.spell(tree(inPlace)).equals(YamlEditor.spell(tree(writtenOut)))
                 ? inPlace
@@ -90,7 +92,7 @@ public final class ScenarioRewriter {
             }
         }
         ScenarioRewriter rewriting = new ScenarioRewriter(text, scenario.with(numbers));
-        changes.forEach(rewriting::apply);
+        rewriting.apply(changes);
         return new Edit(rewriting.text.text(), rewriting.changed);
     }
 
@@ -137,6 +139,48 @@ public final class ScenarioRewriter {
 
     private static Mapping tree(String text) {
         return YamlReader.read(new SourceText("", text), new Problems()).mapping("a scenario");
+    }
+
+    private void apply(List<ValueChange> changes) {
+        changes.forEach(this::apply);
+        if (changesCounts(changes) && tree(text.text()).get("initial").orElse(null) instanceof Mapping counts) {
+            String susceptible = changed.description().susceptible();
+            counts.get(susceptible).ifPresent(written -> rest(List.of("initial", susceptible), written, changed));
+        }
+    }
+
+    /** A variant that gives the susceptible must add up with the other counts too. */
+    private void balanceVariants(ScenarioFile file, List<ValueChange> more) {
+        if (!changesCounts(more) || file.variants().size() == 1) {
+            return;
+        }
+        for (Scenario variant : file.withWritten(more).variants()) {
+            String address = "initial." + variant.description().susceptible();
+            tree(text.text())
+                    .section("variants")
+                    .section(variant.variant())
+                    .get(address)
+                    .ifPresent(written -> rest(List.of("variants", variant.variant(), address), written, variant));
+        }
+    }
+
+    private static boolean changesCounts(List<ValueChange> changes) {
+        return changes.stream().anyMatch(change -> change.address().section().equals("initial"));
+    }
+
+    /** Writes the susceptible, who have taken the rest of the population, unless they are as they were. */
+    private void rest(List<String> path, Node written, Scenario scenario) {
+        int susceptible = scenario.compartment(scenario.description().susceptible(), written.location());
+        double[] byGroup = IntStream.range(0, scenario.groups().count())
+                .mapToDouble(g -> scenario.initial().count(susceptible, g))
+                .toArray();
+        if (written instanceof Scalar && byGroup.length == 1) {
+            number(path, Optional.of(written), byGroup[0]);
+        } else if (!(written instanceof Scalar total
+                && total.isNumber()
+                && total.number("") == scenario.initial().count(susceptible, Groups.ALL))) {
+            values(path, Optional.of(written).filter(node -> !(node instanceof Scalar)), byGroup, false);
+        }
     }
 
     private void apply(ValueChange change) {

@@ -39,6 +39,7 @@ final class HostedReplicate implements Replicate {
 
     @Override
     public RandomStream random(String name) {
+        output.noteRandomNumbers();
         return streams.computeIfAbsent(name, key -> new SeededStream(scenario.seed(), number, "model " + name));
     }
 
