@@ -3,6 +3,7 @@ package cordon.cli;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginContext;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.sdk.CompartmentalModel;
 import cordon.sdk.Description;
@@ -79,7 +80,7 @@ final class ModelsCommand extends Subcommand {
             section(
                     terminal,
                     List.of("From", "To", "Rate"),
-                    flows.flows(),
+                    PluginContext.of(flows, flows::flows),
                     flow -> List.of(
                             Objects.toString(flow.from(), ""),
                             Objects.toString(flow.to(), ""),

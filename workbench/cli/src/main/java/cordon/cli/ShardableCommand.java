@@ -74,16 +74,15 @@ abstract class ShardableCommand<R> extends Subcommand {
             return 0;
         }
         submission.submit(context.catalog());
-        if (!cluster.waits) {
-            return 0;
-        }
-        Optional<String> failure = submission.await();
+        Optional<String> failure = cluster.waits ? submission.await() : submission.obstacle();
         if (failure.isPresent()) {
             terminal.error("cordon: " + failure.get());
             return Main.FAILED;
         }
-        submission.remarks().forEach(terminal::error);
-        terminal.say("The results are in " + out);
+        if (cluster.waits) {
+            submission.remarks().forEach(terminal::error);
+            terminal.say("The results are in " + out);
+        }
         return 0;
     }
 }

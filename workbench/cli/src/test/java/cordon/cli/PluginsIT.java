@@ -1,11 +1,13 @@
 package cordon.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cordon.engine.common.problem.Location;
 import cordon.engine.plugin.Installation;
 import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginFolder;
 import cordon.engine.plugin.PluginProject;
 import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,5 +132,50 @@ class PluginsIT {
                 .compile(Files.readString(folder.resolve(project.source())))
                 .save(folder.resolve("a.jar"));
         assertThat(PluginRegistry.load(List.of(jar)).jar(jar).models()).containsExactly(id);
+    }
+
+    @Test
+    void aPluginsLibrariesFindItsOwnProvidersAndNoneOfCordons(@TempDir Path folder) throws IOException {
+        String looks = "ServiceLoader.load(Runnable.class).stream().count() / 4.0"
+                + " + (javax.xml.stream.XMLInputFactory.newInstance().getClass().getName().contains(\"aalto\") ? 9 : 0)";
+        Path jar = new Jar(folder, "own", "1.0.0")
+                .compile(
+                        "public class Provider implements Runnable { public void run() {} }",
+                        Jar.model("own").replace("0.3", looks).replace("force(I)\"", "force(I) * \" + (" + looks + ")"))
+                .edit(files -> files.put("META-INF/services/java.lang.Runnable", "Provider".getBytes(UTF_8)))
+                .save(folder.resolve("own.jar"));
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
+        InstalledModel model = PluginRegistry.load(List.of(jar)).model("own", Location.of(""));
+        assertThat(model.description().parameters().get(0).defaultValue()).isEqualTo(0.25);
+        assertThat(model.flows(Location.of(""))
+                        .orElseThrow()
+                        .flows()
+                        .get(0)
+                        .written()
+                        .expression())
+                .endsWith("* 0.25");
+        assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(before);
+    }
+
+    @Test
+    void anUpgradeThatAnotherPluginCannotTakeIsRefused(@TempDir Path folder) throws IOException {
+        PluginFolder own = new PluginFolder(folder.resolve("plugins"));
+        Supplier<PluginRegistry> inUse = () -> PluginRegistry.load(List.of(own.folder()));
+        own.install(new Jar(folder, "lib", "1.0").compile(Jar.model("lib")).save(folder.resolve("1.jar")), inUse.get());
+        own.install(
+                new Jar(folder, "user", "1.0-SNAPSHOT")
+                        .compile(Jar.model("user"))
+                        .attribute("Plugin-Requires", "0.1")
+                        .attribute("Plugin-Dependencies", "lib@>=1.0 & <2.0.0")
+                        .save(folder.resolve("user.jar")),
+                inUse.get());
+        own.install(
+                new Jar(folder, "lib", "1.0.0+5").compile(Jar.model("lib")).save(folder.resolve("5.jar")), inUse.get());
+        Path second = new Jar(folder, "lib", "2.0.0").compile(Jar.model("lib")).save(folder.resolve("2.jar"));
+
+        assertThatThrownBy(() -> own.install(second, inUse.get()))
+                .hasMessageContainingAll("\"user\" would no longer load", "<2.0.0", "Nothing was installed");
+        assertThat(inUse.get().warnings()).isEmpty();
+        assertThat(inUse.get().models()).extracting(InstalledModel::version).containsExactly("1.0.0+5", "1.0-SNAPSHOT");
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -123,5 +124,20 @@ class SlurmIT {
                         .err())
                 .contains("sbatch refused", "invalid partition");
         assertThat(folder.toFile().list()).containsExactly("s.yaml");
+    }
+
+    @Test
+    void shardsThatCannotStartAreReportedAndThenReplaced() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.yaml"), "{model: sir, days: 2, population: 5}");
+        Function<String, Outputs> submit = options -> Outputs.of(
+                "run", scenario, "--slurm", 1, "--sbatch=" + options, "--wait", "--out", folder.resolve("out"));
+
+        assertThat(submit.apply("--partition=short --time=60").err())
+                .contains("shard 1 cannot start", "PartitionTimeLimit");
+        assertThat(Outputs.of("run", scenario, "--slurm", 1, "--sbatch=--hold", "--out", folder.resolve("out"))
+                        .out())
+                .contains("Cancelled shard 1", "PartitionTimeLimit", "Submitted shard 1");
+        Outputs last = submit.apply("--quiet --partition=\"short\" --time=5 -J \"my job\"");
+        assertThat(last.out()).as(last.err()).contains("Cancelled shard 1", "JobHeldUser", "The results are in");
     }
 }

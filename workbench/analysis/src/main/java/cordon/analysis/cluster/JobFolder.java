@@ -26,6 +26,7 @@ public record JobFolder(Path folder) {
     private static final String RECORD = "job.json";
     private static final String JOBS = "jobs.txt";
     private static final String PLUGINS = "plugins";
+    private static final String IN_DOUBT = "in-doubt";
 
     /** Returns the work that was frozen here, if any was. */
     public Optional<JobManifest> manifest() throws IOException {
@@ -110,11 +111,25 @@ public record JobFolder(Path folder) {
         return Files.exists(folder.resolve(JOBS))
                 ? Files.readAllLines(folder.resolve(JOBS)).stream()
                         .filter(id -> id.matches("\\d+"))
+                        .distinct()
                         .toList()
                 : List.of();
     }
 
     void note(String job) throws IOException {
         Files.writeString(folder.resolve(JOBS), job + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+
+    /** Marks whether Slurm may have a job from here whose id is not known. */
+    void setInDoubt(boolean inDoubt) throws IOException {
+        if (inDoubt) {
+            Files.writeString(folder.resolve(IN_DOUBT), "");
+        } else {
+            Files.deleteIfExists(folder.resolve(IN_DOUBT));
+        }
+    }
+
+    boolean isInDoubt() {
+        return Files.exists(folder.resolve(IN_DOUBT));
     }
 }

@@ -18,6 +18,14 @@ public record JobScripts(JobManifest manifest, Path work, Path out) {
 
     private static final String THREADS = "--threads \"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
 
+    // A Java without the fix for JDK-8322420 does not see the job's limit under cgroup v2, and would take half the
+    // node.
+    private static final String HEAP = """
+            megabytes=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_ON_NODE:-1}))}
+            heap=
+            [ "$megabytes" -lt 128 ] || heap=-Xmx$((megabytes / 2))m
+            """;
+
     /** Returns words as a POSIX shell must be given them. */
     public static String quoted(List<String> words) {
         return words.stream()
@@ -43,22 +51,26 @@ public record JobScripts(JobManifest manifest, Path work, Path out) {
     }
 
     private String script(String head, String command) {
-        return "#!/bin/sh\n" + head + "\nset -eu\nexport LC_ALL=C.UTF-8\ncd " + quoted(List.of(work.toString()))
-                + "\nexec " + quoted(program()) + " \\\n  " + command + "\n";
+        return "#!/bin/sh\n" + head + "\nset -eu\nexport LC_ALL=C.UTF-8\ncd " + quoted(List.of(work.toString())) + "\n"
+                + HEAP + "exec " + program() + " \\\n  " + command + "\n";
     }
 
     /** Returns the words that start this very Cordon, which the nodes must find at the same paths. */
-    private static List<String> program() {
+    private static String program() {
         Path lib = Installation.lib().toAbsolutePath();
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "@" + lib.resolve("java.options")));
         Optional.of(lib.resolveSibling("classes.jsa"))
                 .filter(Files::exists)
                 .ifPresent(archive -> words.add("-XX:SharedArchiveFile=" + archive));
-        Stream.of(Objects.toString(System.getenv("CORDON_OPTS"), "").split("\\s+", -1))
+        List<String> own = Stream.of(
+                        Objects.toString(System.getenv("CORDON_OPTS"), "").split("\\s+", -1))
                 .filter(option -> !option.isEmpty())
-                .forEach(words::add);
-        words.addAll(List.of("-cp", lib + "/*", "cordon.cli.Main"));
-        return words;
+                .toList();
+        boolean heapIsChosen = own.stream().anyMatch(option -> option.matches("-Xm[xs].*|-XX:Max(RAM|HeapSize).*"));
+        return quoted(words)
+                + (heapIsChosen ? " " : " ${heap:+\"$heap\"} ")
+                + quoted(Stream.concat(own.stream(), Stream.of("-cp", lib + "/*", "cordon.cli.Main"))
+                        .toList());
     }
 }

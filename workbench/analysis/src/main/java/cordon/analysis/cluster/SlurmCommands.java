@@ -11,45 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Slurm's own commands. Each gets its arguments one by one, and never through a shell. */
 final class SlurmCommands {
-    // Slurm takes any unambiguous beginning of a long option.
-    private static final Pattern OWN = Pattern.compile(
-            "(?s)(--(arr?a?y?|dep\\w*|wrap|wait|chd\\w*|pars\\w*|clusters?|test-only|kill-on[\\w-]*)([= ].*)?|-[adDMW].*)");
-    private static final Pattern THROTTLE = Pattern.compile("--array[= ](%\\d+)");
+    // After these, the controller may have taken the job although sbatch has given up.
+    private static final Pattern NO_ANSWER =
+            Pattern.compile("(?i)timed out|zero bytes|transport endpoint|connection reset|message receive");
 
-    private final List<String> options = new ArrayList<>();
-    private String throttle = "";
+    private final SbatchOptions options;
 
-    /** A task or a job that Slurm has not finished with. The index is that of an array's task, or else 0. */
-    record Task(String job, int index, String state) {}
-
-    /** Takes what the user wants passed to sbatch: in each text, one option or several. */
-    SlurmCommands(List<String> given) {
-        for (String text : given) {
-            for (String option : text.strip().split("\\s+(?=--?[A-Za-z])", -1)) {
-                Matcher limit = THROTTLE.matcher(option);
-                if (limit.matches()) {
-                    throttle = limit.group(1);
-                } else if (!option.matches("(?s)--?[A-Za-z].*")
-                        || OWN.matcher(option).matches()) {
-                    throw new InputException(
-                            Location.of("--sbatch " + text),
-                            option.startsWith("-")
-                                    ? "Cordon sets " + option.replaceFirst("(?s)[= ].*", "")
-                                            + " itself, or cannot work with it"
-                                    : "this is not an option of sbatch",
-                            "Give options such as --sbatch=--time=2:00:00. To run at most 10 shards at once, give --sbatch=--array=%10.");
-                } else {
-                    options.addAll(
-                            option.matches("(?s)[\\w-]+\\s.*") ? List.of(option.split("\\s+", 2)) : List.of(option));
-                }
-            }
-        }
+    SlurmCommands(SbatchOptions options) {
+        this.options = options;
     }
 
     /** Returns the command that submits the shards with some numbers. The user's options come last, and so win. */
@@ -58,7 +32,7 @@ final class SlurmCommands {
                 work,
                 List.of(
                         "--job-name=" + name,
-                        "--array=" + ShardSet.ranges(shards) + throttle,
+                        "--array=" + ShardSet.ranges(shards) + options.throttle(),
                         log(work, "shard-%a.log")),
                 JobScripts.SHARD);
     }
@@ -72,20 +46,40 @@ final class SlurmCommands {
         return command(work, own, JobScripts.MERGE);
     }
 
-    /** Runs a command of sbatch, and returns the job's id. */
-    String submit(List<String> command) {
+    /** Runs a command of sbatch, and returns the job's id, or nothing if it is in doubt whether there is a job. */
+    Optional<String> submit(List<String> command) {
         Reply answer = ask(command);
         // With --parsable it prints the id, and perhaps a cluster's name. A site's own messages may come around that.
-        return Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(;\\S+)?$")
+        Optional<String> job = Pattern.compile("(?m)^(?:Submitted batch job )?(\\d+)(;\\S+)?$")
                 .matcher(answer.text)
                 .results()
                 .map(id -> id.group(1))
                 .reduce((first, last) -> last)
-                .filter(id -> answer.exit == 0)
-                .orElseThrow(() -> new InputException(
-                        Location.of("--slurm"),
-                        "sbatch refused the job: " + answer.text.strip(),
-                        "Pass what it asks for with --sbatch."));
+                .filter(id -> answer.exit == 0);
+        if (answer.exit != 0
+                && !answer.text.isBlank()
+                && !NO_ANSWER.matcher(answer.text).find()) {
+            throw new InputException(
+                    Location.of("--slurm"),
+                    "sbatch refused the job: " + answer.text.strip(),
+                    "Pass what it asks for with --sbatch.");
+        }
+        return job;
+    }
+
+    /** Returns the user's jobs that work in a folder, or nothing if Slurm does not answer just now. */
+    Optional<List<String>> jobsIn(Path work) {
+        Reply answer = ask(List.of(
+                "squeue", "--noheader", "--all", "--format=%F %Z", "--user=" + System.getProperty("user.name")));
+        return Optional.of(answer)
+                .filter(reply -> reply.exit == 0)
+                .map(reply -> reply.text
+                        .lines()
+                        .map(line -> line.strip().split(" ", 2))
+                        .filter(words -> words.length == 2 && words[1].equals(work.toString()))
+                        .map(words -> words[0])
+                        .distinct()
+                        .toList());
     }
 
     /** Refuses more shards than the cluster lets an array have, if it says how many that is. */
@@ -113,28 +107,34 @@ final class SlurmCommands {
     }
 
     /** Returns what is left of some jobs, or nothing if Slurm does not answer just now. */
-    Optional<List<Task>> tasks(List<String> jobs) {
+    Optional<List<QueuedTask>> tasks(List<String> jobs) {
         if (jobs.isEmpty()) {
             return Optional.of(List.of());
         }
         Reply answer = ask(List.of(
-                "squeue", "--noheader", "--all", "--array", "--format=%F %K %T", "--jobs=" + String.join(",", jobs)));
+                "squeue",
+                "--noheader",
+                "--all",
+                "--array",
+                "--format=%F %K %T %r",
+                "--jobs=" + String.join(",", jobs)));
         // Slurm forgets a job some minutes after its end.
         if (answer.exit != 0) {
             return answer.text.contains("Invalid job id") ? Optional.of(List.of()) : Optional.empty();
         }
-        return Optional.of(Pattern.compile("(?m)^\\s*(\\d+) (\\d{1,9}|N/A) (\\w+)")
+        return Optional.of(Pattern.compile("(?m)^\\s*(\\d+) (\\d{1,9}|N/A) (\\w+) ?(.*)")
                 .matcher(answer.text)
                 .results()
-                .map(task -> new Task(
+                .map(task -> new QueuedTask(
                         task.group(1),
                         task.group(2).equals("N/A") ? 0 : Integer.parseInt(task.group(2)),
-                        task.group(3)))
+                        task.group(3),
+                        task.group(4).strip()))
                 .toList());
     }
 
-    void cancel(String job) {
-        ask(List.of("scancel", job));
+    void cancel(List<String> jobs) {
+        ask(Stream.concat(Stream.of("scancel"), jobs.stream()).toList());
     }
 
     /** Slurm replaces the symbols in all of a log's path, even a relative one's folder. A backslash turns that off, and is lost. */
@@ -152,7 +152,7 @@ final class SlurmCommands {
         return Stream.of(
                         List.of("sbatch", "--parsable", "--chdir=" + work),
                         own,
-                        options,
+                        options.words(),
                         List.of(work.resolve(script).toString()))
                 .flatMap(List::stream)
                 .toList();

@@ -14,8 +14,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -28,10 +28,13 @@ import java.util.stream.Stream;
 public final class SlurmSubmission {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(20);
     private static final int MOST_UNANSWERED = 15;
+    // An NFS client remembers for up to a minute that a name was missing: see lookupcache in nfs(5).
+    private static final Duration LOOKUP_CACHE = Duration.ofSeconds(65);
 
     private final JobManifest manifest;
     private final Path out;
     private final SlurmCommands slurm;
+    private final SbatchOptions options;
     private final String name;
     private final Consumer<String> say;
     private JobFolder job;
@@ -42,7 +45,8 @@ public final class SlurmSubmission {
             throws IOException {
         this.manifest = manifest;
         this.out = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
-        this.slurm = new SlurmCommands(sbatch);
+        this.options = SbatchOptions.of(sbatch);
+        this.slurm = new SlurmCommands(options);
         this.name = "cordon-" + manifest.arguments().get(0);
         this.say = say;
         this.job = new JobFolder(ResultFolder.cluster(this.out));
@@ -89,21 +93,58 @@ public final class SlurmSubmission {
             try {
                 submitShards(dependencies);
             } catch (InputException refused) {
-                if (isNew) {
+                if (isNew && !job.isInDoubt()) {
                     job.delete();
                 }
                 throw refused;
             }
         }
-        String merge = slurm.submit(slurm.merge(job.folder(), name, dependencies));
+        String merge = submit(slurm.merge(job.folder(), name, dependencies));
         jobs = Stream.concat(jobs.stream(), Stream.of(merge)).toList();
+        say.accept("Submitted the merge as job " + merge + ". The logs are in " + job.folder()
+                + ", and the results will be in " + out);
+    }
+
+    /** Returns why the jobs that have just been submitted will never run, if Slurm says so already. */
+    public Optional<String> obstacle() {
         try {
-            job.note(merge);
+            return slurm.tasks(jobs).stream()
+                    .flatMap(List::stream)
+                    .filter(task -> task.isPastALimit() || task.isHeldByAdministrator())
+                    .max(Comparator.comparing(task -> task.index() > 0))
+                    .map(QueuedTask::obstacle);
+        } catch (InputException noSqueue) {
+            return Optional.empty();
+        }
+    }
+
+    /** Submits a job, and records its id. Until then the folder is marked, so that no job is lost or sent twice. */
+    private String submit(List<String> command) throws IOException {
+        List<String> known = job.jobs();
+        job.setInDoubt(true);
+        Optional<String> told;
+        try {
+            told = slurm.submit(command);
+        } catch (InputException refused) {
+            job.setInDoubt(false);
+            throw refused;
+        }
+        String id = told.or(() -> slurm.jobsIn(job.folder()).stream()
+                        .flatMap(List::stream)
+                        .filter(found -> !known.contains(found))
+                        .findFirst())
+                .orElseThrow(() -> new InputException(
+                        Location.of("--slurm"),
+                        "sbatch gave no answer, so the job may or may not be in the queue. Its files stay in "
+                                + job.folder(),
+                        "Give the same command again. It looks in the queue, and submits only what is missing."));
+        try {
+            job.note(id);
+            job.setInDoubt(false);
         } catch (NoSuchFileException mergedAlready) {
             // The merge removes the folder when it is done.
         }
-        say.accept("Submitted the merge as job " + merge + ". The logs are in " + job.folder()
-                + ", and the results will be in " + out);
+        return id;
     }
 
     /** Waits for the end of the jobs. Returns why there is no result, if there is none. */
@@ -113,10 +154,14 @@ public final class SlurmSubmission {
         for (long pause = 500;
                 unanswered < MOST_UNANSWERED;
                 pause = Math.min(LONGEST_PAUSE.toMillis(), pause * 5 / 4)) {
-            Optional<List<SlurmCommands.Task>> tasks = slurm.tasks(jobs);
+            Optional<List<QueuedTask>> tasks = slurm.tasks(jobs);
             unanswered = tasks.isEmpty() ? unanswered + 1 : 0;
             if (tasks.filter(List::isEmpty).isPresent()) {
-                return isMerged() ? Optional.empty() : Optional.of(failure());
+                return mergeShows() ? Optional.empty() : Optional.of(failure());
+            }
+            Optional<QueuedTask> stuck = tasks.flatMap(this::allThatIsLeftIsStuck);
+            if (stuck.isPresent()) {
+                return Optional.of(stuck.get().obstacle());
             }
             String status = tasks.map(SlurmSubmission::status).orElse(said);
             if (!status.equals(said)) {
@@ -126,6 +171,36 @@ public final class SlurmSubmission {
             sleep(pause);
         }
         return Optional.of("squeue does not answer. The jobs may still be running; their logs are in " + job.folder());
+    }
+
+    /** The merge waits for the shards, so it counts only once they have ended. */
+    private Optional<QueuedTask> allThatIsLeftIsStuck(List<QueuedTask> tasks) {
+        List<QueuedTask> shards =
+                tasks.stream().filter(task -> task.index() > 0).toList();
+        List<QueuedTask> next = shards.isEmpty() ? tasks : shards;
+        return next.stream().allMatch(task -> task.isPastALimit() || (task.isHeld() && !options.holds()))
+                ? next.stream().findFirst()
+                : Optional.empty();
+    }
+
+    /** Returns whether the merged result is there, after giving a network's disk the time to show it. */
+    private boolean mergeShows() throws IOException {
+        for (long waited = 0; !isMerged(); waited += 1000) {
+            // A merge that succeeds deletes the job's folder.
+            boolean failed = job.manifest().isPresent()
+                    && (!job.unfinished(manifest.shards()).isEmpty()
+                            || job.folder().resolve("merge.log").toFile().length() > 0);
+            if (failed || waited >= LOOKUP_CACHE.toMillis()) {
+                return isMerged();
+            }
+            if (waited == 2000) {
+                say.accept("The jobs have ended. Waiting for their results to show on this machine.");
+            }
+            // To list a folder has the client ask the server whether it has changed.
+            out.resolveSibling(".").toFile().list();
+            sleep(1000);
+        }
+        return true;
     }
 
     /** Returns the verdict of the merged result, if it is a fit's, and its warnings. */
@@ -166,36 +241,55 @@ public final class SlurmSubmission {
     }
 
     private void submitShards(List<String> dependencies) throws IOException {
-        List<SlurmCommands.Task> alive = settledTasks();
+        List<QueuedTask> alive = new ArrayList<>(settledTasks());
+        List<QueuedTask> stuck = alive.stream()
+                .filter(task -> task.index() > 0 && task.isStuck() && !task.isHeldByAdministrator())
+                .toList();
+        if (!stuck.isEmpty()) {
+            slurm.cancel(stuck.stream().map(QueuedTask::id).toList());
+            alive.removeAll(stuck);
+            say.accept("Cancelled "
+                    + shards(stuck.stream().map(QueuedTask::index).sorted().toList()) + ", which could not start ("
+                    + stuck.get(0).reason() + ").");
+        }
         // The queue is asked first, so that a shard which ends just now is seen in one place or the other.
         List<Integer> shards = job.unfinished(manifest.shards()).stream()
                 .filter(number -> alive.stream().noneMatch(task -> task.index() == number))
                 .toList();
-        alive.stream().filter(task -> task.index() == 0).forEach(earlierMerge -> slurm.cancel(earlierMerge.job()));
+        alive.stream()
+                .filter(task -> task.index() == 0)
+                .forEach(earlierMerge -> slurm.cancel(List.of(earlierMerge.id())));
         List<String> arrays = new ArrayList<>(alive.stream()
                 .filter(task -> task.index() > 0)
-                .map(SlurmCommands.Task::job)
+                .map(QueuedTask::job)
                 .distinct()
                 .toList());
         // An earlier array has a task that failed, so it can never be "ok". The merge checks its shards anyway.
         arrays.forEach(array -> dependencies.add("afterany:" + array));
         if (!shards.isEmpty()) {
-            String array = slurm.submit(slurm.array(job.folder(), name, shards));
-            job.note(array);
+            String array = submit(slurm.array(job.folder(), name, shards));
             arrays.add(array);
             dependencies.add("afterok:" + array);
-            say.accept("Submitted " + (shards.size() == 1 ? "shard " : "shards ") + ShardSet.ranges(shards) + " of "
-                    + manifest.shards() + " as job " + array + ".");
-        } else {
-            say.accept("Every shard is finished or under way.");
+            say.accept("Submitted " + shards(shards) + " of " + manifest.shards() + " as job " + array + ".");
+        } else if (alive.stream().noneMatch(QueuedTask::isHeldByAdministrator)) {
+            say.accept("Every shard is finished or under way."
+                    + (arrays.isEmpty() || options.words().isEmpty()
+                            ? ""
+                            : " Those in the queue keep the --sbatch options that they were submitted with."));
         }
         jobs = arrays;
     }
 
     /** Returns what is left of earlier jobs, once those that were cancelled have let go of their folders. */
-    private List<SlurmCommands.Task> settledTasks() throws IOException {
+    private List<QueuedTask> settledTasks() throws IOException {
+        if (job.isInDoubt()) {
+            for (String found : slurm.jobsIn(job.folder()).orElseThrow(SlurmSubmission::silentQueue)) {
+                job.note(found);
+            }
+            job.setInDoubt(false);
+        }
         for (int tries = 0; tries < 120; tries++) {
-            Optional<List<SlurmCommands.Task>> tasks = slurm.tasks(job.jobs());
+            Optional<List<QueuedTask>> tasks = slurm.tasks(job.jobs());
             if (tasks.isEmpty()) {
                 break;
             }
@@ -204,8 +298,16 @@ public final class SlurmSubmission {
             }
             sleep(1000);
         }
-        throw new InputException(
+        throw silentQueue();
+    }
+
+    private static InputException silentQueue() {
+        return new InputException(
                 Location.of("--slurm"), "squeue does not say whether the earlier jobs have ended", "Try again later.");
+    }
+
+    private static String shards(List<Integer> numbers) {
+        return (numbers.size() == 1 ? "shard " : "shards ") + ShardSet.ranges(numbers);
     }
 
     private String failure() throws IOException {
@@ -214,10 +316,7 @@ public final class SlurmSubmission {
         List<String> lines = Files.exists(log)
                 ? new String(Files.readAllBytes(log), UTF_8).lines().toList()
                 : List.of();
-        return (unfinished.isEmpty()
-                        ? "the merge"
-                        : (unfinished.size() == 1 ? "shard " : "shards ") + ShardSet.ranges(unfinished) + " of "
-                                + manifest.shards())
+        return (unfinished.isEmpty() ? "the merge" : shards(unfinished) + " of " + manifest.shards())
                 + " did not finish."
                 + (lines.isEmpty()
                         ? ""
@@ -226,13 +325,12 @@ public final class SlurmSubmission {
                 + "\nGive the same command again to submit what is left.";
     }
 
-    private static String status(List<SlurmCommands.Task> tasks) {
+    private static String status(List<QueuedTask> tasks) {
         Map<String, Long> shards = tasks.stream()
                 .filter(task -> task.index() > 0)
-                .collect(Collectors.groupingBy(
-                        task -> task.state().toLowerCase(Locale.ROOT), TreeMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(QueuedTask::status, TreeMap::new, Collectors.counting()));
         return shards.isEmpty()
-                ? "Merge: " + tasks.get(0).state().toLowerCase(Locale.ROOT)
+                ? "Merge: " + tasks.get(0).status()
                 : shards.entrySet().stream()
                         .map(state -> state.getValue() + " " + state.getKey())
                         .collect(Collectors.joining(", ", "Shards: ", ""));

@@ -68,6 +68,9 @@ public record FitResults(
         return drawn.converged()
                 ? "The fit has converged: " + figures + "."
                 : "The fit has NOT converged: " + figures
+                        + (drawn.minTailEss() < PosteriorSample.LEAST_ESS
+                                ? " and tail ESS " + Wording.figure(Math.floor(drawn.minTailEss()))
+                                : "")
                         + ", where R-hat must be below 1.01 and ESS at least 400. It falls short for "
                         + Wording.list(drawn.unconverged()) + ". Do not rely on these intervals.";
     }

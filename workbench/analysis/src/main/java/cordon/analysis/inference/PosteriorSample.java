@@ -77,10 +77,11 @@ public record PosteriorSample(
                 seconds);
     }
 
-    /** Returns the names of the unknowns whose R-hat or bulk ESS falls short. */
+    /** Returns the names of the unknowns whose R-hat, bulk ESS or tail ESS falls short. */
     public List<String> unconverged() {
         return judged.stream()
                 .filter(marginal -> marginal.runsAway()
+                        || marginal.convergence().tail() < LEAST_ESS
                         || !(marginal.convergence().rhat() < MOST_RHAT
                                 && marginal.convergence().bulk() >= LEAST_ESS))
                 .map(Marginal::name)
@@ -101,6 +102,15 @@ public record PosteriorSample(
     public double minEss() {
         return judged.stream()
                 .mapToDouble(marginal -> marginal.convergence().bulk())
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    /** Returns the smallest tail ESS, which vouches for the ends of the intervals. A few whole values may have none. */
+    public double minTailEss() {
+        return judged.stream()
+                .mapToDouble(marginal -> marginal.convergence().tail())
+                .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
     }

@@ -15,7 +15,10 @@ import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -279,5 +282,24 @@ class FitTest {
     void aBadSectionIsRefusedAtItsLine(String section, String says) {
         assertThatThrownBy(() -> FitSettings.read(Cases.read(folder, TOWN + "fit: {" + section + "}")))
                 .hasMessageContainingAll("s.yaml:10", says);
+    }
+
+    @Test
+    void aLowTailEssAloneWithholdsTheVerdict() {
+        // Each chain stays in the lowest 5% for one long stretch, and is independent noise otherwise.
+        Random random = new Random(1);
+        double[][] chains = new double[4][4000];
+        for (double[] chain : chains) {
+            Arrays.setAll(
+                    chain,
+                    draw -> draw % 2000 < 100 && draw % 2 == 0 ? -3 - random.nextDouble() : random.nextGaussian());
+        }
+        Marginal sticky = new Marginal("x", chains);
+        assertThat(sticky.convergence().rhat()).isLessThan(1.01);
+        assertThat(sticky.convergence().bulk()).isGreaterThan(400);
+        assertThat(sticky.convergence().tail()).isLessThan(400);
+        assertThat(new PosteriorSample(List.of(sticky), Optional.empty(), sticky, List.of(sticky), 0, 1, 0, 0)
+                        .unconverged())
+                .containsExactly("x");
     }
 }

@@ -48,6 +48,7 @@ final class FitFiles {
             summary.put("converged", sampling.converged());
             summary.put("max_rhat", sampling.maxRhat());
             summary.put("min_ess", sampling.minEss());
+            summary.put("min_ess_tail", sampling.minTailEss());
             summary.put("warmup", sampling.warmup());
             summary.put("thin", sampling.thin());
             summary.put("divergences", sampling.divergences());

@@ -9,6 +9,7 @@ import cordon.engine.model.Series;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
 import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginContext;
 import cordon.engine.plugin.PluginFailure;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.Run;
@@ -143,7 +144,8 @@ public final class ContractChecker {
 
     private boolean isClosed(Run run) {
         return model.model() instanceof CompartmentalModel flows
-                ? flows.flows().stream().allMatch(flow -> flow.from() != null && flow.to() != null)
+                ? PluginContext.of(flows, flows::flows).stream()
+                        .allMatch(flow -> flow.from() != null && flow.to() != null)
                 : run.output().transitions().stream()
                         .noneMatch(way -> way.from() == Step.OUTSIDE || way.to() == Step.OUTSIDE);
     }

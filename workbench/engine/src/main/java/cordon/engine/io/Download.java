@@ -47,6 +47,10 @@ public record Download(URI url, Path target, Location location) {
 
     /** Fetches the file. It appears whole or not at all, and never replaces another. */
     public void fetch() {
+        fetch(new ProxySettings(System.getenv()));
+    }
+
+    void fetch(ProxySettings proxies) {
         // Someone else's scenario must not be able to plant a program or a start-up file under the name of data.
         if (!TABLE_NAME.matcher(String.valueOf(target.getFileName())).matches()) {
             throw new InputException(
@@ -58,7 +62,7 @@ public record Download(URI url, Path target, Location location) {
         try {
             partial.toFile().deleteOnExit();
             try {
-                get(partial);
+                get(partial, proxies);
                 Path folder = requireNonNull(target.toAbsolutePath().getParent());
                 if (!Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
@@ -77,15 +81,15 @@ public record Download(URI url, Path target, Location location) {
             throw new InputException(
                             location,
                             "could not download " + url + ": " + Wording.reason(e),
-                            "Try again, or save it yourself as " + Wording.path(target) + ".")
+                            "Try again, or save it yourself as " + Wording.path(target) + ". " + proxies.advice(url))
                     .causedBy(e);
         }
     }
 
-    private void get(Path file) throws IOException {
+    private void get(Path file, ProxySettings proxies) throws IOException {
         URI next = url;
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-            HttpURLConnection connection = (HttpURLConnection) next.toURL().openConnection();
+            HttpURLConnection connection = proxies.open(next);
             try {
                 connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
                 connection.setReadTimeout(TIMEOUT_MILLISECONDS);
@@ -101,7 +105,8 @@ public record Download(URI url, Path target, Location location) {
             } catch (IllegalArgumentException e) {
                 throw new IOException("the server redirects to something that is no address", e);
             } catch (UnknownHostException e) {
-                throw new IOException("the host " + next.getHost() + " cannot be found", e);
+                throw new IOException(
+                        "the host " + String.valueOf(e.getMessage()).replaceFirst(": .*", "") + " cannot be found", e);
             } finally {
                 connection.disconnect();
             }

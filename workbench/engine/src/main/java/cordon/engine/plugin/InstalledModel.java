@@ -18,7 +18,7 @@ public record InstalledModel(Model model, Description description, String plugin
         try {
             return Optional.of(FlowSystem.parse(
                     description,
-                    compartmental.flows().stream()
+                    PluginContext.of(model, compartmental::flows).stream()
                             .map(flow -> new FlowSystem.WrittenFlow(flow, (offset, length) -> at))
                             .toList()));
         } catch (InputException e) {

@@ -7,7 +7,6 @@ import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.Sha256;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,6 +120,7 @@ public record PluginFolder(Path folder) {
         try {
             PluginRegistry trial = inUse.trying(copy, this::holds);
             PluginJar tried = trial.jar(copy);
+            requireOthersToLoad(inUse, trial, tried);
             tried.models().forEach(id -> trial.model(id, Location.of(id)).flows(Location.of(id)));
             return tried;
         } catch (InputException e) {
@@ -135,6 +135,20 @@ public record PluginFolder(Path folder) {
         }
     }
 
+    /** Another plugin may need a range of versions that the new one is not in. */
+    private static void requireOthersToLoad(PluginRegistry inUse, PluginRegistry trial, PluginJar tried) {
+        for (PluginJar other : trial.jars()) {
+            if (!other.faults().isEmpty() && inUse.jar(other.file()).faults().isEmpty()) {
+                throw new InputException(
+                        Location.of(tried.file()),
+                        "with version " + tried.version() + " of " + tried.id() + ", the plugin "
+                                + Wording.quote(other.id()) + " would no longer load: "
+                                + other.faults().get(0).message(),
+                        "Update " + other.id() + ", or remove it first: cordon plugins remove " + other.id() + ".");
+            }
+        }
+    }
+
     private void requireReplaceable(PluginJar other, PluginManifest plugin) {
         Location at = Location.of(plugin.file());
         if (!holds(other)) {
@@ -144,12 +158,11 @@ public record PluginFolder(Path folder) {
                             + " has it, and cannot be replaced",
                     "Give this one another Plugin-Id. Nothing was installed.");
         }
-        if (!other.version().isEmpty()
-                && ModuleDescriptor.Version.parse(other.version()).compareTo(plugin.version()) > 0) {
+        if (!other.version().isEmpty() && PluginVersions.parse(other.version()).compareTo(plugin.version()) > 0) {
             throw new InputException(
                     at,
-                    "this is version " + plugin.version() + " of " + plugin.id() + ", and the newer " + other.version()
-                            + " is installed",
+                    "this is version " + plugin.descriptor().getVersion() + " of " + plugin.id() + ", and the newer "
+                            + other.version() + " is installed",
                     "To go back, remove that first: cordon plugins remove " + plugin.id());
         }
     }

@@ -11,14 +11,11 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipException;
-import org.pf4j.DefaultVersionManager;
 import org.pf4j.ManifestPluginDescriptorFinder;
 import org.pf4j.PluginDescriptor;
-import org.pf4j.VersionManager;
 
 /** A jar that says it is a plugin, and of which nothing has been run. */
 record PluginManifest(Path file, PluginDescriptor descriptor) {
-    private static final VersionManager VERSIONS = new DefaultVersionManager();
 
     /** Reads a jar's manifest, or reports why this Cordon cannot use the jar. */
     static PluginManifest read(Path file) {
@@ -51,18 +48,8 @@ record PluginManifest(Path file, PluginDescriptor descriptor) {
         return descriptor.getPluginId();
     }
 
-    /** Returns the version, in an order in which 1.10 follows 1.9, and 1.0 follows 1.0-SNAPSHOT. */
     ModuleDescriptor.Version version() {
-        return ModuleDescriptor.Version.parse(descriptor.getVersion());
-    }
-
-    /** Returns whether a version meets a constraint such as {@code >=1.2.0}. One that cannot be read is not met. */
-    static boolean meets(String version, String constraint) {
-        try {
-            return VERSIONS.checkVersionConstraint(version, constraint);
-        } catch (RuntimeException unreadable) {
-            return false;
-        }
+        return PluginVersions.parse(descriptor.getVersion());
     }
 
     private static PluginDescriptor descriptor(JarFile jar, Path file, Location at) throws IOException {
@@ -93,8 +80,8 @@ record PluginManifest(Path file, PluginDescriptor descriptor) {
     private void checkRequirement(Location at) {
         String requires = descriptor.getRequires().strip();
         // As in PF4J, a bare version is the least that will do.
-        String constraint = requires.matches("\\d+(\\.\\d+)*") ? ">=" + requires : requires;
-        if (!meets(Installation.version(), constraint)) {
+        String constraint = requires.matches("\\d+(\\.\\d+)*([-+][A-Za-z][\\w.]*)?") ? ">=" + requires : requires;
+        if (!PluginVersions.RULES.checkVersionConstraint(Installation.version(), constraint)) {
             throw new InputException(
                     at,
                     "this plugin needs the SDK version " + constraint + ", and this Cordon has "

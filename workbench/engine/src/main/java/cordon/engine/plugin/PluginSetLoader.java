@@ -132,7 +132,13 @@ final class PluginSetLoader {
         if (started) {
             // PF4J's own look-up logs a class that cannot be loaded and goes on, which would hide the cause.
             for (String name : new TreeSet<>(host.getExtensionClassNames(plugin.id()))) {
-                attempt(entry, name, () -> add(name, plugin, entry));
+                attempt(
+                        entry,
+                        name,
+                        () -> PluginContext.under(host.getPluginClassLoader(plugin.id()), () -> {
+                            add(name, plugin, entry);
+                            return entry;
+                        }));
             }
         } else if (host.getPlugin(plugin.id()) != null) {
             attempt(entry, "this plugin", () -> host.unloadPlugin(plugin.id()));
@@ -152,7 +158,7 @@ final class PluginSetLoader {
                         ? "depends on this one in turn"
                         : other.state == State.LEFT_OUT
                                 ? "cannot be loaded"
-                                : PluginManifest.meets(version, needed.getPluginVersionSupport())
+                                : PluginVersions.RULES.checkVersionConstraint(version, needed.getPluginVersionSupport())
                                         ? ""
                                         : "has the version " + version + " and not " + needed.getPluginVersionSupport();
         if (lack.isEmpty() || needed.isOptional()) {
@@ -167,7 +173,8 @@ final class PluginSetLoader {
 
     private void start(PluginManifest plugin) {
         host.loadPlugin(plugin.file());
-        if (host.startPlugin(plugin.id()) != PluginState.STARTED) {
+        if (PluginContext.under(host.getPluginClassLoader(plugin.id()), () -> host.startPlugin(plugin.id()))
+                != PluginState.STARTED) {
             throw new IllegalStateException(
                     "it does not start", host.getPlugin(plugin.id()).getFailedException());
         }

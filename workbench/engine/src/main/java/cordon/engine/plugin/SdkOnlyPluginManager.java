@@ -10,6 +10,8 @@ import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginDescriptorFinder;
 import org.pf4j.PluginLoader;
+import org.pf4j.PluginWrapper;
+import org.pf4j.VersionManager;
 
 /** PF4J, set up to read jars alone, and to show a plugin nothing of Cordon's but the SDK. */
 final class SdkOnlyPluginManager extends DefaultPluginManager {
@@ -30,6 +32,17 @@ final class SdkOnlyPluginManager extends DefaultPluginManager {
                 return loader;
             }
         };
+    }
+
+    @Override
+    protected VersionManager createVersionManager() {
+        return PluginVersions.RULES;
+    }
+
+    /** {@link PluginManifest} has checked what it requires, and can say why it refuses. */
+    @Override
+    protected boolean isPluginValid(PluginWrapper plugin) {
+        return true;
     }
 
     @Override

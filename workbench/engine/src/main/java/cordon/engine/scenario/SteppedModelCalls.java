@@ -3,6 +3,7 @@ package cordon.engine.scenario;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.plugin.PluginContext;
 import cordon.engine.plugin.PluginFailure;
 import cordon.sdk.Options;
 import cordon.sdk.Parameter;
@@ -28,7 +29,7 @@ public final class SteppedModelCalls {
 
     public <T> T ask(Function<SteppedModel, T> call) {
         try {
-            return call.apply(choice.model());
+            return PluginContext.of(choice.model(), () -> call.apply(choice.model()));
         } catch (ScenarioException e) {
             throw new InputException(problem(e)).causedBy(e);
         } catch (InputException | CancellationException | PluginFailure | OutOfMemoryError e) {

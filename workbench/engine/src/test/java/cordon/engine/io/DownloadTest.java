@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import cordon.engine.TestScenario;
+import cordon.engine.common.problem.Location;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,5 +95,26 @@ class DownloadTest {
         assertThat(study("/table").set("observations.1.url=file:///n.csv").error())
                 .contains("not a web address");
         assertThat(requests).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"http_proxy, http://", "HTTP_PROXY, ''", "all_proxy, http://user:secret@"})
+    void theProxyOfTheEnvironmentIsUsed(String variable, String prefix) {
+        Path target = study("").path("n.csv");
+        new Download(URI.create("http://data.invalid/table"), target, Location.of("url"))
+                .fetch(new ProxySettings(Map.of(
+                        variable, prefix + "127.0.0.1:" + server.getAddress().getPort(), "no_proxy", "a.invalid")));
+        assertThat(target).hasContent(TABLE);
+    }
+
+    @Test
+    void theAdviceNamesTheProxyOrHowToSetOne() {
+        URI url = URI.create("https://www.data.invalid/n.csv");
+        assertThat(new ProxySettings(Map.of("https_proxy", "http://user:secret@gate.invalid:8080")).advice(url))
+                .contains("through the proxy gate.invalid")
+                .doesNotContain("secret");
+        assertThat(new ProxySettings(Map.of("https_proxy", "gate.invalid:8080", "NO_PROXY", "x, .data.invalid"))
+                        .advice(url))
+                .contains("set https_proxy=");
     }
 }

@@ -269,7 +269,10 @@ public final class Chains {
     private boolean thinMore() {
         if (settings.thin() > 0
                 || 2 * thin() > mostThinning()
-                || convergence().stream().allMatch(each -> each.bulk() >= 0.75 * wantedEss() && each.rhat() < 1.008)) {
+                || convergence().stream()
+                        .allMatch(each -> each.bulk() >= 0.75 * wantedEss()
+                                && !(each.tail() < 0.25 * wantedEss())
+                                && each.rhat() < 1.008)) {
             return false;
         }
         for (int chain = 0; chain < settings.chains(); chain++) {

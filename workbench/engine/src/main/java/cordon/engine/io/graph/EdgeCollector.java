@@ -1,13 +1,17 @@
 package cordon.engine.io.graph;
 
 import cordon.engine.common.problem.Limits;
-import cordon.sdk.Graph;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects edges in any order. Repeated and reversed ones count once, and self-loops are dropped. */
 final class EdgeCollector {
+
+    private static final Comparator<String> NATURAL =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     private long[] pairs = new long[1024];
     private int size;
@@ -24,8 +28,22 @@ final class EdgeCollector {
         pairs[size++] = ((long) Math.min(a, b) << 32) | Math.max(a, b);
     }
 
+    /** Returns the graph with its nodes in the order of their names, so that the order of a file does not matter. */
+    CompactGraph sortedBy(List<String> names) {
+        List<Integer> order = IntStream.range(0, names.size())
+                .boxed()
+                .sorted(Comparator.comparing(names::get, NATURAL))
+                .toList();
+        int[] moved = new int[order.size()];
+        for (int place = 0; place < moved.length; place++) {
+            moved[order.get(place)] = place;
+        }
+        renumber(moved);
+        return graph(moved.length, order.stream().map(names::get).toList());
+    }
+
     /** Gives each node the number that stands at its place. */
-    void renumber(int[] numbers) {
+    private void renumber(int[] numbers) {
         int count = size;
         size = 0;
         for (int e = 0; e < count; e++) {
@@ -54,7 +72,7 @@ final class EdgeCollector {
         return size;
     }
 
-    Graph graph(int nodes, @Nullable List<String> labels) {
+    CompactGraph graph(int nodes, @Nullable List<String> labels) {
         int edges = distinct();
         int[] offsets = new int[nodes + 1];
         for (int e = 0; e < edges; e++) {

@@ -58,7 +58,13 @@ final class GmlReader {
                     network.dropDirection(begins);
                 }
             } else if (key.equals("node")) {
-                network.declare(fields().get("id"), begins);
+                Map<String, String> fields = fields();
+                network.declare(fields.get("id"), begins);
+                network.alias(fields.get("id"), fields.getOrDefault("label", fields.get("name")));
+                // As yEd writes the members of a group.
+                if (fields.containsKey("gid")) {
+                    network.warnOfNesting(begins);
+                }
             } else if (key.equals("edge")) {
                 Map<String, String> fields = fields();
                 network.joinDeclared(fields.get("source"), fields.get("target"), begins);

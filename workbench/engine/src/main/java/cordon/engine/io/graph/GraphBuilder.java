@@ -1,7 +1,5 @@
 package cordon.engine.io.graph;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
@@ -11,7 +9,6 @@ import cordon.engine.common.problem.Wording;
 import cordon.sdk.Graph;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,13 +17,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes and edges that a reader has found so far, and what it has had to drop. */
 final class GraphBuilder {
-    private static final Comparator<String> NATURAL =
-            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-
     private static final Pattern ENDING = Pattern.compile("\\.0?$");
 
     private final String file;
@@ -36,6 +31,8 @@ final class GraphBuilder {
     private final List<String> labels = new ArrayList<>();
     private final Map<String, Integer> undeclared = new LinkedHashMap<>();
     private final Set<String> attributes = new LinkedHashSet<>();
+    private final Map<String, String> aliases = new HashMap<>();
+    private boolean nested;
     private int numbered = -1;
     private int firstDirected;
     private int firstAttribute;
@@ -101,6 +98,24 @@ final class GraphBuilder {
         node(id);
     }
 
+    /** Notes what a node is called beside its id. */
+    void alias(@Nullable String id, @Nullable String label) {
+        if (id != null && label != null && !label.isEmpty() && !label.equals(id)) {
+            aliases.putIfAbsent(id, label);
+        }
+    }
+
+    /** Notes a node that holds others, such as a class with its pupils. */
+    void warnOfNesting(int line) {
+        if (!nested) {
+            warn(
+                    line,
+                    "here nodes lie within a node; they and that node are all taken as people",
+                    "If it is a group and not a person, export the graph without its groups.");
+        }
+        nested = true;
+    }
+
     /** Adds an edge in a format that lists its nodes, before or after it. */
     void joinDeclared(@Nullable String source, @Nullable String target, int line) {
         if (source == null || target == null) {
@@ -122,7 +137,7 @@ final class GraphBuilder {
         }
     }
 
-    /** Returns the graph. Its nodes are in the order of their labels, so that the order of the file does not matter. */
+    /** Returns the graph.  */
     Graph graph(String format) {
         undeclared.entrySet().stream().findFirst().ifPresent(node -> {
             throw new InputException(
@@ -179,13 +194,13 @@ final class GraphBuilder {
     }
 
     private Graph sorted() {
-        List<String> order = labels.stream().sorted(NATURAL).toList();
-        int[] moved = new int[order.size()];
-        for (int place = 0; place < moved.length; place++) {
-            moved[requireNonNull(places.get(order.get(place)))] = place;
-        }
-        edges.renumber(moved);
-        return edges.graph(order.size(), order);
+        CompactGraph graph = edges.sortedBy(labels);
+        return aliases.isEmpty()
+                ? graph
+                : graph.withAliases(IntStream.range(0, graph.nodes())
+                        .mapToObj(graph::label)
+                        .map(id -> aliases.getOrDefault(id, id))
+                        .toList());
     }
 
     private int mentioned(String id, int line) {

@@ -95,7 +95,7 @@ final class PajekReader {
             if (section.startsWith("*arcs")) {
                 network.dropDirection(line);
             }
-            if (!list && words.size() > 2 && !words.get(2).matches("1(\\.0*)?")) {
+            if (!list && words.size() > 2 && valueOf(words.get(2)) != 1) {
                 network.dropAttribute("weight", line);
             }
         }
@@ -111,9 +111,9 @@ final class PajekReader {
                     "Give a number for each vertex.");
         }
         for (int column = 0; column < words.size(); column++) {
-            if (!words.get(column).matches("[+-]?[0.,]+")) {
+            if (valueOf(words.get(column)) != 0) {
                 network.join(matrixRow, firstMode + column);
-                if (!words.get(column).matches("1(\\.0*)?")) {
+                if (valueOf(words.get(column)) != 1) {
                     network.dropAttribute("weight", line);
                 }
                 if (firstMode == 0 && column != matrixRow && !unmatched.remove((long) column * vertices + matrixRow)) {
@@ -122,6 +122,14 @@ final class PajekReader {
             }
         }
         matrixRow++;
+    }
+
+    private static double valueOf(String word) {
+        try {
+            return Double.parseDouble(word.replace(',', '.'));
+        } catch (NumberFormatException noPlainNumber) {
+            return Double.NaN;
+        }
     }
 
     private void checkMatrix(String section) {

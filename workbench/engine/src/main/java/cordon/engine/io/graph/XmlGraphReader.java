@@ -3,6 +3,8 @@ package cordon.engine.io.graph;
 import cordon.engine.common.problem.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.MissingResourceException;
@@ -13,6 +15,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML and GEXF, which both list nodes with an id and edges with a source and a target. */
 final class XmlGraphReader {
@@ -25,6 +28,8 @@ final class XmlGraphReader {
     private boolean ofEdges;
     private int openGraphs;
     private int graphs;
+    private final Deque<String> openNodes = new ArrayDeque<>();
+    private @Nullable StringBuilder label;
 
     XmlGraphReader(GraphBuilder network) {
         this.network = network;
@@ -42,7 +47,10 @@ final class XmlGraphReader {
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     begin(xml, name(xml), xml.getLocation().getLineNumber());
+                } else if (event == XMLStreamConstants.CHARACTERS && label != null) {
+                    label.append(xml.getText());
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    end(name(xml));
                     inEdge &= !name(xml).equals("edge");
                     openGraphs -= name(xml).equals("graph") ? 1 : 0;
                 }
@@ -91,7 +99,15 @@ final class XmlGraphReader {
         UnaryOperator<String> value = attribute -> Objects.toString(xml.getAttributeValue(null, attribute), "");
         switch (element) {
             case "graph" -> graph(value, line);
-            case "node" -> network.declare(xml.getAttributeValue(null, "id"), line);
+            case "node" -> {
+                network.declare(xml.getAttributeValue(null, "id"), line);
+                network.alias(value.apply("id"), value.apply("label"));
+                if (!openNodes.isEmpty() || !value.apply("pid").isEmpty()) {
+                    network.warnOfNesting(line);
+                }
+                openNodes.push(value.apply("id"));
+            }
+            case "parent" -> network.warnOfNesting(line);
             case "edge" -> {
                 inEdge = true;
                 network.joinDeclared(
@@ -115,15 +131,26 @@ final class XmlGraphReader {
                 String name = attributeNames.getOrDefault(key, key);
                 if (inEdge && !name.isEmpty()) {
                     network.dropAttribute(name, line);
+                } else if (element.equals("data") && !openNodes.isEmpty() && name.matches("(?i)label|name")) {
+                    label = new StringBuilder();
                 }
             }
             default -> {}
         }
     }
 
+    private void end(String element) {
+        if (element.equals("node")) {
+            openNodes.pop();
+        } else if (element.equals("data") && label != null) {
+            network.alias(openNodes.peek(), label.toString().strip());
+            label = null;
+        }
+    }
+
     private void graph(UnaryOperator<String> value, int line) {
         if (openGraphs++ > 0) {
-            network.warn(line, "this graph lies within a node; its nodes and that node are all taken as people", "");
+            network.warnOfNesting(line);
         } else if (graphs++ > 0) {
             throw new InputException(
                     network.at(line), "this file holds a second graph", "Save each in a file of its own.");

@@ -5,47 +5,45 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of results that appears whole or not at all.
  *
  * <p>Files are written in {@code DIR.partial/new}. To commit, an earlier result moves to {@code DIR.partial/old} and the
  * new one takes its place. A folder counts as an earlier result only if its {@code run.json} lists all that is in it.
+ * Finished results that cannot be put in place move to {@code DIR.kept}.
  */
 public final class ResultFolder implements Closeable {
     public static final String RECORD = "run.json";
     public static final String FILES = "result_files";
-    private static final String LOCK = "cordon.lock";
+    // What file managers and spreadsheets leave in a folder that has been looked at.
+    private static final Pattern LITTER = Pattern.compile(
+            "(?i)\\.DS_Store|\\._.+|Thumbs\\.db|desktop\\.ini|\\.directory|~\\$.+|\\.~lock\\..+#|\\.nfs\\p{XDigit}+");
     private static final String CHECKPOINT = "checkpoint";
     private static final String CLUSTER = "slurm";
-    private static final Set<String> WORK = Set.of(LOCK, "new", "old", CLUSTER, CHECKPOINT, CHECKPOINT + ".new");
+    private static final Set<String> WORK =
+            Set.of(FolderLock.LOCK, FolderLock.OWNER, "new", "old", CLUSTER, CHECKPOINT, CHECKPOINT + ".new");
 
     private final Location shown;
     private final Path target;
     private final Path partial;
-    private final FileChannel lock;
+    private final Closeable lock;
+    private boolean mustStay;
 
-    private ResultFolder(Location shown, Path target, Path partial, FileChannel lock) {
+    private ResultFolder(Location shown, Path target, Path partial, Closeable lock) {
         this.shown = shown;
         this.target = target;
         this.partial = partial;
@@ -80,7 +78,7 @@ public final class ResultFolder implements Closeable {
                         partial + " is in the way, and is not Cordon's",
                         "Move it, or choose another folder with --out.");
             }
-            FileChannel lock = lock(partial);
+            Closeable lock = FolderLock.acquire(partial);
             if (lock == null) {
                 throw new InputException(
                         shown,
@@ -88,8 +86,13 @@ public final class ResultFolder implements Closeable {
                         "Wait for it, or choose another folder with --out.");
             }
             ResultFolder results = new ResultFolder(shown, target, partial, lock);
-            results.clearUp();
-            Files.createDirectory(partial.resolve("new"));
+            try {
+                results.clearUp();
+                Files.createDirectory(partial.resolve("new"));
+            } catch (IOException e) {
+                lock.close();
+                throw e;
+            }
             return results;
         } catch (IOException e) {
             throw new InputException(
@@ -131,7 +134,7 @@ public final class ResultFolder implements Closeable {
         return names(partial.resolve("new"));
     }
 
-    /** Writes {@code run.json}, with the list of files added, and puts the folder in place. */
+    /** Writes {@code run.json}, with the list of files added, and puts the folder in place, or else keeps it. */
     public void commit(Map<String, Object> record) throws IOException {
         Map<String, Object> complete = new LinkedHashMap<>(record);
         complete.put(
@@ -139,7 +142,42 @@ public final class ResultFolder implements Closeable {
                 Stream.concat(names(partial.resolve("new")).stream(), Stream.of(RECORD))
                         .sorted()
                         .toList());
-        JsonFile.write(file(RECORD), complete);
+        try {
+            JsonFile.write(file(RECORD), complete);
+            putInPlace();
+        } catch (IOException e) {
+            throw kept(Wording.reason(e), "Close any program that has one of its files open. ")
+                    .causedBy(e);
+        } catch (InputException e) {
+            throw kept(e.problems().get(0).message(), "").causedBy(e);
+        }
+        Files.deleteIfExists(checkpoint());
+    }
+
+    private InputException kept(String reason, String advice) {
+        Path place;
+        try {
+            place = rescue();
+        } catch (IOException immovable) {
+            place = partial.resolve("new");
+            mustStay = true;
+        }
+        return new InputException(
+                shown,
+                "the finished results cannot be put here, and are kept in " + Wording.path(place) + ": " + reason,
+                advice + "Use them where they are, or move them yourself. There is no need to run again.");
+    }
+
+    /** Moves finished work to a name of its own, beside the place that it was meant for. */
+    private Path rescue() throws IOException {
+        Path place = target.resolveSibling(target.getFileName() + ".kept");
+        for (int number = 2; Files.exists(place, LinkOption.NOFOLLOW_LINKS); number++) {
+            place = target.resolveSibling(target.getFileName() + ".kept-" + number);
+        }
+        return Files.move(partial.resolve("new"), place);
+    }
+
+    private void putInPlace() throws IOException {
         // The user may have put something there while the run went on.
         refuseForeign(target, shown);
         if (Files.exists(target)
@@ -152,16 +190,18 @@ public final class ResultFolder implements Closeable {
             }
             Files.move(partial.resolve("new"), target, StandardCopyOption.ATOMIC_MOVE);
         }
-        Files.deleteIfExists(checkpoint());
     }
 
     @Override
     public void close() throws IOException {
         try (lock) {
-            clearUp();
+            if (!clearUpIfPossible()) {
+                return;
+            }
             Files.deleteIfExists(partial.resolve(CHECKPOINT + ".new"));
             if (!Files.exists(checkpoint()) && !Files.exists(cluster())) {
-                Files.deleteIfExists(partial.resolve(LOCK));
+                deleteLitter(partial);
+                Files.deleteIfExists(partial.resolve(FolderLock.LOCK));
             }
         }
         try {
@@ -177,72 +217,61 @@ public final class ResultFolder implements Closeable {
         for (String name : names(target)) {
             Files.delete(target.resolve(name));
         }
+        // Copied, so that the new results are still whole if this breaks off.
         for (String name : names(partial.resolve("new")).stream()
                 .sorted(Comparator.comparing(RECORD::equals))
                 .toList()) {
-            Files.move(file(name), target.resolve(name));
+            Files.copy(file(name), target.resolve(name));
+        }
+        Files.delete(file(RECORD));
+    }
+
+    /** What cannot be cleared away now is no fault of the work, and is left to the next run. */
+    private boolean clearUpIfPossible() {
+        try {
+            clearUp();
+            return !mustStay;
+        } catch (IOException inUse) {
+            return false;
         }
     }
 
-    /** Drops unfinished work, and puts an earlier result back if a commit broke off between its two moves. */
+    /** Drops unfinished work, keeps finished work, and puts an earlier result back if a commit broke off. */
     private void clearUp() throws IOException {
         if (Files.exists(partial.resolve("old")) && !Files.exists(target)) {
             Files.move(partial.resolve("old"), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        if (mustStay) {
+            return;
+        }
+        if (Files.exists(file(RECORD))) {
+            rescue();
         }
         for (Path folder : List.of(partial.resolve("old"), partial.resolve("new"))) {
             if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
                 for (String name : names(folder)) {
                     Files.delete(folder.resolve(name));
                 }
+                deleteLitter(folder);
                 Files.delete(folder);
             }
         }
     }
 
-    private static boolean isWorkFolder(List<String> names) {
-        return names.isEmpty() || (names.contains(LOCK) && WORK.containsAll(names));
-    }
-
-    /** Returns the lock on a folder of work, or null if another run has it. */
-    private static @Nullable FileChannel lock(Path partial) throws IOException {
-        Path file = partial.resolve(LOCK);
-        for (int tries = 0; tries < 20; tries++) {
-            try {
-                Files.createDirectories(partial);
-                if (!Files.exists(file)) {
-                    Files.createFile(file);
-                }
-                Object before =
-                        Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-                FileChannel lock = FileChannel.open(file, StandardOpenOption.WRITE);
-                if (!acquire(lock)) {
-                    lock.close();
-                    return null;
-                }
-                // A run that ends deletes its lock, and to hold a deleted file would keep no one out.
-                if (Files.exists(file)
-                        && Objects.equals(
-                                before,
-                                Files.readAttributes(file, BasicFileAttributes.class)
-                                        .fileKey())) {
-                    return lock;
-                }
-                lock.close();
-            } catch (NoSuchFileException | FileAlreadyExistsException changedMeanwhile) {
-                if (tries == 19) {
-                    throw changedMeanwhile;
-                }
+    private static void deleteLitter(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path litter : entries.filter(ResultFolder::isLitter).toList()) {
+                Files.deleteIfExists(litter);
             }
         }
-        return null;
     }
 
-    private static boolean acquire(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
-        }
+    private static boolean isLitter(Path file) {
+        return LITTER.matcher(String.valueOf(file.getFileName())).matches() && !Files.isDirectory(file);
+    }
+
+    private static boolean isWorkFolder(List<String> names) {
+        return names.isEmpty() || (names.contains(FolderLock.LOCK) && WORK.containsAll(names));
     }
 
     private static void refuseForeign(Path target, Location shown) throws IOException {
@@ -267,7 +296,8 @@ public final class ResultFolder implements Closeable {
 
     private static List<String> names(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.map(entry -> String.valueOf(entry.getFileName()))
+            return entries.filter(entry -> !isLitter(entry))
+                    .map(entry -> String.valueOf(entry.getFileName()))
                     .sorted()
                     .toList();
         }

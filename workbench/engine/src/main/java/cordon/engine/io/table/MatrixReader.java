@@ -7,6 +7,7 @@ import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,7 +25,9 @@ public final class MatrixReader {
     public static double[] read(
             RawTable cells, List<String> labels, Location namedAt, @Nullable Character decimalMark, Problems problems) {
         int size = labels.size();
-        List<RawTable.Row> rows = withoutNumbering(withoutMargin(withoutTitlesAndNotes(cells.rows(), labels)), labels);
+        List<RawTable.Row> table = withoutMargin(withoutTitlesAndNotes(cells.rows(), labels));
+        Optional<MatrixColumns> picked = MatrixColumns.in(table, labels);
+        List<RawTable.Row> rows = picked.map(MatrixColumns::rows).orElseGet(() -> withoutNumbering(table, labels));
         boolean headed = !rows.isEmpty()
                 && (!rows.get(0).cells().stream().skip(1).allMatch(MatrixReader::isValue)
                         || !isValue(rows.get(0).cell(rows.get(0).width() - 1))
@@ -68,7 +71,11 @@ public final class MatrixReader {
                 if (Double.isNaN(entry) || entry < 0) {
                     throw new InputException(
                             cells.at(row, c + skip),
-                            "the contacts in column " + (c + skip + 1) + " are " + (entry < 0 ? "negative" : "missing"),
+                            "the contacts in column "
+                                    + (1
+                                            + (picked.isPresent()
+                                                    ? picked.get().sources().get(c + skip)
+                                                    : c + skip)) + " are " + (entry < 0 ? "negative" : "missing"),
                             "Give a number from 0 up.");
                 }
                 entries[rowOrder[r] * size + columnOrder[c]] = entry;
@@ -79,6 +86,9 @@ public final class MatrixReader {
                 size + " by " + size + " on lines " + body.get(0).line() + " to "
                         + body.get(size - 1).line()
                         + (headed || labelled ? ", ordered by its labels" : ", in the order of the groups"));
+        picked.map(MatrixColumns::passedOver)
+                .filter(others -> !others.isEmpty())
+                .ifPresent(others -> problems.read(cells.source().name(), "without " + Wording.list(others)));
         numbers.describe(problems);
         return entries;
     }
@@ -127,7 +137,7 @@ public final class MatrixReader {
     }
 
     /** Returns the place of a label among some, or -1. */
-    private static int place(String label, List<String> labels, int likely) {
+    static int place(String label, List<String> labels, int likely) {
         return likely < labels.size() && labels.get(likely).equals(label)
                 ? likely
                 : IntStream.range(0, labels.size())
@@ -171,7 +181,7 @@ public final class MatrixReader {
         return new RawTable.Row(0, rows.stream().map(row -> row.cell(0)).toList());
     }
 
-    private static boolean namesAll(RawTable.Row row, List<String> labels) {
+    static boolean namesAll(RawTable.Row row, List<String> labels) {
         return labels.stream().allMatch(label -> place(label, row.cells(), 0) >= 0);
     }
 

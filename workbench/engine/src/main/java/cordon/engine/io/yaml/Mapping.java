@@ -19,7 +19,12 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
         }
     }
 
+    /** Returns a key's entry. A key whose value is null counts as not there. */
     public Optional<Entry> entry(String key) {
+        return written(key).filter(entry -> !(entry.value() instanceof Scalar value && value.isNull()));
+    }
+
+    private Optional<Entry> written(String key) {
         return entries.stream().filter(entry -> entry.name().equals(key)).findFirst();
     }
 
@@ -54,7 +59,7 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
 
     /** Returns where a key is written, or where this mapping is if it lacks the key. */
     public Location at(String key) {
-        return entry(key).map(entry -> entry.key().location()).orElse(location);
+        return written(key).map(entry -> entry.key().location()).orElse(location);
     }
 
     /** Reports every key that is not known. */
@@ -73,7 +78,7 @@ public record Mapping(List<Entry> entries, Location location) implements Node {
     /** Returns a copy in which a key has another value, or is added at the end. */
     public Mapping with(Scalar key, Node value) {
         List<Entry> changed = new ArrayList<>(entries);
-        entry(key.text())
+        written(key.text())
                 .ifPresentOrElse(
                         old -> changed.set(entries.indexOf(old), new Entry(key, value)),
                         () -> changed.add(new Entry(key, value)));

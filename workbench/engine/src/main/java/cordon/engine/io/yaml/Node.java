@@ -29,7 +29,7 @@ public sealed interface Node permits Scalar, Sequence, Mapping {
         if (this instanceof Mapping mapping) {
             return mapping;
         }
-        if (this instanceof Scalar scalar && scalar.isEmpty()) {
+        if (this instanceof Scalar scalar && (scalar.isEmpty() || scalar.isNull())) {
             return new Mapping(List.of(), location());
         }
         throw mismatch(what, "names with values, such as {name: value}");

@@ -11,6 +11,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,7 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     public static final String NUMBER_PATTERN = "[+-]?(\\d[\\d_]*(\\.[\\d_]*)?|\\.\\d[\\d_]*)([eE][+-]?\\d{1,4})?";
     public static final String DATE_PATTERN = "(\\d{4})-(\\d{1,2})-(\\d{1,2})";
 
+    private static final Set<String> NULLS = Set.of("null", "Null", "NULL", "~");
     private static final Pattern NUMBER = Pattern.compile(NUMBER_PATTERN);
     private static final Pattern DATE = Pattern.compile(DATE_PATTERN);
 
@@ -32,6 +34,11 @@ public record Scalar(String text, boolean quoted, Location location) implements 
     /** Returns whether nothing was written. */
     public boolean isEmpty() {
         return text.isEmpty() && !quoted;
+    }
+
+    /** Returns whether this is how YAML and JSON spell that there is no value. */
+    public boolean isNull() {
+        return !quoted && NULLS.contains(text);
     }
 
     public boolean isNumber() {

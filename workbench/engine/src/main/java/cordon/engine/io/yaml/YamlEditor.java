@@ -85,6 +85,7 @@ public final class YamlEditor {
         return root() instanceof MappingNode mapping
                         && mapping.getFlowStyle() != DumperOptions.FlowStyle.FLOW
                         && entry(mapping, section) == null
+                        && text.substring(end(mapping)).lines().noneMatch(line -> line.matches("(---|\\.\\.\\.).*"))
                 ? new YamlEditor(
                         text.stripTrailing() + "\n\n" + section + ":\n  " + spell(key) + ": " + spell(value) + "\n")
                 : with(List.of(section, key), value);

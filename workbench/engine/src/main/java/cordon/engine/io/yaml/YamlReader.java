@@ -33,10 +33,16 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 /** Turns YAML text into nodes. It composes SnakeYAML's tree and never lets it construct an object. */
 public final class YamlReader {
     private static final Set<String> PROSE = Set.of("name", "description");
+
+    static {
+        // JSON and YAML 1.2 have this escape, and SnakeYAML, which reads YAML 1.1, has no option for it.
+        ScannerImpl.ESCAPE_REPLACEMENTS.put('/', "/");
+    }
 
     private final SourceText source;
     private final @Nullable Location flag;
@@ -68,7 +74,30 @@ public final class YamlReader {
         options.setCodePointLimit(Limits.TEXT_MEGABYTES << 20);
         options.setNestingDepthLimit(Limits.YAML_DEPTH);
         options.setMaxAliasesForCollections(Limits.YAML_ALIASES);
-        return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options).getSingleNode();
+        Composer documents = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options);
+        org.yaml.snakeyaml.nodes.Node root = null;
+        while (documents.checkNode()) {
+            var document = documents.getNode();
+            // Some programs end a file with ---, which begins a document that has nothing in it.
+            if (document instanceof ScalarNode blank
+                    && blank.isPlain()
+                    && blank.getValue().isEmpty()) {
+                continue;
+            }
+            if (root != null) {
+                throw new SecondDocument(document.getStartMark());
+            }
+            root = document;
+        }
+        return root;
+    }
+
+    private static final class SecondDocument extends MarkedYAMLException {
+        private static final long serialVersionUID = 1L;
+
+        SecondDocument(Mark start) {
+            super(null, null, "a second document begins here, after ---", start);
+        }
     }
 
     private Node document() {
@@ -129,11 +158,13 @@ public final class YamlReader {
         if (mistake.isPresent()) {
             return new InputException(List.of(mistake.get())).causedBy(e);
         }
-        String advice = context.contains("simple key")
-                ? "Write key: value, with a space after the colon."
-                : unclosed
-                        ? "Close each bracket and quotation mark, and put commas between items."
-                        : "Check the indentation, and put quotation marks around text that holds \": \" or begins with a sign.";
+        String advice = e instanceof SecondDocument
+                ? "Remove the ---, or save each scenario in a file of its own."
+                : context.contains("simple key")
+                        ? "Write key: value, with a space after the colon."
+                        : unclosed
+                                ? "Close each bracket and quotation mark, and put commas between items."
+                                : "Check the indentation, and put quotation marks around text that holds \": \" or begins with a sign.";
         return new InputException(at, "this is not valid YAML: " + e.getProblem(), advice).causedBy(e);
     }
 

@@ -1,5 +1,6 @@
 package cordon.engine.scenario.format;
 
+import cordon.engine.io.graph.NodeNames;
 import cordon.sdk.Description;
 import cordon.sdk.Option;
 import java.util.LinkedHashMap;
@@ -91,6 +92,10 @@ public final class ScenarioSchema {
                                 "columns",
                                 "The two columns of an edge list, by number or by header",
                                 ValueSchema.TEXT.list()),
+                        new Key.Choice(
+                                NodeNames.KEY,
+                                "Whether nodes go by their ids or by their labels, where the file has both",
+                                NodeNames.CHOICES),
                         TableFormat.SHEET)
                 : own;
     }

@@ -7,6 +7,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.common.random.SeededStream;
 import cordon.engine.io.graph.GraphGenerator;
 import cordon.engine.io.graph.GraphReader;
+import cordon.engine.io.graph.NodeNames;
 import cordon.engine.io.table.DataTable;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
@@ -77,8 +78,21 @@ final class OptionsReader {
             case GRAPH ->
                 node instanceof Mapping generator && !generator.has("file")
                         ? generated(generator, what, all)
-                        : graph(TableReference.of(node, what), all);
+                        : named(graph(TableReference.of(node, what), all), all);
         };
+    }
+
+    private Graph named(Graph graph, Mapping all) {
+        List<Scalar> listed = model.options().stream()
+                .filter(option -> option.kind() == Option.Kind.LABELS)
+                .flatMap(option -> all.itemsAt(option.name()).stream())
+                .filter(Scalar.class::isInstance)
+                .map(Scalar.class::cast)
+                .toList();
+        boolean modelsOwn =
+                model.options().stream().anyMatch(option -> option.name().equals(NodeNames.KEY));
+        return NodeNames.choose(
+                graph, listed, modelsOwn ? Optional.empty() : all.scalarAt(NodeNames.KEY), reading.problems);
     }
 
     private DataTable table(TableReference name) {

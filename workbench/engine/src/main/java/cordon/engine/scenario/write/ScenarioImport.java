@@ -11,6 +11,7 @@ import cordon.engine.io.InputFiles;
 import cordon.engine.io.table.DataTable;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.plugin.InstalledImporter;
+import cordon.engine.plugin.PluginContext;
 import cordon.engine.plugin.PluginFailure;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -168,7 +169,7 @@ public final class ScenarioImport implements Importer.Input {
 
     private static <T> T ask(InstalledImporter importer, Function<Importer, T> call) {
         try {
-            return call.apply(importer.importer());
+            return PluginContext.of(importer.importer(), () -> call.apply(importer.importer()));
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.io.yaml.Scalar;
 import cordon.sdk.Graph;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -13,8 +15,10 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,5 +131,72 @@ class GraphFormatsTest {
                         + "'>]><graphml><graph>NODES&x;</graph></graphml>"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Entities that a DOCTYPE declares are never read");
+    }
+
+    @Test
+    void aZeroInAMatrixIsNoEdgeHoweverItIsSpelt() throws IOException {
+        assertThat(read("*Vertices 3~*Matrix~0 1 0~1 0 1~0 1 0"
+                        .replace("0", "0.000000000000000000e+00")
+                        .replaceAll("\\b1\\b", "1.0E+00")))
+                .isEqualTo("1[2]2[1, 3]3[2]");
+        assertThat(remarks()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<gexf><graph><nodes><node id='k'>~<nodes><node id='a'/><node id='b'/></nodes></node></nodes></graph></gexf>",
+                "<gexf><graph><nodes><node id='k'/>~<node id='a' pid='k'/></nodes></graph></gexf>",
+                "<gexf><graph><nodes><node id='k'/><node id='a'>~<parents><parent for='k'/></parents></node></nodes></graph></gexf>",
+                "<graphml><graph><node id='k'>~<graph><node id='a'/></graph></node></graph></graphml>",
+                "graph [ node [ id 0 isGroup 1 ]~node [ id 1 gid 0 ] ]"
+            })
+    void nodesWithinANodeAreWarnedOfOnce(String text) throws IOException {
+        read(text);
+        assertThat(remarks())
+                .startsWith("g:2: warning: here nodes lie within a node")
+                .containsOnlyOnce("warning");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "graph [ node [ id 0 label \"3\" ] node [ id 3 label \"x\" ] node [ id 4 label \"y\" ] edge [ source 0 target 3 ] ]",
+                "<gexf><graph><node id='0' label='3'/><node id='3' label='x'/><node id='4' label='y'/><edge source='0' target='3'/></graph></gexf>",
+                "<graphml><key id='k' for='node' attr.name='name'/><graph><node id='0'><data key='k'>3</data></node><node id='3'><data key='k'>x</data></node>"
+                        + "<node id='4'><data key='k'>y</data></node><edge source='0' target='3'/></graph></graphml>"
+            })
+    void aNodeIsFoundByItsIdOrElseByItsLabel(String text) throws IOException {
+        Graph graph = GraphReader.read("g", new BufferedReader(new StringReader(text)), List.of(), problems);
+        assertThat(found(graph, null, "0")).containsExactly("0");
+        assertThat(found(graph, null, "x", "y")).containsExactly("x", "y");
+        assertThat(found(graph, null, "0", "y")).containsExactly("0", "4");
+        assertThat(found(graph, "id", "3")).containsExactly("3");
+        Graph byLabel = NodeNames.choose(graph, List.of(), Optional.of(word("label")), problems);
+        assertThat(byLabel.label(
+                        byLabel.neighbour(byLabel.offset(byLabel.node("3").orElseThrow()))))
+                .isEqualTo("x");
+        assertThat(remarks()).isEmpty();
+
+        assertThat(graph.neighbour(graph.offset(NodeNames.choose(graph, List.of(word("3")), Optional.empty(), problems)
+                        .node("3")
+                        .orElseThrow())))
+                .isEqualTo(graph.node("0").orElseThrow());
+        assertThat(remarks()).contains("\"3\" is the id of one node and the label of another, and is taken as the id");
+    }
+
+    private List<String> found(Graph graph, String choice, String... listed) {
+        Graph chosen = NodeNames.choose(
+                graph,
+                Stream.of(listed).map(GraphFormatsTest::word).toList(),
+                Optional.ofNullable(choice).map(GraphFormatsTest::word),
+                problems);
+        return Stream.of(listed)
+                .map(name -> chosen.label(chosen.node(name).orElseThrow()))
+                .toList();
+    }
+
+    private static Scalar word(String text) {
+        return new Scalar(text, false, Location.of("s.yaml"));
     }
 }

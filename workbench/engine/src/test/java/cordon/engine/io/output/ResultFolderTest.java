@@ -103,4 +103,57 @@ class ResultFolderTest {
         assertThatThrownBy(() -> write("a.csv")).hasMessageContaining("in the way");
         assertThat(mine).exists();
     }
+
+    @Test
+    void whatAFileManagerLeavesIsInNoOnesWay() throws IOException {
+        write("a.csv");
+        Files.writeString(out().resolve(".DS_Store"), "");
+        try (ResultFolder folder = ResultFolder.open(out(), List.of())) {
+            Files.writeString(folder.file("b.csv"), "x");
+            for (Path looked : List.of(out(), parent.resolve("out.partial"), parent.resolve("out.partial/new"))) {
+                Files.writeString(looked.resolve("Thumbs.db"), "");
+            }
+            folder.commit(Map.of());
+        }
+        assertThat(out().resolve("b.csv")).exists();
+        assertThat(out().resolve("run.json")).content().doesNotContain("Thumbs");
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    void finishedResultsThatCannotTakeTheirPlaceAreKeptBesideIt() throws IOException {
+        for (String kept : List.of("out.kept", "out.kept-2")) {
+            write("a.csv");
+            try (ResultFolder folder = ResultFolder.open(out(), List.of())) {
+                Files.writeString(folder.file("b.csv"), "finished");
+                Files.writeString(out().resolve("notes.txt"), "mine");
+                assertThatThrownBy(() -> folder.commit(Map.of())).hasMessageContainingAll(kept + ":", "notes.txt");
+            }
+            assertThat(parent.resolve(kept).resolve("b.csv")).hasContent("finished");
+            assertThat(out().toFile().list()).containsExactlyInAnyOrder("a.csv", "notes.txt", "run.json");
+            Files.delete(out().resolve("notes.txt"));
+        }
+    }
+
+    @Test
+    void finishedResultsOutlastARenameThatFails() throws IOException {
+        write("a.csv");
+        try (ResultFolder folder = ResultFolder.open(out(), List.of())) {
+            Files.writeString(folder.file("b.csv"), "finished");
+            // No folder can be renamed to one that holds something.
+            Files.createDirectories(parent.resolve("out.partial/old/in the way"));
+            assertThatThrownBy(() -> folder.commit(Map.of())).hasMessageContaining("out.kept");
+        }
+        assertThat(parent.resolve("out.kept/b.csv")).hasContent("finished");
+        assertThat(out().resolve("a.csv")).exists();
+    }
+
+    @Test
+    void finishedResultsOfARunThatWasKilledAreKeptByTheNext() throws IOException {
+        Path finished = Files.createDirectories(parent.resolve("out.partial/new"));
+        Files.writeString(parent.resolve("out.partial/cordon.lock"), "");
+        Files.writeString(finished.resolve("run.json"), "{}");
+        write("a.csv");
+        assertThat(parent.resolve("out.kept/run.json")).hasContent("{}");
+    }
 }
