@@ -291,8 +291,7 @@ class FitTest {
         double[][] chains = new double[4][4000];
         for (double[] chain : chains) {
             Arrays.setAll(
-                    chain,
-                    draw -> draw % 2000 < 100 && draw % 2 == 0 ? -3 - random.nextDouble() : random.nextGaussian());
+                    chain, draw -> draw < 240 && draw % 2 == 0 ? -3 - random.nextDouble() : random.nextGaussian());
         }
         Marginal sticky = new Marginal("x", chains);
         assertThat(sticky.convergence().rhat()).isLessThan(1.01);
