@@ -241,7 +241,7 @@
                     <argument>picocli.AutoComplete</argument>
                     <argument>--force</argument>
                     <argument>--completionScript=cordon.bash</argument>
-                    <argument>cordon.cli.WindowCommand</argument>
+                    <argument>cordon.cli.CordonCommand</argument>
                   </arguments>
                 </configuration>
               </execution>

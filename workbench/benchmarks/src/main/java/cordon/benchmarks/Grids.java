@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-public class Grids extends Measured {
+public class Grids extends BenchmarkDefaults {
     private static final int SIDE = 2000;
     private static final byte SUSCEPTIBLE = 0;
     private static final byte INFECTIOUS = 1;

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Spain's first weeks in 16 groups by Gillespie's method, against recomputing all 208 compiled rates at each event. */
-public class GroupedGillespie extends Measured {
+public class GroupedGillespie extends BenchmarkDefaults {
     private static final int GROUPS = 16;
 
     private final Plan plan =

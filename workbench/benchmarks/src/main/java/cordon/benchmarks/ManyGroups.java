@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Spain with each age group cut into equal parts. The epidemic, and so the solver's steps, stay the same. */
-public class ManyGroups extends Measured {
+public class ManyGroups extends BenchmarkDefaults {
     @Param({"4", "16", "100"})
     public int groups = 4;
 

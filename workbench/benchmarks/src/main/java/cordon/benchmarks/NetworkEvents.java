@@ -25,11 +25,13 @@ public final class NetworkEvents {
                 "-ligraph",
                 "-o",
                 program);
-        Plan plan = Measured.own("facebook").baseline();
+        Plan plan = BenchmarkDefaults.own("facebook").baseline();
         for (int round = 0; round < ROUNDS; round++) {
             double igraph = Double.parseDouble(output(
                     program,
-                    Measured.DATA.resolve("networks/facebook_combined.txt").toString(),
+                    BenchmarkDefaults.DATA
+                            .resolve("networks/facebook_combined.txt")
+                            .toString(),
                     "0.25",
                     "1",
                     Long.toString(ROUND.toSeconds())));

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** A hundred runs with a script, against the same with the script's fixed windows as a schedule in YAML. */
-public class ScriptCost extends Measured {
+public class ScriptCost extends BenchmarkDefaults {
     private static final int RUNS = 100;
 
     @Param({"spain", "one-group"})

@@ -19,13 +19,13 @@ public final class ScriptMemory {
 
     public static void main(String[] arguments) throws IOException {
         Path script = Files.createTempFile("edited", ".groovy");
-        String original = Files.readString(Measured.OWN.resolve("trigger.groovy"))
-                + Files.readString(Measured.OWN.resolve("record.groovy"));
+        String original = Files.readString(BenchmarkDefaults.OWN.resolve("trigger.groovy"))
+                + Files.readString(BenchmarkDefaults.OWN.resolve("record.groovy"));
         PluginRegistry catalog = PluginRegistry.bundled();
         for (int edit = 1; edit <= 1000; edit++) {
             Files.writeString(script, original + "at(" + edit % 300 + ") { move " + edit + ", 'S', 'I' }");
             new ExperimentRunner(Experiment.prepare(ScenarioFile.read(
-                            Measured.OWN.resolve("one-group.yaml"),
+                            BenchmarkDefaults.OWN.resolve("one-group.yaml"),
                             catalog,
                             List.of(ValueChange.parse("scripts=['" + script + "']")),
                             List.of())))

@@ -8,7 +8,7 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** One likelihood of Spain: 326 days, 4 groups and 3,672 observations, at a tolerance of 1e-6. */
-public class SpainLikelihood extends Measured {
+public class SpainLikelihood extends BenchmarkDefaults {
     private final Plan plan = spain(List.of());
     private final List<Observation> observations = plan.scenario().observations();
     private final TrackedSeries tracked =

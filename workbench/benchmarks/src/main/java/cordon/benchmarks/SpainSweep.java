@@ -25,8 +25,8 @@ public final class SpainSweep {
     /** Takes the number of points, which is 100,000 by default. */
     public static void main(String[] arguments) {
         int blocks = (arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000) / BLOCK;
-        Experiment experiment =
-                Measured.own("spain", "observations=[]", "sweep={theta: {from: 0.1, to: 0.3, steps: " + BLOCK + "}}");
+        Experiment experiment = BenchmarkDefaults.own(
+                "spain", "observations=[]", "sweep={theta: {from: 0.1, to: 0.3, steps: " + BLOCK + "}}");
         List<DoubleSupplier> ways =
                 List.of(() -> bare(experiment), () -> sweep(experiment, 1), () -> sweep(experiment, 2));
         double[] seconds = new double[ways.size()];
@@ -36,7 +36,7 @@ public final class SpainSweep {
                 long began = System.nanoTime();
                 deaths[way] = ways.get(way).getAsDouble();
                 seconds[way] += block < 0 ? 0 : (System.nanoTime() - began) / 1e9;
-                Measured.requireAgreement(deaths[way], deaths[0], 1e-6);
+                BenchmarkDefaults.requireAgreement(deaths[way], deaths[0], 1e-6);
             }
         }
         System.out.printf(
@@ -52,8 +52,8 @@ public final class SpainSweep {
     private static double bare(Experiment experiment) {
         VariedPlan variation = new VariedPlan(experiment.file(), experiment.baseline(), List.of(Address.of("theta")));
         return WorkerThread.call(() -> IntStream.range(0, BLOCK)
-                .mapToDouble(point ->
-                        Measured.last(Measured.bare(variation.at(0.1 + 0.2 * point / (BLOCK - 1)), 1), "cum_D"))
+                .mapToDouble(point -> BenchmarkDefaults.last(
+                        BenchmarkDefaults.bare(variation.at(0.1 + 0.2 * point / (BLOCK - 1)), 1), "cum_D"))
                 .sum());
     }
 

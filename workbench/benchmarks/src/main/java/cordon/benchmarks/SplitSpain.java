@@ -15,7 +15,7 @@ final class SplitSpain {
 
     /** Returns its plan for a multiple of four groups, with some more changes. */
     static Plan into(int groups, List<String> more) {
-        Scenario spain = Measured.spain(List.of()).scenario();
+        Scenario spain = BenchmarkDefaults.spain(List.of()).scenario();
         int parts = groups / 4;
         List<String> changes = new ArrayList<>();
         changes.add("observations=[]");
@@ -39,7 +39,7 @@ final class SplitSpain {
             }
         }
         changes.addAll(more);
-        return Measured.spain(changes);
+        return BenchmarkDefaults.spain(changes);
     }
 
     private static String joined(int groups, IntFunction<String> item) {

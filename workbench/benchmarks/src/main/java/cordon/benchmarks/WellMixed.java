@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** A year of SIR by Gillespie's method, against the textbook loop. */
-public class WellMixed extends Measured {
+public class WellMixed extends BenchmarkDefaults {
     @Param({"10000", "1000000"})
     public int people;
 

@@ -36,7 +36,7 @@ public final class Main {
     /** Runs a command line, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         boolean debug = List.of(arguments).contains("--debug");
-        CommandLine commands = new CommandLine(new WindowCommand())
+        CommandLine commands = new CommandLine(new CordonCommand())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -90,14 +90,14 @@ public final class Main {
                         .map(near -> "Did you mean " + near + "? ")
                         .orElse("");
             } else if (command.parent() != null && !command.subcommands().isEmpty()) {
-                return report(WindowCommand.unknown(word, command), err, false);
+                return report(CordonCommand.unknown(word, command), err, false);
             } else if (command.parent() == null
                     && !command.positionalParameters()
                             .get(0)
                             .originalStringValues()
                             .isEmpty()) {
                 return report(
-                        WindowCommand.unknown(
+                        CordonCommand.unknown(
                                 command.positionalParameters()
                                         .get(0)
                                         .originalStringValues()

@@ -48,7 +48,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() throws IOException {
-        WindowCommand.refuseEarlyOptions(requireNonNull(spec));
+        CordonCommand.refuseEarlyOptions(requireNonNull(spec));
         if (threads < 1 || threads > 4096) {
             throw new InputException(Location.of("--threads " + threads), "the threads must be from 1 to 4096", "");
         }

@@ -33,7 +33,7 @@ final class Terminal {
                 command.commandLine().getOut(),
                 command.commandLine().getErr(),
                 quiet,
-                ((WindowCommand) command.root().userObject()).debug);
+                ((CordonCommand) command.root().userObject()).debug);
     }
 
     /** What a task printed, and its exit code. */

@@ -1,6 +1,6 @@
 package cordon.analysis.inference;
 
-import cordon.analysis.inference.optimize.Doubles;
+import cordon.analysis.inference.optimize.DoubleLists;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
@@ -59,7 +59,7 @@ public final class Fit {
         return WorkerThread.call(() -> {
             Posterior.Trial best = mode.find(listener);
             Optional<PosteriorSample> sample = sampler().map(sampler -> sampler.sample(best, listener));
-            listener.stepped("checking the fit", Doubles.asList(best.values));
+            listener.stepped("checking the fit", DoubleLists.asList(best.values));
             return conclude(best, sample);
         });
     }
@@ -101,7 +101,7 @@ public final class Fit {
         return new FitResults(
                 file,
                 settings(),
-                Doubles.asList(best.values),
+                DoubleLists.asList(best.values),
                 best.logLikelihood,
                 best.logPosterior,
                 shortfall,

@@ -28,7 +28,7 @@ public final class FitShards {
         FitState joined = FitState.unpack(in);
         for (int number = 2; number <= Math.min(shards, settings.parts()); number++) {
             FitState other = FitState.unpack(in);
-            new TrialCounts(joined).add(new TrialCounts(other));
+            new EvaluationCounts(joined).add(new EvaluationCounts(other));
             if (!Chains.adopt(joined, other, new Shard(number, shards), settings.chains())) {
                 throw new InputException(
                         Location.of("shard " + number),

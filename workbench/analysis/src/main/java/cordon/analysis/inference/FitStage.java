@@ -1,6 +1,6 @@
 package cordon.analysis.inference;
 
-import cordon.analysis.inference.optimize.Doubles;
+import cordon.analysis.inference.optimize.DoubleLists;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.problem.Wording;
 import java.util.function.BooleanSupplier;
@@ -46,6 +46,6 @@ final class FitStage {
     }
 
     static void report(FitListener listener, String doing, double bestValue, double[] best) {
-        listener.stepped(doing + "; best log posterior " + Wording.tenths(bestValue), Doubles.asList(best));
+        listener.stepped(doing + "; best log posterior " + Wording.tenths(bestValue), DoubleLists.asList(best));
     }
 }

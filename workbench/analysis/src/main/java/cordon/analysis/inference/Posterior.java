@@ -53,7 +53,7 @@ final class Posterior {
     final VariedPlan variation;
     final TrackedSeries tracked;
     private final int replicates;
-    final TrialCounts counts;
+    final EvaluationCounts counts;
 
     Posterior(Experiment experiment, List<FittedParameter> parameters, FitState state) {
         Plan plan = experiment.baseline();
@@ -70,7 +70,7 @@ final class Posterior {
         this.tracked =
                 TrackedSeries.of(observations.stream().map(Observation::series).toList());
         this.replicates = hasExactGradient ? 1 : plan.scenario().replicates();
-        this.counts = new TrialCounts(state);
+        this.counts = new EvaluationCounts(state);
     }
 
     /** Returns the log of the likelihood times the prior, which is negative infinity where the run fails. */

@@ -2,7 +2,7 @@ package cordon.analysis.policy;
 
 import static java.util.Objects.requireNonNull;
 
-import cordon.analysis.inference.optimize.Doubles;
+import cordon.analysis.inference.optimize.DoubleLists;
 import cordon.analysis.inference.optimize.HillClimb;
 import cordon.analysis.inference.optimize.Optimizer;
 import cordon.analysis.inference.optimize.ParticleSwarm;
@@ -131,7 +131,7 @@ public final class PolicySearch {
                     double[] values = space.each(f -> factors.get(f).step() == 0
                             ? factors.get(f).at((place[f] + 1) / 2)
                             : factors.get(f).level((long) place[f]));
-                    SearchTrial trial = known.get(Doubles.asList(values));
+                    SearchTrial trial = known.get(DoubleLists.asList(values));
                     if (trial == null) {
                         trial = attempt(values);
                         latest.put(values, trial);
@@ -173,8 +173,8 @@ public final class PolicySearch {
             StudyEvaluator.Measurement measured = evaluator.measure(values, 1, evaluator.scenario.replicates());
             double[] means = measured.means();
             return new SearchTrial(
-                    Doubles.asList(values),
-                    Doubles.asList(means),
+                    DoubleLists.asList(values),
+                    DoubleLists.asList(means),
                     goal.excess(means),
                     measured.remarks,
                     Optional.empty());
@@ -184,7 +184,7 @@ public final class PolicySearch {
                 throw failure;
             }
             return new SearchTrial(
-                    Doubles.asList(values),
+                    DoubleLists.asList(values),
                     Collections.nCopies(goal.quantities().size(), Double.NaN),
                     Double.NaN,
                     List.of(),
@@ -216,7 +216,7 @@ public final class PolicySearch {
                     failure.problems().get(0).headline()));
             return Optional.empty();
         }
-        if (runs.stream().allMatch(run -> Doubles.asList(run).equals(winner.means()))
+        if (runs.stream().allMatch(run -> DoubleLists.asList(run).equals(winner.means()))
                 && evaluator.scenario.method() instanceof Method.Ode) {
             return Optional.empty();
         }

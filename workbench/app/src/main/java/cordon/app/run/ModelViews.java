@@ -1,7 +1,7 @@
 package cordon.app.run;
 
 import cordon.charts.FlowDiagram;
-import cordon.charts.map.LayoutHistory;
+import cordon.charts.map.PlaceHistory;
 import cordon.engine.plan.Plan;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.ScenarioModel;
@@ -26,8 +26,8 @@ public final class ModelViews {
     }
 
     /** Returns who is where on each day, if the model has a grid or a network. */
-    public static Optional<LayoutHistory> layoutHistory(Plan plan) {
-        LayoutHistory history = new LayoutHistory(plan.scenario());
+    public static Optional<PlaceHistory> layoutHistory(Plan plan) {
+        PlaceHistory history = new PlaceHistory(plan.scenario());
         if (plan.scenario().model() instanceof ScenarioModel.Stepped) {
             plan.watch(1, history::add);
         }

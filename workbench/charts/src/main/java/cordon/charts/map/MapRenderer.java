@@ -28,7 +28,7 @@ public final class MapRenderer {
     private static final int GIF_SIDE = 600;
     private static final int MOST_FRAMES = 400;
 
-    private final LayoutHistory history;
+    private final PlaceHistory history;
     private final Theme theme;
     private final int[] colours = new int[256];
     private final byte[] states;
@@ -37,7 +37,7 @@ public final class MapRenderer {
     private int day = -1;
 
     /** Lays the film's graph out, unless that has been done, which can take some seconds. */
-    public MapRenderer(LayoutHistory history, Theme theme) {
+    public MapRenderer(PlaceHistory history, Theme theme) {
         this.history = history;
         this.theme = theme;
         this.states = new byte[history.places()];
@@ -60,7 +60,7 @@ public final class MapRenderer {
                 : line;
     }
 
-    public LayoutHistory history() {
+    public PlaceHistory history() {
         return history;
     }
 

@@ -26,7 +26,7 @@ public final class InterventionRunner implements InterventionCollector {
     private final ResultColumns columns;
     private final int replicate;
     private final Timeline timeline;
-    private final Population population;
+    private final MovablePeople population;
     private final Trajectory trajectory;
     private final IntToDoubleFunction reproduction;
     private final MovesAndDoses transfers;
@@ -50,7 +50,7 @@ public final class InterventionRunner implements InterventionCollector {
             ResultColumns columns,
             int replicate,
             Timeline timeline,
-            Population population,
+            MovablePeople population,
             Trajectory trajectory,
             IntToDoubleFunction reproduction) {
         this.scenario = scenario;

@@ -13,7 +13,7 @@ final class MovesAndDoses {
     private static final double ROUNDING = 1 + 1e-13;
 
     private final Scenario scenario;
-    private final Population population;
+    private final MovablePeople population;
     private final boolean whole;
     private final int groups;
     private final SeededStream efficacy;
@@ -21,7 +21,7 @@ final class MovesAndDoses {
     // The fraction of a dose that each campaign has left over, where people are whole.
     private final Map<String, Double> leftOver = new HashMap<>();
 
-    MovesAndDoses(Scenario scenario, int replicate, Population population) {
+    MovesAndDoses(Scenario scenario, int replicate, MovablePeople population) {
         this.scenario = scenario;
         this.population = population;
         this.whole = scenario.initial().wholePeople();

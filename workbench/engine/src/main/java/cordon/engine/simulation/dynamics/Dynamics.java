@@ -1,11 +1,11 @@
 package cordon.engine.simulation.dynamics;
 
+import cordon.engine.intervention.MovablePeople;
 import cordon.engine.intervention.ParametersAndContacts;
-import cordon.engine.intervention.Population;
 import java.util.OptionalLong;
 
 /** The state of one run, which stands on a whole day and moves on one day at a time. */
-public interface Dynamics extends Population {
+public interface Dynamics extends MovablePeople {
     /**
      * Sets the conditions from today on. The same instance as before means that nothing jumps.
      *

@@ -34,7 +34,7 @@ final class OdeSystem {
     private final FlowErrors faults;
     private final int groups;
     private final RateEvaluator rates;
-    private final @Nullable TimeForcing forcing;
+    private final @Nullable RatePulses forcing;
     private final int firstSusceptible;
     // Where the hazard of leaving the susceptible compartment is, or -1.
     private final int firstHazard;
@@ -55,7 +55,7 @@ final class OdeSystem {
         this.firstSusceptible = system.susceptible() * groups;
         int hazard = counters.indexOf(CompiledFlows.hazardCounter(system));
         this.firstHazard = hazard < 0 ? -1 : counts + hazard * groups;
-        this.forcing = usesTime ? new TimeForcing(system, groups) : null;
+        this.forcing = usesTime ? new RatePulses(system, groups) : null;
         this.rates = compiled.derivatives(counters).instantiate();
     }
 

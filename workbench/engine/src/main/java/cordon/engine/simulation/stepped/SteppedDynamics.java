@@ -54,7 +54,7 @@ public final class SteppedDynamics implements Dynamics {
         this.output = output;
         this.susceptible = scenario.compartment(choice.description().susceptible(), choice.location());
         this.failed = new FailedDoses(scenario, replicate);
-        HostedReplicate hosted = new HostedReplicate(scenario, replicate, output);
+        SteppedReplicate hosted = new SteppedReplicate(scenario, replicate, output);
         this.simulation = calls.ask(model -> model.start(SteppedModelCalls.setup(scenario), hosted));
         this.snapshots = hosted.isLogged() && simulation instanceof Individuals people
                 ? calls.ask(model -> people.layout().map(layout -> new SnapshotRecorder(scenario, layout, output)))

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of every place on every day of a run, kept as each day's changes. */
-public final class LayoutHistory {
+public final class PlaceHistory {
     private static final int LONGEST_SIDE = 1000;
     private static final long MOST_CHANGES = 100_000_000;
 
@@ -27,7 +27,7 @@ public final class LayoutHistory {
 
     private long total;
 
-    public LayoutHistory(Scenario scenario) {
+    public PlaceHistory(Scenario scenario) {
         this.scenario = scenario;
     }
 

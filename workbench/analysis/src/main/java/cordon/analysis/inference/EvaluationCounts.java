@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** How many sets of values a fit has tried, and how many of those failed. Threads may share it. */
-final class TrialCounts {
+final class EvaluationCounts {
     private final FitState.SavedNumber evaluations;
     private final FitState.SavedNumber failures;
     private final FitState.SavedArray failedValues;
 
-    TrialCounts(FitState state) {
+    EvaluationCounts(FitState state) {
         evaluations = state.number("fit.evaluations");
         failures = state.number("fit.failures");
         failedValues = state.array("fit.failure", 0);
@@ -37,7 +37,7 @@ final class TrialCounts {
         return failures() == 0 ? Optional.empty() : Optional.of(failedValues.get());
     }
 
-    void add(TrialCounts other) {
+    void add(EvaluationCounts other) {
         evaluations.add(other.evaluations.get());
         other.failedValues().ifPresent(values -> countFailures(other.failures.get(), values));
     }

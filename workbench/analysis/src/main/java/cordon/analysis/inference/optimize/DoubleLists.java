@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Turns arrays of numbers into the lists that records hold. */
-public final class Doubles {
-    private Doubles() {}
+public final class DoubleLists {
+    private DoubleLists() {}
 
     public static List<Double> asList(double[] values) {
         return Arrays.stream(values).boxed().toList();

@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 3, jvmArgsAppend = "-XX:+UseSerialGC")
-public abstract class Measured {
+public abstract class BenchmarkDefaults {
     /** The folder of the public data sets, which are not part of the project. */
     static final Path DATA = Path.of(System.getProperty("cordon.data", "../shared/data"));
 

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** What a stepped model is given for one replicate. */
-final class HostedReplicate implements Replicate {
+final class SteppedReplicate implements Replicate {
     private final Scenario scenario;
     private final int number;
     private final ModelOutput output;
     private final Map<String, RandomStream> streams = new HashMap<>();
 
-    HostedReplicate(Scenario scenario, int number, ModelOutput output) {
+    SteppedReplicate(Scenario scenario, int number, ModelOutput output) {
         this.scenario = scenario;
         this.number = number;
         this.output = output;

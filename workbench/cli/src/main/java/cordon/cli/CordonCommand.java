@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
             "Try: cordon run scenarios/boarding-school.yaml"
         },
         sortOptions = false,
-        versionProvider = WindowCommand.Version.class,
+        versionProvider = CordonCommand.Version.class,
         subcommands = {
             RunCommand.class,
             FitCommand.class,
@@ -51,7 +51,7 @@ import picocli.CommandLine.Spec;
             SchemaCommand.class,
             BenchCommand.class
         })
-final class WindowCommand implements Callable<Integer> {
+final class CordonCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 

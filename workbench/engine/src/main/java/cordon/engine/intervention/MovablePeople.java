@@ -3,7 +3,7 @@ package cordon.engine.intervention;
 import cordon.engine.results.CompartmentCounts;
 
 /** The people of a run, whom interventions can move and dose. */
-public interface Population extends CompartmentCounts {
+public interface MovablePeople extends CompartmentCounts {
     /** Moves some of a group's people, who must be there, and counts them as entries. */
     void move(int from, int to, int group, double people);
 

@@ -15,7 +15,7 @@ import java.util.function.Function;
  * The parts of a model's rates that can rise and fall with the time alone. A solver sees a rate only at its stages, so
  * a short pulse between them would pass unnoticed. Ending each step where such a part turns puts a stage on the pulse.
  */
-final class TimeForcing {
+final class RatePulses {
     private static final double SHORTEST = 1e-6;
     private static final double TOLERANCE = 1e-6;
     private static final int MOST_TRIES = 200;
@@ -23,7 +23,7 @@ final class TimeForcing {
     private final List<Expression> parts;
     private final int groups;
 
-    TimeForcing(FlowSystem system, int groups) {
+    RatePulses(FlowSystem system, int groups) {
         Set<Expression> found = new LinkedHashSet<>();
         system.expressions()
                 .forEach(expression -> expression.anyPart(part -> {
