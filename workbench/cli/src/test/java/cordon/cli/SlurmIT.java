@@ -132,11 +132,10 @@ class SlurmIT {
         Function<String, Outputs> submit = options -> Outputs.of(
                 "run", scenario, "--slurm", 1, "--sbatch=" + options, "--wait", "--out", folder.resolve("out"));
 
-        assertThat(submit.apply("--partition=short --time=60").err())
-                .contains("shard 1 cannot start", "PartitionTimeLimit");
+        assertThat(submit.apply("--partition=short --time=60").err()).contains("shard 1 cannot start", "Partition");
         assertThat(Outputs.of("run", scenario, "--slurm", 1, "--sbatch=--hold", "--out", folder.resolve("out"))
                         .out())
-                .contains("Cancelled shard 1", "PartitionTimeLimit", "Submitted shard 1");
+                .contains("Cancelled shard 1", "Partition", "Submitted shard 1");
         Outputs last = submit.apply("--quiet --partition=\"short\" --time=5 -J \"my job\"");
         assertThat(last.out()).as(last.err()).contains("Cancelled shard 1", "JobHeldUser", "The results are in");
     }

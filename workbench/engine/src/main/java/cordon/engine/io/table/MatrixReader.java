@@ -30,7 +30,7 @@ public final class MatrixReader {
         List<RawTable.Row> rows = picked.map(MatrixColumns::rows).orElseGet(() -> withoutNumbering(table, labels));
         boolean headed = !rows.isEmpty()
                 && (!rows.get(0).cells().stream().skip(1).allMatch(MatrixReader::isValue)
-                        || !isValue(rows.get(0).cell(rows.get(0).width() - 1))
+                        || !isValue(rows.get(0).last())
                         || (rows.size() == size + 1 && namesAll(rows.get(0), labels)));
         List<RawTable.Row> body = headed ? rows.subList(1, rows.size()) : rows;
         boolean labelled = !body.isEmpty()
@@ -158,7 +158,7 @@ public final class MatrixReader {
                     && (numbers == row.width()
                             || numbers >= Math.min(2, labels.size())
                             || !row.cell(0).contains(" "))
-                    && (numbers > 1 || !row.cell(row.width() - 1).matches("(19|20)\\d\\d"));
+                    && (numbers > 1 || !row.last().matches("(19|20)\\d\\d"));
         };
         int from = 0;
         int until = rows.size();

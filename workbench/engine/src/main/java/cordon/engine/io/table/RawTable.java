@@ -52,6 +52,11 @@ public final class RawTable {
             return column < cells.size() ? cells.get(column) : "";
         }
 
+        /** Returns the last cell that holds something, or an empty one. */
+        String last() {
+            return cell(Math.max(0, width() - 1));
+        }
+
         /** Returns the number of cells up to the last that holds something. */
         public int width() {
             int width = cells.size();

@@ -116,7 +116,7 @@ final class ObservationPeriods {
                         BigDecimal.valueOf(total)
                                 .subtract(BigDecimal.valueOf(before))
                                 .doubleValue());
-            } else {
+            } else if (total != 0) {
                 alone.add(day);
             }
         });
