@@ -25,7 +25,10 @@ public final class Description {
     private final String id;
     private final String title;
     private final List<Compartment> compartments;
-    private final String susceptible;
+    private final List<String> susceptibles;
+    private final Set<String> notCounted;
+    private final Map<String, String> definitions;
+    private final Map<String, String> series;
     private final List<String> infected;
     private final @Nullable String immune;
     private final List<Parameter> parameters;
@@ -41,7 +44,12 @@ public final class Description {
         id = builder.id;
         title = builder.title;
         compartments = List.copyOf(builder.compartments.values());
-        susceptible = builder.susceptible == null ? compartments.get(0).name() : builder.susceptible;
+        susceptibles = builder.susceptibles.isEmpty()
+                ? List.of(compartments.get(0).name())
+                : List.copyOf(builder.susceptibles);
+        notCounted = Set.copyOf(builder.notCounted);
+        definitions = Collections.unmodifiableMap(new LinkedHashMap<>(builder.definitions));
+        series = Collections.unmodifiableMap(new LinkedHashMap<>(builder.series));
         infected = List.copyOf(builder.infected);
         immune = builder.immune;
         parameters = List.copyOf(builder.parameters.values());
@@ -81,7 +89,27 @@ public final class Description {
 
     /** Returns the name of the compartment that takes everyone whom a scenario's {@code initial} leaves. */
     public String susceptible() {
-        return susceptible;
+        return susceptibles.get(0);
+    }
+
+    /** Returns the names of the compartments of people who have never been infected or vaccinated. */
+    public List<String> susceptibles() {
+        return susceptibles;
+    }
+
+    /** Returns whether a compartment holds living people, and so is a part of N and of the population. */
+    public boolean isCounted(String compartment) {
+        return !notCounted.contains(compartment);
+    }
+
+    /** Returns, by name and in order, the expressions that flows, series and later definitions can use by that name. */
+    public Map<String, String> definitions() {
+        return definitions;
+    }
+
+    /** Returns, by name and in order, the expressions that are columns of the results. */
+    public Map<String, String> series() {
+        return series;
     }
 
     /** Returns the names of the compartments that hold infected people. R0 and Rt are derived from them. */
@@ -143,7 +171,10 @@ public final class Description {
         private final Map<String, Option> options = new LinkedHashMap<>();
         private final Map<String, String> outcomes = new LinkedHashMap<>();
         private final Map<String, String> perInfection = new LinkedHashMap<>();
-        private @Nullable String susceptible;
+        private final List<String> susceptibles = new ArrayList<>();
+        private final List<String> notCounted = new ArrayList<>();
+        private final Map<String, String> definitions = new LinkedHashMap<>();
+        private final Map<String, String> series = new LinkedHashMap<>();
         private @Nullable String immune;
         private @Nullable String transmission;
         private final Map<String, String> example = new LinkedHashMap<>();
@@ -154,11 +185,22 @@ public final class Description {
             this.title = title;
         }
 
-        /** Adds the susceptible compartment. Without this call, the first compartment has that role. */
+        /**
+         * Adds a susceptible compartment. The first takes everyone whom a scenario's {@code initial} leaves. Without this
+         * call, the first compartment has that role.
+         */
         public Builder susceptible(String name, String label) {
-            require(susceptible == null, "only one compartment can be the susceptible one");
-            susceptible = name;
-            return add(name, label, 0x0072B2);
+            susceptibles.add(name);
+            return susceptibles.size() == 1 ? add(name, label, 0x0072B2) : compartment(name, label);
+        }
+
+        /** Makes a susceptible compartment that was added earlier the one that takes the rest of the population. */
+        public Builder takesTheRest(String compartment) {
+            require(
+                    susceptibles.remove(compartment),
+                    "no susceptible compartment \"" + compartment + "\" has been added");
+            susceptibles.add(0, compartment);
+            return this;
         }
 
         /** Adds a compartment of infected people, whether or not they are infectious. */
@@ -177,6 +219,30 @@ public final class Description {
         /** Adds a compartment that has no role, such as the dead. */
         public Builder compartment(String name, String label) {
             return add(name, label, COLOURS[coloursUsed++ % COLOURS.length]);
+        }
+
+        /**
+         * Says that a compartment added earlier holds no living people, but the dead, water, mosquitoes or a tally. It is
+         * left out of N, of the denominator of a force, and of the population.
+         */
+        public Builder notCounted(String compartment) {
+            notCounted.add(declared(compartment).name());
+            return this;
+        }
+
+        /** Names an expression, as {@link Flow} describes them, for a compartmental model's later expressions to use. */
+        public Builder define(String name, String expression) {
+            requireUnlikeVariables(name);
+            require(definitions.putIfAbsent(name, expression) == null, "the name \"" + name + "\" is defined twice");
+            return this;
+        }
+
+        /** Adds a column to a compartmental model's results. Its value for everyone is the sum over the groups. */
+        public Builder series(String name, String expression) {
+            requireUnlikeVariables(name);
+            requireNoColumn(name);
+            require(series.putIfAbsent(name, expression) == null, "the series \"" + name + "\" is declared twice");
+            return this;
         }
 
         /** Gives a compartment added earlier another colour, as 0xRRGGBB. */
@@ -249,14 +315,15 @@ public final class Description {
             require(
                     !infected.contains(description.susceptible()),
                     "the susceptible compartment cannot be an infected one");
+            require(
+                    description.susceptibles.stream().allMatch(description::isCounted),
+                    "a susceptible compartment must be counted");
             return description;
         }
 
         private Builder add(String name, String label, int colour) {
             requireFree(name);
-            require(
-                    !RESULT_COLUMN.matcher(name).matches(),
-                    "the name \"" + name + "\" is reserved for a column of the results");
+            requireNoColumn(name);
             compartments.put(name, new Compartment(name, label, colour));
             return this;
         }
@@ -269,7 +336,20 @@ public final class Description {
             return compartment;
         }
 
+        private static void requireNoColumn(String name) {
+            require(
+                    !RESULT_COLUMN.matcher(name).matches(),
+                    "the name \"" + name + "\" is reserved for a column of the results");
+        }
+
         private void requireFree(String name) {
+            requireUnlikeVariables(name);
+            require(
+                    !definitions.containsKey(name) && !series.containsKey(name),
+                    "the name \"" + name + "\" is declared twice");
+        }
+
+        private void requireUnlikeVariables(String name) {
             requireName(name);
             require(!EXPRESSION_WORDS.contains(name), "the name \"" + name + "\" is reserved");
             require(

@@ -97,9 +97,10 @@ public record RunTiming(long runs, double microsecondsPerRun, OptionalDouble eve
                     .flatMap(p -> {
                         Parameter parameter = parameters.get(p);
                         Schedule schedule = scenario.numbers().parameters().get(p);
-                        int period = schedule.days().stream()
-                                .filter(day -> day <= first)
-                                .reduce(Schedule.START, Math::max);
+                        if (schedule.asksForR0()) {
+                            return Stream.empty();
+                        }
+                        int period = schedule.periodOn(first);
                         List<String> segments = new ArrayList<>(List.of(
                                 "parameters",
                                 parameter.name(),

@@ -1,7 +1,9 @@
 package cordon.charts;
 
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Step;
@@ -21,8 +23,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A model's compartments as boxes, in columns by their distance from the susceptible one, and its flows as arrows. */
-public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
+/** A model's compartments as boxes, in columns by their distance from the susceptible one, and its flows as arrows. A compartment that is not counted has a dashed box. */
+public record FlowDiagram(ScenarioModel chosen, List<Arrow> arrows, Theme theme) {
     private static final double BOX_WIDTH = 104;
     private static final double BOX_HEIGHT = 50;
     private static final double COLUMN = 172;
@@ -58,7 +60,7 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
         List<List<Point2D>> places =
                 arrows.stream().map(arrow -> arrow(canvas, arrow, centres)).toList();
         for (int c = 0; c < centres.size(); c++) {
-            box(canvas, model.compartments().get(c), centres.get(c));
+            box(canvas, c, centres.get(c));
         }
         canvas.setFont(Theme.font(Font.PLAIN, 12));
         List<Point2D> taken = new ArrayList<>();
@@ -76,10 +78,10 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
 
     /** Returns each compartment's longest way from the start, by flows that do not lead back. */
     private int[] columns() {
-        int[] columns = new int[model.compartments().size()];
+        int[] columns = new int[model().compartments().size()];
         List<Integer> order = new ArrayList<>();
         BitSet seen = new BitSet();
-        visit(Scenario.compartment(model.susceptible(), model, Location.of(model.id())), seen, order);
+        visit(Scenario.compartment(model().susceptible(), model(), Location.of(model().id())), seen, order);
         IntStream.range(0, columns.length).forEach(c -> visit(c, seen, order));
         Collections.reverse(order);
         for (int from : order) {
@@ -153,20 +155,35 @@ public record FlowDiagram(Description model, List<Arrow> arrows, Theme theme) {
                 .toList();
     }
 
-    private void box(Graphics2D canvas, Compartment compartment, Point2D centre) {
+    private Description model() {
+        return chosen.description();
+    }
+
+    private void box(Graphics2D canvas, int place, Point2D centre) {
+        Compartment compartment = model().compartments().get(place);
         RoundRectangle2D box = new RoundRectangle2D.Double(
                 centre.getX() - BOX_WIDTH / 2, centre.getY() - BOX_HEIGHT / 2, BOX_WIDTH, BOX_HEIGHT, 10, 10);
         Color colour = theme.line(compartment.colour());
         canvas.setColor(Theme.translucent(colour, 40));
         canvas.fill(box);
         canvas.setColor(colour);
-        canvas.setStroke(new BasicStroke(1.6f));
+        canvas.setStroke(new BasicStroke(
+                1.6f,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_MITER,
+                10,
+                model().isCounted(compartment.name()) ? null : new float[] {5, 4},
+                0));
         canvas.draw(box);
-        boolean labelled = !compartment.label().equals(compartment.name());
+        int stages = chosen instanceof ScenarioModel.Compartmental own
+                ? own.staged().states().stages(place).length
+                : 1;
+        String caption = stages > 1 ? Wording.count(stages, "stage") : compartment.label();
+        boolean labelled = !caption.equals(compartment.name());
         canvas.setFont(Theme.font(Font.BOLD, 16));
         centred(canvas, Theme.shortened(compartment.name(), 9), offset(centre, labelled ? -8 : 0));
         canvas.setFont(Theme.font(Font.PLAIN, 11));
-        centred(canvas, labelled ? Theme.shortened(compartment.label(), 17) : "", offset(centre, 11));
+        centred(canvas, labelled ? Theme.shortened(caption, 17) : "", offset(centre, 11));
     }
 
     private void label(Graphics2D canvas, String text, Point2D at) {

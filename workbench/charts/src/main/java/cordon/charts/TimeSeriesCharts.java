@@ -1,5 +1,6 @@
 package cordon.charts;
 
+import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
@@ -10,6 +11,7 @@ import cordon.engine.results.InterventionPeriod;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.awt.Color;
@@ -48,13 +50,18 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
         Stream<Series> outcomes = model.outcomes().keySet().stream().map(name -> Series.named("new_" + name, model));
         Series infections = Series.named("new_infections", model);
         Stream<Series> scripted = results.outcomes().stream()
-                .flatMap(outcome -> Stream.concat(Stream.of(Series.CUM_DOSES), outcome.columns().recorded().stream())
+                .flatMap(outcome -> Stream.of(
+                                Series.derived(model),
+                                List.of(Series.CUM_DOSES),
+                                outcome.columns().recorded())
+                        .flatMap(List::stream)
                         .filter(series -> series.covers(group) && outcome.hasValues(series)));
         List<JFreeChart> charts = new ArrayList<>(Stream.of(
                         observed,
                         outcomes,
                         Stream.of(infections).limit(scenario().model().transmits() ? 1 : 0),
-                        scripted)
+                        scripted,
+                        otherThanPeople().stream().map(name -> Series.named(name, model)))
                 .flatMap(series -> series)
                 .distinct()
                 .limit(MOST_SINGLE_SERIES)
@@ -90,21 +97,30 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                 points.isPresent() ? theme.variant(0) : colour(series),
                 groups.size() == 1,
                 (variant, statistic) -> values(variant, statistic, series.name(), groups));
-        return chart.build(series.label() + suffix(groups), log);
+        return chart.build(
+                results.outcomes().stream()
+                                .map(outcome -> outcome.columns().label(series))
+                                .filter(label -> !label.equals(series.label()))
+                                .findFirst()
+                                .orElse(series.label())
+                        + suffix(groups),
+                log);
     }
 
     /** Returns the baseline's compartments. In a large model the infected stand alone, or the rest would dwarf them. */
     public JFreeChart compartments() {
         Description model = scenario().description();
-        boolean infectedOnly =
-                model.compartments().size() > 5 && !model.infected().isEmpty();
+        List<String> apart = otherThanPeople();
+        boolean infectedOnly = model.compartments().size() - apart.size() > 5
+                && !model.infected().isEmpty();
         TimeChartBuilder chart = chart(false);
         model.compartments().stream()
+                .filter(compartment -> !apart.contains(compartment.name()))
                 .filter(compartment -> !infectedOnly || model.infected().contains(compartment.name()))
                 .limit(MOST_LINES)
                 .forEach(compartment -> curve(
                         chart,
-                        compartment.label(),
+                        results.baseline().columns().label(Series.named(compartment.name(), model)),
                         results.baseline(),
                         theme.line(compartment.colour()),
                         Bands.WIDE,
@@ -116,6 +132,16 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                         + (results.outcomes().size() > 1 ? ", baseline" : "")
                         + (scenario().replicates() > 1 ? " (median and 95% of runs)" : ""),
                 log);
+    }
+
+    /** Returns the compartments, such as water or mosquitoes, that have no place on a chart of people. */
+    private List<String> otherThanPeople() {
+        return scenario().model() instanceof ScenarioModel.Compartmental own
+                ? new CompartmentRoles(own.flows())
+                        .apartFromPeople().stream()
+                                .filter(name -> !own.description().isCounted(name))
+                                .toList()
+                : List.of();
     }
 
     private boolean isHidden(VariantResult outcome) {

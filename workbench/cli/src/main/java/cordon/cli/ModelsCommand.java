@@ -84,7 +84,21 @@ final class ModelsCommand extends Subcommand {
                     flow -> List.of(
                             Objects.toString(flow.from(), ""),
                             Objects.toString(flow.to(), ""),
-                            flow.expression() + (flow.perPerson() ? "" : " (people per day)")));
+                            flow.expression()
+                                    + (flow.perPerson() ? "" : " (people per day)")
+                                    + (flow.transmission() == null
+                                            ? ""
+                                            : flow.transmission() ? " (a transmission)" : " (no transmission)")));
+            section(
+                    terminal,
+                    List.of("Definition", "Expression"),
+                    List.copyOf(model.definitions().entrySet()),
+                    named -> List.of(named.getKey(), named.getValue()));
+            section(
+                    terminal,
+                    List.of("Series", "Expression"),
+                    List.copyOf(model.series().entrySet()),
+                    named -> List.of(named.getKey(), named.getValue()));
         }
     }
 
@@ -103,7 +117,7 @@ final class ModelsCommand extends Subcommand {
     }
 
     private static String role(String compartment, Description model) {
-        return compartment.equals(model.susceptible())
+        String role = model.susceptibles().contains(compartment)
                 ? "susceptible"
                 : model.infected().contains(compartment)
                         ? "infected"
@@ -111,5 +125,6 @@ final class ModelsCommand extends Subcommand {
                                 .filter(compartment::equals)
                                 .map(name -> "immune")
                                 .orElse("");
+        return model.isCounted(compartment) ? role : (role.isEmpty() ? "" : role + ", ") + "not counted";
     }
 }

@@ -31,6 +31,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -138,8 +139,8 @@ public final class TestScenario {
     }
 
     public static double[] series(Run run, String name, int group) {
-        ResultColumns columns =
-                new ResultColumns(run.scenario(), true, run.trajectory().recordedNames(), false);
+        ResultColumns columns = new ResultColumns(
+                run.scenario(), true, Set.of(), run.trajectory().recordedNames(), false);
         return run.trajectory().series(Series.named(name, columns.all(), Location.of(name)), group);
     }
 

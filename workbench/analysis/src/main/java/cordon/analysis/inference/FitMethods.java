@@ -7,6 +7,7 @@ import cordon.engine.plan.Plan;
 import cordon.engine.plan.VariedPlan;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,6 +82,9 @@ record FitMethods(FitSettings settings, boolean rough, List<Problem> warnings) {
                 .findFirst()
                 .map(unknown -> unknown.address().text() + " takes whole numbers")
                 .or(() -> Optional.of("a script has a trigger, a threshold or a rounding")
-                        .filter(reason -> plan.policy().jumps()));
+                        .filter(reason -> plan.policy().jumps()))
+                .or(() -> Optional.of("the model has a condition on its counts")
+                        .filter(reason -> plan.scenario().model() instanceof ScenarioModel.Compartmental own
+                                && own.flows().switchesWithCounts()));
     }
 }

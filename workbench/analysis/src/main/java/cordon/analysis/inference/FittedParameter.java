@@ -55,8 +55,7 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
                     "the bounds and the prior of " + address.text() + " leave it no room",
                     "Put the lower bound first. To fix a value, leave it out of \"fit\".");
         }
-        double[] values =
-                number.map(known -> known.values(scenario.numbers())).orElseGet(() -> written(scenario, address));
+        double[] values = number.map(known -> known.values(scenario)).orElseGet(() -> written(scenario, address));
         double mean = Arrays.stream(values).distinct().count() == 1 ? values[0] : StatUtils.mean(values);
         if (mean != values[0]) {
             problems.warn(
@@ -116,7 +115,7 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
     }
 
     private static Range valid(Optional<NumberAddress> number, Scenario scenario) {
-        if (number.orElse(null) instanceof NumberAddress.OfParameter parameter) {
+        if (number.orElse(null) instanceof NumberAddress.OfSchedule parameter) {
             return parameter.valid();
         }
         boolean signed = number.orElse(null) instanceof NumberAddress.OfInput input

@@ -127,6 +127,11 @@ final class UnconstrainedPosterior implements LogDensity {
             slopes[u] = gradient.change(posterior.variation.moved(plan, values, u, moved)) / (moved - values[u])
                     + posterior.throughNoise(trial, u)[0] / Math.max(values[u], Posterior.LEAST_NOISE)
                     + unknown(u).prior().slope(values[u]);
+            if (Double.isNaN(slopes[u])) {
+                double[] other = values.clone();
+                other[u] = moved;
+                slopes[u] = (posterior.logDensity(other) - trial.logPosterior) / (moved - values[u]);
+            }
         }
         return trial;
     }

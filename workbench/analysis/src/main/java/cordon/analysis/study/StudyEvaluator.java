@@ -101,10 +101,8 @@ public final class StudyEvaluator {
                                 + " is given by group in the scenario, and is varied as one number, which is spread by group size",
                         "To keep the people in their groups, vary each group's count by its own address."));
             } else if (NumberAddress.of(scenario, factor.address())
-                    .filter(number -> Arrays.stream(number.values(scenario.numbers()))
-                                    .distinct()
-                                    .count()
-                            > 1)
+                    .filter(number ->
+                            Arrays.stream(number.values(scenario)).distinct().count() > 1)
                     .isPresent()) {
                 warn(Problem.warning(
                         factor.address().location(),

@@ -10,6 +10,7 @@ import cordon.engine.results.Metrics;
 import cordon.engine.results.ResultColumns;
 import cordon.engine.scenario.Scenario;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a study looks at: a metric for everyone, one for a group as in {@code total_D.80+}, or a varied address.
@@ -27,7 +28,7 @@ public record StudyMetric(String text, Location location) {
                     new Metrics(
                                     scenario.description(),
                                     new ResultColumns(
-                                            scenario, !scenario.scripts().isEmpty(), List.of(), false),
+                                            scenario, !scenario.scripts().isEmpty(), Set.of(), List.of(), false),
                                     true)
                             .names());
         }

@@ -22,6 +22,7 @@ import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
@@ -135,6 +136,7 @@ public final class SweepRun {
                 .mapToObj(a -> keptWhole(written.axes().get(a), a))
                 .toList());
         readFiles();
+        warnOfReplacedSchedules();
         this.charted =
                 HeadlineFigure.metrics(file.baseline(), experiment.baseline().columns());
         this.columns = new MetricColumns(metricNames());
@@ -356,6 +358,24 @@ public final class SweepRun {
         }
         note(axis.address(), axis.address().text() + " takes whole numbers, so its steps are rounded");
         return axis.whole();
+    }
+
+    private void warnOfReplacedSchedules() {
+        for (SweepAxis axis : sweep.axes()) {
+            Address address = axis.address();
+            if (axis.values().stream().allMatch(Scalar.class::isInstance)
+                    && variants.stream()
+                            .anyMatch(variant -> NumberAddress.of(variant.scenario, address)
+                                    .filter(number -> number.spansPeriods(variant.scenario.numbers()))
+                                    .isPresent())) {
+                Problem warning = Problem.warning(
+                        address.location(),
+                        address.text() + " differs by period in the scenario, and is swept as one number",
+                        "To keep the differences, sweep one period by its own address, such as "
+                                + address.segments().get(1) + ".start.");
+                warnings.put(warning, warning);
+            }
+        }
     }
 
     private void note(Address address, String message) {

@@ -55,7 +55,7 @@ class FitTest {
         assertThat(fitted.variants())
                 .extracting(variant -> NumberAddress.of(variant, Address.of("beta"))
                         .orElseThrow()
-                        .values(variant.numbers())[0])
+                        .values(variant)[0])
                 .containsExactly(fit.best().get(0), 1.2);
     }
 

@@ -9,6 +9,8 @@ import cordon.desktop.state.OpenScenario;
 import cordon.desktop.widgets.AsyncImagePanel;
 import cordon.desktop.widgets.TextTableModel;
 import cordon.desktop.widgets.Widgets;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
 import cordon.engine.plan.Experiment;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -64,10 +67,13 @@ public final class ModelView {
         boolean stepped = scenario.model() instanceof ScenarioModel.Stepped;
         title.setText(model.title());
         note.setText("Thick arrows are transmissions, which a lockdown reduces. "
+                + (model.compartments().stream().allMatch(compartment -> model.isCounted(compartment.name()))
+                        ? ""
+                        : "Dashed boxes are not counted as people. ")
                 + (stepped
                         ? "This model has rules of its own, so these are the ways that people went in its first replicate."
                         : "Rates are per person per day, unless the table says otherwise."));
-        FlowDiagram diagram = new FlowDiagram(model, arrows, Widgets.theme());
+        FlowDiagram diagram = new FlowDiagram(scenario.model(), arrows, Widgets.theme());
         picture.show((canvas, width, height, scale) -> {
             diagram.draw(canvas, width, height);
             return () -> {};
@@ -88,9 +94,27 @@ public final class ModelView {
                                         + name.apply(arrows.get(a).to()),
                                 arrows.get(a).rate() + unit.apply(a)))
                         .toList();
-        rows.show(stepped ? List.of("Parameter", "Meaning") : List.of("Flow", "Rate"), cells);
+        rows.show(
+                stepped ? List.of("Parameter", "Meaning") : List.of("Flow", "Rate"),
+                Stream.concat(cells.stream(), additions(scenario)).toList());
         table.getColumnModel().getColumn(1).setPreferredWidth(UIScale.scale(500));
         table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(6, cells.size()) * table.getRowHeight()));
         Widgets.refresh(panel);
+    }
+
+    /** Returns a row for each definition, each series and each move between groups. */
+    private static Stream<List<String>> additions(Scenario scenario) {
+        Description model = scenario.description();
+        Groups groups = scenario.groups();
+        return Stream.of(
+                        scenario.model().ageing().moves().stream()
+                                .map(move -> List.of(
+                                        "Group " + groups.name(move.from()) + " \u2192 " + groups.name(move.to()),
+                                        Wording.number(move.rate()))),
+                        model.definitions().entrySet().stream()
+                                .map(named -> List.of(named.getKey() + " (definition)", named.getValue())),
+                        model.series().entrySet().stream()
+                                .map(named -> List.of(named.getKey() + " (series)", named.getValue())))
+                .flatMap(kind -> kind);
     }
 }

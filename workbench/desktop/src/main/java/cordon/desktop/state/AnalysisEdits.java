@@ -76,7 +76,7 @@ public final class AnalysisEdits {
             Map<String, Object> vary = new LinkedHashMap<>();
             numbers().forEach((name, range) -> {
                 double value = NumberAddress.of(scenario, Address.of(name))
-                        .map(number -> number.values(scenario.numbers())[0])
+                        .map(number -> number.values(scenario)[0])
                         .orElse(0.0);
                 double least = rounded(Math.max(range.min(), value - Math.abs(value) / 4), 3);
                 double most = rounded(Math.min(range.max(), value + Math.abs(value) / 4), 3);

@@ -28,7 +28,12 @@ public final class CompletionWords {
             Description model = scenario.description();
             Series.of(model).forEach(series -> words.put(series.name(), series.label()));
             model.parameters().forEach(parameter -> words.put(parameter.name(), parameter.help()));
-            scenario.inputs().keySet().forEach(name -> words.put(name, "an input"));
+            model.definitions().forEach((name, expression) -> {
+                if (!script) {
+                    words.put(name, expression);
+                }
+            });
+            scenario.numbers().inputNames().forEach(name -> words.put(name, "an input"));
             model.options().stream()
                     .filter(option -> !script)
                     .forEach(option -> words.put(option.name(), option.help()));

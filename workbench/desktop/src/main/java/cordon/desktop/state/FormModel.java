@@ -8,9 +8,11 @@ import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.Sequence;
 import cordon.engine.io.yaml.YamlEditor;
+import cordon.engine.model.Ageing;
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Contacts;
 import cordon.engine.scenario.InitialState;
+import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
@@ -28,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -77,14 +80,18 @@ public final class FormModel {
         this.written = file.yaml();
         add(
                 "Inputs",
-                scenario.inputs().keySet().stream()
-                        .map(name -> input(name, file.variants(), wholeInputs.contains(name))));
+                Stream.concat(
+                        scenario.inputs().keySet().stream()
+                                .map(name -> input(name, file.variants(), wholeInputs.contains(name))),
+                        scenario.numbers().scheduledInputs().entrySet().stream()
+                                .flatMap(input -> scheduledInput(input.getKey(), input.getValue()))));
         add(
                 "Parameters",
                 IntStream.range(0, scenario.description().parameters().size())
                         .boxed()
                         .flatMap(this::parameter));
         add("People", people());
+        add("Stages and ageing", Stream.concat(stages(), ageing()));
         add("Contacts", contacts());
         add("Options", scenario.description().options().stream().map(this::option));
         add("Run", run());
@@ -139,6 +146,88 @@ public final class FormModel {
                 whole);
     }
 
+    private Stream<Row> scheduledInput(String name, Schedule schedule) {
+        DoubleSummaryStatistics seen = schedule.values().summaryStatistics();
+        return sliders(
+                List.of("inputs", name),
+                schedule,
+                new Range(Math.min(0, 2 * seen.getMin()), seen.getMax() <= 1 ? 1 : 2 * seen.getMax()),
+                "",
+                "");
+    }
+
+    /** Returns a slider for what a table is multiplied by, or else one for each period: of its value, or of its R0. */
+    private Stream<Row> sliders(List<String> address, Schedule schedule, Range usual, String unit, String help) {
+        String name = address.get(1);
+        if (schedule.times().isPresent()) {
+            double times = schedule.times().getAsDouble();
+            return Stream.of(slider(
+                    name + ", times its table",
+                    number(times, address.get(0), name, "schedule", "times"),
+                    new Range(0, times == 0 ? 1 : 2.5 * Math.abs(times)),
+                    "",
+                    help,
+                    false));
+        }
+        boolean scheduled = schedule.days().size() > 1;
+        return schedule.days().stream().limit(50).map(day -> {
+            List<String> path = new ArrayList<>(address);
+            path.addAll(scheduled ? List.of("schedule", ResolvedScenario.key(day, scenario.calendar())) : List.of());
+            String label = scheduled ? name + " " + period(day) : name;
+            double value = schedule.on(day)[0];
+            OptionalDouble r0 = schedule.r0On(day);
+            r0.ifPresent(wanted -> path.add(ParameterPart.R0));
+            List<String> at = number(r0.orElse(value), path.toArray(String[]::new));
+            return r0.isPresent()
+                    ? slider(
+                            "R0, by " + label,
+                            at,
+                            new Range(0, Math.max(5, 1.5 * r0.getAsDouble())),
+                            "",
+                            name + " is worked out to give it",
+                            false)
+                    : slider(label, at, usual, unit, day == Schedule.START ? help : "", false);
+        });
+    }
+
+    private String period(int day) {
+        return day == Schedule.START
+                ? "at first"
+                : "from " + (scenario.calendar().start() == null ? "day " : "")
+                        + ResolvedScenario.key(day, scenario.calendar());
+    }
+
+    private Stream<Row> stages() {
+        return scenario.model() instanceof ScenarioModel.Compartmental own
+                ? written.section("stages").entries().stream()
+                        .map(entry -> new Entry(
+                                "Stages of " + entry.name(),
+                                number(
+                                        own.staged()
+                                                .states()
+                                                .stages(scenario.compartment(entry.name(), own.location()))
+                                                .length,
+                                        "stages",
+                                        entry.name()),
+                                "More stages make the stays more alike, and keep their mean",
+                                List.of()))
+                : Stream.empty();
+    }
+
+    private Stream<Row> ageing() {
+        List<Ageing.Move> moves = scenario.model().ageing().moves();
+        boolean listed = written.get("between_groups").orElse(null) instanceof Sequence;
+        return IntStream.range(0, Math.min(moves.size(), MOST_GROUPS))
+                .mapToObj(m -> new Entry(
+                        scenario.groups().name(moves.get(m).from()) + " to "
+                                + scenario.groups().name(moves.get(m).to()),
+                        listed
+                                ? number(moves.get(m).rate(), "between_groups", Integer.toString(m + 1), "rate")
+                                : number(moves.get(m).rate(), "between_groups", "rate"),
+                        "Per person per day",
+                        List.of()));
+    }
+
     private Stream<Row> parameter(int index) {
         Parameter parameter = scenario.description().parameters().get(index);
         Schedule schedule = scenario.numbers().parameters().get(index);
@@ -157,15 +246,12 @@ public final class FormModel {
                         .anyMatch(day ->
                                 Arrays.stream(schedule.on(day)).distinct().count() > 1);
         Function<Integer, String> key = day -> ResolvedScenario.key(day, scenario.calendar());
-        Function<Integer, String> period = day -> day == Schedule.START
-                ? "at first"
-                : "from " + (scenario.calendar().start() == null ? "day " : "") + key.apply(day);
-        if (byGroup) {
+        if (byGroup && schedule.times().isEmpty() && !(schedule.asksForR0() && !scheduled)) {
             List<String> groups = scenario.groups().names();
             return Stream.of(grid(
                     name,
                     help,
-                    scheduled ? schedule.days().stream().map(period).toList() : List.of(""),
+                    scheduled ? schedule.days().stream().map(this::period).toList() : List.of(""),
                     groups,
                     (p, g) -> scheduled
                             ? number(
@@ -177,19 +263,9 @@ public final class FormModel {
                                     groups.get(g))
                             : number(schedule.on(Schedule.START)[g], "parameters", name, groups.get(g)),
                     false,
-                    true));
+                    !schedule.asksForR0()));
         }
-        return schedule.days().stream()
-                .limit(50)
-                .map(day -> slider(
-                        scheduled ? name + " " + period.apply(day) : name,
-                        scheduled
-                                ? number(schedule.on(day)[0], "parameters", name, "schedule", key.apply(day))
-                                : number(schedule.on(day)[0], "parameters", name),
-                        usual,
-                        parameter.unit(),
-                        day == Schedule.START ? parameter.help() : "",
-                        false));
+        return sliders(List.of("parameters", name), schedule, usual, parameter.unit(), parameter.help());
     }
 
     private Stream<Row> people() {

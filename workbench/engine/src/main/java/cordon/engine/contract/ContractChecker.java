@@ -154,7 +154,7 @@ public final class ContractChecker {
         List<double[]> counts = model.description().compartments().stream()
                 .map(compartment -> series(run, compartment.name()))
                 .toList();
-        double people = run.scenario().initial().size(Groups.ALL);
+        double people = Arrays.stream(run.scenario().initial().counts()).sum();
         IntStream.rangeClosed(0, run.scenario().calendar().lastDay()).forEach(day -> {
             double sum = counts.stream().mapToDouble(count -> count[day]).sum();
             require(
@@ -167,6 +167,9 @@ public final class ContractChecker {
 
     private void checkCounts(Run run, String change) {
         for (Series series : Series.of(model.description())) {
+            if (series.kind() == Series.Kind.DERIVED) {
+                continue;
+            }
             for (double value : series(run, series.name())) {
                 require(
                         value >= 0
@@ -182,10 +185,16 @@ public final class ContractChecker {
         for (Series series : Series.of(model.description())) {
             double[] first = series(expected, series.name());
             double[] second = series(actual, series.name());
-            double slack = tolerance * (1 + Arrays.stream(first).max().orElse(0));
+            double slack = tolerance
+                    * (1
+                            + Arrays.stream(first)
+                                    .filter(Double::isFinite)
+                                    .map(Math::abs)
+                                    .max()
+                                    .orElse(0));
             IntStream.range(0, first.length)
                     .forEach(day -> require(
-                            Math.abs(first[day] - second[day]) <= slack,
+                            Double.compare(first[day], second[day]) == 0 || Math.abs(first[day] - second[day]) <= slack,
                             change,
                             () -> series.name() + " on day " + day + " is " + Wording.number(first[day])
                                     + " in one run, and " + Wording.number(second[day]) + " in the other"));

@@ -1,29 +1,60 @@
 package cordon.engine.intervention;
 
+import cordon.engine.scenario.Scenario;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What an effect does while it is in force. A set of groups that is empty stands for all. */
 public sealed interface ControlMeasure {
+    /** Returns this with another reduction, factor, value or number of doses. */
+    ControlMeasure withAmount(double amount);
+
     /**
      * Transmission multiplied by {@code 1 - reduce}.
      *
      * @param setting the one contact setting that it applies to, or null for all
      * @param groups those whose rows and columns of the matrix it applies to
      */
-    record Lockdown(double reduce, @Nullable String setting, Set<Integer> groups) implements ControlMeasure {}
+    record Lockdown(double reduce, @Nullable String setting, Set<Integer> groups) implements ControlMeasure {
+        @Override
+        public Lockdown withAmount(double amount) {
+            return new Lockdown(amount, setting, groups);
+        }
+    }
 
     /** A parameter, given by its place in the model's description, multiplied by a number or replaced by it. */
-    record Adjustment(int parameter, boolean multiplies, double number, Set<Integer> groups)
-            implements ControlMeasure {}
+    record Adjustment(int parameter, boolean multiplies, double number, Set<Integer> groups) implements ControlMeasure {
+        @Override
+        public Adjustment withAmount(double amount) {
+            return new Adjustment(parameter, multiplies, amount, groups);
+        }
+    }
 
     /**
      * Doses at the start of each day.
      *
+     * @param coverage the cap on the doses for each person, which may be infinite
+     * @param among the compartments that are offered doses; empty for the susceptible ones
      * @param priority the groups that are served, in order; empty if all share the doses
      * @param to the compartment that an effective dose leads to
      */
-    record Vaccination(double dosesPerDay, double efficacy, double coverage, List<Integer> priority, int to)
-            implements ControlMeasure {}
+    record Vaccination(
+            double dosesPerDay, double efficacy, double coverage, List<Integer> among, List<Integer> priority, int to)
+            implements ControlMeasure {
+        @Override
+        public Vaccination withAmount(double amount) {
+            return new Vaccination(amount, efficacy, coverage, among, priority, to);
+        }
+
+        /** Returns the compartments that are offered doses. */
+        public List<Integer> offeredIn(Scenario scenario) {
+            return among.isEmpty()
+                    ? scenario.description().susceptibles().stream()
+                            .map(name ->
+                                    scenario.compartment(name, scenario.model().location()))
+                            .toList()
+                    : among;
+        }
+    }
 }

@@ -10,12 +10,14 @@ import cordon.engine.results.RunWarnings;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,9 @@ public final class InterventionRunner implements InterventionCollector {
     private final MovablePeople population;
     private final Trajectory trajectory;
     private final IntToDoubleFunction reproduction;
-    private final MovesAndDoses transfers;
+    private final IntConsumer derive;
+    private final WholePeople whole;
+    private final Vaccinations vaccinations;
     private final OverriddenSets overridden;
     private final List<TriggerState> triggers = new ArrayList<>();
     private final List<ScheduledAction> actions = new ArrayList<>();
@@ -44,7 +48,7 @@ public final class InterventionRunner implements InterventionCollector {
     private int dosesUntil = Integer.MIN_VALUE;
     private int day;
 
-    /** {@code reproduction} gives Rt for today, under the effects that are known so far. */
+    /** {@code reproduction} gives Rt for today, under the effects that are known so far. {@code derive} puts today's derived series into the trajectory, under the same. */
     public InterventionRunner(
             Scenario scenario,
             ResultColumns columns,
@@ -52,7 +56,8 @@ public final class InterventionRunner implements InterventionCollector {
             Timeline timeline,
             MovablePeople population,
             Trajectory trajectory,
-            IntToDoubleFunction reproduction) {
+            IntToDoubleFunction reproduction,
+            IntConsumer derive) {
         this.scenario = scenario;
         this.columns = columns;
         this.replicate = replicate;
@@ -61,7 +66,9 @@ public final class InterventionRunner implements InterventionCollector {
         this.trajectory = trajectory;
         this.reproduction = reproduction;
         this.overridden = new OverriddenSets(scenario);
-        this.transfers = new MovesAndDoses(scenario, replicate, population);
+        this.derive = derive;
+        this.whole = new WholePeople(scenario.initial().wholePeople());
+        this.vaccinations = new Vaccinations(scenario, replicate, population);
         this.day = scenario.calendar().firstDay();
     }
 
@@ -132,7 +139,7 @@ public final class InterventionRunner implements InterventionCollector {
         day = today;
         boolean doses = dosesUntil != Integer.MIN_VALUE;
         if (doses) {
-            trajectory.keepDoses(day, transfers.given());
+            trajectory.keepDoses(day, vaccinations.given());
         }
         tested = 0;
         testTriggers();
@@ -157,6 +164,9 @@ public final class InterventionRunner implements InterventionCollector {
 
     /** Returns a series as it stands now, or as it was on an earlier day of the run. */
     public double value(Series series, int group, int on) {
+        if (on == day && series.kind() == Series.Kind.DERIVED) {
+            derive.accept(day);
+        }
         return on == day && series.equals(Series.RT)
                 ? reproduction.applyAsDouble(day)
                 : trajectory.value(series, group, on);
@@ -168,7 +178,7 @@ public final class InterventionRunner implements InterventionCollector {
 
     /** Moves up to so many people, from one group or from {@link Groups#ALL} in proportion. */
     public void move(double asked, int from, int to, int group, Location at) {
-        double people = transfers.possible(asked);
+        double people = whole.possible(asked);
         if (asked - people > 1e-13 * asked) {
             warnOnce(
                     "fraction",
@@ -179,7 +189,7 @@ public final class InterventionRunner implements InterventionCollector {
                                     + Wording.number(people) + " at most, because people are whole here",
                             "To choose the rounding, use Math.round."));
         }
-        double present = transfers.move(people, from, to, group);
+        double present = moveUpTo(people, from, to, group);
         if (people - present > 1e-12 * people) {
             String compartment = scenario.description().compartments().get(from).name();
             warnOnce(
@@ -193,6 +203,20 @@ public final class InterventionRunner implements InterventionCollector {
                             "Those who were there have moved. Later shortfalls on this line are not listed."));
         }
         trajectory.keep(day, population);
+    }
+
+    /** Returns how many people there were to choose from. */
+    private double moveUpTo(double people, int from, int to, int group) {
+        double[] present = new double[scenario.groups().count()];
+        population.count(from, present, 0);
+        Arrays.setAll(present, g -> group == Groups.ALL || g == group ? present[g] : 0);
+        double[] shares = whole.share(people, present);
+        for (int g = 0; g < shares.length; g++) {
+            if (shares[g] > 0) {
+                population.move(from, to, g, shares[g]);
+            }
+        }
+        return WholePeople.sum(present);
     }
 
     /** Returns what there is to warn of, once the run is over. */
@@ -241,15 +265,28 @@ public final class InterventionRunner implements InterventionCollector {
         boolean any = false;
         for (Effect effect : timeline.inForce(day)) {
             if (effect.measure() instanceof ControlMeasure.Vaccination campaign && campaign.dosesPerDay() > 0) {
-                boolean anyone = transfers.vaccinate(effect.name(), campaign);
+                Vaccinations.Uptake uptake = vaccinations.give(effect.name(), campaign);
+                if (uptake != Vaccinations.Uptake.ALL_GIVEN) {
+                    warnOnce("uptake", effect.location(), () -> shortOfDoses(effect, uptake));
+                }
+                boolean anyone = vaccinations.gaveAny();
                 taken.merge(effect.location(), anyone, Boolean::logicalOr);
                 any |= anyone;
             }
         }
         if (any) {
             trajectory.keep(day, population);
-            trajectory.keepDoses(day, transfers.given());
+            trajectory.keepDoses(day, vaccinations.given());
         }
+    }
+
+    private Problem shortOfDoses(Effect effect, Vaccinations.Uptake uptake) {
+        return Problem.note(
+                effect.location(),
+                today() + ", " + Wording.quote(effect.name()) + " first gives fewer doses than it offers: "
+                        + (uptake == Vaccinations.Uptake.COVERAGE_REACHED
+                                ? "it has reached its coverage. For no cap, write coverage: 'none'"
+                                : "no one is left who can take one"));
     }
 
     /** Returns how a message begins that is about today. */

@@ -7,9 +7,9 @@ public interface MovablePeople extends CompartmentCounts {
     /** Moves some of a group's people, who must be there, and counts them as entries. */
     void move(int from, int to, int group, double people);
 
-    /** Returns a group's susceptible people who have had no dose. */
-    double undosed(int group);
+    /** Returns those of a group in a compartment who have had no dose there. */
+    double undosed(int compartment, int group);
 
     /** Doses some of {@link #undosed}. The effective doses move people to a compartment; the others mark them. */
-    void dose(int group, double doses, double effective, int to);
+    void dose(int from, int group, double doses, double effective, int to);
 }

@@ -51,6 +51,7 @@ public final class ParametersAndContacts {
             lockdowns.forEach(lockdown -> parameters[transmission] *= 1 - lockdown.reduce());
             return new ParametersAndContacts(parameters, scenario.contacts().total());
         }
+        reduceExposure(parameters, scenario.description().parameters().size() * groups, lockdowns);
         return new ParametersAndContacts(parameters, applyLockdowns(scenario.contacts(), groups, lockdowns));
     }
 
@@ -98,6 +99,16 @@ public final class ParametersAndContacts {
                                     + " would be " + Wording.number(value) + ", but it must be " + Wording.range(valid),
                             "Its value is the scheduled one, or that of the last set, times every scale in force.");
                 }
+            }
+        }
+    }
+
+    /** Scales the values after the model's parameters, if there are any: the exposure of transmissions that have no force. */
+    private static void reduceExposure(double[] parameters, int first, List<ControlMeasure.Lockdown> lockdowns) {
+        for (int g = 0; first + g < parameters.length; g++) {
+            for (ControlMeasure.Lockdown lockdown : lockdowns) {
+                parameters[first + g] *=
+                        lockdown.setting() == null && covers(lockdown.groups(), g) ? 1 - lockdown.reduce() : 1;
             }
         }
     }

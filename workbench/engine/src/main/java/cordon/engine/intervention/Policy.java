@@ -20,6 +20,7 @@ public record Policy(
         List<Effect> effects,
         @Nullable Consumer<InterventionRunner> live,
         boolean vaccinates,
+        Dosing dosing,
         boolean drawsRandomNumbers,
         boolean jumps,
         boolean readsRt,
@@ -27,5 +28,5 @@ public record Policy(
         boolean computesNames,
         List<Problem> warnings) {
     public static final Policy NONE =
-            new Policy(List.of(), null, false, false, false, false, List.of(), false, List.of());
+            new Policy(List.of(), null, false, Dosing.NONE, false, false, false, List.of(), false, List.of());
 }

@@ -93,7 +93,7 @@ public final class Timeline {
         List<Effect> effects = new ArrayList<>(live.size());
         for (Entry entry : live) {
             if (entry.effect.from() <= day) {
-                effects.add(entry.effect);
+                effects.add(entry.effect.on(day));
             }
         }
         return effects;
@@ -120,6 +120,9 @@ public final class Timeline {
             Effect effect = entry.effect;
             if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {
                 next = Math.min(next, effect.from() > day ? effect.from() : entry.until > day ? entry.until : next);
+                if (effect.amounts() != null && effect.from() <= day && entry.until > day) {
+                    next = Math.min(next, effect.amounts().changeAfter(day));
+                }
             }
         }
         return next;

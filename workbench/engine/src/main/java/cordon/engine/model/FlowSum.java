@@ -6,10 +6,9 @@ import java.util.stream.IntStream;
 
 /** A quantity that is some flows less some others, such as a compartment's rate of change. Flows go by their place. */
 public record FlowSum(List<Integer> added, List<Integer> subtracted) {
-    /** Returns how fast a compartment changes. */
-    public static FlowSum change(FlowSystem system, int compartment) {
-        return new FlowSum(
-                places(system, flow -> flow.to() == compartment), places(system, flow -> flow.from() == compartment));
+    /** Returns how fast a state changes. */
+    public static FlowSum change(FlowSystem system, int state) {
+        return new FlowSum(places(system, flow -> flow.to() == state), places(system, flow -> flow.from() == state));
     }
 
     /** Returns the sum of the flows that pass a test. */

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 /**
  * A column of the daily results.
  *
- * @param index a compartment, or {@link #NO_INDEX}. For entries, the place after the last compartment stands for
- *     transmissions.
+ * @param index a compartment, one of the model's derived series, or {@link #NO_INDEX}. For entries, the place after the
+ *     last compartment stands for infections.
  * @param label what a chart calls it
  */
 public record Series(String name, Kind kind, int index, String label) {
@@ -33,6 +33,8 @@ public record Series(String name, Kind kind, int index, String label) {
         NEW,
         /** The entries since the run began. */
         CUMULATIVE,
+        /** An expression of the model's, which is NaN where it is not finite. */
+        DERIVED,
         /** One number a day for all groups together, which is NaN on a day without one. */
         RECORDED
     }
@@ -45,9 +47,19 @@ public record Series(String name, Kind kind, int index, String label) {
     /** Returns a model's own series, in the order of the result columns. */
     public static List<Series> of(Description model) {
         List<Compartment> compartments = model.compartments();
-        return Stream.of(Kind.COUNT, Kind.NEW, Kind.CUMULATIVE)
-                .flatMap(kind -> IntStream.range(0, compartments.size() + (kind == Kind.COUNT ? 0 : 1))
-                        .mapToObj(index -> of(model, kind, index)))
+        return Stream.concat(
+                        Stream.of(Kind.COUNT, Kind.NEW, Kind.CUMULATIVE)
+                                .flatMap(kind -> IntStream.range(0, compartments.size() + (kind == Kind.COUNT ? 0 : 1))
+                                        .mapToObj(index -> of(model, kind, index))),
+                        derived(model).stream())
+                .toList();
+    }
+
+    /** Returns the series that a model gives by expressions. */
+    public static List<Series> derived(Description model) {
+        List<String> names = List.copyOf(model.series().keySet());
+        return IntStream.range(0, names.size())
+                .mapToObj(index -> new Series(names.get(index), Kind.DERIVED, index, names.get(index)))
                 .toList();
     }
 
@@ -67,7 +79,7 @@ public record Series(String name, Kind kind, int index, String label) {
         return named(name, of(model), Location.of(model.id()));
     }
 
-    /** Returns one of a model's own series. */
+    /** Returns the counts or the entries of a compartment. */
     public static Series of(Description model, Kind kind, int index) {
         boolean infections = index == model.compartments().size();
         String name =
@@ -78,7 +90,7 @@ public record Series(String name, Kind kind, int index, String label) {
                 new Series(name, kind, index, model.compartments().get(index).label());
             case NEW -> new Series("new_" + name, kind, index, entries + " per day");
             case CUMULATIVE -> new Series("cum_" + name, kind, index, entries + " so far");
-            case RECORDED -> throw new IllegalArgumentException("a model records nothing");
+            case DERIVED, RECORDED -> throw new IllegalArgumentException("no compartment has such a series");
         };
     }
 

@@ -3,6 +3,7 @@ package cordon.engine.model;
 import cordon.engine.model.bytecode.Tape;
 import cordon.engine.model.expression.Expression;
 import cordon.engine.model.expression.Operator;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,13 +74,11 @@ final class TapeBuilder {
             return tape.load(Tape.Array.CONSTANTS, slot(coefficient(expression)) + group);
         }
         if (expression instanceof Expression.Call call) {
-            int a = lower(tape, call.operands().get(0), group, forces);
-            return tape.compute(
-                    call.operator(),
-                    a,
-                    call.operands().size() == 1
-                            ? a
-                            : lower(tape, call.operands().get(1), group, forces));
+            List<Integer> operands = new ArrayList<>();
+            for (Expression operand : call.operands()) {
+                operands.add(lower(tape, operand, group, forces));
+            }
+            return tape.compute(call.operator(), operands);
         }
         if (expression instanceof Expression.Count count) {
             return tape.load(Tape.Array.IN, count.compartment() * groups + group);
@@ -92,13 +91,11 @@ final class TapeBuilder {
 
     private int coefficient(Expression expression) {
         if (expression instanceof Expression.Call call) {
-            int a = coefficient(call.operands().get(0));
-            return coefficients.compute(
-                    call.operator(),
-                    a,
-                    call.operands().size() == 1
-                            ? a
-                            : coefficient(call.operands().get(1)));
+            List<Integer> operands = new ArrayList<>();
+            for (Expression operand : call.operands()) {
+                operands.add(coefficient(operand));
+            }
+            return coefficients.compute(call.operator(), operands);
         }
         return expression instanceof Expression.ParameterValue parameter
                 ? coefficients.load(Tape.Array.IN, parameter.index() * groups)
@@ -114,7 +111,7 @@ final class TapeBuilder {
     }
 
     private int size(Tape tape, int group) {
-        return tape.sum(IntStream.range(0, system.compartments().size())
+        return tape.sum(IntStream.of(system.states().counted())
                 .mapToObj(c -> tape.load(Tape.Array.IN, c * groups + group))
                 .toList());
     }

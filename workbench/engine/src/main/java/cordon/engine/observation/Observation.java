@@ -32,7 +32,9 @@ public record Observation(ObservedValues data, ObservationModel model, Likelihoo
                         noise().location(),
                         series().name() + " is observed on day " + data.day(point)
                                 + ", when the run has no value for it",
-                        "A script must record it on every day that is observed.");
+                        series().kind() == Series.Kind.DERIVED
+                                ? "Its expression is not finite there. Guard it with if(...), or leave that day out."
+                                : "A script must record it on every day that is observed.");
             }
         }
         return expected;

@@ -87,6 +87,12 @@ final class ExperimentWarnings {
             notes.add(Problem.note(
                     address.location(), address.text() + " is given a value of its own, so its draws are not used"));
         }
+        for (Address address : draws == null ? List.<Address>of() : draws.meetingSchedules(file, scenario)) {
+            notes.add(Problem.note(
+                    scenario.source().at(address.section(), address.segments().get(1)),
+                    "the draws of " + address.text()
+                            + " go to the first period of its schedule, and the later ones stay as written"));
+        }
         if (scenario.calendar().lastDay() != file.baseline().calendar().lastDay()) {
             notes.add(Problem.note(
                     scenario.source().lastDay(),

@@ -6,11 +6,9 @@ import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
-import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.intervention.Policy;
 import cordon.engine.intervention.script.ScenarioScripts;
 import cordon.engine.model.FlowSystem;
-import cordon.engine.model.NextGenerationMatrix;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
 import cordon.engine.results.Metrics;
@@ -18,12 +16,12 @@ import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.BasicReproduction;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.ScenarioNumbers;
-import cordon.engine.scenario.SteppedModelCalls;
 import cordon.engine.simulation.DayLoop;
 import cordon.engine.simulation.dynamics.CompiledFlows;
 import cordon.sdk.Layout;
@@ -64,19 +62,21 @@ public final class Plan {
     /** Compiles what has not been compiled already, and evaluates the scripts. */
     static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others) {
         CompiledFlows flows = scenario.model() instanceof ScenarioModel.Compartmental model
-                ? compiled(model.flows(), scenario.groups().count(), others)
+                ? compiled(model.staged(), scenario.groups().count(), others)
                 : null;
         ScenarioScripts scripts = new ScenarioScripts(scenario.scripts(), scriptTimeout);
         Policy policy = scripts.evaluate(scenario);
         Set<String> recorded = new LinkedHashSet<>(policy.recorded());
         if (policy.computesNames()) {
             // The columns must be known before the first row is written, so a trial run finds their names.
-            ResultColumns open = new ResultColumns(scenario, policy.vaccinates(), recorded, true);
+            ResultColumns open = new ResultColumns(
+                    scenario, policy.vaccinates(), policy.dosing().leadingTo(), recorded, true);
             Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, TrackedSeries.of(List.of()));
             recorded.addAll(trial.trajectory().recordedNames());
             recorded.remove(Series.RT.name());
         }
-        ResultColumns columns = new ResultColumns(scenario, policy.vaccinates(), recorded, false);
+        ResultColumns columns =
+                new ResultColumns(scenario, policy.vaccinates(), policy.dosing().leadingTo(), recorded, false);
         for (Observation observed : scenario.observations()) {
             Series.named(
                     observed.series().name(), columns.all(), observed.noise().location());
@@ -112,6 +112,7 @@ public final class Plan {
     public Plan with(ScenarioNumbers numbers) {
         Scenario changed = scenario.with(numbers);
         boolean seen = !numbers.inputs().equals(scenario.inputs())
+                || !numbers.scheduledInputs().equals(scenario.numbers().scheduledInputs())
                 || !numbers.initial().equals(scenario.initial());
         return new Plan(changed, flows, scripts, seen ? scripts.evaluate(changed) : policy, columns);
     }
@@ -125,22 +126,17 @@ public final class Plan {
     /** Returns this plan with the series of doses, which are 0 if it gives none. */
     Plan countingDoses() {
         List<String> recorded = columns.recorded().stream().map(Series::name).toList();
-        return new Plan(scenario, flows, scripts, policy, new ResultColumns(scenario, true, recorded, false));
+        return new Plan(
+                scenario,
+                flows,
+                scripts,
+                policy,
+                new ResultColumns(scenario, true, policy.dosing().leadingTo(), recorded, false));
     }
 
     /** Returns R0, if the model has one: with everyone susceptible, the first day's parameters and no script. */
     public OptionalDouble r0() {
-        int first = scenario.calendar().firstDay();
-        ParametersAndContacts conditions = ParametersAndContacts.of(scenario, first, List.of());
-        if (scenario.model() instanceof ScenarioModel.Stepped stepped) {
-            return new SteppedModelCalls(stepped, scenario.source()).r0(conditions.parameters());
-        }
-        NextGenerationMatrix matrix = new NextGenerationMatrix(
-                requireNonNull(flows).system(), scenario.groups().count());
-        return matrix.isDefined()
-                ? OptionalDouble.of(matrix.basic(
-                        first, scenario.initial().counts(), conditions.parameters(), conditions.contacts()))
-                : OptionalDouble.empty();
+        return new BasicReproduction(scenario).value();
     }
 
     /** Returns what sums up its runs. */

@@ -4,11 +4,14 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.io.InputFiles;
 import cordon.engine.io.table.DataTable;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.sdk.Table;
@@ -20,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -96,8 +100,17 @@ public final class PosteriorDraws {
                                 Scalar.of(rows[0][a], addresses.get(a).location())))
                         .toList()));
         List<String> context = new ArrayList<>();
-        for (String section :
-                List.of("model", "start", "run_up", "population", "contacts", "initial", "parameters", "inputs")) {
+        for (String section : List.of(
+                "model",
+                "start",
+                "run_up",
+                "population",
+                "contacts",
+                "initial",
+                "stages",
+                "between_groups",
+                "parameters",
+                "inputs")) {
             if (resolved.get(section) instanceof Map<?, ?> values) {
                 values.forEach((name, value) -> context.add(section + "." + name + ": " + value));
             } else if (resolved.containsKey(section)) {
@@ -113,6 +126,43 @@ public final class PosteriorDraws {
                 .filter(address ->
                         file.changes(variant).stream().anyMatch(change -> address.isWithin(change.address())))
                 .toList();
+    }
+
+    /** Returns the addresses that are drawn as one number, and of whose schedule in a variant they take the first period. */
+    List<Address> meetingSchedules(ScenarioFile file, Scenario variant) {
+        List<Address> replaced = replaced(file, variant);
+        return addresses.stream()
+                .filter(address -> !replaced.contains(address)
+                        && !inFirstPeriod(address, variant).equals(address))
+                .toList();
+    }
+
+    private static Address inFirstPeriod(Address address, Scenario variant) {
+        List<String> path = address.segments();
+        boolean scheduled = path.size() > 1
+                && Set.of("parameters", "inputs").contains(address.section())
+                && variant.source()
+                                .yaml()
+                                .section(address.section())
+                                .get(path.get(1))
+                                .orElse(null)
+                        instanceof Mapping value
+                && value.has("schedule");
+        NumberAddress number = scheduled ? NumberAddress.of(variant, address).orElse(null) : null;
+        if (number == null || !number.spansPeriods(variant.numbers())) {
+            return address;
+        }
+        Schedule schedule = number instanceof NumberAddress.OfSchedule part
+                ? part.schedule(variant.numbers())
+                : variant.numbers().input(path.get(1), address.location());
+        List<String> first = new ArrayList<>(path);
+        first.addAll(
+                2,
+                List.of(
+                        "schedule",
+                        ResolvedScenario.key(
+                                schedule.periodOn(variant.calendar().firstDay()), variant.calendar())));
+        return new Address(address.text(), List.copyOf(first), address.location());
     }
 
     /** Returns each replicate's plan. The variant's own changes come after the draw. */
@@ -133,7 +183,7 @@ public final class PosteriorDraws {
                 file,
                 plan,
                 Stream.concat(
-                                Arrays.stream(drawn).mapToObj(addresses::get),
+                                Arrays.stream(drawn).mapToObj(a -> inFirstPeriod(addresses.get(a), plan.scenario())),
                                 parts.stream().map(ValueChange::address))
                         .toList());
         return replicate -> variation.at(Stream.concat(

@@ -2,7 +2,9 @@ package cordon.engine.plugin;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
+import cordon.engine.model.FlowParser;
 import cordon.engine.model.FlowSystem;
+import cordon.engine.model.expression.ExpressionParser;
 import cordon.sdk.CompartmentalModel;
 import cordon.sdk.Description;
 import cordon.sdk.Model;
@@ -16,11 +18,14 @@ public record InstalledModel(Model model, Description description, String plugin
             return Optional.empty();
         }
         try {
-            return Optional.of(FlowSystem.parse(
+            ExpressionParser.Locator here = (offset, length) -> at;
+            return Optional.of(FlowParser.parse(
                     description,
                     PluginContext.of(model, compartmental::flows).stream()
-                            .map(flow -> new FlowSystem.WrittenFlow(flow, (offset, length) -> at))
-                            .toList()));
+                            .map(flow -> new FlowParser.WrittenFlow(flow, here))
+                            .toList(),
+                    name -> here,
+                    name -> here));
         } catch (InputException e) {
             throw new PluginFailure(this, "in its flows, " + e.problems().get(0).message(), e);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

@@ -6,6 +6,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
+import cordon.sdk.CompartmentalModel;
 import cordon.sdk.Description;
 import cordon.sdk.Importer;
 import cordon.sdk.Model;
@@ -190,6 +191,11 @@ final class PluginSetLoader {
         if (Model.class.isAssignableFrom(type)) {
             Model model = type.asSubclass(Model.class).getConstructor().newInstance();
             Description description = requireNonNull(model.description(), "its description is null");
+            if (!(model instanceof CompartmentalModel)
+                    && !(description.definitions().isEmpty()
+                            && description.series().isEmpty())) {
+                throw new IllegalArgumentException("only a compartmental model can have definitions and series");
+            }
             InstalledModel earlier =
                     models.putIfAbsent(description.id(), new InstalledModel(model, description, plugin.id(), version));
             if (earlier == null) {

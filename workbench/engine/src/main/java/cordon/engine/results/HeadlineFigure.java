@@ -3,9 +3,11 @@ package cordon.engine.results;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.Wording;
+import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Description;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,6 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 
 /** A figure that sums up an outcome for people, such as "Deaths" and "52,100". */
 public record HeadlineFigure(String label, String value, String detail) {
@@ -32,7 +37,9 @@ public record HeadlineFigure(String label, String value, String detail) {
                             ? spread(outcome, "cum_infections")
                             : Wording.figure(100 * infections / people) + "% of the population"));
         }
-        burden(model).ifPresent(name -> headlines.add(peak(outcome, Series.named(name, model))));
+        Optional.of(peaking(scenario))
+                .filter(names -> !names.isEmpty())
+                .ifPresent(names -> headlines.add(peak(outcome, names)));
         model.outcomes()
                 .forEach((name, label) -> headlines.add(new HeadlineFigure(
                         label, Wording.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
@@ -58,11 +65,12 @@ public record HeadlineFigure(String label, String value, String detail) {
         if (scenario.model().transmits()) {
             metrics.put("total_infections", "Infections");
         }
-        burden(model)
-                .ifPresent(name ->
+        peaking(scenario)
+                .forEach(name ->
                         metrics.put("peak_" + name, Series.named(name, model).label() + ", at the peak"));
         model.outcomes().forEach((name, label) -> metrics.put("total_" + name, label));
-        columns.recorded().forEach(series -> metrics.put("peak_" + series.name(), series.label() + ", at the peak"));
+        Stream.concat(Series.derived(model).stream(), columns.recorded().stream())
+                .forEach(series -> metrics.put("peak_" + series.name(), series.label() + ", at the peak"));
         model.compartments().stream()
                 .limit(model.infected().isEmpty() ? 5 : 0)
                 .forEach(
@@ -70,19 +78,37 @@ public record HeadlineFigure(String label, String value, String detail) {
         return metrics;
     }
 
-    /** Returns the compartment whose peak matters most: the first infected outcome, or else the last infected one. */
-    private static Optional<String> burden(Description model) {
-        return model.outcomes().keySet().stream()
-                .filter(model.infected()::contains)
-                .findFirst()
-                .or(() -> model.infected().stream().reduce((first, second) -> second));
+    /** Returns the compartments whose joint peak matters most. In a model of the user's, they are those that transmit. */
+    private static List<String> peaking(Scenario scenario) {
+        List<String> infectious = scenario.model() instanceof ScenarioModel.Compartmental own
+                        && own.installed().isEmpty()
+                ? new CompartmentRoles(own.flows()).infectious()
+                : List.of();
+        Description model = scenario.description();
+        List<String> infected =
+                model.infected().stream().filter(model::isCounted).toList();
+        return !infectious.isEmpty()
+                ? infectious
+                : model.outcomes().keySet().stream()
+                        .filter(infected::contains)
+                        .findFirst()
+                        .or(() -> infected.stream().reduce((first, second) -> second))
+                        .stream()
+                        .toList();
     }
 
-    private static HeadlineFigure peak(VariantResult outcome, Series series) {
-        double[] counts = outcome.mean().series(series, Groups.ALL);
+    private static HeadlineFigure peak(VariantResult outcome, List<String> compartments) {
+        List<Series> parts = compartments.stream()
+                .map(name -> Series.named(name, outcome.scenario().description()))
+                .toList();
+        double[] counts = parts.stream()
+                .map(part -> outcome.mean().series(part, Groups.ALL))
+                .reduce(MathArrays::ebeAdd)
+                .orElseThrow();
         int day = Metrics.peakDay(counts);
         return new HeadlineFigure(
-                series.label() + (outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
+                parts.stream().map(Series::label).collect(Collectors.joining(" + "))
+                        + (outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
                 Wording.figure(counts[day]),
                 "on "
                         + outcome.scenario()

@@ -16,7 +16,7 @@ public final class Metrics {
 
     private final Description model;
     private final ResultColumns columns;
-    private final List<Series> recorded;
+    private final List<Series> own;
     private final List<String> names = new ArrayList<>();
     private final int[] perInfection;
     private final boolean hasR0;
@@ -25,7 +25,8 @@ public final class Metrics {
     public Metrics(Description model, ResultColumns columns, boolean hasR0) {
         this.model = model;
         this.columns = columns;
-        this.recorded = columns.recorded();
+        this.own = Stream.concat(Series.derived(model).stream(), columns.recorded().stream())
+                .toList();
         this.hasR0 = hasR0;
         this.firstTotal = columns.all().indexOf(columns.named("cum_infections"))
                 - model.compartments().size();
@@ -41,7 +42,7 @@ public final class Metrics {
         if (columns.has(Series.CUM_DOSES)) {
             names.add("total_doses");
         }
-        recorded.forEach(series -> names.addAll(List.of("peak_" + series.name(), "final_" + series.name())));
+        own.forEach(series -> names.addAll(List.of("peak_" + series.name(), "final_" + series.name())));
         if (hasR0) {
             names.add(R0);
         }
@@ -94,8 +95,8 @@ public final class Metrics {
         if (columns.has(Series.CUM_DOSES)) {
             values[next++] = days.value(Series.CUM_DOSES, group, lastDay);
         }
-        for (Series own : recorded) {
-            double[] byDay = days.series(own, group);
+        for (Series added : own) {
+            double[] byDay = days.series(added, group);
             values[next++] = byDay[peakDay(byDay)];
             values[next++] = byDay[lastDay];
         }

@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +19,13 @@ public final class ResultColumns {
     private final Map<String, Series> byName = new HashMap<>();
 
     private final boolean open;
+    private final Set<Integer> recoveredOrVaccinated;
 
-    /** Columns that are {@code open} let a trial run record under any name. */
-    public ResultColumns(Scenario scenario, boolean doses, Collection<String> recorded, boolean open) {
+    /** Columns that are {@code open} let a trial run record under any name. Doses lead to the compartments {@code vaccinated}. */
+    public ResultColumns(
+            Scenario scenario, boolean doses, Set<Integer> vaccinated, Collection<String> recorded, boolean open) {
+        this.recoveredOrVaccinated =
+                vaccinated.stream().filter(scenario.model()::holdsRecovered).collect(Collectors.toSet());
         this.open = open;
         all = Stream.of(
                         Series.of(scenario.description()).stream(),
@@ -39,6 +45,13 @@ public final class ResultColumns {
 
     public @Nullable Series named(String name) {
         return byName.get(name);
+    }
+
+    /** Returns what a chart calls a series. */
+    public String label(Series series) {
+        return series.kind() == Series.Kind.COUNT && recoveredOrVaccinated.contains(series.index())
+                ? "Recovered or vaccinated"
+                : series.label();
     }
 
     /** Returns whether a script may record under a name. */

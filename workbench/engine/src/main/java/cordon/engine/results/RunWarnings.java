@@ -29,6 +29,16 @@ public record RunWarnings(Map<String, Problem> always, Set<Problem> idle) {
         return new RunWarnings(either, both);
     }
 
+    /** Returns these with some more that hold if any run has them. */
+    public RunWarnings with(List<Problem> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
+        Map<String, Problem> both = new LinkedHashMap<>(always);
+        more.forEach(problem -> both.put(problem.message(), problem));
+        return new RunWarnings(both, idle);
+    }
+
     public List<Problem> all() {
         return Stream.concat(always.values().stream(), idle.stream()).toList();
     }

@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
  *
  * @param compartments those whose counts are kept, in rising order
  * @param counters those whose entries are kept, numbered as in {@link Series}
+ * @param derived whether the model's derived series are computed for each day
  * @param rt whether Rt is computed for each day
  * @param details whether a stepped model's logs and snapshots are kept, in the replicates that its options ask for
  */
-public record TrackedSeries(List<Integer> compartments, List<Integer> counters, boolean rt, boolean details) {
+public record TrackedSeries(
+        List<Integer> compartments, List<Integer> counters, boolean derived, boolean rt, boolean details) {
     public static TrackedSeries everything(Description model) {
         return counts(model, true, true);
     }
@@ -23,16 +25,23 @@ public record TrackedSeries(List<Integer> compartments, List<Integer> counters, 
     public static TrackedSeries counts(Description model, boolean rt, boolean details) {
         List<Integer> counters =
                 IntStream.rangeClosed(0, model.compartments().size()).boxed().toList();
-        return new TrackedSeries(counters.subList(0, counters.size() - 1), counters, rt, details);
+        return new TrackedSeries(counters.subList(0, counters.size() - 1), counters, true, rt, details);
     }
 
     public static TrackedSeries of(Collection<Series> series) {
-        return new TrackedSeries(indices(series, true), indices(series, false), series.contains(Series.RT), false);
+        return new TrackedSeries(
+                indices(series, true),
+                indices(series, false),
+                series.stream().anyMatch(one -> one.kind() == Series.Kind.DERIVED),
+                series.contains(Series.RT),
+                false);
     }
 
     private static List<Integer> indices(Collection<Series> series, boolean counts) {
         return series.stream()
-                .filter(one -> one.index() != Series.NO_INDEX && (one.kind() == Series.Kind.COUNT) == counts)
+                .filter(one -> one.index() != Series.NO_INDEX
+                        && one.kind() != Series.Kind.DERIVED
+                        && (one.kind() == Series.Kind.COUNT) == counts)
                 .map(Series::index)
                 .distinct()
                 .sorted()

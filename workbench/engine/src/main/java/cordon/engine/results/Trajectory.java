@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The tracked series of one run. */
@@ -28,6 +29,7 @@ public final class Trajectory implements DailyValues {
     // Rows of groups.
     private final double[][] counts;
     private final double[][] entered;
+    private final double[][] derived;
     private double @Nullable [] doses;
     private final Map<String, double[]> recorded = new LinkedHashMap<>();
 
@@ -38,7 +40,12 @@ public final class Trajectory implements DailyValues {
         origin = (runUp ? scenario.calendar().firstDay() : 0) - 1;
         counts = new double[scenario.description().compartments().size()][];
         entered = new double[counts.length + 1][];
-        requireRoom(scenario, tracked.compartments().size() + tracked.counters().size());
+        derived = new double[scenario.description().series().size()][];
+        List<Integer> kept = IntStream.range(0, tracked.derived() ? derived.length : 0)
+                .boxed()
+                .toList();
+        requireRoom(scenario, tracked.compartments().size() + tracked.counters().size() + kept.size());
+        allocate(derived, kept);
         trackedCompartments = allocate(counts, tracked.compartments());
         trackedCounters = allocate(entered, tracked.counters());
     }
@@ -59,6 +66,14 @@ public final class Trajectory implements DailyValues {
             for (int i = Math.max(row, groups); i < row + groups; i++) {
                 column[i] = column[i] < column[i - groups] ? column[i - groups] : column[i];
             }
+        }
+    }
+
+    /** Keeps a day's derived series, each by group. One that is not finite is no value. */
+    public void keepDerived(int day, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            derived[i / groups][(day - origin) * groups + i % groups] =
+                    Double.isFinite(values[i]) ? values[i] : Double.NaN;
         }
     }
 
@@ -153,7 +168,11 @@ public final class Trajectory implements DailyValues {
         if (series.index() == Series.NO_INDEX) {
             return doses;
         }
-        double[] column = (series.kind() == Series.Kind.COUNT ? counts : entered)[series.index()];
+        double[] column = switch (series.kind()) {
+            case COUNT -> counts[series.index()];
+            case DERIVED -> derived[series.index()];
+            default -> entered[series.index()];
+        };
         if (column.length == 0) {
             throw new IllegalArgumentException("this run did not track " + series.name());
         }

@@ -3,12 +3,17 @@ package cordon.engine.scenario;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.scenario.format.ScenarioFormat;
+import cordon.engine.scenario.format.TableFormat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A dotted path to one value of a scenario.
@@ -48,6 +53,38 @@ public record Address(String text, List<String> segments, Location location) {
             segments.add(0, "parameters");
         }
         return new Address(text, List.copyOf(segments), at);
+    }
+
+    /** Returns the address of a parameter, if one has the name of a key that format 1 first did without. */
+    public Address asParameterIf(Predicate<String> isParameter) {
+        return ScenarioFormat.ALSO_PARAMETERS.contains(section()) && isParameter.test(section())
+                ? new Address(
+                        text,
+                        Stream.concat(Stream.of("parameters"), segments.stream())
+                                .toList(),
+                        location)
+                : this;
+    }
+
+    /** Returns this in full, if it names a key of a schedule that a scenario takes from a table, as {@code beta.column} does. */
+    public Optional<Address> asKeyOfTable(Mapping root) {
+        int key = segments.size() > 3 && segments.get(2).equals("schedule") ? 3 : 2;
+        boolean ofTable = segments.size() > key
+                && Set.of("parameters", "inputs").contains(section())
+                && TableFormat.SCHEDULE.names().contains(segments.get(key))
+                && root.get(section()).orElse(null) instanceof Mapping values
+                && values.get(segments.get(1)).orElse(null) instanceof Mapping value
+                && value.get("schedule").orElse(null) instanceof Mapping schedule
+                && schedule.has("file");
+        return ofTable
+                ? Optional.of(new Address(
+                        text,
+                        Stream.concat(
+                                        Stream.of(section(), segments.get(1), "schedule"),
+                                        segments.stream().skip(key))
+                                .toList(),
+                        location))
+                : Optional.empty();
     }
 
     /** Returns the top-level key. */

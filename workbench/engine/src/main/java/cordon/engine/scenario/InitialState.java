@@ -99,7 +99,10 @@ public final class InitialState {
         if (population != null) {
             return group == Groups.ALL ? Arrays.stream(population).sum() : population[group];
         }
-        return Arrays.stream(counts).sum();
+        return IntStream.range(0, counts.length)
+                .filter(c -> model.isCounted(model.compartments().get(c).name()))
+                .mapToDouble(c -> counts[c])
+                .sum();
     }
 
     /** Returns a copy with another number in a compartment, for one group or spread over {@link Groups#ALL}. The susceptible take the rest of a population that is given. */
@@ -126,12 +129,11 @@ public final class InitialState {
 
     private void place(Location at) {
         int size = groups.count();
-        double[] sizes = population == null
-                ? new double[] {
-                    given.values().stream().mapToDouble(InitialState::total).sum()
-                }
-                : population;
-        double asked = given.values().stream().mapToDouble(InitialState::total).sum();
+        double asked = given.entrySet().stream()
+                .filter(amount -> model.isCounted(amount.getKey()))
+                .mapToDouble(amount -> total(amount.getValue()))
+                .sum();
+        double[] sizes = population == null ? new double[] {asked} : population;
         checkRoom(asked, Arrays.stream(sizes).sum(), "the population", at);
         double[] room = sizes.clone();
         List<String> names = names();
@@ -143,11 +145,11 @@ public final class InitialState {
             Amount amount = requireNonNull(given.get(name));
             double[] shares = amount instanceof ByGroup byGroup
                     ? byGroup.people().stream().mapToDouble(Double::doubleValue).toArray()
-                    : whole
-                            ? Apportionment.whole(total(amount), sizes, room)
-                            : Apportionment.exact(total(amount), sizes);
+                    : model.isCounted(name)
+                            ? spread(total(amount), sizes, room)
+                            : spreadUncounted(total(amount), sizes);
             System.arraycopy(shares, 0, counts, names.indexOf(name) * size, size);
-            Arrays.setAll(room, g -> room[g] - shares[g]);
+            Arrays.setAll(room, g -> model.isCounted(name) ? room[g] - shares[g] : room[g]);
         }
         for (int g = 0; g < size; g++) {
             String whose = groups.names().isEmpty() ? "the population" : "the group " + groups.name(g);
@@ -162,6 +164,19 @@ public final class InitialState {
                         "Leave " + model.susceptible() + " out, and it takes the rest.");
             }
         }
+    }
+
+    private double[] spread(double people, double[] sizes, double[] room) {
+        return whole ? Apportionment.whole(people, sizes, room) : Apportionment.exact(people, sizes);
+    }
+
+    /** What is not counted takes no one's room, and can be where no one is. */
+    private double[] spreadUncounted(double amount, double[] sizes) {
+        boolean empty = Arrays.stream(sizes).sum() == 0;
+        return spread(
+                amount,
+                Arrays.stream(sizes).map(size -> empty ? 1 : size).toArray(),
+                Arrays.stream(sizes).map(size -> amount).toArray());
     }
 
     private void checkRoom(double asked, double size, String whose, Location at) {

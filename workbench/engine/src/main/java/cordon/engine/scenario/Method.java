@@ -14,12 +14,13 @@ public sealed interface Method {
     /** Returns the {@code method} and {@code solver} of a scenario that has this method. */
     Map<String, Object> resolved();
 
-    /** A Runge–Kutta formula. */
+    /** A formula that solves differential equations. */
     enum Solver {
         DOPRI5,
         CASH_KARP,
         FEHLBERG,
-        RK4;
+        RK4,
+        ROSENBROCK;
 
         /** Returns what a scenario calls it. */
         public String id() {
@@ -27,8 +28,8 @@ public sealed interface Method {
         }
     }
 
-    /** The flows as differential equations. RK4 has a fixed {@code step}; the other solvers have tolerances. */
-    record Ode(Solver solver, double rtol, double atol, double step) implements Method {
+    /** The flows as differential equations. RK4 has a fixed {@code step}; the other solvers have tolerances. A solver that the user has not chosen gives way to the stiff one where it must. */
+    record Ode(Solver solver, double rtol, double atol, double step, boolean isChosen) implements Method {
         @Override
         public Map<String, Object> resolved() {
             return keys(

@@ -1,21 +1,16 @@
 package cordon.engine.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
-import cordon.engine.common.problem.Suggestion;
-import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.sdk.Description;
+import cordon.sdk.Parameter;
 import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
@@ -25,15 +20,20 @@ public sealed interface NumberAddress {
     ScenarioNumbers set(ScenarioNumbers numbers, double value);
 
     /** Returns the values that this stands for now, of which there are several if it covers groups or periods. */
-    double[] values(ScenarioNumbers numbers);
+    double[] values(Scenario scenario);
+
+    /** Returns whether this stands for all the periods of a schedule that has several. */
+    default boolean spansPeriods(ScenarioNumbers numbers) {
+        return false;
+    }
 
     /** Refuses addresses of which two name the same value, or a part of it. */
     static void refuseOverlaps(Scenario scenario, List<Address> addresses) {
         List<Optional<NumberAddress>> numberAddresses = Problems.each(addresses, address -> of(scenario, address));
-        List<OfParameter> dated = numberAddresses.stream()
+        List<OfSchedule> dated = numberAddresses.stream()
                 .flatMap(Optional::stream)
-                .filter(OfParameter.class::isInstance)
-                .map(OfParameter.class::cast)
+                .filter(OfSchedule.class::isInstance)
+                .map(OfSchedule.class::cast)
                 .filter(number -> number.part().day().isPresent())
                 .toList();
         dated.forEach(number -> number.refuseCopies(scenario, dated));
@@ -43,8 +43,9 @@ public sealed interface NumberAddress {
                 Address later = addresses.get(b);
                 if (later.isWithin(earlier)
                         || earlier.isWithin(later)
-                        || (numberAddresses.get(a).orElse(null) instanceof OfParameter one
-                                && numberAddresses.get(b).orElse(null) instanceof OfParameter other
+                        || (numberAddresses.get(a).orElse(null) instanceof OfSchedule one
+                                && numberAddresses.get(b).orElse(null) instanceof OfSchedule other
+                                && one.isKin(other)
                                 && one.part().overlaps(other.part()))) {
                     throw new InputException(
                             later.location(),
@@ -56,61 +57,94 @@ public sealed interface NumberAddress {
     }
 
     /** Resolves an address, unless it names something other than a parameter, an initial count or an input. */
-    static Optional<NumberAddress> of(Scenario scenario, Address address) {
+    static Optional<NumberAddress> of(Scenario scenario, Address written) {
+        Description model = scenario.description();
+        Address address = written.asParameterIf(name -> model.parameters().stream()
+                        .anyMatch(parameter -> parameter.name().equals(name))
+                && !scenario.source().yaml().has(name));
         List<String> segments = address.segments();
         Location at = address.location();
+        if (address.asKeyOfTable(scenario.source().yaml())
+                .filter(key -> !key.segments().get(3).equals("times"))
+                .isPresent()) {
+            return Optional.empty();
+        }
         if (address.section().equals("parameters") && segments.size() > 1) {
-            ParameterPart part = ParameterPart.of(
+            int index = ParameterPart.indexOf(segments.get(1), model, at);
+            Parameter parameter = model.parameters().get(index);
+            return Optional.of(new OfSchedule(
                     address,
-                    scenario.description(),
-                    scenario.groups(),
-                    scenario.calendar(),
-                    scenario.numbers().parameters());
-            return Optional.of(new OfParameter(
-                    address,
-                    part,
-                    scenario.description().parameters().get(part.parameter()).valid()));
+                    index,
+                    ParameterPart.of(
+                            address,
+                            parameter.byGroup(),
+                            scenario.groups(),
+                            scenario.calendar(),
+                            scenario.numbers().parameters().get(index)),
+                    parameter.valid()));
         }
         if (address.section().equals("initial") && (segments.size() == 2 || segments.size() == 3)) {
             int group = segments.size() == 2 ? Groups.ALL : scenario.groups().index(segments.get(2), at);
             return Optional.of(new OfInitialCount(address, scenario.compartment(segments.get(1), at), group));
         }
-        if (address.section().equals("inputs") && segments.size() == 2) {
-            if (!scenario.inputs().containsKey(segments.get(1))) {
-                throw new InputException(
-                        at,
-                        "the scenario has no input " + Wording.quote(segments.get(1)),
-                        scenario.inputs().isEmpty()
-                                ? "Add it to the scenario: inputs: {" + segments.get(1) + ": 0.5}"
-                                : Suggestion.among(
-                                        segments.get(1), scenario.inputs().keySet()));
-            }
-            return Optional.of(new OfInput(address, segments.get(1)));
+        if (address.section().equals("inputs") && segments.size() > 1) {
+            Schedule input = scenario.numbers().input(segments.get(1), at);
+            return Optional.of(
+                    segments.size() == 2
+                            ? new OfInput(address, segments.get(1))
+                            : new OfSchedule(
+                                    address,
+                                    -1,
+                                    ParameterPart.of(address, false, Groups.NONE, scenario.calendar(), input),
+                                    ParameterPart.ANY));
         }
         return Optional.empty();
     }
 
-    /** A parameter, or a part of one. */
-    record OfParameter(Address address, ParameterPart part, Range valid) implements NumberAddress {
+    /**
+     * A parameter, or a part of a parameter or of an input.
+     *
+     * @param parameter its place in the model's description, or -1 for an input
+     * @param allowed what the schedule's values must be
+     */
+    record OfSchedule(Address address, int parameter, ParameterPart part, Range allowed) implements NumberAddress {
+        /** Returns the numbers that this can be set to. */
+        public Range valid() {
+            return part.valid(allowed);
+        }
+
+        public Schedule schedule(ScenarioNumbers numbers) {
+            return parameter < 0
+                    ? numbers.input(address.segments().get(1), address.location())
+                    : numbers.parameters().get(parameter);
+        }
+
+        @Override
+        public boolean spansPeriods(ScenarioNumbers numbers) {
+            return part.day().isEmpty()
+                    && part.aspect() != ParameterPart.Aspect.TIMES
+                    && schedule(numbers).days().size() > 1;
+        }
+
+        private boolean isKin(OfSchedule other) {
+            return address.segments()
+                    .subList(0, 2)
+                    .equals(other.address.segments().subList(0, 2));
+        }
+
         /** A new period for one group copies the other groups' values, so those must not vary. */
-        private void refuseCopies(Scenario scenario, List<OfParameter> dated) {
+        private void refuseCopies(Scenario scenario, List<OfSchedule> dated) {
             int day = part.day().getAsInt();
-            List<OfParameter> kin = dated.stream()
-                    .filter(other -> other.part.parameter() == part.parameter())
-                    .toList();
+            List<OfSchedule> kin = dated.stream().filter(this::isKin).toList();
             if (part.group() == Groups.ALL
-                    || scenario.numbers()
-                            .parameters()
-                            .get(part.parameter())
-                            .days()
-                            .contains(day)
+                    || schedule(scenario.numbers()).days().contains(day)
                     || kin.stream()
                                     .filter(other -> other.part.day().equals(part.day()))
                                     .count()
                             == scenario.groups().count()) {
                 return;
             }
-            for (OfParameter other : kin) {
+            for (OfSchedule other : kin) {
                 if (other.part.day().getAsInt() < day && other.part.group() != part.group()) {
                     throw new InputException(
                             address.location(),
@@ -123,56 +157,75 @@ public sealed interface NumberAddress {
         }
 
         @Override
-        public double[] values(ScenarioNumbers numbers) {
-            Schedule schedule = numbers.parameters().get(part.parameter());
-            return (part.day().isPresent() ? List.of(part.day().getAsInt()) : schedule.days())
-                    .stream()
+        public double[] values(Scenario scenario) {
+            Schedule schedule = schedule(scenario.numbers());
+            List<Integer> days = part.day().isPresent() ? List.of(part.day().getAsInt()) : schedule.days();
+            return switch (part.aspect()) {
+                case TIMES -> schedule.times().stream().toArray();
+                case R0 ->
+                    days.stream()
+                            .mapToDouble(day -> schedule.r0On(day)
+                                    .orElseGet(() -> new BasicReproduction(scenario)
+                                            .with(parameter, schedule.on(day))
+                                            .orElse(1)))
+                            .toArray();
+                case VALUE ->
+                    days.stream()
                             .map(schedule::on)
                             .flatMapToDouble(byGroup -> part.group() == Groups.ALL
                                     ? Arrays.stream(byGroup)
                                     : DoubleStream.of(byGroup[part.group()]))
                             .toArray();
+            };
         }
 
         @Override
         public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
-            Scalar.inRange(value, address.text(), valid, address.location());
+            Schedule changed =
+                    part.set(schedule(numbers), Scalar.inRange(value, address.text(), valid(), address.location()));
+            if (part.aspect() == ParameterPart.Aspect.TIMES) {
+                changed.values()
+                        .forEach(product -> Scalar.inRange(
+                                product, "the table times " + address.text(), allowed, address.location()));
+            }
+            if (parameter < 0) {
+                return numbers.withInput(address.segments().get(1), changed);
+            }
             List<Schedule> schedules = new ArrayList<>(numbers.parameters());
-            schedules.set(part.parameter(), part.set(schedules.get(part.parameter()), value));
-            return new ScenarioNumbers(Collections.unmodifiableList(schedules), numbers.initial(), numbers.inputs());
+            schedules.set(parameter, changed);
+            return numbers.withParameters(schedules);
         }
     }
 
     /** The initial people of a compartment, in one group or spread over {@link Groups#ALL}. */
     record OfInitialCount(Address address, int compartment, int group) implements NumberAddress {
         @Override
-        public double[] values(ScenarioNumbers numbers) {
-            return new double[] {numbers.initial().count(compartment, group)};
+        public double[] values(Scenario scenario) {
+            return new double[] {scenario.initial().count(compartment, group)};
         }
 
         @Override
         public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
-            return new ScenarioNumbers(
-                    numbers.parameters(),
-                    numbers.initial().with(compartment, group, value, address.location()),
-                    numbers.inputs());
+            return numbers.withInitial(numbers.initial().with(compartment, group, value, address.location()));
         }
     }
 
     /** An input. */
     record OfInput(Address address, String name) implements NumberAddress {
-        private static final Range FINITE = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        @Override
+        public boolean spansPeriods(ScenarioNumbers numbers) {
+            return numbers.input(name, address.location()).days().size() > 1;
+        }
 
         @Override
-        public double[] values(ScenarioNumbers numbers) {
-            return new double[] {requireNonNull(numbers.inputs().get(name))};
+        public double[] values(Scenario scenario) {
+            return scenario.numbers().input(name, address.location()).values().toArray();
         }
 
         @Override
         public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
-            Map<String, Double> changed = new LinkedHashMap<>(numbers.inputs());
-            changed.put(name, Scalar.inRange(value, address.text(), FINITE, address.location()));
-            return new ScenarioNumbers(numbers.parameters(), numbers.initial(), Collections.unmodifiableMap(changed));
+            return numbers.withInput(
+                    name, Scalar.inRange(value, address.text(), ParameterPart.ANY, address.location()));
         }
     }
 }

@@ -8,19 +8,30 @@ import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
+import cordon.sdk.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * What an address names within the parameters.
+ * What an address names within a parameter or an input.
  *
- * @param parameter its place in the model's description
  * @param group a group, or {@link Groups#ALL}
  * @param day the first day of one period, or empty for all time
  */
-public record ParameterPart(int parameter, int group, OptionalInt day) {
+public record ParameterPart(int group, OptionalInt day, Aspect aspect) {
+    public static final String R0 = "R0";
+    public static final Range ANY_R0 = new Range(0, Double.POSITIVE_INFINITY);
+    public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Which number of a value is meant: itself, the R0 that it is to give, or what its table is multiplied by. */
+    public enum Aspect {
+        VALUE,
+        R0,
+        TIMES
+    }
+
     /** Returns a parameter's place, or reports that the model lacks it. */
     public static int indexOf(String name, Description model, Location at) {
         List<String> names = model.parameters().stream().map(Parameter::name).toList();
@@ -40,19 +51,26 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
         return names.indexOf(name);
     }
 
-    /** Resolves {@code parameters.NAME}, followed by a group, a schedule's key, both or neither. */
+    /** Resolves {@code parameters.NAME} or {@code inputs.NAME}, followed by any of a schedule's key and a group or R0, or by times. */
     public static ParameterPart of(
-            Address address, Description model, Groups groups, Calendar calendar, List<Schedule> schedules) {
+            Address address, boolean byGroup, Groups groups, Calendar calendar, Schedule schedule) {
         Location at = address.location();
         List<String> segments = address.segments();
-        int parameter = indexOf(segments.get(1), model, at);
-        List<Integer> periods = schedules.get(parameter).days();
+        List<Integer> periods = schedule.days();
         int group = Groups.ALL;
         OptionalInt day = OptionalInt.empty();
+        Aspect aspect = Aspect.VALUE;
         for (int s = 2; s < segments.size(); s++) {
             boolean keyed = segments.get(s).equals("schedule") && s + 1 < segments.size();
             Scalar segment = new Scalar(segments.get(keyed ? ++s : s), false, at);
-            if (!keyed && group == Groups.ALL && groups.names().contains(segment.text())) {
+            boolean last = s + 1 == segments.size();
+            if (last
+                    && segment.text().equals("times")
+                    && day.isEmpty()
+                    && group == Groups.ALL
+                    && schedule.times().isPresent()) {
+                aspect = Aspect.TIMES;
+            } else if (!keyed && group == Groups.ALL && groups.names().contains(segment.text())) {
                 if (day.isEmpty()
                         && periods.stream().anyMatch(period -> period.toString().equals(segment.text()))) {
                     throw new InputException(
@@ -65,6 +83,12 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
             } else if (day.isEmpty() && (segment.text().equals("start") || segment.isNumber() || segment.isDate())) {
                 day = OptionalInt.of(
                         segment.text().equals("start") ? Schedule.START : calendar.day(segment, "a schedule's key"));
+            } else if (last
+                    && !keyed
+                    && segment.text().equals(R0)
+                    && group == Groups.ALL
+                    && address.section().equals("parameters")) {
+                aspect = Aspect.R0;
             } else {
                 List<String> known = Stream.concat(groups.names().stream(), Stream.of("start"))
                         .toList();
@@ -73,24 +97,48 @@ public record ParameterPart(int parameter, int group, OptionalInt day) {
                         "the address " + Wording.quote(address.text()) + " has no part "
                                 + Wording.quote(segment.text()),
                         Suggestion.among(segment.text(), known)
-                                + " After a parameter come a group, a day, a date or \"start\".");
+                                + " After a parameter come a group, a day, a date, \"start\" or R0, and after a table \"times\".");
             }
         }
-        if (group != Groups.ALL && !model.parameters().get(parameter).byGroup()) {
+        if (group != Groups.ALL && !byGroup) {
             throw new InputException(at, segments.get(1) + " cannot differ by group", "Give one number.");
         }
-        return new ParameterPart(parameter, group, day);
+        if (group != Groups.ALL
+                && (day.isEmpty()
+                        ? schedule.asksForR0()
+                        : schedule.r0On(day.getAsInt()).isPresent())) {
+            throw new InputException(
+                    at,
+                    segments.get(1) + " is given by an R0, so it is one value for all groups",
+                    "Change " + segments.get(1) + ".R0, or give every group a number.");
+        }
+        return new ParameterPart(group, day, aspect);
     }
 
-    /** Returns whether this and another have a value in common. */
+    /** Returns the numbers that this can be, where the values must be in a range. */
+    public Range valid(Range values) {
+        return switch (aspect) {
+            case VALUE -> values;
+            case R0 -> ANY_R0;
+            case TIMES -> ANY;
+        };
+    }
+
+    /** Returns whether this and another part of the same schedule have a value in common. */
     public boolean overlaps(ParameterPart other) {
-        return parameter == other.parameter
-                && (group == other.group || group == Groups.ALL || other.group == Groups.ALL)
+        return (group == other.group || group == Groups.ALL || other.group == Groups.ALL)
                 && (day.equals(other.day) || day.isEmpty() || other.day.isEmpty());
     }
 
     /** Returns a schedule in which this part has one value. */
     public Schedule set(Schedule schedule, double value) {
+        if (aspect == Aspect.TIMES) {
+            return schedule.times(value);
+        }
+        if (aspect == Aspect.R0) {
+            return (day.isEmpty() ? Schedule.constant(schedule.on(Schedule.START)) : schedule)
+                    .fromR0(day.orElse(Schedule.START), value);
+        }
         if (day.isEmpty() && group != Groups.ALL) {
             return schedule.forGroup(group, value);
         }

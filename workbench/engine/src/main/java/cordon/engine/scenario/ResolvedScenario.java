@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -72,6 +73,30 @@ public final class ResolvedScenario {
                                 groups,
                                 g -> scenario.initial()
                                         .count(model.compartments().indexOf(compartment), g))));
+        if (scenario.model() instanceof ScenarioModel.Compartmental own) {
+            putIfAny(
+                    resolved,
+                    "stages",
+                    named(
+                            IntStream.range(0, model.compartments().size())
+                                    .filter(c -> own.staged().states().stages(c).length > 1)
+                                    .boxed()
+                                    .toList(),
+                            own.flows().compartments()::get,
+                            c -> own.staged().states().stages(c).length));
+            putIfAny(
+                    resolved,
+                    "between_groups",
+                    own.ageing().moves().stream()
+                            .map(move -> new TreeMap<>(Map.of(
+                                    "from",
+                                    groups.name(move.from()),
+                                    "to",
+                                    groups.name(move.to()),
+                                    "rate",
+                                    move.rate())))
+                            .toList());
+        }
         Map<String, Object> options =
                 named(written.section("options").entries(), Mapping.Entry::name, entry -> plain(entry.value()));
         model.options().stream()
@@ -81,7 +106,11 @@ public final class ResolvedScenario {
         resolved.putAll(scenario.method().resolved());
         resolved.put("replicates", scenario.replicates());
         resolved.put("seed", scenario.seed());
-        resolved.put("inputs", scenario.inputs());
+        Map<String, Object> inputs = new LinkedHashMap<>(scenario.inputs());
+        scenario.numbers()
+                .scheduledInputs()
+                .forEach((name, schedule) -> inputs.put(name, schedule(schedule, scenario)));
+        resolved.put("inputs", inputs);
         resolved.put(
                 "scripts",
                 written.itemsAt("scripts").stream().map(ResolvedScenario::plain).toList());
@@ -95,13 +124,28 @@ public final class ResolvedScenario {
         return resolved;
     }
 
+    private static void putIfAny(Map<String, Object> into, String key, Object items) {
+        if (!items.equals(List.of()) && !items.equals(Map.of())) {
+            into.put(key, items);
+        }
+    }
+
     private static Map<String, Object> ownModel(FlowSystem system) {
         Map<String, Object> model = new LinkedHashMap<>();
         model.put("compartments", system.compartments());
-        model.put("susceptible", system.description().susceptible());
+        List<String> susceptibles = system.description().susceptibles();
+        model.put("susceptible", susceptibles.size() == 1 ? susceptibles.get(0) : susceptibles);
         model.put("infected", system.description().infected());
         system.description().immune().ifPresent(immune -> model.put("immune", immune));
         model.put("outcomes", system.description().outcomes());
+        putIfAny(
+                model,
+                "not_counted",
+                system.compartments().stream()
+                        .filter(name -> !system.description().isCounted(name))
+                        .toList());
+        putIfAny(model, "define", system.description().definitions());
+        putIfAny(model, "series", system.description().series());
         model.put(
                 "flows",
                 system.flows().stream()
@@ -111,20 +155,34 @@ public final class ResolvedScenario {
                             Optional.ofNullable(flow.from()).ifPresent(from -> keys.put("from", from));
                             Optional.ofNullable(flow.to()).ifPresent(to -> keys.put("to", to));
                             keys.put(flow.perPerson() ? "rate" : "total", flow.expression());
+                            Optional.ofNullable(flow.transmission()).ifPresent(is -> keys.put("transmission", is));
                             return keys;
                         })
                         .toList());
         return model;
     }
 
-    /** Returns a parameter as a scenario would spell it. */
-    public static Object schedule(Schedule schedule, Scenario scenario) {
-        Function<Integer, Object> values = day -> {
-            double[] byGroup = schedule.on(day);
-            return Arrays.stream(byGroup).allMatch(value -> value == byGroup[0])
-                    ? byGroup[0]
-                    : byGroup(scenario.groups(), g -> byGroup[g]);
-        };
+    /** Returns a parameter as a scenario would spell it, with an R0 wherever it asks for one. */
+    public static Object asWritten(Schedule schedule, Scenario scenario) {
+        return spell(
+                schedule,
+                scenario,
+                day -> schedule.r0On(day).isPresent()
+                        ? Map.of(ParameterPart.R0, schedule.r0On(day).getAsDouble())
+                        : period(schedule.on(day), scenario));
+    }
+
+    private static Object schedule(Schedule schedule, Scenario scenario) {
+        return spell(schedule, scenario, day -> period(schedule.on(day), scenario));
+    }
+
+    private static Object period(double[] byGroup, Scenario scenario) {
+        return Arrays.stream(byGroup).allMatch(value -> value == byGroup[0])
+                ? byGroup[0]
+                : byGroup(scenario.groups(), g -> byGroup[g]);
+    }
+
+    private static Object spell(Schedule schedule, Scenario scenario, Function<Integer, Object> values) {
         if (schedule.days().size() == 1) {
             return values.apply(Schedule.START);
         }

@@ -9,6 +9,7 @@ import cordon.engine.model.Groups;
 import cordon.engine.observation.Observation;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -47,10 +48,13 @@ public record Scenario(
         return numbers.inputs();
     }
 
-    /** Returns the scheduled parameters of a day. Parameter p of group g is at {@code p * groups + g}. */
+    /** Returns the scheduled parameters of a day. Parameter p of group g is at {@code p * groups + g}. A model with a transmission that has no force has one more, its exposure, which is 1. */
     public double[] parametersOn(int day) {
         List<Schedule> schedules = numbers.parameters();
-        double[] parameters = new double[schedules.size() * groups.count()];
+        boolean exposure =
+                model instanceof ScenarioModel.Compartmental own && own.flows().scalesWholeFlows();
+        double[] parameters = new double[(schedules.size() + (exposure ? 1 : 0)) * groups.count()];
+        Arrays.fill(parameters, schedules.size() * groups.count(), parameters.length, 1);
         for (int p = 0; p < schedules.size(); p++) {
             schedules.get(p).copy(day, parameters, p * groups.count());
         }
@@ -75,8 +79,18 @@ public record Scenario(
                 + (replicates > 1 ? ", " + Wording.count(replicates, "replicate") : "");
     }
 
-    /** Returns a copy with other parameters, initial counts or inputs. */
+    /** Returns a copy with other parameters, initial counts or inputs. A value that is given by an R0 is worked out anew. */
     public Scenario with(ScenarioNumbers changed) {
+        Scenario copy = copy(changed);
+        for (Schedule schedule : changed.parameters()) {
+            if (schedule.asksForR0()) {
+                return copy(changed.withParameters(BasicReproduction.solved(copy)));
+            }
+        }
+        return copy;
+    }
+
+    private Scenario copy(ScenarioNumbers changed) {
         return new Scenario(
                 name,
                 variant,

@@ -1,6 +1,8 @@
 package cordon.engine.scenario;
 
 import cordon.engine.common.problem.Location;
+import cordon.engine.model.Ageing;
+import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.plugin.InstalledModel;
 import cordon.sdk.Description;
@@ -25,9 +27,38 @@ public sealed interface ScenarioModel {
         return !(this instanceof Compartmental own) || own.flows().transmits();
     }
 
-    /** A model made of flows. */
-    record Compartmental(FlowSystem flows, Optional<InstalledModel> installed, Location location)
+    /** Returns how people change their group. */
+    default Ageing ageing() {
+        return Ageing.NONE;
+    }
+
+    /** Returns whether people who recover come to a compartment. */
+    default boolean holdsRecovered(int compartment) {
+        Description model = description();
+        String name = model.compartments().get(compartment).name();
+        if (!(this instanceof Compartmental own) || model.infected().isEmpty()) {
+            return model.immune().filter(name::equals).isPresent();
+        }
+        return model.isCounted(name)
+                && !model.infected().contains(name)
+                && own.flows().flows().stream()
+                        .anyMatch(flow ->
+                                flow.to() == compartment && new CompartmentRoles(own.flows()).isInfected(flow.from()));
+    }
+
+    /**
+     * A model made of flows.
+     *
+     * @param flows as they are written
+     * @param staged as they are run, with the scenario's stages
+     */
+    record Compartmental(
+            FlowSystem flows, FlowSystem staged, Ageing ageing, Optional<InstalledModel> installed, Location location)
             implements ScenarioModel {
+        public Compartmental(FlowSystem flows, Optional<InstalledModel> installed, Location location) {
+            this(flows, flows, Ageing.NONE, installed, location);
+        }
+
         @Override
         public Description description() {
             return flows.description();

@@ -1,18 +1,88 @@
 package cordon.engine.scenario;
 
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.observation.ObservationContext;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The numbers that studies and fits vary.
  *
  * @param parameters in the order of the model's description
+ * @param inputs those that are one number
+ * @param scheduledInputs those that change by day
  */
-public record ScenarioNumbers(List<Schedule> parameters, InitialState initial, Map<String, Double> inputs)
+public record ScenarioNumbers(
+        List<Schedule> parameters,
+        InitialState initial,
+        Map<String, Double> inputs,
+        Map<String, Schedule> scheduledInputs)
         implements ObservationContext {
     @Override
     public double groupSize(int group) {
         return initial.size(group);
+    }
+
+    public List<String> inputNames() {
+        return Stream.concat(inputs.keySet().stream(), scheduledInputs.keySet().stream())
+                .toList();
+    }
+
+    /** Returns an input of either kind as a schedule, or reports that there is none. */
+    public static Schedule input(String name, Map<String, Double> fixed, Map<String, Schedule> scheduled, Location at) {
+        Double value = fixed.get(name);
+        Schedule schedule = value == null ? scheduled.get(name) : Schedule.constant(value, 1);
+        if (schedule == null) {
+            List<String> names = Stream.concat(fixed.keySet().stream(), scheduled.keySet().stream())
+                    .toList();
+            throw new InputException(
+                    at,
+                    "the scenario has no input " + Wording.quote(name),
+                    names.isEmpty()
+                            ? "Add it to the scenario: inputs: {" + name + ": 0.5}"
+                            : Suggestion.among(name, names));
+        }
+        return schedule;
+    }
+
+    public Schedule input(String name, Location at) {
+        return input(name, inputs, scheduledInputs, at);
+    }
+
+    ScenarioNumbers withParameters(List<Schedule> changed) {
+        return new ScenarioNumbers(Collections.unmodifiableList(changed), initial, inputs, scheduledInputs);
+    }
+
+    ScenarioNumbers withInitial(InitialState changed) {
+        return new ScenarioNumbers(parameters, changed, inputs, scheduledInputs);
+    }
+
+    ScenarioNumbers withInput(String name, double value) {
+        return new ScenarioNumbers(parameters, initial, with(inputs, name, value), without(scheduledInputs, name));
+    }
+
+    ScenarioNumbers withInput(String name, Schedule schedule) {
+        return new ScenarioNumbers(parameters, initial, without(inputs, name), with(scheduledInputs, name, schedule));
+    }
+
+    private static <T> Map<String, T> with(Map<String, T> values, String name, T value) {
+        Map<String, T> changed = new LinkedHashMap<>(values);
+        changed.put(name, value);
+        return Collections.unmodifiableMap(changed);
+    }
+
+    private static <T> Map<String, T> without(Map<String, T> values, String name) {
+        if (!values.containsKey(name)) {
+            return values;
+        }
+        Map<String, T> changed = new LinkedHashMap<>(values);
+        changed.remove(name);
+        return Collections.unmodifiableMap(changed);
     }
 }

@@ -55,7 +55,7 @@ public final class ScenarioSource {
         return at;
     }
 
-    Mapping yaml() {
+    public Mapping yaml() {
         return yaml;
     }
 }

@@ -2,28 +2,68 @@ package cordon.engine.scenario;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A parameter's values, by group and over time. Each period lasts until the next begins. It is immutable. */
+/** A number's values, by group and over time. Each period lasts until the next begins. It is immutable. */
 public final class Schedule {
     /** The day on which the first period begins: before any other. */
     public static final int START = Integer.MIN_VALUE;
 
-    private final int[] days;
-    private final double[][] values;
+    /** Each group's value, and what it follows from: a table's cells, an R0, or neither. */
+    private static final class Period {
+        final double[] values;
+        final double @Nullable [] cells;
+        final OptionalDouble r0;
 
-    private Schedule(int[] days, double[][] values) {
+        Period(double[] values, double @Nullable [] cells, OptionalDouble r0) {
+            this.values = values;
+            this.cells = cells;
+            this.r0 = r0;
+        }
+
+        Period(double[] values) {
+            this(values.clone(), null, OptionalDouble.empty());
+        }
+    }
+
+    private final int[] days;
+    private final Period[] periods;
+    private final OptionalDouble times;
+    private final boolean asksForR0;
+
+    private Schedule(int[] days, Period[] periods, OptionalDouble times) {
         this.days = days;
-        this.values = values;
+        this.periods = periods;
+        this.times = times;
+        boolean asks = false;
+        for (Period period : periods) {
+            asks |= period.r0.isPresent();
+        }
+        this.asksForR0 = asks;
     }
 
     public static Schedule constant(double[] byGroup) {
-        return new Schedule(new int[] {START}, new double[][] {byGroup.clone()});
+        return new Schedule(new int[] {START}, new Period[] {new Period(byGroup)}, OptionalDouble.empty());
     }
 
     public static Schedule constant(double value, int groups) {
-        double[] byGroup = new double[groups];
-        Arrays.fill(byGroup, value);
-        return constant(byGroup);
+        return constant(filled(value, groups));
+    }
+
+    /** Returns a table's values, by the day from which they hold, times a number. The first holds before its day too. */
+    public static Schedule ofTable(NavigableMap<Integer, double[]> cells, double times) {
+        int[] days = cells.keySet().stream().mapToInt(Integer::intValue).toArray();
+        days[0] = START;
+        Period[] periods = cells.values().stream()
+                .map(row -> new Period(row, row, OptionalDouble.empty()))
+                .toArray(Period[]::new);
+        return new Schedule(days, periods, OptionalDouble.empty()).times(times);
     }
 
     /** Returns the first day of each period, beginning with {@link #START}. */
@@ -31,14 +71,24 @@ public final class Schedule {
         return Arrays.stream(days).boxed().toList();
     }
 
+    /** Returns the first day of the period that holds a day. */
+    public int periodOn(int day) {
+        return days[period(day)];
+    }
+
     /** Returns each group's value on a day. */
     public double[] on(int day) {
-        return values[period(day)].clone();
+        return periods[period(day)].values.clone();
+    }
+
+    /** Returns every group's value in every period. */
+    public DoubleStream values() {
+        return Stream.of(periods).flatMapToDouble(period -> Arrays.stream(period.values));
     }
 
     /** Copies each group's value on a day into an array. */
     public void copy(int day, double[] into, int at) {
-        double[] byGroup = values[period(day)];
+        double[] byGroup = periods[period(day)].values;
         System.arraycopy(byGroup, 0, into, at, byGroup.length);
     }
 
@@ -50,30 +100,88 @@ public final class Schedule {
 
     /** Returns a copy in which a period with these values begins on a day. */
     public Schedule from(int day, double[] byGroup) {
-        int before = period(day);
-        if (days[before] == day) {
-            double[][] changed = values.clone();
-            changed[before] = byGroup.clone();
-            return new Schedule(days, changed);
-        }
-        int[] moreDays = new int[days.length + 1];
-        double[][] moreValues = new double[days.length + 1][];
-        for (int p = 0; p < moreDays.length; p++) {
-            int old = p <= before ? p : p - 1;
-            moreDays[p] = p == before + 1 ? day : days[old];
-            moreValues[p] = p == before + 1 ? byGroup.clone() : values[old];
-        }
-        return new Schedule(moreDays, moreValues);
+        return with(day, new Period(byGroup));
+    }
+
+    /** Returns a copy in which a period begins on a day whose value is to give an R0. It is 0 until {@link #solved}. */
+    public Schedule fromR0(int day, double r0) {
+        return with(day, new Period(new double[periods[0].values.length], null, OptionalDouble.of(r0)));
+    }
+
+    /** Returns the R0 that a day's value is to give, if it is written so. */
+    public OptionalDouble r0On(int day) {
+        return periods[period(day)].r0;
+    }
+
+    public boolean asksForR0() {
+        return asksForR0;
+    }
+
+    /** Returns a copy in which each period that asks for an R0 has the value that gives it. */
+    Schedule solved(DoubleUnaryOperator valueForR0) {
+        return changed(
+                times,
+                period -> period.r0.isEmpty()
+                        ? period
+                        : new Period(
+                                filled(valueForR0.applyAsDouble(period.r0.getAsDouble()), period.values.length),
+                                null,
+                                period.r0));
+    }
+
+    /** Returns what its table is multiplied by, if it comes from one. */
+    public OptionalDouble times() {
+        return times;
+    }
+
+    /** Returns a copy whose table is multiplied by another number. */
+    public Schedule times(double factor) {
+        return changed(
+                OptionalDouble.of(factor),
+                period -> period.cells == null
+                        ? period
+                        : new Period(
+                                Arrays.stream(period.cells)
+                                        .map(cell -> cell * factor)
+                                        .toArray(),
+                                period.cells,
+                                period.r0));
     }
 
     /** Returns a copy in which one group has one value throughout. */
     public Schedule forGroup(int group, double value) {
-        double[][] changed = new double[values.length][];
-        for (int p = 0; p < values.length; p++) {
-            changed[p] = values[p].clone();
-            changed[p][group] = value;
+        return changed(OptionalDouble.empty(), period -> {
+            Period other = new Period(period.values);
+            other.values[group] = value;
+            return other;
+        });
+    }
+
+    private Schedule changed(OptionalDouble factor, UnaryOperator<Period> change) {
+        return new Schedule(days, Stream.of(periods).map(change).toArray(Period[]::new), factor);
+    }
+
+    private Schedule with(int day, Period added) {
+        int before = period(day);
+        if (days[before] == day) {
+            Period[] changed = periods.clone();
+            changed[before] = added;
+            return new Schedule(days, changed, times);
         }
-        return new Schedule(days, changed);
+        int[] moreDays = new int[days.length + 1];
+        Period[] more = new Period[days.length + 1];
+        for (int p = 0; p < moreDays.length; p++) {
+            int old = p <= before ? p : p - 1;
+            moreDays[p] = p == before + 1 ? day : days[old];
+            more[p] = p == before + 1 ? added : periods[old];
+        }
+        return new Schedule(moreDays, more, times);
+    }
+
+    private static double[] filled(double value, int groups) {
+        double[] byGroup = new double[groups];
+        Arrays.fill(byGroup, value);
+        return byGroup;
     }
 
     private int period(int day) {

@@ -31,6 +31,7 @@ import cordon.engine.simulation.stochastic.Gillespie;
 import cordon.engine.simulation.stochastic.Thinning;
 import cordon.sdk.Layout;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,9 @@ public final class DayLoop {
     private final Dynamics dynamics;
     private final Trajectory trajectory;
     private final @Nullable NextGenerationMatrix reproduction;
-    private final int firstRt;
+    private final int firstKept;
+    private final @Nullable DerivedValues derived;
+    private final double[] states;
     private @Nullable ParametersAndContacts conditions;
 
     public DayLoop(
@@ -67,12 +70,23 @@ public final class DayLoop {
         this.columns = columns;
         this.timeline = new Timeline(scenario);
         this.output = new ModelOutput(tracked.details());
-        this.dynamics = start(scenario, flows, replicate, tracked, policy.vaccinates(), output);
+        this.dynamics =
+                start(scenario, flows, replicate, tracked, policy.dosing().failingIn(), output);
         this.trajectory = new Trajectory(scenario, tracked, watched);
         this.reproduction = tracked.rt() && flows != null
-                ? new NextGenerationMatrix(flows.system(), scenario.groups().count())
+                ? new NextGenerationMatrix(
+                        flows.system(),
+                        scenario.model().ageing(),
+                        scenario.groups().count())
                 : null;
-        this.firstRt = watched ? scenario.calendar().firstDay() : 0;
+        this.firstKept = watched ? scenario.calendar().firstDay() : 0;
+        int groups = scenario.groups().count();
+        this.derived = flows == null || !tracked.derived()
+                ? null
+                : flows.series()
+                        .map(series -> new DerivedValues(series, groups))
+                        .orElse(null);
+        this.states = new double[flows == null ? 0 : flows.system().states().size() * groups];
     }
 
     /** Has the solver note its steps. */
@@ -104,7 +118,10 @@ public final class DayLoop {
                 applyConditions(day, last);
             }
             dynamics.dayIsFinal();
-            if (reproduction != null && day >= firstRt) {
+            if (derived != null && day >= firstKept) {
+                derive(day, requireNonNull(conditions));
+            }
+            if (reproduction != null && day >= firstKept) {
                 trajectory.record(Series.RT.name(), day, rt(day, requireNonNull(conditions)));
             }
             if (day == last) {
@@ -116,7 +133,7 @@ public final class DayLoop {
                         timeline.periods(),
                         output,
                         dynamics.events(),
-                        interventions == null ? RunWarnings.NONE : interventions.warnings());
+                        (interventions == null ? RunWarnings.NONE : interventions.warnings()).with(dynamics.notes()));
             }
             dynamics.advance();
         }
@@ -129,7 +146,14 @@ public final class DayLoop {
             return null;
         }
         InterventionRunner interventions = new InterventionRunner(
-                scenario, columns, replicate, timeline, dynamics, trajectory, day -> rt(day, timeline.on(day)));
+                scenario,
+                columns,
+                replicate,
+                timeline,
+                dynamics,
+                trajectory,
+                day -> rt(day, timeline.on(day)),
+                day -> derive(day, timeline.on(day)));
         if (policy.live() == null) {
             policy.effects().forEach(interventions::add);
         } else {
@@ -167,13 +191,13 @@ public final class DayLoop {
         if (reproduction == null || !reproduction.isDefined()) {
             return Double.NaN;
         }
-        int compartments = scenario.description().compartments().size();
-        int groups = scenario.groups().count();
-        double[] counts = new double[compartments * groups];
-        for (int c = 0; c < compartments; c++) {
-            dynamics.count(c, counts, c * groups);
-        }
-        return reproduction.effective(day, counts, today.parameters(), today.contacts());
+        dynamics.countStates(states);
+        return reproduction.effective(day, states, today.parameters(), today.contacts());
+    }
+
+    private void derive(int day, ParametersAndContacts today) {
+        dynamics.countStates(states);
+        trajectory.keepDerived(day, requireNonNull(derived).on(day, states, today));
     }
 
     private static Dynamics start(
@@ -181,14 +205,14 @@ public final class DayLoop {
             @Nullable CompiledFlows flows,
             int replicate,
             TrackedSeries tracked,
-            boolean doses,
+            List<Integer> dosed,
             ModelOutput output) {
         if (scenario.model() instanceof ScenarioModel.Stepped model) {
             return new SteppedDynamics(scenario, model, replicate, output);
         }
         CompiledFlows compiled = requireNonNull(flows);
         if (scenario.method() instanceof Method.Ode ode) {
-            return new OdeDynamics(scenario, ode, compiled, tracked.counters(), doses);
+            return new OdeDynamics(scenario, ode, compiled, tracked.counters(), dosed);
         }
         if (scenario.method() instanceof Method.BinomialChain chain) {
             return new BinomialChain(scenario, chain.step(), compiled, replicate);

@@ -4,6 +4,7 @@ package cordon.engine.common.problem;
 public final class Limits {
     public static final int DAYS = 1_000_000;
     public static final int GROUPS = 2000;
+    public static final int STAGES = 100;
     public static final int REPLICATES = 10_000_000;
     public static final int NODES = 100_000_000;
     public static final int EDGES = 500_000_000;

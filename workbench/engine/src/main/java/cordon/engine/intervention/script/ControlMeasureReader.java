@@ -27,7 +27,7 @@ final class ControlMeasureReader {
             "lockdown", withTiming("reduce", "setting", "groups"),
             "scale", withTiming("by", "groups"),
             "set", withTiming("to", "groups"),
-            "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "priority", "to"));
+            "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "among", "priority", "to"));
 
     private final Scenario scenario;
     private final Description model;
@@ -74,11 +74,11 @@ final class ControlMeasureReader {
             throw call.fault(
                     "this model has no transmission for a lockdown to reduce",
                     scenario.model() instanceof ScenarioModel.Compartmental
-                            ? "A transmission is a flow that uses force()."
+                            ? "A transmission is a flow that uses force(), or has transmission: true."
                             : "Its plugin names no transmission parameter.");
         }
         return new ControlMeasure.Lockdown(
-                call.number("reduce", SHARE), setting(call), Set.copyOf(groups(call, "groups")));
+                call.amount("reduce", SHARE), setting(call), Set.copyOf(groups(call, "groups")));
     }
 
     private ControlMeasure adjustment(VerbCall call, boolean multiplies) {
@@ -89,7 +89,7 @@ final class ControlMeasureReader {
             throw call.fault("groups", call.text("parameter") + " cannot differ by group", "Leave \"groups\" out.");
         }
         return new ControlMeasure.Adjustment(
-                parameter, multiplies, call.number(multiplies ? "by" : "to", ANY), Set.copyOf(groups));
+                parameter, multiplies, call.amount(multiplies ? "by" : "to", ANY), Set.copyOf(groups));
     }
 
     private ControlMeasure vaccination(VerbCall call) {
@@ -100,16 +100,38 @@ final class ControlMeasureReader {
                         .orElseThrow(() -> call.fault(
                                 "this model has no immune compartment for vaccination to lead to",
                                 "Name one, as in to: 'R'."));
-        if (to.equals(model.susceptible())) {
+        List<String> among = call.has("among") ? call.texts("among") : List.of();
+        if ((among.isEmpty() ? model.susceptibles() : among).contains(to)) {
             throw call.fault(
-                    "to", "vaccination cannot lead to " + to + ", where it begins", "Name another compartment.");
+                    "to",
+                    "vaccination cannot lead to " + to + ", where it begins",
+                    among.isEmpty()
+                            ? "Name another compartment."
+                            : "Name another compartment, or take it out of among.");
         }
         return new ControlMeasure.Vaccination(
-                call.number("dosesPerDay", InitialState.PEOPLE),
+                call.amount("dosesPerDay", InitialState.PEOPLE),
                 call.has("efficacy") ? call.number("efficacy", SHARE) : 1,
-                call.has("coverage") ? call.number("coverage", SHARE) : 1,
+                coverage(call),
+                among.stream()
+                        .distinct()
+                        .map(name -> scenario.compartment(name, call.at("among")))
+                        .toList(),
                 groups(call, "priority"),
                 scenario.compartment(to, call.location()));
+    }
+
+    private static double coverage(VerbCall call) {
+        if (!call.has("coverage")) {
+            return call.has("among") ? Double.POSITIVE_INFINITY : 1;
+        }
+        if (!call.isText("coverage")) {
+            return call.number("coverage", new Range(0, Double.POSITIVE_INFINITY));
+        }
+        if (!call.text("coverage").equals("none")) {
+            throw call.fault("coverage", "coverage must be a number or 'none'", "For example: coverage: 0.7");
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     private @Nullable String setting(VerbCall call) {

@@ -35,7 +35,7 @@ final class RunVariables {
             return latest(run, series, Groups.ALL);
         }
         return switch (name) {
-            case "inputs" -> new InputsView(scenario.inputs());
+            case "inputs" -> new InputsView(context);
             case "random" -> context.random();
             case "day" -> running(name).day();
             case "date" -> date();
@@ -113,6 +113,7 @@ final class RunVariables {
             }
         }
         return name.equals(Series.RT.name())
+                || scenario.description().series().containsKey(name)
                 || (counted.length() < name.length() && (counted.equals("infections") || counted.equals("doses")));
     }
 
@@ -166,7 +167,8 @@ final class RunVariables {
         }
         double sum = 0;
         for (int c = 0; c < scenario.description().compartments().size(); c++) {
-            sum += run.value(run.columns().all().get(c), group, run.day());
+            Series count = run.columns().all().get(c);
+            sum += scenario.description().isCounted(count.name()) ? run.value(count, group, run.day()) : 0;
         }
         return sum;
     }

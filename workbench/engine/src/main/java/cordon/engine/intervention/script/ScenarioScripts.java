@@ -4,6 +4,8 @@ import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.intervention.ControlMeasure;
+import cordon.engine.intervention.Dosing;
 import cordon.engine.intervention.Effect;
 import cordon.engine.intervention.InterventionCollector;
 import cordon.engine.intervention.InterventionRunner;
@@ -89,12 +91,22 @@ public final class ScenarioScripts {
                 outline.effects,
                 live ? run -> evaluate(scenario, run, run) : null,
                 vaccinates,
+                dosing(scenario, outline, live),
                 random || (live && drawsRandomNumbers),
                 rounds || outline.triggers || (live && compares),
                 readsRt,
                 recorded,
                 computesNames,
                 List.copyOf(outline.warnings.values()));
+    }
+
+    private Dosing dosing(Scenario scenario, FixedInterventions outline, boolean live) {
+        Dosing known = Dosing.of(outline.campaigns, scenario);
+        return live && vaccinates ? known.withBlocks(scenario, mentions("efficacy"), mentions("among")) : known;
+    }
+
+    private boolean mentions(String option) {
+        return compiled.stream().anyMatch(script -> script.source().text().contains(option));
     }
 
     /** Returns whether the scripts drew random numbers. */
@@ -114,6 +126,7 @@ public final class ScenarioScripts {
     /** What one evaluation asks for, outside any run. */
     private static final class FixedInterventions implements InterventionCollector {
         final List<Effect> effects = new ArrayList<>();
+        final List<ControlMeasure.Vaccination> campaigns = new ArrayList<>();
         final Map<List<Object>, Problem> warnings = new LinkedHashMap<>();
         boolean watches;
         boolean triggers;
@@ -122,10 +135,18 @@ public final class ScenarioScripts {
         @Override
         public void add(Effect effect) {
             effects.add(effect);
+            note(effect);
+        }
+
+        private void note(Effect effect) {
+            if (effect.measure() instanceof ControlMeasure.Vaccination campaign) {
+                campaigns.add(campaign);
+            }
         }
 
         @Override
         public void add(Trigger trigger) {
+            note(trigger.effect());
             triggers = true;
             watches = true;
             others++;

@@ -18,8 +18,12 @@ import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MapEntryExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
+import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.CaseStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
@@ -202,6 +206,10 @@ final class ScriptRewriter extends CompilationCustomizer {
                 return call;
             }
             linter.checkOptions(name, arguments);
+            arguments.stream()
+                    .filter(MapExpression.class::isInstance)
+                    .flatMap(options -> ((MapExpression) options).getMapEntryExpressions().stream())
+                    .forEach(option -> letFollowInput(option));
             MethodCallExpression direct = new MethodCallExpression(
                     new VariableExpression("this"),
                     "cordonVerb",
@@ -211,6 +219,21 @@ final class ScriptRewriter extends CompilationCustomizer {
                             new ArrayExpression(ClassHelper.OBJECT_TYPE, arguments)));
             direct.setImplicitThis(false);
             return OperatorRewriter.at(written, direct);
+        }
+
+        /** Hands an amount that is just an input to the effect as it is, so that the effect can follow it by day. */
+        private static void letFollowInput(MapEntryExpression option) {
+            if (option.getKeyExpression().getText().matches("reduce|by|to|dosesPerDay")
+                    && option.getValueExpression() instanceof PropertyExpression input
+                    && input.getObjectExpression().getText().equals("inputs")
+                    && input.getProperty() instanceof ConstantExpression name) {
+                option.setValueExpression(OperatorRewriter.at(
+                        input,
+                        new StaticMethodCallExpression(
+                                ClassHelper.make(InputsView.class),
+                                "asOption",
+                                new ArgumentListExpression(input.getObjectExpression(), name))));
+            }
         }
 
         private static String copyOf(String variable) {

@@ -96,6 +96,7 @@ final class ScriptVerbs {
         Effect effect = new Effect(
                 call.has("name") ? call.text("name") : defaultName(call, measures.title(measure)),
                 measure,
+                call.amounts(),
                 from,
                 until(call, from, daily ? from + 1 : Integer.MAX_VALUE),
                 order(),

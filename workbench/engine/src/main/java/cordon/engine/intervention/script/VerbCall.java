@@ -10,6 +10,7 @@ import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.Schedule;
 import cordon.sdk.Range;
 import groovy.lang.Closure;
 import java.time.LocalDate;
@@ -29,6 +30,7 @@ final class VerbCall {
     private final int line;
     private Map<?, ?> options = Map.of();
     private List<String> positions = List.of();
+    private @Nullable Schedule amounts;
 
     VerbCall(String verb, @Nullable Object[] arguments, SourceText source, int line) {
         this.verb = verb;
@@ -118,6 +120,28 @@ final class VerbCall {
         return range.contains(number.doubleValue())
                 ? number.doubleValue()
                 : Scalar.inRange(number.doubleValue(), key, range, at(key));
+    }
+
+    boolean isText(String key) {
+        return get(key) instanceof CharSequence;
+    }
+
+    /** Returns an effect's amount. An input that changes by day gives its first value here, and the others in {@link #amounts}. */
+    double amount(String key, Range range) {
+        if (!(get(key) instanceof ScheduledInput input)) {
+            return number(key, range);
+        }
+        input.schedule
+                .values()
+                .filter(value -> !range.contains(value))
+                .forEach(value -> Scalar.inRange(value, key + ", which follows " + input + ",", range, at(key)));
+        amounts = input.schedule;
+        return amounts.on(Schedule.START)[0];
+    }
+
+    @Nullable
+    Schedule amounts() {
+        return amounts;
     }
 
     /** Returns a whole number of days. */

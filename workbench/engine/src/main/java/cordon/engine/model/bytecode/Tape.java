@@ -59,6 +59,19 @@ public final class Tape {
         return add(new Compute(operator, swap ? b : a, swap ? a : b));
     }
 
+    /** Returns any operator's result. A choice is the sum of its branches, each of which is 0 where it is not taken. */
+    public int compute(Operator operator, List<Integer> operands) {
+        if (operator != Operator.IF) {
+            return compute(operator, operands.get(0), operands.get(operands.size() - 1));
+        }
+        int fails = compute(Operator.EQUAL, operands.get(0), literal(0));
+        int holds = compute(Operator.SUBTRACT, literal(1), fails);
+        return compute(
+                Operator.ADD,
+                compute(Operator.PEOPLE_AT_RATE, holds, operands.get(1)),
+                compute(Operator.PEOPLE_AT_RATE, fails, operands.get(2)));
+    }
+
     /** Returns a sum, added in pairs so that the processor need not wait for each term in turn. */
     public int sum(List<Integer> terms) {
         if (terms.size() <= 1) {

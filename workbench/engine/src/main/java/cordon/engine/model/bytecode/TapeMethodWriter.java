@@ -82,7 +82,11 @@ final class TapeMethodWriter {
             case PEOPLE_AT_RATE -> call(Operator.class, "peopleAtRate", "(DD)D");
             case POWER -> call(Math.class, "pow", "(DD)D");
             case MIN, MAX -> call(Math.class, compute.operator().name().toLowerCase(Locale.ROOT), "(DD)D");
-            case EXP, LOG, SQRT, SIN, COS ->
+            case LESS -> call(Operator.class, "less", "(DD)D");
+            case AT_MOST -> call(Operator.class, "atMost", "(DD)D");
+            case EQUAL -> call(Operator.class, "equal", "(DD)D");
+            case IF -> throw new IllegalArgumentException("a tape has its choices as sums");
+            case EXP, LOG, SQRT, SIN, COS, ABS, FLOOR ->
                 call(Math.class, compute.operator().name().toLowerCase(Locale.ROOT), "(D)D");
         }
     }

@@ -1,5 +1,7 @@
 package cordon.engine.model.expression;
 
+import java.util.List;
+
 /** Differentiates an expression by one of its variables, with the others held fixed. */
 public final class Derivative {
     public static final Expression ZERO = new Expression.Constant(0);
@@ -30,6 +32,16 @@ public final class Derivative {
         if (!(expression instanceof Expression.Call call)) {
             return expression.equals(variable) ? ONE : ZERO;
         }
+        if (call.isSwitch()) {
+            return ZERO;
+        }
+        if (call.operator() == Operator.IF) {
+            Expression holding = of(call.operands().get(1));
+            Expression failing = of(call.operands().get(2));
+            return holding.equals(failing)
+                    ? holding
+                    : Expression.call(Operator.IF, call.operands().get(0), holding, failing);
+        }
         Expression a = call.operands().get(0);
         Expression b = call.operands().get(call.operands().size() - 1);
         Expression da = of(a);
@@ -50,6 +62,13 @@ public final class Derivative {
             case MIN -> ofChoice(call, exceeds(a, b), da, db);
             case MAX -> ofChoice(call, exceeds(b, a), da, db);
             case NEGATE -> negated(da);
+            case ABS ->
+                ofChoice(
+                        new Expression.Call(Operator.MAX, List.of(a, negated(a))),
+                        exceeds(negated(a), a),
+                        da,
+                        negated(da));
+            case FLOOR, LESS, AT_MOST, EQUAL, IF -> throw new IllegalStateException("handled above");
             case EXP -> times(da, call);
             case LOG -> Expression.call(Operator.DIVIDE, da, a);
             case SQRT -> Expression.call(oneSided ? Operator.DIVIDE : Operator.SHARE, da, plus(call, call));

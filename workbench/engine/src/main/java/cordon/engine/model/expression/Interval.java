@@ -20,6 +20,12 @@ public record Interval(double low, double high) {
             return variables.apply(expression);
         }
         Interval a = evaluate(call.operands().get(0), variables);
+        if (call.operator() == Operator.IF) {
+            Interval fails = a.apply(Operator.EQUAL, of(0));
+            Interval one = evaluate(call.operands().get(fails.low == 1 ? 2 : 1), variables);
+            Interval other = fails.isExact() ? one : evaluate(call.operands().get(2), variables);
+            return one.including(other.low).including(other.high);
+        }
         return a.apply(
                 call.operator(),
                 call.operator().arity() == 2 ? evaluate(call.operands().get(1), variables) : a);
@@ -42,8 +48,18 @@ public record Interval(double low, double high) {
             case POWER -> power(b);
             case SIN -> new Interval(low - Math.PI / 2, high - Math.PI / 2).cosine();
             case COS -> cosine();
+            case FLOOR -> new Interval(Math.floor(low), Math.floor(high));
+            case ABS -> new Interval(Math.max(0, Math.max(low, -high)), Math.max(-low, high));
+            case LESS, AT_MOST -> new Interval(operator.apply(high, b.low), operator.apply(low, b.high));
+            case EQUAL ->
+                new Interval(isExact() && b.isExact() && low == b.low ? 1 : 0, low <= b.high && b.low <= high ? 1 : 0);
+            case IF -> throw new IllegalArgumentException("a choice has three operands");
         };
         return Double.isNaN(result.low) || Double.isNaN(result.high) ? ANYTHING : result;
+    }
+
+    public boolean isExact() {
+        return low == high;
     }
 
     private Interval power(Interval exponent) {

@@ -1,6 +1,6 @@
 package cordon.engine.model.expression;
 
-/** What an expression can do with one or two numbers. */
+/** What an expression can do with numbers. A condition is 1 where it holds, and 0 elsewhere. */
 public enum Operator {
     ADD(2),
     SUBTRACT(2),
@@ -18,7 +18,14 @@ public enum Operator {
     LOG(1),
     SQRT(1),
     SIN(1),
-    COS(1);
+    COS(1),
+    ABS(1),
+    FLOOR(1),
+    LESS(2),
+    AT_MOST(2),
+    EQUAL(2),
+    /** The second operand where the first is not 0, and otherwise the third. */
+    IF(3);
 
     private final int arity;
 
@@ -30,7 +37,7 @@ public enum Operator {
         return arity;
     }
 
-    /** Returns the result. An operator of one operand ignores {@code b}. */
+    /** Returns the result. An operator of one operand ignores {@code b}, and {@link #IF} is left to the caller. */
     public double apply(double a, double b) {
         return switch (this) {
             case ADD -> a + b;
@@ -48,6 +55,12 @@ public enum Operator {
             case SQRT -> Math.sqrt(a);
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
+            case ABS -> Math.abs(a);
+            case FLOOR -> Math.floor(a);
+            case LESS -> less(a, b);
+            case AT_MOST -> atMost(a, b);
+            case EQUAL -> equal(a, b);
+            case IF -> throw new IllegalArgumentException("a choice has three operands");
         };
     }
 
@@ -59,5 +72,20 @@ public enum Operator {
     /** Computes {@link #PEOPLE_AT_RATE}. Generated code calls it by name. */
     public static double peopleAtRate(double people, double rate) {
         return people == 0 ? 0 : people * rate;
+    }
+
+    /** Computes {@link #LESS}. Generated code calls it by name. */
+    public static double less(double a, double b) {
+        return a < b ? 1 : 0;
+    }
+
+    /** Computes {@link #AT_MOST}. Generated code calls it by name. */
+    public static double atMost(double a, double b) {
+        return a <= b ? 1 : 0;
+    }
+
+    /** Computes {@link #EQUAL}. Generated code calls it by name. */
+    public static double equal(double a, double b) {
+        return a == b ? 1 : 0;
     }
 }

@@ -35,18 +35,8 @@ public final class ObservationFormat {
     public static final SectionFormat SURVEYED = ANY.and(
             key("survey", "A share of the population, with its interval", SURVEY.shape("share", "low", "high")), GROUP);
     public static final SectionFormat TYPED = DAILY.and(key("values", "The values, by day or date", TEXT.byName()));
-    public static final SectionFormat FILED = DAILY.and(TableFormat.FILE.keys().toArray(Key[]::new))
-            .and(
-                    key("url", "Where --download gets the file", TEXT),
-                    key("column", "The column for everyone, or several to be summed", TEXT.oneOrMore()),
-                    key(
-                            "columns",
-                            "The columns of each group",
-                            TEXT.oneOrMore().or(TEXT.oneOrMore().byName())),
-                    key("date", "The column that says when each row is", TEXT),
-                    key("date_format", "A java.time pattern, such as d/M/yyyy", TEXT),
-                    TableFormat.WHERE,
-                    key("sum", "Whether to add up the rows that share a date", ValueSchema.FLAG));
+    public static final SectionFormat FILED = DAILY.and(TableFormat.DATED.keys().toArray(Key[]::new))
+            .and(key("url", "Where --download gets the file", TEXT));
 
     static final ValueSchema SHAPE =
             FILED.shape("series", "file").or(TYPED.shape("series", "values"), SURVEYED.shape("series", "survey"));

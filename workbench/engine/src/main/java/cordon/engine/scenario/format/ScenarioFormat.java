@@ -6,16 +6,22 @@ import static cordon.engine.scenario.format.ValueSchema.TEXT;
 import cordon.engine.common.problem.Limits;
 import cordon.sdk.Range;
 import java.util.List;
+import java.util.Set;
 
 /** The top of a scenario, and the sections that say what is simulated. */
 public final class ScenarioFormat {
     /** The latest version of the format. */
     public static final int VERSION = 1;
 
+    /** The keys that a parameter may be called too, since it could before they were keys. */
+    public static final Set<String> ALSO_PARAMETERS = Set.of("stages", "between_groups");
+
     public static final Key.Choice METHOD =
             new Key.Choice("method", "How a compartmental model is run", List.of("ode", "gillespie", "binomial"));
     public static final Key.Choice SOLVER_NAME = new Key.Choice(
-            "name", "The formula that solves the equations", List.of("dopri5", "cash-karp", "fehlberg", "rk4"));
+            "name",
+            "The formula that solves the equations",
+            List.of("dopri5", "cash-karp", "fehlberg", "rk4", "rosenbrock"));
     public static final Key.Real RTOL = new Key.Real("rtol", "The relative tolerance", new Range(1e-14, 0.1));
     public static final Key.Real ATOL =
             new Key.Real("atol", "The absolute tolerance, in people", new Range(1e-30, 1e6));
@@ -40,12 +46,26 @@ public final class ScenarioFormat {
             key("from", "The compartment that people leave; none for an arrival", TEXT),
             key("to", "The compartment that people enter; none for a departure", TEXT),
             key("rate", "An expression, per person per day", TEXT),
-            key("total", "An expression, in people per day", TEXT));
+            key("total", "An expression, in people per day", TEXT),
+            key("transmission", "Whether it is a transmission; by default, whether it uses force", ValueSchema.FLAG));
+    public static final SectionFormat BETWEEN_GROUPS = SectionFormat.of(
+            key("from", "The group that people leave", TEXT),
+            key("to", "The group that people join", TEXT),
+            key("rate", "Per person per day", AMOUNT));
     public static final SectionFormat OWN_MODEL = SectionFormat.of(
             key("compartments", "The states that a person can be in", TEXT.oneOrMore()),
-            key("susceptible", "The compartment that takes everyone else; by default the first", TEXT),
+            key(
+                    "susceptible",
+                    "The compartments of those never infected or vaccinated; the first takes everyone else",
+                    TEXT.oneOrMore()),
             key("infected", "The compartments that hold an infection, for R0 and Rt", TEXT.oneOrMore()),
-            key("immune", "The compartment that vaccination leads to", TEXT),
+            key("immune", "The compartments of those with immunity; vaccination leads to the first", TEXT.oneOrMore()),
+            key(
+                    "not_counted",
+                    "The compartments that are not living people, such as the dead or water",
+                    TEXT.oneOrMore()),
+            key("define", "Expressions by name, each of which may use those above it", TEXT.byName()),
+            key("series", "Expressions by name, each a column of the results", TEXT.byName()),
             key("outcomes", "A label for each compartment whose entries are a headline figure", TEXT.byName()),
             key("flows", "How people move", FLOW.shape().oneOrMore()));
 
@@ -76,18 +96,29 @@ public final class ScenarioFormat {
             key("contact_bands", "The ages of the matrices' rows, where they are finer than the groups", TEXT.list()),
             key(
                     "parameters",
-                    "The model's numbers: one for everyone, one per group, or a schedule",
+                    "The model's numbers: one for everyone, one per group, an R0, or a schedule",
                     parameter(ValueSchema.NUMBER, true).byName()),
             key(
                     "initial",
                     "The people in each compartment at first",
                     AMOUNT.byGroup().byName()),
+            key(
+                    "stages",
+                    "By compartment, the stages of an Erlang stay with the same mean",
+                    ValueSchema.whole(new Range(1, Limits.STAGES)).byName()),
+            key(
+                    "between_groups",
+                    "How people change their group, as by ageing",
+                    BETWEEN_GROUPS.shape("from", "to", "rate").oneOrMore()),
             key("options", "What the model takes beyond numbers", ValueSchema.ANY.byName()),
             METHOD,
             key("solver", "How the equations are solved", SOLVER.shape()),
             REPLICATES,
             SEED,
-            key("inputs", "Numbers for scripts and noise", ValueSchema.NUMBER.byName()),
+            key(
+                    "inputs",
+                    "Numbers for scripts and noise, which may change by day",
+                    scheduled(ValueSchema.NUMBER).byName()),
             key("scripts", "The Groovy files that hold the interventions", TEXT.oneOrMore()),
             key(
                     "variants",
@@ -103,9 +134,16 @@ public final class ScenarioFormat {
 
     /** Returns a parameter's value, which may be scheduled. */
     static ValueSchema parameter(ValueSchema number, boolean byGroup) {
-        ValueSchema value = byGroup ? number.byGroup() : number;
-        return value.or(SectionFormat.of(
-                        key("schedule", "The value from each day or date on, and first under start", value.byName()))
+        ValueSchema r0 = SectionFormat.of(key("R0", "The R0 that this value is to give", AMOUNT))
+                .shape("R0");
+        return scheduled((byGroup ? number.byGroup() : number).or(r0));
+    }
+
+    private static ValueSchema scheduled(ValueSchema value) {
+        return value.or(SectionFormat.of(key(
+                        "schedule",
+                        "The value from each day or date on, and first under start; or a table",
+                        value.byName().or(TableFormat.SCHEDULE.shape("file"))))
                 .shape("schedule"));
     }
 

@@ -26,6 +26,22 @@ public final class TableFormat {
             WHERE,
             key("sum", "Whether to add up the rows that share an age", ValueSchema.FLAG));
 
+    /** The keys of a table that has a row for each date. */
+    static final SectionFormat DATED = FILE.and(
+            key("column", "The column for everyone, or several to be summed", TEXT.oneOrMore()),
+            key(
+                    "columns",
+                    "The columns of each group",
+                    TEXT.oneOrMore().or(TEXT.oneOrMore().byName())),
+            key("date", "The column that says when each row is", TEXT),
+            key("date_format", "A java.time pattern, such as d/M/yyyy", TEXT),
+            WHERE,
+            key("sum", "Whether to add up the rows that share a date", ValueSchema.FLAG));
+
+    public static final SectionFormat SCHEDULE = DATED.and(
+            key("times", "What the table's values are multiplied by", ValueSchema.NUMBER),
+            key("interpolate", "Whether the days between two dates lie on a straight line", ValueSchema.FLAG));
+
     static final ValueSchema NAME = TEXT.or(FILE.shape("file"));
 
     private TableFormat() {}

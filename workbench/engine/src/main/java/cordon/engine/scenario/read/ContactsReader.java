@@ -60,7 +60,12 @@ final class ContactsReader {
                     "this model does not use a matrix of contacts",
                     "Remove it, or choose a compartmental model.");
         }
-        if (model instanceof ScenarioModel.Compartmental own && !own.flows().transmits()) {
+        if (model instanceof ScenarioModel.Compartmental own
+                && own.flows().sources().isEmpty()
+                && own.flows()
+                        .series()
+                        .filter(series -> !series.sources().isEmpty())
+                        .isEmpty()) {
             reading.problems.warn(root.at("contacts"), "no flow uses force(), so the contacts have no effect", "");
         }
         if (node instanceof Mapping settings && !TableReference.isOne(settings)) {

@@ -67,7 +67,8 @@ final class MethodReader {
                 formula,
                 ScenarioFormat.RTOL.in(solver, "solver.rtol").orElse(TOLERANCE),
                 ScenarioFormat.ATOL.in(solver, "solver.atol").orElse(TOLERANCE),
-                step(solver, 0.1));
+                step(solver, 0.1),
+                solver.has("name"));
     }
 
     private static double step(Mapping solver, double otherwise) {

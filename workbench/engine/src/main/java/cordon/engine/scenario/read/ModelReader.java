@@ -11,11 +11,12 @@ import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.YamlReader;
+import cordon.engine.model.FlowParser;
 import cordon.engine.model.FlowSystem;
-import cordon.engine.model.ParsedFlow;
 import cordon.engine.model.expression.Expression;
 import cordon.engine.model.expression.ExpressionParser;
 import cordon.engine.plugin.InstalledModel;
+import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.format.ScenarioFormat;
 import cordon.sdk.CompartmentalModel;
@@ -24,12 +25,15 @@ import cordon.sdk.Flow;
 import cordon.sdk.Parameter;
 import cordon.sdk.Range;
 import cordon.sdk.SteppedModel;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code model}: an installed model's id, flows written in place, or a file that holds them. */
 final class ModelReader {
@@ -37,6 +41,7 @@ final class ModelReader {
     private static final int MAX_FLOWS = 10_000;
 
     private final ReadContext reading;
+    private @Nullable ModelReview review;
 
     ModelReader(ReadContext reading) {
         this.reading = reading;
@@ -55,6 +60,13 @@ final class ModelReader {
         }
         Scalar name = node.scalar("model");
         return name.text().matches("(?i).*\\.ya?ml") ? own(file(name), root) : installed(name);
+    }
+
+    /** Warns of what the first day shows to be in doubt in a model that the user has written. */
+    void reviewFirstDay(InitialState initial) {
+        if (review != null) {
+            review.ofFirstDay(initial);
+        }
     }
 
     private ScenarioModel installed(Scalar id) {
@@ -93,51 +105,92 @@ final class ModelReader {
         }
         List<String> names = compartments.stream().map(Scalar::text).toList();
         Description.Builder description = withRoles(model, compartments);
-        ParameterDeclarations parameters = new ParameterDeclarations(names, root.section("parameters"), description);
-        List<FlowSystem.WrittenFlow> flows =
+        Mapping definitions = model.section("define");
+        Mapping series = model.section("series");
+        ParameterDeclarations parameters = new ParameterDeclarations(
+                Stream.concat(
+                                names.stream(),
+                                Stream.of(definitions, series)
+                                        .flatMap(section -> section.entries().stream())
+                                        .map(Mapping.Entry::name))
+                        .toList(),
+                root.section("parameters"),
+                description);
+        named(definitions, "a definition", parameters, description::define);
+        List<FlowParser.WrittenFlow> flows =
                 Problems.each(flowNodes, node -> flow(node.mapping("a flow"), names, parameters));
-        FlowSystem system = FlowSystem.parse(description.build(), flows);
-        warnOfInfectionWithoutForce(system);
-        system.flows().forEach(this::warnOfRateTimesItsPeople);
-        List<String> unlisted = system.unlistedCarriers();
-        if (!unlisted.isEmpty()) {
-            throw new InputException(
-                    model.at("infected"),
-                    "\"infected\" lacks " + String.join(", ", unlisted)
-                            + ", where people transmit or go on to do so, and R0 would be wrong",
-                    "List every compartment that holds an infection, or leave \"infected\" out and do without R0.");
-        }
+        named(series, "a series", parameters, description::series);
+        FlowSystem system = FlowParser.parse(
+                description.build(),
+                flows,
+                name -> definitions.scalarAt(name).orElseThrow()::locate,
+                name -> series.scalarAt(name).orElseThrow()::locate);
+        review = new ModelReview(system, model, reading.problems);
+        review.ofFlows();
         return new ScenarioModel.Compartmental(system, Optional.empty(), root.at("model"));
+    }
+
+    private static void named(
+            Mapping expressions,
+            String what,
+            ParameterDeclarations parameters,
+            BiFunction<String, String, Description.Builder> declare) {
+        Problems.each(expressions.entries(), entry -> {
+            if (parameters.given.has(entry.name())) {
+                throw new InputException(
+                        entry.key().location(),
+                        what + " cannot have the name of the parameter " + entry.name(),
+                        "Rename one of them.");
+            }
+            Scalar expression = entry.value().scalar(what);
+            ExpressionParser.parse(expression.text(), expression::locate, parameters);
+            return located(entry.key().location(), () -> declare.apply(entry.name(), expression.text()));
+        });
+    }
+
+    private static List<String> listed(Mapping model, String key, List<String> names) {
+        return Problems.each(scalars(model.itemsAt(key), "a compartment"), name -> compartment(name, names)).stream()
+                .distinct()
+                .toList();
     }
 
     private static Description.Builder withRoles(Mapping model, List<Scalar> compartments) {
         List<String> names = compartments.stream().map(Scalar::text).toList();
-        String susceptible = model.scalarAt("susceptible")
-                .map(name -> compartment(name, names))
-                .orElse(names.get(0));
-        String immune =
-                model.scalarAt("immune").map(name -> compartment(name, names)).orElse("");
-        List<String> infected = Problems.each(
-                scalars(model.itemsAt("infected"), "an infected compartment"), name -> compartment(name, names));
-        if (infected.contains(susceptible) || infected.contains(immune) || immune.equals(susceptible)) {
+        List<String> susceptible = Optional.of(listed(model, "susceptible", names))
+                .filter(given -> !given.isEmpty())
+                .orElse(names.subList(0, 1));
+        List<String> immune = listed(model, "immune", names);
+        List<String> infected = listed(model, "infected", names);
+        List<String> notCounted = listed(model, "not_counted", names);
+        boolean immuneToo = !Collections.disjoint(immune, susceptible);
+        if (immuneToo || !Collections.disjoint(infected, susceptible) || !Collections.disjoint(infected, immune)) {
             throw new InputException(
-                    model.at(immune.equals(susceptible) ? "immune" : "infected"),
+                    model.at(immuneToo ? "immune" : "infected"),
                     "a compartment can be only one of susceptible, infected and immune",
-                    "The susceptible one is " + susceptible + "; \"susceptible\" names another.");
+                    "The susceptible one is " + Wording.list(susceptible) + "; \"susceptible\" names another.");
+        }
+        if (!Collections.disjoint(notCounted, susceptible)) {
+            throw new InputException(
+                    model.at("not_counted"),
+                    "a susceptible compartment holds people, so it must be counted",
+                    "The susceptible one is " + Wording.list(susceptible)
+                            + "; \"susceptible\" names another. Mosquitoes need not be listed there.");
         }
         Description.Builder description = Description.of(ScenarioModel.OWN_ID, "The scenario's own model");
         Problems.each(
                 compartments,
                 compartment -> located(compartment.location(), () -> {
                     String name = compartment.text();
-                    return name.equals(susceptible)
+                    return susceptible.contains(name)
                             ? description.susceptible(name, name)
-                            : name.equals(immune)
+                            : immune.indexOf(name) == 0
                                     ? description.immune(name, name)
                                     : infected.contains(name)
                                             ? description.infected(name, name)
                                             : description.compartment(name, name);
                 }));
+        description.takesTheRest(susceptible.get(0));
+        notCounted.forEach(description::notCounted);
         Problems.each(
                 model.section("outcomes").entries(),
                 outcome -> description.outcome(
@@ -146,7 +199,7 @@ final class ModelReader {
         return description;
     }
 
-    private static FlowSystem.WrittenFlow flow(
+    private static FlowParser.WrittenFlow flow(
             Mapping flow, List<String> compartments, ParameterDeclarations parameters) {
         flow.allowOnly(ScenarioFormat.FLOW.names(), "a flow");
         if (flow.has("rate") == flow.has("total")) {
@@ -163,39 +216,18 @@ final class ModelReader {
         Scalar expression = flow.scalarAt(flow.has("rate") ? "rate" : "total").orElseThrow();
         // This first parse only finds the parameters, which the description must have before the flows are resolved.
         ExpressionParser.parse(expression.text(), expression::locate, parameters);
-        return new FlowSystem.WrittenFlow(
-                located(flow.location(), () -> new Flow(from, to, expression.text(), flow.has("rate"))),
-                expression::locate);
-    }
-
-    private void warnOfInfectionWithoutForce(FlowSystem system) {
-        int susceptible = system.susceptible();
-        for (ParsedFlow flow : system.flows()) {
-            if (!flow.transmission()
-                    && flow.from() == susceptible
-                    && flow.people()
-                            .anyPart(part ->
-                                    part instanceof Expression.Count count && count.compartment() != susceptible)) {
-                reading.problems.warn(
+        return new FlowParser.WrittenFlow(
+                located(
                         flow.location(),
-                        flow.label()
-                                + " does not use force(), so it counts no infections, ignores the contacts and is not reduced by a lockdown",
-                        "If it is a transmission, write beta * force(I) in place of beta * I / N.");
-            }
-        }
-    }
-
-    private void warnOfRateTimesItsPeople(ParsedFlow flow) {
-        if (flow.written().perPerson()
-                && flow.people() instanceof Expression.Call product
-                && product.operands().get(1).hasFactor(new Expression.Count(flow.from()))) {
-            String from = flow.written().from();
-            reading.problems.warn(
-                    flow.location(),
-                    "a rate is per person in " + from + ", so " + flow.label() + " is multiplied by " + from + " twice",
-                    "Leave " + from + " out of the rate, or write total in place of rate. If the square is meant, write"
-                            + " total: " + from + " * (" + flow.written().expression() + ")");
-        }
+                        () -> new Flow(
+                                from,
+                                to,
+                                expression.text(),
+                                flow.has("rate"),
+                                flow.scalarAt("transmission")
+                                        .map(flag -> flag.flag("transmission"))
+                                        .orElse(null))),
+                expression::locate);
     }
 
     private static List<Scalar> scalars(List<Node> nodes, String what) {
@@ -221,26 +253,25 @@ final class ModelReader {
         }
     }
 
-    /** Declares each name that is no compartment as a parameter, which the scenario must give. */
+    /** Declares each name that the model does not give a meaning as a parameter, which the scenario must give. */
     private static final class ParameterDeclarations implements ExpressionParser.Scope {
         private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-        private final List<String> compartments;
+        private final List<String> ownNames;
         private final Mapping given;
         private final Description.Builder description;
         private final Set<String> declared = new HashSet<>();
 
-        ParameterDeclarations(List<String> compartments, Mapping given, Description.Builder description) {
-            this.compartments = compartments;
+        ParameterDeclarations(List<String> ownNames, Mapping given, Description.Builder description) {
+            this.ownNames = ownNames;
             this.given = given;
             this.description = description;
         }
 
         @Override
         public Expression resolve(String name, Location at) {
-            if (!compartments.contains(name) && !given.has(name)) {
-                List<String> known = Stream.concat(
-                                given.entries().stream().map(Mapping.Entry::name), compartments.stream())
+            if (!ownNames.contains(name) && !given.has(name)) {
+                List<String> known = Stream.concat(given.entries().stream().map(Mapping.Entry::name), ownNames.stream())
                         .toList();
                 String near = Suggestion.nearest(name, known)
                         .map(other -> "Did you mean " + Wording.quote(other) + "? Otherwise give")
@@ -250,14 +281,14 @@ final class ModelReader {
                         Wording.quote(name) + " is not a compartment, and the scenario gives no such parameter",
                         near + " it a value under \"parameters\".");
             }
-            if (!compartments.contains(name) && declared.add(name)) {
+            if (!ownNames.contains(name) && declared.add(name)) {
                 located(at, () -> description.parameter(Parameter.of(name, 0, ANY)));
             }
             return new Expression.Constant(0);
         }
 
         @Override
-        public Expression force(Expression source, String spelling) {
+        public Expression force(Expression source) {
             return source;
         }
     }

@@ -16,7 +16,8 @@ final class NoiseReader {
 
     private NoiseReader() {}
 
-    static Noise read(Mapping entry, Map<String, Double> inputs) {
+    static Noise read(Mapping entry, ParametersReader.Inputs all) {
+        Map<String, Double> inputs = all.fixed();
         List<String> ids = Stream.of(Noise.Kind.values()).map(Noise.Kind::id).toList();
         Noise.Kind kind = ObservationFormat.NOISE
                 .in(entry)
@@ -38,6 +39,10 @@ final class NoiseReader {
         Scalar size = entry.required(key, kind.id() + " noise", "0.1, or an input such as inputs.k")
                 .scalar(key);
         String input = size.text().startsWith("inputs.") ? size.text().substring("inputs.".length()) : null;
+        if (input != null && all.scheduled().containsKey(input)) {
+            throw new InputException(
+                    size.location(), size.text() + " changes by day, and the noise cannot", "Give it one number.");
+        }
         if (input != null && !inputs.containsKey(input)) {
             throw new InputException(
                     size.location(),

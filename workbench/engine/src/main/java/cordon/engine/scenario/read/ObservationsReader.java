@@ -44,7 +44,7 @@ final class ObservationsReader {
     private final Calendar calendar;
     private final Map<String, Scalar> urls = new HashMap<>();
 
-    private final Map<String, Double> inputs;
+    private final ParametersReader.Inputs inputs;
     private final List<SourceText> scripts;
 
     ObservationsReader(
@@ -52,7 +52,7 @@ final class ObservationsReader {
             Description model,
             Groups groups,
             Calendar calendar,
-            Map<String, Double> inputs,
+            ParametersReader.Inputs inputs,
             List<SourceText> scripts) {
         this.inputs = inputs;
         this.scripts = scripts;
@@ -99,7 +99,8 @@ final class ObservationsReader {
 
     /** Returns whether a negative value is a measurement like any other. */
     private static boolean canBeNegative(Series series, Noise noise) {
-        return series.kind() == Series.Kind.RECORDED && noise.kind() == Noise.Kind.NORMAL;
+        return (series.kind() == Series.Kind.RECORDED || series.kind() == Series.Kind.DERIVED)
+                && noise.kind() == Noise.Kind.NORMAL;
     }
 
     private List<Observation> survey(Mapping entry) {
@@ -205,7 +206,7 @@ final class ObservationsReader {
     }
 
     private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, ObservationPeriods counting) {
-        Map<Integer, List<Scalar>> columns = columns(entry);
+        Map<Integer, List<Scalar>> columns = ObservationColumns.of(entry, groups, "an observation");
         Scalar name = entry.scalarAt("file").orElseThrow();
         Optional<Download> download = Optional.ofNullable(urls.get(name.text()))
                 .map(url -> new Download(
@@ -235,43 +236,8 @@ final class ObservationsReader {
                 .byGroup();
     }
 
-    private Map<Integer, List<Scalar>> columns(Mapping entry) {
-        if (entry.has("column") && entry.has("columns")) {
-            throw new InputException(
-                    entry.at("columns"),
-                    "an observation has \"column\" or \"columns\", not both",
-                    "Write column: NAME for everyone, or columns: {GROUP: NAME} by group.");
-        }
-        Optional<Node> written = entry.get("column").or(() -> entry.get("columns"));
-        if (!(written.orElse(null) instanceof Mapping byGroup)
-                || byGroup.entries().isEmpty()) {
-            return Map.of(
-                    entry.scalarAt("group").map(this::group).orElse(Groups.ALL),
-                    written.map(ObservationsReader::names).orElse(List.of()));
-        }
-        if (entry.has("group")) {
-            throw new InputException(
-                    entry.at("group"), "\"columns\" already says which groups are observed", "Remove \"group\".");
-        }
-        Map<Integer, List<Scalar>> columns = new TreeMap<>();
-        Problems.each(
-                byGroup.entries(), group -> columns.computeIfAbsent(group(group.key()), key -> names(group.value())));
-        return columns;
-    }
-
-    private static List<Scalar> names(Node written) {
-        if (written.items().isEmpty()) {
-            throw new InputException(
-                    written.location(),
-                    "no column is named here",
-                    "Give a header of the file, or a list of them to be summed.");
-        }
-        return Problems.each(written.items(), column -> column.scalar("a column"));
-    }
-
     private int group(Scalar name) {
-        int group = name.text().equals("all") ? Groups.ALL : groups.index(name.text(), name.location());
-        return groups.names().isEmpty() ? Groups.ALL : group;
+        return ObservationColumns.group(name, groups);
     }
 
     private void review(NavigableMap<Integer, Double> byDay, Series series, Noise noise, String what, Location at) {

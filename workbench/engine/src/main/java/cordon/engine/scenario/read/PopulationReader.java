@@ -10,6 +10,7 @@ import cordon.engine.io.table.RawTable;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.Sequence;
+import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.InitialState;
@@ -154,7 +155,9 @@ final class PopulationReader {
                     "the scenario has no people",
                     "Add a population, such as population: 100_000, or count everyone under \"initial\".");
         }
-        double placed = given.values().stream()
+        double placed = given.entrySet().stream()
+                .filter(count -> description.isCounted(count.getKey()))
+                .map(Map.Entry::getValue)
                 .mapToDouble(amount -> amount instanceof InitialState.Total spread ? spread.people() : 0)
                 .sum();
         if (settled.isPresent() && placed > (double) settled.getAsLong()) {
@@ -197,9 +200,13 @@ final class PopulationReader {
             String name = description.compartments().get(c).name();
             double count = initial.count(c, Groups.ALL);
             boolean infected = model instanceof ScenarioModel.Compartmental own
-                    ? own.flows().holdsInfection(c)
+                    ? new CompartmentRoles(own.flows()).holdsInfection(c)
                     : description.infected().contains(name);
-            if (count > 0 && count < 1 && !infected && !name.equals(description.susceptible())) {
+            if (count > 0
+                    && count < 1
+                    && !infected
+                    && description.isCounted(name)
+                    && !name.equals(description.susceptible())) {
                 problems.warn(
                         root.section("initial").at(name),
                         "initial gives " + name + " " + Wording.number(count)

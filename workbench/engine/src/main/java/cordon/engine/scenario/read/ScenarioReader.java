@@ -22,11 +22,8 @@ import cordon.engine.scenario.SteppedModelCalls;
 import cordon.engine.scenario.format.ScenarioFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -45,9 +42,10 @@ final class ScenarioReader {
         this.reading = reading;
         this.problems = reading.problems;
         Mapping changed = written;
-        for (ValueChange change : changes) {
+        for (ValueChange given : changes) {
+            ValueChange change = given.in(changed);
             refinements.removeIf(earlier -> earlier.address().isWithin(change.address()));
-            if (change.isRefinement()) {
+            if (change.isRefinement() && change.address().asKeyOfTable(changed).isEmpty()) {
                 refinements.add(change);
             } else {
                 Mapping before = changed;
@@ -74,10 +72,13 @@ final class ScenarioReader {
                 () -> root.scalarAt("name").map(Scalar::text).orElse(ScenarioFile.stem(reading.file)), "");
         int replicates = problems.attempt(() -> ScenarioFormat.REPLICATES.in(root, 1), 1);
         long seed = problems.attempt(() -> ScenarioFormat.SEED.in(root).orElse(1L), 1L);
-        Map<String, Double> inputs = problems.attempt(this::inputs, Map.of());
+
         List<SourceText> scripts = problems.attempt(this::scripts, List.of());
         Calendar calendar = new CalendarReader(root, problems).read();
-        ScenarioModel model = problems.attempt(() -> new ModelReader(reading).read(root));
+        ParametersReader numbers = new ParametersReader(reading, root, calendar, refinements);
+        ParametersReader.Inputs inputs = numbers.inputs();
+        ModelReader modelReader = new ModelReader(reading);
+        ScenarioModel model = problems.attempt(() -> modelReader.read(root));
         Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model, problems));
         PopulationReader population = problems.attempt(() -> new PopulationReader(root, reading));
         Groups groups = population == null ? null : population.groups();
@@ -87,8 +88,7 @@ final class ScenarioReader {
         if (model == null) {
             return Optional.empty();
         }
-        List<Schedule> parameters =
-                new ParametersReader(model.description(), groups, calendar, problems).read(root, refinements);
+        List<Schedule> parameters = numbers.parameters(model.description(), groups);
         OptionValues options =
                 problems.attempt(() -> new OptionsReader(reading, model.description(), calendar, seed).read(root));
         if (population == null) {
@@ -96,6 +96,10 @@ final class ScenarioReader {
         }
         InitialState initial = problems.attempt(
                 () -> population.initial(model, method != null && method.wholePeople(), options, refinements, varied));
+        if (initial != null) {
+            modelReader.reviewFirstDay(initial);
+        }
+        ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, population.groups()), model);
         List<Observation> observations = withObservations
                 ? new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts)
                         .read(root)
@@ -106,11 +110,11 @@ final class ScenarioReader {
         Scenario scenario = new Scenario(
                 name,
                 variant,
-                model,
+                staged,
                 calendar,
                 population.groups(),
                 contacts,
-                new ScenarioNumbers(parameters, initial, inputs),
+                new ScenarioNumbers(parameters, initial, inputs.fixed(), inputs.scheduled()),
                 options,
                 method,
                 replicates,
@@ -118,10 +122,12 @@ final class ScenarioReader {
                 scripts,
                 observations,
                 new ScenarioSource(root));
+        Optional<Scenario> solved = Optional.ofNullable(problems.attempt(() -> scenario.with(scenario.numbers())));
         if (model instanceof ScenarioModel.Stepped stepped) {
-            problems.check(() -> new SteppedModelCalls(stepped, scenario.source()).check(scenario));
+            solved.ifPresent(
+                    whole -> problems.check(() -> new SteppedModelCalls(stepped, whole.source()).check(whole)));
         }
-        return Optional.of(scenario);
+        return solved;
     }
 
     private void checkFormat() {
@@ -134,16 +140,6 @@ final class ScenarioReader {
                         "Open it with a newer Cordon.");
             }
         });
-    }
-
-    private Map<String, Double> inputs() {
-        Map<String, Double> inputs = new LinkedHashMap<>();
-        for (Mapping.Entry input : root.section("inputs").entries()) {
-            String what = "inputs." + input.name();
-            problems.check(() -> inputs.put(
-                    input.key().name("an input"), input.value().scalar(what).number(what)));
-        }
-        return Collections.unmodifiableMap(inputs);
     }
 
     private List<SourceText> scripts() {

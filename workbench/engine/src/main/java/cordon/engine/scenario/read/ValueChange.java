@@ -35,10 +35,20 @@ public record ValueChange(Address address, Node value) {
         return new ValueChange(Address.parse(parts.group(1).strip(), at), YamlReader.readFlag(parts.group(2), at));
     }
 
-    /** Returns whether this changes a part of one parameter or initial count, which may not be written as parts. */
+    /** Returns whether this changes a part of one parameter, input or initial count, which may not be written as parts. */
     public boolean isRefinement() {
         return address.segments().size() > 2
-                && (address.section().equals("parameters") || address.section().equals("initial"));
+                && Set.of("parameters", "inputs", "initial").contains(address.section());
+    }
+
+    /** Returns this with its address in full, as it is meant in a scenario. */
+    public ValueChange in(Mapping root) {
+        boolean number = address.segments().size() == 1 && value instanceof Scalar scalar && scalar.isNumber();
+        Address meant = address.asParameterIf(name -> number
+                || (!root.has(name)
+                        && root.get("parameters").orElse(null) instanceof Mapping given
+                        && given.has(name)));
+        return new ValueChange(meant.asKeyOfTable(root).orElse(meant), value);
     }
 
     /** Warns if this replaces a whole section by names and values, and so drops keys that it does not repeat. */

@@ -183,10 +183,12 @@ public final class ScenarioRewriter {
         }
     }
 
-    private void apply(ValueChange change) {
+    private void apply(ValueChange given) {
+        Mapping root = tree(text.text());
+        ValueChange change = given.in(root);
         List<String> path = change.address().segments();
         String section = path.get(0);
-        if (!change.isRefinement()) {
+        if (!change.isRefinement() || change.address().asKeyOfTable(root).isPresent()) {
             text = text.without(section.equals("days") ? "end" : section.equals("end") ? "days" : "")
                     .with(path, change.value());
         } else if (section.equals("initial")) {
@@ -199,14 +201,21 @@ public final class ScenarioRewriter {
                             .toArray(),
                     false);
         } else {
-            parameter(path.get(1), change.address().location());
+            schedule(path.subList(0, 2), change.address().location());
         }
     }
 
-    private void parameter(String name, Location at) {
-        Schedule schedule = changed.numbers().parameters().get(ParameterPart.indexOf(name, changed.description(), at));
-        Optional<Node> written = tree(text.text()).section("parameters").get(name);
-        if (written.orElse(null) instanceof Mapping mapping && mapping.has("schedule")) {
+    private void schedule(List<String> path, Location at) {
+        ScenarioNumbers numbers = changed.numbers();
+        Schedule schedule = path.get(0).equals("inputs")
+                ? numbers.input(path.get(1), at)
+                : numbers.parameters().get(ParameterPart.indexOf(path.get(1), changed.description(), at));
+        Optional<Node> written = tree(text.text()).section(path.get(0)).get(path.get(1));
+        if (written.orElse(null) instanceof Mapping mapping
+                && mapping.has("schedule")
+                && !mapping.section("schedule").has("file")
+                && (schedule.days().size() > 1
+                        || mapping.section("schedule").entries().size() == 1)) {
             Map<Integer, Mapping.Entry> periods = new HashMap<>();
             mapping.section("schedule")
                     .entries()
@@ -221,17 +230,37 @@ public final class ScenarioRewriter {
                         || day != Schedule.START
                         || schedule.changeAfter(day) > changed.calendar().firstDay()) {
                     String key = period.map(Mapping.Entry::name).orElse(ResolvedScenario.key(day, changed.calendar()));
-                    values(
-                            List.of("parameters", name, "schedule", key),
+                    period(
+                            List.of(path.get(0), path.get(1), "schedule", key),
                             period.map(Mapping.Entry::value),
-                            schedule.on(day),
-                            true);
+                            schedule,
+                            day);
                 }
             }
         } else if (schedule.days().size() > 1) {
-            text = text.with(List.of("parameters", name), ResolvedScenario.schedule(schedule, changed));
+            text = text.with(path, ResolvedScenario.asWritten(schedule, changed));
         } else {
-            values(List.of("parameters", name), written, schedule.on(Schedule.START), true);
+            period(path, written, schedule, Schedule.START);
+        }
+    }
+
+    private void period(List<String> path, Optional<Node> written, Schedule schedule, int day) {
+        Optional<Node> r0 = written.filter(
+                        node -> node instanceof Mapping keys && keys.entries().size() == 1)
+                .flatMap(node -> ((Mapping) node).get(ParameterPart.R0));
+        if (schedule.r0On(day).isEmpty()) {
+            values(
+                    path,
+                    written.filter(node -> r0.isEmpty() && !(node instanceof Mapping keys && keys.has("schedule"))),
+                    schedule.on(day),
+                    true);
+        } else if (r0.isPresent()) {
+            number(
+                    Stream.concat(path.stream(), Stream.of(ParameterPart.R0)).toList(),
+                    r0,
+                    schedule.r0On(day).getAsDouble());
+        } else {
+            text = text.with(path, Map.of(ParameterPart.R0, schedule.r0On(day).getAsDouble()));
         }
     }
 

@@ -1,12 +1,14 @@
 package cordon.engine.simulation.dynamics;
 
+import cordon.engine.model.FlowJacobian;
 import cordon.engine.model.FlowSum;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.PartialDerivatives;
 import cordon.engine.model.RateProgram;
-import java.util.Arrays;
+import cordon.engine.model.Stages;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,18 +18,34 @@ import org.jspecify.annotations.Nullable;
 public final class CompiledFlows {
     private final FlowSystem system;
     private final int groups;
+    private final @Nullable CompiledFlows series;
     private final Map<List<Integer>, RateProgram> derivatives = new ConcurrentHashMap<>();
     private final Map<FlowSum, RateProgram> groupwise = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, CompiledFlows> dosed = new ConcurrentHashMap<>();
     private @Nullable RateProgram eachFlow;
     private @Nullable PartialDerivatives partials;
 
     public CompiledFlows(FlowSystem system, int groups) {
         this.system = system;
         this.groups = groups;
+        this.series = system.series().map(own -> new CompiledFlows(own, groups)).orElse(null);
     }
 
     public FlowSystem system() {
         return system;
+    }
+
+    /** Returns the programs of the model's derived series, if it has any. */
+    public Optional<CompiledFlows> series() {
+        return Optional.ofNullable(series);
+    }
+
+    /** Returns the programs that also count those in some compartments whose dose failed. */
+    public CompiledFlows withFailedDoses(List<Integer> compartments) {
+        return compartments.isEmpty()
+                ? this
+                : dosed.computeIfAbsent(
+                        compartments, key -> new CompiledFlows(Stages.withFailedDoses(system, key), groups));
     }
 
     /** Returns whether this serves for some flows, which may have been parsed anew. */
@@ -36,29 +54,32 @@ public final class CompiledFlows {
                 && system.flows().equals(other.flows())
                 && system.sources().equals(other.sources())
                 && system.compartments().equals(other.compartments())
-                && system.susceptible() == other.susceptible()
-                && Arrays.equals(system.infected(), other.infected());
+                && system.susceptibles().equals(other.susceptibles())
+                && system.states().equals(other.states())
+                && (series == null
+                        ? other.series().isEmpty()
+                        : other.series()
+                                .filter(own -> series.computes(own, groupCount))
+                                .isPresent());
     }
 
-    /** Returns the counter, after that of transmissions, whose rate is that of leaving the susceptible compartment. */
-    public static int hazardCounter(FlowSystem system) {
-        return system.compartments().size() + 1;
+    /** Returns the flows that a counter adds up: those into a compartment, or after the last of these the infections. */
+    public FlowSum counted(int counter) {
+        return FlowSum.of(
+                system, flow -> counter == system.compartments().size() ? flow.infection() : flow.to() == counter);
     }
 
-    /** Returns a program for each compartment's rate of change, followed by that of each of the given counters. */
+    /** Returns the sums that are each state's rate of change, followed by those of the given counters. */
+    public List<FlowSum> changes(List<Integer> counters) {
+        return Stream.concat(
+                        IntStream.range(0, system.states().size()).mapToObj(state -> FlowSum.change(system, state)),
+                        counters.stream().map(this::counted))
+                .toList();
+    }
+
+    /** Returns a program for {@link #changes}. */
     public RateProgram derivatives(List<Integer> counters) {
-        return derivatives.computeIfAbsent(counters, key -> {
-            int compartments = system.compartments().size();
-            Stream<FlowSum> changes = IntStream.range(0, compartments).mapToObj(c -> FlowSum.change(system, c));
-            Stream<FlowSum> entries = counters.stream()
-                    .map(c -> FlowSum.of(
-                            system,
-                            flow -> c == hazardCounter(system)
-                                    ? flow.from() == system.susceptible()
-                                    : c == compartments ? flow.transmission() : flow.to() == c));
-            return new RateProgram(
-                    system, groups, Stream.concat(changes, entries).toList());
-        });
+        return derivatives.computeIfAbsent(counters, key -> new RateProgram(system, groups, changes(counters)));
     }
 
     /** Returns a looped program for a sum of flows, followed by each of its terms. */
@@ -71,11 +92,12 @@ public final class CompiledFlows {
                         Stream.concat(Stream.of(sum), sum.terms().stream()).toList()));
     }
 
-    public synchronized PartialDerivatives partials() {
+    /** Returns the flows' derivatives, with arrays of their own. */
+    public synchronized FlowJacobian jacobian() {
         if (partials == null) {
             partials = new PartialDerivatives(system, groups);
         }
-        return partials;
+        return new FlowJacobian(system, groups, partials);
     }
 
     /** Returns a program for the people per day of each flow. */

@@ -1,7 +1,9 @@
 package cordon.engine.simulation.dynamics;
 
+import cordon.engine.common.problem.Problem;
 import cordon.engine.intervention.MovablePeople;
 import cordon.engine.intervention.ParametersAndContacts;
+import java.util.List;
 import java.util.OptionalLong;
 
 /** The state of one run, which stands on a whole day and moves on one day at a time. */
@@ -15,6 +17,14 @@ public interface Dynamics extends MovablePeople {
 
     /** Moves on to the next day. */
     void advance();
+
+    /** Writes the people of each state of a compartmental model, by group. */
+    void countStates(double[] into);
+
+    /** Returns what the user should know of how the run was made. */
+    default List<Problem> notes() {
+        return List.of();
+    }
 
     /** Called on each day, once its state is the one that the results show. */
     default void dayIsFinal() {}

@@ -1,21 +1,26 @@
 package cordon.engine.simulation.ode;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.Ageing;
+import cordon.engine.model.FlowJacobian;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Groups;
 import cordon.engine.model.ParsedFlow;
-import cordon.engine.model.PartialDerivatives;
-import cordon.engine.model.RateEvaluator;
 import cordon.engine.model.Series;
+import cordon.engine.model.StateLayout;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.CompiledFlows;
+import cordon.engine.simulation.dynamics.TimeSwitches;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gradient of a weighted sum of a run's daily values, by its initial counts and by the parameters and contacts of
  * each stretch. It differentiates the solver's steps backwards, so it costs a few runs however many things are fitted.
  *
- * <p>A vector here has the counts by compartment and group, and after them the entries by counter and group.
+ * <p>A vector here has the counts by state and group, and after them the entries by counter and group.
  */
 public final class Adjoint {
     private static final int STAGES = DormandPrince.TABLEAU.length;
@@ -25,58 +30,74 @@ public final class Adjoint {
     private final int counts;
     private final int size;
     private final int firstDay;
+    private final StateLayout states;
+    private final int infections;
     private final ParsedFlow[] flows;
-    private final PartialDerivatives.Term[] ofFlows;
-    private final PartialDerivatives.Term[] ofPrevalences;
-    private final RateEvaluator rates;
+    private final boolean switches;
+    private final Ageing ageing;
+    private final int[] ageingStates;
+    private final FlowJacobian jacobian;
+    private final @Nullable DerivedSlopes derived;
+    private final double[] initial;
     private final double[] weights;
     private final double[] dense = new double[STAGES];
+    private final double[][] stageCounts;
     private final double[][] outputs;
     private final double[][] slopes;
     private final double[][] bySlope;
-    // The slope of the sum in each flow and then each prevalence, in each force, and in each group's size.
-    private final double[] byOutput;
-    private final double[] byForce;
-    private final double[] bySize;
     private final double[] byStage;
     private final double[] byState;
+    private final double[] byAgeing;
     private final double[][] byParameters;
     private final double[][] byContacts;
 
     public Adjoint(Scenario scenario, CompiledFlows compiled, StepLog log) {
         FlowSystem system = compiled.system();
-        PartialDerivatives partials = compiled.partials();
         this.log = log;
         this.groups = scenario.groups().count();
-        this.counts = system.compartments().size() * groups;
-        this.size = 2 * counts + groups;
+        this.states = system.states();
+        this.counts = states.size() * groups;
+        this.infections = counts + system.compartments().size() * groups;
+        this.size = infections + groups;
         this.firstDay = scenario.calendar().firstDay();
         this.flows = system.flows().toArray(ParsedFlow[]::new);
-        this.ofFlows = partials.ofFlows().toArray(PartialDerivatives.Term[]::new);
-        this.ofPrevalences = partials.ofPrevalences().toArray(PartialDerivatives.Term[]::new);
-        this.rates = partials.instantiate();
+        this.switches = TimeSwitches.of(system, groups) != null;
+        this.ageing = scenario.model().ageing();
+        this.ageingStates = states.ageing();
+        this.jacobian = compiled.jacobian();
+        this.derived = compiled.series()
+                .map(series -> new DerivedSlopes(series, groups))
+                .orElse(null);
+        this.initial = Arrays.copyOf(scenario.initial().counts(), counts);
         this.weights = new double[(scenario.calendar().lastDay() - firstDay + 1) * size];
-        this.outputs = new double[STAGES][partials.outputs() * groups];
+        this.stageCounts = new double[STAGES][counts];
+        this.outputs = new double[STAGES][];
+        Arrays.setAll(outputs, stage -> jacobian.newValues());
         this.slopes = new double[STAGES][counts];
         this.bySlope = new double[STAGES][size];
-        this.byOutput = new double[(flows.length + system.sources().size()) * groups];
-        this.byForce = new double[system.sources().size() * groups];
-        this.bySize = new double[groups];
         this.byStage = new double[size];
         this.byState = new double[size];
-        this.byParameters =
-                new double[log.periods().size()][scenario.numbers().parameters().size() * groups];
+        this.byAgeing = new double[ageing.moves().size()];
+        this.byParameters = new double[log.periods().size()][scenario.parametersOn(firstDay).length];
         this.byContacts = new double[log.periods().size()][groups * groups];
     }
 
     /** Adds one of the model's own series on a day, for a group or for {@link Groups#ALL}, to the sum. */
     public void add(Series series, int group, int day, double weight) {
-        int first =
-                (day - firstDay) * size + (series.kind() == Series.Kind.COUNT ? 0 : counts) + series.index() * groups;
+        int row = (day - firstDay) * size;
         for (int g = Math.max(0, group); g < (group == Groups.ALL ? groups : group + 1); g++) {
-            weights[first + g] += weight;
-            if (series.kind() == Series.Kind.NEW && day > firstDay) {
-                weights[first + g - size] -= weight;
+            if (series.kind() == Series.Kind.DERIVED) {
+                requireNonNull(derived).add(series.index(), g, day, weight);
+            } else if (series.kind() == Series.Kind.COUNT) {
+                for (int state : states.stages(series.index())) {
+                    weights[row + state * groups + g] += weight;
+                }
+            } else {
+                int entries = row + counts + series.index() * groups + g;
+                weights[entries] += weight;
+                if (series.kind() == Series.Kind.NEW && day > firstDay) {
+                    weights[entries - size] -= weight;
+                }
             }
         }
     }
@@ -88,11 +109,12 @@ public final class Adjoint {
             if (step.stretch != configured) {
                 configured = step.stretch;
                 ParametersAndContacts conditions = log.periods().get(configured).conditions();
-                rates.configure(conditions.parameters(), conditions.contacts());
+                jacobian.configure(conditions.parameters(), conditions.contacts());
             }
             repeat(step);
             reverse(step);
         }
+        addDerived(firstDay, initial);
         addTo(byState, 1, weights, 0, size);
     }
 
@@ -108,21 +130,44 @@ public final class Adjoint {
                 + dot(byContacts[stretch], before.contacts(), after.contacts());
     }
 
+    /** Returns how the sum changes, to first order, with other rates of ageing. */
+    public double change(Ageing after) {
+        return dot(byAgeing, ageing.rates(), after.rates());
+    }
+
+    /** Turns the weights of a day's derived series into weights of its counts, and slopes in its conditions. */
+    private void addDerived(int day, double[] state) {
+        if (derived != null && derived.hasWeightsOn(day)) {
+            int period = log.periods().size() - 1;
+            while (log.periods().get(period).day() > day) {
+                period--;
+            }
+            double[] byCount = derived.pullBack(
+                    day, state, log.periods().get(period).conditions(), byParameters[period], byContacts[period]);
+            for (int i = 0; i < counts; i++) {
+                weights[(day - firstDay) * size + i] += byCount[i];
+            }
+        }
+    }
+
     /** Takes a step again, and keeps each stage's flows and partial derivatives. */
     private void repeat(StepLog.Step step) {
         double h = step.end - step.time;
         for (int stage = 0; stage < STAGES; stage++) {
             double[] row = DormandPrince.TABLEAU[stage];
             double share = 0;
-            System.arraycopy(step.counts, 0, byStage, 0, counts);
+            double[] state = stageCounts[stage];
+            System.arraycopy(step.counts, 0, state, 0, counts);
             for (int j = 0; j < row.length; j++) {
-                addTo(byStage, h * row[j], slopes[j], 0, counts);
+                addTo(state, h * row[j], slopes[j], 0, counts);
                 share += row[j];
             }
             double[] values = outputs[stage];
             double[] slope = slopes[stage];
-            rates.evaluate(step.time + share * h, byStage, values);
+            double time = step.time + share * h;
+            jacobian.evaluate(switches ? TimeSwitches.inside(time, step.time, step.end) : time, state, values);
             Arrays.fill(slope, 0);
+            ageing.addChange(ageingStates, groups, state, slope);
             for (int f = 0; f < flows.length; f++) {
                 int from = flows[f].from() * groups;
                 int to = flows[f].to() * groups;
@@ -152,13 +197,20 @@ public final class Adjoint {
         }
         for (int day = (int) Math.floor(step.time) + 1; day <= step.end; day++) {
             DormandPrince.denseWeights((day - step.time) / h, h, dense);
+            if (derived != null) {
+                double[] state = step.counts.clone();
+                for (int stage = 0; stage < STAGES; stage++) {
+                    addTo(state, dense[stage], slopes[stage], 0, counts);
+                }
+                addDerived(day, state);
+            }
             for (int stage = 0; stage < STAGES; stage++) {
                 addTo(bySlope[stage], dense[stage], weights, (day - firstDay) * size, size);
             }
             addTo(byState, 1, weights, (day - firstDay) * size, size);
         }
         for (int stage = STAGES - 1; stage >= 0; stage--) {
-            pullBack(outputs[stage], bySlope[stage], step.stretch);
+            pullBack(stage, step.stretch);
             addTo(byState, 1, byStage, 0, counts);
             double[] row = DormandPrince.TABLEAU[stage];
             for (int j = 0; j < row.length; j++) {
@@ -168,53 +220,24 @@ public final class Adjoint {
     }
 
     /** Turns the slope of the sum in a stage's rates of change into that in its counts, parameters and contacts. */
-    private void pullBack(double[] values, double[] byRate, int stretch) {
+    private void pullBack(int stage, int stretch) {
+        double[] byRate = bySlope[stage];
         for (int f = 0; f < flows.length; f++) {
             int from = flows[f].from() * groups;
             int to = flows[f].to() * groups;
+            // A later stage has no counter: only those who come to the first are entries.
+            boolean enters = to >= 0 && counts + to < infections;
             for (int g = 0; g < groups; g++) {
-                byOutput[f * groups + g] = (to < 0 ? 0 : byRate[to + g] + byRate[counts + to + g])
+                jacobian.byFlow[f * groups + g] = (to < 0 ? 0 : byRate[to + g])
+                        + (enters ? byRate[counts + to + g] : 0)
                         - (from < 0 ? 0 : byRate[from + g])
-                        + (flows[f].transmission() ? byRate[2 * counts + g] : 0);
+                        + (flows[f].infection() ? byRate[infections + g] : 0);
             }
         }
         Arrays.fill(byStage, 0);
-        Arrays.fill(byForce, 0);
-        Arrays.fill(bySize, 0);
-        spread(ofFlows, values, stretch);
-        double[] contacts = log.periods().get(stretch).conditions().contacts();
-        double[] byContact = byContacts[stretch];
-        for (int first = 0; first < byForce.length; first += groups) {
-            for (int j = 0, prevalence = flows.length * groups + first; j < groups; j++, prevalence++) {
-                double sum = 0;
-                for (int i = 0; i < groups; i++) {
-                    sum += byForce[first + i] * contacts[i * groups + j];
-                    byContact[i * groups + j] += byForce[first + i] * values[prevalence];
-                }
-                byOutput[prevalence] = sum;
-            }
-        }
-        spread(ofPrevalences, values, stretch);
-        for (int first = 0; first < counts; first += groups) {
-            for (int g = 0; g < groups; g++) {
-                byStage[first + g] += bySize[g];
-            }
-        }
-    }
-
-    private void spread(PartialDerivatives.Term[] terms, double[] values, int stretch) {
-        for (PartialDerivatives.Term term : terms) {
-            double[] into = switch (term.by()) {
-                case COUNT -> byStage;
-                case SIZE -> bySize;
-                case FORCE -> byForce;
-                case PARAMETER -> byParameters[stretch];
-            };
-            for (int g = 0; g < groups; g++) {
-                into[term.index() * groups + g] +=
-                        byOutput[term.of() * groups + g] * values[term.output() * groups + g];
-            }
-        }
+        jacobian.pullBack(outputs[stage], byStage, byParameters[stretch], byContacts[stretch]);
+        ageing.addSlopes(ageingStates, groups, byRate, byStage);
+        ageing.addRateSlopes(ageingStates, groups, stageCounts[stage], byRate, byAgeing);
     }
 
     private static void addTo(double[] sum, double factor, double[] values, int from, int length) {

@@ -34,7 +34,7 @@ final class DormandPrince extends OdeStepper implements OdeStepper.DenseOutput {
 
     DormandPrince(OdeSystem equations, double[] initial) {
         super(equations, initial);
-        stage = new double[equations.counts];
+        stage = new double[equations.variables];
         k2 = new double[equations.size];
         k3 = new double[equations.size];
         k4 = new double[equations.size];

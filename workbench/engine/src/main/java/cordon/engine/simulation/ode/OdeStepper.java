@@ -3,7 +3,7 @@ package cordon.engine.simulation.ode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One explicit Runge–Kutta formula, with its arrays. */
+/** One formula for a step, with its arrays. */
 abstract class OdeStepper {
     final OdeSystem equations;
 

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.Ageing;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.ParsedFlow;
 import cordon.engine.model.RateEvaluator;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.CompiledFlows;
 import cordon.engine.simulation.dynamics.FlowErrors;
+import cordon.engine.simulation.dynamics.TimeSwitches;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,41 +23,50 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The system that a solver advances. Its first {@link #counts} components are the compartments. The others count
- * entries: no rate depends on them, so which of them are tracked changes no other number.
+ * The system that a solver advances. Its first {@link #counts} components are the people of each state. Those whose dose
+ * failed follow, up to {@link #variables}. The others count entries: no rate depends on them, so which of them are tracked
+ * changes no other number.
  */
 final class OdeSystem {
     final int counts;
+    final int variables;
     final int size;
-    final int[] infected;
     final boolean usesTime;
+    final FlowErrors faults;
 
     private final CompiledFlows compiled;
-    private final FlowErrors faults;
+    private final List<Integer> counters;
     private final int groups;
+    private final int[] infected;
+    private final Ageing ageing;
+    private final int[] ageingStates;
     private final RateEvaluator rates;
-    private final @Nullable RatePulses forcing;
-    private final int firstSusceptible;
-    // Where the hazard of leaving the susceptible compartment is, or -1.
-    private final int firstHazard;
+    private final @Nullable RatePulses pulses;
+    private final @Nullable TimeSwitches switches;
+    private double stepFrom = Double.NaN;
+    private double stepUntil = Double.NaN;
     private @Nullable ParametersAndContacts conditions;
     private @Nullable RateEvaluator eachFlow;
+    private @Nullable StateJacobian jacobian;
     private double[] flows = {};
     private boolean watched;
 
     OdeSystem(Scenario scenario, CompiledFlows compiled, List<Integer> counters) {
         FlowSystem system = compiled.system();
         this.compiled = compiled;
+        this.counters = counters;
         this.faults = new FlowErrors(scenario, system);
         this.groups = scenario.groups().count();
-        this.counts = system.compartments().size() * groups;
-        this.size = counts + counters.size() * groups;
-        this.infected = system.infected();
+        this.counts = system.states().people() * groups;
+        this.variables = system.states().size() * groups;
+        this.size = variables + counters.size() * groups;
+        this.infected = system.states().infected();
+        this.ageing = scenario.model().ageing();
+        this.ageingStates =
+                ageing.moves().isEmpty() ? new int[0] : system.states().ageing();
         this.usesTime = system.usesTime();
-        this.firstSusceptible = system.susceptible() * groups;
-        int hazard = counters.indexOf(CompiledFlows.hazardCounter(system));
-        this.firstHazard = hazard < 0 ? -1 : counts + hazard * groups;
-        this.forcing = usesTime ? new RatePulses(system, groups) : null;
+        this.pulses = usesTime ? new RatePulses(system, groups) : null;
+        this.switches = TimeSwitches.of(system, groups);
         this.rates = compiled.derivatives(counters).instantiate();
     }
 
@@ -67,18 +78,51 @@ final class OdeSystem {
     }
 
     void slope(double time, double[] state, double[] slope) {
-        rates.evaluate(time, state, slope);
-        for (int g = 0; firstHazard >= 0 && g < groups; g++) {
-            double present = state[firstSusceptible + g];
-            slope[firstHazard + g] = present > 0 ? Math.min(1e3, slope[firstHazard + g] / present) : 0;
+        rates.evaluate(seen(time), state, slope);
+        if (ageingStates.length > 0) {
+            ageing.addChange(ageingStates, groups, state, slope);
         }
     }
 
-    /** Returns the length, up to h, of a step that cannot pass over a pulse in a rate. */
-    double clear(double time, double h) {
-        return forcing == null
+    /** Writes the derivative of each component's slope by each variable. */
+    void jacobian(double time, double[] state, double[][] into) {
+        if (jacobian == null) {
+            jacobian = new StateJacobian(compiled, counters, groups, ageing);
+        }
+        jacobian.evaluate(seen(time), state, requireNonNull(conditions), into);
+    }
+
+    /** Keeps the rates within one step, and returns whether that can change the slope at its beginning. */
+    boolean confineTo(double from, double until) {
+        if (switches != null) {
+            stepFrom = from;
+            stepUntil = until;
+        }
+        return switches != null;
+    }
+
+    private double seen(double time) {
+        return Double.isNaN(stepFrom) ? time : TimeSwitches.inside(time, stepFrom, stepUntil);
+    }
+
+    /** Returns the length, up to h, of a step in which no condition on the time changes. */
+    double untilSwitch(double time, double h) {
+        return switches == null
                 ? h
-                : forcing.clear(time, h, requireNonNull(conditions).parameters());
+                : switches.clear(time, h, requireNonNull(conditions).parameters());
+    }
+
+    /** Returns the length, up to h, of a step that cannot pass over a switch or a pulse in a rate. */
+    double clear(double time, double h) {
+        double length = untilSwitch(time, h);
+        double margin = switches == null ? 0 : TimeSwitches.margin(time);
+        if (pulses == null || length <= 4 * margin) {
+            return length;
+        }
+        double inner = length - 2 * margin;
+        double smooth =
+                pulses.clear(time + margin, inner, requireNonNull(conditions).parameters());
+        return smooth < inner ? smooth : length;
     }
 
     /** Returns all the people who are infected. */
@@ -173,7 +217,7 @@ final class OdeSystem {
                 fastest,
                 rate.applyAsDouble(fastest),
                 "the equations are too stiff for the solver",
-                "Rates are per day: check the units, or leave out a stage that lasts only moments.");
+                "Rates are per day: check the units. If they are right, write solver: {name: rosenbrock}.");
     }
 
     private double sourceOf(int place, double[] state) {
@@ -187,7 +231,7 @@ final class OdeSystem {
             eachFlow.configure(requireNonNull(conditions).parameters(), conditions.contacts());
             flows = new double[compiled.system().flows().size() * groups];
         }
-        eachFlow.evaluate(time, state, flows);
+        eachFlow.evaluate(seen(time), state, flows);
         return flows;
     }
 }

@@ -45,7 +45,7 @@ final class RungeKutta extends OdeStepper {
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .toArray();
         this.slopes = new double[tableau.length - 1][equations.size];
-        this.stage = new double[equations.counts];
+        this.stage = new double[equations.variables];
         slopes[0] = slope;
     }
 

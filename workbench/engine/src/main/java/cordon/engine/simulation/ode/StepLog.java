@@ -26,6 +26,7 @@ public final class StepLog {
 
     final List<Step> steps = new ArrayList<>();
     private final List<Period> periods = new ArrayList<>();
+    private boolean abandoned;
 
     public List<Period> periods() {
         return Collections.unmodifiableList(periods);
@@ -37,5 +38,15 @@ public final class StepLog {
 
     void add(double time, double end, double[] counts) {
         steps.add(new Step(time, end, counts, periods.size() - 1));
+    }
+
+    /** Notes that the steps are those of a stiff solver, which cannot be retraced by an explicit formula. */
+    void abandon() {
+        abandoned = true;
+        steps.clear();
+    }
+
+    public boolean isAbandoned() {
+        return abandoned;
     }
 }

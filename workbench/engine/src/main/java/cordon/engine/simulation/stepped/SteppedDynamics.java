@@ -34,13 +34,14 @@ public final class SteppedDynamics implements Dynamics {
     private final Optional<SnapshotRecorder> snapshots;
     private final double[] counts;
     private final double[] entered;
+    private final double[] exits;
     private final Step report = new Report();
     private final int replicate;
     private final int susceptible;
     private final FailedDoses failed;
     private final ModelOutput output;
     private Runnable show = () -> {};
-    private double susceptibleExits;
+
     private @Nullable Parameters parameters;
     private @Nullable RandomStream picks;
     private int day;
@@ -53,7 +54,8 @@ public final class SteppedDynamics implements Dynamics {
         this.replicate = replicate;
         this.output = output;
         this.susceptible = scenario.compartment(choice.description().susceptible(), choice.location());
-        this.failed = new FailedDoses(scenario, replicate);
+        this.failed = new FailedDoses(
+                scenario, replicate, choice.description().compartments().size());
         SteppedReplicate hosted = new SteppedReplicate(scenario, replicate, output);
         this.simulation = calls.ask(model -> model.start(SteppedModelCalls.setup(scenario), hosted));
         this.snapshots = hosted.isLogged() && simulation instanceof Individuals people
@@ -61,6 +63,7 @@ public final class SteppedDynamics implements Dynamics {
                 : Optional.empty();
         this.counts = new double[choice.description().compartments().size()];
         this.entered = new double[counts.length + 1];
+        this.exits = new double[counts.length];
         calls.run(model -> Arrays.setAll(counts, this::checkedCount));
     }
 
@@ -81,29 +84,29 @@ public final class SteppedDynamics implements Dynamics {
 
     @Override
     public void advance() {
-        double present = counts[susceptible];
-        susceptibleExits = 0;
+        double[] present = counts.clone();
+        Arrays.fill(exits, 0);
         calls.run(model -> {
             simulation.advance(report);
             checkReport();
         });
-        failed.leave(0, present, susceptibleExits);
+        for (int c = 0; c < counts.length; c++) {
+            failed.leave(c, present[c], exits[c]);
+        }
         picks = null;
         day++;
     }
 
     @Override
     public void move(int from, int to, int group, double people) {
-        if (from == susceptible) {
-            failed.leave(0, counts[from], people);
-        }
+        failed.leave(from, counts[from], people);
         shift(from, to, people, () -> simulation.move(from, to, people, picks()));
     }
 
     @Override
-    public double undosed(int group) {
-        if (!(simulation instanceof Individuals people)) {
-            return failed.undosed(0, counts[susceptible]);
+    public double undosed(int compartment, int group) {
+        if (compartment != susceptible || !(simulation instanceof Individuals people)) {
+            return failed.undosed(compartment, counts[compartment]);
         }
         double undosed = (double) calls.ask(model -> people.undosed());
         if (undosed < 0 || undosed > counts[susceptible]) {
@@ -114,13 +117,13 @@ public final class SteppedDynamics implements Dynamics {
     }
 
     @Override
-    public void dose(int group, double doses, double effective, int to) {
-        if (simulation instanceof Individuals people) {
+    public void dose(int from, int group, double doses, double effective, int to) {
+        if (from == susceptible && simulation instanceof Individuals people) {
             shift(susceptible, to, effective, () -> people.dose((long) doses, (long) effective, to, picks()));
         } else {
-            double moved = Math.min(effective, counts[susceptible]);
-            shift(susceptible, to, moved, () -> simulation.move(susceptible, to, moved, picks()));
-            failed.add(0, doses - effective);
+            double moved = Math.min(effective, counts[from]);
+            shift(from, to, moved, () -> simulation.move(from, to, moved, picks()));
+            failed.add(from, doses - effective);
         }
     }
 
@@ -143,6 +146,11 @@ public final class SteppedDynamics implements Dynamics {
     @Override
     public void count(int compartment, double[] into, int at) {
         into[at] = counts[compartment];
+    }
+
+    @Override
+    public void countStates(double[] into) {
+        System.arraycopy(counts, 0, into, 0, into.length);
     }
 
     @Override
@@ -213,7 +221,7 @@ public final class SteppedDynamics implements Dynamics {
         }
         if (from != Step.OUTSIDE) {
             counts[from] -= people;
-            susceptibleExits += from == susceptible ? people : 0;
+            exits[from] += people;
         }
         if (to != Step.OUTSIDE) {
             counts[to] += people;

@@ -23,8 +23,11 @@ public final class Gillespie extends StochasticDynamics {
         super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
-        this.grouped =
-                groups > 2 && people.length > MOST_FLOWS_RECOMPUTED ? new GroupedEventRates(compiled, groups) : null;
+        this.grouped = groups > 2
+                        && people.length > MOST_FLOWS_RECOMPUTED
+                        && scenario.model().ageing().moves().isEmpty()
+                ? new GroupedEventRates(compiled, groups)
+                : null;
     }
 
     @Override
@@ -54,7 +57,7 @@ public final class Gillespie extends StochasticDynamics {
     private void recomputingAll() {
         double time = 0;
         for (int events = 0; ; events++) {
-            rates.evaluate(day, counts, people);
+            evaluate(rates, day, people);
             double total = 0;
             for (double flow : people) {
                 total += flow;
@@ -81,7 +84,7 @@ public final class Gillespie extends StochasticDynamics {
             }
             double total = events.total();
             if (afresh || !(total < Double.POSITIVE_INFINITY) || (watched && events.hasNegative())) {
-                rates.evaluate(day, counts, people);
+                evaluate(rates, day, people);
                 check(day + time, people);
                 checkPace(day + time, total);
             }

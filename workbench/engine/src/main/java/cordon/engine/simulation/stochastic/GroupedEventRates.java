@@ -19,7 +19,7 @@ final class GroupedEventRates {
         double total;
 
         Part(CompiledFlows compiled, boolean transmissions) {
-            FlowSum sum = FlowSum.of(compiled.system(), flow -> flow.transmission() == transmissions);
+            FlowSum sum = FlowSum.of(compiled.system(), flow -> flow.usesForce() == transmissions);
             flows = sum.added().stream().mapToInt(Integer::intValue).toArray();
             rates = compiled.groupwise(sum).instantiate();
             values = new double[(flows.length + 1) * groups];

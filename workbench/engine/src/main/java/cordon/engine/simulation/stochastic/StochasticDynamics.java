@@ -1,21 +1,27 @@
 package cordon.engine.simulation.stochastic;
 
 import cordon.engine.common.random.SeededStream;
+import cordon.engine.model.Ageing;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.ParsedFlow;
+import cordon.engine.model.RateEvaluator;
+import cordon.engine.model.StateLayout;
+import cordon.engine.scenario.Apportionment;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.Dynamics;
 import cordon.engine.simulation.dynamics.FailedDoses;
 import cordon.engine.simulation.dynamics.FlowErrors;
 import cordon.sdk.Step;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 
 /**
  * The counts of a random run, and how many people each flow has carried. A flow of a group is known by its place,
- * {@code flow * groups + group}.
+ * {@code flow * groups + group}. After those come the places of ageing, one for each move and counted state.
  */
 abstract class StochasticDynamics implements Dynamics {
     private static final double MOST_EVENTS_A_DAY = 1e9;
@@ -31,7 +37,9 @@ abstract class StochasticDynamics implements Dynamics {
     final double[] carried;
     int day;
 
-    private final int firstSusceptible;
+    private final StateLayout states;
+    private final int firstAgeing;
+    private final double[] ageingRates;
     private final double[] movedIn;
     private final FailedDoses failed;
     private boolean anyFailed;
@@ -39,23 +47,44 @@ abstract class StochasticDynamics implements Dynamics {
     StochasticDynamics(Scenario scenario, FlowSystem system, int replicate) {
         this.groups = scenario.groups().count();
         this.system = system;
+        this.states = system.states();
         this.faults = new FlowErrors(scenario, system);
         this.random = new SeededStream(scenario.seed(), replicate, "flows");
-        this.firstSusceptible = system.susceptible() * groups;
         this.movedIn = new double[(system.compartments().size() + 1) * groups];
-        this.failed = new FailedDoses(scenario, replicate);
         this.day = scenario.calendar().firstDay();
-        int outside = system.compartments().size() * groups;
+        int outside = states.size() * groups;
+        this.failed = new FailedDoses(scenario, replicate, outside);
         this.counts = Arrays.copyOf(scenario.initial().counts(), outside + 2);
         counts[outside] = Double.POSITIVE_INFINITY;
-        this.carried = new double[system.flows().size() * groups];
+        List<Ageing.Move> moves = scenario.model().ageing().moves();
+        int[] counted = states.counted();
+        this.firstAgeing = system.flows().size() * groups;
+        this.ageingRates = new double[moves.size() * counted.length];
+        this.carried = new double[firstAgeing + ageingRates.length];
         this.sources = ends(ParsedFlow::from, outside);
         this.targets = ends(ParsedFlow::to, outside + 1);
+        for (int a = 0; a < ageingRates.length; a++) {
+            Ageing.Move move = moves.get(a / counted.length);
+            ageingRates[a] = move.rate();
+            sources[firstAgeing + a] = counted[a % counted.length] * groups + move.from();
+            targets[firstAgeing + a] = counted[a % counted.length] * groups + move.to();
+        }
     }
 
     @Override
     public final void count(int compartment, double[] into, int at) {
         System.arraycopy(counts, compartment * groups, into, at, groups);
+        int[] stages = states.stages(compartment);
+        for (int stage = 1; stage < stages.length; stage++) {
+            for (int g = 0; g < groups; g++) {
+                into[at + g] += counts[stages[stage] * groups + g];
+            }
+        }
+    }
+
+    @Override
+    public final void countStates(double[] into) {
+        System.arraycopy(counts, 0, into, 0, into.length);
     }
 
     @Override
@@ -63,7 +92,7 @@ abstract class StochasticDynamics implements Dynamics {
         System.arraycopy(movedIn, counter * groups, into, at, groups);
         for (int f = 0; f < system.flows().size(); f++) {
             ParsedFlow flow = system.flows().get(f);
-            if (counter == system.compartments().size() ? flow.transmission() : flow.to() == counter) {
+            if (counter == system.compartments().size() ? flow.infection() : flow.to() == counter) {
                 for (int g = 0; g < groups; g++) {
                     into[at + g] += carried[f * groups + g];
                 }
@@ -73,20 +102,42 @@ abstract class StochasticDynamics implements Dynamics {
 
     @Override
     public final void move(int from, int to, int group, double people) {
-        leave(from * groups + group, people);
-        shift(from * groups + group, to * groups + group, people);
+        int[] stages = states.stages(from);
+        double[] shares = shares(people, stages, stage -> counts[stage * groups + group]);
+        for (int s = 0; s < stages.length; s++) {
+            leave(stages[s] * groups + group, shares[s]);
+            shift(stages[s] * groups + group, to * groups + group, shares[s]);
+        }
     }
 
     @Override
-    public final double undosed(int group) {
-        return failed.undosed(group, counts[firstSusceptible + group]);
+    public final double undosed(int compartment, int group) {
+        double sum = 0;
+        for (int stage : states.stages(compartment)) {
+            sum += undosedIn(stage * groups + group);
+        }
+        return sum;
     }
 
     @Override
-    public final void dose(int group, double doses, double effective, int to) {
-        shift(firstSusceptible + group, to * groups + group, effective);
-        failed.add(group, doses - effective);
+    public final void dose(int from, int group, double doses, double effective, int to) {
+        int[] stages = states.stages(from);
+        double[] dosed = shares(doses, stages, stage -> undosedIn(stage * groups + group));
+        double[] moved = stages.length == 1 ? new double[] {effective} : Apportionment.whole(effective, dosed, dosed);
+        for (int s = 0; s < stages.length; s++) {
+            shift(stages[s] * groups + group, to * groups + group, moved[s]);
+            failed.add(stages[s] * groups + group, dosed[s] - moved[s]);
+        }
         anyFailed |= doses > effective;
+    }
+
+    private double undosedIn(int count) {
+        return failed.undosed(count, counts[count]);
+    }
+
+    private static double[] shares(double people, int[] stages, IntToDoubleFunction available) {
+        double[] there = Arrays.stream(stages).mapToDouble(available).toArray();
+        return stages.length == 1 ? new double[] {people} : Apportionment.whole(people, there, there);
     }
 
     private void shift(int from, int to, double people) {
@@ -95,11 +146,38 @@ abstract class StochasticDynamics implements Dynamics {
         movedIn[to] += people;
     }
 
-    /** Called before people are taken from a count, since some of them may have had a dose. */
-    final void leave(int count, double people) {
-        if (anyFailed && count >= firstSusceptible && count < firstSusceptible + groups) {
-            failed.leave(count - firstSusceptible, counts[count], people);
+    /** Called before people are taken from a count. It returns how many of them have had a dose that failed. */
+    final double leave(int count, double people) {
+        return anyFailed && count < counts.length - 2 ? failed.leave(count, counts[count], people) : 0;
+    }
+
+    /** Returns whether a flow only changes people's stage or group, so that a dose of theirs that failed stays with them. */
+    final boolean keepsMarks(int place) {
+        return place >= firstAgeing
+                || states.isWithinCompartment(
+                        system.flows().get(place / groups).from(),
+                        system.flows().get(place / groups).to());
+    }
+
+    final FailedDoses failed() {
+        return failed;
+    }
+
+    /** Writes the people a day at each place. */
+    final void evaluate(RateEvaluator rates, double time, double[] people) {
+        rates.evaluate(time, counts, people);
+        for (int a = 0; a < ageingRates.length; a++) {
+            people[firstAgeing + a] = ageingRates[a] * counts[sources[firstAgeing + a]];
         }
+    }
+
+    /** Returns the most people a day who can change their group, given the most that each count can be. */
+    final double mostAgeing(IntToDoubleFunction most) {
+        double sum = 0;
+        for (int a = 0; a < ageingRates.length; a++) {
+            sum += ageingRates[a] * most.applyAsDouble(sources[firstAgeing + a]);
+        }
+        return sum;
     }
 
     final void carry(int place, double people) {
@@ -111,7 +189,9 @@ abstract class StochasticDynamics implements Dynamics {
     /** Carries one person, unless the flow is a total whose compartment is empty. */
     final void fire(int place) {
         if (counts[sources[place]] > 0) {
-            leave(sources[place], 1);
+            if (leave(sources[place], 1) > 0 && keepsMarks(place)) {
+                failed.add(targets[place], 1);
+            }
             carry(place, 1);
         }
     }
@@ -122,7 +202,7 @@ abstract class StochasticDynamics implements Dynamics {
 
     /** Refuses any flow that is negative or not finite. */
     final void check(double time, double[] people) {
-        for (int place = 0; place < people.length; place++) {
+        for (int place = 0; place < firstAgeing; place++) {
             if (!(people[place] >= 0 && people[place] < Double.POSITIVE_INFINITY)) {
                 throw faults.badValue(time, place, people[place]);
             }
@@ -159,10 +239,10 @@ abstract class StochasticDynamics implements Dynamics {
 
     private int[] ends(ToIntFunction<ParsedFlow> end, int outside) {
         int[] ends = new int[carried.length];
-        Arrays.setAll(ends, place -> {
-            int compartment = end.applyAsInt(system.flows().get(place / groups));
-            return compartment == Step.OUTSIDE ? outside : compartment * groups + place % groups;
-        });
+        for (int place = 0; place < firstAgeing; place++) {
+            int state = end.applyAsInt(system.flows().get(place / groups));
+            ends[place] = state == Step.OUTSIDE ? outside : state * groups + place % groups;
+        }
         return ends;
     }
 }

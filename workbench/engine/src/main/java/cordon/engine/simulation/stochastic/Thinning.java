@@ -24,6 +24,7 @@ public final class Thinning extends StochasticDynamics {
     private final RateEvaluator rates;
     private final double[] people;
     private final Interval[] box;
+    private final int[] counted;
     private @Nullable ParametersAndContacts conditions;
 
     public Thinning(Scenario scenario, CompiledFlows compiled, int replicate) {
@@ -31,6 +32,7 @@ public final class Thinning extends StochasticDynamics {
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
         this.box = new Interval[counts.length - 2];
+        this.counted = system.states().counted();
     }
 
     @Override
@@ -87,7 +89,7 @@ public final class Thinning extends StochasticDynamics {
     }
 
     private double total(double time) {
-        rates.evaluate(time, counts, people);
+        evaluate(rates, time, people);
         check(time, people);
         double total = 0;
         for (double flow : people) {
@@ -119,8 +121,8 @@ public final class Thinning extends StochasticDynamics {
                 }
             }
         }
-        double ceiling = 0;
-        for (int place = 0; place < people.length; place++) {
+        double ceiling = mostAgeing(count -> box[count].high());
+        for (int place = 0; place < system.flows().size() * groups; place++) {
             ceiling += Math.max(
                     0,
                     bound(system.flows().get(place / groups).people(), place % groups, time, forces[place % groups])
@@ -145,8 +147,8 @@ public final class Thinning extends StochasticDynamics {
 
     private Interval size(int group) {
         Interval size = Interval.of(0);
-        for (int i = group; i < box.length; i += groups) {
-            size = size.apply(Operator.ADD, box[i]);
+        for (int state : counted) {
+            size = size.apply(Operator.ADD, box[state * groups + group]);
         }
         return size;
     }

@@ -1,0 +1,143 @@
+package cordon.engine.scenario;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.NextGenerationMatrix;
+import cordon.sdk.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's R0, and the value of a parameter that gives a wanted one. An instance belongs to one thread. */
+public final class BasicReproduction {
+    private static final double LEAST_TRIED = 1e-18;
+    private static final double MOST_TRIED = 1e12;
+
+    private final Scenario scenario;
+    private final @Nullable NextGenerationMatrix matrix;
+
+    public BasicReproduction(Scenario scenario) {
+        this.scenario = scenario;
+        this.matrix = scenario.model() instanceof ScenarioModel.Compartmental model
+                ? new NextGenerationMatrix(
+                        model.staged(), model.ageing(), scenario.groups().count())
+                : null;
+    }
+
+    /** Returns R0, if the model has one: with everyone susceptible, the first day's parameters and no script. */
+    public OptionalDouble value() {
+        return under(scenario.parametersOn(scenario.calendar().firstDay()));
+    }
+
+    /** Returns R0 if one parameter had other values, by group. */
+    OptionalDouble with(int parameter, double[] byGroup) {
+        double[] parameters = scenario.parametersOn(scenario.calendar().firstDay());
+        System.arraycopy(byGroup, 0, parameters, parameter * byGroup.length, byGroup.length);
+        return under(parameters);
+    }
+
+    /** Returns a scenario's parameters, with a value in each period that asks for an R0. */
+    static List<Schedule> solved(Scenario scenario) {
+        List<Schedule> schedules = new ArrayList<>(scenario.numbers().parameters());
+        int[] asking = IntStream.range(0, schedules.size())
+                .filter(p -> schedules.get(p).asksForR0())
+                .toArray();
+        BasicReproduction r0 = new BasicReproduction(scenario);
+        if (asking.length > 1) {
+            throw new InputException(
+                    r0.place(asking[1]),
+                    r0.name(asking[0]) + " and " + r0.name(asking[1]) + " both ask for an R0",
+                    "One R0 settles one parameter. Give the other a number.");
+        }
+        schedules.set(asking[0], schedules.get(asking[0]).solved(wanted -> r0.valueFor(asking[0], wanted)));
+        return Collections.unmodifiableList(schedules);
+    }
+
+    private double valueFor(int parameter, double wanted) {
+        double[] parameters = scenario.parametersOn(scenario.calendar().firstDay());
+        int groups = scenario.groups().count();
+        DoubleUnaryOperator r0 = value -> {
+            Arrays.fill(parameters, parameter * groups, (parameter + 1) * groups, value);
+            return under(parameters)
+                    .orElseThrow(() -> new InputException(
+                            place(parameter),
+                            "this model has no R0, so one cannot be reached",
+                            "List its infected compartments under \"infected\", or give " + name(parameter)
+                                    + " a number."));
+        };
+        Range valid = scenario.description().parameters().get(parameter).valid();
+        double least = Math.max(valid.min(), Math.min(0, valid.max()));
+        double most = Math.min(valid.max(), MOST_TRIED);
+        // R0 is most often in proportion to the parameter.
+        double tried = Math.max(least, Math.min(1, most));
+        double guess = tried * wanted / r0.applyAsDouble(tried);
+        return valid.contains(guess)
+                        && Double.isFinite(guess)
+                        && Math.abs(r0.applyAsDouble(guess) - wanted) <= 1e-12 * wanted
+                ? guess
+                : search(r0, wanted, least, most, parameter);
+    }
+
+    /** Goes up through the values until R0 passes the one that is wanted. */
+    private double search(DoubleUnaryOperator r0, double wanted, double least, double most, int parameter) {
+        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+        double before = least;
+        double missBefore = r0.applyAsDouble(least) - wanted;
+        for (double step = LEAST_TRIED; before < most; step *= 4) {
+            double value = Math.min(most, least + step);
+            double miss = r0.applyAsDouble(value) - wanted;
+            if (missBefore * miss <= 0) {
+                double root = new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
+                        .solve(500, x -> r0.applyAsDouble(x) - wanted, before, value);
+                // A jump over the wanted value is no root.
+                if (Math.abs(r0.applyAsDouble(root) - wanted) <= 1e-8 * Math.max(1, wanted)) {
+                    return root;
+                }
+            }
+            DoubleStream.of(missBefore, miss).filter(Double::isFinite).forEach(off -> seen.accept(wanted + off));
+            before = value;
+            missBefore = miss;
+        }
+        throw new InputException(
+                place(parameter),
+                "an R0 of " + Wording.number(wanted) + " cannot be reached by any value of " + name(parameter),
+                seen.getCount() == 0
+                        ? "R0 has no finite value with the other parameters."
+                        : "With the other parameters, R0 is "
+                                + (wanted < seen.getMin()
+                                        ? "at least " + Wording.figure(seen.getMin())
+                                        : "at most " + Wording.figure(seen.getMax()))
+                                + ".");
+    }
+
+    private OptionalDouble under(double[] parameters) {
+        if (matrix == null) {
+            return new SteppedModelCalls((ScenarioModel.Stepped) scenario.model(), scenario.source()).r0(parameters);
+        }
+        // The matrix knows other parameters by their being another array.
+        return matrix.isDefined()
+                ? OptionalDouble.of(matrix.basic(
+                        scenario.calendar().firstDay(),
+                        scenario.initial().counts(),
+                        parameters.clone(),
+                        scenario.contacts().total()))
+                : OptionalDouble.empty();
+    }
+
+    private String name(int parameter) {
+        return scenario.description().parameters().get(parameter).name();
+    }
+
+    private Location place(int parameter) {
+        return scenario.source().at("parameters", name(parameter));
+    }
+}

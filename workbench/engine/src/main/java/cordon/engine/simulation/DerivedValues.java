@@ -1,0 +1,28 @@
+package cordon.engine.simulation;
+
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.RateEvaluator;
+import cordon.engine.simulation.dynamics.CompiledFlows;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the series that a model gives by expressions, on the days of one run. */
+final class DerivedValues {
+    private final RateEvaluator series;
+    private final double[] values;
+    private @Nullable ParametersAndContacts configured;
+
+    DerivedValues(CompiledFlows compiled, int groups) {
+        this.series = compiled.eachFlow().instantiate();
+        this.values = new double[compiled.system().flows().size() * groups];
+    }
+
+    /** Returns series s of group g at {@code s * groups + g}, in an array that the next call overwrites. */
+    double[] on(int day, double[] states, ParametersAndContacts conditions) {
+        if (!conditions.equals(configured)) {
+            configured = conditions;
+            series.configure(conditions.parameters(), conditions.contacts());
+        }
+        series.evaluate(day, states, values);
+        return values;
+    }
+}

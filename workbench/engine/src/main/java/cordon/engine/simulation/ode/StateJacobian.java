@@ -1,0 +1,58 @@
+package cordon.engine.simulation.ode;
+
+import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.Ageing;
+import cordon.engine.model.FlowJacobian;
+import cordon.engine.model.FlowSum;
+import cordon.engine.simulation.dynamics.CompiledFlows;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The derivatives of the rates of change by the counts, as a matrix. An instance belongs to one thread. */
+final class StateJacobian {
+    private final int groups;
+    private final List<FlowSum> rows;
+    private final FlowJacobian flows;
+    private final Ageing ageing;
+    private final int[] ageingStates;
+    private final double[] values;
+    private final double[] unit;
+    private @Nullable ParametersAndContacts configured;
+    private double[] byParameter = {};
+    private double[] byContact = {};
+
+    StateJacobian(CompiledFlows compiled, List<Integer> counters, int groups, Ageing ageing) {
+        this.groups = groups;
+        this.rows = compiled.changes(counters);
+        this.flows = compiled.jacobian();
+        this.ageing = ageing;
+        this.ageingStates = compiled.system().states().ageing();
+        this.values = flows.newValues();
+        this.unit = new double[rows.size() * groups];
+    }
+
+    /** Writes a row for each state and then each counter, by group. A derivative that is not finite is taken as 0. */
+    void evaluate(double time, double[] state, ParametersAndContacts conditions, double[][] into) {
+        if (!conditions.equals(configured)) {
+            configured = conditions;
+            flows.configure(conditions.parameters(), conditions.contacts());
+            byParameter = new double[conditions.parameters().length];
+            byContact = new double[conditions.contacts().length];
+        }
+        flows.evaluate(time, state, values);
+        for (int r = 0; r < into.length; r++) {
+            double[] row = into[r];
+            int group = r % groups;
+            Arrays.fill(row, 0);
+            Arrays.fill(flows.byFlow, 0);
+            rows.get(r / groups).added().forEach(flow -> flows.byFlow[flow * groups + group] += 1);
+            rows.get(r / groups).subtracted().forEach(flow -> flows.byFlow[flow * groups + group] -= 1);
+            flows.pullBack(values, row, byParameter, byContact);
+            unit[r] = 1;
+            ageing.addSlopes(ageingStates, groups, unit, row);
+            unit[r] = 0;
+            Arrays.setAll(row, j -> Double.isFinite(row[j]) ? row[j] : 0);
+        }
+    }
+}
