@@ -112,6 +112,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>cordon.plugins</groupId>
+        <artifactId>sbml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>cordon</groupId>
         <artifactId>cordon-testkit</artifactId>
         <version>${project.version}</version>

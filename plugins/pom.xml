@@ -21,6 +21,7 @@
     <module>sird</module>
     <module>sepaihrd</module>
     <module>gillespie</module>
+    <module>sbml</module>
   </modules>
 
   <dependencies>

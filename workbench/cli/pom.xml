@@ -61,6 +61,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>cordon.plugins</groupId>
+      <artifactId>sbml</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>cordon</groupId>
       <artifactId>cordon-testkit</artifactId>
       <scope>provided</scope>

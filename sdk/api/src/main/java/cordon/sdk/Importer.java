@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.pf4j.ExtensionPoint;
 
-/** Turns an older program's input into a scenario. One instance serves every import, so it must keep no state. */
+/** Turns another program's input into a scenario. One instance serves every import, so it must keep no state. */
 public interface Importer extends ExtensionPoint {
     /** Returns a few words that say what this reads. */
     String title();

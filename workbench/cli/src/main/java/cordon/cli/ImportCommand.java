@@ -9,7 +9,8 @@ import picocli.CommandLine.Parameters;
 /** {@code cordon import}. */
 @Command(
         name = "import",
-        description = "Turn an older program's input into a scenario.yaml, in --out or the current folder.",
+        description =
+                "Turn an SBML file, or another program's input, into a scenario.yaml, in --out or the current folder.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ImportCommand extends Subcommand {

@@ -22,6 +22,7 @@ import cordon.analysis.sensitivity.SensitivityRun;
 import cordon.analysis.sweep.SweepRun;
 import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,8 +116,9 @@ class ArchitectureIT {
                 .that()
                 .resideInAPackage("cordon.plugins..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("java.nio.file..", "java.io..", "java.net..")
+                .dependOnClassesThat(
+                        JavaClass.Predicates.resideInAnyPackage("java.nio.file..", "java.io..", "java.net..")
+                                .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(StringReader.class))))
                 .check(cordon);
     }
 

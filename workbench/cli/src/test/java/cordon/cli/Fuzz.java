@@ -30,6 +30,9 @@ public final class Fuzz {
                     "[PEOPLE]\nSusceptibles = 900\nInfected = 7\nRecovered = 0\nDead = 0\n[PARAMETERS]\nBeta = 0.3\nGamma = 0.1\nMu = 0.1\n[TIME]\nDays = 9\n"),
             new Target("import", "990 10 0 0.3 0.1 50\n"),
             new Target("import", "N 1000\nbeta 0.4\ngamma 0.04\nS0 999\nI0 1\nR0 0\nt_start 0\nt_end 30\n"),
+            new Target(
+                    "import",
+                    "<sbml level='2'><model><listOfCompartments><compartment id='v' size='2'/></listOfCompartments><listOfSpecies><species id='A' compartment='v' initialAmount='9'/></listOfSpecies><listOfRules><rateRule variable='A'><math><apply><times/><cn>-0.1</cn><ci>A</ci></apply></math></rateRule></listOfRules></model></sbml>"),
             new Target("import", "#NODES#\n3\n0 1\n1 2\n"),
             new Target(
                     "yaml",

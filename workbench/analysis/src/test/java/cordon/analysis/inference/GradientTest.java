@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +54,46 @@ class GradientTest {
                 inputs.sd: [1, 500]
             """;
 
+    private static final String STAGED = """
+model:
+  compartments: [S, I, R, W]
+  infected: [I, W]
+  not_counted: [W]
+  define:
+    care: if(t < onset, 1, cut)
+  series: {burden: I * weight + force(W)}
+  flows:
+    - {from: S, to: I, rate: beta * care * force(I)}
+    - {from: S, to: I, rate: water * W / (N + W), transmission: true}
+    - {from: I, to: R, rate: gamma}
+    - {to: W, total: abs(0.1 * I)}
+    - {from: W, rate: 0.3}
+days: 40
+population: {a: 9000, b: 4000}
+contacts: [[2, 0.5], [1, 1]]
+initial: {I: 30, W: 200}
+stages: {I: 3}
+between_groups: [{from: a, to: b, rate: 0.01}]
+parameters: {beta: {R0: 2}, onset: 12.3, cut: 0.6, water: 0.1, gamma: 0.2, weight: {schedule: {start: 2, 20: 3}}}
+inputs: {strict: {schedule: {start: 0.1, 16: 0.3}}}
+solver: {rtol: 1e-11, atol: 1e-9}
+observations:
+  - {series: burden, values: {0: 50, 7: 200, 20: 900, 40: 90}}
+  - {series: new_I, group: b, values: {5: 10, 25: 20}}
+  - {series: I, values: {22: 300}}
+  - {series: cum_infections, survey: {day: 33, share: 0.3, low: 0.25, high: 0.36}}
+fit:
+  parameters:
+    beta.R0: [1.5, 3]
+    cut: [0, 1]
+    water: [0, 0.3]
+    gamma: [0.1, 0.4]
+    weight.20: [1, 5]
+    initial.W: [0, 900]
+    inputs.strict.16: [0, 1]
+    between_groups.1.rate: [0, 0.05]
+""";
+
     @TempDir
     Path folder;
 
@@ -71,6 +113,36 @@ class GradientTest {
                         folder,
                         "lockdown from: 10, until: 22, groups: 'b', reduce: inputs.cut ** 2\n"
                                 + "scale 'gamma', by: 1 + inputs.cut, from: 18"));
+        assertExact(file, 0.002);
+    }
+
+    @Test
+    void soItIsThroughStagesAgeingSeriesAndAnR0() throws IOException {
+        assertExact(staged("seed=1"), 0.002);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fit.parameters={onset: [5, 20]}",
+                "solver.name=rosenbrock",
+                "observations=[{series: Rt, values: {20: 1.1}, noise: normal, sd: 0.1}]"
+            })
+    void differencesStandInWhereTheStepsCannotTell(String change) throws IOException {
+        assertExact(staged(change, change.startsWith("fit") ? "seed=1" : "fit.parameters={gamma: [0.1, 0.4]}"), 0.5);
+    }
+
+    private ScenarioFile staged(String... changes) throws IOException {
+        return Cases.read(
+                folder,
+                STAGED,
+                Stream.concat(
+                                Stream.of(changes),
+                                Stream.of(Cases.script(folder, "lockdown from: 10, reduce: inputs.strict")))
+                        .toArray(String[]::new));
+    }
+
+    private static void assertExact(ScenarioFile file, double percent) {
         List<FittedParameter> parameters = FitSettings.read(file).parameters();
         UnconstrainedPosterior density =
                 new UnconstrainedPosterior(new Posterior(Experiment.prepare(file), parameters, new FitState()), true);
@@ -86,7 +158,7 @@ class GradientTest {
             below[u] -= 1e-5;
             assertThat(gradient[u])
                     .as(parameters.get(u).address().text())
-                    .isCloseTo((density.at(above) - density.at(below)) / 2e-5, withinPercentage(0.002));
+                    .isCloseTo((density.at(above) - density.at(below)) / 2e-5, withinPercentage(percent));
         }
     }
 }

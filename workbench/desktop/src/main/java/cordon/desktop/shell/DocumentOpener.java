@@ -24,7 +24,7 @@ import javax.swing.TransferHandler;
 record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> showIfOpen, Consumer<OpenScenario> show) {
     void choose() {
         prompts.open(
-                        "Open a scenario, or an older program's input",
+                        "Open a scenario, an SBML file or another program's input",
                         workspace.settings.recent().stream().findFirst().orElse(Path.of(".")),
                         true)
                 .ifPresent(this::open);
@@ -44,7 +44,7 @@ record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> show
                 () -> ScenarioImport.of(path, catalog),
                 imported -> workspace.notice.set(Optional.of(Notice.of(
                         path.getFileName()
-                                + " is an older program's input. Import it as a scenario? The original stays as it is.",
+                                + " is another program's input. Import it as a scenario? The original stays as it is.",
                         new Notice.Choice(
                                 "Import",
                                 () -> show.accept(OpenScenario.of(

@@ -224,6 +224,7 @@ public final class InterventionRunner implements InterventionCollector {
         triggers.forEach(this::retire);
         taken.forEach((at, anyone) -> {
             if (!anyone) {
+                warnings.remove("uptake" + at);
                 idle.add(Problem.warning(at, "this vaccination gives no dose: no one can take one", ""));
             }
         });

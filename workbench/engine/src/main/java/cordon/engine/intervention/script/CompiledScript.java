@@ -91,6 +91,12 @@ record CompiledScript(
                 && isOutOfScope(missing.getMethod(), missing.getType(), at)) {
             return outOfScope(missing.getMethod(), at).causedBy(failure);
         }
+        if (failure instanceof MissingMethodException missing
+                && !isScript(missing.getType())
+                && (missing.getType() == ScheduledInput.class
+                        || Stream.of(missing.getArguments()).anyMatch(ScheduledInput.class::isInstance))) {
+            return ScheduledInput.withoutADay("this input").at(at).causedBy(failure);
+        }
         if (failure instanceof MissingMethodException missing && wantsWholeNumbers(missing)) {
             return new InputException(
                             at,

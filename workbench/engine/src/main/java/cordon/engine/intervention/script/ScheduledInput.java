@@ -15,13 +15,17 @@ final class ScheduledInput extends Number {
         this.schedule = schedule;
     }
 
+    static ScriptException withoutADay(String input) {
+        return new ScriptException(
+                input + " changes by day, so outside a block it has no one value to do arithmetic on",
+                "Give it as it is to reduce, by, to or dosesPerDay, or read it inside daily { ... }. To scale a table, write times: in the scenario.");
+    }
+
     @Override
     public double doubleValue() {
         InterventionRunner run = ScriptContext.current().run();
         if (run == null) {
-            throw new ScriptException(
-                    this + " changes by day, so outside a block it has no one value to do arithmetic on",
-                    "Give it as it is to reduce, by, to or dosesPerDay, or use it inside daily { ... }. To scale a table, write times: in the scenario.");
+            throw withoutADay(toString());
         }
         return schedule.on(run.day())[0];
     }

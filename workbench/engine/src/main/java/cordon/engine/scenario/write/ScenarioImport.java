@@ -33,7 +33,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Hands an older program's input to the importer that knows it. */
+/** Hands another program's input to the importer that knows it. */
 public final class ScenarioImport implements Importer.Input {
     private static final int MOST_FILES = 10_000;
 

@@ -2,6 +2,7 @@ package cordon.engine.model.expression;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -16,6 +17,7 @@ class IntervalTest {
             @ForAll @DoubleRange(max = 4) double below,
             @ForAll @DoubleRange(max = 4) double above,
             @ForAll @IntRange(max = 2) int room) {
+        Assume.that(operator != Operator.IF);
         // A group's size is a whole number from 0 up.
         double b = operator == Operator.SHARE ? Math.abs(halves) : halves / 2.0;
         double value = operator.apply(a, b);

@@ -37,7 +37,8 @@ class FirstDayAndRatesTest {
             total: g * I * I              | false
             """)
     void aRateThatHasItsOwnPeopleAsAFactorIsWarnedOf(String flow, boolean warned) {
-        String warnings = TestScenario.ofFlows("S, I, R", "S: 9, I: 1", "from: I, to: R, " + flow)
+        String warnings = TestScenario.ofFlows(
+                        "S, I, R", "S: 9, I: 1", "from: I, to: R, " + flow, "from: R, to: S, rate: 1")
                 .set("g=0.1")
                 .warnings();
         if (warned) {
@@ -68,7 +69,11 @@ class FirstDayAndRatesTest {
 
     @Test
     void aModelThatNamesNoInfectedMayStillBeginWithLessThanOneOfThem() {
-        assertThat(TestScenario.ofFlows("S, E, I", "S: 5000, E: 0.5, I: 0.5", "from: S, to: E, rate: force(I)")
+        assertThat(TestScenario.ofFlows(
+                                "S, E, I",
+                                "S: 5000, E: 0.5, I: 0.5",
+                                "from: S, to: E, rate: force(I)",
+                                "from: E, to: I, rate: 1")
                         .warnings())
                 .isEmpty();
     }

@@ -212,7 +212,7 @@ class SolverTest {
     @Test
     void aStiffSystemNamesItsDayAndItsFastFlow() {
         assertThat(new TestScenario(TestScenario.SIR)
-                        .set("gamma={schedule: {start: 0.1, 30: 1e9}}")
+                        .set("gamma={schedule: {start: 0.1, 30: 1e9}}", "solver.name=dopri5")
                         .error())
                 .contains("day 30", "stiff", "from I to R", "1,000,000,000");
     }

@@ -1,0 +1,133 @@
+package cordon.engine.scenario.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cordon.engine.TestScenario;
+import cordon.engine.plan.Plan;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.write.ScenarioRewriter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Values that are given by an R0 or by a table, and inputs that change by day. */
+class ComputedValuesTest {
+    private static TestScenario sir() {
+        return new TestScenario(TestScenario.SIR).file("m.csv", "day,a,b\n10,1,5\n15,,5\n20,2,5\n");
+    }
+
+    private static double beta(Scenario scenario, int day) {
+        return scenario.parametersOn(day)[0];
+    }
+
+    @Test
+    void anR0IsWorkedOutAnewWhenAnotherNumberChanges() {
+        Plan plan = sir().set("beta={schedule: {start: {R0: 2}, 30: {R0: 0.5}}}")
+                .plan()
+                .with(Address.of("gamma"), 0.4);
+        assertThat(beta(plan.scenario(), 0)).isCloseTo(0.8, within(1e-12));
+        assertThat(beta(plan.scenario(), 30)).isCloseTo(0.2, within(1e-12));
+        assertThat(beta(plan.with(Address.of("beta.30.R0"), 1).scenario(), 30)).isCloseTo(0.4, within(1e-12));
+    }
+
+    @Test
+    void anR0CanSettleAParameterThatItFallsWith() {
+        assertThat(sir().set("gamma.R0=1.5").scenario().parametersOn(0)[1]).isCloseTo(0.2, within(1e-12));
+    }
+
+    @Test
+    void anR0ThatSettlesNothingIsRefused() {
+        assertThat(sir().set("beta.R0=2", "gamma.R0=2").error()).contains("both ask for an R0");
+        assertThat(sir().set("beta=0", "gamma.R0=2").error()).contains("cannot be reached");
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set("beta={R0: 2}", "beta.old=0.1")
+                        .error())
+                .contains("one value for all groups");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "seed=1, 0, 0.1",
+        "seed=1, 19, 0.1",
+        "seed=1, 99, 0.2",
+        "beta.interpolate=true, 14, 0.14",
+        "beta.times=0.3, 20, 0.6",
+        "beta.column=b, 0, 0.5"
+    })
+    void aTableGivesEachDayItsValue(String change, int day, double value) {
+        assertThat(beta(
+                        sir().set("beta={schedule: {file: m.csv, column: a, times: 0.1}}", change)
+                                .scenario(),
+                        day))
+                .isCloseTo(value, within(1e-15));
+    }
+
+    @Test
+    void aParameterThatHasTheNameOfANewerKeyKeepsItsAddress() {
+        TestScenario scenario = TestScenario.ofFlows("A, B", "A: 9", "from: A, to: B, rate: stages / 10")
+                .set("parameters={stages: 2}", "stages=3");
+        assertThat(scenario.scenario().parametersOn(0)).containsExactly(3);
+        assertThat(scenario.plan().with(Address.of("stages"), 4).scenario().parametersOn(0))
+                .containsExactly(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "vaccinate dosesPerDay: inputs.d",
+                "at(0) { vaccinate dosesPerDay: inputs.d }",
+                "daily { vaccinate dosesPerDay: inputs.d * 2 / 2 }",
+                "def d = inputs.d\nvaccinate dosesPerDay: d"
+            })
+    void anEffectFollowsAnInputByDay(String script) {
+        assertThat(sir().set("inputs={d: {schedule: {file: m.csv, column: a}}}")
+                        .script(script)
+                        .series("cum_doses")[24])
+                .isCloseTo(20 + 2 * 5, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "inputs.d * 2",
+                "-inputs.d",
+                "inputs.d ** 2",
+                "Math.min(inputs.d, 1)",
+                "inputs.d > 1 ? 1 : 2",
+                "inputs.d ? 1 : 2",
+                "[inputs.d, 1].max()"
+            })
+    void arithmeticOnSuchAnInputNeedsADay(String amount) {
+        assertThat(sir().set("inputs={d: {schedule: {start: 1, 9: 2}}}")
+                        .script("vaccinate dosesPerDay: " + amount)
+                        .error())
+                .contains("policy.groovy:1", "changes by day");
+    }
+
+    @Test
+    void everyValueOfSuchAnInputMustSuitItsOption() {
+        assertThat(sir().set("inputs={d: {schedule: {start: 1, 9: 2}}}")
+                        .script("lockdown reduce: inputs.d")
+                        .error())
+                .contains("policy.groovy:1", "inputs.d");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "beta: {R0: 2} | beta.R0=3 | beta: {R0: 3}",
+                "beta: 0.3 | beta.R0=3 | beta: {R0: 3}",
+                "beta: {schedule: {start: {R0: 2}, 9: 0.1}} | beta.9=0.2 | beta: {schedule: {start: {R0: 2}, 9: 0.2}}",
+                "beta: {schedule: {file: m.csv, column: a, times: 0.1}} | beta.times=0.2 | beta: {schedule: {file: m.csv, column: a, times: 0.2}}"
+            })
+    void aChangeIsWrittenInTheFormThatItWasGivenIn(String before, String change, String after) {
+        TestScenario scenario = sir().file("scenario.yaml", TestScenario.SIR.replace("beta: 0.3", before));
+        assertThat(ScenarioRewriter.of(scenario.read(), List.of(ValueChange.parse(change))))
+                .isEqualTo(TestScenario.SIR.replace("beta: 0.3", after));
+    }
+}
