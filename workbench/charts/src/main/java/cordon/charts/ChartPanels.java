@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Calendar;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -13,14 +14,20 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.LegendItemSource;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -30,6 +37,29 @@ import org.jfree.data.xy.XYDataset;
 
 /** Charts that share one picture. */
 public record ChartPanels(List<JFreeChart> charts) {
+    /** Returns some charts of which only the first to have a legend's entries, or a policy's bar, names it. The others keep the room, so that their plots line up. */
+    static List<JFreeChart> sharingKeys(List<JFreeChart> charts) {
+        Set<List<Object>> legends = new HashSet<>();
+        Set<String> policies = new HashSet<>();
+        for (JFreeChart chart : charts) {
+            LegendItemCollection items = chart.getLegend().getSources()[0].getLegendItems();
+            List<Object> keys = IntStream.range(0, items.getItemCount())
+                    .<Object>mapToObj(
+                            i -> List.of(items.get(i).getLabel(), items.get(i).getFillPaint()))
+                    .toList();
+            if (!keys.isEmpty() && !legends.add(keys)) {
+                LegendItemCollection blank = new LegendItemCollection();
+                blank.add(new LegendItem(" ", new Color(0, true)));
+                chart.getLegend().setSources(new LegendItemSource[] {() -> blank});
+            }
+            if (chart.getXYPlot().getDomainAxis(1) instanceof InterventionBars bars) {
+                bars.leaveUnnamed(Set.copyOf(policies));
+                policies.addAll(bars.labels());
+            }
+        }
+        return charts;
+    }
+
     /** Draws them in tiles, and returns the area of each one's data. */
     public List<Rectangle2D> draw(Graphics2D canvas, Rectangle2D area) {
         List<Rectangle2D> tiles = charts.isEmpty() ? List.of() : ChartGrid.of(charts.size());

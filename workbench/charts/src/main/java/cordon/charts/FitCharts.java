@@ -4,16 +4,22 @@ import cordon.analysis.inference.FitResults;
 import cordon.analysis.inference.FittedParameter;
 import cordon.analysis.inference.Marginal;
 import cordon.analysis.inference.PosteriorPredictive;
+import cordon.analysis.inference.Residuals;
 import cordon.engine.model.Groups;
 import cordon.engine.observation.Observation;
+import cordon.engine.observation.Period;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
@@ -45,14 +51,67 @@ public record FitCharts(FitResults fit, Theme theme) {
                 x,
                 IntStream.range(0, x.length).mapToDouble(observed.data()::value).toArray());
         return layers.chart(
-                (observed.data().span() == 1
+                (observed.data().period().equals(Period.DAY)
                                 ? observed.series().label()
-                                : observed.series().label().replace(" per day", "") + " per week")
+                                : observed.series().label().replace(" per day", "") + " per "
+                                        + observed.data().period().unit())
                         + (observed.group() == Groups.ALL
                                 ? ""
                                 : ": " + scenario.groups().name(observed.group())),
                 Axes.time(calendar, observed.data().day(0), observed.data().day(x.length - 1), theme),
                 layers.valueAxis(false));
+    }
+
+    /** Returns the residuals of some groups of one series over time, with their mean in each week. */
+    public JFreeChart residuals(List<Residuals> series) {
+        String title = "Residuals of " + series.get(0).observed().series().name();
+        Calendar calendar = fit.file().baseline().calendar();
+        int[] days =
+                series.stream().flatMapToInt(one -> Arrays.stream(one.days())).toArray();
+        double[] scores = series.stream()
+                .flatMapToDouble(one -> Arrays.stream(one.scores()))
+                .toArray();
+        PlotLayers layers = new PlotLayers(theme);
+        layers.band(
+                "",
+                new double[] {Axes.position(calendar, 0), Axes.position(calendar, calendar.lastDay())},
+                new double[] {-Residuals.OUTSIDE, -Residuals.OUTSIDE},
+                new double[] {Residuals.OUTSIDE, Residuals.OUTSIDE},
+                theme.variant(0),
+                30);
+        layers.level(0);
+        layers.points(
+                "",
+                Arrays.stream(days)
+                        .mapToDouble(day -> Axes.position(calendar, day))
+                        .toArray(),
+                scores);
+        Map<Integer, Double> weekly = IntStream.range(0, days.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        p -> days[p] / 7, TreeMap::new, Collectors.averagingDouble(p -> scores[p])));
+        if (weekly.size() > 1 && days.length > 3 * weekly.size()) {
+            layers.line(
+                    "",
+                    weekly.keySet().stream()
+                            .mapToDouble(week -> Axes.position(calendar, Math.min(calendar.lastDay(), 7 * week + 3)))
+                            .toArray(),
+                    weekly.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                    theme.variant(1),
+                    0,
+                    false);
+        }
+        double reach = Math.max(3, Arrays.stream(scores).map(Math::abs).max().orElse(0)) * 1.05;
+        return layers.chart(
+                title, Axes.time(calendar, 0, calendar.lastDay(), theme), Axes.numbers("", -reach, reach, theme));
+    }
+
+    /** Returns the residuals of each of the scenario's observations, with its groups together. Surveys have none to draw. */
+    public List<List<Residuals>> residualsByEntry() {
+        return List.copyOf(fit.goodness().residuals().stream()
+                .filter(series -> series.observed().data().survey().isEmpty())
+                .collect(Collectors.groupingBy(series -> series.observed().entry(), TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     /** Returns the draws of each chain, in order. */

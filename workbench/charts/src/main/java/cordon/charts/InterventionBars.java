@@ -32,6 +32,8 @@ final class InterventionBars extends NumberAxis {
     private final transient Theme theme;
     private final transient Map<String, Row> rows = new LinkedHashMap<>();
 
+    private transient Set<String> unnamed = Set.of();
+
     InterventionBars(Theme theme) {
         this.theme = theme;
     }
@@ -44,6 +46,10 @@ final class InterventionBars extends NumberAxis {
 
     Set<String> labels() {
         return rows.keySet();
+    }
+
+    void leaveUnnamed(Set<String> labels) {
+        unnamed = labels;
     }
 
     void attachTo(XYPlot plot) {
@@ -84,7 +90,7 @@ final class InterventionBars extends NumberAxis {
             double left = x.applyAsDouble(row.getValue().spans().get(0).getX1()) + 3;
             canvas.setPaint(theme.ink());
             canvas.drawString(
-                    row.getKey(),
+                    unnamed.contains(row.getKey()) ? "" : row.getKey(),
                     (float) Math.max(data.getMinX(), Math.min(left, data.getMaxX() - width)),
                     (float) top + ROW - 3.5f);
             top += ROW;

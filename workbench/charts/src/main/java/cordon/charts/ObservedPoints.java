@@ -3,6 +3,7 @@ package cordon.charts;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
+import cordon.engine.observation.Period;
 import cordon.engine.scenario.Scenario;
 import java.util.HashMap;
 import java.util.List;
@@ -16,24 +17,24 @@ import java.util.stream.IntStream;
  * The observations of one series as points to draw, and the groups that the model must be summed over to match them.
  *
  * @param byDay the value of each day on which all those groups have a usable one
- * @param weekly whether some are a week's count, shown as its daily mean in the middle of the week
+ * @param averaged whether some count several days, and are shown as the daily mean in the middle of those
  * @param partial whether other days have values for only some of the groups
  */
-record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean weekly, boolean partial) {
+record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean averaged, boolean partial) {
     /** Returns the points for one group. For all groups, they are the sums over those that are observed. */
     static Optional<ObservedPoints> of(Scenario scenario, Series series, int group) {
         Map<Integer, Map<Integer, Double>> byGroup = new TreeMap<>();
         for (Observation observed : scenario.observations()) {
-            if (observed.series().equals(series)) {
+            if (observed.model().series().equals(series)) {
                 Map<Integer, Double> byDay = byGroup.computeIfAbsent(observed.group(), key -> new HashMap<>());
                 IntStream.range(0, observed.data().size())
                         .filter(point ->
                                 observed.data().isUsed(point) || observed.data().value(point) >= 0)
                         .forEach(point -> byDay.putIfAbsent(
-                                observed.data().day(point) - observed.data().span() / 2,
+                                observed.data().day(point) - observed.data().span(point) / 2,
                                 observed.data().value(point)
                                         * observed.model().unit(scenario.numbers())
-                                        / observed.data().span()));
+                                        / observed.data().span(point)));
             }
         }
         if (group != Groups.ALL || byGroup.containsKey(Groups.ALL)) {
@@ -45,9 +46,9 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
                         List.copyOf(byGroup.keySet()),
                         sums,
                         scenario.observations().stream()
-                                .anyMatch(observed -> observed.series().equals(series)
+                                .anyMatch(observed -> observed.model().series().equals(series)
                                         && byGroup.containsKey(observed.group())
-                                        && observed.data().span() > 1),
+                                        && !observed.data().period().equals(Period.DAY)),
                         byGroup.values().stream().anyMatch(days -> days.size() > sums.size())));
     }
 

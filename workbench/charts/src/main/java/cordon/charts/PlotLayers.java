@@ -37,6 +37,7 @@ final class PlotLayers {
     private int layers;
     private double highest;
     private double lowest;
+    private double ceiling = Double.POSITIVE_INFINITY;
 
     PlotLayers(Theme theme) {
         this.theme = theme;
@@ -129,9 +130,19 @@ final class PlotLayers {
                 Layer.BACKGROUND);
     }
 
+    /** Lets nothing that is added from now on make the axis more than so many times as tall as it is. */
+    void limitGrowth(double factor) {
+        ceiling = factor * highest;
+    }
+
+    /** Returns whether something is too tall for the axis. */
+    boolean isCut() {
+        return highest > ceiling;
+    }
+
     /** Returns an axis from 0 that has room for everything so far. */
     ValueAxis valueAxis(boolean log) {
-        return Axes.values(lowest, highest, log, theme);
+        return Axes.values(lowest, log ? highest : Math.min(highest, ceiling), log, theme);
     }
 
     JFreeChart chart(String title, ValueAxis across, ValueAxis up) {

@@ -21,7 +21,7 @@ public final class RunOverview {
                         + (banded && results.outcomes().size() > 1
                                 ? "; where there are replicates, a line is their median and a band holds 95%"
                                 : ""),
-                new TimeSeriesCharts(results, Groups.ALL, false, Theme.LIGHT).overview());
+                ChartPanels.sharingKeys(new TimeSeriesCharts(results, Groups.ALL, false, Theme.LIGHT).overview()));
     }
 
     /** Loads the fonts and the graphics, which takes a while, so that this can be done while a run goes on. */

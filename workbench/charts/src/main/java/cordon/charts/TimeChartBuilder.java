@@ -47,6 +47,11 @@ final class TimeChartBuilder {
         layers.points(label, times(calendar, byDay.length), byDay);
     }
 
+    /** Keeps what has been drawn so far from being squashed by taller curves, which then leave the chart at its top. */
+    void keepReadable() {
+        layers.limitGrowth(2);
+    }
+
     /** Adds a level to compare with. */
     void level(double value) {
         layers.level(value);
@@ -70,7 +75,10 @@ final class TimeChartBuilder {
     }
 
     JFreeChart build(String title, boolean log) {
-        JFreeChart chart = layers.chart(title, Axes.time(calendar, firstDay, lastDay, theme), layers.valueAxis(log));
+        JFreeChart chart = layers.chart(
+                title + (layers.isCut() && !log ? " (cut at the top)" : ""),
+                Axes.time(calendar, firstDay, lastDay, theme),
+                layers.valueAxis(log));
         strips.attachTo(layers.plot);
         return chart;
     }

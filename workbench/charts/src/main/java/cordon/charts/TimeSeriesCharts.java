@@ -3,7 +3,6 @@ package cordon.charts;
 import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
-import cordon.engine.observation.Observation;
 import cordon.engine.results.DailySummary;
 import cordon.engine.results.DailyValues;
 import cordon.engine.results.ExperimentResults;
@@ -46,8 +45,12 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
     /** Returns the run at a glance: what is observed, the model's outcomes, infections, compartments and Rt. */
     public List<JFreeChart> overview() {
         Description model = scenario().description();
-        Stream<Series> observed = scenario().observations().stream().map(Observation::series);
-        Stream<Series> outcomes = model.outcomes().keySet().stream().map(name -> Series.named("new_" + name, model));
+        Stream<Series> observed = scenario().observations().stream()
+                .map(observation -> observation.model().series());
+        Stream<Series> outcomes = model.outcomes().keySet().stream()
+                .map(name -> Series.named("new_" + name, model))
+                .filter(series -> scenario().reportings().stream()
+                        .noneMatch(reporting -> reporting.events().equals(series)));
         Series infections = Series.named("new_infections", model);
         Stream<Series> scripted = results.outcomes().stream()
                 .flatMap(outcome -> Stream.of(
@@ -89,13 +92,14 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
             chart.level(1);
         }
         points.ifPresent(observed -> chart.points(
-                "Observed" + (observed.weekly() ? ", a week's daily mean" : "")
+                "Observed" + (observed.averaged() ? ", as a daily mean" : "")
                         + (observed.partial() ? ", on days that all groups have" : ""),
                 observed.until(scenario().calendar().lastDay())));
         eachVariant(
                 chart,
                 points.isPresent() ? theme.variant(0) : colour(series),
                 groups.size() == 1,
+                points.isPresent(),
                 (variant, statistic) -> values(variant, statistic, series.name(), groups));
         return chart.build(
                 results.outcomes().stream()
@@ -195,6 +199,7 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
             TimeChartBuilder chart,
             Color alone,
             boolean banded,
+            boolean observed,
             BiFunction<VariantResult, DailyValues, Optional<double[]>> values) {
         List<VariantResult> outcomes = results.outcomes();
         boolean single = outcomes.size() == 1;
@@ -214,6 +219,9 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                     !banded ? Bands.NONE : single ? Bands.BOTH : Bands.WIDE,
                     v,
                     statistic -> values.apply(outcome, statistic));
+            if (observed && v == 0) {
+                chart.keepReadable();
+            }
         }
     }
 
@@ -282,7 +290,7 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
 
     private Color colour(Series series) {
         List<Compartment> compartments = scenario().description().compartments();
-        return series.index() == Series.NO_INDEX
+        return series.index() == Series.NO_INDEX || series.kind() == Series.Kind.REPORTED
                 ? theme.variant(0)
                 : series.index() < compartments.size()
                         ? theme.line(compartments.get(series.index()).colour())

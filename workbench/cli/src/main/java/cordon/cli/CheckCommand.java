@@ -2,7 +2,9 @@ package cordon.cli;
 
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
+import cordon.engine.observation.Period;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
@@ -55,7 +57,10 @@ final class CheckCommand extends Subcommand {
 
     private static String describe(Observation observed, Scenario scenario) {
         return observed.series().name() + " in " + scenario.groups().name(observed.group()) + ": "
-                + Wording.count(observed.data().size(), observed.data().span() == 1 ? "value" : "weekly value")
+                + (observed.series().kind() == Series.Kind.NEW
+                                || !observed.data().period().equals(Period.DAY)
+                        ? observed.data().period().describe(observed.data().size()) + ","
+                        : Wording.count(observed.data().size(), "value"))
                 + " from "
                 + scenario.calendar().describe(observed.data().day(0)) + " to "
                 + scenario.calendar()

@@ -137,7 +137,7 @@ class PluginsIT {
     @Test
     void aPluginsLibrariesFindItsOwnProvidersAndNoneOfCordons(@TempDir Path folder) throws IOException {
         String looks = "ServiceLoader.load(Runnable.class).stream().count() / 4.0"
-                + " + (javax.xml.stream.XMLInputFactory.newInstance().getClass().getName().contains(\"aalto\") ? 9 : 0)";
+                + " + (Thread.currentThread().getContextClassLoader().getResource(\"META-INF/services/org.slf4j.spi.SLF4JServiceProvider\") != null ? 9 : 0)";
         Path jar = new Jar(folder, "own", "1.0.0")
                 .compile(
                         "public class Provider implements Runnable { public void run() {} }",

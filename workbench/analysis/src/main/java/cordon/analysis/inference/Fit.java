@@ -97,7 +97,7 @@ public final class Fit {
         warnings.addAll(new ParameterDiagnostics(posterior, best, near).warnings(threads));
         diagnostics.ofFailedTrials().ifPresent(warnings::add);
         sample.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
-        diagnostics.ofCoverage(predictions).ifPresent(warnings::add);
+
         return new FitResults(
                 file,
                 settings(),
@@ -108,6 +108,7 @@ public final class Fit {
                 sample,
                 draws,
                 predictions,
+                GoodnessOfFit.of(posterior, best, threads),
                 posterior.counts.evaluations(),
                 posterior.counts.failures(),
                 mode.seconds() + sample.map(PosteriorSample::seconds).orElse(0.0) + (System.nanoTime() - began) / 1e9,

@@ -3,7 +3,6 @@ package cordon.analysis.inference;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
-import java.util.List;
 import java.util.Optional;
 
 /** What there is to warn of once a fit has ended. */
@@ -44,16 +43,5 @@ final class FitDiagnostics {
                         Wording.count(count, "transition")
                                 + " of NUTS diverged, so a part of the posterior may be missing",
                         "Compare with sampler: metropolis."));
-    }
-
-    Optional<Problem> ofCoverage(List<PosteriorPredictive> predictions) {
-        return Optional.of(PosteriorPredictive.coverage(predictions))
-                .filter(share -> share < 0.8)
-                .map(
-                        share -> Problem.warning(
-                                at,
-                                "only " + Wording.figure(100 * share)
-                                        + "% of the observations are inside their 95% interval",
-                                "The model or its noise does not explain the data, so its intervals are too narrow. Try noise: negative-binomial."));
     }
 }

@@ -35,17 +35,22 @@ public record FitResults(
         Optional<PosteriorSample> sampling,
         PosteriorDraws draws,
         List<PosteriorPredictive> predictions,
+        GoodnessOfFit goodness,
         long evaluations,
         long failures,
         double seconds,
         List<Problem> warnings) {
     /** Returns whether there is nothing wrong to say in the {@link #verdict}. */
     public boolean isSound() {
-        return sampling.map(PosteriorSample::converged).orElse(shortfall.isEmpty());
+        return sampling.map(PosteriorSample::converged).orElse(shortfall.isEmpty()) && goodness.fitsData();
     }
 
-    /** Returns what a reader must know before any figure, in a sentence or two. */
+    /** Returns what a reader must know before any figure: whether the computation is sound, and whether the model fits. */
     public String verdict() {
+        return convergence() + " " + goodness.verdict();
+    }
+
+    private String convergence() {
         if (sampling.isEmpty()) {
             return shortfall
                     .map(reason -> "The fit has NOT converged: " + reason + ". Do not rely on these values.")
@@ -65,6 +70,10 @@ public record FitResults(
         }
         String figures = "the largest R-hat is " + Wording.thousandths(drawn.maxRhat())
                 + ", and the smallest bulk ESS is " + Wording.figure(Math.floor(drawn.minEss()));
+        if (drawn.unconverged().isEmpty() && drawn.divergences() > 0) {
+            return "The fit has NOT converged: " + Wording.count(drawn.divergences(), "transition")
+                    + " diverged, though " + figures + ". Do not rely on these intervals.";
+        }
         return drawn.converged()
                 ? "The fit has converged: " + figures + "."
                 : "The fit has NOT converged: " + figures

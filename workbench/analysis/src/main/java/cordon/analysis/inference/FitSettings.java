@@ -4,6 +4,11 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.io.yaml.YamlReader;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
@@ -13,6 +18,8 @@ import cordon.engine.scenario.read.ScenarioFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A scenario's {@code fit}.
@@ -54,7 +61,8 @@ public record FitSettings(
         Mapping fit = file.yaml().section("fit");
         Problems problems = new Problems();
         problems.check(() -> fit.allowOnly(StudyFormat.FIT.names(), "fit"));
-        List<FittedParameter> parameters = problems.attempt(() -> parameters(fit, scenario, problems), List.of());
+        List<FittedParameter> parameters = problems.attempt(() -> parameters(fit, file, problems), List.of());
+        warnOfRunningTotals(file, problems);
         boolean equations = scenario.method() instanceof Method.Ode;
         Sampler sampler = problems.attempt(
                 () -> choice(fit, StudyFormat.SAMPLER, equations ? Sampler.METROPOLIS : Sampler.NONE), Sampler.NONE);
@@ -102,8 +110,10 @@ public record FitSettings(
                 .orElse(otherwise);
     }
 
-    private static List<FittedParameter> parameters(Mapping fit, Scenario scenario, Problems problems) {
-        List<Mapping.Entry> entries = fit.section("parameters").entries();
+    private static List<FittedParameter> parameters(Mapping fit, ScenarioFile file, Problems problems) {
+        Scenario scenario = file.baseline();
+        List<Mapping.Entry> entries = Stream.concat(fit.section("parameters").entries().stream(), weekdays(file))
+                .toList();
         if (entries.isEmpty() || entries.size() > MOST_UNKNOWNS) {
             throw new InputException(
                     scenario.source().at("fit"),
@@ -117,5 +127,38 @@ public record FitSettings(
         NumberAddress.refuseOverlaps(
                 scenario, parameters.stream().map(FittedParameter::address).toList());
         return parameters;
+    }
+
+    /** Returns the seven weights of each observation that has {@code weekdays: fit}, as if they were listed with their prior. */
+    private static Stream<Mapping.Entry> weekdays(ScenarioFile file) {
+        List<Node> observations = file.yaml().itemsAt("observations");
+        return IntStream.range(0, observations.size())
+                .boxed()
+                .flatMap(place -> ((Mapping) observations.get(place))
+                        .get("weekdays").filter(Scalar.class::isInstance).stream()
+                                .flatMap(word -> IntStream.rangeClosed(1, 7)
+                                        .mapToObj(day -> new Mapping.Entry(
+                                                new Scalar(
+                                                        NumberAddress.ofWeekdays(file.yaml(), place) + "." + day,
+                                                        false,
+                                                        word.location()),
+                                                YamlReader.readFlag(
+                                                        "{prior: 'lognormal(0, 0.5)'}", word.location())))));
+    }
+
+    private static void warnOfRunningTotals(ScenarioFile file, Problems problems) {
+        for (Observation observed : file.baseline().observations()) {
+            Mapping entry = (Mapping) file.yaml().itemsAt("observations").get(observed.entry());
+            if (observed.series().kind() == Series.Kind.CUMULATIVE
+                    && observed.data().usedPoints().count() > 10
+                    && !entry.has("cumulative")) {
+                problems.warn(
+                        entry.at("series"),
+                        "the errors of running totals are not independent, so a fit to "
+                                + observed.series().name() + " gives intervals that are too narrow",
+                        "Write series: " + observed.series().name().replaceFirst("^cum_", "new_")
+                                + " with cumulative: true. To keep the totals, add cumulative: false.");
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.Sequence;
+import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.ResolvedScenario;
@@ -30,7 +31,7 @@ import org.hipparchus.stat.StatUtils;
 public record FittedParameter(Address address, Range bounds, Prior prior, double start, boolean whole) {
     static FittedParameter read(Mapping.Entry entry, Scenario scenario, Problems problems) {
         Address address = Address.parse(entry.name(), entry.key().location());
-        if (address.isOfWholeFile()
+        if ((address.isOfWholeFile() && NumberAddress.of(scenario, address).isEmpty())
                 || Set.of("replicates", "seed", "days", "end", "start", "solver")
                         .contains(address.section())) {
             throw new InputException(
@@ -116,17 +117,30 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
 
     private static Range valid(Optional<NumberAddress> number, Scenario scenario) {
         if (number.orElse(null) instanceof NumberAddress.OfSchedule parameter) {
-            return parameter.valid();
+            return scenario.reportings().stream()
+                            .flatMap(Reporting::amounts)
+                            .anyMatch(amount -> parameter
+                                    .address()
+                                    .segments()
+                                    .subList(0, 2)
+                                    .equals(Arrays.asList("inputs", amount.input())))
+                    ? new Range(0, Double.POSITIVE_INFINITY)
+                    : parameter.valid();
         }
         boolean signed = number.orElse(null) instanceof NumberAddress.OfInput input
                 && scenario.observations().stream()
                         .noneMatch(
-                                observed -> input.name().equals(observed.noise().input()));
+                                observed -> input.name().equals(observed.noise().input()))
+                && scenario.reportings().stream()
+                        .flatMap(Reporting::amounts)
+                        .noneMatch(amount -> input.name().equals(amount.input()));
         return new Range(signed ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
     }
 
     private static double[] written(Scenario scenario, Address address) {
-        Object value = ResolvedScenario.of(scenario);
+        Object value = address.segments().equals(List.of("population", "times"))
+                ? ResolvedScenario.plain(scenario.source().yaml())
+                : ResolvedScenario.of(scenario);
         for (String segment : address.segments()) {
             value = value instanceof Map<?, ?> map
                     ? map.get(segment)

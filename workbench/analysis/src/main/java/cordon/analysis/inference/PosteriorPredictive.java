@@ -50,7 +50,7 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
                 && observed.data().value(point) <= spreads.get(point).q975();
     }
 
-    private static double scatter(Noise noise, double expected, Map<String, Double> inputs, SeededStream random) {
+    static double scatter(Noise noise, double expected, Map<String, Double> inputs, SeededStream random) {
         double size = noise.size(inputs);
         if (noise.kind() == Noise.Kind.NORMAL || Double.isNaN(expected)) {
             return expected + size * random.nextGaussian();

@@ -89,7 +89,7 @@ public record PosteriorSample(
     }
 
     public boolean converged() {
-        return unconverged().isEmpty();
+        return unconverged().isEmpty() && divergences() == 0;
     }
 
     public double maxRhat() {

@@ -54,6 +54,7 @@ final class FitFiles {
             summary.put("divergences", sampling.divergences());
             summary.put("context", fit.draws().context(fit.file()));
         });
+        summary.put("fits_data", fit.goodness().fitsData());
         summary.put("coverage", PosteriorPredictive.coverage(fit.predictions()));
         summary.put("best", fit.bestByAddress());
         summary.put("log_likelihood", fit.logLikelihood());

@@ -12,7 +12,7 @@ import cordon.app.RunRecord;
 import cordon.app.ShardableTask;
 import cordon.app.TaskOutput;
 import cordon.app.TaskSettings;
-import cordon.charts.RunOverview;
+import cordon.charts.FitOverview;
 import cordon.charts.report.Report;
 import cordon.engine.common.parallel.Shard;
 import cordon.engine.common.problem.InputException;
@@ -112,7 +112,7 @@ public final class FitTask implements ShardableTask<FitResults> {
         settings.listener().status("writing the report", Double.NaN);
         FitFiles.write(fit, folder);
         ExperimentResults projected = settings.run(fit.projection(settings.scriptTimeout()));
-        ChartFile chart = new ChartFile(() -> RunOverview.draw(projected));
+        ChartFile chart = new ChartFile(() -> FitOverview.draw(fit, projected));
         Files.writeString(folder.file("report.html"), report(fit, projected, settings));
         List<Problem> warnings = chart.write(folder, fit.warnings());
         return new TaskOutput<>(fit, warnings, RunRecord.of(file(), warnings));

@@ -29,10 +29,11 @@ record FitSections(FitResults fit, int threads) {
         return HtmlParts.verdict(
                 fit.verdict(),
                 fit.isSound(),
-                p(Wording.figure(100 * coverage)
-                        + "% of the observations are inside their 95% predictive interval, and the best "
-                        + "log-likelihood is " + Wording.tenths(fit.logLikelihood())
-                        + ". Convergence says that the computation is sound, not that the model is right."));
+                p(
+                        Wording.figure(100 * coverage)
+                                + "% of the observations are inside their 95% predictive interval, and the best "
+                                + "log-likelihood is " + Wording.tenths(fit.logLikelihood())
+                                + ". Convergence says that the computation is sound. A model that fits its data may still be wrong about what is not observed."));
     }
 
     DomContent data() {
@@ -51,6 +52,15 @@ record FitSections(FitResults fit, int threads) {
                                 series.stream()
                                         .limit(MOST_CHARTS)
                                         .<Supplier<JFreeChart>>map(prediction -> () -> charts.prediction(prediction))
+                                        .toList(),
+                                false,
+                                threads),
+                        HtmlParts.note(
+                                "Residuals say how far each observation is from the best values, in standard deviations. The band should hold 95% of them, and the line, their mean in each week, should keep crossing 0."),
+                        HtmlParts.charts(
+                                charts.residualsByEntry().stream()
+                                        .limit(MOST_CHARTS)
+                                        .<Supplier<JFreeChart>>map(entry -> () -> charts.residuals(entry))
                                         .toList(),
                                 false,
                                 threads));

@@ -157,8 +157,8 @@ public record Report(
                                 + Wording.tenths(
                                         results.baseline().logLikelihood().orElseThrow()) + "."),
                         charts(series.stream()
-                                .map(observed ->
-                                        () -> curves(observed.group(), false).series(observed.series()))));
+                                .map(observed -> () -> curves(observed.group(), false)
+                                        .series(observed.model().series()))));
     }
 
     private DomContent surveys() {

@@ -8,7 +8,6 @@ import cordon.desktop.widgets.IdentityKey;
 import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.model.Series;
-import cordon.engine.observation.Observation;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.scenario.Scenario;
@@ -79,7 +78,8 @@ public final class CurvesView {
         Scenario scenario = results.baseline().scenario();
         Description model = scenario.description();
         return Stream.of(
-                        scenario.observations().stream().map(Observation::series),
+                        scenario.observations().stream()
+                                .map(observed -> observed.model().series()),
                         Stream.concat(
                                         Stream.of("infections")
                                                 .filter(name -> scenario.model().transmits()),

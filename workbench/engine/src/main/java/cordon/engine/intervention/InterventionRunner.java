@@ -116,7 +116,11 @@ public final class InterventionRunner implements InterventionCollector {
     /** Returns the series that has a name. There are doses, if only none, whatever the columns are. */
     public @Nullable Series series(String name) {
         Series series = columns.named(name);
-        if (series != null) {
+        // The counts that are reported are worked out once the run is over.
+        if (series != null
+                && (scenario.reportings().isEmpty()
+                        || scenario.reportings().stream()
+                                .noneMatch(reporting -> reporting.counted().equals(series)))) {
             return series;
         }
         return switch (name) {

@@ -19,6 +19,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** The files behind one scenario. Each is read once, however many variants use it, and its hash is kept. */
 public final class InputFiles {
@@ -42,7 +44,7 @@ public final class InputFiles {
     private final Map<Path, SourceText> texts = new LinkedHashMap<>();
     private final Map<Path, String> supplied = new HashMap<>();
     private final Map<String, String> knownHashes = new HashMap<>();
-    private final Map<Path, TableFile> tables = new HashMap<>();
+    private final Map<List<Object>, TableFile> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<Location, Path> references = new HashMap<>();
 
@@ -172,12 +174,18 @@ public final class InputFiles {
 
     /** Reads a delimited file or a workbook. */
     public TableFile table(Path file, Location at) {
+        return table(file, at, null);
+    }
+
+    /** Reads a table whose text is in an encoding, unless that is null. */
+    public TableFile table(Path file, Location at, @Nullable Charset encoding) {
         used(file);
-        return tables.computeIfAbsent(file.toAbsolutePath(), key -> {
+        return tables.computeIfAbsent(List.of(file.toAbsolutePath(), Optional.ofNullable(encoding)), key -> {
             byte[] bytes = bytes(file, at, SizeLimit.TABLE);
             return TextDecoding.isZip(bytes)
-                    ? new Workbook(Wording.path(file), stored(file, at), bytes)
-                    : TableFile.of(RawTable.split(TextDecoding.decode(Wording.path(file), bytes, SizeLimit.TABLE)));
+                    ? new Workbook(Wording.path(file), bytes)
+                    : TableFile.of(
+                            RawTable.split(TextDecoding.decode(Wording.path(file), bytes, SizeLimit.TABLE, encoding)));
         });
     }
 

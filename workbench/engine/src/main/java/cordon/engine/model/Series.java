@@ -35,6 +35,8 @@ public record Series(String name, Kind kind, int index, String label) {
         CUMULATIVE,
         /** An expression of the model's, which is NaN where it is not finite. */
         DERIVED,
+        /** The counts that are expected of another series, once its delay, its share reported and the weekdays are allowed for. */
+        REPORTED,
         /** One number a day for all groups together, which is NaN on a day without one. */
         RECORDED
     }
@@ -90,7 +92,7 @@ public record Series(String name, Kind kind, int index, String label) {
                 new Series(name, kind, index, model.compartments().get(index).label());
             case NEW -> new Series("new_" + name, kind, index, entries + " per day");
             case CUMULATIVE -> new Series("cum_" + name, kind, index, entries + " so far");
-            case DERIVED, RECORDED -> throw new IllegalArgumentException("no compartment has such a series");
+            case DERIVED, REPORTED, RECORDED -> throw new IllegalArgumentException("no compartment has such a series");
         };
     }
 

@@ -7,6 +7,9 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
 import java.util.Locale;
 import java.util.Map;
+import org.hipparchus.special.Beta;
+import org.hipparchus.special.Erf;
+import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +49,19 @@ public record Noise(Kind kind, double number, @Nullable String input, Location l
     public double variance(double expected, double size) {
         double floored = Math.max(expected, LEAST_EXPECTED);
         return kind == Kind.NORMAL ? size * size : floored + size * floored * floored;
+    }
+
+    /** Returns the chance of a value that is no more than one. Counts below 0 have none. */
+    public double cumulative(double observed, double expected, double size) {
+        if (kind == Kind.NORMAL) {
+            return Erf.erfc((expected - observed) / (size * Math.sqrt(2))) / 2;
+        }
+        double mean = Math.max(expected, LEAST_EXPECTED);
+        return observed <= -1
+                ? 0
+                : size < 1e-8
+                        ? Gamma.regularizedGammaQ(observed + 1, mean)
+                        : Beta.regularizedBeta(1 / (1 + size * mean), 1 / size, observed + 1);
     }
 
     /** Returns the slope of the log density in the expected value. */

@@ -4,14 +4,15 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 
-/** One observed series in one group: the data, how a run turns into what they should be, and how likely they then are. */
-public record Observation(ObservedValues data, ObservationModel model, Likelihood likelihood) {
-    public Observation(ObservedValues data, ObservationModel model, Noise noise) {
-        this(data, model, new Likelihood(data, noise));
-    }
-
-    public Series series() {
-        return model.series();
+/** One observed series in one group: the data, how a run turns into what they should be, and how likely they then are.
+ *
+ * @param series the one that the scenario names
+ * @param entry its place among the scenario's observations, from 0
+ */
+public record Observation(
+        int entry, Series series, ObservedValues data, ObservationModel model, Likelihood likelihood) {
+    public Observation(int entry, Series series, ObservedValues data, ObservationModel model, Noise noise) {
+        this(entry, series, data, model, new Likelihood(data, noise));
     }
 
     /** Returns a group's place, or {@link Groups#ALL}. */

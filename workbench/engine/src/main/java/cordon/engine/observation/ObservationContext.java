@@ -9,4 +9,10 @@ public interface ObservationContext {
     double groupSize(int group);
 
     Map<String, Double> inputs();
+
+    /** Returns an input's value on a day, whether or not it changes by day. */
+    double input(String name, int day);
+
+    /** Returns the weights of weekdays that a fit has set, by their addresses. */
+    Map<String, Double> weekdayWeights();
 }

@@ -7,6 +7,7 @@ import cordon.engine.model.Series;
  * How a series of a run turns into the values that are expected in the data. {@link #addSlopes} is the transpose of
  * {@link #expected}, so a change to one needs the same change to the other.
  *
+ * @param series the one that is observed or, if it has a {@link Reporting}, that of its counts
  * @param group may be {@link Groups#ALL}
  * @param isShare whether the series is divided by the group's initial size, as it is for a survey
  */
@@ -30,7 +31,7 @@ public record ObservationModel(Series series, int group, boolean isShare) {
         for (int point = 0; point < expected.length; point++) {
             int day = data.day(point);
             double sum = byDay[day];
-            for (int back = 1; back < data.span(); back++) {
+            for (int back = 1; back < data.span(point); back++) {
                 sum += byDay[day - back];
             }
             expected[point] = isShare ? sum / unit : sum;
@@ -44,7 +45,7 @@ public record ObservationModel(Series series, int group, boolean isShare) {
         double unit = unit(context);
         data.usedPoints().forEach(point -> {
             double slope = byExpected[point] / unit;
-            for (int back = 0; back < data.span(); back++) {
+            for (int back = 0; back < data.span(point); back++) {
                 into.add(series, group, data.day(point) - back, slope);
             }
             if (isShare) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,21 +15,28 @@ public final class ObservedValues {
 
     private final int[] days;
     private final double[] values;
-    private final int span;
+    private final Period period;
+    private final int[] spans;
     private final int[] used;
     private final @Nullable Survey survey;
 
     /**
      * Holds some values.
      *
-     * @param span how many days each value is summed over, ending on its own
+     * @param span how many days the value of a day is summed over, ending on that day
      * @param use whether a value counts in the likelihood
      */
-    public ObservedValues(NavigableMap<Integer, Double> byDay, int span, DoublePredicate use, @Nullable Survey survey) {
+    public ObservedValues(
+            NavigableMap<Integer, Double> byDay,
+            Period period,
+            IntUnaryOperator span,
+            DoublePredicate use,
+            @Nullable Survey survey) {
         double[] all = byDay.values().stream().mapToDouble(Double::doubleValue).toArray();
         this.days = byDay.keySet().stream().mapToInt(Integer::intValue).toArray();
         this.values = all;
-        this.span = span;
+        this.period = period;
+        this.spans = Arrays.stream(days).map(span).toArray();
         this.used = IntStream.range(0, all.length)
                 .filter(point -> use.test(all[point]))
                 .toArray();
@@ -44,9 +52,13 @@ public final class ObservedValues {
         return days[point];
     }
 
-    /** Returns how many days each value is summed over, ending on its own. */
-    public int span() {
-        return span;
+    /** Returns how many days a value is summed over, ending on its own. */
+    public int span(int point) {
+        return spans[point];
+    }
+
+    public Period period() {
+        return period;
     }
 
     public double value(int point) {

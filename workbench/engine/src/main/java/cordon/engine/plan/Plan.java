@@ -74,6 +74,8 @@ public final class Plan {
             Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, TrackedSeries.of(List.of()));
             recorded.addAll(trial.trajectory().recordedNames());
             recorded.remove(Series.RT.name());
+            scenario.reportings()
+                    .forEach(reporting -> recorded.remove(reporting.counted().name()));
         }
         ResultColumns columns =
                 new ResultColumns(scenario, policy.vaccinates(), policy.dosing().leadingTo(), recorded, false);
@@ -125,7 +127,11 @@ public final class Plan {
 
     /** Returns this plan with the series of doses, which are 0 if it gives none. */
     Plan countingDoses() {
-        List<String> recorded = columns.recorded().stream().map(Series::name).toList();
+        List<String> recorded = columns.recorded().stream()
+                .filter(series -> scenario.reportings().stream()
+                        .noneMatch(reporting -> reporting.counted().equals(series)))
+                .map(Series::name)
+                .toList();
         return new Plan(
                 scenario,
                 flows,

@@ -4,15 +4,22 @@ import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.intervention.Timeline;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
+import cordon.engine.observation.Amount;
 import cordon.engine.observation.ObservationModel;
+import cordon.engine.observation.Reporting;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.simulation.ode.Adjoint;
 import cordon.engine.simulation.ode.StepLog;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import org.hipparchus.util.MathArrays;
 
 /** A run that can say how a weighted sum of its values would change under a slightly different plan. */
 public final class RunGradient implements ObservationModel.Slopes {
@@ -20,7 +27,8 @@ public final class RunGradient implements ObservationModel.Slopes {
     private final StepLog log = new StepLog();
     private final Run run;
     private final Adjoint adjoint;
-    private final Set<Integer> switchTimes;
+    private final Set<Integer> switchTimes; // The slopes of the sum in the counts of each reporting, by its place.
+    private final Map<Integer, double[]> byCounts = new TreeMap<>();
     private boolean retraced;
     private boolean beyondTheFlows;
 
@@ -48,6 +56,14 @@ public final class RunGradient implements ObservationModel.Slopes {
     public void add(Series series, int group, int day, double weight) {
         if (series.index() == Series.NO_INDEX) {
             beyondTheFlows = true;
+        } else if (series.kind() == Series.Kind.REPORTED) {
+            int groups = plan.scenario().groups().count();
+            double[] slopes = byCounts.computeIfAbsent(
+                    series.index(),
+                    key -> new double[(plan.scenario().calendar().lastDay() + 1) * groups]);
+            for (int g = Math.max(0, group); g < (group == Groups.ALL ? groups : group + 1); g++) {
+                slopes[day * groups + g] += weight;
+            }
         } else {
             adjoint.add(series, group, day, weight);
         }
@@ -69,12 +85,13 @@ public final class RunGradient implements ObservationModel.Slopes {
     /** Returns the change in the sum, to first order, under a plan whose conditions change on the same days. It is NaN where the
      * steps cannot tell: for a stiff solver, for a sum that has Rt in it, and if the other plan moves a switch in time. */
     public double change(Plan other) {
-        if (log.isAbandoned() || beyondTheFlows) {
-            return Double.NaN;
-        }
-        if (!retraced) {
+        if (!retraced && !log.isAbandoned()) {
+            byCounts.forEach(this::addEvents);
             adjoint.retrace();
             retraced = true;
+        }
+        if (log.isAbandoned() || beyondTheFlows) {
+            return Double.NaN;
         }
         Timeline timeline = new Timeline(other.scenario());
         other.policy().effects().forEach(timeline::add);
@@ -83,10 +100,48 @@ public final class RunGradient implements ObservationModel.Slopes {
                         other.scenario().initial().counts())
                 + adjoint.change(other.scenario().model().ageing());
         for (int s = 0; s < log.periods().size(); s++) {
-            ParametersAndContacts after = timeline.on(log.periods().get(s).day());
-            change += movesASwitch(log.periods().get(s).conditions(), after) ? Double.NaN : adjoint.change(s, after);
+            ParametersAndContacts moved = timeline.on(log.periods().get(s).day());
+            change += movesASwitch(log.periods().get(s).conditions(), moved) ? Double.NaN : adjoint.change(s, moved);
+        }
+        ScenarioNumbers before = plan.scenario().numbers();
+        ScenarioNumbers after = other.scenario().numbers();
+        for (Map.Entry<Integer, double[]> slopes : byCounts.entrySet()) {
+            Reporting reporting = plan.scenario().reportings().get(slopes.getKey());
+            if (!before.weekdayWeights().equals(after.weekdayWeights())
+                    || reporting
+                            .amounts()
+                            .map(Amount::input)
+                            .filter(Objects::nonNull)
+                            .anyMatch(input -> !Objects.equals(
+                                            before.inputs().get(input),
+                                            after.inputs().get(input))
+                                    || !Objects.equals(
+                                            before.scheduledInputs().get(input),
+                                            after.scheduledInputs().get(input)))) {
+                change += MathArrays.linearCombination(
+                        slopes.getValue(), MathArrays.ebeSubtract(counts(reporting, after), counts(reporting, before)));
+            }
         }
         return change;
+    }
+
+    private double[] counts(Reporting reporting, ScenarioNumbers numbers) {
+        return reporting.counts(
+                run.trajectory().events(reporting.events()),
+                plan.scenario().groups().count(),
+                plan.scenario().calendar().runUp(),
+                numbers);
+    }
+
+    private void addEvents(int place, double[] byCount) {
+        Scenario scenario = plan.scenario();
+        Reporting reporting = scenario.reportings().get(place);
+        int groups = scenario.groups().count();
+        double[] byEvent =
+                reporting.slopesInEvents(byCount, groups, scenario.calendar().runUp(), scenario.numbers());
+        for (int i = 0; i < byEvent.length; i++) {
+            add(reporting.events(), i % groups, scenario.calendar().firstDay() + i / groups, byEvent[i]);
+        }
     }
 
     private boolean movesASwitch(ParametersAndContacts before, ParametersAndContacts after) {

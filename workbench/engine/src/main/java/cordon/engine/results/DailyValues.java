@@ -13,7 +13,7 @@ public interface DailyValues {
 
     /** Returns what these values expect at each point of an observed series. */
     default double[] expected(Observation observed, ScenarioNumbers numbers) {
-        return observed.expected(series(observed.series(), observed.group()), numbers);
+        return observed.expected(series(observed.model().series(), observed.group()), numbers);
     }
 
     /** Returns the log density of a scenario's observations, with these values as the expected ones. */

@@ -1,6 +1,7 @@
 package cordon.engine.results;
 
 import cordon.engine.model.Series;
+import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import java.util.Collection;
@@ -31,6 +32,7 @@ public final class ResultColumns {
                         Series.of(scenario.description()).stream(),
                         Stream.of(Series.NEW_DOSES, Series.CUM_DOSES).filter(series -> doses),
                         recorded.stream().map(Series::recorded),
+                        scenario.reportings().stream().map(Reporting::counted),
                         Stream.of(Series.RT).filter(series -> scenario.model() instanceof ScenarioModel.Compartmental))
                 .flatMap(series -> series)
                 .sorted(Comparator.comparing(Series::kind))

@@ -41,6 +41,7 @@ public record TrackedSeries(
         return series.stream()
                 .filter(one -> one.index() != Series.NO_INDEX
                         && one.kind() != Series.Kind.DERIVED
+                        && one.kind() != Series.Kind.REPORTED
                         && (one.kind() == Series.Kind.COUNT) == counts)
                 .map(Series::index)
                 .distinct()

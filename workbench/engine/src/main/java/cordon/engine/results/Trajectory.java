@@ -6,6 +6,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
+import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Scenario;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,10 +31,11 @@ public final class Trajectory implements DailyValues {
     private final double[][] counts;
     private final double[][] entered;
     private final double[][] derived;
+    private final double[][] reported;
     private double @Nullable [] doses;
     private final Map<String, double[]> recorded = new LinkedHashMap<>();
 
-    /** With {@code runUp}, the days before day 0 are kept too, for scripts to look back on. */
+    /** With {@code runUp}, the days before day 0 are kept too, for scripts and delays to look back on. */
     public Trajectory(Scenario scenario, TrackedSeries tracked, boolean runUp) {
         groups = scenario.groups().count();
         lastDay = scenario.calendar().lastDay();
@@ -46,6 +48,8 @@ public final class Trajectory implements DailyValues {
                 .toList();
         requireRoom(scenario, tracked.compartments().size() + tracked.counters().size() + kept.size());
         allocate(derived, kept);
+        reported = new double[scenario.reportings().size()][];
+        Arrays.fill(reported, UNTRACKED);
         trackedCompartments = allocate(counts, tracked.compartments());
         trackedCounters = allocate(entered, tracked.counters());
     }
@@ -96,6 +100,44 @@ public final class Trajectory implements DailyValues {
             recorded.put(name, column);
         }
         column[day - origin] = Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Works out the counts of each series that has a reporting and has been tracked, once the run is over. The run-up must have been kept. */
+    public void report(Scenario scenario) {
+        int runUp = scenario.calendar().runUp();
+        for (Reporting reporting : scenario.reportings()) {
+            Series events = reporting.events();
+            if (events.kind() == Series.Kind.RECORDED) {
+                double[] counts = reporting.counts(events(events), 1, runUp, scenario.numbers());
+                IntStream.rangeClosed(0, lastDay)
+                        .forEach(day -> record(reporting.counted().name(), day, counts[day]));
+            } else if (events.index() == Series.NO_INDEX || stored(events).length > 0) {
+                double[] column = new double[rows() * groups];
+                System.arraycopy(
+                        reporting.counts(events(events), groups, runUp, scenario.numbers()),
+                        0,
+                        column,
+                        -origin * groups,
+                        (lastDay + 1) * groups);
+                reported[reporting.counted().index()] = column;
+            }
+        }
+    }
+
+    /** Returns a series on every day that was kept, as a row of groups for each, or as one number if it is recorded. */
+    public double[] events(Series series) {
+        if (series.kind() == Series.Kind.RECORDED) {
+            return IntStream.rangeClosed(origin + 1, lastDay)
+                    .mapToDouble(day -> value(series, Groups.ALL, day))
+                    .toArray();
+        }
+        double[] column = column(series);
+        double[] events = new double[(rows() - 1) * groups];
+        boolean daily = series.kind() == Series.Kind.NEW;
+        for (int i = 0; column != null && i < events.length; i++) {
+            events[i] = daily ? column[i + groups] - column[i] : column[i + groups];
+        }
+        return events;
     }
 
     /** Returns the names of what has been recorded, in the order of their first values. */
@@ -168,15 +210,20 @@ public final class Trajectory implements DailyValues {
         if (series.index() == Series.NO_INDEX) {
             return doses;
         }
-        double[] column = switch (series.kind()) {
-            case COUNT -> counts[series.index()];
-            case DERIVED -> derived[series.index()];
-            default -> entered[series.index()];
-        };
+        double[] column = stored(series);
         if (column.length == 0) {
             throw new IllegalArgumentException("this run did not track " + series.name());
         }
         return column;
+    }
+
+    private double[] stored(Series series) {
+        return switch (series.kind()) {
+            case COUNT -> counts[series.index()];
+            case DERIVED -> derived[series.index()];
+            case REPORTED -> reported[series.index()];
+            default -> entered[series.index()];
+        };
     }
 
     private void requireRoom(Scenario scenario, int series) {

@@ -3,8 +3,11 @@ package cordon.engine.scenario;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.observation.Amount;
+import cordon.engine.observation.Reporting;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
 import cordon.sdk.Range;
@@ -12,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** A number that can change between runs without reading the scenario again. Its address has been resolved. */
@@ -56,6 +60,13 @@ public sealed interface NumberAddress {
         }
     }
 
+    /** Returns the address of the weekdays of an observation, which goes by its place from 0. */
+    static String ofWeekdays(Mapping root, int observation) {
+        return "observations"
+                + (root.get("observations").orElse(null) instanceof Mapping ? "" : "." + (observation + 1))
+                + ".weekdays";
+    }
+
     /** Resolves an address, unless it names something other than a parameter, an initial count or an input. */
     static Optional<NumberAddress> of(Scenario scenario, Address written) {
         Description model = scenario.description();
@@ -82,6 +93,14 @@ public sealed interface NumberAddress {
                             scenario.calendar(),
                             scenario.numbers().parameters().get(index)),
                     parameter.valid()));
+        }
+        for (Reporting reporting : scenario.reportings()) {
+            String full = String.join(".", segments);
+            if (!reporting.weekdays().isEmpty()
+                    && full.matches(Pattern.quote(reporting.weekdaysAddress()) + "\\.[1-7]")) {
+                return Optional.of(new OfWeekday(
+                        address, reporting.weekdays().get(Integer.parseInt(segments.get(segments.size() - 1)) - 1)));
+            }
         }
         if (address.section().equals("initial") && (segments.size() == 2 || segments.size() == 3)) {
             int group = segments.size() == 2 ? Groups.ALL : scenario.groups().index(segments.get(2), at);
@@ -226,6 +245,25 @@ public sealed interface NumberAddress {
         public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
             return numbers.withInput(
                     name, Scalar.inRange(value, address.text(), ParameterPart.ANY, address.location()));
+        }
+    }
+
+    /** The weight of one day of the week in an observation. */
+    record OfWeekday(Address address, Amount written) implements NumberAddress {
+        @Override
+        public double[] values(Scenario scenario) {
+            return new double[] {
+                scenario.numbers()
+                        .weekdayWeights()
+                        .getOrDefault(String.join(".", address.segments()), written.on(0, scenario.numbers()))
+            };
+        }
+
+        @Override
+        public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
+            return numbers.withWeekday(
+                    String.join(".", address.segments()),
+                    Scalar.inRange(value, address.text(), new Range(0, Double.POSITIVE_INFINITY), address.location()));
         }
     }
 }

@@ -7,6 +7,7 @@ import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
 import cordon.engine.observation.Observation;
+import cordon.engine.observation.Reporting;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.Map;
  * Everything that one variant of a scenario file says, checked and with defaults filled in.
  *
  * @param variant the variant's name, or {@link #BASELINE}
+ * @param reportings how observed series become counts. Unlike the observations, every variant has them.
  * @param source where each value was written
  */
 public record Scenario(
@@ -33,6 +35,7 @@ public record Scenario(
         long seed,
         List<SourceText> scripts,
         List<Observation> observations,
+        List<Reporting> reportings,
         ScenarioSource source) {
     public static final String BASELINE = "baseline";
 
@@ -105,6 +108,7 @@ public record Scenario(
                 seed,
                 scripts,
                 observations,
+                reportings,
                 source);
     }
 

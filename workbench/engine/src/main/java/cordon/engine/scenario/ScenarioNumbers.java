@@ -1,5 +1,7 @@
 package cordon.engine.scenario;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Suggestion;
@@ -22,11 +24,22 @@ public record ScenarioNumbers(
         List<Schedule> parameters,
         InitialState initial,
         Map<String, Double> inputs,
-        Map<String, Schedule> scheduledInputs)
+        Map<String, Schedule> scheduledInputs,
+        Map<String, Double> weekdayWeights)
         implements ObservationContext {
     @Override
     public double groupSize(int group) {
         return initial.size(group);
+    }
+
+    @Override
+    public double input(String name, int day) {
+        Double value = inputs.get(name);
+        return value != null ? value : requireNonNull(scheduledInputs.get(name)).on(day)[0];
+    }
+
+    ScenarioNumbers withWeekday(String address, double weight) {
+        return new ScenarioNumbers(parameters, initial, inputs, scheduledInputs, with(weekdayWeights, address, weight));
     }
 
     public List<String> inputNames() {
@@ -56,19 +69,22 @@ public record ScenarioNumbers(
     }
 
     ScenarioNumbers withParameters(List<Schedule> changed) {
-        return new ScenarioNumbers(Collections.unmodifiableList(changed), initial, inputs, scheduledInputs);
+        return new ScenarioNumbers(
+                Collections.unmodifiableList(changed), initial, inputs, scheduledInputs, weekdayWeights);
     }
 
     ScenarioNumbers withInitial(InitialState changed) {
-        return new ScenarioNumbers(parameters, changed, inputs, scheduledInputs);
+        return new ScenarioNumbers(parameters, changed, inputs, scheduledInputs, weekdayWeights);
     }
 
     ScenarioNumbers withInput(String name, double value) {
-        return new ScenarioNumbers(parameters, initial, with(inputs, name, value), without(scheduledInputs, name));
+        return new ScenarioNumbers(
+                parameters, initial, with(inputs, name, value), without(scheduledInputs, name), weekdayWeights);
     }
 
     ScenarioNumbers withInput(String name, Schedule schedule) {
-        return new ScenarioNumbers(parameters, initial, without(inputs, name), with(scheduledInputs, name, schedule));
+        return new ScenarioNumbers(
+                parameters, initial, without(inputs, name), with(scheduledInputs, name, schedule), weekdayWeights);
     }
 
     private static <T> Map<String, T> with(Map<String, T> values, String name, T value) {

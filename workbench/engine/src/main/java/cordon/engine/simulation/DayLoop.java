@@ -72,14 +72,15 @@ public final class DayLoop {
         this.output = new ModelOutput(tracked.details());
         this.dynamics =
                 start(scenario, flows, replicate, tracked, policy.dosing().failingIn(), output);
-        this.trajectory = new Trajectory(scenario, tracked, watched);
+        boolean runUp = watched || !scenario.reportings().isEmpty();
+        this.trajectory = new Trajectory(scenario, tracked, runUp);
         this.reproduction = tracked.rt() && flows != null
                 ? new NextGenerationMatrix(
                         flows.system(),
                         scenario.model().ageing(),
                         scenario.groups().count())
                 : null;
-        this.firstKept = watched ? scenario.calendar().firstDay() : 0;
+        this.firstKept = runUp ? scenario.calendar().firstDay() : 0;
         int groups = scenario.groups().count();
         this.derived = flows == null || !tracked.derived()
                 ? null
@@ -126,6 +127,7 @@ public final class DayLoop {
             }
             if (day == last) {
                 dynamics.finish();
+                trajectory.report(scenario);
                 return new Run(
                         scenario,
                         replicate,

@@ -1,6 +1,7 @@
 package cordon.engine.io.graph;
 
 import cordon.engine.common.problem.InputException;
+import cordon.engine.io.text.SafeXml;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -11,7 +12,6 @@ import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -42,7 +42,7 @@ final class XmlGraphReader {
         }
         text.reset();
         try {
-            XMLStreamReader xml = factory().createXMLStreamReader(text);
+            XMLStreamReader xml = SafeXml.factory().createXMLStreamReader(text);
             while (xml.hasNext()) {
                 int event = xml.next();
                 if (event == XMLStreamConstants.START_ELEMENT) {
@@ -77,17 +77,6 @@ final class XmlGraphReader {
     }
 
     /** Without a DTD there are no entities, so nothing outside the file is read and nothing in it can swell. */
-    private static XMLInputFactory factory() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        // Newer JDKs count each &amp; against limits that a large graph passes.
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
-        return factory;
-    }
-
     private void begin(XMLStreamReader xml, String element, int line) {
         if (format.isEmpty()) {
             if (!element.equals("graphml") && !element.equals("gexf")) {

@@ -18,14 +18,17 @@ public record AgeBand(int from, int to) {
     public static final int OPEN = 999;
 
     private static final Pattern UNITS = Pattern.compile(
-            "\\b(aged?|years?( old| of age)?|yrs?|a\u00f1os?|anni|anno|ans?|jahre?)\\b|^(de|from) |^[xy](?=\\d)|(?<=\\d)y$");
+            "\\b(aged?|years?( old| of age)?|yrs?|a\u00f1os?|anni|anno|ans?|jahre?)\\b|^(de|from) |^(?:[xy]|ages?_?)(?=\\d)|(?<=\\d)y$");
     private static final Pattern SINGLE = Pattern.compile("(\\d{1,3})(?:[.,]0)?");
     private static final Pattern CLOSED = Pattern.compile("(\\d{1,3}) *(?:[-\u2013\u2014_]|to|a|bis) *(\\d{1,3})");
     private static final Pattern HALF_OPEN = Pattern.compile("\\[(\\d{1,3}), *(\\d{1,3})\\)");
     private static final Pattern UPWARDS = Pattern.compile(
             "(\\d{1,3})[ _]*(?:\\+|plus|(?:and|or|&) (?:over|older|above|more|up)|[yo] m[a\u00e1]s|[eo] (?:pi[u\u00f9]|oltre)|(?:et|ou) plus|und (?:mehr|\u00e4lter))|(?:>=|\u2265|y_ge) *(\\d{1,3})|\\[(\\d{1,3}), *inf[)\\]]");
-    private static final Pattern ABOVE = Pattern.compile("(?:>|over) *(\\d{1,3})");
-    private static final Pattern BELOW = Pattern.compile("(?:under|unter|less than|<|y_lt) *(\\d{1,3})");
+    private static final Pattern ABOVE = Pattern.compile("(?:>|over|more than|older than) *(\\d{1,3})");
+    private static final Pattern UP_TO =
+            Pattern.compile("(?:<=|\u2264|up to) *(\\d{1,3})|(\\d{1,3}) (?:and|or) (?:under|younger|less)");
+    private static final Pattern BELOW = Pattern.compile(
+            "(?:under|unter|less than|younger than|below|menos de|moins de|meno di|<|y_lt) *(\\d{1,3})");
 
     /** Reads a label such as {@code 7}, {@code 0-4}, {@code 75+}, {@code under 1} or {@code 85 and over}. */
     public static Optional<AgeBand> of(String label) {
@@ -42,6 +45,7 @@ public record AgeBand(int from, int to) {
                 .or(() -> read(HALF_OPEN, text, ages -> new AgeBand(ages[0], ages[1] - 1)))
                 .or(() -> read(UPWARDS, text, ages -> new AgeBand(ages[0], OPEN)))
                 .or(() -> read(ABOVE, text, ages -> new AgeBand(ages[0] + 1, OPEN)))
+                .or(() -> read(UP_TO, text, ages -> new AgeBand(0, ages[0])))
                 .or(() -> read(BELOW, text, ages -> new AgeBand(0, ages[0] - 1)))
                 .filter(band -> band.from <= band.to);
     }

@@ -5,21 +5,21 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
-import cordon.engine.io.yaml.Mapping;
-import cordon.engine.io.yaml.Node;
-import cordon.engine.io.yaml.Scalar;
 import cordon.sdk.Table;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, found by column name. */
 public final class DataTable implements Table {
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[#].*|n|no\\.?|%|(in |per ).*|(count|number|person|people|case|death|thousand|year|day|week|anzahl|unit)s?");
+
     private final RawTable cells;
     private final RawTable.Row header;
     private final List<RawTable.Row> rows;
@@ -53,10 +53,11 @@ public final class DataTable implements Table {
         long best = 0;
         for (int r = 0; r < Math.min(all.size(), header + 1000); r++) {
             RawTable.Row row = all.get(r);
+            RawTable.Row filled = cells.asHeader(r);
             long named = row.width() < least
                     ? 0
                     : wanted.stream()
-                            .filter(name -> !matches(row, name).isEmpty())
+                            .filter(name -> !matches(filled, name).isEmpty())
                             .count();
             // A title such as "Cases, by day" names a column too, and then the header follows it at once.
             if (named > best
@@ -64,7 +65,9 @@ public final class DataTable implements Table {
                             && named > 0
                             && r == header + 1
                             && row.cells().stream()
-                                    .noneMatch(cell -> NumberParser.looksNumeric(cell) || DateSyntax.hasShape(cell)))) {
+                                    .noneMatch(cell -> NumberParser.looksNumeric(cell) || DateSyntax.hasShape(cell))
+                            && wanted.stream()
+                                    .anyMatch(name -> !matches(row, name).isEmpty()))) {
                 best = named;
                 header = r;
             }
@@ -75,7 +78,8 @@ public final class DataTable implements Table {
     /** Returns the table whose header is a certain row. */
     public static DataTable under(RawTable cells, int header, @Nullable Character decimalMark) {
         List<RawTable.Row> all = cells.rows();
-        List<RawTable.Row> body = all.subList(header + 1, all.size());
+        boolean units = header + 2 < all.size() && holdsUnits(all.get(header + 1), all.get(header + 2));
+        List<RawTable.Row> body = all.subList(header + (units ? 2 : 1), all.size());
         List<String> names = all.get(header).cells();
         // R's write.table numbers the rows, and gives that column no header.
         boolean numbered = body.size() > 1
@@ -88,9 +92,47 @@ public final class DataTable implements Table {
                         ? new RawTable.Row(
                                 all.get(header).line(),
                                 Stream.concat(Stream.of(""), names.stream()).toList())
-                        : all.get(header),
+                        : cells.asHeader(header),
                 body,
                 decimalMark);
+    }
+
+    /** Returns the table that begins on a certain row and has no header, so that its columns go by their numbers. */
+    public static DataTable from(RawTable cells, int first, @Nullable Character decimalMark) {
+        List<RawTable.Row> rows = cells.rows();
+        return new DataTable(
+                cells,
+                new RawTable.Row(
+                        0,
+                        IntStream.rangeClosed(1, rows.get(first).cells().size())
+                                .mapToObj(Integer::toString)
+                                .toList()),
+                rows.subList(first, rows.size()),
+                decimalMark);
+    }
+
+    /** Returns this, or if what was taken for its header is a row of values, the table without a header. */
+    public DataTable orHeadless(@Nullable Character decimalMark) {
+        boolean values = header.cells().stream().anyMatch(DateSyntax::hasShape)
+                || header.cells().stream().allMatch(NumberParser::looksNumeric)
+                || (header.cells().stream().anyMatch(NumberParser::looksNumeric)
+                        && header.cells().stream().anyMatch(PeriodSyntax::hasShape));
+        return values && !rows.isEmpty() ? from(cells, cells.rows().size() - rows.size() - 1, decimalMark) : this;
+    }
+
+    /** Returns whether a row has words above the next one's numbers, and is not a row of the table with a slip in it. */
+    private static boolean holdsUnits(RawTable.Row row, RawTable.Row next) {
+        IntPredicate aboveNumber = c -> !NumberParser.isMissing(row.cell(c)) && NumberParser.looksNumeric(next.cell(c));
+        return row.cells().stream()
+                        .noneMatch(cell ->
+                                cell.matches("[+-]?\\d.*") || DateSyntax.hasShape(cell) || PeriodSyntax.hasShape(cell))
+                && IntStream.range(0, row.width()).anyMatch(aboveNumber)
+                && (row.cell(0).isEmpty()
+                        || next.cells().stream()
+                                .anyMatch(cell -> DateSyntax.hasShape(cell) || PeriodSyntax.hasShape(cell))
+                        || IntStream.range(0, row.width())
+                                .filter(aboveNumber)
+                                .allMatch(c -> UNIT.matcher(row.cell(c)).matches()));
     }
 
     /** Returns the place of the one column with this name. A fault is reported where the name was asked for. */
@@ -100,59 +142,37 @@ public final class DataTable implements Table {
             throw new InputException(
                     askedAt,
                     cells.source().name() + " has no column " + Wording.quote(name),
-                    Suggestion.among(name, columns()));
+                    Suggestion.among(name, columns()) + cells.doubtOfEncoding());
         }
         if (found.size() > 1) {
             throw new InputException(
                     cells.at(header, found.get(1)),
                     "a second column is named " + Wording.quote(name),
-                    "Rename one of them.");
+                    "Give the column by its number, as in {number: " + (found.get(1) + 1) + "}.");
         }
         return found.get(0);
     }
 
-    /** Returns those of some rows that have, in each column named, the value given or one of those listed. */
-    public List<RawTable.Row> where(List<RawTable.Row> among, Mapping conditions, Problems problems) {
-        List<RawTable.Row> picked = among;
-        for (Mapping.Entry condition : conditions.entries()) {
-            int column = column(condition.name(), condition.key().location());
-            List<String> present =
-                    picked.stream().map(row -> row.cell(column)).distinct().toList();
-            Set<String> wanted = new HashSet<>();
-            for (Node item : condition.value() instanceof Scalar
-                    ? List.of(condition.value())
-                    : condition.value().items()) {
-                String value = item instanceof Scalar scalar
-                        ? scalar.text()
-                        : item.scalar("a value under \"where\"").text();
-                List<String> alike = present.stream()
-                        .filter(cell -> RawTable.sameName(cell, value))
-                        .toList();
-                if (alike.isEmpty()) {
-                    throw new InputException(
-                            item.location(),
-                            "no row of " + cells.source().name() + " has " + Wording.quote(value) + " under "
-                                    + condition.name()
-                                    + (picked.size() < among.size() ? " and meets the conditions before this" : ""),
-                            Suggestion.among(value, present));
-                }
-                wanted.addAll(alike);
-            }
-            warnOfMergedCells(among, column, wanted, problems);
-            picked = picked.stream()
-                    .filter(row -> wanted.contains(row.cell(column)))
-                    .toList();
+    /** Returns the place of a column that the scenario names. */
+    public int column(ColumnName name) {
+        int width = Math.max(header.cells().size(), shortest);
+        if (name.number() > width) {
+            throw new InputException(
+                    name.location(),
+                    cells.source().name() + " has no column number " + name.number(),
+                    "It has " + Wording.count(width, "column") + ".");
         }
-        if (!conditions.entries().isEmpty()) {
-            problems.read(cells.source().name(), Wording.count(picked.size(), "row") + " where " + conditions.inline());
-        }
-        return picked;
+        return name.number() > 0 ? name.number() - 1 : column(name.header(), name.location());
     }
 
     /** Notes where the table lies in its file, and the decimal mark if one has been needed. */
     public void describe(List<RawTable.Row> used, Problems problems) {
         String file = cells.source().name();
         problems.read(file, header.line() == 0 ? "no header" : "header on line " + header.line());
+        int first = cells.rows().size() - rows.size();
+        if (header.line() > 0 && first > 0 && cells.rows().get(first - 1).line() > header.line()) {
+            problems.read(file, "units on line " + cells.rows().get(first - 1).line());
+        }
         if (!used.isEmpty()) {
             problems.read(
                     file,
@@ -224,27 +244,6 @@ public final class DataTable implements Table {
     @Override
     public String text(int row, String column) {
         return rows.get(row).cell(column(column, cells.source().at(header.line())));
-    }
-
-    /** A label that stands once above empty cells is likely meant for those too, as that of a merged cell is. */
-    private void warnOfMergedCells(List<RawTable.Row> among, int column, Set<String> wanted, Problems problems) {
-        if (among.isEmpty() || among.get(0).cell(column).isEmpty() || wanted.contains("")) {
-            return;
-        }
-        IntStream.range(1, among.size())
-                .filter(r -> among.get(r).cell(column).isEmpty()
-                        && wanted.contains(among.get(r - 1).cell(column)))
-                .filter(r -> r == 1
-                        || !among.get(r - 2)
-                                .cell(column)
-                                .equals(among.get(r - 1).cell(column)))
-                .findFirst()
-                .ifPresent(r -> problems.warn(
-                        cells.source().at(among.get(r).line()),
-                        "this row has nothing under " + Wording.quote(header.cell(column))
-                                + ", so \"where\" leaves it out",
-                        "If " + Wording.quote(among.get(r - 1).cell(column))
-                                + " above it is meant for it too, as in a merged cell, write that in each row."));
     }
 
     private static List<Integer> matches(RawTable.Row row, String name) {

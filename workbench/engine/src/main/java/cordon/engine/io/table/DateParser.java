@@ -129,6 +129,9 @@ public final class DateParser {
     LocalDate read(Place place) {
         return known.computeIfAbsent(place.text(), cell -> {
             LocalDate date = format == null ? form.read(cell) : parse(cell, format);
+            date = date != null && format == null && form == DateSyntax.SERIAL
+                    ? date.plusDays(table.dateShift())
+                    : date;
             // A workbook's own dates have no spelling for a format to describe.
             date = date == null && format != null && place.row().typed().get(place.column())
                     ? DateSyntax.ISO.read(cell)

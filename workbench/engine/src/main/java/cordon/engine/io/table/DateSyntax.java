@@ -75,6 +75,10 @@ enum DateSyntax {
                         || WEEK.read(cell) != null);
     }
 
+    static boolean isoWeekShape(String cell) {
+        return ISO_WEEK.matcher(cell).matches();
+    }
+
     /** Returns the date that a cell holds in this form, if it holds one. */
     @Nullable
     LocalDate read(String cell) {
@@ -119,19 +123,23 @@ enum DateSyntax {
     private static @Nullable LocalDate named(String cell) {
         for (Pattern order : List.of(DAY_AND_NAME, NAME_AND_DAY, YEAR_AND_NAME)) {
             Matcher parts = order.matcher(cell);
-            if (parts.matches()) {
-                String name = Normalizer.normalize(parts.group("month"), Normalizer.Form.NFD)
-                        .replaceAll("\\p{M}", "")
-                        .toLowerCase(Locale.ROOT);
-                int[] months = IntStream.range(0, 12)
-                        .filter(month -> MONTHS.get(month).stream().anyMatch(full -> full.startsWith(name)))
-                        .toArray();
-                if (months.length == 1) {
-                    return LocalDate.of(year(parts.group("year")), months[0] + 1, Integer.parseInt(parts.group("day")));
-                }
+            int month = parts.matches() ? month(parts.group("month")) : 0;
+            if (month > 0) {
+                return LocalDate.of(year(parts.group("year")), month, Integer.parseInt(parts.group("day")));
             }
         }
         return null;
+    }
+
+    /** Returns the number of the one month whose name begins with a word, or 0. */
+    static int month(String word) {
+        String name = Normalizer.normalize(word, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
+        int[] months = IntStream.range(0, 12)
+                .filter(month -> MONTHS.get(month).stream().anyMatch(full -> full.startsWith(name)))
+                .toArray();
+        return months.length == 1 ? months[0] + 1 : 0;
     }
 
     /** Two-digit years turn at 1969, as in POSIX. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the numbers of one table. Its decimal mark is decided once, from all its cells, when a cell needs it. */
 public final class NumberParser {
     private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "..");
+            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "..", ":");
     private static final Pattern PLAIN = Pattern.compile("[+-]?\\d+([eE][+-]?\\d+)?");
     private static final Pattern WITH_POINT = style("\\.", ",");
     private static final Pattern WITH_COMMA = style(",", "\\.");

@@ -4,6 +4,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.text.TextDecoding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,6 +35,9 @@ public final class RawTable {
     private static final BitSet NONE = new BitSet();
     private static final int MOST_SHARED = 100_000;
 
+    /** The days by which Excel's numbers differ in a workbook that counts from 1904. */
+    static final int DAYS_TO_1904 = 1462;
+
     /**
      * A row, and the line that it begins on.
      *
@@ -45,6 +51,13 @@ public final class RawTable {
         /** Returns this without its first cell. */
         Row rest() {
             return new Row(line, cells.subList(1, cells.size()), typed.get(1, Math.max(1, cells.size())));
+        }
+
+        public Row with(int column, String cell) {
+            List<String> changed = new ArrayList<>(cells);
+            changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+            changed.set(column, cell);
+            return new Row(line, changed, typed);
         }
 
         /** Returns a cell, or an empty text past the row's end. */
@@ -71,14 +84,17 @@ public final class RawTable {
     private final char delimiter;
     private final List<Row> rows;
 
-    private RawTable(SourceText source, char delimiter, List<Row> rows) {
+    private final boolean from1904;
+
+    private RawTable(SourceText source, char delimiter, List<Row> rows, boolean from1904) {
+        this.from1904 = from1904;
         this.source = source;
         this.delimiter = delimiter;
         this.rows = rows;
     }
 
     /** Returns a workbook's sheet. Its text, which messages show, has a line for each row and tabs between cells. */
-    static RawTable ofSheet(String name, String sheet, List<Row> rows) {
+    static RawTable ofSheet(String name, String sheet, List<Row> rows, boolean from1904) {
         StringBuilder text = new StringBuilder();
         int line = 1;
         for (Row row : rows) {
@@ -91,7 +107,8 @@ public final class RawTable {
         return new RawTable(
                 new SourceText(name, text.toString(), "a workbook, sheet " + Wording.quote(sheet)),
                 '\0',
-                List.copyOf(rows));
+                List.copyOf(rows),
+                from1904);
     }
 
     /** Splits at tabs, semicolons, commas or bars, whichever gives the most rows of one length, or failing those at spaces. */
@@ -119,7 +136,7 @@ public final class RawTable {
         if (rows.isEmpty()) {
             throw new InputException(Location.of(source.name()), "this file is empty", "It should hold a table.");
         }
-        RawTable cells = new RawTable(source, delimiter, List.copyOf(rows));
+        RawTable cells = new RawTable(source, delimiter, List.copyOf(rows), false);
         cells.refuseSwallowedRows();
         return cells;
     }
@@ -138,10 +155,34 @@ public final class RawTable {
 
     /** Returns whether one row has a cell for each of some names. */
     public boolean names(Collection<String> wanted) {
-        return rows.stream()
-                .limit(SAMPLE)
+        return IntStream.range(0, Math.min(SAMPLE, rows.size()))
+                .mapToObj(this::asHeader)
                 .anyMatch(row ->
                         wanted.stream().allMatch(name -> row.cells().stream().anyMatch(cell -> sameName(cell, name))));
+    }
+
+    /** Returns a row in which each empty cell has the text of the cell above it, unless that is a lone title. */
+    Row asHeader(int place) {
+        Row row = rows.get(place);
+        Row above = rows.get(Math.max(0, place - 1));
+        return above.width() < 2 && row.cells().stream().skip(1).noneMatch(PeriodSyntax::hasShape)
+                ? row
+                : new Row(
+                        row.line(),
+                        IntStream.range(0, Math.max(row.cells().size(), above.width()))
+                                .mapToObj(c -> row.cell(c).isEmpty() ? above.cell(c) : row.cell(c))
+                                .toList(),
+                        row.typed());
+    }
+
+    /** Returns the days to add to a number that is read as one of Excel's dates. */
+    int dateShift() {
+        return from1904 ? DAYS_TO_1904 : 0;
+    }
+
+    /** Returns a sentence for an error's advice, if the text seems to be in another code page than it was read in. */
+    String doubtOfEncoding() {
+        return TextDecoding.firstMisread(source).isPresent() ? " " + TextDecoding.NAME_THE_ENCODING : "";
     }
 
     /** Returns whether some rows hold numbers, as those of a sheet of notes do not. */

@@ -6,14 +6,16 @@ import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The column of a table that says when each row is: by date, or by the number of a day. */
+/** The column of a table that says when each row is: by date, by the number of a day, or by week or month. */
 public final class TimeColumn {
     private static final Pattern DAY = Pattern.compile("[+-]?\\d{1,7}([.,]0{1,2})?");
 
@@ -24,20 +26,68 @@ public final class TimeColumn {
     private final @Nullable DateTimeFormatter format;
     private final boolean dated;
 
-    private TimeColumn(DataTable table, int column, @Nullable DateTimeFormatter format) {
+    private final @Nullable PeriodColumn periods;
+
+    private TimeColumn(
+            DataTable table, int column, @Nullable DateTimeFormatter format, @Nullable PeriodColumn periods) {
         this.table = table;
         this.column = column;
         this.format = format;
-        this.dated = format != null || holdsDates(table, column, null) || holdsDateNumbers(table, column);
+        this.periods = periods;
+        this.dated =
+                periods != null || format != null || holdsDates(table, column, null) || holdsDateNumbers(table, column);
     }
 
-    /** Returns the column that the scenario names. */
-    public static TimeColumn named(DataTable table, String name, Location at, @Nullable DateTimeFormatter format) {
-        return new TimeColumn(table, table.column(name, at), format);
+    /** Returns the column that the scenario names, or else the one of dates, that named "day", or that of weeks or months. {@code values} are none of those. */
+    public static TimeColumn of(DataTable table, TimeKeys keys, Collection<Integer> values) {
+        List<Integer> named = keys.columns().stream().map(table::column).toList();
+        if (named.size() > 2) {
+            throw new InputException(
+                    keys.columns().get(2).location(),
+                    "\"date\" names one column, or a year and a week or a month",
+                    "Write date: NAME, or date: [YEAR, WEEK].");
+        }
+        if (named.size() == 2) {
+            return new TimeColumn(
+                    table, named.get(1), null, PeriodColumn.ofPair(table, named.get(0), named.get(1), keys));
+        }
+        int column = named.isEmpty() ? find(table, keys, values) : named.get(0);
+        boolean asDates = keys.format() != null
+                || (keys.weeks().isEmpty() && holdsDates(table, column, null))
+                || (holdsDates(table, column, null) && !holdsIsoWeeks(table, column))
+                || holdsDateNumbers(table, column)
+                || table.named("day").contains(column);
+        return new TimeColumn(
+                table,
+                column,
+                keys.format(),
+                asDates
+                        ? null
+                        : PeriodColumn.at(table, column, keys, true)
+                                .filter(found -> !found.countsDays())
+                                .orElse(null));
     }
 
-    /** Returns the one column of dates, or failing that the one named "day". */
-    public static TimeColumn find(DataTable table, Location at, @Nullable DateTimeFormatter format) {
+    public String header() {
+        return table.header().cell(column);
+    }
+
+    public String cell(RawTable.Row row) {
+        return row.cell(column);
+    }
+
+    public boolean isMissingIn(RawTable.Row row) {
+        return NumberParser.isMissing(cell(row)) || cell(row).equalsIgnoreCase("unknown");
+    }
+
+    /** Returns the rows of a line list, with those that lack a date, and without the notes under them. */
+    public List<RawTable.Row> cases() {
+        return table.body().subList(0, table.rows());
+    }
+
+    private static int find(DataTable table, TimeKeys keys, Collection<Integer> values) {
+        Location at = keys.file();
+        DateTimeFormatter format = keys.format();
         String file = table.cells().source().name();
         if (table.body().isEmpty()) {
             throw new InputException(
@@ -50,10 +100,18 @@ public final class TimeColumn {
                         || (DATE_HEADER.matcher(table.columns().get(c)).matches() && holdsDateNumbers(table, c)))
                 .boxed()
                 .toList();
+        List<Integer> days =
+                found.stream().filter(c -> !holdsIsoWeeks(table, c)).toList();
+        found = days.isEmpty() ? found : days;
         if (found.size() > 1) {
             String names = found.stream().map(table.columns()::get).collect(Collectors.joining(", "));
             throw new InputException(
                     at, file + " has several columns of dates: " + names, "Name one with \"date\", beside \"file\".");
+        }
+        if (found.isEmpty() && table.named("day").isEmpty()) {
+            found = PeriodColumn.find(table, values, keys).stream()
+                    .map(periods -> periods.column)
+                    .toList();
         }
         Optional<String> rival = table.columns().stream()
                 .filter(name -> DATE_HEADER.matcher(name).matches() || name.equalsIgnoreCase("month"))
@@ -69,10 +127,10 @@ public final class TimeColumn {
         if (found.size() != 1) {
             throw new InputException(
                     at,
-                    file + " has no column of dates, and none named \"day\"",
+                    file + " has no column of dates, weeks or months, and none named \"day\"",
                     "Name the time column with \"date\", and say how its dates are written with date_format: d MMM yyyy or the like.");
         }
-        return new TimeColumn(table, found.get(0), format);
+        return found.get(0);
     }
 
     /**
@@ -94,25 +152,28 @@ public final class TimeColumn {
         return body.subList(0, end);
     }
 
-    /** Returns the time of each row that was picked. The form of dates is decided from all the rows. */
-    public List<RowTime> moments(List<RawTable.Row> all, List<RawTable.Row> picked, Problems problems) {
-        problems.read(
-                table.cells().source().name(),
-                (dated ? "time" : "days") + " in the column "
-                        + Wording.quote(table.header().cell(column)));
-        if (!dated) {
-            return picked.stream()
-                    .map(row -> new RowTime(row, column, null, day(row)))
-                    .toList();
+    /** Returns what reads the times. The form of dates is decided from all the rows. */
+    public RowTimes times(List<RawTable.Row> all, Problems problems) {
+        if (periods != null) {
+            return periods.times(all, problems);
         }
+        problems.read(
+                table.cells().source().name(), (dated ? "time" : "days") + " in the column " + Wording.quote(header()));
+        if (!dated) {
+            return new EachRow(row -> new RowTime(row, column, null, day(row)), RowTimes.Implied.NOTHING);
+        }
+        Set<String> seen = new HashSet<>();
         DateParser style = new DateParser(
                 table.cells(),
-                all.stream().map(row -> new DateParser.Place(row, column)).toList(),
+                all.stream()
+                        .filter(row -> seen.add(row.cell(column)))
+                        .map(row -> new DateParser.Place(row, column))
+                        .toList(),
                 format,
                 problems);
-        return picked.stream()
-                .map(row -> new RowTime(row, column, style.read(new DateParser.Place(row, column)), 0))
-                .toList();
+        return new EachRow(
+                row -> new RowTime(row, column, style.read(new DateParser.Place(row, column)), 0),
+                RowTimes.Implied.NOTHING);
     }
 
     private int day(RawTable.Row row) {
@@ -129,7 +190,10 @@ public final class TimeColumn {
         String time = row.cell(column);
         boolean beginsLikeTime = time.matches("[+-]?\\d.*")
                 && (!time.matches(".*\\p{L}{3}.*") || (row.width() > 1 && time.length() < 20));
-        return !beginsLikeTime && !DateParser.looksLikeDate(time, format);
+        return !beginsLikeTime
+                && !DateParser.looksLikeDate(time, format)
+                && !PeriodSyntax.hasShape(time)
+                && (periods == null || PeriodSyntax.number(time) == 0);
     }
 
     /** Such numbers could be counts, so they are dates only in a column that is named as the time, or like a date. */
@@ -140,11 +204,26 @@ public final class TimeColumn {
 
     private static boolean holdsDates(DataTable table, int column, @Nullable DateTimeFormatter format) {
         // A lone date in a column of remarks does not make it a column of dates.
-        List<RawTable.Row> first =
-                table.body().stream().filter(row -> row.width() > 1).limit(9).toList();
+        List<RawTable.Row> first = table.body().stream()
+                .limit(1000)
+                .filter(row ->
+                        (row.width() > 1 || table.columns().size() == 1) && !NumberParser.isMissing(row.cell(column)))
+                .limit(9)
+                .toList();
         long dates = first.stream()
                 .filter(row -> DateParser.looksLikeDate(row.cell(column), format))
                 .count();
-        return dates > 0 && 3 * dates >= first.size();
+        return dates > 0
+                && 3 * dates
+                        >= Math.min(
+                                9,
+                                table.body().stream()
+                                        .limit(9)
+                                        .filter(row -> row.width() > 1)
+                                        .count());
+    }
+
+    private static boolean holdsIsoWeeks(DataTable table, int column) {
+        return table.body().stream().limit(9).anyMatch(row -> DateSyntax.isoWeekShape(row.cell(column)));
     }
 }

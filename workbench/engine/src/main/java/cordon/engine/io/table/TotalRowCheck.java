@@ -1,11 +1,15 @@
 package cordon.engine.io.table;
 
 import cordon.engine.common.problem.Problems;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Knows a row that sums up others, which would count them twice if it were added to them. */
 public final class TotalRowCheck {
@@ -24,8 +28,8 @@ public final class TotalRowCheck {
     }
 
     /**
-     * Warns if a row looks like the total of those that it is added to: by a label that they lack, or since in every sum
-     * of three or more rows, one is just what the others add up to.
+     * Warns if a row looks like the total of those that it is added to: by a label that they lack, or since in most
+     * sums it is within 2% of what two or more others add up to.
      */
     public static void review(RawTable table, Collection<List<Part>> sums, Problems problems) {
         sums.stream()
@@ -50,19 +54,36 @@ public final class TotalRowCheck {
     }
 
     private static Optional<Part> byValue(Collection<List<Part>> sums) {
-        Optional<Part> found = Optional.empty();
+        Map<Object, List<Part>> found = new LinkedHashMap<>();
+        int telling = 0;
         for (List<Part> parts : sums) {
-            if (parts.stream().filter(part -> part.value > 0).count() > 2) {
-                double sum = parts.stream().mapToDouble(Part::value).sum();
-                Optional<Part> half = parts.stream()
-                        .filter(part -> Math.abs(2 * part.value - sum) <= 1e-9 * sum)
-                        .findFirst();
-                if (half.isEmpty()) {
-                    return half;
+            double sum = parts.stream().mapToDouble(Part::value).sum();
+            telling += sum > 0 ? 1 : 0;
+            for (int p = 0; p < parts.size() && parts.get(p).value < sum; p++) {
+                Part part = parts.get(p);
+                if (Math.abs(2 * part.value - sum) <= 0.02 * (sum - part.value)
+                        && parts.stream().filter(other -> other.value > 0).count() > 2) {
+                    found.computeIfAbsent(identity(parts, p), key -> new ArrayList<>())
+                            .add(part);
                 }
-                found = found.or(() -> half);
             }
         }
-        return found;
+        int all = telling;
+        return found.values().stream()
+                .filter(times -> 2 * times.size() > all)
+                .map(times -> times.get(0))
+                .findFirst();
+    }
+
+    /** Returns what a row is known by in every sum: the words that tell it from the others, or else its place among them. */
+    private static Object identity(List<Part> parts, int place) {
+        RawTable.Row row = parts.get(place).row;
+        return IntStream.range(0, row.width())
+                .filter(c -> !NumberParser.looksNumeric(row.cell(c))
+                        && !NumberParser.isMissing(row.cell(c))
+                        && parts.stream().anyMatch(other -> !other.row.cell(c).equals(row.cell(c))))
+                .<Object>mapToObj(row::cell)
+                .findFirst()
+                .orElse(place);
     }
 }

@@ -2,16 +2,18 @@ package cordon.engine.io.table;
 
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A table with a column for each date, and a row for each place. */
+/** A table with a column for each date, week or month, and a row for each place. */
 public final class WideTable {
     private final DataTable table;
     private final @Nullable DateTimeFormatter format;
@@ -47,22 +49,55 @@ public final class WideTable {
         int first = columns()[0];
         List<RawTable.Row> body = table.body();
         int end = body.size();
-        while (end > 1 && body.get(end - 1).cells().stream().skip(first).noneMatch(NumberParser::looksNumeric)) {
+        while (end > 1
+                && body.get(end - 1).cells().stream().skip(first).noneMatch(NumberParser::looksNumeric)
+                && !isEmptyPlace(body.get(end - 1))) {
             end--;
         }
         return body.subList(0, end);
     }
 
-    /** Returns each dated cell of some rows. */
-    public List<RowTime> moments(List<RawTable.Row> rows, Problems problems) {
+    /** A place may have had no case at all. Unlike a note, it has a short label and a cell for each date. */
+    private boolean isEmptyPlace(RawTable.Row row) {
+        return row.cells().size() == table.header().cells().size()
+                && row.cell(0).length() < 40
+                && !row.cell(0).contains(":");
+    }
+
+    /** Returns what gives the time of each dated cell. */
+    public RowTimes times(TimeKeys keys, Problems problems) {
+        RawTable cells = table.cells();
         List<DateParser.Place> places = IntStream.of(columns())
                 .mapToObj(c -> new DateParser.Place(table.header(), c))
                 .toList();
-        problems.read(table.cells().source().name(), "a column for each of " + Wording.count(places.size(), "date"));
-        DateParser style = new DateParser(table.cells(), places, format, problems);
-        return rows.stream()
-                .flatMap(row -> places.stream().map(place -> new RowTime(row, place.column(), style.read(place), 0)))
-                .toList();
+        String sample = places.get(0).text();
+        Optional<PeriodSyntax> syntax = PeriodSyntax.of(sample)
+                .filter(any -> format == null && (keys.weeks().isPresent() || !DateSyntax.isoWeekShape(sample)));
+        problems.read(cells.source().name(), "a column for each of " + Wording.count(places.size(), "date"));
+        if (syntax.isEmpty()) {
+            DateParser style = new DateParser(cells, places, format, problems);
+            return new EachCell(places, style::read, RowTimes.Implied.NOTHING);
+        }
+        String above = cells.rows().stream()
+                .takeWhile(row -> row.line() < table.header().line())
+                .reduce((earlier, later) -> later)
+                .map(row -> row.cell(places.get(0).column()))
+                .orElse("");
+        PeriodParser parser = PeriodParser.of(cells, above, sample, keys, problems);
+        return new EachCell(places, place -> parser.read(place.row(), place.column(), syntax.get()), parser.unit);
+    }
+
+    private record EachCell(
+            List<DateParser.Place> places, Function<DateParser.Place, LocalDate> date, RowTimes.Implied implied)
+            implements RowTimes {
+        @Override
+        public List<RowTime> of(List<RawTable.Row> rows) {
+            List<LocalDate> dates = places.stream().map(date).toList();
+            return rows.stream()
+                    .flatMap(row -> IntStream.range(0, places.size())
+                            .mapToObj(p -> new RowTime(row, places.get(p).column(), dates.get(p), 0)))
+                    .toList();
+        }
     }
 
     /** Returns the columns from the first date to the last, and any other that begins like one, so that a damaged one is an error. */
@@ -91,7 +126,9 @@ public final class WideTable {
                                         == step));
         return (serial
                         ? IntStream.of(numbers)
-                        : IntStream.range(0, row.width()).filter(c -> DateParser.looksLikeDate(row.cell(c), format)))
+                        : IntStream.range(0, row.width())
+                                .filter(c -> DateParser.looksLikeDate(row.cell(c), format)
+                                        || PeriodSyntax.hasShape(row.cell(c))))
                 .summaryStatistics();
     }
 }

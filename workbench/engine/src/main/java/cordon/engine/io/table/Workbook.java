@@ -1,40 +1,28 @@
 package cordon.engine.io.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
-import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.text.SizeLimit;
 import cordon.engine.io.yaml.Scalar;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** An .xlsx file. Each sheet is read when it is first wanted. */
 public final class Workbook implements TableFile {
@@ -47,19 +35,13 @@ public final class Workbook implements TableFile {
     private final List<String> visible = new ArrayList<>();
     private final Map<String, Optional<RawTable>> read = new HashMap<>();
 
-    public Workbook(String name, Path file, byte[] bytes) {
+    private final Map<String, String> partsOfSheets = new HashMap<>();
+    private final SheetReader.Shared shared;
+
+    public Workbook(String name, byte[] bytes) {
         this.name = name;
         this.bytes = bytes;
-        checkArchive(file);
-        open(book -> {
-            book.getSheets().forEachOrdered(sheet -> {
-                sheets.add(sheet.getName());
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    visible.add(sheet.getName());
-                }
-            });
-            return sheets;
-        });
+        this.shared = open(this::readBook);
     }
 
     @Override
@@ -103,107 +85,139 @@ public final class Workbook implements TableFile {
     private Optional<RawTable> cells(String sheet) {
         return read.computeIfAbsent(
                 sheet,
-                key -> open(book -> {
-                    List<RawTable.Row> rows = new ArrayList<>();
-                    long count = 0;
-                    try (Stream<Row> stream =
-                            book.findSheet(sheet).orElseThrow().openStream()) {
-                        for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
-                            RawTable.Row row = row(each.next(), book.isDate1904());
-                            count += row.width();
-                            if (count > Limits.WORKBOOK_CELLS || row.line() > 1 << 20) {
-                                throw new InputException(
-                                        Location.of(name),
-                                        "a sheet can have at most " + Wording.count(Limits.WORKBOOK_CELLS, "cell")
-                                                + ", in 1,048,576 rows",
-                                        "Cut it down to what you need.");
-                            }
-                            if (row.width() > 0) {
-                                rows.add(row);
-                            }
-                        }
+                key -> open(archive -> {
+                    try (WorkbookPart part = part(archive, requireNonNull(partsOfSheets.get(sheet)))) {
+                        return Optional.of(SheetReader.read(name, part, shared))
+                                .filter(rows -> !rows.isEmpty())
+                                .map(rows -> RawTable.ofSheet(
+                                        sheets.size() == 1 ? name : name + "[" + sheet + "]",
+                                        sheet,
+                                        rows,
+                                        shared.from1904()));
                     }
-                    return rows.isEmpty()
-                            ? Optional.<RawTable>empty()
-                            : Optional.of(RawTable.ofSheet(
-                                    sheets.size() == 1 ? name : name + "[" + sheet + "]", sheet, rows));
                 }));
     }
 
-    private static RawTable.Row row(Row row, boolean from1904) {
-        List<String> cells = new ArrayList<>();
-        BitSet typed = new BitSet();
-        for (Cell cell : row) {
-            String text = cell == null ? "" : text(cell, from1904);
-            if (!text.isEmpty()) {
-                cells.addAll(Collections.nCopies(cell.getColumnIndex() - cells.size(), ""));
-                typed.set(cells.size(), cell.getValue() instanceof BigDecimal);
-                cells.add(text);
+    private SheetReader.Shared readBook(ZipFile archive) throws IOException, XMLStreamException {
+        String book = checkArchive(archive);
+        Map<String, String> targets = new HashMap<>();
+        try (WorkbookPart relations = part(archive, book.replaceFirst("[^/]+$", "_rels/$0.rels"))) {
+            while (relations.next()) {
+                String target = relations.get("Target").startsWith("/")
+                        ? relations.get("Target")
+                        : "xl/" + relations.get("Target").replaceFirst("^\\./", "");
+                targets.put(relations.get("Id"), target);
+                targets.put(relations.get("Type").replaceFirst(".*/", "/"), target);
             }
         }
-        return new RawTable.Row(row.getRowNum(), List.copyOf(cells), typed);
+        boolean from1904 = false;
+        boolean recalculates = false;
+        try (WorkbookPart part = part(archive, book)) {
+            while (part.next()) {
+                from1904 |= part.name().equals("workbookPr") && part.is("date1904");
+                recalculates |= part.name().equals("calcPr") && part.is("fullCalcOnLoad");
+                if (part.name().equals("sheet")) {
+                    sheets.add(part.get("name"));
+                    partsOfSheets.put(part.get("name"), targets.getOrDefault(part.get("id"), ""));
+                    visible.addAll(part.get("state").matches("|visible") ? List.of(part.get("name")) : List.of());
+                }
+            }
+        }
+        return new SheetReader.Shared(
+                strings(archive, targets.getOrDefault("/sharedStrings", "xl/sharedStrings.xml")),
+                dateStyles(archive, targets.getOrDefault("/styles", "xl/styles.xml")),
+                from1904,
+                recalculates);
     }
 
-    private static String text(Cell cell, boolean from1904) {
-        if (cell.getValue() instanceof BigDecimal number) {
-            double value = number.doubleValue();
-            return isDate(cell) && value >= 61 && value < 2_958_466
-                    ? (from1904 ? LocalDate.of(1904, 1, 1) : DateParser.EXCEL_DAY_ZERO)
-                            .plusDays((long) Math.floor(value + 1e-7))
-                            .toString()
-                    : Double.isFinite(value) ? Scalar.of(value, Location.of("")).text() : number.toString();
+    private static List<String> strings(ZipFile archive, String path) throws IOException, XMLStreamException {
+        List<String> strings = new ArrayList<>();
+        if (entry(archive, path).isPresent()) {
+            try (WorkbookPart part = part(archive, path)) {
+                while (part.next()) {
+                    if (part.name().equals("si")) {
+                        strings.add(part.runs());
+                    }
+                }
+            }
         }
-        // A formula that was never worked out has no value, and must not pass for a missing one.
-        if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            return "=" + cell.getFormula();
+        return strings;
+    }
+
+    private static BitSet dateStyles(ZipFile archive, String path) throws IOException, XMLStreamException {
+        BitSet dates = new BitSet();
+        Map<String, String> formats = new HashMap<>();
+        if (entry(archive, path).isPresent()) {
+            try (WorkbookPart part = part(archive, path)) {
+                while (part.next()) {
+                    if (part.name().equals("numFmt")) {
+                        formats.putIfAbsent(part.get("numFmtId"), part.get("formatCode"));
+                    } else if (part.name().equals("cellXfs")) {
+                        for (int style = 0; part.nextWithin("cellXfs"); ) {
+                            if (part.name().equals("xf")) {
+                                dates.set(style++, isDate(part.get("numFmtId"), formats));
+                            }
+                        }
+                    }
+                }
+            }
         }
-        return RawTable.trim(
-                cell.getType() == CellType.ERROR ? Objects.toString(cell.getRawValue(), "#ERROR") : cell.getText());
+        return dates;
     }
 
     /** The built-in formats are those of ECMA-376, part 1, section 18.8.30. */
-    private static boolean isDate(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String format = LITERAL.matcher(Objects.toString(cell.getDataFormatString(), ""))
-                .replaceAll("");
-        return (id >= 14 && id <= 17)
-                || id == 22
-                || (id >= 27 && id <= 31)
-                || format.chars().anyMatch(c -> "dDyY".indexOf(c) >= 0);
+    private static boolean isDate(String id, Map<String, String> formats) {
+        return id.matches("1[4-7]|22|2[7-9]|3[01]")
+                || LITERAL.matcher(formats.getOrDefault(id, ""))
+                        .replaceAll("")
+                        .chars()
+                        .anyMatch(c -> "dDyY".indexOf(c) >= 0);
     }
 
-    /** Measures what the archive really holds, since the sizes that it states may be false. */
-    private void checkArchive(Path file) {
-        try (ZipFile archive = new ZipFile(file.toFile(), ISO_8859_1)) {
-            if (archive.stream().noneMatch(entry -> entry.getName().matches("/?xl/workbook[^/]*\\.xml"))) {
-                throw new InputException(
+    private static Optional<ZipArchiveEntry> entry(ZipFile archive, String path) {
+        return Collections.list(archive.getEntries()).stream()
+                .filter(entry -> entry.getName().replaceFirst("^/", "").equalsIgnoreCase(path.replaceFirst("^/", "")))
+                .findFirst();
+    }
+
+    private static WorkbookPart part(ZipFile archive, String path) throws IOException, XMLStreamException {
+        return new WorkbookPart(
+                archive.getInputStream(entry(archive, path).orElseThrow(() -> new IOException("there is no " + path))));
+    }
+
+    /** Measures what the archive really holds, since the sizes that it states may be false. Returns the path of the workbook's own part. */
+    private String checkArchive(ZipFile archive) throws IOException {
+        List<ZipArchiveEntry> entries = Collections.list(archive.getEntries());
+        String book = entries.stream()
+                .map(ZipArchiveEntry::getName)
+                .filter(path -> path.matches("/?xl/workbook[^/]*\\.xml"))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
                         Location.of(name),
                         "this is an archive, or a workbook that is not .xlsx",
-                        "Unpack it, or save it as .xlsx or CSV.");
+                        "Unpack it, or save it as .xlsx or CSV."));
+        long size = 0;
+        for (ZipArchiveEntry entry : entries) {
+            try (InputStream in = archive.getInputStream(entry)) {
+                size = SizeLimit.TABLE.measure(in, size);
             }
-            long size = 0;
-            for (ZipEntry entry : archive.stream().toList()) {
-                try (InputStream in = archive.getInputStream(entry)) {
-                    size = SizeLimit.TABLE.measure(in, size);
-                }
-                SizeLimit.TABLE.require(size, name, " once unpacked");
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            throw damaged(e);
+            SizeLimit.TABLE.require(size, name, " once unpacked");
         }
+        return book;
     }
 
     private interface Use<T> {
-        T of(ReadableWorkbook book) throws IOException;
+        T of(ZipFile archive) throws IOException, XMLStreamException;
     }
 
     private <T> T open(Use<T> use) {
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
-            return use.of(book);
+        try (ZipFile archive = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
+            return use.of(archive);
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw damaged(e);
         }
     }

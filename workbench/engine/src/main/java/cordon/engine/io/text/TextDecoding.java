@@ -9,11 +9,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, whichever way it was saved. */
 public final class TextDecoding {
+
+    public static final String NAME_THE_ENCODING =
+            "If the file is in another code page, name it beside \"file\", as in encoding: windows-1251. If not, write encoding: windows-1252.";
+
+    // A word with no ASCII letter, a byte that has no character, or a symbol inside a word.
+    private static final Pattern MISREAD = Pattern.compile(
+            "[\\x{a1}-\\x{2009}\\x{2015}-\\x{ffff}]{3}(?<!\\x{2026}{3})|(?<!\\p{L})[\\x{c0}-\\x{ff}]{2}(?!\\p{L})|\\x{fffd}|[A-Za-z][\\x{a1}-\\x{a9}\\x{ac}\\x{af}\\x{b1}\\x{b3}\\x{b6}\\x{b9}\\x{bc}-\\x{bf}][a-z]");
 
     private TextDecoding() {}
 
@@ -27,6 +40,11 @@ public final class TextDecoding {
 
     /** Unpacks gzip, and decodes UTF-8, UTF-16 or Windows-1252. Line ends become {@code \n}. */
     public static SourceText decode(String name, byte[] stored, SizeLimit limit) {
+        return decode(name, stored, limit, null);
+    }
+
+    /** Does the same in an encoding that the user has named, unless that is null. */
+    public static SourceText decode(String name, byte[] stored, SizeLimit limit, @Nullable Charset named) {
         byte[] bytes = unpacked(name, stored, limit);
         if (isZip(bytes) || begins(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(
@@ -36,18 +54,47 @@ public final class TextDecoding {
                             : "this is an old Excel workbook, or one with a password",
                     limit.equals(SizeLimit.TEXT) ? "Save it as UTF-8 text." : "Save it as .xlsx or CSV.");
         }
+        if (named != null) {
+            return source(
+                    name, strictly(name, bytes, named), "as " + named.name() + (isGzip(stored) ? ", gzipped" : ""));
+        }
         try {
             Opened opened = new Opened(new DecodingReader(new ByteArrayInputStream(bytes)), isGzip(stored));
             StringWriter all = new StringWriter(bytes.length);
             opened.text().transferTo(all);
-            String text = all.toString();
-            if (text.indexOf('\0') >= 0) {
-                throw new InputException(Location.of(name), "this is not a text file", "Save it as UTF-8 text.");
-            }
-            return new SourceText(name, text.replace("\r\n", "\n").replace('\r', '\n'), opened.storage());
+            return source(name, all.toString(), opened.storage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static SourceText source(String name, String text, String storage) {
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(Location.of(name), "this is not a text file", "Save it as UTF-8 text.");
+        }
+        return new SourceText(name, text.replace("\r\n", "\n").replace('\r', '\n'), storage);
+    }
+
+    private static String strictly(String name, byte[] bytes, Charset encoding) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        try {
+            return encoding.newDecoder().decode(in).toString().replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            SourceText before = new SourceText(name, new String(bytes, 0, in.position(), encoding) + "?");
+            throw new InputException(
+                            before.at(before.lineCount()),
+                            "this line is not in the encoding " + encoding.name(),
+                            "Name the file's own encoding.")
+                    .causedBy(e);
+        }
+    }
+
+    /** Returns the first line that looks wrong, in a text that was taken as Windows-1252 for not being UTF-8. */
+    public static Optional<Location> firstMisread(SourceText source) {
+        return IntStream.rangeClosed(1, source.storage().startsWith("Windows-1252") ? source.lineCount() : 0)
+                .filter(line -> MISREAD.matcher(source.line(line)).find())
+                .mapToObj(source::at)
+                .findFirst();
     }
 
     /** Opens a file of any size as text. */

@@ -3,6 +3,7 @@ package cordon.engine.scenario.format;
 import static cordon.engine.scenario.format.ValueSchema.DAY;
 import static cordon.engine.scenario.format.ValueSchema.TEXT;
 
+import cordon.engine.common.problem.Limits;
 import cordon.sdk.Range;
 import java.util.List;
 
@@ -10,11 +11,19 @@ import java.util.List;
 public final class ObservationFormat {
     public static final Key.Choice NOISE =
             new Key.Choice("noise", "How the values scatter", List.of("poisson", "negative-binomial", "normal"));
-    public static final Key.Choice PER =
-            new Key.Choice("per", "How long each count covers, ending on its date", List.of("day", "week"));
+    public static final List<String> PERIODS = List.of("day", "week", "month", "report");
+    public static final Key.Choice DATED =
+            new Key.Choice("dated", "Which day of its period a count's date is", List.of("end", "start"));
+    public static final Key.Choice ABSENT = new Key.Choice(
+            "absent", "What a day without a row, or an empty cell, stands for", List.of("missing", "zero"));
+    public static final Key.Choice COUNT =
+            new Key.Choice("count", "For a line list, in which each row is one case", List.of("rows"));
     public static final Key.Real SHARE = new Key.Real("share", "The share of the population", new Range(0, 1));
     public static final Key.Real LOW = new Key.Real("low", "The lower end of its 95% interval", new Range(0, 1));
     public static final Key.Real HIGH = new Key.Real("high", "The upper end of its 95% interval", new Range(0, 1));
+
+    public static final SectionFormat DELAY = SectionFormat.of(
+            key("mean", "In days: a number or an input", TEXT), key("sd", "In days: a number or an input", TEXT));
 
     private static final Key GROUP = key("group", "The group that was observed; by default all", TEXT);
     private static final SectionFormat ANY = SectionFormat.of(
@@ -24,7 +33,21 @@ public final class ObservationFormat {
             key("from", "The first day or date to use", DAY),
             key("until", "The first day or date to leave out", DAY),
             GROUP,
-            PER,
+            key(
+                    "per",
+                    "What each count covers: a day, a week, a month, so many days, or the days since the last report",
+                    ValueSchema.choice(PERIODS).or(ValueSchema.whole(new Range(1, Limits.DAYS)))),
+            DATED,
+            ABSENT,
+            key("reporting", "The share that is counted: a number or an input, or one for each group", TEXT.byGroup()),
+            key(
+                    "delay",
+                    "The days from an event to its count: a gamma distribution, or the chances of 0, 1, 2, ... days",
+                    TEXT.list().or(DELAY.shape("mean", "sd"))),
+            key(
+                    "weekdays",
+                    "The weight of each day of the week, Monday first, or fit",
+                    TEXT.list().or(ValueSchema.choice(List.of("fit")))),
             key("cumulative", "Whether the values are running totals, whose differences are wanted", ValueSchema.FLAG),
             NOISE,
             key("overdispersion", "k in the variance m + k m^2: a number or an input", TEXT),
@@ -36,7 +59,7 @@ public final class ObservationFormat {
             key("survey", "A share of the population, with its interval", SURVEY.shape("share", "low", "high")), GROUP);
     public static final SectionFormat TYPED = DAILY.and(key("values", "The values, by day or date", TEXT.byName()));
     public static final SectionFormat FILED = DAILY.and(TableFormat.DATED.keys().toArray(Key[]::new))
-            .and(key("url", "Where --download gets the file", TEXT));
+            .and(COUNT, key("url", "Where --download gets the file", TEXT));
 
     static final ValueSchema SHAPE =
             FILED.shape("series", "file").or(TYPED.shape("series", "values"), SURVEYED.shape("series", "survey"));

@@ -18,7 +18,7 @@ final class ContactBands {
     private final int[] groupOf;
     private final int groups;
 
-    ContactBands(Mapping root, PopulationReader population) {
+    ContactBands(Mapping root, PopulationReader population, Problems problems) {
         groups = population.groups().count();
         if (!root.has("contact_bands")) {
             labels = IntStream.range(0, groups)
@@ -57,7 +57,7 @@ final class ContactBands {
                         "Choose groups that begin and end where bands do.");
             }
             sizes[b] =
-                    groupOf[b] == NO_GROUP ? 0 : table.in(band, written.get(b).location());
+                    groupOf[b] == NO_GROUP ? 0 : table.in(band, written.get(b).location(), problems);
         }
         for (AgeBand group : ages) {
             if (bands.stream()

@@ -31,7 +31,7 @@ final class ContactsReader {
     ContactsReader(ReadContext reading, PopulationReader population, Mapping root) {
         this.reading = reading;
         this.root = root;
-        this.bands = new ContactBands(root, population);
+        this.bands = new ContactBands(root, population, reading.problems);
         this.size = bands.labels.size();
     }
 

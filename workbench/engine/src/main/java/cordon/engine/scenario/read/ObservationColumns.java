@@ -2,6 +2,7 @@ package cordon.engine.scenario.read;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
@@ -16,7 +17,21 @@ final class ObservationColumns {
     private ObservationColumns() {}
 
     /** Returns, by group or under {@link Groups#ALL}, the columns to be summed. {@code owner} is such as "a schedule". */
-    static Map<Integer, List<Scalar>> of(Mapping entry, Groups groups, String owner) {
+    static Map<Integer, List<ColumnName>> of(Mapping entry, Groups groups, String owner) {
+        if (entry.has("by")
+                && (groups.names().isEmpty()
+                        || entry.has("group")
+                        || (entry.get("columns").orElse(null) instanceof Mapping named
+                                && !ColumnName.isNumbered(named)))) {
+            throw new InputException(
+                    entry.at("by"),
+                    groups.names().isEmpty()
+                            ? "\"by\" gives each row's group, and the population has no groups"
+                            : "\"by\" gives each row's group, and so do other keys here",
+                    groups.names().isEmpty()
+                            ? "To add the rows up, write sum: true."
+                            : "Keep one of by, group and columns.");
+        }
         if (entry.has("column") && entry.has("columns")) {
             throw new InputException(
                     entry.at("columns"),
@@ -25,7 +40,9 @@ final class ObservationColumns {
         }
         Optional<Node> written = entry.get("column").or(() -> entry.get("columns"));
         if (!(written.orElse(null) instanceof Mapping byGroup)
-                || byGroup.entries().isEmpty()) {
+                || byGroup.entries().isEmpty()
+                || (ColumnName.isNumbered(byGroup)
+                        && (entry.has("column") || !groups.names().contains("number")))) {
             return Map.of(
                     entry.scalarAt("group").map(name -> group(name, groups)).orElse(Groups.ALL),
                     written.map(ObservationColumns::names).orElse(List.of()));
@@ -34,7 +51,7 @@ final class ObservationColumns {
             throw new InputException(
                     entry.at("group"), "\"columns\" already says which groups are observed", "Remove \"group\".");
         }
-        Map<Integer, List<Scalar>> columns = new TreeMap<>();
+        Map<Integer, List<ColumnName>> columns = new TreeMap<>();
         Problems.each(
                 byGroup.entries(),
                 group -> columns.computeIfAbsent(group(group.key(), groups), key -> names(group.value())));
@@ -46,13 +63,13 @@ final class ObservationColumns {
         return groups.names().isEmpty() ? Groups.ALL : group;
     }
 
-    private static List<Scalar> names(Node written) {
+    private static List<ColumnName> names(Node written) {
         if (written.items().isEmpty()) {
             throw new InputException(
                     written.location(),
                     "no column is named here",
                     "Give a header of the file, or a list of them to be summed.");
         }
-        return Problems.each(written.items(), column -> column.scalar("a column"));
+        return Problems.each(written.items(), ColumnName::of);
     }
 }

@@ -1,39 +1,48 @@
 package cordon.engine.scenario.read;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.table.DataTable;
 import cordon.engine.io.table.DateParser;
 import cordon.engine.io.table.NumberParser;
 import cordon.engine.io.table.RawTable;
+import cordon.engine.io.table.RowFilter;
 import cordon.engine.io.table.RowTime;
+import cordon.engine.io.table.RowTimes;
 import cordon.engine.io.table.TimeColumn;
+import cordon.engine.io.table.TimeKeys;
 import cordon.engine.io.table.TotalRowCheck;
+import cordon.engine.io.table.WeekSystem;
 import cordon.engine.io.table.WideTable;
 import cordon.engine.io.yaml.Mapping;
-import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.format.ObservationFormat;
+import cordon.engine.scenario.format.TableFormat;
 import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes one observation's values from its file, which has a row or a column for each date. */
 final class ObservationTable {
@@ -41,58 +50,111 @@ final class ObservationTable {
     private final Problems problems;
     private final DataTable table;
     private final List<RawTable.Row> rows;
-    private final List<RowTime> moments;
+    private final List<RawTable.Row> picked;
+    private final RowTimes times;
+    private final String timeHeader;
     private final boolean adds;
-    // By group, the columns to be summed. There are none in a table with a column for each date.
+    private final boolean countsRows;
+    private final boolean emptyIsZero;
+    // By group, the columns to be summed. There are none in a line list, or in a table with a column for each date.
     private final Map<Integer, List<Integer>> columns = new TreeMap<>();
 
     /** {@code names} has the columns to be summed, by group. */
-    ObservationTable(RawTable cells, Mapping entry, Map<Integer, List<Scalar>> names, Problems problems) {
+    ObservationTable(RawTable cells, Mapping entry, Map<Integer, List<ColumnName>> names, Problems problems) {
         this.entry = entry;
         this.problems = problems;
-        this.adds = entry.scalarAt("sum").map(flag -> flag.flag("sum")).orElse(false);
+        this.adds = entry.scalarAt("sum").map(flag -> flag.flag("sum")).orElse(false) || entry.has("by");
+        this.countsRows = ObservationFormat.COUNT.in(entry).isPresent();
+        this.emptyIsZero =
+                ObservationFormat.ABSENT.in(entry).filter("zero"::equals).isPresent();
         Character decimalMark = TableReference.in(entry, "an observation").decimalMark();
-        DateTimeFormatter format = format(entry);
-        Mapping where = entry.section("where");
-        if (isByColumn(names)) {
-            WideTable wide = WideTable.in(cells, format, decimalMark)
+        TimeKeys keys = timeKeys(entry);
+        if (countsRows && !hasNoColumns(names)) {
+            throw new InputException(
+                    entry.at("count"),
+                    "with count: rows, each row is one case, so there is no column of values",
+                    "Remove one of the two. For groups, write by: COLUMN.");
+        }
+        if (hasNoColumns(names) && !countsRows) {
+            WideTable wide = WideTable.in(cells, keys.format(), decimalMark)
                     .filter(found -> !entry.has("date"))
                     .orElseThrow(
                             () -> new InputException(
                                     entry.at("file"),
                                     "an observation from a file needs either \"column\" or \"columns\"",
-                                    "Write column: NAME for everyone, or columns: {GROUP: NAME} by group. Only a table with a column for each date needs neither."));
+                                    "Write column: NAME for everyone, or columns: {GROUP: NAME} by group. If each row is one case, write count: rows. A table with a column for each date needs none of these."));
             table = wide.table();
-            names.keySet().forEach(group -> columns.put(group, List.of()));
-            rows = wide.rows();
-            moments = wide.moments(table.where(rows, where, problems), problems);
-        } else {
-            table = DataTable.in(cells, headers(entry, names), decimalMark);
             findColumns(names);
-            TimeColumn time = entry.scalarAt("date")
-                    .map(name -> TimeColumn.named(table, name.text(), name.location(), format))
-                    .orElseGet(() -> TimeColumn.find(table, entry.at("file"), format));
-            rows = time.rows(columns.values().stream().flatMap(List::stream).toList(), problems);
-            moments = time.moments(rows, table.where(rows, where, problems), problems);
+            rows = wide.rows();
+            picked = RowFilter.of(table, rows, entry.section("where"), problems);
+            times = wide.times(keys, problems);
+            timeHeader = "";
+        } else {
+            List<String> headers = headers(entry, names);
+            table = headers.isEmpty()
+                    ? DataTable.in(cells, headers, decimalMark).orHeadless(decimalMark)
+                    : DataTable.in(cells, headers, decimalMark);
+            findColumns(names);
+            List<Integer> values =
+                    columns.values().stream().flatMap(List::stream).toList();
+            TimeColumn time = TimeColumn.of(table, keys, values);
+            List<RawTable.Row> body = countsRows ? time.cases() : time.rows(values, problems);
+            List<RawTable.Row> wanted = RowFilter.of(table, body, entry.section("where"), problems);
+            rows = countsRows
+                    ? body.stream().filter(row -> !time.isMissingIn(row)).toList()
+                    : body;
+            picked = countsRows ? dated(wanted, time) : wanted;
+            times = time.times(rows, problems);
+            timeHeader = time.header();
         }
     }
 
     /** Returns whether a workbook's sheet could be the one that an observation means. */
-    static boolean fits(RawTable sheet, Mapping entry, Map<Integer, List<Scalar>> names) {
+    static boolean fits(RawTable sheet, Mapping entry, Map<Integer, List<ColumnName>> names) {
         return sheet.names(headers(entry, names))
-                && (!isByColumn(names)
-                        || WideTable.in(sheet, format(entry), null).isPresent());
+                && (!hasNoColumns(names)
+                        || entry.has("count")
+                        || WideTable.in(sheet, timeKeys(entry).format(), null).isPresent());
     }
 
-    /** Returns the values of the wanted days, by group. */
-    Map<Integer, NavigableMap<Integer, Double>> read(Calendar calendar, IntPredicate wanted, boolean totals) {
+    RowTimes.Implied implied() {
+        return times.implied();
+    }
+
+    /** Returns the values of the wanted days. With {@code totals}, a row that is absent leaves a sum short. */
+    DatedValues read(Calendar calendar, Groups groups, IntPredicate wanted, boolean totals) {
+        Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
+        Optional<Integer> by = ColumnName.at(entry, "by").stream().findFirst().map(table::column);
+        if (by.isPresent()) {
+            new RowGroups(table.cells(), by.get(), groups)
+                    .split(picked, table.header().cell(by.get()), problems)
+                    .forEach((group, own) -> values.put(
+                            group,
+                            sums(byDay(own, calendar, wanted, totals), requireNonNull(columns.get(Groups.ALL)))));
+        } else {
+            Map<Integer, List<RowTime>> byDay = byDay(picked, calendar, wanted, totals);
+            columns.forEach((group, summed) -> values.put(group, sums(byDay, summed)));
+        }
+        table.describe(rows, problems);
+        NavigableSet<Integer> days = new TreeSet<>();
+        if (countsRows || emptyIsZero) {
+            times.of(
+                            timeHeader.isEmpty() && !countsRows && columns.containsValue(List.of())
+                                    ? rows.subList(0, 1)
+                                    : rows)
+                    .forEach(moment -> days.add(day(moment, calendar)));
+        }
+        return new DatedValues(values, days, times.implied(), timeHeader);
+    }
+
+    private Map<Integer, List<RowTime>> byDay(
+            List<RawTable.Row> some, Calendar calendar, IntPredicate wanted, boolean totals) {
         Map<Integer, List<RowTime>> byDay = new TreeMap<>();
-        Location first = moments.isEmpty() ? entry.at("file") : at(moments.get(0));
-        for (RowTime moment : moments) {
-            int day = moment.date() == null ? moment.day() : calendar.day(moment.date(), first);
+        for (RowTime moment : times.of(some)) {
+            int day = day(moment, calendar);
             if (wanted.test(day)) {
                 List<RowTime> same = byDay.computeIfAbsent(day, key -> new ArrayList<>());
-                if (!same.isEmpty() && !adds) {
+                if (!same.isEmpty() && !adds && !countsRows) {
                     throw repeated(same.get(0), moment, calendar.describe(day));
                 }
                 same.add(moment);
@@ -101,44 +163,78 @@ final class ObservationTable {
         if (adds) {
             reviewRows(byDay, calendar, totals);
         }
-        Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
-        columns.forEach((group, summed) -> values.put(group, sums(byDay, summed)));
-        table.describe(rows, problems);
-        return values;
+        return byDay;
     }
 
-    private static boolean isByColumn(Map<Integer, List<Scalar>> names) {
+    private int day(RowTime moment, Calendar calendar) {
+        return moment.date() == null
+                ? moment.day()
+                : calendar.day(moment.date(), calendar.start() == null ? at(moment) : entry.location());
+    }
+
+    private List<RawTable.Row> dated(List<RawTable.Row> cases, TimeColumn time) {
+        List<RawTable.Row> undated = cases.stream().filter(time::isMissingIn).toList();
+        if (!undated.isEmpty()) {
+            problems.warn(
+                    table.cells().source().at(undated.get(0).line()),
+                    Wording.count(undated.size(), "row") + " without a date " + (undated.size() == 1 ? "is" : "are")
+                            + " left out, from this one on",
+                    "Name a column that every case has with \"date\", or write where: "
+                            + YamlEditor.spell(Map.of(
+                                    time.header(),
+                                    Map.of(
+                                            "not",
+                                            undated.stream()
+                                                    .map(time::cell)
+                                                    .distinct()
+                                                    .toList())))
+                            + ".");
+        }
+        return undated.isEmpty()
+                ? cases
+                : cases.stream().filter(row -> !time.isMissingIn(row)).toList();
+    }
+
+    private static boolean hasNoColumns(Map<Integer, List<ColumnName>> names) {
         return names.values().stream().allMatch(List::isEmpty);
     }
 
-    private static List<String> headers(Mapping entry, Map<Integer, List<Scalar>> names) {
-        return Stream.of(
-                        names.values().stream().flatMap(List::stream),
-                        entry.scalarAt("date").stream(),
-                        entry.section("where").entries().stream().map(Mapping.Entry::key))
-                .flatMap(Function.identity())
-                .map(Scalar::text)
-                .toList();
+    private static List<String> headers(Mapping entry, Map<Integer, List<ColumnName>> names) {
+        return ColumnName.headers(
+                entry,
+                Stream.concat(
+                                names.values().stream(),
+                                Stream.of(ColumnName.at(entry, "date"), ColumnName.at(entry, "by")))
+                        .flatMap(List::stream));
     }
 
-    private static @Nullable DateTimeFormatter format(Mapping entry) {
-        return entry.scalarAt("date_format")
-                .map(pattern -> DateParser.format(pattern.text(), pattern.location()))
-                .orElse(null);
+    private static TimeKeys timeKeys(Mapping entry) {
+        return new TimeKeys(
+                ColumnName.at(entry, "date"),
+                entry.scalarAt("date_format")
+                        .map(pattern -> DateParser.format(pattern.text(), pattern.location()))
+                        .orElse(null),
+                weeks(entry),
+                TableFormat.YEAR.in(entry).stream().mapToInt(Math::toIntExact).findFirst(),
+                entry.at("file"));
     }
 
-    private void findColumns(Map<Integer, List<Scalar>> names) {
+    static Optional<WeekSystem> weeks(Mapping entry) {
+        return TableFormat.WEEKS.in(entry).map(word -> WeekSystem.valueOf(word.toUpperCase(Locale.ROOT)));
+    }
+
+    private void findColumns(Map<Integer, List<ColumnName>> names) {
         Set<Integer> inAnyGroup = new HashSet<>();
         Problems.each(
                 List.copyOf(names.entrySet()),
                 group -> columns.computeIfAbsent(group.getKey(), key -> {
                     Set<Integer> seen = key == Groups.ALL ? new HashSet<>() : inAnyGroup;
                     return Problems.each(group.getValue(), name -> {
-                        int column = table.column(name.text(), name.location());
+                        int column = table.column(name);
                         if (!seen.add(column)) {
                             throw new InputException(
                                     name.location(),
-                                    "the column " + Wording.quote(name.text()) + " is counted twice",
+                                    "the column " + Wording.quote(table.header().cell(column)) + " is counted twice",
                                     "Name it once.");
                         }
                         return column;
@@ -181,6 +277,10 @@ final class ObservationTable {
 
     private NavigableMap<Integer, Double> sums(Map<Integer, List<RowTime>> byDay, List<Integer> summed) {
         NavigableMap<Integer, Double> sums = new TreeMap<>();
+        if (countsRows) {
+            byDay.forEach((day, cases) -> sums.put(day, (double) cases.size()));
+            return sums;
+        }
         List<RowTime> incomplete = new ArrayList<>();
         List<Problem> errors = new ArrayList<>();
         Location negativePart = null;
@@ -190,12 +290,16 @@ final class ObservationTable {
                 // Added in decimals, so that the order of the rows cannot change the sum.
                 BigDecimal sum = null;
                 RowTime gap = null;
+                boolean marked = false;
                 List<TotalRowCheck.Part> parts = new ArrayList<>();
                 added.add(parts);
                 for (RowTime moment : day.getValue()) {
                     double own = 0;
                     for (int column : summed.isEmpty() ? List.of(moment.column()) : summed) {
-                        OptionalDouble cell = table.number(moment.row(), column);
+                        boolean empty = moment.row().cell(column).isEmpty();
+                        OptionalDouble cell =
+                                empty && emptyIsZero ? OptionalDouble.of(0) : table.number(moment.row(), column);
+                        marked |= cell.isEmpty() && !empty;
                         own += cell.orElse(0);
                         if (cell.isEmpty()) {
                             gap = gap == null ? moment : gap;
@@ -215,6 +319,8 @@ final class ObservationTable {
                 }
                 if (sum != null && (gap == null || adds)) {
                     sums.put(day.getKey(), sum.doubleValue());
+                } else if (marked || sum != null) {
+                    sums.put(day.getKey(), Double.NaN);
                 }
             } catch (InputException e) {
                 // A fault of the whole table, such as its number format, would come again on every row.
@@ -236,7 +342,7 @@ final class ObservationTable {
                     "this negative count, and any later ones in its columns, are summed with the others",
                     "A sum that is negative is not used in the likelihood.");
         }
-        if (!incomplete.isEmpty()) {
+        if (!incomplete.isEmpty() && !entry.has("absent")) {
             String names = summed.isEmpty()
                     ? "the sum"
                     : summed.stream().map(table.columns()::get).collect(Collectors.joining(" + "));
@@ -245,7 +351,7 @@ final class ObservationTable {
                     "a part of " + names + " is missing on " + Wording.count(incomplete.size(), "day")
                             + ", from this one on",
                     adds
-                            ? "Those sums are of the cells that are there."
+                            ? "Those sums are of the cells that are there. If an empty cell is a count of 0, add absent: zero."
                             : "Those days are left out, since a missing value is not zero.");
         }
         return sums;

@@ -1,13 +1,17 @@
 package cordon.engine.scenario.read;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.Download;
+import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.table.NumberParser;
 import cordon.engine.io.table.RawTable;
+import cordon.engine.io.table.RowTimes;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
@@ -17,26 +21,26 @@ import cordon.engine.observation.Noise;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.ObservationModel;
 import cordon.engine.observation.ObservedValues;
+import cordon.engine.observation.Period;
+import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.format.ObservationFormat;
 import cordon.sdk.Description;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code observations}: what is observed, in which groups, and where the values are. */
 final class ObservationsReader {
-
-    private record FileValues(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
 
     private final ReadContext reading;
     private final Description model;
@@ -62,19 +66,32 @@ final class ObservationsReader {
         this.calendar = calendar;
     }
 
-    List<Observation> read(Mapping root) {
-        List<Mapping> entries = new ArrayList<>();
-        for (Node item : root.itemsAt("observations")) {
+    /** Returns how each observation's series becomes counts, by its place. What does not suit a variant is left out of it, and is no fault. */
+    Map<Integer, Reporting> reportings(Mapping root, boolean ofBaseline) {
+        return new ReportingReader(model, groups, calendar, inputs, ofBaseline ? reading.problems : new Problems())
+                .read(root, this::series);
+    }
+
+    List<Observation> read(Mapping root, Map<Integer, Reporting> reportings) {
+        Map<Integer, Mapping> entries = new TreeMap<>();
+        List<Node> items = root.itemsAt("observations");
+        for (int place = 0; place < items.size(); place++) {
+            int number = place;
             reading.problems.check(() -> {
-                Mapping entry = item.mapping("an observation");
+                Mapping entry = items.get(number).mapping("an observation");
                 // One url serves every observation that names the same file.
                 entry.scalarAt("file")
                         .ifPresent(file -> entry.scalarAt("url").ifPresent(url -> urls.putIfAbsent(file.text(), url)));
-                entries.add(entry);
+                entries.put(number, entry);
             });
         }
-        return entries.stream()
-                .flatMap(entry -> reading.problems.attempt(() -> observed(entry), List.<Observation>of()).stream())
+        return entries.entrySet().stream()
+                .flatMap(entry -> reading
+                        .problems
+                        .attempt(
+                                () -> observed(entry.getKey(), entry.getValue(), reportings.get(entry.getKey())),
+                                List.<Observation>of())
+                        .stream())
                 .toList();
     }
 
@@ -103,7 +120,7 @@ final class ObservationsReader {
                 && noise.kind() == Noise.Kind.NORMAL;
     }
 
-    private List<Observation> survey(Mapping entry) {
+    private List<Observation> survey(int place, Mapping entry) {
         entry.allowOnly(ObservationFormat.SURVEYED.names(), "an observation with \"survey\"");
         Series series = series(
                 entry.required("series", "an observation", "cum_infections").scalar("series"));
@@ -132,9 +149,12 @@ final class ObservationsReader {
             return List.of();
         }
         return List.of(new Observation(
+                place,
+                series,
                 new ObservedValues(
                         new TreeMap<>(Map.of(day, shares[1])),
-                        1,
+                        Period.DAY,
+                        any -> 1,
                         usable(entry, true),
                         new ObservedValues.Survey(shares[0], shares[2])),
                 new ObservationModel(series, group, true),
@@ -151,9 +171,9 @@ final class ObservationsReader {
         return group;
     }
 
-    private List<Observation> observed(Mapping entry) {
+    private List<Observation> observed(int place, Mapping entry, @Nullable Reporting reporting) {
         if (entry.has("survey")) {
-            return survey(entry);
+            return survey(place, entry);
         }
         entry.allowOnly(
                 (entry.has("values") ? ObservationFormat.TYPED : ObservationFormat.FILED).names(),
@@ -168,27 +188,39 @@ final class ObservationsReader {
                     "an observation needs one of \"file\", \"values\" and \"survey\"",
                     "Name a CSV file, or type the values in: values: {1: 3, 2: 8}.");
         }
-        ObservationPeriods counting = new ObservationPeriods(entry, series, calendar, reading.problems);
-        Map<Integer, NavigableMap<Integer, Double>> byGroup =
-                entry.has("values") ? typed(entry, counting::needs) : filed(entry, counting);
+        DatedValues table = entry.has("values") ? typed(entry, series) : filed(entry, series);
+        ObservationPeriods counting = periods(entry, series, table.implied());
         List<Observation> observed = new ArrayList<>();
-        byGroup.forEach((group, read) -> {
+        table.byGroup().forEach((group, read) -> {
             String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
-            NavigableMap<Integer, Double> byDay = counting.of(read, what);
-            review(byDay, series, noise, what, name.location());
-            if (!byDay.isEmpty()) {
+            ObservationPeriods.Counts counts = counting.of(table, read, what);
+            review(counts, series, noise, what, name.location());
+            if (!counts.byDay().isEmpty()) {
                 observed.add(new Observation(
-                        new ObservedValues(byDay, counting.span(), usable(entry, canBeNegative(series, noise)), null),
-                        new ObservationModel(series, covered(series, group, entry), false),
+                        place,
+                        series,
+                        new ObservedValues(
+                                counts.byDay(),
+                                counting.period,
+                                day -> requireNonNull(counts.spans().get(day)),
+                                usable(entry, canBeNegative(series, noise)),
+                                null),
+                        new ObservationModel(
+                                reporting == null ? series : reporting.counted(), covered(series, group, entry), false),
                         noise));
             }
         });
         return observed;
     }
 
-    private Map<Integer, NavigableMap<Integer, Double>> typed(Mapping entry, IntPredicate wanted) {
+    private ObservationPeriods periods(Mapping entry, Series series, RowTimes.Implied implied) {
+        return new ObservationPeriods(entry, series, calendar, implied, reading.problems);
+    }
+
+    private DatedValues typed(Mapping entry, Series series) {
+        ObservationPeriods counting = periods(entry, series, RowTimes.Implied.NOTHING);
         NavigableMap<Integer, Double> byDay = new TreeMap<>();
-        Set<Integer> seen = new HashSet<>();
+        NavigableSet<Integer> seen = new TreeSet<>();
         Problems.each(entry.section("values").entries(), value -> {
             int day = calendar.day(value.key(), "the time of a value");
             if (!seen.add(day)) {
@@ -196,17 +228,19 @@ final class ObservationsReader {
                         value.key().location(), calendar.describe(day) + " has two values", "Keep one of them.");
             }
             Scalar count = value.value().scalar("the value for " + value.name());
-            if (!NumberParser.isMissing(count.text())) {
-                byDay.put(day, count.number("an observed value"));
-            }
+            byDay.put(day, NumberParser.isMissing(count.text()) ? Double.NaN : count.number("an observed value"));
             return day;
         });
-        byDay.keySet().removeIf(day -> !wanted.test(day));
-        return Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay);
+        byDay.keySet().removeIf(day -> !counting.needs(day));
+        return new DatedValues(
+                Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay),
+                seen,
+                RowTimes.Implied.NOTHING,
+                "");
     }
 
-    private Map<Integer, NavigableMap<Integer, Double>> filed(Mapping entry, ObservationPeriods counting) {
-        Map<Integer, List<Scalar>> columns = ObservationColumns.of(entry, groups, "an observation");
+    private DatedValues filed(Mapping entry, Series series) {
+        Map<Integer, List<ColumnName>> columns = ObservationColumns.of(entry, groups, "an observation");
         Scalar name = entry.scalarAt("file").orElseThrow();
         Optional<Download> download = Optional.ofNullable(urls.get(name.text()))
                 .map(url -> new Download(
@@ -224,23 +258,23 @@ final class ObservationsReader {
                             + ", so its observations are left out",
                     "Add --download to fetch it from " + missing.url()
                             + ", or --data DIR to name a folder that has it.");
-            return Map.of();
+            return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "");
         }
         RawTable cells = reading.cells(
                 TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
-        return reading.remembered(
-                        List.of(cells.source(), entry, calendar, groups),
-                        FileValues.class,
-                        problems -> new FileValues(new ObservationTable(cells, entry, columns, problems)
-                                .read(calendar, counting::needs, counting.isOfTotals())))
-                .byGroup();
+        return reading.remembered(List.of(cells.source(), entry, calendar, groups), DatedValues.class, problems -> {
+            ObservationTable table = new ObservationTable(cells, entry, columns, problems);
+            ObservationPeriods counting = periods(entry, series, table.implied());
+            return table.read(calendar, groups, counting::needs, counting.isOfTotals());
+        });
     }
 
     private int group(Scalar name) {
         return ObservationColumns.group(name, groups);
     }
 
-    private void review(NavigableMap<Integer, Double> byDay, Series series, Noise noise, String what, Location at) {
+    private void review(ObservationPeriods.Counts counts, Series series, Noise noise, String what, Location at) {
+        NavigableMap<Integer, Double> byDay = counts.byDay();
         if (byDay.isEmpty()) {
             reading.problems.warn(
                     at,

@@ -83,8 +83,11 @@ final class PopulationReader {
     private Mapping filed(Mapping keys, ReadContext reading) {
         keys.allowOnly(TableFormat.POPULATION.names(), "a population with \"file\"");
         TableReference name = TableReference.in(keys, "population");
-        RawTable cells = reading.cells(name, sheet -> sheet.names(PopulationTable.named(keys)) && sheet.hasNumbers());
-        PopulationTable people = new PopulationTable(cells, keys, name.decimalMark(), reading.problems);
+        RawTable cells = reading.cells(name, sheet -> sheet.names(PopulationRows.named(keys)) && sheet.hasNumbers());
+        PopulationTable people = reading.remembered(
+                List.of(cells.source(), keys),
+                PopulationTable.class,
+                remarks -> new PopulationTable(cells, keys, name.decimalMark(), remarks));
         table = people;
         Map<Scalar, Double> bySize = keys.has("groups") ? new LinkedHashMap<>() : people.byLabel();
         if (keys.has("groups")) {
@@ -92,8 +95,8 @@ final class PopulationReader {
             List<AgeBand> bands = AgeBand.list(labels);
             IntStream.range(0, bands.size())
                     .forEach(g -> bySize.put(
-                            labels.get(g), people.in(bands.get(g), labels.get(g).location())));
-            people.warnOfTheRest(bands, keys.at("groups"));
+                            labels.get(g), people.in(bands.get(g), labels.get(g).location(), problems)));
+            people.warnOfTheRest(bands, keys.at("groups"), problems);
         }
         return new Mapping(
                 bySize.entrySet().stream()

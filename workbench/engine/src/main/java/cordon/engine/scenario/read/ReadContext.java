@@ -4,6 +4,7 @@ import cordon.engine.common.problem.Problems;
 import cordon.engine.io.Download;
 import cordon.engine.io.InputFiles;
 import cordon.engine.io.table.RawTable;
+import cordon.engine.io.text.TextDecoding;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.plugin.PluginRegistry;
@@ -63,9 +64,17 @@ final class ReadContext {
     /** Reads a table that the scenario names. Of a workbook with no sheet named, it is the one sheet that fits. */
     RawTable cells(TableReference table, Predicate<RawTable> fits) {
         Scalar name = table.file();
-        RawTable cells = files.table(files.data(name.text(), name.location()), name.location())
+        RawTable cells = files.table(files.data(name.text(), name.location()), name.location(), table.encoding())
                 .sheet(table.sheet(), fits, name.location());
         problems.read(cells.source().name(), cells.describe());
+        remembered(List.of(cells.source(), "encoding"), Boolean.class, remarks -> {
+            TextDecoding.firstMisread(cells.source())
+                    .ifPresent(line -> remarks.warn(
+                            line,
+                            "this file is not UTF-8, and looks wrong as Windows-1252",
+                            TextDecoding.NAME_THE_ENCODING));
+            return true;
+        });
         return cells;
     }
 }

@@ -236,7 +236,9 @@ public final class ScenarioFile {
     public ScenarioFile withText(String text, List<ValueChange> others) {
         InputFiles files = new InputFiles(path(), reading.files.dataFolders(), reading.files.storage());
         files.supply(path(), text);
-        return read(new ReadContext(path(), reading.catalog, files), others);
+        ReadContext again = new ReadContext(path(), reading.catalog, files);
+        lendTo(again);
+        return read(again, others);
     }
 
     /** Returns the names of the files that have been read. */

@@ -7,6 +7,7 @@ import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
 import cordon.engine.observation.Observation;
+import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Contacts;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -100,10 +102,10 @@ final class ScenarioReader {
             modelReader.reviewFirstDay(initial);
         }
         ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, population.groups()), model);
-        List<Observation> observations = withObservations
-                ? new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts)
-                        .read(root)
-                : List.of();
+        ObservationsReader observed =
+                new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts);
+        Map<Integer, Reporting> reportings = observed.reportings(root, withObservations);
+        List<Observation> observations = withObservations ? observed.read(root, reportings) : List.of();
         if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {
             return Optional.empty();
         }
@@ -114,13 +116,14 @@ final class ScenarioReader {
                 calendar,
                 population.groups(),
                 contacts,
-                new ScenarioNumbers(parameters, initial, inputs.fixed(), inputs.scheduled()),
+                new ScenarioNumbers(parameters, initial, inputs.fixed(), inputs.scheduled(), Map.of()),
                 options,
                 method,
                 replicates,
                 seed,
                 scripts,
                 observations,
+                List.copyOf(reportings.values()),
                 new ScenarioSource(root));
         Optional<Scenario> solved = Optional.ofNullable(problems.attempt(() -> scenario.with(scenario.numbers())));
         if (model instanceof ScenarioModel.Stepped stepped) {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.yaml.Mapping;
-import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Schedule;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule from a table's column. Each value holds from its date to the next. */
 final class ScheduleTableReader {
-    private record FileValues(Map<Integer, NavigableMap<Integer, Double>> byGroup) {}
 
     private final ReadContext reading;
     private final Groups groups;
@@ -35,18 +34,18 @@ final class ScheduleTableReader {
 
     Schedule read(Mapping keys, ScheduleReader.Quantity parameter) {
         keys.allowOnly(TableFormat.SCHEDULE.names(), "a schedule with \"file\"");
-        if (keys.has("columns") && !parameter.byGroup()) {
+        if ((keys.has("columns") || keys.has("by")) && !parameter.byGroup()) {
             throw new InputException(
                     keys.at("columns"), parameter.name() + " cannot differ by group", "Name one column.");
         }
-        Map<Integer, List<Scalar>> columns = ObservationColumns.of(keys, groups, "a schedule");
+        Map<Integer, List<ColumnName>> columns = ObservationColumns.of(keys, groups, "a schedule");
         RawTable cells = reading.cells(
                 TableReference.in(keys, "a schedule"), sheet -> ObservationTable.fits(sheet, keys, columns));
         Map<Integer, NavigableMap<Integer, Double>> byGroup = reading.remembered(
                         List.of(cells.source(), keys.without("times"), calendar, groups),
-                        FileValues.class,
-                        problems -> new FileValues(new ObservationTable(cells, keys, columns, problems)
-                                .read(calendar, day -> true, false)))
+                        DatedValues.class,
+                        problems -> new ObservationTable(cells, keys, columns, problems)
+                                .read(calendar, groups, day -> true, false))
                 .byGroup();
         List<NavigableMap<Integer, Double>> values = IntStream.range(0, groups.count())
                 .mapToObj(g -> checked(byGroup.getOrDefault(g, byGroup.get(Groups.ALL)), g, keys))
@@ -83,11 +82,13 @@ final class ScheduleTableReader {
     }
 
     private NavigableMap<Integer, Double> checked(
-            @Nullable NavigableMap<Integer, Double> byDay, int group, Mapping keys) {
-        if (byDay == null) {
+            @Nullable NavigableMap<Integer, Double> read, int group, Mapping keys) {
+        if (read == null) {
             throw new InputException(
                     keys.at("columns"), "no column is named for " + groups.name(group), "Name one for each group.");
         }
+        NavigableMap<Integer, Double> byDay = new TreeMap<>(read);
+        byDay.values().removeIf(value -> value.isNaN());
         if (byDay.isEmpty()) {
             throw new InputException(
                     keys.at("file"), "this table has no value for the schedule", "Check the column, and \"where\".");

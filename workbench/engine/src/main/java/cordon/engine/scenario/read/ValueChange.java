@@ -12,6 +12,7 @@ import cordon.engine.io.yaml.Sequence;
 import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.scenario.Address;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -74,7 +75,7 @@ public record ValueChange(Address address, Node value) {
     }
 
     /** Returns the scenario's tree with this value in place. */
-    Mapping applyTo(Mapping root) {
+    public Mapping applyTo(Mapping root) {
         // The last day has two spellings, and a new one replaces the other.
         Mapping base = address.section().equals("days")
                 ? root.without("end")
@@ -89,6 +90,9 @@ public record ValueChange(Address address, Node value) {
         }
         Scalar key = new Scalar(segments.get(depth), false, address.location());
         String parent = String.join(".", segments.subList(0, depth));
+        if (node instanceof Scalar word && word.text().equals("fit") && parent.endsWith(".weekdays")) {
+            return replace(new Sequence(Collections.nCopies(7, Scalar.of(1, word.location())), word.location()), depth);
+        }
         if (node instanceof Sequence sequence) {
             List<Node> items = new ArrayList<>(sequence.nodes());
             int index = (int) key.whole("the place in the list " + parent, 1, items.size()) - 1;
@@ -102,7 +106,9 @@ public record ValueChange(Address address, Node value) {
                     "Set " + parent + " itself.");
         }
         Mapping mapping = node.mapping(parent);
-        if (!mapping.has(key.text()) && (parent.equals("population") || parent.equals("contacts"))) {
+        if (!mapping.has(key.text())
+                && !TableReference.isOne(mapping)
+                && (parent.equals("population") || parent.equals("contacts"))) {
             throw new InputException(
                     address.location(),
                     parent + " has no " + Wording.quote(key.text()),

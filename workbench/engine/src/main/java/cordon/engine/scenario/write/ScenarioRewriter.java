@@ -188,7 +188,18 @@ public final class ScenarioRewriter {
         ValueChange change = given.in(root);
         List<String> path = change.address().segments();
         String section = path.get(0);
-        if (!change.isRefinement() || change.address().asKeyOfTable(root).isPresent()) {
+        if (section.equals("observations")
+                && path.size() > 2
+                && path.get(path.size() - 2).equals("weekdays")) {
+            // The word fit becomes the seven weights.
+            Mapping weighted = change.applyTo(root);
+            List<Node> entries = weighted.itemsAt(section);
+            text = text.with(
+                    path.subList(0, path.size() - 1),
+                    ((Mapping) entries.get(path.size() == 3 ? 0 : Integer.parseInt(path.get(1)) - 1))
+                            .get("weekdays")
+                            .orElseThrow());
+        } else if (!change.isRefinement() || change.address().asKeyOfTable(root).isPresent()) {
             text = text.without(section.equals("days") ? "end" : section.equals("end") ? "days" : "")
                     .with(path, change.value());
         } else if (section.equals("initial")) {

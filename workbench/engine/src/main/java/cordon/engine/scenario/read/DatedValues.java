@@ -1,0 +1,19 @@
+package cordon.engine.scenario.read;
+
+import cordon.engine.io.table.RowTimes;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+
+/**
+ * What a table gives one observation or schedule.
+ *
+ * @param byGroup the values by day. One that is marked as missing is NaN, and an empty cell is not there.
+ * @param days those of the whole table, before {@code where}, if they were asked for
+ * @param timeHeader the name of the column of dates, if there is one
+ */
+record DatedValues(
+        Map<Integer, NavigableMap<Integer, Double>> byGroup,
+        NavigableSet<Integer> days,
+        RowTimes.Implied implied,
+        String timeHeader) {}
