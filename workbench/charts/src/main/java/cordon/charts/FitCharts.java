@@ -14,6 +14,7 @@ import cordon.engine.scenario.Scenario;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -106,11 +107,12 @@ public record FitCharts(FitResults fit, Theme theme) {
                 title, Axes.time(calendar, 0, calendar.lastDay(), theme), Axes.numbers("", -reach, reach, theme));
     }
 
-    /** Returns the residuals of each of the scenario's observations, with its groups together. Surveys have none to draw. */
-    public List<List<Residuals>> residualsByEntry() {
+    /** Returns the residuals of each observed series, with its groups together. Surveys have none to draw. */
+    public List<List<Residuals>> residualsBySeries() {
         return List.copyOf(fit.goodness().residuals().stream()
                 .filter(series -> series.observed().data().survey().isEmpty())
-                .collect(Collectors.groupingBy(series -> series.observed().entry(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        series -> series.observed().model().series(), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 

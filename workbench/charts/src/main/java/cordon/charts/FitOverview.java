@@ -19,7 +19,7 @@ public final class FitOverview {
     /** Draws the picture. On a machine without fonts this throws an {@link Error} or a {@link RuntimeException}. */
     public static BufferedImage draw(FitResults fit, ExperimentResults projected) {
         Scenario scenario = projected.baseline().scenario();
-        int series = new FitCharts(fit, Theme.LIGHT).residualsByEntry().size();
+        int series = new FitCharts(fit, Theme.LIGHT).residualsBySeries().size();
         return ChartSheet.draw(
                 scenario.name(),
                 (fit.goodness().fitsData() ? "The model fits the data" : "The model does NOT fit the data")
@@ -37,7 +37,7 @@ public final class FitOverview {
                 false,
                 theme);
         List<List<Residuals>> entries =
-                ofFit.residualsByEntry().stream().limit(MOST_SERIES).toList();
+                ofFit.residualsBySeries().stream().limit(MOST_SERIES).toList();
         return entries.isEmpty()
                 ? curves.overview()
                 : ChartPanels.sharingKeys(Stream.concat(

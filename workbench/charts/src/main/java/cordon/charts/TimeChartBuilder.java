@@ -57,14 +57,14 @@ final class TimeChartBuilder {
         layers.level(value);
     }
 
-    /** Names some periods above the curves, in a colour, and perhaps shades their days. */
+    /** Names some periods above the curves, in a colour, and perhaps shades their days. One that lasts throughout is not shaded. */
     void periods(List<InterventionPeriod> periods, Calendar own, String whose, Color colour, boolean shaded) {
-        for (InterventionPeriod period : InterventionPeriod.joined(periods)) {
+        for (InterventionPeriod period : InterventionPeriod.worthNaming(periods, own.lastDay())) {
             if (period.until() > 0) {
                 double from = Axes.position(axisOf(own), Math.max(0, period.from()));
                 double until = Axes.position(axisOf(own), period.until());
                 strips.add(Theme.shortened(period.name(), 36) + whose, colour, from, until);
-                if (shaded) {
+                if (shaded && !period.lastsThroughout(own.lastDay())) {
                     IntervalMarker marker = new IntervalMarker(from, until, theme.shade());
                     marker.setAlpha(1);
                     marker.setOutlinePaint(null);

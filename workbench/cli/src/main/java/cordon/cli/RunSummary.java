@@ -60,8 +60,12 @@ final class RunSummary {
 
     private static List<List<String>> periods(VariantResult outcome) {
         Calendar calendar = outcome.scenario().calendar();
-        Map<String, List<InterventionPeriod>> byName = InterventionPeriod.joined(outcome.periods()).stream()
-                .collect(Collectors.groupingBy(InterventionPeriod::name, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<InterventionPeriod>> byName =
+                InterventionPeriod.worthNaming(
+                                outcome.periods(), outcome.scenario().calendar().lastDay())
+                        .stream()
+                        .collect(Collectors.groupingBy(
+                                InterventionPeriod::name, LinkedHashMap::new, Collectors.toList()));
         return byName.values().stream()
                 .limit(8)
                 .map(periods -> List.of(

@@ -105,6 +105,9 @@ class SbmlIT {
                 Arguments.of(
                         rules(rule("rate", "A", "(minus (times (plus k 0.2) A))"), rule("rate", "B", "(times k A)")),
                         100 * Math.exp(-3)),
+                Arguments.of(
+                        rules(rule("rate", "A", "(minus (times n A k))"), rule("rate", "B", "(times k A)")),
+                        100 * Math.exp(-3)),
                 Arguments.of(rules(rule("rate", "k", "0.01")) + decay, 100 * Math.exp(-1.5)),
                 Arguments.of(rules(rule("assignment", "v", "(plus 2 t)")) + reaction("", "A"), 100 / 6.0),
                 Arguments.of(rules(rule("assignment", "n", "(arcsin A)")) + decay, 100 * Math.exp(-1)),
@@ -141,6 +144,12 @@ class SbmlIT {
                         "{from: B, rate: n}",
                         "proposed");
         assertThat(plan(yaml).r0().orElseThrow()).isCloseTo(0.1 * 50 / 3, within(1e-12));
+    }
+
+    @Test
+    void aLossThatIsOneRateIsSharedBetweenAGainAndTheRest() throws IOException {
+        assertThat(imported(model(rules(rule("rate", "A", "(minus (times n A))"), rule("rate", "B", "(times k A)")))))
+                .contains("{from: A, to: B, rate: k}", "{from: A, rate: n - k}");
     }
 
     @Test

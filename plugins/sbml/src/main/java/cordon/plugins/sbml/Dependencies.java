@@ -20,7 +20,7 @@ final class Dependencies {
     Dependencies(SbmlModel model) {
         this.model = model;
         model.ids().stream()
-                .filter(id -> model.isSpecies(id)
+                .filter(id -> model.canHoldPeople(id)
                         && (model.isState(id)
                                 || model.rule(id, "assignmentRule").isPresent()))
                 .forEach(this::add);

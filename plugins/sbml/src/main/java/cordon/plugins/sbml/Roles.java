@@ -43,13 +43,17 @@ final class Roles {
         if (exposed.isEmpty()) {
             infected.clear();
             states.stream()
-                    .filter(state -> !model.isSpecies(state) && !state.equals(states.get(0)))
+                    .filter(state -> !model.canHoldPeople(state) && !state.equals(states.get(0)))
                     .forEach(notCounted::add);
             return;
         }
         Set<String> people =
                 reached(exposed.stream().filter(this::seemsHuman).findFirst().orElse(exposed.get(0)), true);
-        states.stream().filter(state -> !people.contains(state)).forEach(notCounted::add);
+        states.stream()
+                .filter(state -> !people.contains(state)
+                        && !isSummedWith(
+                                state, exposed.stream().filter(people::contains).toList()))
+                .forEach(notCounted::add);
         sort(exposed.stream().filter(people::contains).toList());
     }
 
@@ -94,6 +98,14 @@ final class Roles {
                                                         || Objects.equals(any.from(), back.from())))
                         && transmissions.stream().noneMatch(any -> Objects.equals(any.from(), flow.to())))
                 .forEach(flow -> infected.add(requireNonNull(flow.to())));
+    }
+
+    /** Returns whether some flow adds a compartment to a susceptible one, as the total of the people does. */
+    private boolean isSummedWith(String state, List<String> exposed) {
+        return flows.stream()
+                .flatMap(flow -> model.writtenOut(flow.total(), model.model).parts())
+                .anyMatch(part -> part.terms().contains(new Formula.Name(state))
+                        && exposed.stream().map(Formula.Name::new).anyMatch(part.terms()::contains));
     }
 
     private boolean isContact(Transfer flow) {
@@ -152,7 +164,7 @@ final class Roles {
         if (formula instanceof Formula.Name name) {
             return !name.equals(Formula.Name.TIME)
                             && model.isState(name.id())
-                            && model.isSpecies(name.id())
+                            && model.canHoldPeople(name.id())
                             && !name.id().equals(other)
                     ? Optional.of(Set.of(name.id()))
                     : Optional.empty();

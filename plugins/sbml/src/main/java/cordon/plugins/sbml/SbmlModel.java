@@ -148,6 +148,14 @@ final class SbmlModel {
         return symbol(id).name().equals("species");
     }
 
+    /** Returns whether a symbol can hold people: it is a species, or no species changes and rate rules change parameters instead. */
+    boolean canHoldPeople(String id) {
+        return isSpecies(id)
+                || (isState(id)
+                        && reacting.isEmpty()
+                        && rules.keySet().stream().noneMatch(other -> isSpecies(other) && isState(other)));
+    }
+
     boolean reacts(String id) {
         return reacting.contains(id);
     }

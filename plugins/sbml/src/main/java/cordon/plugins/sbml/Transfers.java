@@ -101,8 +101,9 @@ final class Transfers {
             List<Formula> sums = product.above().stream()
                     .filter(factor -> factor instanceof Formula.Sum
                             && (product.above().size() == 1
-                                    || model.isConstant(factor)
-                                            == factor.terms().stream().allMatch(signs::isNeverNegative)))
+                                    || factor.terms().stream().anyMatch(model::isConstant)
+                                            == factor.terms().stream().allMatch(signs::isNeverNegative)
+                                    || !(model.isConstant(factor) || signs.isNeverNegative(factor))))
                     .toList();
             if (sums.size() != 1) {
                 terms.add(term);
@@ -136,6 +137,7 @@ final class Transfers {
                         gain -> losses.stream().noneMatch(loss -> Objects.equals(loss.from(), gain.to()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Transfer> transfers = new ArrayList<>();
+        List<Transfer> unmatched = new ArrayList<>();
         for (Transfer loss : losses) {
             Set<Formula> changing = changingFactors(loss);
             List<Transfer> alike = gains.stream()
@@ -147,16 +149,56 @@ final class Transfers {
                     .filter(some -> addUpTo(some, loss.total()))
                     .findFirst()
                     .orElse(List.of());
-            takers.forEach(gain -> {
-                gains.remove(gain);
-                transfers.add(new Transfer(loss.from(), gain.to(), gain.total()));
-            });
             if (takers.isEmpty()) {
-                transfers.add(loss);
+                unmatched.add(loss);
+            } else {
+                join(loss, takers, gains, transfers);
             }
+        }
+        // A loss that is written as one rate may hold a gain, and a rest that departs.
+        for (Transfer loss : unmatched) {
+            Formula rest = loss.total();
+            for (Transfer gain : List.copyOf(gains)) {
+                Formula less = coefficient(rest).minus(coefficient(gain.total()));
+                if (!Objects.equals(gain.to(), loss.from())
+                        && !changingFactors(loss).isEmpty()
+                        && changingPart(gain.total()).equals(changingPart(loss.total()))
+                        && signs.isNeverNegative(less)) {
+                    join(loss, List.of(gain), gains, transfers);
+                    rest = less.times(changingPart(rest));
+                }
+            }
+            transfers.add(new Transfer(loss.from(), null, rest));
         }
         transfers.addAll(gains);
         return transfers;
+    }
+
+    private static void join(Transfer loss, List<Transfer> takers, List<Transfer> gains, List<Transfer> transfers) {
+        takers.forEach(gain -> {
+            gains.remove(gain);
+            transfers.add(new Transfer(loss.from(), gain.to(), gain.total()));
+        });
+    }
+
+    private Formula coefficient(Formula total) {
+        return factors(total, true).times(Formula.of(total.asProduct().coefficient()));
+    }
+
+    private Formula changingPart(Formula total) {
+        return factors(total, false);
+    }
+
+    private Formula factors(Formula total, boolean constant) {
+        Formula.Product product = total.asProduct();
+        return Formula.product(
+                1,
+                product.above().stream()
+                        .filter(factor -> model.isConstant(factor) == constant)
+                        .toList(),
+                product.below().stream()
+                        .filter(factor -> model.isConstant(factor) == constant)
+                        .toList());
     }
 
     private Stream<Transfer> terms(Element rule) {

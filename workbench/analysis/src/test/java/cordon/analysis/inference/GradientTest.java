@@ -132,6 +132,18 @@ fit:
         assertExact(staged(change, change.startsWith("fit") ? "seed=1" : "fit.parameters={gamma: [0.1, 0.4]}"), 0.5);
     }
 
+    @Test
+    void soItIsThroughDelaysSharesAndWeekdays() throws IOException {
+        assertExact(
+                staged(
+                        "start=2021-03-03",
+                        "run_up=4",
+                        "inputs={strict: 0.2, mean: 5, sd: 2, p: 0.3, share: {schedule: {start: 0.2, 18: 0.5}}}",
+                        "observations=[{series: new_I, per: 3, values: {3: 5, 9: 20, 21: 60}, delay: {mean: inputs.mean, sd: inputs.sd}, reporting: [inputs.share, 0.7], weekdays: fit}, {series: burden, group: b, values: {0: 9, 20: 99}, delay: [1, inputs.p]}]",
+                        "fit.parameters={beta.R0: [1.5, 3], initial.W: [0, 900], inputs.mean: [2, 9], inputs.sd: [1, 5], inputs.p: [0, 1], inputs.share.18: [0, 1]}"),
+                0.002);
+    }
+
     private ScenarioFile staged(String... changes) throws IOException {
         return Cases.read(
                 folder,

@@ -55,6 +55,7 @@ final class FitFiles {
             summary.put("context", fit.draws().context(fit.file()));
         });
         summary.put("fits_data", fit.goodness().fitsData());
+        summary.put("misfits", fit.goodness().findings());
         summary.put("coverage", PosteriorPredictive.coverage(fit.predictions()));
         summary.put("best", fit.bestByAddress());
         summary.put("log_likelihood", fit.logLikelihood());

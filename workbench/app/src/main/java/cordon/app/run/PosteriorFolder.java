@@ -64,6 +64,10 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
         if (JsonFile.texts(summary, "converged").contains("false")) {
             problems.warn(at, "this fit did not converge, so the intervals that come from it cannot be relied on", "");
         }
+        if (JsonFile.texts(summary, "fits_data").contains("false")) {
+            problems.add(
+                    Problem.note(at, "the model does not fit the data of this fit, so its intervals are too narrow"));
+        }
         List<String> now = draws().context(scenario);
         List<String> differing = JsonFile.texts(summary, "context").stream()
                 .filter(value -> !now.contains(value))

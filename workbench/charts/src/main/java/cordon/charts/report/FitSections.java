@@ -58,7 +58,7 @@ record FitSections(FitResults fit, int threads) {
                         HtmlParts.note(
                                 "Residuals say how far each observation is from the best values, in standard deviations. The band should hold 95% of them, and the line, their mean in each week, should keep crossing 0."),
                         HtmlParts.charts(
-                                charts.residualsByEntry().stream()
+                                charts.residualsBySeries().stream()
                                         .limit(MOST_CHARTS)
                                         .<Supplier<JFreeChart>>map(entry -> () -> charts.residuals(entry))
                                         .toList(),

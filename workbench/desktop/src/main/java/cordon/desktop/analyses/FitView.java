@@ -19,7 +19,6 @@ import cordon.desktop.widgets.TextTableModel;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
-import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.awt.Dimension;
@@ -126,7 +125,7 @@ public final class FitView {
 
     private static List<String> views(FitResults fit) {
         return Stream.concat(
-                        Stream.of(DATA),
+                        Stream.of(DATA, "Residuals"),
                         fit.sampling().stream()
                                 .flatMap(sampling ->
                                         sampling.marginals().stream().map(Marginal::name)))
@@ -136,9 +135,17 @@ public final class FitView {
     private void show(AnalysisJobs.FitProgress fitting, Optional<FitResults> done) {
         Theme theme = Widgets.theme();
         Scenario scenario = fitting.preview().baseline().scenario();
-        int chosen = shown.index() - 1;
+        int chosen = shown.index() - 2;
         Optional<PosteriorSample> sampling = done.flatMap(FitResults::sampling);
-        if (chosen >= 0 && sampling.isPresent()) {
+        if (chosen == -1 && done.isPresent()) {
+            FitCharts charts = new FitCharts(done.get(), theme);
+            chart.show(
+                    () -> charts.residualsBySeries().stream()
+                            .limit(6)
+                            .map(charts::residuals)
+                            .toList(),
+                    scenario.calendar());
+        } else if (chosen >= 0 && sampling.isPresent()) {
             FitCharts charts = new FitCharts(done.orElseThrow(), theme);
             Marginal marginal = sampling.get().marginals().get(chosen);
             chart.show(
@@ -158,7 +165,7 @@ public final class FitView {
             TimeSeriesCharts curves = new TimeSeriesCharts(fitting.preview(), Groups.ALL, false, theme);
             chart.show(
                     () -> scenario.observations().stream()
-                            .map(Observation::series)
+                            .map(observed -> observed.model().series())
                             .distinct()
                             .limit(4)
                             .map(curves::series)

@@ -28,7 +28,7 @@ public record CompartmentRoles(FlowSystem system) {
         return names(c -> !model().infected().isEmpty()
                 && !isInfected(c)
                 && !isSusceptible(c)
-                && (isInForce(c) || becomesInfectedUnprompted(c) || isReservoir(c)));
+                && (isInForce(c) || becomesInfectedUnprompted(c) || drivesAMarkedFlow(c)));
     }
 
     /** Returns the counted compartments inside the forces of transmissions. */
@@ -77,16 +77,28 @@ public record CompartmentRoles(FlowSystem system) {
                         .noneMatch(flow -> flow.transmission() || flow.usesForce() || followsInfected(flow));
     }
 
-    /** Returns whether the infected shed into a compartment, such as water, that a transmission is in proportion to. */
-    private boolean isReservoir(int compartment) {
-        return !model().isCounted(name(compartment))
-                && system.flows().stream()
-                        .anyMatch(flow -> flow.transmission()
-                                && flow.from() != compartment
-                                && flow.people().hasFactor(new Expression.Count(compartment)))
-                && system.flows().stream()
+    /** Returns whether a compartment that others feed is enough to start a transmission that reads it outside a force. */
+    private boolean drivesAMarkedFlow(int compartment) {
+        return system.flows().stream()
                         .anyMatch(flow ->
-                                flow.from() == Step.OUTSIDE && flow.to() == compartment && followsInfected(flow));
+                                flow.to() == compartment && (flow.from() != Step.OUTSIDE || followsInfected(flow)))
+                && system.flows().stream()
+                        .anyMatch(flow -> Boolean.TRUE.equals(flow.written().transmission())
+                                && flow.from() != compartment
+                                && !(trial(flow, Step.OUTSIDE) > 0)
+                                && trial(flow, compartment) > 0);
+    }
+
+    /** Returns a flow among the susceptible and its own people, with a few in one more compartment and any parameters. */
+    private double trial(ParsedFlow flow, int filled) {
+        return flow.people().evaluate(variable -> {
+            if (variable instanceof Expression.Count count) {
+                return count.compartment() == filled
+                        ? 0.01
+                        : count.compartment() == flow.from() || isSusceptible(count.compartment()) ? 0.1 : 0;
+            }
+            return variable instanceof Expression.Force ? 0 : 0.37;
+        });
     }
 
     private boolean followsInfected(ParsedFlow flow) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.model.expression.Derivative;
 import cordon.engine.model.expression.Expression;
+import cordon.engine.model.expression.Operator;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -64,7 +65,7 @@ final class FlowSlopes {
                 .toList();
         this.ofSources = system.sources().stream()
                 .map(source -> counts.stream()
-                        .map(count -> Derivative.fromAbove(source, count))
+                        .map(count -> withAFewInfected(Derivative.fromAbove(source, count)))
                         .toList())
                 .toList();
         findNonlinear();
@@ -130,7 +131,24 @@ final class FlowSlopes {
                 .filter(f -> flows.get(f).people().anyPart(variable::equals)
                         && place(flows.get(f).to()) + place(flows.get(f).from()) > -2)
                 .mapToObj(f -> new OfFlow(
-                        flows.get(f), f, Derivative.fromAbove(flows.get(f).people(), variable)))
+                        flows.get(f),
+                        f,
+                        withAFewInfected(Derivative.fromAbove(flows.get(f).people(), variable))))
                 .toList();
+    }
+
+    /** Lets each condition see a trace of infection, so that a guard such as I > 0 takes the branch that the first cases do. */
+    private Expression withAFewInfected(Expression slope) {
+        if (slope.isSwitch()) {
+            return slope.replacing(leaf -> leaf instanceof Expression.Force
+                            || (leaf instanceof Expression.Count count && place(count.compartment()) >= 0)
+                    ? Expression.call(Operator.ADD, leaf, new Expression.Constant(1e-100))
+                    : leaf);
+        }
+        return slope instanceof Expression.Call call && slope.anyPart(Expression::isSwitch)
+                ? new Expression.Call(
+                        call.operator(),
+                        call.operands().stream().map(this::withAFewInfected).toList())
+                : slope;
     }
 }

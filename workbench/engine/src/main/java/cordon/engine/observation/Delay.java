@@ -44,12 +44,15 @@ public sealed interface Delay {
             double m = mean.on(0, context);
             double s = sd.on(0, context);
             DoubleStream.Builder chances = DoubleStream.builder();
+            double shape = m * m / (s * s);
+            boolean exact = !(shape > 0 && shape < 1e8);
+            double logGamma = exact ? 0 : Gamma.logGamma(shape + 1);
             double excess = m;
             // What is later than day k is the fall in the mean excess from k to k + 1. The cut keeps the last chance
             // continuous.
             double later = 1;
             for (int k = 0; k < most && later > LEFT_OUT; k++) {
-                double next = meanExcess(k + 1, m, s);
+                double next = exact ? Math.max(0, m - k - 1) : meanExcess(k + 1, m, shape, logGamma);
                 double stillLater = excess - next > LEFT_OUT ? excess - next : LEFT_OUT;
                 chances.add(Math.max(0, later - stillLater) / (1 - LEFT_OUT));
                 later = stillLater;
@@ -59,14 +62,33 @@ public sealed interface Delay {
         }
 
         /** Returns the mean of what the delay exceeds some days by, counting 0 where it does not. */
-        private static double meanExcess(int days, double mean, double sd) {
-            double shape = mean * mean / (sd * sd);
-            if (!(shape > 0 && shape < 1e8)) {
-                return Math.max(0, mean - days);
-            }
+        private static double meanExcess(int days, double mean, double shape, double logGamma) {
             double x = days * shape / mean;
-            return (mean - days) * Gamma.regularizedGammaQ(shape, x)
-                    + mean * Math.exp(shape * Math.log(x) - x - Gamma.logGamma(shape + 1));
+            double term = Math.exp(shape * Math.log(x) - x - logGamma);
+            return (mean - days) * upperTail(shape, x, term) + mean * term;
+        }
+
+        /** Returns Q(a, x) from x^a e^-x / \u0393(a + 1), by 8.7.1 and 8.9.2 of the NIST DLMF. The library works out the gamma function anew for each x, which took most of the time. */
+        private static double upperTail(double a, double x, double term) {
+            if (x < a + 6) {
+                double sum = 1;
+                for (double part = 1, n = a + 1; part > 1e-16 * sum; n++) {
+                    part *= x / n;
+                    sum += part;
+                }
+                return 1 - term * sum;
+            }
+            double d = 1 / (x + 1 - a);
+            double c = Double.POSITIVE_INFINITY;
+            double fraction = d;
+            for (int n = 1; Math.abs(c * d - 1) > 1e-15 && n < 100_000; n++) {
+                double numerator = n * (a - n);
+                double denominator = x + 1 - a + 2 * n;
+                d = 1 / (denominator + numerator * d);
+                c = denominator + numerator / c;
+                fraction *= c * d;
+            }
+            return a * term * fraction;
         }
     }
 }

@@ -42,7 +42,8 @@ public record Reporting(
             double b = 0;
             double c = 0;
             double d = 0;
-            for (int k = 0, at = first + i; k < chances.length; k++, at -= groups) {
+            int reach = Math.min(chances.length, runUp + (i + 3) / groups + 1);
+            for (int k = 0, at = first + i; k < reach; k++, at -= groups) {
                 double chance = chances[k];
                 a += chance * padded[at];
                 b += chance * padded[at + 1];

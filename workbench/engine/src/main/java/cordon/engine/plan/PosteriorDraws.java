@@ -9,6 +9,7 @@ import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
+import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
@@ -95,6 +96,8 @@ public final class PosteriorDraws {
         Map<String, Object> resolved = ResolvedScenario.of(file.with(
                 file.baseline(),
                 IntStream.range(0, addresses.size())
+                        .filter(a -> addresses.get(a).segments().size() < 3
+                                || !replaced(file, file.baseline()).contains(addresses.get(a)))
                         .mapToObj(a -> new ValueChange(
                                 addresses.get(a),
                                 Scalar.of(rows[0][a], addresses.get(a).location())))
@@ -123,9 +126,18 @@ public final class PosteriorDraws {
     /** Returns the addresses whose draws a variant, or the command line, replaces with a value of its own. */
     List<Address> replaced(ScenarioFile file, Scenario variant) {
         return addresses.stream()
-                .filter(address ->
-                        file.changes(variant).stream().anyMatch(change -> address.isWithin(change.address())))
+                .filter(address -> file.changes(variant).stream()
+                        .anyMatch(change -> address.isWithin(change.address())
+                                || replacesByAnR0(change.address(), address, variant)))
                 .toList();
+    }
+
+    private static boolean replacesByAnR0(Address change, Address drawn, Scenario variant) {
+        List<String> path = change.segments();
+        return path.get(path.size() - 1).equals(ParameterPart.R0)
+                && !variant.groups().names().contains(ParameterPart.R0)
+                && path.size() > 2
+                && drawn.isWithin(new Address(change.text(), path.subList(0, path.size() - 1), change.location()));
     }
 
     /** Returns the addresses that are drawn as one number, and of whose schedule in a variant they take the first period. */

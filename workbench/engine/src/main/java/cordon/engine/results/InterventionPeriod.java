@@ -24,4 +24,16 @@ public record InterventionPeriod(String name, int from, int until) {
         }
         return joined;
     }
+
+    /** Returns some periods joined. Those that last from day 0 to the end are left out if there are several, since they are then a part of the model. */
+    public static List<InterventionPeriod> worthNaming(List<InterventionPeriod> periods, int lastDay) {
+        List<InterventionPeriod> all = joined(periods);
+        List<InterventionPeriod> shorter =
+                all.stream().filter(period -> !period.lastsThroughout(lastDay)).toList();
+        return all.size() - shorter.size() > 2 ? shorter : all;
+    }
+
+    public boolean lastsThroughout(int lastDay) {
+        return from <= 0 && until > lastDay;
+    }
 }

@@ -32,7 +32,8 @@ public record VariantResult(
     /** Returns whether a series has a value on any day. */
     public boolean hasValues(Series series) {
         return columns.has(series)
-                && Arrays.stream(mean().series(series, Groups.ALL)).anyMatch(Double::isFinite);
+                && (series.kind() == Series.Kind.DERIVED
+                        || Arrays.stream(mean().series(series, Groups.ALL)).anyMatch(Double::isFinite));
     }
 
     /** Returns the log density of the observations, with the mean of the replicates as what is expected. */

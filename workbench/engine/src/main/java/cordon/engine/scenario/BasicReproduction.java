@@ -4,6 +4,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.NextGenerationMatrix;
+import cordon.engine.model.expression.Expression;
 import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,12 +68,14 @@ public final class BasicReproduction {
         int groups = scenario.groups().count();
         DoubleUnaryOperator r0 = value -> {
             Arrays.fill(parameters, parameter * groups, (parameter + 1) * groups, value);
-            return under(parameters)
-                    .orElseThrow(() -> new InputException(
-                            place(parameter),
-                            "this model has no R0, so one cannot be reached",
-                            "List its infected compartments under \"infected\", or give " + name(parameter)
-                                    + " a number."));
+            return runsBackwards(parameters)
+                    ? Double.NaN
+                    : under(parameters)
+                            .orElseThrow(() -> new InputException(
+                                    place(parameter),
+                                    "this model has no R0, so one cannot be reached",
+                                    "List its infected compartments under \"infected\", or give " + name(parameter)
+                                            + " a number."));
         };
         Range valid = scenario.description().parameters().get(parameter).valid();
         double least = Math.max(valid.min(), Math.min(0, valid.max()));
@@ -92,20 +95,26 @@ public final class BasicReproduction {
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
         double before = least;
         double missBefore = r0.applyAsDouble(least) - wanted;
-        for (double step = LEAST_TRIED; before < most; step *= 4) {
-            double value = Math.min(most, least + step);
-            double miss = r0.applyAsDouble(value) - wanted;
-            if (missBefore * miss <= 0) {
-                double root = new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
-                        .solve(500, x -> r0.applyAsDouble(x) - wanted, before, value);
+        for (double step = LEAST_TRIED; before < most; step *= step > 0.01 && step < 1 ? 1.2 : 4) {
+            double next = Math.min(most, least + step);
+            double missNext = r0.applyAsDouble(next) - wanted;
+            double from = Double.isNaN(missBefore) && !Double.isNaN(missNext) ? edge(r0, next, before) : before;
+            double until = Double.isNaN(missNext) && !Double.isNaN(missBefore) ? edge(r0, before, next) : next;
+            double missFrom = from == before ? missBefore : r0.applyAsDouble(from) - wanted;
+            double missUntil = until == next ? missNext : r0.applyAsDouble(until) - wanted;
+            if (missFrom * missUntil <= 0) {
+                double root = from == until
+                        ? from
+                        : new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
+                                .solve(500, x -> r0.applyAsDouble(x) - wanted, from, until);
                 // A jump over the wanted value is no root.
                 if (Math.abs(r0.applyAsDouble(root) - wanted) <= 1e-8 * Math.max(1, wanted)) {
                     return root;
                 }
             }
-            DoubleStream.of(missBefore, miss).filter(Double::isFinite).forEach(off -> seen.accept(wanted + off));
-            before = value;
-            missBefore = miss;
+            DoubleStream.of(missFrom, missUntil).filter(Double::isFinite).forEach(off -> seen.accept(wanted + off));
+            before = next;
+            missBefore = missNext;
         }
         throw new InputException(
                 place(parameter),
@@ -117,6 +126,45 @@ public final class BasicReproduction {
                                         ? "at least " + Wording.figure(seen.getMin())
                                         : "at most " + Wording.figure(seen.getMax()))
                                 + ".");
+    }
+
+    /** Returns the last value that has an R0, between one that has and one that has not. */
+    private static double edge(DoubleUnaryOperator r0, double has, double hasNot) {
+        double inside = has;
+        double outside = hasNot;
+        for (int halving = 0; halving < 60; halving++) {
+            double middle = (inside + outside) / 2;
+            if (Double.isNaN(r0.applyAsDouble(middle))) {
+                outside = middle;
+            } else {
+                inside = middle;
+            }
+        }
+        return inside;
+    }
+
+    /** Returns whether a flow would be negative near the first day's counts, as one with the factor 1 - p is for a p above 1. */
+    private boolean runsBackwards(double[] parameters) {
+        int groups = scenario.groups().count();
+        double[] counts = scenario.initial().counts();
+        return scenario.model() instanceof ScenarioModel.Compartmental model
+                && IntStream.range(0, groups)
+                        .anyMatch(g -> model.flows().flows().stream()
+                                .anyMatch(flow -> flow.people().evaluate(variable -> {
+                                            if (variable instanceof Expression.Count count) {
+                                                return counts[count.compartment() * groups + g] + 1e-15;
+                                            }
+                                            if (variable instanceof Expression.ParameterValue value) {
+                                                return parameters[value.index() * groups + g];
+                                            }
+                                            return variable instanceof Expression.Force
+                                                    ? 1e-9
+                                                    : variable instanceof Expression.Time
+                                                            ? scenario.calendar()
+                                                                    .firstDay()
+                                                            : scenario.initial().size(g);
+                                        })
+                                        < 0));
     }
 
     private OptionalDouble under(double[] parameters) {

@@ -53,7 +53,7 @@ public sealed interface NumberAddress {
                                 && one.part().overlaps(other.part()))) {
                     throw new InputException(
                             later.location(),
-                            later.text() + " and " + earlier.text() + " name the same value",
+                            later.text() + " and " + earlier.text() + " name the same value, in whole or in part",
                             "Keep one of them.");
                 }
             }

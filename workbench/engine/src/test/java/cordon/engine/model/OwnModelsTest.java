@@ -134,4 +134,63 @@ class OwnModelsTest {
         assertThat(exchange.series("A")[10]).isCloseTo(250 * Math.exp(-1.5), within(1e-3));
         assertThat(exchange.warningsOfRun()).contains("note", "rosenbrock");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.0004 * A", "0.4 * A / (N + A)"})
+    void aMarkedFlowThatReadsAnUnlistedCarrierIsRefused(String rate) {
+        assertThat(sir(
+                                "rate: 0.4 * force(I)",
+                                "from: S, to: I, transmission: true, rate: " + rate,
+                                "from: I, to: A, rate: 0.1")
+                        .set("model.compartments=[S, I, A, R]")
+                        .error())
+                .contains("\"infected\" lacks A");
+    }
+
+    @Test
+    void oneThatOnlyDampsItIsNoCarrier() {
+        assertThat(sir("rate: 0.4 * I / (S + I + R) / (1 + R / 50), transmission: true")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void r0TakesTheBranchOfTheFirstCases() {
+        assertThat(sir("rate: 'if(I > 0, 0.5 * force(I), 0)'").plan().r0().orElseThrow())
+                .isCloseTo(2.5, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3 * (1 - p), 1, 0.9333333333", "4 * p * (1 - p), 4.8, 0.4"})
+    void anR0IsFoundAmongTheValuesAtWhichNoFlowIsNegative(String rate, double r0, double value) {
+        assertThat(sir("rate: " + rate + " * force(I)")
+                        .set("parameters={p: {R0: " + r0 + "}}")
+                        .scenario()
+                        .parametersOn(0)[0])
+                .isCloseTo(value, within(1e-9));
+    }
+
+    /** The ward fills on day 10 ln(4/3), and from then on admits as many as it discharges. */
+    @ParameterizedTest
+    @ValueSource(strings = {"dopri5", "cash-karp", "rosenbrock"})
+    void aCountIsHeldAtAThresholdThatBothSidesPushItTo(String solver) {
+        Run run = TestScenario.ofFlows(
+                        "R, H", "R: 0, H: 0", "to: H, total: 'if(H < 200, 80, 0)'", "from: H, to: R, rate: 0.1")
+                .set("solver.name=" + solver)
+                .plan()
+                .run(1);
+        assertThat(TestScenario.series(run, "H", Groups.ALL)[10]).isCloseTo(200, within(0.2));
+        assertThat(TestScenario.series(run, "cum_H", Groups.ALL)[10])
+                .isCloseTo(20 * 10 + 60 * 10 * Math.log(4.0 / 3), within(0.3));
+    }
+
+    @Test
+    void aTotalThatAConditionEndsEmptiesItsCompartmentAndMakesNoOne() {
+        TestScenario treated = sir("rate: 0", "from: I, to: R, total: 'if(I > 0, 2, 0)'");
+        assertThat(treated.series("R")[10]).isCloseTo(10, within(1e-5));
+        assertThat(sir("rate: 0.0001", "from: I, to: R, total: 'if(I > 0, 5, 0)'")
+                        .set("model.infected=[]")
+                        .error())
+                .contains("takes people from I", "min(");
+    }
 }

@@ -95,7 +95,7 @@ record CompiledScript(
                 && !isScript(missing.getType())
                 && (missing.getType() == ScheduledInput.class
                         || Stream.of(missing.getArguments()).anyMatch(ScheduledInput.class::isInstance))) {
-            return ScheduledInput.withoutADay("this input").at(at).causedBy(failure);
+            return ScheduledInput.withoutADay("this input").at(at);
         }
         if (failure instanceof MissingMethodException missing && wantsWholeNumbers(missing)) {
             return new InputException(

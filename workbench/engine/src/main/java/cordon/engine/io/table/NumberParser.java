@@ -4,6 +4,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -54,6 +55,13 @@ public final class NumberParser {
     /** Returns whether a cell is a number in some style. */
     public static boolean looksNumeric(String cell) {
         return WITH_POINT.matcher(cell).matches() || WITH_COMMA.matcher(cell).matches();
+    }
+
+    /** Returns a cell without its exponent, if it is a small number that has one, and otherwise as it is. */
+    public static String withoutExponent(String cell) {
+        return cell.matches("\\d+(\\.\\d+)?[eE][+-]?0*\\d")
+                ? new BigDecimal(cell).stripTrailingZeros().toPlainString()
+                : cell;
     }
 
     public static boolean isMissing(String cell) {

@@ -177,13 +177,12 @@ final class PeriodColumn {
     }
 
     private int whole(RawTable.Row row, int place, String digits, String what) {
-        if (!row.cell(place).matches(digits + "([.,]0)?")) {
+        String cell = NumberParser.withoutExponent(row.cell(place));
+        if (!cell.matches(digits + "([.,]0)?")) {
             throw new InputException(
-                    table.cells().at(row, place),
-                    Wording.quote(row.cell(place)) + " is not " + what,
-                    "Correct the cell.");
+                    table.cells().at(row, place), Wording.quote(cell) + " is not " + what, "Correct the cell.");
         }
-        return Integer.parseInt(row.cell(place).replaceFirst("[.,].*", ""));
+        return Integer.parseInt(cell.replaceFirst("[.,].*", ""));
     }
 
     private void refuseNewYear(List<RawTable.Row> all) {
@@ -249,11 +248,18 @@ final class PeriodColumn {
         return best.stream().mapToInt(Integer::intValue).findFirst();
     }
 
+    /** Returns the first cell that could be a time. A slip in the first row is then reported as that. */
     private static String sample(DataTable table, int column) {
-        return table.body().stream()
+        List<String> first = table.body().stream()
                 .limit(1000)
-                .map(row -> row.cell(column))
+                .map(row -> NumberParser.withoutExponent(row.cell(column)))
                 .filter(cell -> !NumberParser.isMissing(cell))
+                .limit(2)
+                .toList();
+        return first.stream()
+                .filter(cell -> cell.matches("\\d+([.,]0)?")
+                        || PeriodSyntax.of(cell).isPresent()
+                        || PeriodSyntax.number(cell) > 0)
                 .findFirst()
                 .orElse("");
     }

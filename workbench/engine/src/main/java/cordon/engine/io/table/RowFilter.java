@@ -78,7 +78,8 @@ public final class RowFilter {
                         "no row of " + table.cells().source().name() + " has " + Wording.quote(value) + " under "
                                 + condition.name()
                                 + (!but && picked.size() < among.size() ? " and meets the conditions before this" : ""),
-                        Suggestion.among(value, known) + table.cells().doubtOfEncoding());
+                        (known.equals(List.of("")) ? "That column is empty." : Suggestion.among(value, known))
+                                + table.cells().doubtOfEncoding());
             }
             listed.addAll(alike);
         }

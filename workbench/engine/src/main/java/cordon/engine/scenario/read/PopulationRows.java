@@ -13,6 +13,7 @@ import cordon.engine.io.table.RawTable;
 import cordon.engine.io.table.RowFilter;
 import cordon.engine.io.yaml.Mapping;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,8 +70,11 @@ final class PopulationRows {
         Map<Integer, AgeBand> bands = new TreeMap<>();
         IntStream.range(0, header.width())
                 .forEach(c -> AgeBand.of(header.cell(c)).ifPresent(band -> bands.put(c, band)));
-        List<AgeBand> all = List.copyOf(bands.values());
         boolean bare = bands.keySet().stream().allMatch(c -> NumberParser.looksNumeric(header.cell(c)));
+        // Bare numbers must rise as they stand, or they could be a row of people.
+        List<AgeBand> all = bands.values().stream()
+                .sorted(Comparator.comparingInt(band -> bare ? 0 : band.from()))
+                .toList();
         long spelt = bands.keySet().stream()
                 .filter(c -> !NumberParser.looksNumeric(header.cell(c)))
                 .count();
@@ -91,8 +95,10 @@ final class PopulationRows {
                             ? band.toString()
                             : new AgeBand(
                                             band.from(),
-                                            ages.size() + 1 < all.size()
-                                                    ? all.get(ages.size() + 1).from() - 1
+                                            all.indexOf(band) + 1 < all.size()
+                                                    ? all.get(all.indexOf(band) + 1)
+                                                                    .from()
+                                                            - 1
                                                     : band.to() == band.from() ? AgeBand.OPEN : band.to())
                                     .toString()));
             IntStream.range(0, header.width())

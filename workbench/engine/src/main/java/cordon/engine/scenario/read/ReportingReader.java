@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -45,9 +46,10 @@ final class ReportingReader {
         this.problems = problems;
     }
 
-    /** Returns those of the observations that have any of these keys, by their places. */
+    /** Returns those of the observations that have any of these keys, by their places. Those that say the same share one. */
     Map<Integer, Reporting> read(Mapping root, Function<Scalar, Series> series) {
         Map<Integer, Reporting> all = new TreeMap<>();
+        Map<List<Object>, Reporting> alike = new LinkedHashMap<>();
         List<Node> entries = root.itemsAt("observations");
         for (int place = 0; place < entries.size(); place++) {
             int number = place;
@@ -55,13 +57,21 @@ final class ReportingReader {
                     && entry.has("series")
                     && !entry.has("survey")
                     && Stream.of("reporting", "delay", "weekdays").anyMatch(entry::has)) {
+                List<Object> says = List.of(
+                        Stream.of("series", "reporting", "delay", "weekdays")
+                                .map(key -> entry.get(key).map(Node::inline))
+                                .toList(),
+                        entry.get("weekdays").orElse(null) instanceof Scalar ? number : -1,
+                        entry.get("reporting").orElse(null) instanceof Mapping ? number : -1);
                 problems.check(() -> all.put(
                         number,
-                        read(
-                                entry,
-                                NumberAddress.ofWeekdays(root, number),
-                                series.apply(entry.scalarAt("series").orElseThrow()),
-                                all.values())));
+                        alike.computeIfAbsent(
+                                says,
+                                key -> read(
+                                        entry,
+                                        NumberAddress.ofWeekdays(root, number),
+                                        series.apply(entry.scalarAt("series").orElseThrow()),
+                                        List.copyOf(alike.values())))));
             }
         }
         return Collections.unmodifiableMap(all);

@@ -6,6 +6,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.table.AgeBand;
+import cordon.engine.io.table.NumberParser;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.model.Groups;
@@ -67,7 +68,7 @@ final class RowGroups {
         OptionalInt named = IntStream.range(0, names.size())
                 .filter(g -> RawTable.sameName(names.get(g), label))
                 .findFirst();
-        Optional<AgeBand> ages = ages(label).filter(band -> band.from() <= OLDEST);
+        Optional<AgeBand> ages = ages(NumberParser.withoutExponent(label)).filter(band -> band.from() <= OLDEST);
         if (named.isPresent() || ages.isEmpty()) {
             return named.orElse(NONE);
         }

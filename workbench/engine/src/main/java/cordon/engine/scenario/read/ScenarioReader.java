@@ -123,7 +123,7 @@ final class ScenarioReader {
                 seed,
                 scripts,
                 observations,
-                List.copyOf(reportings.values()),
+                reportings.values().stream().distinct().toList(),
                 new ScenarioSource(root));
         Optional<Scenario> solved = Optional.ofNullable(problems.attempt(() -> scenario.with(scenario.numbers())));
         if (model instanceof ScenarioModel.Stepped stepped) {

@@ -18,6 +18,9 @@ final class OdeIntegrator {
     private static final int MOST_STEPS_IN_A_DAY = 10_000;
     private static final long MOST_STEPS = 2_000_000;
     private static final long MORE_STEPS_PER_DAY = 200;
+    private static final int STEPS_THAT_SHOW_A_THRESHOLD = 500;
+    private static final double STEP_ALONG_A_THRESHOLD = 1e-3;
+    private static final double STEP_TO_EMPTY = 1e-10;
 
     private final OdeSystem equations;
     private final Method.Ode method;
@@ -28,6 +31,8 @@ final class OdeIntegrator {
     private double time;
     private double step = FIRST_STEP;
     private double lastStep;
+    // A step of this length is taken whatever its error. It is 0 but on a day when a count is held at a threshold.
+    private double leastStep;
     private long stepsLeft = MOST_STEPS;
     private @Nullable ParametersAndContacts conditions;
     private boolean jumped;
@@ -110,8 +115,12 @@ final class OdeIntegrator {
             return;
         }
         horizon = dense == null ? day : horizon;
-        stepsLeft += MORE_STEPS_PER_DAY;
+        stepsLeft += equations.switchesWithCounts ? MOST_STEPS_IN_A_DAY : MORE_STEPS_PER_DAY;
+        leastStep = 0;
         for (int attempts = 0; time < day; attempts++) {
+            if (attempts == STEPS_THAT_SHOW_A_THRESHOLD && equations.switchesWithCounts) {
+                followThreshold();
+            }
             if (attempts > MOST_STEPS_IN_A_DAY
                     || --stepsLeft < 0
                     || step < SHORTEST_STEP * Math.max(1, Math.abs(time))) {
@@ -123,6 +132,17 @@ final class OdeIntegrator {
         if (dense != null && time > day) {
             dense.aim(1 - (time - day) / lastStep, lastStep);
         }
+    }
+
+    /**
+     * Where a condition pushes a count towards its threshold from both sides, as a full ward does, no step is short enough for the tolerance. Short fixed steps hold the count there, and
+     * share the flows rightly between the two sides. They must not be long enough for a fast rate to make them unstable.
+     */
+    private void followThreshold() {
+        boolean stable = stepper instanceof Rosenbrock
+                || (equations.variables <= MOST_STIFF_COUNTS
+                        && equations.fastestRate(time, stepper.state) * STEP_ALONG_A_THRESHOLD < 0.5);
+        leastStep = stable ? STEP_ALONG_A_THRESHOLD : 0;
     }
 
     /** Goes on with the stiff solver, unless the user has chosen one or it has had its chance. */
@@ -196,19 +216,29 @@ final class OdeIntegrator {
     }
 
     private void attemptStep() {
-        double longest = equations.usesTime ? Math.min(step, 0.5) : step;
+        double longest = Math.max(leastStep, equations.usesTime ? Math.min(step, 0.5) : step);
         double wanted = time + 1.01 * longest >= horizon ? horizon - time : longest;
         double h = equations.clear(time, wanted);
         boolean last = h == horizon - time;
         attempt(h);
         double atol = absoluteTolerance();
         double error = squaredError(atol);
+        // A total that a condition ends at 0 would take ever shorter steps to get there.
+        boolean forced = equations.switchesWithCounts
+                && !Double.isNaN(error)
+                && h <= 1.011 * Math.max(leastStep, STEP_TO_EMPTY * Math.max(1, Math.abs(time)));
+        if (forced) {
+            if (lowestCount() < -method.atol() && leastStep > 0) {
+                throw equations.switchesAtEmpty(time, stepper.next);
+            }
+            error = Math.min(error, 0.1);
+        }
         if (!(error <= 1)) {
             step = h * (Double.isNaN(error) ? 0.2 : Math.max(0.2, SAFETY * Math.pow(error, -0.1)));
             return;
         }
         double lowest = lowestCount();
-        if (lowest < -atol) {
+        if (lowest < -atol && !forced) {
             refuseDrain();
             step = h / 2;
             return;

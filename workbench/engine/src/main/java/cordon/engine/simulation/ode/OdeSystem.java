@@ -9,6 +9,7 @@ import cordon.engine.model.Ageing;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.ParsedFlow;
 import cordon.engine.model.RateEvaluator;
+import cordon.engine.model.expression.Expression;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.CompiledFlows;
 import cordon.engine.simulation.dynamics.FlowErrors;
@@ -32,6 +33,7 @@ final class OdeSystem {
     final int variables;
     final int size;
     final boolean usesTime;
+    final boolean switchesWithCounts;
     final FlowErrors faults;
 
     private final CompiledFlows compiled;
@@ -65,6 +67,7 @@ final class OdeSystem {
         this.ageingStates =
                 ageing.moves().isEmpty() ? new int[0] : system.states().ageing();
         this.usesTime = system.usesTime();
+        this.switchesWithCounts = system.hasConditions() && system.switchesWithCounts();
         this.pulses = usesTime ? new RatePulses(system, groups) : null;
         this.switches = TimeSwitches.of(system, groups);
         this.rates = compiled.derivatives(counters).instantiate();
@@ -90,6 +93,16 @@ final class OdeSystem {
             jacobian = new StateJacobian(compiled, counters, groups, ageing);
         }
         jacobian.evaluate(seen(time), state, requireNonNull(conditions), into);
+    }
+
+    /** Returns the greatest rate at which any count, by itself, feeds back on its own change. */
+    double fastestRate(double time, double[] state) {
+        double[][] slopes = new double[variables][variables];
+        jacobian(time, state, slopes);
+        return IntStream.range(0, variables)
+                .mapToDouble(i -> Math.abs(slopes[i][i]))
+                .max()
+                .orElse(0);
     }
 
     /** Keeps the rates within one step, and returns whether that can change the slope at its beginning. */
@@ -158,6 +171,18 @@ final class OdeSystem {
             }
         }
         return stuck(time, state, new double[size]);
+    }
+
+    /** Explains why a compartment cannot be held at a threshold of 0. */
+    InputException switchesAtEmpty(double time, double[] next) {
+        List<ParsedFlow> all = compiled.system().flows();
+        return IntStream.range(0, all.size() * groups)
+                .filter(place -> all.get(place / groups).from() >= 0
+                        && next[all.get(place / groups).from() * groups + place % groups] < 0
+                        && all.get(place / groups).people().anyPart(Expression::isSwitch))
+                .mapToObj(place -> faults.emptied(time, place))
+                .findFirst()
+                .orElseGet(() -> tooFast(time, next));
     }
 
     /** Explains why a step of fixed length fails. */

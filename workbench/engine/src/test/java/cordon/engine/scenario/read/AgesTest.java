@@ -43,7 +43,7 @@ class AgesTest {
             groups: [0-1, 1+] # age,n~0,1~1,1            # overlap
             groups: [0-2, 3+] # age,n~0,1~2,1~3,1        # no row for the age 1
             groups: [0, 1+]   # age,n~0,1~0,1~1,1        # sum: true
-            groups: [0, 1+]   # age,n~0,1~1,1~0-1,2      # overlap the row
+            groups: [0, 1+]   # age,n~0-1,1~1-2,2        # overlap the row
             groups: [0, 1+]   # age,n~0,1~1,NA~2,1       # missing
             groups: [0, 1+]   # age,m,f~0,1,1~1,1,1      # "column"
             groups: [0-4, 5+] # age,n~0-4,1~05-Sep,1     # is not an age
