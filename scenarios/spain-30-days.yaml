@@ -26,8 +26,9 @@ sensitivity:
   vary: {inputs.day: [5, 20], inputs.strength: [0.7, 0.9], beta.start: [0.4, 0.47], sigma: [0.25, 0.35]}
   of: [peak_ICU, total_D]
 
-# The rest is from spain-2020.yaml, which gives the sources. Transmission is back at its first level when the
-# lockdown ends, until it falls on 3 May to what was fitted for the weeks after the real one.
+# The rest is from a fit to the data of spain-2020.yaml, which gives the sources, without delays and with constant
+# severity. Transmission is back at its first level when the lockdown ends, until it falls on 3 May to what was fitted
+# for the weeks after the real one.
 population: {0-29: 14_075_720, 30-59: 20_948_387, 60-79: 9_032_069, 80+: 2_880_884}
 contacts:
   - [1.612500203, 1.657487622, 0.374692837, 0.130639200]

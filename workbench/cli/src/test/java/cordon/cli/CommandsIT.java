@@ -1,4 +1,6 @@
 package cordon.cli;
+import java.util.Collections;
+import java.util.stream.Collectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -110,12 +112,28 @@ class CommandsIT {
                 "fit", SPAIN, "--data", data, "--set", "fit.sampler=none", "--set", "beta.start=0.6", "--out", out());
         double best = Outputs.number(out().resolve("fit.json"), "log_likelihood");
         assertThat(Outputs.number(out().resolve("fit.json"), "coverage")).isBetween(0.92, 0.98);
+        assertThat(out().resolve("fit.json")).content().containsPattern("\"fits_data\"\\s*:\\s*true");
         Outputs.of("run", SPAIN, "--data", data, "--out", out());
         assertThat(Outputs.number(out().resolve("run.json"), "log_likelihood")).isCloseTo(best, within(1.0));
         assertThat(Double.parseDouble(Outputs.rows(out().resolve("observations.csv"))
                         .get(3672)
                         .get("expected")))
                 .isBetween(0.040, 0.054);
+        for (String series : List.of("new_H", "new_D")) {
+            assertThat(peakDay(series, "expected")).isCloseTo(peakDay(series, "observed"), within(2));
+        }
+    }
+
+    private int peakDay(String series, String column) throws IOException {
+        return Collections.max(
+                        Outputs.rows(out().resolve("observations.csv")).stream()
+                                .filter(row -> row.get("series").equals(series))
+                                .collect(Collectors.groupingBy(
+                                        row -> Integer.parseInt(row.get("day")),
+                                        Collectors.summingDouble(row -> Double.parseDouble(row.get(column)))))
+                                .entrySet(),
+                        Map.Entry.comparingByValue())
+                .getKey();
     }
 
     @Test

@@ -68,7 +68,7 @@ final class ParameterDiagnostics {
             }
         }
         for (List<Integer> together : confounded(IntStream.range(0, idle.size())
-                .filter(u -> !idle.get(u) && near.information(u, u) > 0)
+                .filter(u -> !idle.get(u) && near.information(u, u) > 0 && !isLastOfSevenWeekdays(u))
                 .toArray())) {
             warnings.add(Problem.warning(
                     posterior.parameters.get(together.get(0)).address().location(),
@@ -83,6 +83,17 @@ final class ParameterDiagnostics {
                     "A change in one is undone by a change in another. Fix one, or give it a prior."));
         }
         return warnings;
+    }
+
+    /** The weights are scaled to a mean of 1, so six of them say all that the data can. */
+    private boolean isLastOfSevenWeekdays(int u) {
+        List<String> addresses = posterior.parameters.stream()
+                .map(unknown -> unknown.address().text())
+                .toList();
+        String last = addresses.get(u);
+        return last.endsWith(".weekdays.7")
+                && IntStream.range(1, 7)
+                        .allMatch(day -> addresses.contains(last.substring(0, last.length() - 1) + day));
     }
 
     private boolean isOnBound(int u) {

@@ -61,7 +61,8 @@ parameters: {beta: 0.2, gamma: 0.12}
                         data(day -> day > 40 && day <= 70 ? 1.3 : 1),
                         "observations.1.noise=negative-binomial",
                         "observations.1.overdispersion=0.05",
-                        "observations.1.delay=[1]")
+                        "observations.1.delay=[1]",
+                        "fit.parameters={beta: [0.1999, 0.2001]}")
                 .verdict();
         assertThat(verdict)
                 .containsPattern("new_I lies above the model from 2021-0[34]-\\d\\d to 2021-05")
