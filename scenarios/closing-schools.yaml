@@ -13,7 +13,9 @@ initial: {E: 40}
 parameters: {beta: 0.045, sigma: 0.5, gamma: 0.25}
 
 scripts: [closing-schools.groovy]
-inputs: {day: 45, weeks: 0}      # in the baseline the schools stay open
+inputs:
+  day: {value: 45, min: 0, max: 120, step: 1, help: The first day of the closure}
+  weeks: {value: 0, min: 0, max: 16, step: 1, unit: weeks, help: In the baseline the schools stay open}
 
 variants:
   early: {inputs.day: 15, inputs.weeks: 6}

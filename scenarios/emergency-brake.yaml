@@ -9,7 +9,10 @@ initial: {E: 200}
 parameters: {beta: 0.45, h: 0.03, icu: 0.05}
 
 scripts: [emergency-brake.groovy]
-inputs: {brake: 1, threshold: 1500, delay: 3}
+inputs:
+  brake: {value: 1, min: 0, max: 1, step: 1, help: Whether there is a brake}
+  threshold: {value: 1500, min: 800, max: 4000, step: 10, unit: beds, help: The occupied ICU beds at which it is pulled}
+  delay: {value: 3, min: 0, max: 14, step: 1, unit: days, help: From that decision to the lockdown}
 
 variants:
   no brake: {inputs.brake: 0}

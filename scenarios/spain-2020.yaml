@@ -10,20 +10,20 @@ initial: {E: 764.6} # fitted
 # The lockdown is in the first script. Try: --set inputs.strength=0.7
 scripts: [spain-2020.groovy, spain-severity.groovy]
 inputs:
-  strength: 0.8652  # fitted: the share of transmission that the lockdown removed
-  factor: 1         # the variants multiply that share by this,
-  delay: 0          # and move its first day by this
+  strength: {value: 0.8652, min: 0, max: 1, help: "Fitted: the share of transmission that the lockdown removed"}
+  factor: {value: 1, min: 0.5, max: 1.15, help: A variant multiplies that share by this}
+  delay: {value: 0, min: -13, max: 21, step: 1, unit: days, help: A variant moves the lockdown's first day by this}
 
-  # Fitted: the days from an admission or a death to its count
-  late_H: 4.097
-  late_D: 13.99
-  spread_D: 14.08
+  # Fitted: how late the counts are
+  late_H: {value: 4.097, unit: days, help: From an admission to its count}
+  late_D: {value: 13.99, unit: days, help: From a death in the model to its count}
+  spread_D: {value: 14.08, unit: days, help: The standard deviation of that delay}
 
-  # Fitted: the overdispersion of admissions, of those of the youngest and the oldest, of ICU admissions and of deaths
-  k_H: 0.01031
-  k_H_ends: 0.01837
-  k_ICU: 0.01307
-  k_D: 0.008672
+  # Fitted: how much more than Poisson the counts scatter
+  k_H: {value: 0.01031, max: 0.1, help: "The overdispersion of admissions, at ages 30 to 79"}
+  k_H_ends: {value: 0.01837, max: 0.1, help: The same for the youngest and the oldest}
+  k_ICU: {value: 0.01307, max: 0.1, help: The overdispersion of ICU admissions}
+  k_D: {value: 0.008672, max: 0.1, help: The overdispersion of deaths}
 
   # Fitted: the factors in spain-severity.groovy. Their dates were chosen from the residuals.
   admit_0: {schedule: {start: 1, 2020-03-11: 0.3609, 2020-04-01: 0.5665, 2020-04-20: 1.468, 2020-09-01: 0.8515, 2020-10-15: 0.6402}}

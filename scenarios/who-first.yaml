@@ -14,7 +14,9 @@ parameters:
   d_ICU: {young: 0.01, old: 0.08}
 
 # The baseline has no vaccine. Try: --set inputs.doses=80_000
-inputs: {doses: 20_000, old_first: 1}
+inputs:
+  doses: {value: 20_000, min: 0, max: 100_000, unit: a day, help: The doses that are given}
+  old_first: {value: 1, min: 0, max: 1, step: 1, help: Whether the old are offered them first}
 variants:
   old first: {scripts: [who-first.groovy]}
   young first: {scripts: [who-first.groovy], inputs.old_first: 0}

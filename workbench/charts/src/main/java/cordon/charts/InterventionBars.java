@@ -26,6 +26,7 @@ final class InterventionBars extends NumberAxis {
     private static final long serialVersionUID = 1L;
     private static final int MOST_ROWS = 5;
     private static final int ROW = 13;
+    private static final int GAP = 3;
 
     private record Row(Color colour, List<Line2D> spans) {}
 
@@ -87,11 +88,10 @@ final class InterventionBars extends NumberAxis {
                 canvas.fill(new Rectangle2D.Double(left, top, x.applyAsDouble(span.getX2()) - left, ROW - 1));
             }
             double width = canvas.getFontMetrics().stringWidth(row.getKey());
-            double left = x.applyAsDouble(row.getValue().spans().get(0).getX1()) + 3;
             canvas.setPaint(theme.ink());
             canvas.drawString(
                     unnamed.contains(row.getKey()) ? "" : row.getKey(),
-                    (float) Math.max(data.getMinX(), Math.min(left, data.getMaxX() - width)),
+                    (float) labelStart(row.getValue().spans(), width, x, data),
                     (float) top + ROW - 3.5f);
             top += ROW;
         }
@@ -101,5 +101,19 @@ final class InterventionBars extends NumberAxis {
                     "and " + (rows.size() - shown) + " more", (float) data.getMinX() + 3, (float) top + ROW - 3.5f);
         }
         return new AxisState(cursor - ROW * Math.min(MOST_ROWS, rows.size()));
+    }
+
+    /** A label goes inside a bar that can hold it, or else after the bars, or else before them. */
+    private static double labelStart(List<Line2D> spans, double width, DoubleUnaryOperator x, Rectangle2D data) {
+        for (Line2D span : spans) {
+            if (x.applyAsDouble(span.getX2()) - x.applyAsDouble(span.getX1()) >= width + 2 * GAP) {
+                return x.applyAsDouble(span.getX1()) + GAP;
+            }
+        }
+        double after =
+                x.applyAsDouble(spans.stream().mapToDouble(Line2D::getX2).max().orElseThrow()) + GAP;
+        double before =
+                x.applyAsDouble(spans.stream().mapToDouble(Line2D::getX1).min().orElseThrow()) - GAP - width;
+        return after + width <= data.getMaxX() ? after : Math.max(data.getMinX(), before);
     }
 }

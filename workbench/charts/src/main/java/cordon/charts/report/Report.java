@@ -40,6 +40,7 @@ import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Description;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -278,7 +279,11 @@ public record Report(
                 .ifPresent(model -> rows.add(List.of("Plugin", model.plugin() + " " + model.version())));
         rows.add(List.of("Seed", Long.toString(scenario.seed())));
         rows.addAll(method);
-        file().hashes().forEach((name, hash) -> rows.add(List.of(name, "SHA-256 " + hash)));
+        List<String> files = file().inputs();
+        file().hashes()
+                .forEach((name, hash) -> rows.add(List.of(
+                        files.contains(name) ? name : "The text below, of " + new File(name).getName(),
+                        "SHA-256 " + hash)));
         return HtmlParts.section(
                 "How to reproduce this",
                 pre(command),

@@ -1,5 +1,7 @@
 package cordon.desktop.shell;
 
+import static org.assertj.core.api.Assertions.within;
+
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.Workspace;
@@ -33,6 +35,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JSlider;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
@@ -184,6 +187,34 @@ final class Driver implements Prompts, AutoCloseable {
         }
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         await("the slider to be let go", () -> !slider.getValueIsAdjusting());
+    }
+
+    /** Clicks with the mouse, at a point within a control. */
+    void click(JComponent control, Point within) {
+        act(() -> control.scrollRectToVisible(new Rectangle(within.x, within.y - 20, 1, 40)));
+        Point corner = get(control::getLocationOnScreen);
+        robot.mouseMove(corner.x + within.x, corner.y + within.y);
+        robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+
+    /** Presses keys, each of which is a digit, a point, a comma or a line break. */
+    void type(String keys) {
+        keys.chars().forEach(key -> {
+            robot.keyPress(key);
+            robot.keyRelease(key);
+        });
+    }
+
+    /** Replaces a field's text, and does not press Enter. */
+    JTextField fill(String name, String typed) {
+        JTextField field = find(JTextField.class, name);
+        act(() -> field.setText(typed));
+        return field;
+    }
+
+    void enter(String name, String typed) {
+        act(fill(name, typed)::postActionEvent);
     }
 
     /** Returns the pixels of a control. */

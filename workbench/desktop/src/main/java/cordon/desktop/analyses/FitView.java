@@ -24,7 +24,6 @@ import cordon.engine.scenario.read.ScenarioFile;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -92,10 +91,7 @@ public final class FitView {
         String text = status.problems().stream()
                 .map(Notice::line)
                 .findFirst()
-                .or(() -> done.map(found -> Stream.concat(
-                                Stream.of(found.verdict()),
-                                found.warnings().stream().limit(4).map(Notice::line))
-                        .collect(Collectors.joining("\n"))))
+                .or(() -> done.map(FitResults::verdict))
                 .orElse(
                         status.running()
                                 ? "Fitting: " + status.text()
@@ -106,7 +102,7 @@ public final class FitView {
         verdict.setVisible(!text.isEmpty());
         boolean bad = !status.problems().isEmpty()
                 || done.filter(found -> !found.isSound()).isPresent();
-        verdict.putClientProperty(FlatClientProperties.STYLE, bad ? "foreground: $Actions.Red" : "");
+        verdict.putClientProperty(FlatClientProperties.STYLE, bad ? "font: bold; foreground: $Actions.Red" : "");
         shown.offer(done.map(FitView::views).orElse(List.of()));
         if (status.result().isEmpty()) {
             chart.say(

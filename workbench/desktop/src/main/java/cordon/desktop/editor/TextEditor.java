@@ -36,6 +36,7 @@ import org.fife.ui.autocomplete.AutoCompletion;
 import org.fife.ui.autocomplete.BasicCompletion;
 import org.fife.ui.autocomplete.Completion;
 import org.fife.ui.autocomplete.DefaultCompletionProvider;
+import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
@@ -61,6 +62,9 @@ public final class TextEditor {
         this.script = script;
         area = Widgets.named(new RSyntaxTextArea(), script ? "Script" : "YAML text");
         area.setSyntaxEditingStyle(script ? SyntaxConstants.SYNTAX_STYLE_GROOVY : SyntaxConstants.SYNTAX_STYLE_YAML);
+        if (script) {
+            ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(new WordwiseGroovyTokens());
+        }
         area.setTabsEmulated(true);
         area.setTabSize(script ? 4 : 2);
         area.setHyperlinksEnabled(false);

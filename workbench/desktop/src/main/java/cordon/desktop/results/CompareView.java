@@ -1,6 +1,5 @@
 package cordon.desktop.results;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import cordon.charts.TimeSeriesCharts;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
@@ -23,14 +22,14 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
-import javax.swing.JTextField;
 
 /** The variants over each other, what each averts, and a way to make one of the present values. */
 public final class CompareView {
     public final JPanel panel =
-            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][]");
+            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
     public final ChartView chart = new ChartView("Variants");
     private final Document document;
+    private final KeepVariantPanel keeper;
     private final LabelledComboBox series = new LabelledComboBox("Compare", this::update);
     private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Averted", 1);
@@ -40,27 +39,12 @@ public final class CompareView {
 
     public CompareView(Document document, ScenarioEdits edits) {
         this.document = document;
-        JTextField name = Widgets.named(new JTextField(16), "Variant's name");
-        name.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "A name for it");
-        Runnable keep = () -> {
-            int count = document.state
-                    .get()
-                    .file()
-                    .map(file -> file.variants().size())
-                    .orElse(1);
-            edits.keepAsVariant(
-                    name.getText().isBlank()
-                            ? "variant " + count
-                            : name.getText().strip());
-            name.setText("");
-        };
-        name.addActionListener(event -> keep.run());
+        keeper = new KeepVariantPanel(document, edits);
         JPanel controls = Widgets.clear("insets 10 16 2 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
-        controls.add(name, "gapleft push, wmin 60");
-        controls.add(Widgets.button("Keep as variant", keep));
         below.add(scroll, "wmin 0");
         below.add(note, "wmin 0");
+        panel.add(keeper.panel, "wmin 0");
         panel.add(controls, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
         panel.add(below, "wmin 0");
@@ -68,6 +52,7 @@ public final class CompareView {
     }
 
     private void update() {
+        keeper.update();
         DocumentState state = document.state.get();
         ExperimentResults results =
                 state.results().filter(all -> all.outcomes().size() > 1).orElse(null);
@@ -78,7 +63,7 @@ public final class CompareView {
             chart.say(
                     state.results().isEmpty()
                             ? CurvesView.absence(state)
-                            : "There is nothing to compare yet.\nMove a slider or add a script, and press Keep as variant.\nThe baseline then goes back to what it was.");
+                            : "There is nothing to compare yet.\nMove a slider or add a script, and keep that change as a variant here.");
             return;
         }
         List<Series> all = CurvesView.offered(results).stream()

@@ -15,6 +15,8 @@ import cordon.sdk.Description;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
@@ -30,15 +32,15 @@ public final class CurvesView {
             Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][][]");
     public final ChartView chart = new ChartView("Curves");
     private final Document document;
-    private final JPanel headlines = Widgets.clear("insets 12 16 4 16, gap 20 0, flowy, wrap 3", "");
+    private final HeadlineStrip headlines = new HeadlineStrip();
     private final LabelledComboBox series = new LabelledComboBox("Series", this::update);
     private final LabelledComboBox group = new LabelledComboBox("Group", this::update);
     private final JCheckBox log = Widgets.check("Log scale", false, on -> update());
+    private final JCheckBox variants = Widgets.check("Variants", false, on -> update());
     private final JLabel stale =
             Widgets.named(Widgets.label("Out of date", "font: bold; foreground: $Actions.Red"), "Stale");
     private final JLabel pointed =
             Widgets.named(Widgets.label(HINT, "font: -1; foreground: fade($Label.foreground,75%)"), "Values");
-    private List<String> labels = List.of();
     private List<Object> shown = List.of();
 
     public CurvesView(Document document) {
@@ -47,12 +49,13 @@ public final class CurvesView {
         series.addTo(controls);
         group.addTo(controls);
         controls.add(log);
+        controls.add(variants);
         controls.add(stale, "gapleft push");
 
         chart.pointed.listen(text -> pointed.setText(text.isEmpty() ? HINT : text));
         chart.onClick(document.day::set);
         document.day.listen(day -> chart.mark(day > 0 ? OptionalInt.of(day) : OptionalInt.empty()));
-        panel.add(headlines, "wmin 0");
+        panel.add(headlines.panel, "wmin 0");
         panel.add(chart, "wmin 0, hmin 0");
         panel.add(pointed, "wmin 0, gapleft 16");
         panel.add(controls, "wmin 0");
@@ -101,13 +104,14 @@ public final class CurvesView {
         DocumentState state = document.state.get();
         stale.setVisible(isStale(state) && state.results().isPresent());
         pointed.setVisible(state.results().isPresent());
-        Stream.of(headlines.getComponents()).forEach(figure -> figure.setEnabled(!isStale(state)));
+        headlines.fade(isStale(state));
         chart.fade(isStale(state));
         ExperimentResults results = state.results().orElse(null);
         if (results == null) {
             series.offer(List.of());
             group.offer(List.of());
             log.setVisible(false);
+            variants.setVisible(false);
             chart.say(absence(state));
             return;
         }
@@ -122,22 +126,25 @@ public final class CurvesView {
         group.offer(Stream.concat(Stream.of("Everyone"), scenario.groups().names().stream())
                 .toList());
         log.setVisible(true);
+        variants.setVisible(
+                !scenario.observations().isEmpty() && results.outcomes().size() > 1);
+        Set<String> hidden = variants.isVisible() && !variants.isSelected()
+                ? results.outcomes().stream()
+                        .skip(1)
+                        .map(outcome -> outcome.scenario().variant())
+                        .collect(Collectors.toSet())
+                : document.hidden.get();
         String chosen = series.chosen();
         document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(title(Series.RT)));
-        List<Object> wanted = List.of(
-                new IdentityKey(results),
-                chosen,
-                group.index(),
-                log.isSelected(),
-                document.hidden.get(),
-                Widgets.theme());
+        List<Object> wanted =
+                List.of(new IdentityKey(results), chosen, group.index(), log.isSelected(), hidden, Widgets.theme());
         if (wanted.equals(shown)) {
             return;
         }
         shown = wanted;
-        showHeadlines(HeadlineFigure.of(results.baseline()));
-        TimeSeriesCharts curves = new TimeSeriesCharts(
-                results, group.index() - 1, log.isSelected(), Widgets.theme(), document.hidden.get());
+        headlines.show(HeadlineFigure.of(results.baseline()));
+        TimeSeriesCharts curves =
+                new TimeSeriesCharts(results, group.index() - 1, log.isSelected(), Widgets.theme(), hidden);
         chart.show(
                 () -> switch (chosen) {
                     case OVERVIEW -> curves.overview();
@@ -150,23 +157,5 @@ public final class CurvesView {
                                 .toList();
                 },
                 scenario.calendar());
-    }
-
-    private void showHeadlines(List<HeadlineFigure> all) {
-        List<HeadlineFigure> figures = all.stream().limit(6).toList();
-        if (!figures.stream().map(HeadlineFigure::label).toList().equals(labels)) {
-            labels = figures.stream().map(HeadlineFigure::label).toList();
-            headlines.removeAll();
-            for (String label : labels) {
-                headlines.add(Widgets.faint(label), "wmin 0");
-                headlines.add(Widgets.named(Widgets.label("", "font: +7 bold"), "Headline " + label));
-                headlines.add(
-                        Widgets.label("", "font: -1; foreground: fade($Label.foreground,70%)"), "wmin 0, hmin 16");
-            }
-        }
-        for (int h = 0; h < figures.size(); h++) {
-            ((JLabel) headlines.getComponent(3 * h + 1)).setText(figures.get(h).value());
-            ((JLabel) headlines.getComponent(3 * h + 2)).setText(figures.get(h).detail());
-        }
     }
 }

@@ -109,6 +109,7 @@ public final class MapView {
                 legend.add(Widgets.label(compartment.label(), ""));
             }
             legend.add(Widgets.help("The map is of the baseline's first replicate. "), "wmin 0, growx, pushx");
+            Widgets.refresh(legend);
         });
         project();
     }

@@ -6,6 +6,7 @@ import cordon.desktop.state.FormModel;
 import cordon.desktop.state.ScenarioEdits;
 import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.Widgets;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -14,15 +15,17 @@ import javax.swing.JPanel;
 
 /** A value that is typed or chosen. */
 final class EntryRow implements FormRow {
-    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][146!, fill]");
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][146!, fill]");
     private final Consumer<FormModel> updater;
 
     EntryRow(FormModel.Entry row, ScenarioEdits edits) {
         JLabel label = Widgets.label(row.label(), "");
         JComponent control;
+        Optional<FieldError> error = Optional.empty();
         if (row.choices().isEmpty()) {
             ValueField field = new ValueField(row.label(), row.address(), edits);
             control = field.field;
+            error = Optional.of(field.error);
             updater = form -> field.show(form.value(row.address()));
         } else {
             AtomicReference<LabelledComboBox> own = new AtomicReference<>();
@@ -37,6 +40,7 @@ final class EntryRow implements FormRow {
         label.setLabelFor(control);
         panel.add(label, "wmin 0");
         panel.add(control, "wrap");
+        error.ifPresent(reason -> panel.add(reason.text, "span, wmin 0"));
         if (!row.help().isEmpty()) {
             panel.add(Widgets.help(row.help()), "span, wmin 0");
         }

@@ -16,6 +16,9 @@ interface FormRow {
         if (row instanceof FormModel.Slider slider) {
             return new SliderRow(slider, form.range(slider.address()), document, edits);
         }
+        if (row instanceof FormModel.Switch toggle) {
+            return new SwitchRow(toggle, edits);
+        }
         return row instanceof FormModel.Grid grid
                 ? new GridRow(grid, edits)
                 : new EntryRow((FormModel.Entry) row, edits);

@@ -17,7 +17,7 @@ final class SliderRow implements FormRow {
     private static final int MOST_STEPS = 1000;
 
     private final FormModel.Slider row;
-    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0", "[grow, fill][86!, fill][54!]");
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][86!, fill][54!]");
     private final JSlider slider = new JSlider();
     private final ValueField field;
     private BigDecimal step = BigDecimal.ONE;
@@ -53,6 +53,7 @@ final class SliderRow implements FormRow {
                         "font: -1; foreground: fade($Label.foreground,65%)"),
                 "wmax 54, wrap");
         panel.add(slider, "span, wmin 0, hmax 22, wrap");
+        panel.add(field.error.text, "span, wmin 0");
         if (!row.help().isEmpty()) {
             panel.add(Widgets.help(row.help()), "span, wmin 0");
             slider.getAccessibleContext().setAccessibleDescription(row.help());
@@ -78,11 +79,14 @@ final class SliderRow implements FormRow {
         showing = false;
     }
 
-    /** Steps are a power of ten, so that the text gets round numbers. */
+    /** Unless the scenario gives the step, it is a power of ten, so that the text gets round numbers. */
     private void cover(Range covered) {
         range = covered;
         int power = (int) Math.ceil(Math.log10(Math.max(1e-300, covered.max() - covered.min()) / MOST_STEPS) - 1e-9);
-        step = BigDecimal.ONE.scaleByPowerOfTen(row.whole() ? Math.max(0, power) : power);
+        step = row.step().isPresent()
+                        && Math.max(-covered.min(), covered.max()) / row.step().getAsDouble() < Integer.MAX_VALUE / 2.0
+                ? BigDecimal.valueOf(row.step().getAsDouble())
+                : BigDecimal.ONE.scaleByPowerOfTen(row.whole() ? Math.max(0, power) : power);
         slider.setMinimum((int) Math.ceil(covered.min() / step.doubleValue() - 1e-9));
         slider.setMaximum((int) Math.floor(covered.max() / step.doubleValue() + 1e-9));
         slider.setToolTipText("From " + Wording.rounded(covered.min()) + " to " + Wording.rounded(covered.max())

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.swing.TransferHandler;
 
 /** Turns what the user names, drops or chooses into a document. */
@@ -53,8 +54,12 @@ record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> show
     }
 
     void create(Description model) {
-        show.accept(OpenScenario.of(
-                new NewScenario(ScenarioTemplate.of(model)), Path.of("new-" + model.id() + ".yaml"), workspace));
+        Path name = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> Path.of("new-" + model.id() + (n == 1 ? "" : "-" + n) + ".yaml"))
+                .filter(file -> !showIfOpen.test(file.toAbsolutePath().normalize()))
+                .findFirst()
+                .orElseThrow();
+        show.accept(OpenScenario.of(new NewScenario(ScenarioTemplate.of(model)), name, workspace));
     }
 
     static boolean isScenario(Path path) {

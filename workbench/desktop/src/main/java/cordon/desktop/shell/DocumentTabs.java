@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.ObservableValue;
 import cordon.desktop.state.OpenScenario;
+import cordon.desktop.widgets.TypedEdits;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.awt.Component;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** The open scenarios, and other pages, a tab for each. */
@@ -49,6 +51,10 @@ final class DocumentTabs {
     /** Brings a page to the front, and gives it a tab if it has none. */
     void show(String title, JComponent page) {
         if (pane.indexOfComponent(page) < 0) {
+            // The theme may have changed while the page was closed.
+            if (!title.isEmpty()) {
+                SwingUtilities.updateComponentTreeUI(page);
+            }
             pane.addTab(title, page);
         }
         pane.setSelectedComponent(page);
@@ -71,12 +77,20 @@ final class DocumentTabs {
 
     /** Closes every scenario, and then does something, unless the user thinks better of it. */
     void closeAll(Runnable then) {
+        TypedEdits.enterWithin(pane);
         views.stream()
                 .max(Comparator.comparing(view -> view.open.storage.isUnsaved()))
                 .ifPresentOrElse(view -> close(view, () -> closeAll(then)), then);
     }
 
     private void close(DocumentView view, Runnable then) {
+        TypedEdits.enterWithin(view.panel);
+        if (view.open.exports.job.isRunning()) {
+            pane.setSelectedComponent(view.panel);
+            view.document.say("This closes when its export has been written. Stop cancels the export.");
+            view.open.exports.afterwards(() -> close(view, then));
+            return;
+        }
         Runnable remove = () -> {
             view.stop();
             view.open.close();

@@ -93,7 +93,9 @@ final class DocumentView {
         panel.add(question.panel, "wmin 0");
         panel.add(NoticeBar.of(document.notice).panel, "wmin 0");
         panel.add(split, "wmin 0, h 0:0:");
-        panel.add(new ProblemsView(open, this::goTo).panel, "wmin 0");
+        panel.add(
+                new ProblemsView(open, this::goTo, () -> PluginsView.install(document.workspace, prompts)).panel,
+                "wmin 0");
         document.state.listen(this::ask);
     }
 

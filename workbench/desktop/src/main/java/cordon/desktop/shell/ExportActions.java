@@ -3,9 +3,7 @@ package cordon.desktop.shell;
 import cordon.charts.ChartPanels;
 import cordon.charts.map.MapRenderer;
 import cordon.desktop.state.AnalysisJobs;
-import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
-import cordon.desktop.state.Notice;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.widgets.ChartView;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -23,7 +21,6 @@ final class ExportActions {
     private final Prompts prompts;
     private final Supplier<ChartView> chart;
     private final Supplier<Optional<MapRenderer>> map;
-    private boolean browsing;
 
     ExportActions(OpenScenario open, Prompts prompts, Supplier<ChartView> chart, Supplier<Optional<MapRenderer>> map) {
         this.document = open.document;
@@ -31,7 +28,6 @@ final class ExportActions {
         this.prompts = prompts;
         this.chart = chart;
         this.map = map;
-        open.exports.job.status.listen(this::report);
     }
 
     /** Saves the scenario, under a name that is asked for if it needs one, and then does something. */
@@ -64,30 +60,33 @@ final class ExportActions {
 
     void openReport() {
         prompts.save("Save the fit's report", suggestion("-fit.html")).ifPresent(file -> {
-            browsing = true;
             open.analyses
                     .fit
                     .status
                     .get()
                     .result()
                     .flatMap(AnalysisJobs.FitProgress::done)
-                    .ifPresent(fit -> open.exports.report(file, fit));
+                    .ifPresent(fit -> open.exports.report(file, fit, browse(file)));
         });
     }
 
     void openStudyReport(boolean ofSearch) {
         prompts.save("Save the study's report", suggestion(ofSearch ? "-search.html" : "-sensitivity.html"))
                 .ifPresent(file -> {
-                    browsing = true;
                     if (ofSearch) {
-                        open.analyses.search.status.get().result().ifPresent(found -> open.exports.report(file, found));
+                        open.analyses
+                                .search
+                                .status
+                                .get()
+                                .result()
+                                .ifPresent(found -> open.exports.report(file, found, browse(file)));
                     } else {
                         open.analyses
                                 .sensitivity
                                 .status
                                 .get()
                                 .result()
-                                .ifPresent(found -> open.exports.report(file, found));
+                                .ifPresent(found -> open.exports.report(file, found, browse(file)));
                     }
                 });
     }
@@ -108,19 +107,7 @@ final class ExportActions {
                 : document.path().resolveSibling(name);
     }
 
-    private void report(BackgroundJob.Status<Path> status) {
-        if (status.running()) {
-            return;
-        }
-        status.problems().stream()
-                .findFirst()
-                .ifPresent(problem -> document.say("Not exported: " + Notice.line(problem)));
-        status.result().filter(file -> status.share() == 1).ifPresent(file -> {
-            document.say("Wrote " + file);
-            if (browsing) {
-                document.workspace.aside("The report", () -> prompts.browse(file), shown -> {});
-            }
-        });
-        browsing = false;
+    private Runnable browse(Path page) {
+        return () -> document.workspace.aside("The report", () -> prompts.browse(page), shown -> {});
     }
 }

@@ -3,6 +3,7 @@ package cordon.desktop.shell;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.SystemInfo;
 import cordon.desktop.state.Workspace;
+import cordon.desktop.widgets.TypedEdits;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.plugin.Installation;
 import cordon.engine.plugin.InstalledModel;
@@ -126,11 +127,14 @@ final class Menus {
         return item;
     }
 
-    private static JMenuItem item(String title, @Nullable KeyStroke key, Runnable action) {
+    private JMenuItem item(String title, @Nullable KeyStroke key, Runnable action) {
         JMenuItem item = Widgets.named(Widgets.plain(new JMenuItem()), title);
         item.setText(title);
         item.setAccelerator(key);
-        item.addActionListener(event -> action.run());
+        item.addActionListener(event -> {
+            TypedEdits.enterWithin(tabs.pane);
+            action.run();
+        });
         return item;
     }
 

@@ -29,6 +29,10 @@ final class PluginsView {
     }
 
     void install() {
+        install(workspace, prompts);
+    }
+
+    static void install(Workspace workspace, Prompts prompts) {
         prompts.open("Install a plugin, which will run with all your rights", Path.of("."), false)
                 .ifPresent(workspace::install);
     }

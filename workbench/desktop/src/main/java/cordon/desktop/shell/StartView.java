@@ -8,6 +8,7 @@ import cordon.desktop.state.ObservableValue;
 import cordon.desktop.state.Workspace;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.plugin.InstalledModel;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -15,11 +16,9 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 
@@ -57,7 +56,8 @@ final class StartView {
         side.add(Widgets.label("New from a model", HEADING), "gaptop 18, gapbottom 4");
         workspace.catalog.get().models().stream()
                 .map(InstalledModel::description)
-                .forEach(model -> side.add(link(model.id(), model.title(), () -> opener.create(model)), "wmin 0"));
+                .forEach(model -> side.add(
+                        link(model.title(), model.id() + ": " + model.title(), () -> opener.create(model)), "wmin 0"));
         Widgets.refresh(side);
         if (!filled) {
             filled = true;
@@ -84,10 +84,17 @@ final class StartView {
         card.getAccessibleContext().setAccessibleDescription(example.question());
         card.setLayout(new MigLayout("insets 6 0 4 0, wrap, fill, gapy 2", "[grow, fill]", "[][grow, top][]"));
         card.add(Widgets.label(example.title(), "font: bold"), "wmin 0");
-        JTextArea question = Widgets.help(example.question());
-        // Without listeners of its own, the text lets a click through to the card.
-        Stream.of(question.getMouseListeners()).forEach(question::removeMouseListener);
-        Stream.of(question.getMouseMotionListeners()).forEach(question::removeMouseMotionListener);
+        // The text lets a click through to the card.
+        JPanel question = new JPanel(new BorderLayout()) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public boolean contains(int x, int y) {
+                return false;
+            }
+        };
+        question.setOpaque(false);
+        question.add(Widgets.help(example.question()));
         card.add(question, "wmin 0, h 50!");
         card.add(new Sparkline(example.curve()), "h 36!");
         card.setPreferredSize(new Dimension(100, UIScale.scale(132)));

@@ -14,6 +14,7 @@ import cordon.app.study.SensitivityTask;
 import cordon.app.study.SweepTask;
 import cordon.charts.FlowDiagram;
 import cordon.charts.map.MapRenderer;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.plan.Experiment;
 import cordon.engine.results.ExperimentResults;
@@ -27,6 +28,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The long work that can be done on a document, each on a thread of its own. */
 public final class AnalysisJobs {
@@ -63,6 +65,23 @@ public final class AnalysisJobs {
         return job.status.get().result().isEmpty() || now.equals(begunWith.getOrDefault(job, now))
                 ? ""
                 : "\nThe scenario has changed since. These results are of the earlier one.";
+    }
+
+    /** Returns what is wrong with the last fit, while the scenario is as it was fitted. */
+    public List<Problem> problemsOfFit() {
+        return fit
+                .status
+                .get()
+                .result()
+                .flatMap(FitProgress::done)
+                .filter(found -> !fit.isRunning() && caveat(fit).isEmpty())
+                .stream()
+                .flatMap(found -> Stream.concat(
+                        found.isSound()
+                                ? Stream.empty()
+                                : Stream.of(Problem.warning(found.file().yaml().at("fit"), found.verdict(), "")),
+                        found.warnings().stream()))
+                .toList();
     }
 
     public void startFit() {

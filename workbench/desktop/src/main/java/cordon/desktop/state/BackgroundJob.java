@@ -18,7 +18,12 @@ public final class BackgroundJob<T> {
      * @param share how much is done, or NaN if that is not known
      * @param result the latest, which may be one along the way
      */
-    public record Status<T>(boolean running, String text, double share, Optional<T> result, List<Problem> problems) {}
+    public record Status<T>(boolean running, String text, double share, Optional<T> result, List<Problem> problems) {
+        /** Returns whether the work has come to its end, with this result. */
+        public boolean finished() {
+            return !running && share == 1;
+        }
+    }
 
     /** Lets the work speak. It may be called from any thread, and often. */
     public interface Progress<T> {

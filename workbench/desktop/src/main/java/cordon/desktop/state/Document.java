@@ -273,7 +273,7 @@ public final class Document {
     private void advanced(BackgroundJob.Status<DocumentRun.Step> status) {
         progress.set(Optional.<BackgroundJob.Status<?>>of(status).filter(BackgroundJob.Status::running));
         DocumentRun.Step step = status.result().orElse(null);
-        if (step == null || taken.filter(last -> last.equals(step)).isPresent()) {
+        if (step == null || (!status.finished() && taken.equals(Optional.of(step)))) {
             return;
         }
         taken = Optional.of(step);

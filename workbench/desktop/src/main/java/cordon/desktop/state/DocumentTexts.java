@@ -39,6 +39,10 @@ public final class DocumentTexts {
         return onDisk.containsKey(file);
     }
 
+    boolean isOnDisk(Path file, String text) {
+        return text.equals(onDisk.get(file));
+    }
+
     /** Notes what the disk has, and returns whether that is news. */
     boolean stored(Path file, String text) {
         return !text.equals(onDisk.put(file, text));

@@ -1,5 +1,6 @@
 package cordon.desktop.state;
 
+import cordon.analysis.cluster.JobScripts;
 import cordon.analysis.inference.FitResults;
 import cordon.analysis.policy.SearchResults;
 import cordon.analysis.sensitivity.SensitivityResults;
@@ -9,61 +10,128 @@ import cordon.app.fit.FitTask;
 import cordon.app.run.RunTask;
 import cordon.app.study.OptimizeTask;
 import cordon.app.study.SensitivityTask;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Writes a document's results, reports and pictures, off the event thread. */
+/** Writes a document's results, reports and pictures off the event thread, one after another, and says how each ended. */
 public final class ExportJobs {
     public final BackgroundJob<Path> job;
 
     private final Document document;
+    private final Deque<Export> queue = new ArrayDeque<>();
+    private final List<String> outcomes = new ArrayList<>();
+    private Runnable afterwards = () -> {};
+
+    private record Export(Path target, Workspace.FileTask<?> work, Runnable then) {}
 
     ExportJobs(Document document) {
         this.document = document;
         this.job = new BackgroundJob<>("Export", document.workspace.events);
+        job.status.listen(this::advanced);
     }
 
     /** Runs every variant into a folder, as {@code cordon run} does. */
     public void results(Path folder) {
-        TaskSettings settings = settings("run", "");
-        document.whenReady(experiment -> job.start(progress -> {
-            new RunTask(experiment, settings).writeTo(folder);
-            return folder;
-        }));
+        document.whenReady(experiment -> {
+            TaskSettings settings = settings(experiment.file(), "run");
+            add(new Export(folder, () -> new RunTask(experiment, settings).writeTo(folder), () -> {}));
+        });
     }
 
     /** Writes the report of the scenario as it stands. */
     public void report(Path file) {
-        TaskSettings settings = settings("run", " --report");
-        document.whenReady(experiment -> job.start(progress -> {
-            RunTask task = new RunTask(experiment, settings);
-            return AtomicFile.write(file, task.report(task.compute()));
-        }));
+        document.whenReady(experiment -> {
+            RunTask task = new RunTask(experiment, settings(experiment.file(), "run", "--report"));
+            report(file, () -> task.report(task.compute()), () -> {});
+        });
     }
 
-    public void report(Path file, FitResults fit) {
-        report(file, "fit", settings -> FitTask.report(fit, settings));
+    public void report(Path file, FitResults fit, Runnable then) {
+        TaskSettings settings = settings(fit.file(), "fit");
+        report(file, () -> FitTask.report(fit, settings), then);
     }
 
-    public void report(Path file, SensitivityResults indices) {
-        report(file, "sensitivity", settings -> SensitivityTask.report(indices, settings));
+    public void report(Path file, SensitivityResults indices, Runnable then) {
+        TaskSettings settings = settings(indices.experiment().file(), "sensitivity");
+        report(file, () -> SensitivityTask.report(indices, settings), then);
     }
 
-    public void report(Path file, SearchResults search) {
-        report(file, "optimize", settings -> OptimizeTask.report(search, settings));
+    public void report(Path file, SearchResults search, Runnable then) {
+        TaskSettings settings = settings(search.experiment().file(), "optimize");
+        report(file, () -> OptimizeTask.report(search, settings), then);
     }
 
     public void write(Path file, AtomicFile.Content content) {
-        job.start(progress -> AtomicFile.write(file, content));
+        add(new Export(file, () -> AtomicFile.write(file, content), () -> {}));
     }
 
-    private void report(Path file, String command, Function<TaskSettings, String> html) {
-        TaskSettings settings = settings(command, "");
-        job.start(progress -> AtomicFile.write(file, html.apply(settings)));
+    /** Does something once the exports under way have been written. If one fails or is stopped, it is not done. */
+    public void afterwards(Runnable action) {
+        afterwards = action;
     }
 
-    private TaskSettings settings(String command, String flags) {
+    private void report(Path file, Workspace.FileTask<String> html, Runnable then) {
+        add(new Export(file, () -> AtomicFile.write(file, html.run()), then));
+    }
+
+    private void add(Export export) {
+        queue.add(export);
+        if (queue.size() == 1) {
+            start(export);
+        }
+    }
+
+    private void start(Export export) {
+        job.start(progress -> {
+            export.work.run();
+            return export.target;
+        });
+    }
+
+    private void advanced(BackgroundJob.Status<Path> status) {
+        if (status.running() || queue.isEmpty()) {
+            return;
+        }
+        if (status.finished()) {
+            outcomes.add("Wrote " + queue.element().target);
+            queue.remove().then.run();
+        } else {
+            afterwards = () -> {};
+            if (status.problems().isEmpty()) {
+                queue.forEach(export -> outcomes.add("Stopped, and not exported: " + export.target));
+                queue.clear();
+            } else {
+                outcomes.add("Not exported: " + Notice.line(status.problems().get(0)));
+                queue.remove();
+            }
+        }
+        document.say(String.join("\n", outcomes));
+        if (queue.isEmpty()) {
+            outcomes.clear();
+            document.workspace.events.execute(afterwards);
+            afterwards = () -> {};
+        } else {
+            start(queue.element());
+        }
+    }
+
+    private TaskSettings settings(ScenarioFile file, String command, String... flags) {
+        List<String> words = new ArrayList<>(
+                List.of("cordon", command, String.valueOf(file.path().getFileName())));
+        words.addAll(List.of(flags));
+        document.dataFolders.forEach(folder -> words.addAll(List.of("--data", folder.toString())));
+        boolean saved = Stream.concat(Stream.of(file.source()), file.scripts().stream())
+                .allMatch(source -> document.texts.isOnDisk(DocumentRun.pathOf(source), source.text()));
         return document.workspace.taskSettings(
-                "cordon " + command + " " + document.path().getFileName() + flags, TaskListener.NONE);
+                (saved
+                                ? ""
+                                : "# This scenario had not been saved. Save the texts below under their names, and then run:\n")
+                        + JobScripts.quoted(words),
+                TaskListener.NONE);
     }
 }

@@ -17,6 +17,7 @@ import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.read.DescribedInput;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
@@ -52,7 +53,12 @@ public final class FormModel {
     public sealed interface Row {}
 
     /** A number with a slider. */
-    public record Slider(String label, List<String> address, String unit, String help, boolean whole) implements Row {}
+    public record Slider(
+            String label, List<String> address, String unit, String help, boolean whole, OptionalDouble step)
+            implements Row {}
+
+    /** A yes or a no, which the scenario writes as 1 or 0. */
+    public record Switch(String label, List<String> address, String help) implements Row {}
 
     /** A value that is typed, or chosen if there are choices. */
     public record Entry(String label, List<String> address, String help, List<String> choices) implements Row {}
@@ -81,8 +87,7 @@ public final class FormModel {
         add(
                 "Inputs",
                 Stream.concat(
-                        scenario.inputs().keySet().stream()
-                                .map(name -> input(name, file.variants(), wholeInputs.contains(name))),
+                        scenario.inputs().keySet().stream().map(name -> input(name, file, wholeInputs.contains(name))),
                         scenario.numbers().scheduledInputs().entrySet().stream()
                                 .flatMap(input -> scheduledInput(input.getKey(), input.getValue()))));
         add(
@@ -122,28 +127,37 @@ public final class FormModel {
     }
 
     private Row slider(String label, List<String> address, Range usual, String unit, String help, boolean whole) {
-        double value = Double.parseDouble(value(address));
-        ranges.put(address, new Range(Math.min(value, usual.min()), Math.max(value, usual.max())));
-        return new Slider(label, address, unit, help, whole);
+        return slider(new Slider(label, address, unit, help, whole, OptionalDouble.empty()), usual);
     }
 
-    private Row input(String name, List<Scenario> variants, boolean whole) {
+    private Row slider(Slider slider, Range usual) {
+        List<String> address = slider.address();
+        double value = Double.parseDouble(value(address));
+        ranges.put(address, new Range(Math.min(value, usual.min()), Math.max(value, usual.max())));
+        return slider;
+    }
+
+    private Row input(String name, ScenarioFile file, boolean whole) {
         double value = requireNonNull(scenario.inputs().get(name));
         DoubleSummaryStatistics seen = DoubleStream.concat(
                         DoubleStream.of(value),
-                        variants.stream()
+                        file.variants().stream()
                                 .mapToDouble(variant -> variant.inputs().getOrDefault(name, value)))
                 .summaryStatistics();
         double top = whole
                 ? Math.max(14, 2 * seen.getMax())
                 : seen.getMax() < 1 || (seen.getMax() == 1 && seen.getMin() == 0) ? 1 : 2 * seen.getMax();
+        DescribedInput described = file.describedInput(name);
+        List<String> address = number(value, "inputs", name);
+        if (described.isSwitch() && (value == 0 || value == 1)) {
+            return new Switch(name, address, described.help());
+        }
+        double min = described
+                .min()
+                .orElse(Math.min(0, 2 * Math.min(seen.getMin(), described.max().orElse(0))));
         return slider(
-                name,
-                number(value, "inputs", name),
-                new Range(Math.min(0, 2 * seen.getMin()), top),
-                whole ? "days" : "",
-                "",
-                whole);
+                new Slider(name, address, described.unit(), described.help(), whole, described.step()),
+                new Range(min, described.max().orElse(Math.max(top, 2 * min))));
     }
 
     private Stream<Row> scheduledInput(String name, Schedule schedule) {

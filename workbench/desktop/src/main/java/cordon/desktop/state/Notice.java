@@ -7,6 +7,7 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.plugin.PluginFailure;
+import cordon.engine.plugin.PluginRegistry;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,7 +42,13 @@ public record Notice(String text, List<Choice> choices) {
     /** Returns a problem on one line, with its file by name alone. */
     public static String line(Problem problem) {
         Location at = problem.location();
-        return new File(at.file()).getName() + (at.line() > 0 ? ":" + at.line() : "") + ": " + problem.message()
-                + (problem.advice().isEmpty() ? "" : ". " + problem.advice().replaceAll("\\s*\\n\\s*", " "));
+        return new File(at.file()).getName() + (at.line() > 0 ? ":" + at.line() : "") + ": " + reason(problem);
+    }
+
+    /** Returns a problem without its place, and without a command for which the window has a button. */
+    static String reason(Problem problem) {
+        String advice =
+                problem.advice().replace(PluginRegistry.HOW_TO_INSTALL, "").strip();
+        return problem.message() + (advice.isEmpty() ? "" : ". " + advice.replaceAll("\\s*\\n\\s*", " "));
     }
 }

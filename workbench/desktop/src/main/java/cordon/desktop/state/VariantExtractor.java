@@ -13,7 +13,9 @@ import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.DescribedInput;
 import cordon.sdk.Description;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,73 +26,98 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns what has changed in a scenario's text into a variant, and gives the baseline back what it had. */
-final class VariantExtractor {
+public final class VariantExtractor {
     private static final Set<String> BY_NAME = Set.of("parameters", "initial", "inputs", "options");
+    private static final Set<String> SHARED =
+            Set.of("name", "description", "model", "days", "end", "seed", "replicates");
 
     private final Scenario scenario;
-    private final Map<String, Object> changes = new LinkedHashMap<>();
     private YamlEditor text;
+
+    /** A value that differs from the earlier text's. */
+    public record Change(List<String> path, Optional<Node> before, Node now) {
+        /** Returns whether it changes what is done about the epidemic, and not the epidemic itself. */
+        public boolean isPolicy() {
+            return path.get(0).equals("scripts") || path.get(0).equals("inputs");
+        }
+
+        public String label() {
+            return address().replaceFirst("^parameters\\.", "") + ": "
+                    + before.map(old -> YamlEditor.spell(old) + " to ").orElse("") + YamlEditor.spell(now);
+        }
+
+        private String address() {
+            return path.stream()
+                    .limit(2)
+                    .map(segment -> segment.contains(".") ? '"' + segment + '"' : segment)
+                    .collect(Collectors.joining("."));
+        }
+    }
 
     private VariantExtractor(String text, Scenario scenario) {
         this.text = new YamlEditor(text);
         this.scenario = scenario;
     }
 
+    /** Returns the differences between two texts that a variant can hold. */
+    static List<Change> changes(String reference, String current) {
+        Mapping before = DescribedInput.valuesAlone(tree(reference));
+        Mapping written = tree(current);
+        List<Change> changes = new ArrayList<>();
+        for (Mapping.Entry entry : DescribedInput.valuesAlone(written).entries()) {
+            String section = entry.name();
+            if (BY_NAME.contains(section)) {
+                for (Mapping.Entry value : entry.value().mapping(section).entries()) {
+                    Optional<Node> earlier = before.section(section).get(value.name());
+                    // The baseline has no earlier value of a new input to go back to, so it shares this one.
+                    if (earlier.isPresent() || !section.equals("inputs")) {
+                        changes.add(new Change(
+                                DescribedInput.pathOfValue(written, List.of(section, value.name())),
+                                earlier,
+                                value.value()));
+                    }
+                }
+            } else if (!Address.of(section).isOfWholeFile() && !SHARED.contains(section)) {
+                changes.add(new Change(List.of(section), before.get(section), entry.value()));
+            }
+        }
+        changes.removeIf(change -> change.before.map(Node::inline).equals(Optional.of(change.now.inline())));
+        return changes;
+    }
+
     /** {@code scenario} is what {@code current} says. */
-    static String of(String reference, String current, String name, Scenario scenario) {
+    static String of(String current, String name, List<Change> changes, Scenario scenario) {
         Location at = Location.of("Keep as variant");
-        Mapping before = YamlReader.read(new SourceText("the saved scenario", reference), new Problems())
-                .mapping("a scenario");
-        Mapping now =
-                YamlReader.read(new SourceText("", current), new Problems()).mapping("a scenario");
         if (name.equals(Scenario.BASELINE)
-                || now.section("variants").has(new Scalar(name, true, at).name("a variant"))) {
+                || tree(current).section("variants").has(new Scalar(name, true, at).name("a variant"))) {
             throw new InputException(
                     at, "there is a variant " + Wording.quote(name) + " already", "Choose another name.");
         }
-        VariantExtractor kept = new VariantExtractor(current, scenario);
-        for (Mapping.Entry entry : now.entries()) {
-            if (BY_NAME.contains(entry.name())) {
-                now.section(entry.name())
-                        .entries()
-                        .forEach(value -> kept.compare(
-                                List.of(entry.name(), value.name()),
-                                before.section(entry.name()).get(value.name()),
-                                value.value()));
-            } else if (!Address.of(entry.name()).isOfWholeFile()
-                    && !Set.of("name", "description", "model", "days", "end", "seed", "replicates")
-                            .contains(entry.name())) {
-                kept.compare(List.of(entry.name()), before.get(entry.name()), entry.value());
-            }
+        if (changes.isEmpty()) {
+            throw new InputException(at, "no change is ticked", "Move a slider or add a script, and tick that change.");
         }
-        if (kept.changes.isEmpty()) {
-            throw new InputException(
-                    at,
-                    "no value has changed since the scenario was opened, saved or last kept",
-                    "Move a slider, or add a script, first.");
+        VariantExtractor baseline = new VariantExtractor(current, scenario);
+        Map<String, Object> variant = new LinkedHashMap<>();
+        for (Change change : changes) {
+            baseline.undo(change);
+            variant.put(change.address(), change.now);
         }
-        return kept.text.withBlock("variants", name, kept.changes).text();
+        return baseline.text.withBlock("variants", name, variant).text();
     }
 
-    private void compare(List<String> path, Optional<Node> before, Node now) {
-        if (before.map(Node::inline).equals(Optional.of(now.inline()))) {
-            return;
-        }
-        if (before.isPresent()) {
-            restore(path, before.get(), now);
-        } else if (path.get(0).equals("inputs")) {
-            // The baseline has no earlier value to go back to, so it shares this one.
-            return;
+    private static Mapping tree(String text) {
+        return YamlReader.read(new SourceText("", text), new Problems()).mapping("a scenario");
+    }
+
+    private void undo(Change change) {
+        List<String> path = change.path;
+        if (change.before.isPresent()) {
+            restore(path, change.before.get(), change.now);
         } else if (path.size() == 1) {
             text = path.get(0).equals("scripts") ? text.with(path, List.of()) : text.without(path.get(0));
         } else {
             text = text.with(path, fallback(path));
         }
-        changes.put(
-                path.stream()
-                        .map(segment -> segment.contains(".") ? '"' + segment + '"' : segment)
-                        .collect(Collectors.joining(".")),
-                now);
     }
 
     private Object fallback(List<String> path) {

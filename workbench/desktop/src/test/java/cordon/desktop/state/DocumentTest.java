@@ -148,7 +148,7 @@ class DocumentTest {
         reach(document, DONE);
         opened.edits.set(List.of("parameters", "beta"), "0.2", "");
         reach(document, DONE);
-        opened.edits.keepAsVariant("masks: on");
+        opened.edits.keepAsVariant("masks: on", opened.edits.changes());
         assertThat(reach(document, DONE).file().orElseThrow().variants())
                 .extracting(Scenario::variant)
                 .containsExactly("baseline", "masks: on");

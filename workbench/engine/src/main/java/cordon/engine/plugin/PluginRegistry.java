@@ -21,6 +21,10 @@ import java.util.stream.Stream;
 
 /** The models that scenarios can name. A plugin that cannot be loaded is reported, and does not affect the others. */
 public final class PluginRegistry {
+    /** The advice for a model that is not installed. */
+    public static final String HOW_TO_INSTALL =
+            "Add a plugin with `cordon plugins install JAR`, or with --plugins DIR.";
+
     private final Map<String, InstalledModel> models;
     private final List<InstalledImporter> importers;
     private final List<PluginJar> jars;
@@ -146,7 +150,7 @@ public final class PluginRegistry {
                     at,
                     "no model " + Wording.quote(id) + " is installed",
                     near + "The installed models are: " + String.join(", ", models.keySet())
-                            + ".\nAdd a plugin with `cordon plugins install JAR`, or with --plugins DIR."
+                            + ".\n" + HOW_TO_INSTALL
                             + warnings().stream()
                                     .map(fault ->
                                             "\nIt may be in " + fault.location() + ", but " + fault.message() + ".")

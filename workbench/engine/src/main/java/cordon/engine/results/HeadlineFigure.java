@@ -106,11 +106,14 @@ public record HeadlineFigure(String label, String value, String detail) {
                 .reduce(MathArrays::ebeAdd)
                 .orElseThrow();
         int day = Metrics.peakDay(counts);
+        boolean rising = day > 0 && day == outcome.scenario().calendar().lastDay();
         return new HeadlineFigure(
                 parts.stream().map(Series::label).collect(Collectors.joining(" + "))
-                        + (outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
+                        + (rising
+                                ? ", at the end"
+                                : outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
                 Wording.figure(counts[day]),
-                "on "
+                (rising ? "still rising on " : "on ")
                         + outcome.scenario()
                                 .calendar()
                                 .date(day)

@@ -48,6 +48,13 @@ public final class ScenarioFormat {
             key("rate", "An expression, per person per day", TEXT),
             key("total", "An expression, in people per day", TEXT),
             key("transmission", "Whether it is a transmission; by default, whether it uses force", ValueSchema.FLAG));
+    public static final SectionFormat INPUT = SectionFormat.of(
+            key("value", "The input's number", ValueSchema.NUMBER),
+            key("min", "Where its slider begins", ValueSchema.NUMBER),
+            key("max", "Where its slider ends", ValueSchema.NUMBER),
+            key("step", "The step of its slider; from 0 to 1 in a step of 1, it is a switch", AMOUNT),
+            key("unit", "What stands after the number", TEXT),
+            key("help", "What the input means", TEXT));
     public static final SectionFormat BETWEEN_GROUPS = SectionFormat.of(
             key("from", "The group that people leave", TEXT),
             key("to", "The group that people join", TEXT),
@@ -118,7 +125,7 @@ public final class ScenarioFormat {
             key(
                     "inputs",
                     "Numbers for scripts and noise, which may change by day",
-                    scheduled(ValueSchema.NUMBER).byName()),
+                    scheduled(ValueSchema.NUMBER).or(INPUT.shape("value")).byName()),
             key("scripts", "The Groovy files that hold the interventions", TEXT.oneOrMore()),
             key(
                     "variants",

@@ -194,6 +194,11 @@ public final class ScenarioFile {
         return variants;
     }
 
+    /** Returns what the file says of an input beside its value. */
+    public DescribedInput describedInput(String name) {
+        return DescribedInput.of(root, name);
+    }
+
     public List<Problem> warnings() {
         return warnings;
     }

@@ -43,7 +43,8 @@ final class ScenarioReader {
         this.varied = varied;
         this.reading = reading;
         this.problems = reading.problems;
-        Mapping changed = written;
+        DescribedInput.check(written, problems);
+        Mapping changed = DescribedInput.valuesAlone(written);
         for (ValueChange given : changes) {
             ValueChange change = given.in(changed);
             refinements.removeIf(earlier -> earlier.address().isWithin(change.address()));
@@ -55,7 +56,8 @@ final class ScenarioReader {
                 changed = problems.attempt(() -> change.applyTo(before), before);
             }
         }
-        this.root = changed;
+        DescribedInput.check(changed, problems);
+        this.root = DescribedInput.valuesAlone(changed);
     }
 
     /** Returns the YAML with the changes in place. */

@@ -19,6 +19,7 @@ import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.read.DescribedInput;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import java.io.File;
@@ -201,7 +202,9 @@ public final class ScenarioRewriter {
                             .orElseThrow());
         } else if (!change.isRefinement() || change.address().asKeyOfTable(root).isPresent()) {
             text = text.without(section.equals("days") ? "end" : section.equals("end") ? "days" : "")
-                    .with(path, change.value());
+                    .with(
+                            change.value() instanceof Scalar ? DescribedInput.pathOfValue(root, path) : path,
+                            change.value());
         } else if (section.equals("initial")) {
             int compartment = changed.compartment(path.get(1), change.address().location());
             values(

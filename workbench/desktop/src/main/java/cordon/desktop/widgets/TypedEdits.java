@@ -1,0 +1,25 @@
+package cordon.desktop.widgets;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+
+/** Enters what has been typed into controls and not yet entered, so that a command does not pass it by. */
+public final class TypedEdits {
+    private TypedEdits() {}
+
+    /** Says how a control enters what has been typed into it. */
+    public static void enteredBy(JComponent control, Runnable enter) {
+        control.putClientProperty(TypedEdits.class, enter);
+    }
+
+    public static void enterWithin(Component parent) {
+        if (parent instanceof JComponent control
+                && control.getClientProperty(TypedEdits.class) instanceof Runnable enter) {
+            enter.run();
+        } else if (parent instanceof Container container) {
+            Stream.of(container.getComponents()).forEach(TypedEdits::enterWithin);
+        }
+    }
+}
