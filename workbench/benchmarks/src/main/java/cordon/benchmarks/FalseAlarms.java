@@ -4,10 +4,6 @@ import cordon.analysis.inference.Fit;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
-import cordon.engine.plugin.PluginRegistry;
-import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.scenario.read.ValueChange;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
@@ -19,8 +15,6 @@ import org.apache.commons.math3.random.Well19937c;
 /** Fits models to data that they have made themselves, and counts how often the verdict says that they do not fit. */
 public final class FalseAlarms {
     private static final int DATA_SETS = 200;
-    private static final String TOWN =
-            "{model: seir, start: 2021-03-01, days: 140, population: 100000, initial: {I: 50}, parameters: {beta: 0.3}, fit: {sampler: none, parameters: {beta: [0.1, 1]}}}";
 
     /** {@code keys} are those of the observation, whose values are {@code span} days apart and have this overdispersion. */
     private record Design(String name, String keys, int span, double overdispersion, List<String> changes) {}
@@ -91,14 +85,10 @@ public final class FalseAlarms {
         String observed = IntStream.range(0, 140 / design.span)
                 .mapToObj(point -> (point + 1) * design.span + ": " + counts.applyAsLong(point))
                 .collect(Collectors.joining(", ", "observations={" + design.keys + ", values: {", "}}"));
-        return Experiment.prepare(ScenarioFile.parse(
-                TOWN,
-                Path.of("town.yaml"),
-                PluginRegistry.bundled(),
+        return BenchmarkDefaults.own(
+                "town",
                 Stream.of(design.changes, List.of(observed), List.of(more))
                         .flatMap(List::stream)
-                        .map(ValueChange::parse)
-                        .toList(),
-                List.of()));
+                        .toArray(String[]::new));
     }
 }

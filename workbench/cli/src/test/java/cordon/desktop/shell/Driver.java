@@ -15,6 +15,9 @@ import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.awt.datatransfer.Transferable;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -37,6 +40,7 @@ import javax.swing.JSlider;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.TransferHandler;
 import javax.swing.text.JTextComponent;
 
 /** Works the real window as a user does, by the names of its controls. Only the file dialogs are stood in for. */
@@ -215,6 +219,23 @@ final class Driver implements Prompts, AutoCloseable {
 
     void enter(String name, String typed) {
         act(fill(name, typed)::postActionEvent);
+    }
+
+    /** Hands the window a file as a drop does. */
+    void drop(Path file) {
+        Transferable files = new StringSelection("") {
+            @Override
+            public DataFlavor[] getTransferDataFlavors() {
+                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+            }
+
+            @Override
+            public Object getTransferData(DataFlavor flavor) {
+                return List.of(file.toFile());
+            }
+        };
+        act(() ->
+                window.frame.getTransferHandler().importData(new TransferHandler.TransferSupport(window.frame, files)));
     }
 
     /** Returns the pixels of a control. */

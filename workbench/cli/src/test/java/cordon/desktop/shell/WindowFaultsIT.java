@@ -3,7 +3,6 @@ package cordon.desktop.shell;
 import static cordon.desktop.state.DocumentState.Phase.DONE;
 import static cordon.desktop.state.DocumentState.Phase.FAILED;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cordon.engine.common.problem.Location;
 import cordon.engine.plugin.Installation;
@@ -17,8 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -29,15 +26,10 @@ import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.text.BadLocationException;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Ways in which the real window could show a wrong figure or lose an edit. */
-@Timeout(240)
-class WindowFaultsIT {
+class WindowFaultsIT extends WindowFixture {
     private static final String FLU = """
             model: seir
             days: 200
@@ -45,26 +37,6 @@ class WindowFaultsIT {
             initial: {I: 10}
             parameters: {beta: 0.3, sigma: 0.25, gamma: 0.1}
             """;
-
-    @TempDir
-    Path folder;
-
-    private Driver user;
-    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
-
-    @BeforeEach
-    void start() throws Exception {
-        assumeTrue(Desktop.hasDisplay(), "there is no display");
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> uncaught.add(fault));
-        user = new Driver(folder.resolve("home"), Installation.plugins(), List.of());
-    }
-
-    @AfterEach
-    void quit() {
-        Optional.ofNullable(user).ifPresent(Driver::close);
-        Thread.setDefaultUncaughtExceptionHandler(null);
-        assertThat(uncaught).isEmpty();
-    }
 
     @Test
     void newHeadlinesLeaveNothingOfTheOldOnTheScreen() throws Exception {

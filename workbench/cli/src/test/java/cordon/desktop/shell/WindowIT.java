@@ -5,7 +5,6 @@ import static cordon.desktop.state.DocumentState.Phase.DONE;
 import static cordon.desktop.state.DocumentState.Phase.FAILED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cordon.cli.Jar;
 import cordon.desktop.widgets.ChartView;
@@ -20,8 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -34,17 +31,12 @@ import javax.swing.JTextArea;
 import javax.swing.text.BadLocationException;
 import org.fife.ui.rtextarea.RTextScrollPane;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A user's journeys through the real window, with the real plugins. */
-@Timeout(240)
-class WindowIT {
+class WindowIT extends WindowFixture {
     private static final String FLU = """
             model: sird
             days: 200
@@ -52,26 +44,6 @@ class WindowIT {
             initial: {I: 10}
             parameters: {beta: 0.3, gamma: 0.1, mu: 0.002}
             """;
-
-    @TempDir
-    Path folder;
-
-    private Driver user;
-    private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
-
-    @BeforeEach
-    void start() throws Exception {
-        assumeTrue(Desktop.hasDisplay(), "there is no display");
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> uncaught.add(fault));
-        user = new Driver(folder.resolve("home"), Installation.plugins(), List.of());
-    }
-
-    @AfterEach
-    void quit() {
-        Optional.ofNullable(user).ifPresent(Driver::close);
-        Thread.setDefaultUncaughtExceptionHandler(null);
-        assertThat(uncaught).isEmpty();
-    }
 
     @Test
     void aSliderChangesOneValueAndTheCommandLineAgrees() throws Exception {
@@ -335,6 +307,44 @@ class WindowIT {
         assertThat(user.text("beta")).isEqualTo("0.4");
         assertThat(user.state().file().orElseThrow().baseline().calendar().lastDay())
                 .isEqualTo(50);
+    }
+
+    @Test
+    void aDroppedSbmlFileIsImportedAndRun() throws Exception {
+        Path file = Files.writeString(folder.resolve("recovery.xml"), """
+                <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="recovery">
+                  <listOfCompartments><compartment id="town" size="1"/></listOfCompartments>
+                  <listOfSpecies>
+                    <species id="I" compartment="town" initialAmount="100"/>
+                    <species id="R" compartment="town" initialAmount="0"/>
+                  </listOfSpecies>
+                  <listOfParameters><parameter id="gamma" value="0.25"/></listOfParameters>
+                  <listOfReactions><reaction id="recover" reversible="false">
+                    <listOfReactants><speciesReference species="I"/></listOfReactants>
+                    <listOfProducts><speciesReference species="R"/></listOfProducts>
+                    <kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML">
+                      <apply><times/><ci>gamma</ci><ci>I</ci></apply>
+                    </math></kineticLaw>
+                  </reaction></listOfReactions>
+                </model></sbml>
+                """);
+        user.drop(file);
+        user.press("Import");
+        user.settle(DONE);
+        assertThat(user.text("gamma")).isEqualTo("0.25");
+        assertThat(user.find(ChartView.class, "Curves").charts()).isNotEmpty();
+    }
+
+    @Test
+    void theFormChangesStagesAndAgeing() throws Exception {
+        user.open(Installation.examples().resolve("tracing.yaml"), DONE);
+        user.enter("Stages of E", "5");
+        user.settle(DONE);
+        assertThat(user.view().document.text()).contains("stages: {E: 5, Eq: 3}");
+        user.open(Installation.examples().resolve("measles.yaml"), DONE);
+        user.enter("children to adults", "0.0002");
+        user.settle(DONE);
+        assertThat(user.view().document.text()).contains("to: adults, rate: 0.0002}");
     }
 
     @Test

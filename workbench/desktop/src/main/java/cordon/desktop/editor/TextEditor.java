@@ -108,7 +108,8 @@ public final class TextEditor {
         }
         DocumentState state = document.state.get();
         List<Problem> own = state.problems().stream()
-                .filter(problem -> problem.location().line() > 0
+                .filter(problem -> problem.severity() != Problem.Severity.NOTE
+                        && problem.location().line() > 0
                         && problem.location().file().equals(file.get().toString()))
                 .toList();
         if (!own.equals(marked)) {

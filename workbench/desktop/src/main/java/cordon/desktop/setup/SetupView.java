@@ -64,7 +64,7 @@ public final class SetupView {
         rows.removeAll();
         updaters.clear();
         if (!variants.isEmpty()) {
-            rows.add(Widgets.label("Variants in the charts", HEADING), "gaptop 10, gapbottom 2");
+            rows.add(Widgets.label("Variants to compare", HEADING), "gaptop 10, gapbottom 2");
             JPanel boxes = Widgets.clear("insets 0, wrap 2, fillx, gapy 0", "[grow, sg][grow, sg]");
             variants.forEach(name -> boxes.add(
                     Widgets.check(name, !document.hidden.get().contains(name), shown -> hide(name, !shown)), "wmin 0"));

@@ -19,7 +19,7 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.SwingConstants;
+import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 
 /** What the window shows when no scenario is open: the examples, recent files, and the models to begin from. */
@@ -56,8 +56,7 @@ final class StartView {
         side.add(Widgets.label("New from a model", HEADING), "gaptop 18, gapbottom 4");
         workspace.catalog.get().models().stream()
                 .map(InstalledModel::description)
-                .forEach(model -> side.add(
-                        link(model.title(), model.id() + ": " + model.title(), () -> opener.create(model)), "wmin 0"));
+                .forEach(model -> side.add(link(model.title(), model.id(), () -> opener.create(model)), "wmin 0"));
         Widgets.refresh(side);
         if (!filled) {
             filled = true;
@@ -70,12 +69,39 @@ final class StartView {
     }
 
     private static JButton link(String text, String tip, Runnable action) {
-        JButton button = Widgets.button(text, action);
+        JButton button = Widgets.named(
+                new JButton() {
+                    private static final long serialVersionUID = 1L;
+
+                    @Override
+                    public Dimension getPreferredSize() {
+                        return getLayout().preferredLayoutSize(this);
+                    }
+                },
+                text);
+        button.addActionListener(event -> action.run());
         button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        button.putClientProperty(FlatClientProperties.STYLE, "foreground: $Component.linkColor");
-        button.setHorizontalAlignment(SwingConstants.LEFT);
         button.setToolTipText(Widgets.unmarked(tip));
+        button.setLayout(new BorderLayout());
+        JTextArea title = Widgets.paragraph(text);
+        title.putClientProperty(FlatClientProperties.STYLE, "foreground: $Component.linkColor");
+        button.add(clickThrough(title));
         return button;
+    }
+
+    /** Returns text that lets a click through to the button that holds it. */
+    private static JPanel clickThrough(JTextArea text) {
+        JPanel panel = new JPanel(new BorderLayout()) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public boolean contains(int x, int y) {
+                return false;
+            }
+        };
+        panel.setOpaque(false);
+        panel.add(text);
+        return panel;
     }
 
     private JButton card(ExampleScenario example) {
@@ -84,18 +110,7 @@ final class StartView {
         card.getAccessibleContext().setAccessibleDescription(example.question());
         card.setLayout(new MigLayout("insets 6 0 4 0, wrap, fill, gapy 2", "[grow, fill]", "[][grow, top][]"));
         card.add(Widgets.label(example.title(), "font: bold"), "wmin 0");
-        // The text lets a click through to the card.
-        JPanel question = new JPanel(new BorderLayout()) {
-            private static final long serialVersionUID = 1L;
-
-            @Override
-            public boolean contains(int x, int y) {
-                return false;
-            }
-        };
-        question.setOpaque(false);
-        question.add(Widgets.help(example.question()));
-        card.add(question, "wmin 0, h 50!");
+        card.add(clickThrough(Widgets.help(example.question())), "wmin 0, h 50!");
         card.add(new Sparkline(example.curve()), "h 36!");
         card.setPreferredSize(new Dimension(100, UIScale.scale(132)));
         return card;

@@ -21,6 +21,8 @@ import org.hipparchus.util.MathArrays;
 
 /** A figure that sums up an outcome for people, such as "Deaths" and "52,100". */
 public record HeadlineFigure(String label, String value, String detail) {
+    private static final double NEGLIGIBLE_RISE = 1e-5;
+
     /** Returns the figures that a model's description makes the main ones. */
     public static List<HeadlineFigure> of(VariantResult outcome) {
         Scenario scenario = outcome.scenario();
@@ -106,10 +108,11 @@ public record HeadlineFigure(String label, String value, String detail) {
                 .reduce(MathArrays::ebeAdd)
                 .orElseThrow();
         int day = Metrics.peakDay(counts);
-        boolean rising = day > 0 && day == outcome.scenario().calendar().lastDay();
+        boolean last = day > 0 && day == outcome.scenario().calendar().lastDay();
+        boolean rising = last && counts[day] > (1 + NEGLIGIBLE_RISE) * counts[day - 1];
         return new HeadlineFigure(
                 parts.stream().map(Series::label).collect(Collectors.joining(" + "))
-                        + (rising
+                        + (last
                                 ? ", at the end"
                                 : outcome.scenario().replicates() > 1 ? ", peak of the mean" : ", at the peak"),
                 Wording.figure(counts[day]),
