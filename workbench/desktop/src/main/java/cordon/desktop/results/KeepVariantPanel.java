@@ -23,7 +23,6 @@ final class KeepVariantPanel {
     private final JTextField name = Widgets.named(new JTextField(16), "Variant's name");
     private final JButton keep = Widgets.button("Keep as variant", this::keep);
     private final Map<List<String>, Boolean> ticked = new HashMap<>();
-    private List<VariantExtractor.Change> changes = List.of();
     private List<String> labels = List.of();
 
     KeepVariantPanel(Document document, ScenarioEdits edits) {
@@ -44,7 +43,7 @@ final class KeepVariantPanel {
         if (document.editable().isEmpty() && document.state.get().phase() == DocumentState.Phase.RUNNING) {
             return;
         }
-        changes = edits.changes();
+        List<VariantExtractor.Change> changes = edits.changes();
         List<String> next = changes.stream().map(VariantExtractor.Change::label).toList();
         if (!next.equals(labels)) {
             labels = next;

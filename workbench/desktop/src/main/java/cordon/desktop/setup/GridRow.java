@@ -161,8 +161,7 @@ final class GridRow implements FormRow {
         @Override
         public boolean stopCellEditing() {
             String typed = getCellEditorValue().toString().strip();
-            Optional<String> refusal =
-                    typed.isEmpty() || typed.equals(shown) ? Optional.empty() : edits.enter(address, shown, typed);
+            Optional<String> refusal = edits.enter(address, shown, typed);
             error.show(editorComponent, refusal);
             return refusal.isEmpty() && super.stopCellEditing();
         }

@@ -24,8 +24,7 @@ final class ValueField {
         field.setHorizontalAlignment(SwingConstants.RIGHT);
         Runnable enter = () -> {
             String typed = field.getText().strip();
-            Optional<String> refusal =
-                    typed.isEmpty() || typed.equals(shown) ? Optional.empty() : edits.enter(address, shown, typed);
+            Optional<String> refusal = edits.enter(address, shown, typed);
             if (refusal.isPresent()) {
                 error.show(field, refusal);
             } else {

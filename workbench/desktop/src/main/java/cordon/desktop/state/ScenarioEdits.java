@@ -46,6 +46,9 @@ public final class ScenarioEdits {
      * @return why it was not taken
      */
     public Optional<String> enter(List<String> address, String shown, String typed) {
+        if (typed.isEmpty() || typed.equals(shown)) {
+            return Optional.empty();
+        }
         Scenario scenario = document.editable().orElse(null);
         if (scenario == null) {
             return Optional.of(AT_FAULT);
