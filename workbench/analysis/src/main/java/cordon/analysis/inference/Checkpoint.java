@@ -70,6 +70,15 @@ public final class Checkpoint {
         return Files.exists(file);
     }
 
+    /** Returns the one for a scenario in a folder that holds those of many. */
+    public static Checkpoint among(Path folder, ScenarioFile scenario) {
+        return new Checkpoint(folder.resolve(new Checkpoint(folder, scenario).inputs + ".bin"), scenario);
+    }
+
+    public Path file() {
+        return file;
+    }
+
     /** Returns the memory, or refuses one that was made from other inputs. */
     public FitState load() {
         Location at = Location.of(file);

@@ -18,6 +18,7 @@ import cordon.engine.common.parallel.Shard;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
 import cordon.engine.io.output.ResultFolder;
@@ -28,14 +29,19 @@ import cordon.engine.scenario.Address;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Fits a scenario to its observations. Work that goes into a folder keeps a checkpoint there. */
 public final class FitTask implements ShardableTask<FitResults> {
     private static final Duration BETWEEN_CHECKPOINTS = Duration.ofSeconds(1);
+
+    private static final int CHECKPOINTS_KEPT = 10;
 
     private final Experiment experiment;
     private final boolean resume;
@@ -61,6 +67,33 @@ public final class FitTask implements ShardableTask<FitResults> {
         return fit(new FitState()).run(listener);
     }
 
+    /**
+     * Fits, with a checkpoint in a folder that many fits share. An unfinished fit of the same inputs goes on from there.
+     * The folder keeps the few that are newest.
+     */
+    public FitResults compute(Path checkpoints, FitListener listener) throws IOException {
+        try (Stream<Path> all = Files.list(checkpoints)) {
+            for (Path old : all.sorted(
+                            Comparator.comparingLong(file -> -file.toFile().lastModified()))
+                    .skip(CHECKPOINTS_KEPT)
+                    .toList()) {
+                Files.deleteIfExists(old);
+            }
+        }
+        Checkpoint checkpoint = Checkpoint.among(checkpoints, file());
+        FitState state =
+                checkpoint.exists() ? new Problems().attempt(checkpoint::load, new FitState()) : new FitState();
+        FitResults results = saving(
+                () -> checkpoint.save(state),
+                checkpoint.file(),
+                saver -> fit(state).run((status, best) -> {
+                    saver.stepped(status, best);
+                    listener.stepped(status, best);
+                }));
+        Files.deleteIfExists(checkpoint.file());
+        return results;
+    }
+
     /** Returns the baseline under some values of what is fitted. */
     public ExperimentResults preview(List<Address> addresses, List<Double> values) {
         double[][] only = {values.stream().mapToDouble(Double::doubleValue).toArray()};
@@ -81,7 +114,7 @@ public final class FitTask implements ShardableTask<FitResults> {
     public TaskOutput<FitResults> fill(ResultFolder folder) throws IOException {
         Checkpoint checkpoint = new Checkpoint(folder.checkpoint(), file());
         FitState state = stateFrom(checkpoint);
-        return finish(saving(() -> checkpoint.save(state), folder, fit(state)::run), folder);
+        return finish(saving(() -> checkpoint.save(state), checkpoint.file(), fit(state)::run), folder);
     }
 
     @Override
@@ -89,7 +122,7 @@ public final class FitTask implements ShardableTask<FitResults> {
         Checkpoint checkpoint = new Checkpoint(folder.checkpoint(), file(), shard);
         FitState state = stateFrom(checkpoint);
         Fit fit = fit(state);
-        saving(() -> checkpoint.save(state), folder, listener -> {
+        saving(() -> checkpoint.save(state), checkpoint.file(), listener -> {
                     FitShards.run(fit, shard, listener);
                     return state;
                 })
@@ -144,7 +177,7 @@ public final class FitTask implements ShardableTask<FitResults> {
         return new FitState();
     }
 
-    private <T> T saving(Runnable save, ResultFolder folder, Function<FitListener, T> fit) throws IOException {
+    private <T> T saving(Runnable save, Path checkpoint, Function<FitListener, T> fit) throws IOException {
         save.run();
         settings.listener().resumable(true);
         try {
@@ -158,7 +191,7 @@ public final class FitTask implements ShardableTask<FitResults> {
                 }
             });
         } catch (InputException wouldFailAgain) {
-            Files.deleteIfExists(folder.checkpoint());
+            Files.deleteIfExists(checkpoint);
             throw wouldFailAgain;
         } finally {
             settings.listener().resumable(false);

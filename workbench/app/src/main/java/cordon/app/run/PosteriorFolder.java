@@ -11,7 +11,6 @@ import cordon.engine.io.output.JsonFile;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.scenario.read.ValueChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,19 +25,7 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
     /** Returns a scenario's variants, each replicate of which takes its values from a draw. */
     Experiment experiment(ScenarioFile file, TaskSettings settings) {
         PosteriorDraws draws = draws();
-        return settings.prepare(withReplicates(file, draws)).over(draws);
-    }
-
-    /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
-    private static ScenarioFile withReplicates(ScenarioFile file, PosteriorDraws draws) {
-        if (file.baseline().replicates() > 1
-                || file.flags().stream()
-                        .anyMatch(flag -> flag.address().section().equals("replicates"))) {
-            return file;
-        }
-        ValueChange count = ValueChange.parse(
-                "replicates=" + Math.min(draws.size(), PosteriorDraws.USUAL), Location.of("--posterior"));
-        return file.withFlags(List.of(count));
+        return settings.prepare(draws.withReplicates(file)).over(draws);
     }
 
     private PosteriorDraws draws() {

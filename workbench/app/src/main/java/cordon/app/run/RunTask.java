@@ -64,7 +64,7 @@ public final class RunTask implements ShardableTask<ExperimentResults> {
         return new Report(
                         results,
                         Optional.empty(),
-                        options.posterior().isPresent(),
+                        experiment.draws().isPresent(),
                         settings.commandLine(),
                         settings.threads())
                 .html();

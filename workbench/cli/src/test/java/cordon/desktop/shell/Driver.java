@@ -20,6 +20,7 @@ import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.Transferable;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -34,13 +35,19 @@ import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JMenu;
+import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollBar;
 import javax.swing.JSlider;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import javax.swing.plaf.UIResource;
 import javax.swing.text.JTextComponent;
 
 /** Works the real window as a user does, by the names of its controls. Only the file dialogs are stood in for. */
@@ -49,6 +56,7 @@ final class Driver implements Prompts, AutoCloseable {
     final MainWindow window;
     final Robot robot;
     volatile Path answer;
+    volatile List<Path> answers = List.of();
     volatile Unsaved decision = Unsaved.DISCARD;
     final AtomicInteger warnings = new AtomicInteger();
 
@@ -81,9 +89,11 @@ final class Driver implements Prompts, AutoCloseable {
     }
 
     void await(String what, BooleanSupplier condition) {
-        long end = System.nanoTime() + Duration.ofSeconds(90).toNanos();
+        long end = System.nanoTime()
+                + Duration.ofSeconds(Long.getLong("patience", 90)).toNanos();
         while (!get(condition::getAsBoolean)) {
             if (System.nanoTime() > end) {
+
                 throw new AssertionError("Waited in vain for " + what + "; the window shows "
                         + get(() -> shown().map(Component::getName)
                                 .filter(Objects::nonNull)
@@ -259,8 +269,8 @@ final class Driver implements Prompts, AutoCloseable {
     }
 
     @Override
-    public Optional<Path> open(String title, Path near, boolean foldersToo) {
-        return Optional.ofNullable(answer);
+    public List<Path> open(String title, Path near, FileKind kind, boolean several) {
+        return several ? answers : Stream.ofNullable(answer).toList();
     }
 
     @Override
@@ -275,7 +285,7 @@ final class Driver implements Prompts, AutoCloseable {
     }
 
     @Override
-    public boolean browse(Path page) {
+    public boolean browse(URI page) {
         return false;
     }
 
@@ -290,8 +300,30 @@ final class Driver implements Prompts, AutoCloseable {
         }
     }
 
+    /** Returns the controls on show that a screen reader would find no name for, or that the keys cannot reach. */
+    List<String> unnamed() {
+        return get(() -> shown().filter(control -> control instanceof AbstractButton
+                        || control instanceof JComboBox
+                        || control instanceof JSlider
+                        || control instanceof JTable
+                        || control instanceof JList
+                        || (control instanceof JTextComponent text && text.isEditable()))
+                .filter(control -> Stream.of(
+                                JComboBox.class, JScrollBar.class, JTable.class, JMenuBar.class, JPopupMenu.class)
+                        .noneMatch(whole -> SwingUtilities.getAncestorOfClass(whole, control) != null))
+                .filter(control -> !(control instanceof UIResource))
+                .filter(control -> !control.isFocusable()
+                        || Objects.requireNonNullElse(
+                                        control.getAccessibleContext().getAccessibleName(), "")
+                                .isBlank())
+                .map(Component::toString)
+                .toList());
+    }
+
     private Stream<Component> shown() {
-        return within(window.frame).filter(Component::isShowing);
+        return Stream.concat(Stream.of(window.frame), Stream.of(window.frame.getOwnedWindows()))
+                .flatMap(Driver::within)
+                .filter(Component::isShowing);
     }
 
     private static Stream<Component> within(Component parent) {

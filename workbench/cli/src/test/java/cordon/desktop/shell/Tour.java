@@ -4,9 +4,11 @@ import static cordon.desktop.state.DocumentState.Phase.DONE;
 
 import cordon.engine.plugin.Installation;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JSlider;
@@ -28,8 +30,15 @@ final class Tour {
     public static void main(String[] arguments) throws Exception {
         List<Path> data = Stream.of(arguments).skip(1).map(Path::of).toList();
         try (Driver user = new Driver(Files.createTempDirectory("cordon-tour"), Installation.plugins(), data)) {
+            Optional.ofNullable(System.getProperty("size"))
+                    .map(size -> size.split("x", -1))
+                    .ifPresent(size -> Driver.act(
+                            () -> user.window.frame.setSize(Integer.parseInt(size[0]), Integer.parseInt(size[1]))));
+            Driver.act(() -> user.window.darken(Boolean.getBoolean("dark")));
             Tour tour = new Tour(user, Files.createDirectories(Path.of(arguments[0])));
-            if (Boolean.getBoolean("all")) {
+            if (System.getProperty("journey") != null) {
+                tour.journeys(System.getProperty("journey"));
+            } else if (Boolean.getBoolean("all")) {
                 tour.everything();
             } else {
                 tour.forTheManual();
@@ -41,6 +50,7 @@ final class Tour {
         // The gallery's curves come one after another.
         user.robot.delay(8000);
         take("window-start");
+        journeys("123");
         open("spain-2020");
         show("window", "Curves");
         open("who-first");
@@ -53,6 +63,24 @@ final class Tour {
         Driver.act(() -> user.window.darken(true));
         open("grid-lockdown");
         show("window-map", "Map");
+    }
+
+    /** Goes the journeys whose numbers are given. */
+    private void journeys(String numbers) throws IOException {
+        Journeys journeys = new Journeys(
+                user,
+                new Hand(user),
+                Files.createDirectories(Path.of(System.getProperty("java.io.tmpdir"), "study")),
+                this::take);
+        for (char number : numbers.toCharArray()) {
+            switch (number) {
+                case '1' -> journeys.fromCasesToAReport();
+                case '2' -> journeys.drawSirs();
+                default -> journeys.whoFirst();
+            }
+            System.out.println(Driver.get(() -> user.view().document.text()));
+            user.menu("Close");
+        }
     }
 
     private void everything() throws IOException {
@@ -97,16 +125,20 @@ final class Tour {
         take(picture);
     }
 
-    private void take(String picture) throws IOException {
+    private void take(String picture) {
         user.robot.delay(200);
         double scale = user.window
                 .frame
                 .getGraphicsConfiguration()
                 .getDefaultTransform()
                 .getScaleX();
-        ImageIO.write(
-                Driver.photograph(user.window.frame.getRootPane(), scale),
-                "png",
-                pictures.resolve(picture + ".png").toFile());
+        try {
+            ImageIO.write(
+                    Driver.photograph(user.window.frame.getRootPane(), scale),
+                    "png",
+                    pictures.resolve(picture + ".png").toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

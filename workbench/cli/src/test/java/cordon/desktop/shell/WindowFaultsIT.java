@@ -211,7 +211,7 @@ class WindowFaultsIT extends WindowFixture {
         open(FLU);
         user.menu("Show Scripts");
         user.press("Lockdown");
-        user.retype("Script", "is removed.", "is removed, " + "and nonpharmaceutical interventions ".repeat(5));
+        user.retype("Script", "is removed.", "is removed, " + "and nonpharmaceutical interventions ".repeat(9));
         user.settle(DONE);
         JTextArea script = user.find(JTextArea.class, "Script");
         String comment = user.text("Script").lines().findFirst().orElseThrow();

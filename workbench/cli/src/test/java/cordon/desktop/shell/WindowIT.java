@@ -181,9 +181,13 @@ class WindowIT extends WindowFixture {
         assertThat(user.text("Verdict")).contains("has converged").doesNotContain("changed since");
         user.press("Apply");
         user.settle(DONE);
-        assertThat(user.text("Verdict")).contains("changed since");
+        assertThat(user.text("Verdict")).doesNotContain("changed since");
         // Grinsztajn and others (2021) fit these data with this model, and give a beta of 1.73.
         assertThat(Double.parseDouble(user.text("beta"))).isCloseTo(1.73, within(0.03));
+        assertThat(folder.resolve("home/fits")).isEmptyDirectory();
+        user.enter("beta", "1.7");
+        user.settle(DONE);
+        assertThat(user.text("Verdict")).contains("changed since");
 
         user.menu("Show Study");
         user.choose("Vary", "beta");

@@ -7,6 +7,7 @@ import cordon.analysis.inference.PosteriorSample;
 import cordon.charts.FitCharts;
 import cordon.charts.Theme;
 import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.edit.FitEdits;
 import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
@@ -16,6 +17,7 @@ import cordon.desktop.widgets.ChartView;
 import cordon.desktop.widgets.IdentityKey;
 import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.TextTableModel;
+import cordon.desktop.widgets.TypedEdits;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
@@ -31,6 +33,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
 
 /** Starts a fit, shows it improve, and then shows what it found. */
 public final class FitView {
@@ -45,7 +48,9 @@ public final class FitView {
     private final JButton stop;
     private final JButton apply;
     private final JButton report;
-    private final JButton suggest;
+    private final JButton addData;
+    private final JToggleButton choose = Widgets.named(new JToggleButton("What to fit"), "Choose what to fit");
+    private final JPanel choices;
     private final JTextArea verdict = Widgets.named(Widgets.paragraph(""), "Verdict");
     private final LabelledComboBox shown = new LabelledComboBox("Show", this::update);
     private final TextTableModel rows = new TextTableModel();
@@ -53,24 +58,44 @@ public final class FitView {
     private final JScrollPane scroll = Widgets.scrolled(table);
     private List<Object> drawn = List.of();
 
-    public FitView(OpenScenario open, Runnable openReport) {
+    public FitView(OpenScenario open, Runnable openReport, Runnable pickData) {
         this.document = open.document;
         this.open = open;
-        start = Widgets.button("Start the fit", open.analyses::startFit);
+        start = Widgets.button("Start the fit", this::start);
         stop = Widgets.button("Stop the fit", open.analyses.fit::stop);
         apply = Widgets.button(
                 "Apply", () -> open.analyses.fit.status.get().result().ifPresent(open.sections::apply));
         report = Widgets.button("Open the report", openReport);
-        suggest = Widgets.button("Add a fit section", open.sections::suggestFit);
+        addData = Widgets.button("Add data...", pickData);
+        choices = new FitChoices(open).panel;
+        choose.addActionListener(event -> update());
         JPanel controls = Widgets.clear("insets 0, nogrid, hidemode 3", "");
-        Stream.of(suggest, start, stop, apply).forEach(controls::add);
-        controls.add(report, "gapright 14");
-        shown.addTo(controls);
+        Stream.of(addData, start, stop, apply, choose, report).forEach(controls::add);
+        JPanel middle = Widgets.clear("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]");
+        JPanel chooser = Widgets.clear("insets 0, nogrid, hidemode 3", "");
+        shown.addTo(chooser);
+        middle.add(chooser, "wmin 0");
+        Stream.of(chart, choices).forEach(part -> middle.add(part, "w 0:0:, h 0:0:, pushy, growy"));
         panel.add(controls, "wmin 0");
         panel.add(verdict, "wmin 0");
-        panel.add(chart, "wmin 0, hmin 120");
+        panel.add(middle, "wmin 0, hmin 120");
         panel.add(scroll, "wmin 0");
-        Widgets.whileShown(panel, this::update, open.document.state, open.analyses.fit.status);
+        Widgets.whileShown(panel, this::update, open.document.state, open.analyses.fit.status, open.sections.unapplied);
+    }
+
+    /** Starts the fit. A scenario that does not say what to fit first gets the usual choice. */
+    public void start() {
+        TypedEdits.enterWithin(panel);
+        choose.setSelected(false);
+        if (open.sections.written("observations").isEmpty() || open.analyses.fit.isRunning()) {
+            return;
+        }
+        if (open.sections.written("fit").isEmpty()) {
+            open.edits.performOrSay(FitEdits::suggest);
+        }
+        if (open.sections.written("fit").isPresent()) {
+            open.analyses.startFit();
+        }
     }
 
     private void update() {
@@ -78,16 +103,23 @@ public final class FitView {
         Optional<Scenario> scenario = document.state.get().file().map(ScenarioFile::baseline);
         boolean observed =
                 scenario.filter(read -> read.source().has("observations")).isPresent();
-        boolean asked = scenario.filter(read -> read.source().has("fit")).isPresent();
+
         Optional<FitResults> done =
                 status.result().flatMap(AnalysisJobs.FitProgress::done).filter(found -> !status.running());
-        suggest.setVisible(observed && !asked);
-        start.setVisible(!status.running());
-        start.setEnabled(asked);
+        boolean ended = !status.running() && status.result().isPresent();
+        boolean choosing = observed && !status.running() && (choose.isSelected() || !ended);
+        addData.setVisible(!observed);
+        start.setVisible(observed && !status.running());
         stop.setVisible(status.running());
-        apply.setEnabled(!status.running() && status.result().isPresent());
+        Stream.of(apply, choose, report).forEach(button -> button.setVisible(ended));
         report.setEnabled(done.isPresent());
-        scroll.setVisible(status.result().isPresent());
+        start.putClientProperty(FlatClientProperties.STYLE, choosing ? Widgets.MAIN_BUTTON : "");
+        apply.putClientProperty(
+                FlatClientProperties.STYLE,
+                !choosing && open.sections.unapplied.get().isPresent() ? Widgets.MAIN_BUTTON : "");
+        choices.setVisible(choosing);
+        chart.setVisible(!choosing);
+        scroll.setVisible(status.result().isPresent() && !choosing);
         String text = status.problems().stream()
                 .map(Notice::line)
                 .findFirst()
@@ -97,22 +129,18 @@ public final class FitView {
                                 ? "Fitting: " + status.text()
                                 : status.text().isEmpty()
                                         ? ""
-                                        : "Stopped before the end. These are the best values so far, and may be far from the optimum.");
+                                        : "Stopped before the end. These are the best values so far, and may be far from the optimum. Start the fit goes on from here.");
         verdict.setText(text + open.analyses.caveat(open.analyses.fit));
         verdict.setVisible(!text.isEmpty());
         boolean bad = !status.problems().isEmpty()
                 || done.filter(found -> !found.isSound()).isPresent();
         verdict.putClientProperty(FlatClientProperties.STYLE, bad ? "font: bold; foreground: $Actions.Red" : "");
-        shown.offer(done.map(FitView::views).orElse(List.of()));
+        shown.offer(done.filter(found -> !choosing).map(FitView::views).orElse(List.of()));
         if (status.result().isEmpty()) {
             chart.say(
                     status.running()
                             ? "Starting..."
-                            : asked
-                                    ? "A fit finds the values that explain the observations best, and how sure they are.\nPress Start the fit."
-                                    : observed
-                                            ? "The scenario does not yet say what to fit.\nPress Add a fit section, and adjust it in the YAML."
-                                            : "A fit needs data. Add some to the YAML, as in:\nobservations: [{series: new_infections, file: cases.csv, column: cases}]");
+                            : "A fit finds the values that explain your data best.\nDrop a table of cases on the window, or press Add data.");
         } else if (!drawn.equals(List.of(new IdentityKey(status.result().get()), shown.index(), Widgets.theme()))) {
             drawn = List.of(new IdentityKey(status.result().get()), shown.index(), Widgets.theme());
             show(status.result().get(), done);

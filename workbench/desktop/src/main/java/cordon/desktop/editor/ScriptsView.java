@@ -2,16 +2,16 @@ package cordon.desktop.editor;
 
 import static java.util.Objects.requireNonNull;
 
+import cordon.desktop.edit.ScriptSnippet;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
 import cordon.desktop.state.ScenarioEdits;
-import cordon.desktop.state.ScriptSnippet;
 import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.Widgets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -44,7 +44,7 @@ public final class ScriptsView {
         controls.add(only, "wmin 0");
         JPanel body = Widgets.clear("insets 0, fill, hidemode 3", "[grow, fill]");
         body.add(hint, "wmin 0, gap 12 12 6, aligny top");
-        body.add(editor.scroll, "wmin 0, hmin 0, grow");
+        body.add(editor.panel, "wmin 0, hmin 0, grow");
         panel.add(controls, "wmin 0");
         panel.add(body, "wmin 0, hmin 0");
         Widgets.whileShown(panel, this::update, document.state);
@@ -71,7 +71,7 @@ public final class ScriptsView {
                 .ifPresent(added -> chooser.select(name(added)));
         only.setText(files.size() == 1 ? name(files.get(0)) : "");
         hint.setVisible(files.isEmpty());
-        editor.scroll.setVisible(!files.isEmpty());
+        editor.panel.setVisible(!files.isEmpty());
         editor.update();
     }
 
@@ -79,7 +79,7 @@ public final class ScriptsView {
     private void add(ScriptSnippet snippet) {
         document.editable()
                 .ifPresentOrElse(
-                        scenario -> edits.addScript(snippet.title().toLowerCase(Locale.ROOT), snippet.code(scenario)),
+                        scenario -> edits.performOrSay(draft -> snippet.add(draft, OptionalInt.empty())),
                         () -> document.notice.set(Optional.of(Notice.of("Correct the problems in the YAML first."))));
     }
 }

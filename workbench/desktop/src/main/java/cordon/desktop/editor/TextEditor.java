@@ -4,13 +4,15 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.Theme;
-import cordon.desktop.state.CompletionWords;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.Notice;
 import cordon.desktop.widgets.DotIcon;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Insets;
@@ -29,9 +31,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import javax.swing.text.BadLocationException;
+import javax.swing.text.JTextComponent;
 import org.fife.ui.autocomplete.AutoCompletion;
 import org.fife.ui.autocomplete.BasicCompletion;
 import org.fife.ui.autocomplete.Completion;
@@ -44,14 +48,17 @@ import org.fife.ui.rtextarea.RTextScrollPane;
 
 /** The text of one of a document's files, with highlighting, completion, and its problems marked on their lines. */
 public final class TextEditor {
-    public final RTextScrollPane scroll;
+    public final JPanel panel = new JPanel(new BorderLayout());
+
+    private final RTextScrollPane scroll;
+    private final FindBar finder;
     final RSyntaxTextArea area;
     private final Document document;
     private final Supplier<Path> file;
-    private final DefaultCompletionProvider words = new DefaultCompletionProvider();
+
     private final boolean script;
     private List<Problem> marked = List.of();
-    private Map<String, String> offered = Map.of();
+
     private Optional<Theme> styled = Optional.empty();
     private boolean showing;
     private boolean pending;
@@ -72,7 +79,7 @@ public final class TextEditor {
         area.setPopupMenu(null);
         area.setMargin(new Insets(6, 4, 6, 4));
         // Code that is read before it is trusted must not hide past the right edge.
-        area.setLineWrap(script);
+        area.setLineWrap(true);
         area.setWrapStyleWord(true);
         // The document has one history for the form and all its texts, which the menu's keys reach.
         Stream.of(
@@ -81,12 +88,15 @@ public final class TextEditor {
                         Widgets.shortcut(KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK))
                 .forEach(key -> area.getInputMap().put(key, "none"));
         area.getDocument().addUndoableEditListener(event -> typed());
-        AutoCompletion completion = new AutoCompletion(words);
+        AutoCompletion completion = new AutoCompletion(new Words());
         completion.setListCellRenderer(Widgets.plain(new DefaultListCellRenderer()));
         completion.install(area);
         scroll = new RTextScrollPane(area);
         scroll.setIconRowHeaderEnabled(true);
         scroll.setBorder(BorderFactory.createEmptyBorder());
+        finder = new FindBar(area);
+        panel.add(scroll);
+        panel.add(finder.panel, BorderLayout.SOUTH);
         Widgets.whileShown(scroll, this::update, document.texts.current, document.state);
     }
 
@@ -97,6 +107,10 @@ public final class TextEditor {
                 .getElement(Math.max(0, Math.min(area.getLineCount(), line) - 1))
                 .getStartOffset());
         area.requestFocusInWindow();
+    }
+
+    public void find() {
+        finder.open();
     }
 
     void update() {
@@ -114,9 +128,6 @@ public final class TextEditor {
                 .toList();
         if (!own.equals(marked)) {
             mark(own);
-        }
-        if (!state.quick()) {
-            offer(CompletionWords.of(state, document.workspace.catalog.get(), script));
         }
     }
 
@@ -173,17 +184,6 @@ public final class TextEditor {
         }
     }
 
-    private void offer(Map<String, String> vocabulary) {
-        if (!vocabulary.equals(offered)) {
-            offered = vocabulary;
-            words.clear();
-            words.addCompletions(vocabulary.entrySet().stream()
-                    .<Completion>map(word -> new BasicCompletion(
-                            words, word.getKey(), word.getValue().isEmpty() ? null : word.getValue()))
-                    .toList());
-        }
-    }
-
     private void restyle() {
         styled = Optional.of(Widgets.theme());
         try (InputStream in = RSyntaxTextArea.class.getResourceAsStream(
@@ -203,5 +203,33 @@ public final class TextEditor {
             throw new UncheckedIOException(e);
         }
         mark(marked.stream().filter(problem -> area.getLineCount() > 0).toList());
+    }
+
+    /** Offers the words that suit the place of the caret. */
+    private final class Words extends DefaultCompletionProvider {
+        @Override
+        protected boolean isValidChar(char character) {
+            // In the YAML, an address is one word.
+            return super.isValidChar(character) || (!script && character == '.');
+        }
+
+        @Override
+        protected List<Completion> getCompletionsImpl(JTextComponent text) {
+            String before = text.getText()
+                    .substring(
+                            0,
+                            text.getCaretPosition()
+                                    - getAlreadyEnteredText(text).length());
+            Optional<Scenario> scenario = document.state.get().file().map(ScenarioFile::baseline);
+            Map<String, String> words = script
+                    ? ScriptWords.after(before, scenario)
+                    : YamlWords.after(before, scenario, document.workspace.catalog.get());
+            clear();
+            addCompletions(words.entrySet().stream()
+                    .<Completion>map(word -> new BasicCompletion(
+                            this, word.getKey(), word.getValue().isEmpty() ? null : word.getValue()))
+                    .toList());
+            return super.getCompletionsImpl(text);
+        }
     }
 }

@@ -12,10 +12,12 @@ import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.VariantComparison;
 import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
@@ -34,7 +36,10 @@ public final class CompareView {
     private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Averted", 1);
     private final JScrollPane scroll = Widgets.scrolled(table);
-    private final JPanel below = Widgets.clear("insets 4 16 10 16, wrap, fillx", "[grow, fill]");
+    private final TextTableModel peaks = new TextTableModel();
+    private final JTable peaksTable = Widgets.table(peaks, "Peaks", 1);
+    private final JScrollPane peaksScroll = Widgets.scrolled(peaksTable);
+    private final JPanel below = Widgets.clear("insets 4 16 10 16, wrap, fillx, hidemode 3", "[grow, fill]");
     private final JTextArea note = Widgets.help("");
 
     public CompareView(Document document, ScenarioEdits edits) {
@@ -42,8 +47,10 @@ public final class CompareView {
         keeper = new KeepVariantPanel(document, edits);
         JPanel controls = Widgets.clear("insets 10 16 2 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
-        below.add(scroll, "wmin 0");
+        controls.add(BandsSwitch.of(document));
+        below.add(scroll, "wmin 0, hmin pref");
         below.add(note, "wmin 0");
+        below.add(peaksScroll, "wmin 0");
         panel.add(keeper.panel, "wmin 0");
         panel.add(controls, "wmin 0");
         panel.add(chart, "wmin 0, hmin 120");
@@ -62,14 +69,14 @@ public final class CompareView {
             series.offer(List.of());
             chart.say(
                     state.results().isEmpty()
-                            ? CurvesView.absence(state)
-                            : "There is nothing to compare yet.\nMove a slider or add a script, and keep that change as a variant here.");
+                            ? state.absence()
+                            : "There is nothing to compare yet.\nMove a slider or add a policy, and keep that change as a variant here.");
             return;
         }
         List<Series> all = CurvesView.offered(results).stream()
                 .filter(one -> !one.equals(Series.RT))
                 .toList();
-        series.offer(all.stream().map(CurvesView::title).toList());
+        series.offer(all.stream().map(Series::title).toList());
         Series chosen = all.get(series.index());
         TimeSeriesCharts curves =
                 new TimeSeriesCharts(results, Groups.ALL, false, Widgets.theme(), document.hidden.get());
@@ -93,14 +100,31 @@ public final class CompareView {
                             across.apply(row -> row.figure() + (row.share().isEmpty() ? "" : " (" + row.share() + ")")))
                     .toList());
             if (intervals) {
-                cells.add(Stream.concat(Stream.of("    95% of runs"), across.apply(AvertedHarm::interval))
+                cells.add(Stream.concat(
+                                Stream.of(state.projection().isPresent() ? "  95% interval" : "  95% of runs"),
+                                across.apply(AvertedHarm::interval))
                         .toList());
             }
         }
         rows.show(Stream.concat(Stream.of("Averted by"), harms.stream()).toList(), cells);
-        table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(8, cells.size()) * table.getRowHeight()));
-        note.setText("Against the baseline" + (intervals ? ", over paired runs" : "")
+        table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(6, cells.size()) * table.getRowHeight()));
+        showPeaks(results);
+        note.setText("Against the baseline"
+                + (state.projection().isPresent() ? ", over draws from the fit" : intervals ? ", over paired runs" : "")
                 + ". A negative figure means more of the harm. " + String.join(" ", results.remarksOnVariants()));
         Widgets.refresh(panel);
+    }
+
+    private void showPeaks(ExperimentResults results) {
+        Optional<HeadlineFigure> baseline = HeadlineFigure.peak(results.baseline());
+        peaksScroll.setVisible(baseline.isPresent());
+        peaks.show(
+                List.of(baseline.map(HeadlineFigure::label).orElse(""), "People", "When"),
+                results.outcomes().stream()
+                        .flatMap(outcome -> HeadlineFigure.peak(outcome).stream()
+                                .map(peak -> List.of(outcome.scenario().variant(), peak.value(), peak.detail())))
+                        .toList());
+        peaksTable.setPreferredScrollableViewportSize(
+                new Dimension(400, Math.min(5, peaks.getRowCount()) * peaksTable.getRowHeight()));
     }
 }

@@ -1,12 +1,16 @@
 package cordon.desktop.results;
 
 import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.policies.TimelineView;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
+import cordon.desktop.state.OpenScenario;
 import cordon.desktop.widgets.ChartView;
 import cordon.desktop.widgets.IdentityKey;
 import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.SheetHost;
 import cordon.desktop.widgets.Widgets;
+import cordon.engine.common.problem.Location;
 import cordon.engine.model.Series;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.HeadlineFigure;
@@ -16,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -26,11 +31,13 @@ import javax.swing.JPanel;
 public final class CurvesView {
     private static final String COMPARTMENTS = "Compartments";
     private static final String OVERVIEW = "Everything at a glance";
-    private static final String HINT = "Point at the chart for its values. Drag to zoom, and double-click to zoom out.";
+    private static final String HINT = "Point at the chart for values, and drag to zoom.";
 
     public final JPanel panel =
-            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][][]");
+            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]", "[][grow, fill][][][]");
     public final ChartView chart = new ChartView("Curves");
+    public final TimelineView timeline;
+
     private final Document document;
     private final HeadlineStrip headlines = new HeadlineStrip();
     private final LabelledComboBox series = new LabelledComboBox("Series", this::update);
@@ -42,34 +49,32 @@ public final class CurvesView {
     private final JLabel pointed =
             Widgets.named(Widgets.label(HINT, "font: -1; foreground: fade($Label.foreground,75%)"), "Values");
     private List<Object> shown = List.of();
+    private int variantsSeen = Integer.MAX_VALUE;
+    private int observationsSeen = Integer.MAX_VALUE;
 
-    public CurvesView(Document document) {
-        this.document = document;
+    public CurvesView(OpenScenario open, SheetHost sheets, Consumer<Location> showScript) {
+        this.document = open.document;
+        timeline = new TimelineView(open, chart, sheets, showScript);
         JPanel controls = Widgets.clear("insets 4 16 8 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
         group.addTo(controls);
         controls.add(log);
         controls.add(variants);
-        controls.add(stale, "gapleft push");
+        controls.add(BandsSwitch.of(document));
 
         chart.pointed.listen(text -> pointed.setText(text.isEmpty() ? HINT : text));
         chart.onClick(document.day::set);
         document.day.listen(day -> chart.mark(day > 0 ? OptionalInt.of(day) : OptionalInt.empty()));
         panel.add(headlines.panel, "wmin 0");
         panel.add(chart, "wmin 0, hmin 0");
-        panel.add(pointed, "wmin 0, gapleft 16");
+        panel.add(timeline.panel, "wmin 0, gaptop 2");
+        JPanel below = Widgets.clear("insets 2 13 0 16, hidemode 3, nogrid, fillx", "");
+        below.add(timeline.adders);
+        below.add(pointed, "wmin 0, gapleft 12");
+        below.add(stale, "gapleft push");
+        panel.add(below, "wmin 0");
         panel.add(controls, "wmin 0");
         Widgets.whileShown(panel, this::update, document.state, document.hidden);
-    }
-
-    /** Returns what to show in place of results that are not there. */
-    static String absence(DocumentState state) {
-        return switch (state.phase()) {
-            case ASKING -> "Nothing runs until you trust the scripts.";
-            case FAILED -> "This scenario cannot run.\nThe problems are listed below, and marked in its text.";
-            case STOPPED -> "Stopped. Press Run to begin again.";
-            case RUNNING, DONE -> "Running...";
-        };
     }
 
     static boolean isStale(DocumentState state) {
@@ -94,12 +99,6 @@ public final class CurvesView {
                 .toList();
     }
 
-    static String title(Series series) {
-        return series.label().equals(series.name()) || series.equals(Series.RT)
-                ? series.label()
-                : series.label() + " (" + series.name() + ")";
-    }
-
     private void update() {
         DocumentState state = document.state.get();
         stale.setVisible(isStale(state) && state.results().isPresent());
@@ -112,30 +111,43 @@ public final class CurvesView {
             group.offer(List.of());
             log.setVisible(false);
             variants.setVisible(false);
-            chart.say(absence(state));
+            chart.say(state.absence());
+            timeline.show(Set.of());
             return;
         }
         Scenario scenario = results.baseline().scenario();
         List<Series> all = offered(results);
         boolean seriesFirst =
                 !scenario.observations().isEmpty() || results.outcomes().size() > 1;
-        List<String> titles =
-                new ArrayList<>(all.stream().map(CurvesView::title).toList());
+        List<String> titles = new ArrayList<>(all.stream().map(Series::title).toList());
         titles.addAll(seriesFirst ? 1 : 0, List.of(COMPARTMENTS, OVERVIEW));
         series.offer(titles);
+        // Data that has just been added is what its owner wants to see.
+        if (scenario.observations().size() > observationsSeen) {
+            series.select(scenario.observations()
+                    .get(scenario.observations().size() - 1)
+                    .model()
+                    .series()
+                    .title());
+        }
+        observationsSeen = scenario.observations().size();
         group.offer(Stream.concat(Stream.of("Everyone"), scenario.groups().names().stream())
                 .toList());
         log.setVisible(true);
         variants.setVisible(
                 !scenario.observations().isEmpty() && results.outcomes().size() > 1);
+        // A variant that has just been made is what its maker wants to see.
+        variants.setSelected(variants.isSelected() || results.outcomes().size() > variantsSeen);
+        variantsSeen = results.outcomes().size();
         Set<String> hidden = variants.isVisible() && !variants.isSelected()
                 ? results.outcomes().stream()
                         .skip(1)
                         .map(outcome -> outcome.scenario().variant())
                         .collect(Collectors.toSet())
                 : document.hidden.get();
+        timeline.show(hidden);
         String chosen = series.chosen();
-        document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(title(Series.RT)));
+        document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(Series.RT.title()));
         List<Object> wanted =
                 List.of(new IdentityKey(results), chosen, group.index(), log.isSelected(), hidden, Widgets.theme());
         if (wanted.equals(shown)) {
@@ -151,7 +163,7 @@ public final class CurvesView {
                     case COMPARTMENTS -> List.of(curves.compartments());
                     default ->
                         all.stream()
-                                .filter(one -> title(one).equals(chosen))
+                                .filter(one -> one.title().equals(chosen))
                                 .limit(1)
                                 .map(curves::series)
                                 .toList();

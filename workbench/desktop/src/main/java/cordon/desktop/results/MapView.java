@@ -10,6 +10,7 @@ import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.widgets.AsyncImagePanel;
 import cordon.desktop.widgets.ChartView;
+import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.model.Groups;
 import cordon.engine.results.ExperimentResults;
@@ -42,6 +43,7 @@ public final class MapView {
     private final JLabel day = Widgets.named(Widgets.label("", ""), "Shown day");
     private final JButton play = Widgets.button("Play", this::toggle);
     private final javax.swing.Timer clock = new javax.swing.Timer(FRAME_MILLISECONDS, event -> tick());
+    private final LabelledComboBox variant = new LabelledComboBox("Variant", this::record);
     private List<Object> filmed = List.of();
 
     public MapView(OpenScenario open) {
@@ -49,6 +51,9 @@ public final class MapView {
         this.job = open.analyses.history;
         JPanel top = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "", "[grow, fill]"));
         top.setOpaque(false);
+        JPanel choice = Widgets.clear("insets 0 12 0 0, nogrid, hidemode 3", "");
+        variant.addTo(choice);
+        side.add(choice, "wmin 0");
         side.add(legend, "wmin 0");
         side.add(curves, "wmin 0, hmin 120, hmax 340, growy, pushy, aligny top");
         top.add(picture, "wmin 0, hmin 0, grow, push");
@@ -79,38 +84,50 @@ public final class MapView {
         DocumentState state = document.state.get();
         Theme theme = Widgets.theme();
         picture.fade(CurvesView.isStale(state));
-        state.ready().filter(ready -> !filmed.equals(List.of(ready, theme))).ifPresent(experiment -> {
-            filmed = List.of(experiment, theme);
-            job.start(progress ->
-                    ModelViews.layoutHistory(experiment.baseline()).map(history -> new MapRenderer(history, theme)));
-            ExperimentResults results = state.results().orElseThrow();
-            TimeSeriesCharts all = new TimeSeriesCharts(results, Groups.ALL, false, theme);
-            curves.show(
-                    () -> List.of(all.compartments()),
-                    results.baseline().scenario().calendar());
-            legend.removeAll();
-            for (Compartment compartment :
-                    results.baseline().scenario().description().compartments()) {
-                legend.add(
-                        Widgets.label(
-                                "\u25A0",
-                                String.format(
-                                        Locale.ROOT,
-                                        "foreground: #%06X",
-                                        MapRenderer.colour(
-                                                                compartment,
-                                                                results.baseline()
-                                                                        .scenario()
-                                                                        .description(),
-                                                                theme)
-                                                        .getRGB()
-                                                & 0xFFFFFF)),
-                        "split 2");
-                legend.add(Widgets.label(compartment.label(), ""));
-            }
-            legend.add(Widgets.help("The map is of the baseline's first replicate. "), "wmin 0, growx, pushx");
-            Widgets.refresh(legend);
-        });
+        state.ready()
+                .ifPresent(ready -> variant.offer(ready.plans().stream()
+                        .map(plan -> plan.scenario().variant())
+                        .toList()));
+        int chosen = variant.index();
+        state.ready()
+                .filter(ready -> !filmed.equals(List.of(ready, theme, chosen)))
+                .ifPresent(experiment -> {
+                    filmed = List.of(experiment, theme, chosen);
+                    job.start(progress -> ModelViews.layoutHistory(
+                                    experiment.plans().get(chosen))
+                            .map(history -> new MapRenderer(history, theme)));
+                    ExperimentResults results = new ExperimentResults(
+                            experiment.file(),
+                            List.of(state.results().orElseThrow().outcomes().get(chosen)),
+                            List.of(),
+                            List.of());
+                    TimeSeriesCharts all = new TimeSeriesCharts(results, Groups.ALL, false, theme);
+                    curves.show(
+                            () -> List.of(all.compartments()),
+                            results.baseline().scenario().calendar());
+                    legend.removeAll();
+                    for (Compartment compartment :
+                            results.baseline().scenario().description().compartments()) {
+                        legend.add(
+                                Widgets.label(
+                                        "\u25A0",
+                                        String.format(
+                                                Locale.ROOT,
+                                                "foreground: #%06X",
+                                                MapRenderer.colour(
+                                                                        compartment,
+                                                                        results.baseline()
+                                                                                .scenario()
+                                                                                .description(),
+                                                                        theme)
+                                                                .getRGB()
+                                                        & 0xFFFFFF)),
+                                "split 2");
+                        legend.add(Widgets.label(compartment.label(), ""));
+                    }
+                    legend.add(Widgets.help("The map is of the first replicate."), "wmin 0, growx, pushx");
+                    Widgets.refresh(legend);
+                });
         project();
     }
 
@@ -131,7 +148,7 @@ public final class MapView {
                                     .findFirst()
                                     .orElse(
                                             status.result().isEmpty()
-                                                    ? CurvesView.absence(document.state.get())
+                                                    ? document.state.get().absence()
                                                     : "This model mixes everyone alike, so it has no map.\nModels on a grid or a network are shown here, day by day."));
             return;
         }

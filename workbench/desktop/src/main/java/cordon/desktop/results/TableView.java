@@ -53,7 +53,7 @@ public final class TableView {
                 outcomes.stream().map(outcome -> outcome.scenario().variant()).toList());
         if (outcomes.isEmpty()) {
             group.offer(List.of());
-            note.setText(CurvesView.absence(state).replace('\n', ' '));
+            note.setText(state.absence().replace('\n', ' '));
             return;
         }
         VariantResult outcome = outcomes.get(variant.index());

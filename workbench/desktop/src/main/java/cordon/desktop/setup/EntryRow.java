@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.state.FormModel;
 import cordon.desktop.state.ScenarioEdits;
+import cordon.desktop.widgets.FieldError;
 import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.ValueField;
 import cordon.desktop.widgets.Widgets;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,7 +25,7 @@ final class EntryRow implements FormRow {
         JComponent control;
         Optional<FieldError> error = Optional.empty();
         if (row.choices().isEmpty()) {
-            ValueField field = new ValueField(row.label(), row.address(), edits);
+            ValueField field = new ValueField(row.label(), (shown, typed) -> edits.enter(row.address(), shown, typed));
             control = field.field;
             error = Optional.of(field.error);
             updater = form -> field.show(form.value(row.address()));

@@ -4,49 +4,46 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import cordon.desktop.state.FormModel;
 import cordon.desktop.state.ScenarioEdits;
-import cordon.desktop.widgets.TypedEdits;
+import cordon.desktop.widgets.CellField;
+import cordon.desktop.widgets.FieldError;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.expression.Operator;
 import java.awt.Color;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.CellEditor;
-import javax.swing.DefaultCellEditor;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import javax.swing.JTextField;
 import javax.swing.ScrollPaneConstants;
-import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.TableCellRenderer;
 
 /** Numbers by group, by period, or as a heat map of contacts. */
 final class GridRow implements FormRow {
     private final FormModel.Grid grid;
-    private final ScenarioEdits edits;
+
     private final JPanel panel = Widgets.clear("insets 0, fillx, wrap, gap 2, hidemode 3", "[grow, fill]");
     private final Cells cells = new Cells();
     private final int labels;
     private List<List<String>> values = List.of();
 
-    GridRow(FormModel.Grid grid, ScenarioEdits edits) {
+    GridRow(FormModel.Grid grid, ParameterMenu forms) {
         this.grid = grid;
-        this.edits = edits;
+        ScenarioEdits edits = forms.open().edits;
         this.labels = grid.rows().get(0).isEmpty() ? 0 : 1;
         JTable table = Widgets.table(cells, grid.label(), labels);
         table.setCellSelectionEnabled(true);
         table.setShowGrid(true);
-        table.putClientProperty("terminateEditOnFocusLost", true);
+
         FieldError error = new FieldError(grid.label());
-        table.setDefaultEditor(Object.class, new CellField(error));
-        TypedEdits.enteredBy(
-                table, () -> Optional.ofNullable(table.getCellEditor()).ifPresent(CellEditor::stopCellEditing));
+        CellField.install(
+                table,
+                error,
+                (row, column) ->
+                        (shown, typed) -> edits.enter(grid.addresses().get(row).get(column - labels), shown, typed));
         TableCellRenderer plain = table.getDefaultRenderer(Object.class);
         table.setDefaultRenderer(Object.class, (owner, value, selected, focused, row, column) -> {
             ((JComponent) plain)
@@ -68,7 +65,13 @@ final class GridRow implements FormRow {
         scroll.setVerticalScrollBarPolicy(ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER);
         // The wheel is for the form around it.
         Stream.of(scroll.getMouseWheelListeners()).forEach(scroll::removeMouseWheelListener);
-        panel.add(Widgets.label(grid.label(), ""), "wmin 0");
+        List<String> first = grid.addresses().get(0).get(0);
+        JPanel title = Widgets.clear("insets 0, fillx", "[grow, fill][]");
+        title.add(Widgets.label(grid.label(), ""), "wmin 0");
+        if (first.get(0).equals("parameters")) {
+            title.add(forms.button(grid.label(), first, ""));
+        }
+        panel.add(title, "wmin 0");
         panel.add(scroll, "wmin 0");
         panel.add(error.text, "wmin 0");
         if (!grid.help().isEmpty()) {
@@ -130,40 +133,6 @@ final class GridRow implements FormRow {
         @Override
         public boolean isCellEditable(int row, int column) {
             return grid.editable() && column >= labels;
-        }
-    }
-
-    /** What is typed replaces a cell's number. A bad value stays in the cell. */
-    private final class CellField extends DefaultCellEditor {
-        private static final long serialVersionUID = 1L;
-
-        private final transient FieldError error;
-        private transient List<String> address = List.of();
-        private String shown = "";
-
-        CellField(FieldError error) {
-            super(new JTextField());
-            this.error = error;
-        }
-
-        @Override
-        public Component getTableCellEditorComponent(
-                JTable table, Object value, boolean selected, int row, int column) {
-            address = grid.addresses().get(row).get(column - labels);
-            shown = value.toString();
-            JTextField field = (JTextField) super.getTableCellEditorComponent(table, value, selected, row, column);
-            field.setHorizontalAlignment(SwingConstants.RIGHT);
-            field.selectAll();
-            error.show(field, Optional.empty());
-            return field;
-        }
-
-        @Override
-        public boolean stopCellEditing() {
-            String typed = getCellEditorValue().toString().strip();
-            Optional<String> refusal = edits.enter(address, shown, typed);
-            error.show(editorComponent, refusal);
-            return refusal.isEmpty() && super.stopCellEditing();
         }
     }
 }

@@ -1,8 +1,10 @@
 package cordon.desktop.setup;
 
+import cordon.desktop.edit.TypedNumber;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.FormModel;
 import cordon.desktop.state.ScenarioEdits;
+import cordon.desktop.widgets.ValueField;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Wording;
 import cordon.sdk.Range;
@@ -17,26 +19,29 @@ final class SliderRow implements FormRow {
     private static final int MOST_STEPS = 1000;
 
     private final FormModel.Slider row;
-    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][86!, fill][54!]");
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][80!, fill][68!]");
     private final JSlider slider = new JSlider();
     private final ValueField field;
     private BigDecimal step = BigDecimal.ONE;
     private Range range;
     private boolean showing;
 
-    SliderRow(FormModel.Slider row, Range range, Document document, ScenarioEdits edits) {
+    SliderRow(FormModel.Slider row, Range range, ParameterMenu forms) {
+        Document document = forms.open().document;
+        ScenarioEdits edits = forms.open().edits;
         this.row = row;
         this.range = range;
-        this.field = new ValueField(row.label(), row.address(), edits);
+        this.field = new ValueField(row.label(), (shown, typed) -> forms.enter(row, shown, typed));
         Widgets.named(slider, row.label() + " slider").setOpaque(false);
         cover(range);
         slider.addChangeListener(event -> {
             if (!showing) {
+                String value = step.multiply(BigDecimal.valueOf(slider.getValue()))
+                        .stripTrailingZeros()
+                        .toPlainString();
                 edits.set(
                         row.address(),
-                        step.multiply(BigDecimal.valueOf(slider.getValue()))
-                                .stripTrailingZeros()
-                                .toPlainString(),
+                        row.duration() ? TypedNumber.spelt("1/" + value).orElseThrow() : value,
                         Document.DRAG + row.label());
                 if (!slider.getValueIsAdjusting()) {
                     document.release();
@@ -47,11 +52,12 @@ final class SliderRow implements FormRow {
         label.setLabelFor(field.field);
         panel.add(label, "wmin 0");
         panel.add(field.field);
+        String unit = row.unit().replace("people per day", "a day");
         panel.add(
-                Widgets.label(
-                        row.unit().replace("people per day", "a day"),
-                        "font: -1; foreground: fade($Label.foreground,65%)"),
-                "wmax 54, wrap");
+                row.address().get(0).equals("parameters")
+                        ? forms.button(row.label(), row.address(), unit)
+                        : Widgets.label(unit, "font: -1; foreground: fade($Label.foreground,65%)"),
+                "wmax 68, wrap");
         panel.add(slider, "span, wmin 0, hmax 22, wrap");
         panel.add(field.error.text, "span, wmin 0");
         if (!row.help().isEmpty()) {
@@ -67,8 +73,9 @@ final class SliderRow implements FormRow {
 
     @Override
     public void show(FormModel form) {
-        double value = Double.parseDouble(form.value(row.address()));
-        field.show(form.value(row.address()));
+        double written = Double.parseDouble(form.value(row.address()));
+        double value = row.duration() ? TypedNumber.rounded(1 / written, 6) : written;
+        field.show(Wording.number(value));
         showing = true;
         if (!range.contains(value)) {
             cover(form.range(row.address()));

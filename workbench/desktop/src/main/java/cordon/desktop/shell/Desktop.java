@@ -1,11 +1,13 @@
 package cordon.desktop.shell;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
 import cordon.engine.plugin.Installation;
 import cordon.engine.scenario.read.ValueChange;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
+import java.awt.Taskbar;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -58,10 +60,24 @@ public final class Desktop {
                             MainWindow window = new MainWindow(workspace, Dialogs::new, closed::countDown);
                             first.ifPresentOrElse(window.tabs::add, () -> scenario.ifPresent(window.opener::open));
                             window.frame.setVisible(true);
+                            joinDock(window);
                         },
                         SwingUtilities::invokeLater)
                 .join();
         closed.await();
         workspace.finish();
+    }
+
+    /** Gives a Dock the icon, and lets its Quit ask about unsaved work as the menu's does. */
+    private static void joinDock(MainWindow window) {
+        if (!SystemInfo.isMacOS) {
+            return;
+        }
+        Taskbar.getTaskbar().setIconImage(ProgramIcon.of(256));
+        java.awt.Desktop.getDesktop().setQuitHandler((event, response) -> {
+            // The program ends by itself once the window has closed and its files are written.
+            response.cancelQuit();
+            SwingUtilities.invokeLater(window.quit);
+        });
     }
 }

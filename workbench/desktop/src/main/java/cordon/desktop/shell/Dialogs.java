@@ -3,21 +3,31 @@ package cordon.desktop.shell;
 import java.awt.Component;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
+import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** Prompts by Swing's own dialogs. */
 record Dialogs(Component owner) implements Prompts {
     @Override
-    public Optional<Path> open(String title, Path near, boolean foldersToo) {
+    public List<Path> open(String title, Path near, FileKind kind, boolean several) {
         JFileChooser chooser = new JFileChooser(near.toFile());
         chooser.setDialogTitle(title);
-        chooser.setFileSelectionMode(foldersToo ? JFileChooser.FILES_AND_DIRECTORIES : JFileChooser.FILES_ONLY);
+        chooser.setFileSelectionMode(
+                kind == FileKind.SCENARIO ? JFileChooser.FILES_AND_DIRECTORIES : JFileChooser.FILES_ONLY);
+        chooser.setMultiSelectionEnabled(several);
+        kind.filter().ifPresent(chooser::setFileFilter);
         return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
-                ? Optional.of(chooser.getSelectedFile().toPath())
-                : Optional.empty();
+                ? (several ? Stream.of(chooser.getSelectedFiles()) : Stream.of(chooser.getSelectedFile()))
+                        .map(File::toPath)
+                        .toList()
+                : List.of();
     }
 
     @Override
@@ -26,6 +36,11 @@ record Dialogs(Component owner) implements Prompts {
         chooser.setDialogTitle(title);
         chooser.setSelectedFile(suggestion.toFile());
         String extension = String.valueOf(suggestion.getFileName()).replaceFirst("^[^.]*$|^.*(?=\\.)", "");
+        if (extension.length() > 1) {
+            chooser.setFileFilter(new FileNameExtensionFilter(
+                    extension.substring(1).toUpperCase(Locale.ROOT) + " files", extension.substring(1)));
+            chooser.setSelectedFile(suggestion.toFile());
+        }
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
             File chosen = chooser.getSelectedFile();
             File file = chosen.getName().contains(".") ? chosen : new File(chosen + extension);
@@ -55,9 +70,9 @@ record Dialogs(Component owner) implements Prompts {
     }
 
     @Override
-    public boolean browse(Path page) {
+    public boolean browse(URI page) {
         try {
-            java.awt.Desktop.getDesktop().browse(page.toUri());
+            java.awt.Desktop.getDesktop().browse(page);
             return true;
         } catch (IOException | UnsupportedOperationException noBrowser) {
             return false;

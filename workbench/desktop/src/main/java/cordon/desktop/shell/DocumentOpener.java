@@ -1,8 +1,11 @@
 package cordon.desktop.shell;
 
+import cordon.desktop.edit.ModelEdits;
 import cordon.desktop.state.Notice;
+import cordon.desktop.state.ObservableValue;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
+import cordon.engine.common.problem.InputException;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.write.NewScenario;
@@ -16,57 +19,81 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.swing.TransferHandler;
 
-/** Turns what the user names, drops or chooses into a document. */
-record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> showIfOpen, Consumer<OpenScenario> show) {
-    void choose() {
-        prompts.open(
-                        "Open a scenario, an SBML file or another program's input",
-                        workspace.settings.recent().stream().findFirst().orElse(Path.of(".")),
-                        true)
-                .ifPresent(this::open);
+/** Opens what the user picks or drops, and makes new scenarios. */
+final class DocumentOpener {
+    /** A table of data that waits for its model to be picked. */
+    final ObservableValue<Optional<Path>> table = new ObservableValue<>(Optional.empty());
+
+    private final Workspace workspace;
+    private final Prompts prompts;
+    private final DocumentTabs tabs;
+
+    DocumentOpener(Workspace workspace, Prompts prompts, DocumentTabs tabs) {
+        this.workspace = workspace;
+        this.prompts = prompts;
+        this.tabs = tabs;
     }
 
+    void choose() {
+        prompts.open(
+                        "Open a scenario, a table, an SBML file or another program's input",
+                        near(),
+                        FileKind.SCENARIO,
+                        false)
+                .forEach(this::open);
+    }
+
+    void chooseTable() {
+        prompts.open("Choose a table of cases, admissions or deaths", near(), FileKind.TABLE, false)
+                .forEach(file -> table.set(Optional.of(file)));
+    }
+
+    /** Opens a scenario, takes a table, or offers to import anything else. */
     void open(Path path) {
-        if (showIfOpen.test(path.toAbsolutePath().normalize())) {
+        if (tabs.showIfOpen(path.toAbsolutePath().normalize())) {
             return;
         }
         if (isScenario(path)) {
-            show.accept(OpenScenario.open(path, workspace, List.of()));
+            tabs.add(OpenScenario.open(path, workspace, List.of()));
+            return;
+        }
+        if (FileKind.isTable(path)) {
+            take(List.of(path));
             return;
         }
         PluginRegistry catalog = workspace.catalog.get();
         workspace.aside(
                 "Not opened",
-                () -> ScenarioImport.of(path, catalog),
-                imported -> workspace.notice.set(Optional.of(Notice.of(
-                        path.getFileName()
-                                + " is another program's input. Import it as a scenario? The original stays as it is.",
-                        new Notice.Choice(
-                                "Import",
-                                () -> show.accept(OpenScenario.of(
-                                        imported, path.resolveSibling(ScenarioFile.stem(path) + ".yaml"), workspace))),
-                        new Notice.Choice("Cancel", () -> {})))));
+                () -> {
+                    try {
+                        return Optional.of(ScenarioImport.of(path, catalog));
+                    } catch (InputException notAnInput) {
+                        if (String.valueOf(path.getFileName()).matches("(?i).*\\.(txt|dat)(\\.gz)?")
+                                && notAnInput.problems().get(0).location().line() == 0) {
+                            return Optional.<NewScenario>empty();
+                        }
+                        throw notAnInput;
+                    }
+                },
+                found -> found.ifPresentOrElse(imported -> offerImport(path, imported), () -> take(List.of(path))));
     }
 
     void create(Description model) {
-        Path name = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> Path.of("new-" + model.id() + (n == 1 ? "" : "-" + n) + ".yaml"))
-                .filter(file -> !showIfOpen.test(file.toAbsolutePath().normalize()))
-                .findFirst()
-                .orElseThrow();
-        show.accept(OpenScenario.of(new NewScenario(ScenarioTemplate.of(model)), name, workspace));
+        create(model.id(), ScenarioTemplate.of(model));
+    }
+
+    /** Makes a scenario whose model is yet to be drawn. */
+    void draw() {
+        create("model", ModelEdits.BLANK).show("Model");
     }
 
     static boolean isScenario(Path path) {
         return String.valueOf(path.getFileName()).matches("(?i).*\\.ya?ml");
     }
 
-    /** Returns what opens the files that are dropped on a window. */
     TransferHandler drops() {
         return new TransferHandler() {
             private static final long serialVersionUID = 1L;
@@ -79,13 +106,52 @@ record DocumentOpener(Workspace workspace, Prompts prompts, Predicate<Path> show
             @Override
             public boolean importData(TransferSupport drop) {
                 try {
-                    ((List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
-                            .forEach(file -> open(((File) file).toPath()));
+                    List<Path> files = ((List<?>) drop.getTransferable().getTransferData(DataFlavor.javaFileListFlavor))
+                            .stream().map(file -> ((File) file).toPath()).toList();
+                    files.stream().filter(file -> !FileKind.isTable(file)).forEach(DocumentOpener.this::open);
+                    take(files.stream().filter(FileKind::isTable).toList());
                     return true;
                 } catch (IOException | UnsupportedFlavorException notFiles) {
                     return false;
                 }
             }
         };
+    }
+
+    private void take(List<Path> tables) {
+        if (!tables.isEmpty()) {
+            tabs.current.get().ifPresentOrElse(view -> view.offer(tables), () -> table.set(Optional.of(tables.get(0))));
+        }
+    }
+
+    /** The scenario is named after the table that waits for it, and is put beside that. */
+    private DocumentView create(String model, String text) {
+        Optional<Path> waiting = table.get();
+        Path name = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> (n == 1 ? "" : "-" + n) + ".yaml")
+                .map(ending -> waiting.map(file -> file.resolveSibling(ScenarioFile.stem(file) + "-" + model + ending))
+                        .orElse(Path.of("new-" + model + ending)))
+                .filter(file -> !tabs.showIfOpen(file.toAbsolutePath().normalize()))
+                .findFirst()
+                .orElseThrow();
+        DocumentView view = tabs.add(OpenScenario.of(new NewScenario(text), name, workspace));
+        table.set(Optional.empty());
+        waiting.ifPresent(view::addData);
+        return view;
+    }
+
+    private void offerImport(Path path, NewScenario imported) {
+        workspace.notice.set(Optional.of(Notice.of(
+                path.getFileName()
+                        + " is another program's input. Import it as a scenario? The original stays as it is.",
+                new Notice.Choice(
+                        "Import",
+                        () -> tabs.add(OpenScenario.of(
+                                imported, path.resolveSibling(ScenarioFile.stem(path) + ".yaml"), workspace))),
+                new Notice.Choice("Cancel", () -> {}))));
+    }
+
+    private Path near() {
+        return workspace.settings.recent().stream().findFirst().orElse(Path.of("."));
     }
 }

@@ -38,7 +38,7 @@ final class DocumentTabs {
         pane.addChangeListener(event -> changed());
     }
 
-    void add(OpenScenario open) {
+    DocumentView add(OpenScenario open) {
         DocumentView view = new DocumentView(open, prompts);
         Document document = open.document;
         views.add(view);
@@ -46,6 +46,7 @@ final class DocumentTabs {
         document.texts.current.listen(texts -> changed());
         document.state.listen(state -> changed());
         view.open.jobs().forEach(job -> job.status.listen(status -> changed()));
+        return view;
     }
 
     /** Brings a page to the front, and gives it a tab if it has none. */

@@ -1,16 +1,17 @@
 package cordon.desktop.shell;
 
-import static java.util.Objects.requireNonNull;
-
 import com.formdev.flatlaf.util.UIScale;
 import cordon.desktop.analyses.FitView;
 import cordon.desktop.analyses.StudyView;
+import cordon.desktop.data.DataView;
+import cordon.desktop.data.PeopleSheets;
+import cordon.desktop.edit.ScriptSnippet;
 import cordon.desktop.editor.ScriptsView;
 import cordon.desktop.editor.TextEditor;
+import cordon.desktop.model.ModelView;
 import cordon.desktop.results.CompareView;
 import cordon.desktop.results.CurvesView;
 import cordon.desktop.results.MapView;
-import cordon.desktop.results.ModelView;
 import cordon.desktop.results.TableView;
 import cordon.desktop.setup.SetupView;
 import cordon.desktop.state.BackgroundJob;
@@ -18,104 +19,172 @@ import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.Notice;
 import cordon.desktop.state.OpenScenario;
-import cordon.desktop.state.WindowSettings;
 import cordon.desktop.widgets.ChartView;
+import cordon.desktop.widgets.LazyTabs;
+import cordon.desktop.widgets.SheetHost;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.Download;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.scenario.read.ScenarioFile;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
 import net.miginfocom.swing.MigLayout;
 
-/** One scenario's tab: what goes in on the left, what comes out on the right, and its problems below. */
+/** One scenario: its inputs on the left, its results on the right, and its problems below. */
 final class DocumentView {
+    private static final int EDITOR_WIDTH = 660;
+
     final Document document;
     final OpenScenario open;
     final ExportActions exports;
-    final JPanel panel =
-            new JPanel(new MigLayout("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][grow, fill][]"));
-    private final JTabbedPane inputs = Widgets.named(new JTabbedPane(), "Inputs");
-    private final JTabbedPane outputs = Widgets.named(new JTabbedPane(), "Results");
-    private final TextEditor yaml;
-    private final ScriptsView scripts;
+    final SheetHost sheets;
+    final PeopleSheets tables;
+    final JPanel panel = new JPanel(
+            new MigLayout("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][][grow, fill][]"));
+
+    private final Prompts prompts;
+    private final LazyTabs inputs = new LazyTabs("Inputs");
+    private final LazyTabs outputs = new LazyTabs("Results");
+    private final LazyTabs.Tab<TextEditor> yaml;
+    private final LazyTabs.Tab<ScriptsView> scripts;
+    private final LazyTabs.Tab<CurvesView> curves;
+    private final LazyTabs.Tab<CompareView> compare;
+    private final LazyTabs.Tab<DataView> data;
+    private final LazyTabs.Tab<FitView> fit;
+    private final LazyTabs.Tab<StudyView> study;
+    private final JSplitPane split;
     private final NoticeBar question = new NoticeBar();
+    private final NoticeBar reminder = new NoticeBar();
+    private Path folder;
     private boolean declined;
+    private boolean editing;
 
     DocumentView(OpenScenario open, Prompts prompts) {
         this.open = open;
         this.document = open.document;
-        yaml = new TextEditor(document, document::path, false);
-        scripts = new ScriptsView(document, open.edits);
-        CurvesView curves = new CurvesView(document);
-        CompareView compare = new CompareView(document, open.edits);
-        MapView map = new MapView(open);
-        AtomicReference<Map<Component, Supplier<ChartView>>> charts = new AtomicReference<>(Map.of());
+        this.prompts = prompts;
+        folder = document.path();
+        sheets = new SheetHost(inputs.pane);
+        tables = new PeopleSheets(open, sheets, this::pickTables);
+        inputs.add("Setup", () -> new SetupView(open, sheets, this::pickTables), view -> view.panel, () -> true);
+        yaml = inputs.add(
+                "YAML", () -> new TextEditor(document, document::path, false), view -> view.panel, () -> true);
+        scripts = inputs.add("Scripts", () -> new ScriptsView(document, open.edits), view -> view.panel, () -> true);
+        curves = outputs.add("Curves", () -> new CurvesView(open, sheets, this::goTo), view -> view.panel, () -> true);
+        compare = outputs.add(
+                "Compare",
+                () -> new CompareView(document, open.edits),
+                view -> view.panel,
+                () -> has(file -> file.variants().size() > 1) || open.edits.hasChanges());
+        LazyTabs.Tab<MapView> map = outputs.add(
+                "Map",
+                () -> new MapView(open),
+                view -> view.panel,
+                () -> document.state.get().hasMap());
         exports = new ExportActions(
-                open,
-                prompts,
-                () -> requireNonNull(charts.get())
-                        .getOrDefault(outputs.getSelectedComponent(), () -> curves.chart)
-                        .get(),
-                map::renderer);
-        FitView fit = new FitView(open, exports::openReport);
-        StudyView study = new StudyView(open, exports::openStudyReport);
-        charts.set(Map.of(compare.panel, () -> compare.chart, fit.panel, () -> fit.chart, study.panel, study::chart));
-        inputs.addTab("Setup", new SetupView(document, open.edits).panel);
-        inputs.addTab("YAML", yaml.scroll);
-        inputs.addTab("Scripts", scripts.panel);
-        outputs.addTab("Curves", curves.panel);
-        outputs.addTab("Compare", compare.panel);
-        outputs.addTab("Map", map.panel);
-        outputs.addTab("Table", new TableView(document).panel);
-        outputs.addTab("Model", new ModelView(open).panel);
-        outputs.addTab("Fit", fit.panel);
-        outputs.addTab("Study", study.panel);
-        inputs.setMinimumSize(new Dimension(UIScale.scale(280), 0));
-        outputs.setMinimumSize(new Dimension(UIScale.scale(480), 0));
-        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, inputs, outputs);
-        WindowSettings settings = document.workspace.settings;
-        split.setDividerLocation(settings.number("divider", UIScale.scale(410)));
-        split.addPropertyChangeListener(
-                JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> settings.note("divider", split.getDividerLocation()));
+                open, prompts, this::chart, () -> map.ifBuilt().flatMap(MapView::renderer));
+        outputs.add("Table", () -> new TableView(document), view -> view.panel, () -> true);
+        outputs.add("Model", () -> new ModelView(open, sheets), view -> view.panel, () -> true);
+        data = outputs.add(
+                "Data",
+                () -> new DataView(open, this::pickTables, () -> show("Curves")),
+                view -> view.panel,
+                this::hasTable);
+        fit = outputs.add(
+                "Fit",
+                () -> new FitView(open, exports::openReport, this::pickData),
+                view -> view.panel,
+                () -> has(file -> file.yaml().has("observations")));
+        study = outputs.add(
+                "Study", () -> new StudyView(open, exports::openStudyReport), view -> view.panel, () -> true);
+        sheets.panel.setMinimumSize(new Dimension(UIScale.scale(280), 0));
+        outputs.pane.setMinimumSize(new Dimension(UIScale.scale(350), 0));
+        split = Widgets.named(
+                new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, sheets.panel, outputs.pane), "Inputs and results");
+        split.setDividerLocation(divider());
+        split.addPropertyChangeListener(JSplitPane.DIVIDER_LOCATION_PROPERTY, event -> {
+            if (split.getDividerLocation() != divider()) {
+                document.workspace.settings.note(dividerKey(), split.getDividerLocation());
+            }
+        });
+        inputs.pane.addChangeListener(event -> makeRoom());
+        outputs.pane.addChangeListener(event -> remind());
         panel.add(question.panel, "wmin 0");
+        panel.add(reminder.panel, "wmin 0");
         panel.add(NoticeBar.of(document.notice).panel, "wmin 0");
         panel.add(split, "wmin 0, h 0:0:");
         panel.add(
-                new ProblemsView(open, this::goTo, () -> PluginsView.install(document.workspace, prompts)).panel,
+                new ProblemsView(open, this::goTo, () -> PluginsView.install(document.workspace, prompts), this::locate)
+                        .panel,
                 "wmin 0");
+        inputs.arrange();
+        document.state.listen(state -> outputs.arrange());
         document.state.listen(this::ask);
+        open.sections.unapplied.listen(waiting -> remind());
     }
 
-    /** Brings a tab on either side to the front. */
+    /** Shows the tab that has this title. */
     void show(String tab) {
-        Stream.of(inputs, outputs)
-                .filter(side -> side.indexOfTab(tab) >= 0)
-                .forEach(side -> side.setSelectedIndex(side.indexOfTab(tab)));
+        if (inputs.show(tab)) {
+            sheets.close();
+        }
+        outputs.show(tab);
     }
 
+    /** Shows the fit, and starts it if the scenario has data. */
     void fit() {
         show("Fit");
-        if (!open.analyses.fit.isRunning()
-                && document.state
-                        .get()
-                        .file()
-                        .filter(file -> file.baseline().source().has("fit"))
-                        .isPresent()) {
-            open.analyses.startFit();
-        }
+        fit.view().start();
+    }
+
+    void pickData() {
+        pickTables("Choose a table of cases, admissions or deaths", false).forEach(this::addData);
+    }
+
+    void addData(Path file) {
+        show("Data");
+        data.view().add(file);
+    }
+
+    /** Asks what some tables are that have been dropped on it. */
+    void offer(List<Path> files) {
+        Notice.Choice contacts = new Notice.Choice("Contacts", () -> tables.contacts(files));
+        Notice.Choice cancel = new Notice.Choice("Cancel", () -> {});
+        document.notice.set(Optional.of(
+                files.size() > 1
+                        ? Notice.of(
+                                "Do these " + files.size() + " files hold contacts, one for each setting?",
+                                contacts,
+                                cancel)
+                        : Notice.of(
+                                "What does " + files.get(0).getFileName() + " hold?",
+                                new Notice.Choice("Cases or other data", () -> addData(files.get(0))),
+                                new Notice.Choice("A population", () -> tables.population(files.get(0))),
+                                contacts,
+                                cancel)));
+    }
+
+    void addPolicy(ScriptSnippet kind) {
+        show("Curves");
+        curves.view().timeline.add(kind, OptionalInt.empty());
+    }
+
+    /** Opens the search in the text that is shown, or else in the YAML. */
+    void find() {
+        boolean script =
+                inputs.selectedTitle().equals("Scripts") && !document.scripts().isEmpty();
+        show(script ? "Scripts" : "YAML");
+        (script ? scripts.view().editor : yaml.view()).find();
     }
 
     boolean isBusy() {
@@ -129,17 +198,75 @@ final class DocumentView {
         open.jobs().forEach(BackgroundJob::stop);
     }
 
+    private boolean has(Predicate<ScenarioFile> test) {
+        return document.state.get().file().filter(test).isPresent();
+    }
+
+    private boolean hasTable() {
+        return data.ifBuilt().filter(DataView::isPending).isPresent()
+                || has(file -> file.yaml().itemsAt("observations").stream()
+                        .anyMatch(entry -> entry instanceof Mapping keys && keys.has("file")));
+    }
+
+    private ChartView chart() {
+        return switch (outputs.selectedTitle()) {
+            case "Compare" -> compare.view().chart;
+            case "Data" -> data.view().chart;
+            case "Fit" -> fit.view().chart;
+            case "Study" -> study.view().chart();
+            default -> curves.view().chart;
+        };
+    }
+
+    private List<Path> pickTables(String title, boolean several) {
+        List<Path> picked = prompts.open(title, folder, FileKind.TABLE, several);
+        folder = picked.stream().findFirst().orElse(folder);
+        return picked;
+    }
+
+    private void locate(Problem missing) {
+        prompts.open("Locate " + missing.location().stretch(), folder, FileKind.ANY, false)
+                .forEach(file -> open.edits.locate(missing.location(), file));
+    }
+
+    /** A text gets room for 80 columns, and the form gives that back. */
+    private void makeRoom() {
+        editing = !inputs.selectedTitle().equals("Setup");
+        split.setDividerLocation(divider());
+    }
+
+    private String dividerKey() {
+        return editing ? "editor" : "divider";
+    }
+
+    private int divider() {
+        int wanted = document.workspace.settings.number(dividerKey(), UIScale.scale(editing ? EDITOR_WIDTH : 380));
+        return split.getWidth() == 0 ? wanted : Math.min(wanted, split.getMaximumDividerLocation());
+    }
+
+    /** Says, on the other tabs, that they do not yet show a fit's values. */
+    private void remind() {
+        reminder.show(open.sections
+                .unapplied
+                .get()
+                .filter(waiting -> !outputs.selectedTitle().equals("Fit"))
+                .map(waiting -> Notice.of(
+                        "The fit has ended. These results do not have its values yet.",
+                        new Notice.Choice("Apply the fit", () -> open.sections.apply(waiting)),
+                        new Notice.Choice("Keep my values", () -> open.sections.unapplied.set(Optional.empty())))));
+    }
+
     private void goTo(Location at) {
         Optional<Path> script = document.scripts().stream()
                 .filter(file -> file.toString().equals(at.file()))
                 .findFirst();
         if (script.isPresent()) {
             show("Scripts");
-            scripts.select(script.get());
-            scripts.editor.goTo(at.line());
+            scripts.view().select(script.get());
+            scripts.view().editor.goTo(at.line());
         } else if (at.file().equals(document.path().toString())) {
             show("YAML");
-            yaml.goTo(at.line());
+            yaml.view().goTo(at.line());
         }
     }
 
@@ -179,7 +306,7 @@ final class DocumentView {
             question.show(notice);
             state.untrusted().stream().findFirst().ifPresent(script -> {
                 show("Scripts");
-                scripts.select(Path.of(script.name()));
+                scripts.view().select(Path.of(script.name()));
             });
         }
     }

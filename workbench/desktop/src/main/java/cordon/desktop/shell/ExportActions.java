@@ -102,12 +102,12 @@ final class ExportActions {
 
     private Path suggestion(String ending) {
         String name = ScenarioFile.stem(document.path()) + ending;
-        return open.storage.needsName()
+        return document.path().startsWith(document.workspace.examples)
                 ? Path.of(name).toAbsolutePath()
                 : document.path().resolveSibling(name);
     }
 
     private Runnable browse(Path page) {
-        return () -> document.workspace.aside("The report", () -> prompts.browse(page), shown -> {});
+        return () -> document.workspace.aside("The report", () -> prompts.browse(page.toUri()), shown -> {});
     }
 }

@@ -5,6 +5,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.util.UIScale;
+import cordon.desktop.help.ManualView;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.WindowSettings;
 import cordon.desktop.state.Workspace;
@@ -19,7 +20,9 @@ import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JFrame;
@@ -35,19 +38,23 @@ final class MainWindow {
     final JFrame frame = new JFrame("Cordon");
     final DocumentTabs tabs;
     final DocumentOpener opener;
+    final Runnable quit;
     private final Workspace workspace;
+    private Optional<ManualView> manual = Optional.empty();
 
     MainWindow(Workspace workspace, Function<Component, Prompts> dialogs, Runnable onClosed) {
         this.workspace = workspace;
         Prompts prompts = dialogs.apply(frame);
         tabs = new DocumentTabs(prompts);
-        opener = new DocumentOpener(workspace, prompts, tabs::showIfOpen, tabs::add);
+        opener = new DocumentOpener(workspace, prompts, tabs);
         StartView start = new StartView(workspace, opener);
         PluginsView plugins = new PluginsView(workspace, prompts, opener);
         JScrollPane pluginsPage = Widgets.column(plugins.panel);
         Runnable listPlugins = () -> tabs.show("Plugins", pluginsPage);
         Runnable showStart = () -> tabs.show("Start", start.panel);
-        Runnable quit = () -> tabs.closeAll(() -> {
+        opener.table.listen(table -> table.ifPresent(waiting -> showStart.run()));
+
+        quit = () -> tabs.closeAll(() -> {
             remember();
             frame.dispose();
             onClosed.run();
@@ -64,6 +71,7 @@ final class MainWindow {
                                     plugins.install();
                                 },
                                 this::darken,
+                                () -> showManual(prompts),
                                 quit))
                 .bar);
         tabs.pane.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, actions());
@@ -81,6 +89,8 @@ final class MainWindow {
         frame.add(NoticeBar.of(workspace.notice).panel, BorderLayout.NORTH);
         frame.add(tabs.pane);
         frame.setTransferHandler(opener.drops());
+        frame.setIconImages(
+                IntStream.of(16, 32, 64, 128).mapToObj(ProgramIcon::of).toList());
         frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
             @Override
@@ -106,6 +116,12 @@ final class MainWindow {
         setLook(dark);
         FlatLaf.updateUI();
         workspace.settings.put(Map.of("dark", dark ? 1 : 0));
+    }
+
+    private void showManual(Prompts prompts) {
+        manual = manual.or(() -> Optional.of(new ManualView(
+                workspace, address -> workspace.aside("The link", () -> prompts.browse(address), shown -> {}))));
+        tabs.show("Manual", manual.get().panel);
     }
 
     private JPanel actions() {

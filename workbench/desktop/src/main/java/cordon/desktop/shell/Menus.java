@@ -2,14 +2,21 @@ package cordon.desktop.shell;
 
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.util.SystemInfo;
+import cordon.desktop.edit.ScriptSnippet;
+import cordon.desktop.setup.GroupSheets;
+import cordon.desktop.setup.VariantSheets;
 import cordon.desktop.state.Workspace;
 import cordon.desktop.widgets.TypedEdits;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.plugin.Installation;
 import cordon.engine.plugin.InstalledModel;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -19,6 +26,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** The menu bar. An item that needs a scenario is enabled only when it applies to the one in front. */
@@ -35,6 +43,7 @@ final class Menus {
             Runnable plugins,
             Runnable install,
             Consumer<Boolean> dark,
+            Runnable manual,
             Runnable quit) {}
 
     Menus(Workspace workspace, DocumentTabs tabs, Commands commands) {
@@ -51,10 +60,11 @@ final class Menus {
                 "File",
                 filled(
                         "New",
-                        () -> workspace.catalog.get().models().stream()
-                                .map(InstalledModel::description)
-                                .map(model ->
-                                        item(model.id() + ": " + model.title(), null, () -> opener.create(model)))),
+                        () -> Stream.concat(
+                                workspace.catalog.get().models().stream()
+                                        .map(InstalledModel::description)
+                                        .map(model -> item(model.title(), null, () -> opener.create(model))),
+                                Stream.of(item("Draw your own model", null, opener::draw)))),
                 item("Open...", Widgets.shortcut(KeyEvent.VK_O, 0), opener::choose),
                 filled(
                         "Open recent",
@@ -79,7 +89,33 @@ final class Menus {
                                 ? Widgets.shortcut(KeyEvent.VK_Y, 0)
                                 : Widgets.shortcut(KeyEvent.VK_Z, SHIFT),
                         view -> view.document.redo(),
-                        view -> view.document.texts.canRedo())));
+                        view -> view.document.texts.canRedo()),
+                onText("Cut", KeyEvent.VK_X, JTextComponent::cut),
+                onText("Copy", KeyEvent.VK_C, JTextComponent::copy),
+                onText("Paste", KeyEvent.VK_V, JTextComponent::paste),
+                onView("Find and replace...", Widgets.shortcut(KeyEvent.VK_F, 0), DocumentView::find)));
+        Predicate<Scenario> mixes = scenario -> scenario.model() instanceof ScenarioModel.Compartmental;
+        Predicate<Scenario> grouped = scenario -> scenario.groups().count() > 1;
+        bar.add(menu(
+                "Add",
+                onScenario("Data from a table...", scenario -> true, (view, scenario) -> view.pickData()),
+                onScenario("Population by age...", mixes, (view, scenario) -> view.tables.pickPopulation()),
+                onScenario(
+                        "Group...", mixes, (view, scenario) -> new GroupSheets(view.open, view.sheets).add(scenario)),
+                onScenario("Contact matrices...", grouped, (view, scenario) -> view.tables.pickContacts()),
+                onScenario("Pasted contacts...", grouped, (view, scenario) -> view.tables.paste(scenario)),
+                onScenario(
+                        "Lockdown",
+                        ScriptSnippet.LOCKDOWN::suits,
+                        (view, scenario) -> view.addPolicy(ScriptSnippet.LOCKDOWN)),
+                onScenario(
+                        "Vaccination",
+                        ScriptSnippet.VACCINATION::suits,
+                        (view, scenario) -> view.addPolicy(ScriptSnippet.VACCINATION)),
+                onScenario(
+                        "Variant...",
+                        scenario -> true,
+                        (view, scenario) -> new VariantSheets(view.open, view.sheets).edit(""))));
         bar.add(menu(
                 "Run",
                 onView("Read the files again and run", Widgets.shortcut(KeyEvent.VK_R, 0), view -> view.document.run()),
@@ -97,6 +133,8 @@ final class Menus {
                     onView(page, Widgets.shortcut(KeyEvent.VK_0 + (p + 1) % 10, 0), shown -> shown.show(page)),
                     "Show " + page));
         }
+        view.add(Widgets.named(
+                onView("Data", Widgets.shortcut(KeyEvent.VK_D, SHIFT), shown -> shown.show("Data")), "Show Data"));
         bar.add(view);
         bar.add(menu(
                 "Plugins",
@@ -104,11 +142,7 @@ final class Menus {
                 item("Install from a jar...", null, commands.install())));
         bar.add(menu(
                 "Help",
-                item(
-                        "Where the manual is",
-                        null,
-                        () -> workspace.say("The manual is in " + workspace.examples.resolveSibling("docs")
-                                + ". Begin with window.md.")),
+                item("Manual", KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0), commands.manual()),
                 item(
                         "About Cordon",
                         null,
@@ -128,13 +162,31 @@ final class Menus {
     }
 
     private JMenuItem item(String title, @Nullable KeyStroke key, Runnable action) {
-        JMenuItem item = Widgets.named(Widgets.plain(new JMenuItem()), title);
-        item.setText(title);
-        item.setAccelerator(key);
-        item.addActionListener(event -> {
+        JMenuItem item = Widgets.item(title, () -> {
             TypedEdits.enterWithin(tabs.pane);
             action.run();
         });
+        item.setAccelerator(key);
+        return item;
+    }
+
+    private JMenuItem onScenario(String title, Predicate<Scenario> suits, BiConsumer<DocumentView, Scenario> action) {
+        return onView(
+                title,
+                null,
+                view -> view.document.editable().ifPresent(scenario -> action.accept(view, scenario)),
+                view -> view.document.editable().filter(suits).isPresent());
+    }
+
+    /** Returns an item for the text that has the keys. It leaves what is being typed as it is. */
+    private static JMenuItem onText(String title, int key, Consumer<JTextComponent> action) {
+        JMenuItem item = Widgets.item(title, () -> {
+            if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()
+                    instanceof JTextComponent text) {
+                action.accept(text);
+            }
+        });
+        item.setAccelerator(Widgets.shortcut(key, 0));
         return item;
     }
 

@@ -15,7 +15,7 @@ final class NoticeBar {
     private Optional<String> shown = Optional.empty();
 
     NoticeBar() {
-        panel.putClientProperty(FlatClientProperties.STYLE, "[light]background: #FFF4CE; [dark]background: #4D4526");
+        panel.putClientProperty(FlatClientProperties.STYLE, Widgets.ASKING);
         panel.setVisible(false);
     }
 

@@ -33,8 +33,7 @@ final class PluginsView {
     }
 
     static void install(Workspace workspace, Prompts prompts) {
-        prompts.open("Install a plugin, which will run with all your rights", Path.of("."), false)
-                .ifPresent(workspace::install);
+        prompts.open("Install a plugin", Path.of("."), FileKind.PLUGIN, false).forEach(workspace::install);
     }
 
     private void show(PluginRegistry catalog) {

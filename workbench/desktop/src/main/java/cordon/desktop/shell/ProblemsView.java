@@ -17,8 +17,6 @@ import java.awt.Dimension;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.KeyEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -48,11 +46,13 @@ final class ProblemsView {
     private final JList<Problem> list = Widgets.named(new JList<>(), "Problems");
     private final JScrollPane scroll = Widgets.scrolled(list);
     private final JButton install;
+    private final JButton locate;
     private final Document document;
     private final OpenScenario open;
     private List<Problem> shown = List.of();
 
-    ProblemsView(OpenScenario open, Consumer<Location> goTo, Runnable installPlugin) {
+    ProblemsView(OpenScenario open, Consumer<Location> goTo, Runnable installPlugin, Consumer<Problem> find) {
+        locate = Widgets.button("Locate...", () -> missingFile().ifPresent(find));
         this.document = open.document;
         this.open = open;
         install = Widgets.button("Install a plugin...", installPlugin);
@@ -71,18 +71,14 @@ final class ProblemsView {
                 .map(Problem::location)
                 .ifPresent(goTo);
         Widgets.bind(list, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), goToSelected);
-        list.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseClicked(MouseEvent event) {
-                goToSelected.run();
-            }
-        });
+        Widgets.onClick(list, goToSelected);
         count.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
         count.putClientProperty(FlatClientProperties.STYLE, "toolbar.selectedBackground: $Panel.background");
         count.addActionListener(event -> update());
         panel.add(new JSeparator(), "growx, wrap");
         panel.add(count, "gapleft 6");
         panel.add(install);
+        panel.add(locate);
         panel.add(status, "gapleft push, gapright 12, wmin 0");
         panel.add(bar, "w 140!, gapright 12");
         panel.add(scroll, "newline, growx, wmin 0");
@@ -110,6 +106,14 @@ final class ProblemsView {
         return row;
     }
 
+    private Optional<Problem> missingFile() {
+        return shown.stream()
+                .filter(problem -> problem.cause() == Problem.Cause.MISSING_FILE
+                        && problem.location().line() > 0
+                        && problem.location().file().equals(document.path().toString()))
+                .findFirst();
+    }
+
     private void fitHeight() {
         scroll.setPreferredSize(new Dimension(0, Math.min(UIScale.scale(MOST_HEIGHT), list.getPreferredSize().height)));
         panel.revalidate();
@@ -129,6 +133,7 @@ final class ProblemsView {
             fitHeight();
             count.setSelected(count.isSelected() || state.phase() == DocumentState.Phase.FAILED);
         }
+        locate.setVisible(missingFile().isPresent());
         scroll.setVisible(count.isSelected() && !shown.isEmpty());
         Optional<BackgroundJob.Status<?>> work = Stream.concat(
                         document.progress.get().stream(),

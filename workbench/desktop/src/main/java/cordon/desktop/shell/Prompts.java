@@ -1,6 +1,8 @@
 package cordon.desktop.shell;
 
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The few things that need a dialog: choosing a file, and agreeing to lose work. */
@@ -12,7 +14,8 @@ interface Prompts {
         CANCEL
     }
 
-    Optional<Path> open(String title, Path near, boolean foldersToo);
+    /** Returns the files that were chosen. Another program's input may be a folder. */
+    List<Path> open(String title, Path near, FileKind kind, boolean several);
 
     /** The user has agreed to replace a file that is there. */
     Optional<Path> save(String title, Path suggestion);
@@ -20,5 +23,5 @@ interface Prompts {
     Unsaved unsaved(String name);
 
     /** Shows a page in the user's browser, and returns whether there is one. It is not for the event thread. */
-    boolean browse(Path page);
+    boolean browse(URI page);
 }

@@ -16,6 +16,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -39,15 +40,33 @@ final class StartView {
         this.opener = opener;
         panel.add(Widgets.column(side), "hmin 0");
         panel.add(Widgets.column(gallery), "wmin 0, hmin 0");
-        Widgets.whileShown(panel, this::update, workspace.catalog);
+        Widgets.whileShown(panel, this::update, workspace.catalog, opener.table);
     }
 
     private void update() {
         side.removeAll();
         side.add(Widgets.label("Cordon", "font: +16 bold"));
         side.add(Widgets.help("Ask what a lockdown or a vaccine changes, and see the answer."), "wmin 0, gapbottom 12");
-        side.add(Widgets.button("Open a scenario...", opener::choose));
-        List<Path> recent = workspace.settings.recent();
+        Optional<Path> table = opener.table.get();
+        table.ifPresentOrElse(
+                file -> {
+                    JPanel card = new JPanel(new MigLayout("insets 8, wrap, fillx", "[grow, fill]"));
+                    card.putClientProperty(FlatClientProperties.STYLE, Widgets.ASKING);
+                    card.add(
+                            Widgets.named(
+                                    Widgets.paragraph("Pick a model below for " + file.getFileName()
+                                            + ". SEIR suits most infections."),
+                                    "Waiting table"),
+                            "wmin 0");
+                    card.add(Widgets.button("Cancel", () -> opener.table.set(Optional.empty())), "growx 0");
+                    side.add(card, "wmin 0");
+                },
+                () -> {
+                    side.add(Widgets.button("Open a scenario...", opener::choose));
+                    side.add(Widgets.button("Start from your data...", opener::chooseTable), "gaptop 4");
+                    side.add(Widgets.help("Or drop a table of cases here."), "wmin 0, gaptop 2");
+                });
+        List<Path> recent = table.isPresent() ? List.of() : workspace.settings.recent();
         if (!recent.isEmpty()) {
             side.add(Widgets.label("Recent", HEADING), "gaptop 18, gapbottom 4");
             recent.forEach(file -> side.add(
@@ -57,6 +76,7 @@ final class StartView {
         workspace.catalog.get().models().stream()
                 .map(InstalledModel::description)
                 .forEach(model -> side.add(link(model.title(), model.id(), () -> opener.create(model)), "wmin 0"));
+        side.add(link("Draw your own model", "Compartments and flows, by mouse", opener::draw), "wmin 0");
         Widgets.refresh(side);
         if (!filled) {
             filled = true;

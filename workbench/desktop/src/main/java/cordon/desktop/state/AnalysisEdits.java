@@ -4,20 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.sweep.Sweep;
 import cordon.analysis.sweep.SweepResults;
+import cordon.desktop.edit.TypedNumber;
+import cordon.engine.common.problem.Location;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
+import cordon.engine.scenario.ParameterPart;
+import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.sdk.Range;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,12 +30,19 @@ import java.util.stream.Stream;
 public final class AnalysisEdits {
     private static final int MOST_SUGGESTED = 8;
 
+    /** The fit that has ended, while its values are not in the scenario. */
+    public final ObservableValue<Optional<AnalysisJobs.FitProgress>> unapplied =
+            new ObservableValue<>(Optional.empty());
+
     private final Document document;
     private final ScenarioEdits edits;
+    private final AnalysisJobs jobs;
 
-    AnalysisEdits(Document document, ScenarioEdits edits) {
+    AnalysisEdits(Document document, ScenarioEdits edits, AnalysisJobs jobs) {
+        this.jobs = jobs;
         this.document = document;
         this.edits = edits;
+        jobs.fit.status.listen(status -> unapplied.set(status.result().filter(found -> status.finished())));
     }
 
     /** Returns a section of the scenario as it is written, if it has it. */
@@ -53,21 +65,9 @@ public final class AnalysisEdits {
         Map<String, Range> numbers = new LinkedHashMap<>();
         DocumentState state = document.state.get();
         state.file()
-                .map(file -> new FormModel(file.baseline(), file, state.wholeInputs()))
+                .map(file -> new FormModel(file.baseline(), file, state.wholeInputs(), Set.of()))
                 .ifPresent(form -> sliders(form).forEach(address -> numbers.put(name(address), form.range(address))));
         return numbers;
-    }
-
-    /** Adds a {@code fit} section for the parameters that are one number each, between their usual bounds. */
-    public void suggestFit() {
-        Map<String, Object> bounds = new LinkedHashMap<>();
-        numbers().entrySet().stream()
-                .filter(number -> Address.of(number.getKey()).section().equals("parameters"))
-                .limit(4)
-                .forEach(number -> bounds.put(
-                        number.getKey(),
-                        List.of(number.getValue().min(), number.getValue().max())));
-        edits.editYaml(yaml -> yaml.withBlock("fit", "parameters", bounds));
     }
 
     /** Adds a {@code sensitivity} section that varies the first sliders by a quarter either way, unless there is one. */
@@ -78,8 +78,8 @@ public final class AnalysisEdits {
                 double value = NumberAddress.of(scenario, Address.of(name))
                         .map(number -> number.values(scenario)[0])
                         .orElse(0.0);
-                double least = rounded(Math.max(range.min(), value - Math.abs(value) / 4), 3);
-                double most = rounded(Math.min(range.max(), value + Math.abs(value) / 4), 3);
+                double least = TypedNumber.rounded(Math.max(range.min(), value - Math.abs(value) / 4), 3);
+                double most = TypedNumber.rounded(Math.min(range.max(), value + Math.abs(value) / 4), 3);
                 if (vary.size() < MOST_SUGGESTED && most - least > (isWhole(name) ? 2 : 0)) {
                     vary.put(name, List.of(least, most));
                 }
@@ -122,16 +122,64 @@ public final class AnalysisEdits {
 
     /** Writes a fit's best values so far. */
     public void apply(AnalysisJobs.FitProgress fit) {
-        edits.apply(IntStream.range(0, fit.best().size())
+        List<ValueChange> best = IntStream.range(0, fit.best().size())
                 .mapToObj(u -> {
                     Address address = fit.addresses().get(u);
                     double value = fit.best().get(u);
                     return new ValueChange(
                             address,
-                            Scalar.of(value == Math.rint(value) ? value : rounded(value, 6), address.location()));
+                            Scalar.of(
+                                    value == Math.rint(value) ? value : TypedNumber.rounded(value, 6),
+                                    address.location()));
                 })
-                .toList());
+                .toList();
+        Map<Path, String> before = document.texts.current.get();
+        unapplied.set(Optional.empty());
+        document.posterior.set(fit.done()
+                .filter(found -> found.sampling().isPresent())
+                .map(found -> new AppliedFit(found.draws(), best, found.file(), true)));
+        edits.apply(best);
+        jobs.applied(jobs.fit, before);
+        document.showBands(true);
     }
+
+    /** Returns the numbers that can be fitted or changed in a variant, by address. */
+    public Map<String, Candidate> candidates() {
+        Map<String, Candidate> candidates = new LinkedHashMap<>();
+        DocumentState state = document.state.get();
+        state.file().ifPresent(file -> {
+            FormModel form = new FormModel(file.baseline(), file, state.wholeInputs(), Set.of());
+            for (List<String> address : form.numbers()) {
+                double value = Double.parseDouble(form.value(address));
+                candidates.put(
+                        name(address),
+                        new Candidate(
+                                value,
+                                form.hasRange(address)
+                                        ? form.range(address)
+                                        : bounds(file.baseline(), address, value)));
+            }
+        });
+        return candidates;
+    }
+
+    private static Range bounds(Scenario scenario, List<String> address, double value) {
+        return address.get(0).equals("initial")
+                ? new Range(0, Math.max(value, Math.floor(scenario.initial().size(Groups.ALL) / 100)))
+                : new Range(
+                        0,
+                        Math.min(
+                                value == 0 ? 1 : 5 * value,
+                                scenario.description()
+                                        .parameters()
+                                        .get(ParameterPart.indexOf(
+                                                address.get(1), scenario.description(), Location.of("")))
+                                        .valid()
+                                        .max()));
+    }
+
+    /** A number's value, and the bounds that would suit a fit of it. */
+    public record Candidate(double value, Range usual) {}
 
     /** Writes the values of the sweep's point at which a metric is least. */
     public void applyLeast(SweepResults results, String metric) {
@@ -150,10 +198,6 @@ public final class AnalysisEdits {
         edits.editYaml(yaml -> yaml.with(List.of(section), keys));
     }
 
-    private static double rounded(double value, int digits) {
-        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
-    }
-
     private boolean isWhole(String name) {
         return name.startsWith("initial.")
                 || document.state.get().wholeInputs().contains(name.replaceFirst("^inputs\\.", ""));
@@ -165,7 +209,8 @@ public final class AnalysisEdits {
                 .flatMap(row -> row instanceof FormModel.Slider slider ? Stream.of(slider.address()) : Stream.empty());
     }
 
-    private static String name(List<String> address) {
+    /** Returns an address as a user writes it. */
+    public static String name(List<String> address) {
         return String.join(".", address).replaceFirst("^parameters\\.", "").replace(".schedule.", ".");
     }
 }

@@ -1,5 +1,6 @@
 package cordon.desktop.state;
 
+import cordon.analysis.inference.FitListener;
 import cordon.analysis.inference.FitResults;
 import cordon.analysis.inference.FitSettings;
 import cordon.analysis.inference.FittedParameter;
@@ -19,6 +20,8 @@ import cordon.engine.common.problem.Problems;
 import cordon.engine.plan.Experiment;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -84,6 +87,11 @@ public final class AnalysisJobs {
                 .toList();
     }
 
+    /** Says that a job's results have been written into the scenario, which does not outdate them. */
+    void applied(BackgroundJob<?> job, Map<Path, String> before) {
+        begunWith.replace(job, before, document.texts.current.get());
+    }
+
     public void startFit() {
         start(fit, experiment -> progress -> fit(experiment, progress));
     }
@@ -108,21 +116,26 @@ public final class AnalysisJobs {
         });
     }
 
-    private FitProgress fit(Experiment experiment, BackgroundJob.Progress<FitProgress> progress) {
+    private FitProgress fit(Experiment experiment, BackgroundJob.Progress<FitProgress> progress) throws IOException {
         FitTask task = new FitTask(experiment, false, settings(progress));
         List<Address> addresses = FitSettings.read(experiment.file()).parameters().stream()
                 .map(FittedParameter::address)
                 .toList();
         AtomicLong next = new AtomicLong(System.nanoTime());
         AtomicReference<List<Double>> shown = new AtomicReference<>(List.of());
-        FitResults results = task.compute((status, best) -> {
+        FitListener listener = (status, best) -> {
             progress.say(status, Double.NaN);
             if (System.nanoTime() >= next.get() && !best.equals(shown.getAndSet(best))) {
                 Optional.ofNullable(new Problems().attempt(() -> task.preview(addresses, best)))
                         .ifPresent(run -> progress.show(new FitProgress(addresses, best, run, Optional.empty())));
                 next.set(System.nanoTime() + BETWEEN_PREVIEWS);
             }
-        });
+        };
+        Path checkpoints = document.workspace.checkpoints;
+        // Where nothing can be stored, a fit is still better than none.
+        boolean storable =
+                (checkpoints.toFile().isDirectory() || checkpoints.toFile().mkdirs()) && Files.isWritable(checkpoints);
+        FitResults results = storable ? task.compute(checkpoints, listener) : task.compute(listener);
         return new FitProgress(
                 addresses, results.best(), task.preview(addresses, results.best()), Optional.of(results));
     }

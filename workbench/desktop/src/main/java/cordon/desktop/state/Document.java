@@ -1,5 +1,6 @@
 package cordon.desktop.state;
 
+import cordon.desktop.edit.Draft;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.io.Download;
 import cordon.engine.plan.Experiment;
@@ -38,6 +39,12 @@ public final class Document {
 
     /** The variants that the curves leave out. */
     public final ObservableValue<Set<String>> hidden = new ObservableValue<>(Set.of());
+
+    /** The latest fit that was applied, if it had a sampler. */
+    public final ObservableValue<Optional<AppliedFit>> posterior = new ObservableValue<>(Optional.empty());
+
+    /** The rates that the form shows as durations. */
+    public final ObservableValue<Set<String>> durations = new ObservableValue<>(Set.of());
 
     final Set<Path> trusted = new HashSet<>();
     final List<Path> dataFolders;
@@ -87,7 +94,7 @@ public final class Document {
     public List<Path> scripts() {
         return state.get().file().stream()
                 .flatMap(file -> file.scripts().stream())
-                .map(DocumentRun::pathOf)
+                .map(Draft::pathOf)
                 .toList();
     }
 
@@ -156,6 +163,12 @@ public final class Document {
         rtWanted = wanted;
     }
 
+    /** Says whether the results carry the bands of the fit that was applied. */
+    public void showBands(boolean shown) {
+        posterior.set(posterior.get().map(fit -> new AppliedFit(fit.draws(), fit.applied(), fit.fitted(), shown)));
+        start();
+    }
+
     /** Ends a drag, and runs with all that it left out. */
     public void release() {
         texts.endGesture();
@@ -186,8 +199,8 @@ public final class Document {
                 },
                 agreed -> {});
         shown.stream()
-                .filter(script -> texts.of(DocumentRun.pathOf(script)).equals(script.text()))
-                .map(DocumentRun::pathOf)
+                .filter(script -> texts.of(Draft.pathOf(script)).equals(script.text()))
+                .map(Draft::pathOf)
                 .forEach(trusted::add);
         start();
     }
@@ -212,6 +225,41 @@ public final class Document {
     void close() {
         stop();
         forgetCatalog.run();
+    }
+
+    /** Returns the texts as they stand, for an action to change. It can be handed to another thread. */
+    public Draft draft() {
+        Path own = path;
+        PluginRegistry catalog = workspace.catalog.get();
+        return new Draft(
+                own,
+                texts.current.get(),
+                state.get().file(),
+                (all, earlier) -> ScenarioFile.parse(all, own, catalog, List.of(), dataFolders, earlier.orElse(null)));
+    }
+
+    /** Takes the texts of an action that has been checked, as one step of the history, and runs. */
+    void take(Draft draft) {
+        // A copy of a script that awaits consent awaits it too.
+        if (trusted.containsAll(scripts())) {
+            draft.texts().keySet().stream().filter(file -> !texts.has(file)).forEach(trusted::add);
+        }
+        if (texts.edit(draft.texts(), "")) {
+            edited = Optional.of(draft.file().baseline());
+            quick = false;
+            state.set(state.get().read(draft.file(), List.of()));
+            changed();
+            start();
+        }
+    }
+
+    /** Takes the texts of a drag, unread. All that one drag does is one step of the history. */
+    void drag(Draft draft, String what) {
+        quick = true;
+        if (texts.edit(draft.texts(), DRAG + what)) {
+            changed();
+            request();
+        }
     }
 
     /** Replaces some texts, as one step of the history, and runs. */
@@ -265,7 +313,8 @@ public final class Document {
                 state.get(),
                 quick,
                 !quick || rtWanted,
-                fresh);
+                fresh,
+                posterior.get().filter(fit -> fit.shown() && !quick));
         state.set(state.get().in(DocumentState.Phase.RUNNING, state.get().problems()));
         job.start(evaluation::run);
     }

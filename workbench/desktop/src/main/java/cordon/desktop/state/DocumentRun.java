@@ -1,9 +1,13 @@
 package cordon.desktop.state;
 
 import cordon.analysis.AnalysisSections;
+import cordon.desktop.edit.Draft;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.InputFiles;
+import cordon.engine.io.yaml.Node;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.ExperimentRunner;
 import cordon.engine.plan.Plan;
@@ -11,7 +15,6 @@ import cordon.engine.plan.VariedPlan;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.engine.scenario.write.ScenarioRewriter;
@@ -24,6 +27,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * One reading and run of a scenario's texts, which is done off the event thread.
@@ -32,6 +37,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * @param trusted the scripts that the user wrote here, or has agreed to
  * @param flags changes from the command line that are yet to be written into the text
  * @param fresh whether files that were read before must be read again
+ * @param posterior the fit whose bands are wanted
  */
 record DocumentRun(
         Workspace workspace,
@@ -44,7 +50,8 @@ record DocumentRun(
         DocumentState before,
         boolean quick,
         boolean rt,
-        boolean fresh) {
+        boolean fresh,
+        Optional<AppliedFit> posterior) {
     /**
      * How far it has got.
      *
@@ -76,13 +83,15 @@ record DocumentRun(
                 file = read(all, List.of(), Optional.of(file));
             }
             file.scripts().stream()
-                    .filter(script -> !all.containsKey(pathOf(script)))
-                    .forEach(script -> loaded.put(pathOf(script), script.text()));
+                    .filter(script -> !all.containsKey(Draft.pathOf(script)))
+                    .forEach(script -> loaded.put(Draft.pathOf(script), script.text()));
             List<SourceText> doubtful = file.scripts().stream()
-                    .filter(script -> !trusted.contains(pathOf(script)))
+                    .filter(script -> !trusted.contains(Draft.pathOf(script)))
                     .toList();
             List<SourceText> unknown = doubtful.isEmpty() ? List.of() : workspace.trust.unknown(doubtful);
-            doubtful.stream().filter(script -> !unknown.contains(script)).forEach(script -> known.add(pathOf(script)));
+            doubtful.stream()
+                    .filter(script -> !unknown.contains(script))
+                    .forEach(script -> known.add(Draft.pathOf(script)));
             state = before.read(file, unknown);
             if (unknown.isEmpty()) {
                 if (!quick) {
@@ -94,10 +103,6 @@ record DocumentRun(
             state = state.in(DocumentState.Phase.FAILED, Notice.problems(e, path.toString()));
         }
         return new Step(state, loaded, known, flagged);
-    }
-
-    static Path pathOf(SourceText source) {
-        return Path.of(source.name()).toAbsolutePath().normalize();
     }
 
     private ScenarioFile read(Map<Path, String> all, List<ValueChange> changes, Optional<ScenarioFile> earlier) {
@@ -113,14 +118,43 @@ record DocumentRun(
                 workspace.scriptTimeout,
                 before.experiment().map(Experiment::plans).orElse(List.of()));
         long began = System.nanoTime();
-        long runs = file.variants().stream().mapToLong(Scenario::replicates).sum();
+        List<String> sinceFit = posterior.map(fit -> fit.changedIn(file)).orElse(List.of());
+        Optional<Experiment> projection = posterior
+                .filter(fit -> sinceFit.isEmpty())
+                .map(fit -> Experiment.prepare(
+                                fit.draws().withReplicates(file), workspace.scriptTimeout, experiment.plans())
+                        .over(fit.draws()));
+        long runs = projection.orElse(experiment).runs();
         AtomicLong done = new AtomicLong();
-        ExperimentResults results = new ExperimentRunner(experiment).preview(rt, () -> {
+        ExperimentResults results = new ExperimentRunner(projection.orElse(experiment)).preview(rt, () -> {
             long count = done.incrementAndGet();
             progress.say(count + " / " + runs, (double) count / (double) runs);
         });
         Duration took = Duration.ofNanos(System.nanoTime() - began);
-        return state.ran(experiment, results, quick ? before.wholeInputs() : wholeInputs(experiment), quick, took);
+        return state.ran(
+                experiment,
+                sinceFit.isEmpty()
+                        ? results
+                        : results.withWarnings(List.of(Problem.warning(
+                                file.yaml().at("fit"),
+                                "the fit's bands are left out, because " + Wording.list(sinceFit)
+                                        + " changed after the fit",
+                                "Keep the change as a variant, undo it, fit again, or untick Fit's bands."))),
+                quick ? before.wholeInputs() : wholeInputs(experiment),
+                quick,
+                took,
+                projection,
+                hasMap(experiment));
+    }
+
+    /** Finding out starts a simulation, so that is done only for another model or other options. */
+    private boolean hasMap(Experiment experiment) {
+        Function<Experiment, List<String>> kind = of -> Stream.of("model", "options")
+                .map(key -> of.file().yaml().get(key).map(Node::inline).orElse(""))
+                .toList();
+        return before.experiment().map(kind).equals(Optional.of(kind.apply(experiment)))
+                ? before.hasMap()
+                : experiment.baseline().hasLayout();
     }
 
     private static Set<String> wholeInputs(Experiment experiment) {

@@ -17,6 +17,8 @@ import java.util.Set;
  * @param untrusted the scripts that wait for the user's consent
  * @param wholeInputs the inputs that a script uses as days
  * @param quick whether the results are those of a slider on the move, which may lack Rt
+ * @param projection the experiment over a fit's draws, if the results are of that
+ * @param hasMap whether the model's people have places
  */
 public record DocumentState(
         Phase phase,
@@ -27,7 +29,9 @@ public record DocumentState(
         List<SourceText> untrusted,
         Set<String> wholeInputs,
         boolean quick,
-        Duration took) {
+        Duration took,
+        Optional<Experiment> projection,
+        boolean hasMap) {
     /** How far the latest text has got. */
     public enum Phase {
         RUNNING,
@@ -46,10 +50,13 @@ public record DocumentState(
             List.of(),
             Set.of(),
             false,
-            Duration.ZERO);
+            Duration.ZERO,
+            Optional.empty(),
+            false);
 
     DocumentState in(Phase next, List<Problem> found) {
-        return new DocumentState(next, file, experiment, results, found, List.of(), wholeInputs, quick, took);
+        return new DocumentState(
+                next, file, experiment, results, found, List.of(), wholeInputs, quick, took, projection, hasMap);
     }
 
     DocumentState read(ScenarioFile read, List<SourceText> unknown) {
@@ -62,11 +69,19 @@ public record DocumentState(
                 unknown,
                 wholeInputs,
                 quick,
-                took);
+                took,
+                projection,
+                hasMap);
     }
 
     DocumentState ran(
-            Experiment prepared, ExperimentResults done, Set<String> whole, boolean hurried, Duration duration) {
+            Experiment prepared,
+            ExperimentResults done,
+            Set<String> whole,
+            boolean hurried,
+            Duration duration,
+            Optional<Experiment> projected,
+            boolean mapped) {
         return new DocumentState(
                 Phase.DONE,
                 Optional.of(prepared.file()),
@@ -76,11 +91,23 @@ public record DocumentState(
                 List.of(),
                 whole,
                 hurried,
-                duration);
+                duration,
+                projected,
+                mapped);
     }
 
     /** Returns the experiment, if it is that of the text as it stands. */
     public Optional<Experiment> ready() {
         return experiment.filter(prepared -> phase == Phase.DONE);
+    }
+
+    /** Says why there is nothing to show. */
+    public String absence() {
+        return switch (phase) {
+            case ASKING -> "Nothing runs until you trust the scripts.";
+            case FAILED -> "This scenario cannot run.\nThe problems are listed below, and marked in its text.";
+            case STOPPED -> "Stopped. Press Run to begin again.";
+            case RUNNING, DONE -> "Running...";
+        };
     }
 }

@@ -197,8 +197,8 @@ public final class DocumentStorage {
         }
         if (unkept) {
             unkept = false;
-            DraftStore.Draft copy =
-                    new DraftStore.Draft(draft, document.path(), untitled, unsaved(), document.dataFolders);
+            DraftStore.Copy copy =
+                    new DraftStore.Copy(draft, document.path(), untitled, unsaved(), document.dataFolders);
             workspace.inTurn(
                     "No copy of your unsaved text could be kept",
                     () -> copy.texts().isEmpty() ? Files.deleteIfExists(draft) : workspace.recovery.keep(copy),

@@ -20,7 +20,7 @@ final class DraftStore {
     private static final String TEXT = "text.";
 
     /** A scenario's unsaved texts, by file. */
-    record Draft(Path file, Path scenario, boolean untitled, Map<Path, String> texts, List<Path> dataFolders) {}
+    record Copy(Path file, Path scenario, boolean untitled, Map<Path, String> texts, List<Path> dataFolders) {}
 
     private final Path folder;
 
@@ -32,7 +32,7 @@ final class DraftStore {
         return folder.resolve(UUID.randomUUID() + ".properties");
     }
 
-    Path keep(Draft draft) throws IOException {
+    Path keep(Copy draft) throws IOException {
         Properties values = new Properties();
         values.setProperty("format", "1");
         values.setProperty("owner", owner(ProcessHandle.current()));
@@ -45,10 +45,10 @@ final class DraftStore {
     }
 
     /** Returns the drafts of programs that are no longer running. */
-    List<Draft> abandoned() throws IOException {
+    List<Copy> abandoned() throws IOException {
         Set<String> running =
                 ProcessHandle.allProcesses().map(DraftStore::owner).collect(Collectors.toSet());
-        List<Draft> drafts = new ArrayList<>();
+        List<Copy> drafts = new ArrayList<>();
         for (File file : Objects.requireNonNullElse(
                 folder.toFile().listFiles((parent, name) -> name.endsWith(".properties")), new File[0])) {
             Properties values = new Properties();
@@ -56,7 +56,7 @@ final class DraftStore {
                 values.load(in);
             }
             if (values.containsKey("scenario") && !running.contains(values.getProperty("owner"))) {
-                drafts.add(new Draft(
+                drafts.add(new Copy(
                         file.toPath(),
                         Path.of(values.getProperty("scenario")),
                         Boolean.parseBoolean(values.getProperty("untitled")),

@@ -10,6 +10,8 @@ import cordon.app.fit.FitTask;
 import cordon.app.run.RunTask;
 import cordon.app.study.OptimizeTask;
 import cordon.app.study.SensitivityTask;
+import cordon.desktop.edit.Draft;
+import cordon.engine.plan.Experiment;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -38,15 +40,15 @@ public final class ExportJobs {
     /** Runs every variant into a folder, as {@code cordon run} does. */
     public void results(Path folder) {
         document.whenReady(experiment -> {
-            TaskSettings settings = settings(experiment.file(), "run");
-            add(new Export(folder, () -> new RunTask(experiment, settings).writeTo(folder), () -> {}));
+            RunTask task = run(experiment);
+            add(new Export(folder, () -> task.writeTo(folder), () -> {}));
         });
     }
 
     /** Writes the report of the scenario as it stands. */
     public void report(Path file) {
         document.whenReady(experiment -> {
-            RunTask task = new RunTask(experiment, settings(experiment.file(), "run", "--report"));
+            RunTask task = run(experiment, "--report");
             report(file, () -> task.report(task.compute()), () -> {});
         });
     }
@@ -77,6 +79,27 @@ public final class ExportJobs {
 
     private void report(Path file, Workspace.FileTask<String> html, Runnable then) {
         add(new Export(file, () -> AtomicFile.write(file, html.run()), then));
+    }
+
+    /** Returns the run that the window shows, which is over a fit's draws if their bands are on. */
+    private RunTask run(Experiment experiment, String... flags) {
+        return document.state
+                .get()
+                .projection()
+                .map(over -> {
+                    TaskSettings settings = settings(
+                            experiment.file(),
+                            "run",
+                            Stream.concat(Stream.of("--posterior", "FIT"), Stream.of(flags))
+                                    .toArray(String[]::new));
+                    return new RunTask(
+                            over,
+                            document.workspace.taskSettings(
+                                    "# FIT is the folder that `cordon fit` writes for this scenario.\n"
+                                            + settings.commandLine(),
+                                    TaskListener.NONE));
+                })
+                .orElseGet(() -> new RunTask(experiment, settings(experiment.file(), "run", flags)));
     }
 
     private void add(Export export) {
@@ -126,7 +149,7 @@ public final class ExportJobs {
         words.addAll(List.of(flags));
         document.dataFolders.forEach(folder -> words.addAll(List.of("--data", folder.toString())));
         boolean saved = Stream.concat(Stream.of(file.source()), file.scripts().stream())
-                .allMatch(source -> document.texts.isOnDisk(DocumentRun.pathOf(source), source.text()));
+                .allMatch(source -> document.texts.isOnDisk(Draft.pathOf(source), source.text()));
         return document.workspace.taskSettings(
                 (saved
                                 ? ""

@@ -46,7 +46,7 @@ public record Notice(String text, List<Choice> choices) {
     }
 
     /** Returns a problem without its place, and without a command for which the window has a button. */
-    static String reason(Problem problem) {
+    public static String reason(Problem problem) {
         String advice =
                 problem.advice().replace(PluginRegistry.HOW_TO_INSTALL, "").strip();
         return problem.message() + (advice.isEmpty() ? "" : ". " + advice.replaceAll("\\s*\\n\\s*", " "));

@@ -22,8 +22,8 @@ public final class OpenScenario {
         document.texts.load(texts);
         this.storage = new DocumentStorage(document, untitled, draft);
         this.edits = new ScenarioEdits(document, storage.savedText);
-        this.sections = new AnalysisEdits(document, edits);
         this.analyses = new AnalysisJobs(document);
+        this.sections = new AnalysisEdits(document, edits, analyses);
         this.exports = new ExportJobs(document);
         document.run();
     }

@@ -1,5 +1,9 @@
 package cordon.desktop.state;
 
+import cordon.analysis.AnalysisSections;
+import cordon.desktop.edit.DataEdits;
+import cordon.desktop.edit.Draft;
+import cordon.desktop.edit.TypedNumber;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
@@ -11,15 +15,13 @@ import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.engine.scenario.write.ScenarioRewriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** What the window's controls write into a scenario's text. Each is one step of its history. */
 public final class ScenarioEdits {
@@ -46,6 +48,11 @@ public final class ScenarioEdits {
      * @return why it was not taken
      */
     public Optional<String> enter(List<String> address, String shown, String typed) {
+        if (address.equals(List.of("start"))
+                || (!typed.isEmpty() && (address.equals(List.of("days")) || address.equals(List.of("end"))))) {
+            return perform(draft -> new DataEdits(draft).setDay(address.get(0), typed))
+                    .map(Notice::reason);
+        }
         if (typed.isEmpty() || typed.equals(shown)) {
             return Optional.empty();
         }
@@ -98,31 +105,77 @@ public final class ScenarioEdits {
         attempt(() -> rewrite(changes, ""));
     }
 
-    /** Adds a script of the user's own to the baseline, under a name that is free. */
-    public void addScript(String stem, String code) {
-        Set<Path> open = document.texts.current.get().keySet();
-        Path beside = document.path();
-        document.workspace.inTurn(
-                "No script was added",
-                () -> IntStream.iterate(1, n -> n + 1)
-                        .mapToObj(n -> beside.resolveSibling(stem + (n == 1 ? "" : "-" + n) + ".groovy"))
-                        .filter(file -> !open.contains(file) && !Files.exists(file))
-                        .findFirst()
-                        .orElseThrow(),
-                file -> document.editable()
-                        .flatMap(scenario -> document.state.get().file())
-                        .ifPresent(read -> {
-                            List<Object> names = new ArrayList<>(read.yaml().itemsAt("scripts"));
-                            names.add(String.valueOf(file.getFileName()));
-                            document.trusted.add(file);
-                            document.edit(Map.of(
-                                    file,
-                                    code,
-                                    document.path(),
-                                    new YamlEditor(document.text())
-                                            .with(List.of("scripts"), names)
-                                            .text()));
-                        }));
+    /** Does an action, unless that would break the scenario, and returns why it was not done. */
+    public Optional<Problem> perform(Consumer<Draft> action) {
+        Draft draft = document.draft();
+        Optional<Problem> refusal = tried(draft, action);
+        if (refusal.isEmpty()) {
+            document.take(draft);
+        }
+        return refusal;
+    }
+
+    /** Does an action that has no field of its own, and says so if it cannot be done. */
+    public void performOrSay(Consumer<Draft> action) {
+        perform(action).map(Notice::reason).ifPresent(document::say);
+    }
+
+    /** Does an action that may read large files, off the event thread, and then tells why it was not done. */
+    public void performAside(Consumer<Draft> action, Consumer<Optional<Problem>> then) {
+        Draft draft = document.draft();
+        Map<Path, String> before = document.texts.current.get();
+        document.workspace.aside("Not changed", () -> tried(draft, action), refusal -> {
+            if (!before.equals(document.texts.current.get())) {
+                performAside(action, then);
+                return;
+            }
+            if (refusal.isEmpty()) {
+                document.take(draft);
+            }
+            then.accept(refusal);
+        });
+    }
+
+    /** Does one move of a drag, which {@link Document#release} ends. */
+    public void drag(String what, Consumer<Draft> move) {
+        attempt(() -> {
+            Draft draft = document.draft();
+            move.accept(draft);
+            document.drag(draft, what);
+        });
+    }
+
+    /** Gives every mention of a missing file the name of another. */
+    public void locate(Location missing, Path file) {
+        attempt(() -> {
+            Draft draft = document.draft();
+            DataEdits.locate(draft, missing, file);
+            document.edit(draft.texts());
+        });
+    }
+
+    private Optional<Problem> tried(Draft draft, Consumer<Draft> action) {
+        if (new Problems().attempt(draft::file) == null) {
+            return Optional.of(Problem.error(Location.of(""), AT_FAULT, ""));
+        }
+        try {
+            boolean studiesHeld = document.state.get().phase() != DocumentState.Phase.FAILED;
+            String before = draft.file().source().text();
+            action.accept(draft);
+            // An error that a fit or a study had before is not this action's fault.
+            if (!draft.file().source().text().equals(before) && studiesHeld) {
+                AnalysisSections.check(draft.file());
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return e.problems().stream()
+                    .min(Comparator.comparing(problem -> problem.severity() != Problem.Severity.ERROR));
+        }
+    }
+
+    /** Returns whether the text has changed since the scenario was opened, saved or last kept. */
+    public boolean hasChanges() {
+        return !reference.equals(document.text());
     }
 
     /** Returns what has changed since the scenario was opened, saved or last kept. */

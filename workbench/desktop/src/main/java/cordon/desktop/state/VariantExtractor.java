@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 public final class VariantExtractor {
     private static final Set<String> BY_NAME = Set.of("parameters", "initial", "inputs", "options");
     private static final Set<String> SHARED =
-            Set.of("name", "description", "model", "days", "end", "seed", "replicates");
+            Set.of("name", "description", "model", "days", "end", "seed", "replicates", "observations");
 
     private final Scenario scenario;
     private YamlEditor text;
@@ -63,6 +63,9 @@ public final class VariantExtractor {
     static List<Change> changes(String reference, String current) {
         Mapping before = DescribedInput.valuesAlone(tree(reference));
         Mapping written = tree(current);
+        // How the data were counted is no part of a variant.
+        List<String> counting =
+                List.of(written.get("observations").map(Node::inline).orElse("").split("[\\s,\\[\\]{}]+", -1));
         List<Change> changes = new ArrayList<>();
         for (Mapping.Entry entry : DescribedInput.valuesAlone(written).entries()) {
             String section = entry.name();
@@ -70,7 +73,8 @@ public final class VariantExtractor {
                 for (Mapping.Entry value : entry.value().mapping(section).entries()) {
                     Optional<Node> earlier = before.section(section).get(value.name());
                     // The baseline has no earlier value of a new input to go back to, so it shares this one.
-                    if (earlier.isPresent() || !section.equals("inputs")) {
+                    if (!section.equals("inputs")
+                            || (earlier.isPresent() && !counting.contains("inputs." + value.name()))) {
                         changes.add(new Change(
                                 DescribedInput.pathOfValue(written, List.of(section, value.name())),
                                 earlier,
@@ -114,7 +118,7 @@ public final class VariantExtractor {
         if (change.before.isPresent()) {
             restore(path, change.before.get(), change.now);
         } else if (path.size() == 1) {
-            text = path.get(0).equals("scripts") ? text.with(path, List.of()) : text.without(path.get(0));
+            text = path.get(0).equals("scripts") ? text.removing(path) : text.without(path.get(0));
         } else {
             text = text.with(path, fallback(path));
         }

@@ -35,6 +35,7 @@ public final class Workspace {
 
     final TrustedScripts trust;
     final DraftStore recovery;
+    final Path checkpoints;
     final List<Path> dataFolders;
     private final Supplier<PluginRegistry> loader;
     private final ScheduledExecutorService files =
@@ -62,6 +63,7 @@ public final class Workspace {
         this.settings = new WindowSettings(home.resolve("window.properties"), files);
         this.trust = new TrustedScripts(home);
         this.recovery = new DraftStore(home.resolve("recovery"));
+        this.checkpoints = home.resolve("fits");
         this.dataFolders = dataFolders;
         this.scriptTimeout = scriptTimeout;
         this.events = events;

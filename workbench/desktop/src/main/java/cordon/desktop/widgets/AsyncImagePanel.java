@@ -157,7 +157,7 @@ public class AsyncImagePanel extends JComponent {
                 canvas.fillRect(0, 0, fresh.getWidth(), fresh.getHeight());
                 canvas.scale(scale * zoom, scale * zoom);
                 then = current.paint(canvas, (int) (size.width / zoom), (int) (size.height / zoom), scale * zoom);
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
                 then = () -> say("This could not be drawn: " + e);
             } finally {
                 canvas.dispose();

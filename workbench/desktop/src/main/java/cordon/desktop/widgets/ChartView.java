@@ -14,8 +14,10 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,6 +92,22 @@ public final class ChartView extends AsyncImagePanel {
 
     public List<JFreeChart> charts() {
         return panels.charts();
+    }
+
+    /** Returns where day 0 is and how wide a day is, in this view's pixels, if it shows one chart of days. */
+    public Optional<DayScale> dayScale() {
+        Calendar days = calendar;
+        if (days == null || areas.size() != 1) {
+            return Optional.empty();
+        }
+        float zoomed = UIScale.getUserScaleFactor();
+        IntToDoubleFunction x = day ->
+                zoomed * axis(0).valueToJava2D(ChartPanels.position(day, days), areas.get(0), RectangleEdge.BOTTOM);
+        return Optional.of(new DayScale(
+                x.applyAsDouble(0),
+                x.applyAsDouble(1) - x.applyAsDouble(0),
+                (int) (zoomed * areas.get(0).getMinX()),
+                (int) (zoomed * areas.get(0).getMaxX())));
     }
 
     public void onClick(IntConsumer day) {

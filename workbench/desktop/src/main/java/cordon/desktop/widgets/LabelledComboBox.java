@@ -18,11 +18,7 @@ public final class LabelledComboBox {
         box = Widgets.named(new JComboBox<>(), name);
         box.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
         box.setMaximumRowCount(20);
-        box.addActionListener(event -> {
-            if (!filling) {
-                chosen.run();
-            }
-        });
+        onChoice(chosen);
         label = Widgets.faint(name);
         label.setLabelFor(box);
     }
@@ -58,5 +54,20 @@ public final class LabelledComboBox {
 
     public String chosen() {
         return choices.isEmpty() ? "" : choices.get(index());
+    }
+
+    /** Adds it to a layout that has a column of labels and one of controls. */
+    public void addToForm(JPanel form) {
+        form.add(label);
+        form.add(box, "w 0:0:");
+    }
+
+    /** Does something more when the user chooses. */
+    public void onChoice(Runnable chosen) {
+        box.addActionListener(event -> {
+            if (!filling) {
+                chosen.run();
+            }
+        });
     }
 }

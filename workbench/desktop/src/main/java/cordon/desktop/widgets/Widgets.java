@@ -10,18 +10,26 @@ import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.HierarchyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.Scrollable;
@@ -31,11 +39,26 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableModel;
 import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
 
 /** Controls that show any text as text. Left to itself, Swing would render a name that begins with an HTML tag. */
 public final class Widgets {
+    /** The style of the button that is the usual next step. */
+    public static final String MAIN_BUTTON =
+            "background: $Component.accentColor; foreground: #FFFFFF; borderColor: $Component.accentColor; focusedBackground: $Component.accentColor; hoverBackground: darken($Component.accentColor,5%)";
+
+    /** The style of a panel that asks something. */
+    public static final String ASKING = "[light]background: #FFF4CE; [dark]background: #4D4526";
+
     private Widgets() {}
+
+    /** Returns a message with a capital, as it is where no file and line stand before it. */
+    public static String sentence(String message) {
+        return message.matches("(?s)(the|a|an|this|these|there|that|each|no|day|week|it|contacts|population) .*")
+                ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
+                : message;
+    }
 
     public static Theme theme() {
         return FlatLaf.isLafDark() ? Theme.DARK : Theme.LIGHT;
@@ -93,6 +116,62 @@ public final class Widgets {
         button.setText(text);
         button.addActionListener(event -> action.run());
         return button;
+    }
+
+    /** Returns a button without a border, for what is offered and not asked for. */
+    public static JButton quiet(String text, String name, Runnable action) {
+        JButton button = named(button(text, action), name);
+        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_BORDERLESS);
+        button.putClientProperty(
+                FlatClientProperties.STYLE,
+                "font: -1; foreground: $Component.linkColor; toolbar.margin: 1,3,1,3; margin: 1,3,1,3; toolbar.focusWidth: 1.5; minimumWidth: 0");
+        return button;
+    }
+
+    /** Returns a quiet button that opens a menu, whose items are made when it does. */
+    public static JButton menu(String text, String name, Supplier<Stream<JMenuItem>> items) {
+        JButton button = quiet((text + " \u25BE").strip(), name, () -> {});
+        button.addActionListener(event -> {
+            TypedEdits.enterWithin(button.getRootPane());
+            JPopupMenu menu = new JPopupMenu();
+            items.get().forEach(menu::add);
+            menu.show(button, Math.min(0, button.getWidth() - menu.getPreferredSize().width), button.getHeight());
+        });
+        return button;
+    }
+
+    public static JMenuItem item(String text, Runnable action) {
+        JMenuItem item = named(plain(new JMenuItem()), text);
+        item.setText(text);
+        item.addActionListener(event -> action.run());
+        return item;
+    }
+
+    public static void onClick(JComponent control, Runnable action) {
+        control.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                action.run();
+            }
+        });
+    }
+
+    /** Does something when a field is left, or Enter is pressed in it. */
+    public static void onEntry(JTextField field, Runnable enter) {
+        field.addActionListener(event -> enter.run());
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (!event.isTemporary()) {
+                    enter.run();
+                }
+            }
+        });
+    }
+
+    /** Does something whenever a field's text changes. */
+    public static void onTyping(JTextComponent field, Runnable action) {
+        field.getDocument().addUndoableEditListener(event -> SwingUtilities.invokeLater(action));
     }
 
     public static JCheckBox check(String text, boolean selected, Consumer<Boolean> action) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Suggestion;
@@ -63,6 +64,11 @@ public final class InputFiles {
     /** Takes a text in place of a file, which then need not exist. */
     public void supply(Path file, String text) {
         supplied.put(file.toAbsolutePath().normalize(), text);
+    }
+
+    /** Returns the texts that stand in for files. */
+    public Map<Path, String> supplied() {
+        return Map.copyOf(supplied);
     }
 
     /** Takes the tables that others have read, without looking at their files again. */
@@ -278,6 +284,7 @@ public final class InputFiles {
                         String.valueOf(file.getFileName()), neighbours == null ? List.of() : List.of(neighbours))
                 .map(name -> "Did you mean " + Wording.quote(name) + "? ")
                 .orElse("");
-        return new InputException(at, "there is no file " + Wording.path(file), near + advice);
+        return new InputException(Problem.error(at, "there is no file " + Wording.path(file), near + advice)
+                .because(Problem.Cause.MISSING_FILE));
     }
 }

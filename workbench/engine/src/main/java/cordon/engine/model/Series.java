@@ -100,4 +100,9 @@ public record Series(String name, Kind kind, int index, String label) {
     public boolean covers(int group) {
         return kind != Kind.RECORDED || group == Groups.ALL;
     }
+
+    /** Returns its label, with its name if that differs, as for a list to choose from. */
+    public String title() {
+        return label.equals(name) || equals(RT) ? label : label + " (" + name + ")";
+    }
 }

@@ -87,7 +87,7 @@ public final class Experiment {
         return new ExperimentWarnings(this).beforeRunning();
     }
 
-    Optional<PosteriorDraws> draws() {
+    public Optional<PosteriorDraws> draws() {
         return Optional.ofNullable(draws);
     }
 

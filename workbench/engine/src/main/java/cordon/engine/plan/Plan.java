@@ -187,6 +187,13 @@ public final class Plan {
         return new DayLoop(scenario, flows, policy, columns, replicate, tracked);
     }
 
+    /** Returns whether its people have places that {@link #watch} can show. */
+    public boolean hasLayout() {
+        return scenario.model() instanceof ScenarioModel.Stepped
+                && WorkerThread.call(
+                        () -> dayLoop(1, TrackedSeries.of(List.of())).hasLayout());
+    }
+
     CompiledFlows flows() {
         return requireNonNull(flows);
     }

@@ -86,6 +86,17 @@ public final class PosteriorDraws {
         return rows.length;
     }
 
+    /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
+    public ScenarioFile withReplicates(ScenarioFile file) {
+        if (file.baseline().replicates() > 1
+                || file.flags().stream()
+                        .anyMatch(flag -> flag.address().section().equals("replicates"))) {
+            return file;
+        }
+        ValueChange count = ValueChange.parse("replicates=" + Math.min(size(), USUAL), Location.of("--posterior"));
+        return file.withFlags(List.of(count));
+    }
+
     /** Returns the values of a replicate, counted from 1. The array must not be changed. */
     public double[] of(int replicate) {
         return rows[(int) ((replicate - 1) * stride % rows.length)];
@@ -93,7 +104,7 @@ public final class PosteriorDraws {
 
     /** Returns what a scenario's model is given beside these draws, each as {@code ADDRESS: VALUE}, with the first draw in place. */
     public List<String> context(ScenarioFile file) {
-        Map<String, Object> resolved = ResolvedScenario.of(file.with(
+        return values(file.with(
                 file.baseline(),
                 IntStream.range(0, addresses.size())
                         .filter(a -> addresses.get(a).segments().size() < 3
@@ -102,6 +113,11 @@ public final class PosteriorDraws {
                                 addresses.get(a),
                                 Scalar.of(rows[0][a], addresses.get(a).location())))
                         .toList()));
+    }
+
+    /** Returns the values of a scenario that bear on a fit, each as its address and its value. */
+    public static List<String> values(Scenario scenario) {
+        Map<String, Object> resolved = ResolvedScenario.of(scenario);
         List<String> context = new ArrayList<>();
         for (String section : List.of(
                 "model",

@@ -1,8 +1,13 @@
 package cordon.engine.results;
 
 import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.scenario.read.ScenarioFile;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -26,8 +31,31 @@ public record ExperimentResults(
 
     /** Returns a sentence for each variant that leaves out some of the baseline's scripts. */
     public List<String> remarksOnVariants() {
-        return comparisons.stream()
-                .flatMap(comparison -> comparison.remark().stream())
+        List<String> going = outcomes.stream()
+                .skip(1)
+                .filter(this::isPutOff)
+                .map(outcome -> Wording.quote(outcome.scenario().variant()))
                 .toList();
+        return Stream.concat(
+                        comparisons.stream().flatMap(comparison -> comparison.remark().stream()),
+                        going.stream()
+                                .limit(1)
+                                .map(
+                                        any -> "In " + Wording.list(going)
+                                                + ", the epidemic is still strong on the last day, so some harm may be put off and not averted. A later last day would show that."))
+                .toList();
+    }
+
+    /** Returns whether a variant has had fewer infections, but ends with far more a day, and with a good part of its peak. */
+    private boolean isPutOff(VariantResult variant) {
+        Function<VariantResult, double[]> daily = outcome -> outcome.mean()
+                .series(Series.named("new_infections", outcome.scenario().description()), Groups.ALL);
+        double[] own = daily.apply(variant);
+        double[] unchanged = daily.apply(baseline());
+        double last = own[own.length - 1];
+        return own.length == unchanged.length
+                && Arrays.stream(own).sum() < Arrays.stream(unchanged).sum()
+                && last > Math.max(1, 2 * unchanged[own.length - 1])
+                && last > Arrays.stream(own).max().orElse(0) / 4;
     }
 }

@@ -39,9 +39,7 @@ public record HeadlineFigure(String label, String value, String detail) {
                             ? spread(outcome, "cum_infections")
                             : Wording.figure(100 * infections / people) + "% of the population"));
         }
-        Optional.of(peaking(scenario))
-                .filter(names -> !names.isEmpty())
-                .ifPresent(names -> headlines.add(peak(outcome, names)));
+        peak(outcome).ifPresent(headlines::add);
         model.outcomes()
                 .forEach((name, label) -> headlines.add(new HeadlineFigure(
                         label, Wording.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
@@ -58,6 +56,13 @@ public record HeadlineFigure(String label, String value, String detail) {
                             spread(outcome, c.name()))));
         }
         return headlines;
+    }
+
+    /** Returns the highest number of people who are ill, or in hospital if the model has that. */
+    public static Optional<HeadlineFigure> peak(VariantResult outcome) {
+        return Optional.of(peaking(outcome.scenario()))
+                .filter(names -> !names.isEmpty())
+                .map(names -> peak(outcome, names));
     }
 
     /** Returns, by name, what to call the metrics that say most about a scenario's model. */

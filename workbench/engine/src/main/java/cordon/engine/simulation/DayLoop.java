@@ -104,6 +104,11 @@ public final class DayLoop {
         return this;
     }
 
+    /** Returns whether the model's people have places. */
+    public boolean hasLayout() {
+        return dynamics instanceof SteppedDynamics stepped && stepped.hasLayout();
+    }
+
     public Run run() {
         InterventionRunner interventions = startInterventions();
         int last = scenario.calendar().lastDay();

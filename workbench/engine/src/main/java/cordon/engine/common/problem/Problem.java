@@ -15,6 +15,8 @@ public record Problem(Severity severity, Location location, String message, Stri
         FRACTION,
         /** A script passed its time limit, and would do so again in every trial. */
         TIMEOUT,
+        /** A file that the scenario names is not there. */
+        MISSING_FILE,
         OTHER
     }
 

@@ -166,6 +166,31 @@ final class ControlMeasureReader {
         return List.copyOf(groups);
     }
 
+    static String help(String verb, String option) {
+        return switch (option) {
+            case "name" -> "Its name in the charts";
+            case "from" -> "The first day in force, or a date in quotes";
+            case "until" -> "The first day that it is no longer in force";
+            case "days" -> "Its length, in place of until";
+            case "when" -> "A condition that brings it into force, as in { I > 500 }";
+            case "release" -> "A condition that ends it";
+            case "delay" -> "The days from the condition holding to the effect beginning";
+            case "minDays" -> "The days that it stays in force before it can end";
+            case "reduce" -> "The share of transmission that is removed";
+            case "setting" -> "The one contact setting that it applies to";
+            case "groups" -> "The groups that it applies to";
+            case "by" -> "The factor that multiplies the parameter";
+            case "to" ->
+                verb.equals("set") ? "The parameter's new value" : "The compartment that a protected person moves to";
+            case "dosesPerDay" -> "The doses on offer each day";
+            case "efficacy" -> "The share of doses that protect";
+            case "coverage" -> "The most doses, as a share of a group's size";
+            case "among" -> "The compartments that are offered doses";
+            case "priority" -> "The groups that are served, in order";
+            default -> throw new IllegalArgumentException(option);
+        };
+    }
+
     private static List<String> withTiming(String... own) {
         return Stream.concat(
                         Stream.of(own),

@@ -20,7 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's scripts, compiled. They run with the user's rights. Groovy is not loaded unless there is one. */
@@ -56,11 +56,21 @@ public final class ScenarioScripts {
     /** Returns the verbs, their options and the names that any script has, each with an example or a few words. */
     public static Map<String, String> vocabulary() {
         Map<String, String> words = new TreeMap<>(ScriptVerbs.EXAMPLES);
-        ControlMeasureReader.OPTIONS
-                .values()
-                .forEach(options -> options.forEach(option -> words.put(option, "an option")));
-        Stream.of("inputs", "random", "day", "date", "N", "average", "group").forEach(name -> words.put(name, ""));
+        words.putAll(Map.of(
+                "inputs", "The scenario's inputs, as in inputs.strength",
+                "random", "Random numbers that the seed repeats",
+                "day", "The day of the run",
+                "date", "The date of that day",
+                "N", "The living people",
+                "average", "A series' mean over the last days, as in average('new_I', 7)",
+                "group", "One group's series, as in group('old').I"));
         return words;
+    }
+
+    /** Returns the options of a verb that makes an effect, each with its help. */
+    public static Map<String, String> options(String verb) {
+        return ControlMeasureReader.OPTIONS.getOrDefault(verb, List.of()).stream()
+                .collect(Collectors.toMap(option -> option, option -> ControlMeasureReader.help(verb, option)));
     }
 
     /** Returns whether one of these scripts has a line that moves people. */

@@ -19,7 +19,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Changes single values in the text of a YAML mapping, and leaves its comments and its layout as they are. */
+/** Changes values, keys and items in the text of a YAML mapping, and leaves its comments and its layout as they are. */
 public final class YamlEditor {
     private static final Pattern PLAIN =
             Pattern.compile("[\\p{L}\\p{N}_./+][\\p{L}\\p{N}_./+ -]*(?<! )|-[\\d.][\\w.+-]*");
@@ -102,6 +102,31 @@ public final class YamlEditor {
         return splice(from, until, "# " + text.substring(from, until).replace("\n", "\n# "));
     }
 
+    /** Returns the text without the key or the item at a path. Comments that have lines of their own stay. */
+    public YamlEditor removing(List<String> path) {
+        return new CollectionEdits(this).remove(path);
+    }
+
+    /** Returns the text with another name for the key at a path. */
+    public YamlEditor renaming(List<String> path, String key) {
+        return new CollectionEdits(this).rename(path, key);
+    }
+
+    /** Returns the text with one more item in the list at a path. A single value there becomes a list. */
+    public YamlEditor appending(List<String> path, Object item) {
+        return new CollectionEdits(this).append(path, item);
+    }
+
+    /** Returns the text with a value whose outer {@code levels} have a line for each part, where the layout allows. */
+    public YamlEditor withLines(List<String> path, Object value, int levels) {
+        return new CollectionEdits(with(path, value)).spread(path, value, levels);
+    }
+
+    /** Returns the text with a top-level value, which comes after {@code neighbour} if it is new. */
+    public YamlEditor withAfter(String neighbour, String key, Object value) {
+        return new CollectionEdits(this).insertAfter(neighbour, key).with(List.of(key), value);
+    }
+
     /** Returns the text with other single values at some places in it. */
     public YamlEditor with(Map<Location, String> values) {
         YamlEditor changed = this;
@@ -134,7 +159,10 @@ public final class YamlEditor {
                     .findFirst()
                     .orElse("")
                     .stripTrailing();
-            return splice(afterKey, Math.max(afterKey, end(node)), " " + anchor(node) + value + remark);
+            int end = Math.max(afterKey, end(node));
+            String comments = CollectionEdits.commentLines(text.substring(afterKey, end));
+            int lineEnd = comments.isEmpty() ? end : lineEnd(end);
+            return splice(afterKey, lineEnd, " " + anchor(node) + value + remark + comments);
         }
         return splice(start(node), end(node), anchor(node) + value);
     }
@@ -150,11 +178,16 @@ public final class YamlEditor {
         if (mapping.getFlowStyle() == DumperOptions.FlowStyle.FLOW) {
             return splice(end, end, ", " + entry);
         }
-        int lineEnd = text.charAt(end - 1) == '\n' ? end - 1 : (text + "\n").indexOf('\n', end);
+        int lineEnd = lineEnd(end);
         return splice(
                 lineEnd,
                 lineEnd,
                 "\n" + " ".repeat(last.getKeyNode().getStartMark().getColumn()) + entry);
+    }
+
+    /** Returns where the line of the character before {@code end} ends. */
+    int lineEnd(int end) {
+        return text.charAt(end - 1) == '\n' ? end - 1 : (text + "\n").indexOf('\n', end);
     }
 
     private static String nested(List<String> path, Object value) {
@@ -167,7 +200,7 @@ public final class YamlEditor {
         return node.getAnchor() == null ? "" : "&" + node.getAnchor() + " ";
     }
 
-    private static @Nullable NodeTuple entry(MappingNode mapping, String key) {
+    static @Nullable NodeTuple entry(MappingNode mapping, String key) {
         return mapping.getValue().stream()
                 .filter(entry -> entry.getKeyNode() instanceof ScalarNode name
                         && name.getValue().equals(key))
@@ -189,23 +222,23 @@ public final class YamlEditor {
         return node instanceof SequenceNode sequence ? sequence.getValue().stream() : Stream.empty();
     }
 
-    private org.yaml.snakeyaml.nodes.Node root() {
+    org.yaml.snakeyaml.nodes.Node root() {
         return requireNonNull(YamlReader.compose(text));
     }
 
     // Marks count code points.
-    private int start(org.yaml.snakeyaml.nodes.Node node) {
+    int start(org.yaml.snakeyaml.nodes.Node node) {
         return text.offsetByCodePoints(0, node.getStartMark().getIndex());
     }
 
     /** A block's own mark runs on to the next key, over the comments that belong to that. */
-    private int end(org.yaml.snakeyaml.nodes.Node node) {
+    int end(org.yaml.snakeyaml.nodes.Node node) {
         return node instanceof CollectionNode<?> block && block.getFlowStyle() != DumperOptions.FlowStyle.FLOW
                 ? children(node).mapToInt(this::end).max().orElseThrow()
                 : text.offsetByCodePoints(0, node.getEndMark().getIndex());
     }
 
-    private YamlEditor splice(int from, int until, String replacement) {
+    YamlEditor splice(int from, int until, String replacement) {
         return new YamlEditor(text.substring(0, from) + replacement + text.substring(until));
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON Schema of scenarios, for other editors. What depends on several values at once is left to the readers. */
 public final class ScenarioSchema {
@@ -35,27 +36,40 @@ public final class ScenarioSchema {
         return schema;
     }
 
-    /** Returns every key and fixed word of the format, with its help. */
-    public static Map<String, String> words() {
+    /** Returns the keys that can stand under a path of keys, each with its help, or else the words that can be its value. */
+    public static Map<String, String> words(List<String> path, boolean values) {
+        List<Map<?, ?>> shapes =
+                alternatives(ScenarioFormat.SCENARIO.shape().schema()).toList();
+        for (String key : path) {
+            shapes = shapes.stream()
+                    .flatMap(shape -> alternatives(
+                            shape.get("properties") instanceof Map<?, ?> keys && keys.containsKey(key)
+                                    ? keys.get(key)
+                                    : shape.get("additionalProperties")))
+                    .toList();
+        }
         Map<String, String> words = new TreeMap<>();
-        collect(ScenarioFormat.SCENARIO.shape().schema(), words);
-        ScenarioFormat.SCENARIO.keys().forEach(key -> words.put(key.name(), key.help()));
+        for (Map<?, ?> shape : shapes) {
+            if (!values && shape.get("properties") instanceof Map<?, ?> keys) {
+                keys.forEach((name, value) ->
+                        words.putIfAbsent(name.toString(), String.valueOf(((Map<?, ?>) value).get("description"))));
+            } else if (values && shape.get("enum") instanceof List<?> choices) {
+                choices.forEach(word -> words.put(word.toString(), ""));
+            } else if (values && "boolean".equals(shape.get("type"))) {
+                words.putAll(Map.of("true", "", "false", ""));
+            }
+        }
         return words;
     }
 
-    private static void collect(Object schema, Map<String, String> words) {
-        if (schema instanceof List<?> items) {
-            items.forEach(item -> collect(item, words));
-        } else if (schema instanceof Map<?, ?> map) {
-            if (map.get("properties") instanceof Map<?, ?> keys) {
-                keys.forEach((name, value) ->
-                        words.putIfAbsent(name.toString(), String.valueOf(((Map<?, ?>) value).get("description"))));
-            }
-            if (map.get("enum") instanceof List<?> choices) {
-                choices.forEach(word -> words.putIfAbsent(word.toString(), ""));
-            }
-            map.values().forEach(value -> collect(value, words));
+    /** Returns a schema with its alternatives, and those of its items if it is of a list. */
+    private static Stream<Map<?, ?>> alternatives(@Nullable Object schema) {
+        if (!(schema instanceof Map<?, ?> shape)) {
+            return Stream.empty();
         }
+        Stream<?> others =
+                shape.get("anyOf") instanceof List<?> any ? any.stream() : Stream.ofNullable(shape.get("items"));
+        return Stream.concat(Stream.of(shape), others.flatMap(ScenarioSchema::alternatives));
     }
 
     private static ValueSchema ifModel(Description model) {

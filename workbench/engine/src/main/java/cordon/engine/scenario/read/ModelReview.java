@@ -36,6 +36,10 @@ final class ModelReview {
     }
 
     void ofFlows() {
+        if (system.flows().isEmpty()) {
+            // It is yet to be drawn.
+            return;
+        }
         system.flows().forEach(this::review);
         List<String> unlisted = roles.unlistedCarriers();
         if (!unlisted.isEmpty()) {

@@ -121,6 +121,11 @@ final class ObservationTable {
         return times.implied();
     }
 
+    /** Returns when the rows that are used are. */
+    List<RowTime> moments() {
+        return times.of(picked);
+    }
+
     /** Returns the values of the wanted days. With {@code totals}, a row that is absent leaves a sum short. */
     DatedValues read(Calendar calendar, Groups groups, IntPredicate wanted, boolean totals) {
         Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
@@ -251,13 +252,16 @@ final class ObservationsReader {
                 && reading.files.findData(name.text(), name.location()).isEmpty()) {
             Download missing = download.get();
             reading.downloads.putIfAbsent(missing.target(), missing);
-            reading.problems.warn(
-                    missing.location(),
-                    Wording.path(missing.target())
-                            + (reading.files.hasDataFolders() ? " is not here or in a --data folder" : " is not here")
-                            + ", so its observations are left out",
-                    "Add --download to fetch it from " + missing.url()
-                            + ", or --data DIR to name a folder that has it.");
+            reading.problems.add(Problem.warning(
+                            missing.location(),
+                            Wording.path(missing.target())
+                                    + (reading.files.hasDataFolders()
+                                            ? " is not here or in a --data folder"
+                                            : " is not here")
+                                    + ", so its observations are left out",
+                            "Add --download to fetch it from " + missing.url()
+                                    + ", or --data DIR to name a folder that has it.")
+                    .because(Problem.Cause.MISSING_FILE));
             return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "");
         }
         RawTable cells = reading.cells(

@@ -165,10 +165,11 @@ public final class ScenarioFile {
                 List.of());
     }
 
-    private ReadContext again() {
+    ReadContext again() {
         ReadContext again = new ReadContext(
                 path(), reading.catalog, new InputFiles(path(), reading.files.dataFolders(), reading.files.storage()));
         lendTo(again);
+
         again.files.reuseTexts(reading.files);
         again.files.text(path(), Location.of(source.name()));
         // Those of the YAML itself would not be found again.
@@ -240,6 +241,8 @@ public final class ScenarioFile {
     /** Reads another text in this file's place, with other changes. */
     public ScenarioFile withText(String text, List<ValueChange> others) {
         InputFiles files = new InputFiles(path(), reading.files.dataFolders(), reading.files.storage());
+        // A script may be one that has not been saved.
+        reading.files.supplied().forEach(files::supply);
         files.supply(path(), text);
         ReadContext again = new ReadContext(path(), reading.catalog, files);
         lendTo(again);

@@ -75,6 +75,12 @@ public final class SteppedDynamics implements Dynamics {
         }
     }
 
+    /** Returns whether the model's people have places. */
+    public boolean hasLayout() {
+        return simulation instanceof Individuals people
+                && calls.ask(model -> people.layout().isPresent());
+    }
+
     @Override
     public void setConditions(ParametersAndContacts conditions, int until) {
         Parameters next = calls.parameters(conditions.parameters());

@@ -1,12 +1,16 @@
-package cordon.desktop.results;
+package cordon.desktop.model;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import cordon.app.run.ModelViews;
 import cordon.charts.FlowDiagram;
+import cordon.desktop.edit.ModelEdits;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
+import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.OpenScenario;
-import cordon.desktop.widgets.AsyncImagePanel;
+import cordon.desktop.widgets.IdentityKey;
+import cordon.desktop.widgets.SheetHost;
 import cordon.desktop.widgets.TextTableModel;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Wording;
@@ -15,37 +19,81 @@ import cordon.engine.plan.Experiment;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Description;
-import java.awt.Dimension;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 
 /** The model as a diagram, and its flows with their rates. */
 public final class ModelView {
     public final JPanel panel =
-            Widgets.paper("insets 12 16 10 16, fill, wrap, gap 2", "[grow, fill]", "[][][grow, fill][]");
+            Widgets.paper("insets 12 16 10 16, fill, wrap, gap 2, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
     private final Document document;
     private final BackgroundJob<List<FlowDiagram.Arrow>> job;
     private final JLabel title = Widgets.label("", "font: +2 bold");
     private final JTextArea note = Widgets.help("");
-    private final AsyncImagePanel picture = new AsyncImagePanel("Flow diagram");
+    private final ModelSheets forms;
+    private final DiagramView picture;
+    private final JPanel drawing = Widgets.clear("insets 0, nogrid", "");
+    private final JButton copy;
+    private final JTextArea equations = Widgets.named(Widgets.paragraph(""), "Equations");
+    private final JTabbedPane details = Widgets.named(new JTabbedPane(), "The model in words");
+    private final JScrollPane equationsPage = Widgets.scrolled(equations);
+    private List<Object> shown = List.of();
     private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Flows", 9);
     private Optional<Experiment> asked = Optional.empty();
 
-    public ModelView(OpenScenario open) {
+    public ModelView(OpenScenario open, SheetHost sheets) {
         this.document = open.document;
         this.job = open.analyses.flows;
-        panel.add(title, "wmin 0");
+        forms = new ModelSheets(open, sheets);
+        picture = new DiagramView(forms);
+        copy = Widgets.button("Edit a copy", () -> open.edits.performOrSay(draft -> new ModelEdits(draft).copy()));
+        drawing.add(Widgets.button("Add a compartment...", () -> forms.compartment(-1)));
+        drawing.add(Widgets.button("Add a flow...", forms::addFlow));
+        drawing.add(Widgets.menu(
+                "Change",
+                "Change a compartment",
+                () -> forms.names().stream()
+                        .map(name -> Widgets.item(
+                                name + "...",
+                                () -> forms.compartment(forms.names().indexOf(name))))));
+        Runnable openFlow = () -> {
+            if (forms.canDraw()
+                    && table.getSelectedRow() >= 0
+                    && table.getSelectedRow()
+                            < job.status.get().result().map(List::size).orElse(0)) {
+                forms.flow(table.getSelectedRow());
+            }
+        };
+        Widgets.bind(table, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), openFlow);
+        Widgets.onClick(table, openFlow);
+        equations.setFocusable(true);
+        equations.setOpaque(true);
+        equations.putClientProperty(
+                FlatClientProperties.STYLE, "inactiveBackground: $Table.background; border: 6,4,4,4");
+        details.setOpaque(false);
+        details.addTab("Equations", equationsPage);
+        details.addTab("Flows", Widgets.scrolled(table));
+        JPanel top = Widgets.clear("insets 0, nogrid, fillx, hidemode 3", "");
+        top.add(title, "wmin 0");
+        top.add(copy, "gapleft push");
+        top.add(drawing, "gapleft push");
+        panel.add(top, "wmin 0");
         panel.add(note, "wmin 0");
         panel.add(picture, "wmin 0, hmin 120");
-        panel.add(Widgets.scrolled(table), "wmin 0");
+        panel.add(details, "wmin 0, h 170!");
         Widgets.whileShown(panel, this::update, open.document.state, job.status);
     }
 
@@ -55,29 +103,52 @@ public final class ModelView {
             asked = ready;
             job.start(progress -> ModelViews.arrows(ready.get().baseline()));
         }
+        boolean flows = document.state
+                .get()
+                .file()
+                .filter(file -> file.baseline().model() instanceof ScenarioModel.Compartmental)
+                .isPresent();
+        drawing.setVisible(forms.canDraw());
+        title.setVisible(!forms.canDraw());
+        copy.setVisible(flows && !forms.canDraw());
+        picture.fade(document.state.get().phase() == DocumentState.Phase.FAILED);
         if (asked.isEmpty() || job.status.get().result().isEmpty()) {
-            picture.say(CurvesView.absence(document.state.get()));
+            picture.say(document.state.get().absence());
         } else if (!job.isRunning()) {
             show(asked.get().baseline().scenario(), job.status.get().result().get());
         }
     }
 
     private void show(Scenario scenario, List<FlowDiagram.Arrow> arrows) {
+        List<Object> wanted = List.of(new IdentityKey(scenario), Widgets.theme());
+        if (wanted.equals(shown)) {
+            return;
+        }
+        shown = wanted;
         Description model = scenario.description();
         boolean stepped = scenario.model() instanceof ScenarioModel.Stepped;
         title.setText(model.title());
-        note.setText("Thick arrows are transmissions, which a lockdown reduces. "
+        equations.setText(
+                scenario.model() instanceof ScenarioModel.Compartmental own
+                        ? Equations.of(own, scenario.groups().count() > 1)
+                        : "");
+        if (stepped) {
+            details.remove(equationsPage);
+        } else if (details.indexOfComponent(equationsPage) < 0) {
+            details.insertTab("Equations", null, equationsPage, null, 0);
+        }
+        details.setTitleAt(details.getTabCount() - 1, stepped ? "Parameters" : "Flows");
+        note.setText((forms.canDraw()
+                        ? "Drag from one box to another to add a flow. Click a box or an arrow to change it. "
+                        : "")
+                + "Thick arrows are transmissions, which a lockdown reduces. "
                 + (model.compartments().stream().allMatch(compartment -> model.isCounted(compartment.name()))
                         ? ""
                         : "Dashed boxes are not counted as people. ")
                 + (stepped
                         ? "This model has rules of its own, so these are the ways that people went in its first replicate."
                         : "Rates are per person per day, unless the table says otherwise."));
-        FlowDiagram diagram = new FlowDiagram(scenario.model(), arrows, Widgets.theme());
-        picture.show((canvas, width, height, scale) -> {
-            diagram.draw(canvas, width, height);
-            return () -> {};
-        });
+        picture.show(new FlowDiagram(scenario.model(), arrows, Widgets.theme()));
         IntFunction<String> name =
                 c -> c < 0 ? "outside" : model.compartments().get(c).name();
         IntFunction<String> unit = a -> scenario.model() instanceof ScenarioModel.Compartmental own
@@ -98,7 +169,7 @@ public final class ModelView {
                 stepped ? List.of("Parameter", "Meaning") : List.of("Flow", "Rate"),
                 Stream.concat(cells.stream(), additions(scenario)).toList());
         table.getColumnModel().getColumn(1).setPreferredWidth(UIScale.scale(500));
-        table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(6, cells.size()) * table.getRowHeight()));
+
         Widgets.refresh(panel);
     }
 

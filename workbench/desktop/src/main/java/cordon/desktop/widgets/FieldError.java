@@ -1,25 +1,24 @@
-package cordon.desktop.setup;
+package cordon.desktop.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import cordon.desktop.widgets.Widgets;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 
 /** Why a field's value was not taken, shown under that field. */
-final class FieldError {
-    final JTextArea text = Widgets.paragraph("");
+public final class FieldError {
+    public final JTextArea text = Widgets.paragraph("");
 
-    FieldError(String label) {
+    public FieldError(String label) {
         Widgets.named(text, "Error in " + label).setVisible(false);
         text.putClientProperty(FlatClientProperties.STYLE, "font: -1; foreground: $Actions.Red");
     }
 
-    void show(JComponent field, Optional<String> reason) {
+    public void show(JComponent field, Optional<String> reason) {
         field.putClientProperty(
                 FlatClientProperties.OUTLINE, reason.isPresent() ? FlatClientProperties.OUTLINE_ERROR : null);
         field.getAccessibleContext().setAccessibleDescription(reason.orElse(null));
-        text.setText(reason.orElse(""));
+        text.setText(reason.map(Widgets::sentence).orElse(""));
         text.setVisible(reason.isPresent());
     }
 }

@@ -1,10 +1,15 @@
-package cordon.desktop.state;
+package cordon.desktop.edit;
 
 import cordon.engine.model.Groups;
+import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
 
 /** A first script of some kind, with numbers that suit a scenario. */
 public enum ScriptSnippet {
@@ -22,19 +27,43 @@ public enum ScriptSnippet {
         return title;
     }
 
-    public String code(Scenario scenario) {
+    /** Adds it to the baseline as a script of its own. Without a day to begin on, it takes an early one. */
+    public void add(Draft draft, OptionalInt from) {
+        String name = draft.newScript(title.toLowerCase(Locale.ROOT), code(draft.scenario(), from));
+        draft.edit(yaml -> draft.yaml().has("scripts")
+                ? yaml.appending(List.of("scripts"), name)
+                : yaml.withAfter("seed", "scripts", List.of(name)));
+    }
+
+    /** Returns whether a scenario's model can have it. */
+    public boolean suits(Scenario scenario) {
+        return this == VACCINATION
+                ? scenario.description().immune().isPresent()
+                : scenario.model() instanceof ScenarioModel.Compartmental own
+                        ? own.flows().transmits()
+                        : scenario.description().transmission().isPresent();
+    }
+
+    /** Returns the days that it lasts. */
+    public int length(Calendar calendar) {
+        return this == LOCKDOWN ? Math.max(1, calendar.lastDay() / 4) : calendar.lastDay();
+    }
+
+    private String code(Scenario scenario, OptionalInt from) {
         int days = scenario.calendar().lastDay();
         double people = scenario.initial().size(Groups.ALL);
         List<String> infected = scenario.description().infected();
         String watched =
                 infected.contains("I") ? "I" : infected.stream().findFirst().orElse("new_infections");
+        String day = ResolvedScenario.key(from.orElse(days / (this == LOCKDOWN ? 6 : 20)), scenario.calendar());
+        String first = scenario.calendar().start() == null ? day : GroovyText.quoted(day);
         return switch (this) {
             case LOCKDOWN -> """
                     // reduce is the share of transmission that is removed.
                     lockdown name: 'Lockdown',
                              from: %s, days: %s,
                              reduce: 0.6
-                    """.formatted(days / 6, Math.max(1, days / 4));
+                    """.formatted(first, length(scenario.calendar()));
             case TRIGGER -> """
                     // The conditions are tested once a day.
                     lockdown name: 'Brake', reduce: 0.7,
@@ -47,7 +76,7 @@ public enum ScriptSnippet {
                     vaccinate name: 'Vaccination', from: %s,
                               dosesPerDay: %s,
                               efficacy: 0.9, coverage: 0.8
-                    """.formatted(days / 20, round(people / Math.max(20, days)));
+                    """.formatted(first, round(people / Math.max(20, days)));
         };
     }
 

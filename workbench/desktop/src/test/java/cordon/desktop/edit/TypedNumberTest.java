@@ -1,4 +1,4 @@
-package cordon.desktop.state;
+package cordon.desktop.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

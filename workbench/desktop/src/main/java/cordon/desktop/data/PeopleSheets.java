@@ -1,0 +1,164 @@
+package cordon.desktop.data;
+
+import static java.util.Objects.requireNonNull;
+
+import cordon.desktop.edit.Answer;
+import cordon.desktop.edit.Draft;
+import cordon.desktop.edit.LikelyKeys;
+import cordon.desktop.edit.ParameterEdits;
+import cordon.desktop.edit.PeopleEdits;
+import cordon.desktop.state.OpenScenario;
+import cordon.desktop.widgets.LabelledComboBox;
+import cordon.desktop.widgets.Sheet;
+import cordon.desktop.widgets.SheetHost;
+import cordon.desktop.widgets.TablePicker;
+import cordon.desktop.widgets.Widgets;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.table.AgeBand;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.TablePreview;
+import java.awt.KeyboardFocusManager;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+
+/** The forms that load a population, and load or paste its contacts. */
+public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker picker) {
+    private static final String AUTOMATIC = "Found by Cordon";
+
+    public void pickPopulation() {
+        picker.pick("Choose a table of people by age", false).forEach(this::population);
+    }
+
+    public void pickContacts() {
+        Optional.of(picker.pick("Choose a contact matrix, or one for each setting", true))
+                .filter(files -> !files.isEmpty())
+                .ifPresent(this::contacts);
+    }
+
+    public void population(Path file) {
+        previewed(file, (scenario, table) -> {
+            Sheet sheet = sheets.open("Population from " + file.getFileName());
+            Map<String, Object> keys =
+                    new LinkedHashMap<>(Map.of("file", open.document.draft().nameOf(file)));
+            boolean ages = scenario.groups().count() > 1
+                    && scenario.groups().names().stream()
+                            .allMatch(name -> AgeBand.of(name).isPresent());
+            JTextField groups = sheet.text(
+                    PeopleEdits.GROUPS,
+                    ages
+                            ? String.join(", ", scenario.groups().names())
+                            : table.rows().size() > 8 || table.columns().size() > 12 ? "0-19, 20-64, 65+" : "");
+            sheet.help("The ages of each group, with commas between. Leave it empty to make each row a group.");
+            LabelledComboBox column = sheet.choice(
+                    "Column of people",
+                    Stream.concat(Stream.of(AUTOMATIC), table.columns().stream())
+                            .toList(),
+                    AUTOMATIC,
+                    () -> {});
+            LabelledComboBox unit =
+                    sheet.choice("They are given in", List.of("People", "Thousands"), "People", () -> {});
+            AtomicReference<Runnable> changed = new AtomicReference<>(() -> {});
+            RowPicker rows =
+                    new RowPicker(keys, () -> requireNonNull(changed.get()).run());
+            changed.set(() -> rows.show(table));
+            rows.show(table);
+            sheet.add("Rows to use", rows.panel);
+            Questions questions = new Questions(keys, () -> {
+                rows.show(table);
+                sheet.press();
+            });
+            sheet.add(questions.panel);
+            sheet.help("New groups meet everyone alike, until you load or paste their contacts.");
+            sheet.submit("Load", answer -> {
+                Map<String, Object> all = new LinkedHashMap<>(keys);
+                Optional.of(PeopleEdits.listed(groups.getText()))
+                        .filter(bands -> !bands.isEmpty())
+                        .ifPresent(bands -> all.put("groups", bands));
+                if (column.index() > 0) {
+                    all.put("column", LikelyKeys.column(table, column.index() - 1));
+                }
+                if (unit.index() > 0) {
+                    all.put("times", 1000);
+                }
+                open.edits.performAside(draft -> new PeopleEdits(draft).loadPopulation(all), refusal -> {
+                    questions.show(refusal.stream()
+                            .filter(doubt -> !Answer.to(doubt).isEmpty())
+                            .toList());
+                    answer.accept(refusal);
+                });
+            });
+        });
+    }
+
+    public void contacts(List<Path> files) {
+        previewed(files.get(0), (scenario, table) -> {
+            Sheet sheet = sheets.open("Contacts");
+            sheet.help(
+                    files.size() == 1
+                            ? "From " + files.get(0).getFileName() + "."
+                            : "These settings are added up: " + Wording.list(PeopleEdits.settings(files)) + ".");
+            JTextField bands = sheet.text(
+                    PeopleEdits.BANDS,
+                    String.join(", ", LikelyKeys.bands(table, scenario.groups().count())));
+            bands.setCaretPosition(0);
+            sheet.help(
+                    "The matrix has " + Wording.count(table.rows().size(), "row")
+                            + ". Check their ages against its source: Cordon merges them into your groups. Leave this empty if the rows are your groups.");
+            JCheckBox keep = keepR0(sheet, scenario);
+            sheet.submit("Load", answer -> {
+                List<String> ages = PeopleEdits.listed(bands.getText());
+                boolean same = keep.isSelected();
+                open.edits.performAside(draft -> new PeopleEdits(draft).loadContacts(files, ages, same), answer);
+            });
+        });
+    }
+
+    public void paste(Scenario scenario) {
+        Sheet sheet = sheets.open("Paste contacts");
+        JTextArea cells = sheet.add(PeopleEdits.MATRIX, new JTextArea(8, 10));
+        cells.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        cells.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        sheet.help(
+                "Copy the cells from a spreadsheet, and paste them here. A row has the daily contacts of one person with each group: "
+                        + String.join(", ", scenario.groups().names()) + ".");
+        JTextField setting = sheet.text("Setting", "");
+        sheet.help("Such as home or school. Leave it empty if these are all contacts.");
+        JCheckBox keep = keepR0(sheet, scenario);
+        sheet.submit(
+                "Use",
+                answer -> answer.accept(open.edits.perform(draft -> new PeopleEdits(draft)
+                        .pasteContacts(setting.getText().strip(), cells.getText(), keep.isSelected()))));
+    }
+
+    private static JCheckBox keepR0(Sheet sheet, Scenario scenario) {
+        JCheckBox keep = Widgets.check("Keep R0 as it is", true, on -> {});
+        ParameterEdits.transmission(scenario)
+                .filter(name -> ParameterEdits.isSingle(ParameterEdits.schedule(scenario, name))
+                        && !ParameterEdits.schedule(scenario, name).asksForR0())
+                .ifPresent(name -> {
+                    sheet.add(keep);
+                    sheet.help("Contacts multiply " + name + ". With this tick, " + name
+                            + " is worked out to give the same R0.");
+                });
+        return keep;
+    }
+
+    private void previewed(Path file, BiConsumer<Scenario, TablePreview> then) {
+        Draft draft = open.document.draft();
+        Mapping keys = Draft.mapping(Map.of("file", draft.nameOf(file)), "Not read");
+        open.document.workspace.aside(
+                "Not read",
+                () -> new TablePreview(draft.file(), keys),
+                table -> then.accept(draft.file().baseline(), table));
+    }
+}

@@ -1,0 +1,195 @@
+package cordon.desktop.edit;
+
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Groups;
+import cordon.engine.scenario.ParameterPart;
+import cordon.engine.scenario.ResolvedScenario;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.sdk.Range;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Says what a fit estimates, within which bounds and with which priors. */
+public final class FitEdits {
+    private static final List<String> FITTED = List.of("fit", "parameters");
+
+    private FitEdits() {}
+
+    /** How a value is fitted. A part that is left to its default is empty. */
+    public record Terms(String min, String max, String prior) {
+        static Terms of(Node written) {
+            if (written instanceof Mapping keys) {
+                Function<String, String> part =
+                        key -> keys.get(key).map(Node::inline).orElse("");
+                return new Terms(part.apply("min"), part.apply("max"), part.apply("prior"));
+            }
+            List<Node> bounds = written.items();
+            return bounds.size() == 2
+                    ? new Terms(bounds.get(0).inline(), bounds.get(1).inline(), "")
+                    : new Terms("", "", "");
+        }
+
+        public static Terms of(Range bounds) {
+            return new Terms(
+                    Wording.number(TypedNumber.rounded(bounds.min(), 4)),
+                    Wording.number(TypedNumber.rounded(bounds.max(), 4)),
+                    "");
+        }
+    }
+
+    /** Returns what is fitted, by address. */
+    public static Map<String, Terms> fitted(ScenarioFile file) {
+        Map<String, Terms> fitted = new LinkedHashMap<>();
+        new Problems()
+                .check(() -> file.yaml()
+                        .section("fit")
+                        .section("parameters")
+                        .entries()
+                        .forEach(entry -> fitted.put(entry.name(), Terms.of(entry.value()))));
+        return fitted;
+    }
+
+    public static void set(Draft draft, String address, Terms terms) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        if (!terms.min.isBlank()) {
+            keys.put("min", TypedNumber.in(address, terms.min));
+        }
+        if (!terms.max.isBlank()) {
+            keys.put("max", TypedNumber.in(address, terms.max));
+        }
+        boolean bounded = keys.size() == 2;
+        if (!terms.prior.isBlank()) {
+            keys.put("prior", terms.prior.strip());
+        }
+        put(draft, address, bounded && keys.size() == 2 ? List.copyOf(keys.values()) : keys);
+    }
+
+    /** Stops fitting a value. A fit of nothing is removed. */
+    public static void remove(Draft draft, String address) {
+        draft.edit(yaml -> yaml.removing(
+                draft.yaml().section("fit").section("parameters").entries().size() == 1
+                        ? List.of("fit")
+                        : WrittenValue.joined(FITTED, address)));
+    }
+
+    /** Fits what real counts leave open, unless that is settled: the transmission, the first cases and the counting. */
+    public static void suggest(Draft draft) {
+        Scenario scenario = draft.scenario();
+        if (!draft.yaml().has("fit")) {
+            ParameterEdits.transmission(scenario)
+                    .or(scenario.description()::transmission)
+                    .ifPresent(name -> suggestTransmission(draft, name));
+            scenario.description().infected().stream()
+                    .filter(name -> draft.yaml().section("initial").get(name).orElse(null) instanceof Scalar
+                            && !scenario.initial().wholePeople())
+                    .limit(1)
+                    .forEach(name -> {
+                        double first =
+                                scenario.initial().count(scenario.compartment(name, Location.of(name)), Groups.ALL);
+                        put(
+                                draft,
+                                "initial." + name,
+                                Map.of(
+                                        "prior",
+                                        "lognormal("
+                                                + Wording.number(TypedNumber.rounded(Math.log(Math.max(1, first)), 2))
+                                                + ", 3)"));
+                    });
+        }
+        Set<String> fitted = fitted(draft.file()).keySet();
+        for (WrittenValue value : WrittenValue.all(draft.yaml())) {
+            String input = value.node().inline();
+            if (value.path().get(0).equals("observations")
+                    && !fitted.contains(input)
+                    && scenario.inputs().containsKey(input.replaceFirst("^inputs\\.", ""))) {
+                if (value.key().equals("reporting")) {
+                    set(draft, input, new Terms("0", "1", ""));
+                } else if (value.key().equals("overdispersion")) {
+                    set(draft, input, new Terms("0", "", "exponential(1)"));
+                }
+            }
+        }
+    }
+
+    private static void suggestTransmission(Draft draft, String name) {
+        Scenario scenario = draft.scenario();
+        Schedule schedule = ParameterEdits.schedule(scenario, name);
+        if (ParameterEdits.isSingle(schedule)
+                && ParameterEdits.transmission(scenario).isPresent()) {
+            if (!schedule.asksForR0()) {
+                new ParameterEdits(draft, name).asR0();
+            }
+            put(
+                    draft,
+                    name + ".R0",
+                    boundsOfR0(ParameterEdits.schedule(draft.scenario(), name)
+                            .r0On(Schedule.START)
+                            .orElseThrow()));
+        } else if (schedule.times().isPresent()) {
+            put(draft, name + ".times", List.of(0, 10 * schedule.times().getAsDouble()));
+        } else {
+            Range valid = scenario.description()
+                    .parameters()
+                    .get(ParameterPart.indexOf(name, scenario.description(), Location.of(name)))
+                    .valid();
+            for (int day : schedule.days()) {
+                String period = schedule.days().size() == 1
+                        ? name
+                        : name + "." + ResolvedScenario.key(day, scenario.calendar());
+                OptionalDouble r0 = schedule.r0On(day);
+                if (r0.isPresent()) {
+                    put(draft, period + ".R0", boundsOfR0(r0.getAsDouble()));
+                } else if (Arrays.stream(schedule.on(day)).distinct().count() == 1) {
+                    put(
+                            draft,
+                            period,
+                            List.of(
+                                    0,
+                                    Math.min(
+                                            valid.max(),
+                                            TypedNumber.rounded(
+                                                    5 * schedule.values().max().orElseThrow(), 2))));
+                }
+            }
+        }
+    }
+
+    static List<Double> boundsOfR0(double r0) {
+        return List.of(Math.min(0.1, r0 / 2), Math.max(20, 2 * r0));
+    }
+
+    static void put(Draft draft, String address, Object terms) {
+        if (draft.node(FITTED).isEmpty()) {
+            draft.put("fit", "parameters", Map.of());
+            draft.edit(yaml -> yaml.withLines(FITTED, Map.of(address, terms), 1));
+        } else {
+            draft.edit(yaml -> yaml.with(WrittenValue.joined(FITTED, address), terms));
+        }
+    }
+
+    static void rename(Draft draft, String address, String other) {
+        draft.edit(yaml -> yaml.renaming(WrittenValue.joined(FITTED, address), other));
+    }
+
+    /** Stops fitting the values whose addresses pass a test, and returns whether there were any. */
+    static boolean forget(Draft draft, Predicate<List<String>> test) {
+        List<WrittenValue> gone = WrittenValue.all(draft.yaml()).stream()
+                .filter(value -> value.path().get(0).equals("fit") && value.isAddressed() && test.test(value.address()))
+                .toList();
+        gone.forEach(value -> remove(draft, value.key()));
+        return !gone.isEmpty();
+    }
+}

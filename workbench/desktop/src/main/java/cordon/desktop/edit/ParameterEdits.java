@@ -1,0 +1,181 @@
+package cordon.desktop.edit;
+
+import cordon.engine.common.problem.Location;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.model.Groups;
+import cordon.engine.scenario.BasicReproduction;
+import cordon.engine.scenario.ParameterPart;
+import cordon.engine.scenario.ResolvedScenario;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.Schedule;
+import cordon.sdk.Description;
+import cordon.sdk.Parameter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Changes the form in which a parameter is written: as an R0, as a schedule, or by group. */
+public final class ParameterEdits {
+    public static final String DAY = "From";
+    public static final String VALUE = "Value";
+
+    private final Draft draft;
+    private final Scenario scenario;
+    private final String name;
+    private final Schedule schedule;
+    private final List<String> path;
+
+    public ParameterEdits(Draft draft, String name) {
+        this.draft = draft;
+        this.scenario = draft.scenario();
+        this.name = name;
+        this.schedule = schedule(scenario, name);
+        this.path = List.of("parameters", name);
+    }
+
+    public static Schedule schedule(Scenario scenario, String name) {
+        return scenario.numbers()
+                .parameters()
+                .get(ParameterPart.indexOf(name, scenario.description(), Location.of(name)));
+    }
+
+    /** Returns the parameter that sets the level of transmission, if the model's equations have an R0. */
+    public static Optional<String> transmission(Scenario scenario) {
+        Description model = scenario.description();
+        if (!(scenario.model() instanceof ScenarioModel.Compartmental own)
+                || model.infected().isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> names = model.parameters().stream().map(Parameter::name).toList();
+        return model.transmission()
+                .or(() -> own.flows().flows().stream()
+                        .filter(flow -> flow.transmission())
+                        .flatMap(flow -> ModelEdits.namesIn(flow.written().expression()).stream())
+                        .filter(names::contains)
+                        .findFirst());
+    }
+
+    /** Returns whether a parameter is the rate at which people leave a compartment, and so one over a duration. */
+    public static boolean isRate(Scenario scenario, Parameter parameter) {
+        return scenario.model() instanceof ScenarioModel.Compartmental own
+                ? own.flows().flows().stream()
+                        .anyMatch(flow -> flow.written().perPerson()
+                                && !flow.transmission()
+                                && (flow.written().expression().strip().equals(parameter.name())
+                                        || (parameter.unit().equals("per day")
+                                                && ModelEdits.namesIn(
+                                                                flow.written().expression())
+                                                        .contains(parameter.name()))))
+                : parameter.unit().equals("per day")
+                        && !scenario.description().transmission().equals(Optional.of(parameter.name()));
+    }
+
+    /** Returns whether a parameter has one number, for all days and all groups. */
+    public static boolean isSingle(Schedule schedule) {
+        return schedule.days().size() == 1
+                && schedule.times().isEmpty()
+                && schedule.values().distinct().count() == 1;
+    }
+
+    /** Writes the transmission as the R0 that it gave in {@code before}, if it is one number. */
+    static void keepR0(Draft draft, Scenario before, double r0) {
+        transmission(before)
+                .filter(name -> r0 > 0
+                        && isSingle(schedule(before, name))
+                        && !schedule(before, name).asksForR0())
+                .ifPresent(name -> writeR0(draft, name, TypedNumber.rounded(r0, 4)));
+    }
+
+    /** Writes the R0 that the value gives now in its place. */
+    public void asR0() {
+        asR0(TypedNumber.rounded(new BasicReproduction(scenario).value().orElse(2), 4));
+    }
+
+    public void asR0(double r0) {
+        writeR0(draft, name, r0);
+    }
+
+    /** Writes the value of the first day, and its mean over the people, in place of an R0, a schedule or groups. */
+    public void asOneNumber() {
+        double[] values = schedule.on(Schedule.START);
+        double mean = IntStream.range(0, values.length)
+                        .mapToDouble(g -> values[g] * scenario.initial().size(g))
+                        .sum()
+                / scenario.initial().size(Groups.ALL);
+        draft.put("parameters", name, TypedNumber.rounded(mean, 6));
+        FitEdits.forget(
+                draft, address -> address.size() > 2 && address.subList(0, 2).equals(path));
+    }
+
+    public void byGroup() {
+        if (schedule.asksForR0()) {
+            FitEdits.forget(
+                    draft,
+                    address -> address.size() > 2 && address.subList(0, 2).equals(path));
+        }
+        Function<Integer, Object> values =
+                day -> ResolvedScenario.byGroup(scenario.groups(), g -> TypedNumber.rounded(schedule.on(day)[g], 10));
+        if (schedule.days().size() == 1) {
+            draft.put("parameters", name, values.apply(Schedule.START));
+        } else {
+            periods()
+                    .forEach((day, key) -> draft.edit(
+                            yaml -> yaml.with(List.of("parameters", name, "schedule", key), values.apply(day))));
+        }
+    }
+
+    /** Adds a period to the schedule. Its value is an R0 if that of the first day is. */
+    public void changeFrom(String day, String value) {
+        int from = TypedDay.in(DAY, day, scenario.calendar());
+        if (from <= scenario.calendar().firstDay() || from > scenario.calendar().lastDay()) {
+            throw Draft.refusal(
+                    DAY,
+                    "A change comes after the first day, and by "
+                            + scenario.calendar().describe(scenario.calendar().lastDay()) + ".");
+        }
+        double number = TypedNumber.in(VALUE, value);
+        Object written = schedule.r0On(Schedule.START).isPresent() ? Map.of(ParameterPart.R0, number) : number;
+        if (periods().isEmpty()) {
+            Object first = draft.node(path).<Object>map(node -> node).orElse(schedule.on(Schedule.START)[0]);
+            draft.put("parameters", name, Map.of("schedule", Map.of("start", first)));
+            FitEdits.rename(draft, name + ".R0", name + ".start.R0");
+            FitEdits.rename(draft, name, name + ".start");
+        }
+        String key = periods().getOrDefault(from, ResolvedScenario.key(from, scenario.calendar()));
+        draft.edit(yaml -> yaml.with(List.of("parameters", name, "schedule", key), written));
+    }
+
+    public void removeChange(int day) {
+        Optional.ofNullable(periods().get(day)).ifPresent(key -> {
+            draft.edit(yaml -> yaml.removing(List.of("parameters", name, "schedule", key)));
+            FitEdits.forget(
+                    draft,
+                    address -> address.size() > 2 && address.subList(0, 2).equals(path) && address.contains(key));
+        });
+    }
+
+    private static void writeR0(Draft draft, String name, double r0) {
+        draft.put("parameters", name, Map.of(ParameterPart.R0, r0));
+        if (FitEdits.forget(draft, List.of("parameters", name)::equals)) {
+            FitEdits.put(draft, name + ".R0", FitEdits.boundsOfR0(r0));
+        }
+    }
+
+    /** Returns the key of each period that is written, by its day. */
+    private Map<Integer, String> periods() {
+        Map<Integer, String> keys = new TreeMap<>();
+        if (draft.node(WrittenValue.joined(path, "schedule")).orElse(null) instanceof Mapping written) {
+            written.entries()
+                    .forEach(entry -> keys.put(
+                            entry.name().equals("start")
+                                    ? Schedule.START
+                                    : scenario.calendar().day(entry.key(), "a day"),
+                            entry.name()));
+        }
+        return keys;
+    }
+}

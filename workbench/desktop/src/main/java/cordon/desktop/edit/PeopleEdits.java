@@ -1,0 +1,196 @@
+package cordon.desktop.edit;
+
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.table.MatrixReader;
+import cordon.engine.io.table.RawTable;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Sequence;
+import cordon.engine.model.Groups;
+import cordon.engine.scenario.BasicReproduction;
+import cordon.engine.scenario.ResolvedScenario;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.TablePreview;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Takes a population and its contacts from tables. */
+public final class PeopleEdits {
+    public static final String GROUPS = "Groups";
+    public static final String BANDS = "Ages of the matrix's rows";
+    public static final String MATRIX = "Matrix";
+    private static final int DIGITS = 10;
+
+    private final Draft draft;
+    private final Scenario scenario;
+
+    public PeopleEdits(Draft draft) {
+        this.draft = draft;
+        this.scenario = draft.scenario();
+    }
+
+    /** Returns the names in a list that has commas between them. */
+    public static List<String> listed(String typed) {
+        return Pattern.compile("[,;]")
+                .splitAsStream(typed)
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /**
+     * Takes the population from a table. If its groups are others than before, everyone meets everyone alike.
+     *
+     */
+    public void loadPopulation(Map<String, Object> table) {
+
+        Map<String, Double> people = TablePreview.people(draft.file(), Draft.mapping(table, GROUPS));
+        OptionalDouble r0 = new BasicReproduction(scenario).value();
+        letSusceptibleTakeTheRest();
+        draft.edit(yaml -> yaml.withAfter("days", "population", 0).withLines(List.of("population"), table, 1));
+        if (!List.copyOf(people.keySet()).equals(scenario.groups().names())) {
+            double[] sizes =
+                    people.values().stream().mapToDouble(Double::doubleValue).toArray();
+            draft.edit(yaml -> yaml.removing(List.of("contact_bands"))
+                    .withAfter("population", "contacts", 0)
+                    .withLines(List.of("contacts"), evenMixing(sizes, meanContacts(scenario)), 1));
+            if (scenario.groups().count() > 1) {
+                r0.ifPresent(before -> ParameterEdits.keepR0(draft, scenario, before));
+            }
+        }
+    }
+
+    /** Takes the contacts from files, which are the settings if there are several. {@code bands} may be empty. */
+    public void loadContacts(List<Path> files, List<String> bands, boolean keepR0) {
+        OptionalDouble r0 = new BasicReproduction(scenario).value();
+        Map<String, Object> bySetting = new LinkedHashMap<>();
+        List<String> names = settings(files);
+        IntStream.range(0, files.size()).forEach(f -> bySetting.put(names.get(f), draft.nameOf(files.get(f))));
+        draft.edit(yaml -> yaml.withAfter("population", "contacts", 0)
+                .withLines(List.of("contacts"), files.size() == 1 ? draft.nameOf(files.get(0)) : bySetting, 1));
+        draft.edit(yaml -> bands.isEmpty()
+                ? yaml.removing(List.of("contact_bands"))
+                : yaml.withAfter("contacts", "contact_bands", bands));
+        if (keepR0) {
+            r0.ifPresent(before -> ParameterEdits.keepR0(draft, scenario, before));
+        }
+    }
+
+    /** Takes cells that were copied from a spreadsheet as one setting's contacts, or as all if it has no name. */
+    public void pasteContacts(String setting, String cells, boolean keepR0) {
+        OptionalDouble r0 = new BasicReproduction(scenario).value();
+        Problems problems = new Problems();
+        double[] matrix = MatrixReader.read(
+                RawTable.split(new SourceText(MATRIX, cells)),
+                scenario.groups().names(),
+                Location.of(MATRIX),
+                null,
+                problems);
+        problems.throwIfErrors();
+        if (!setting.isEmpty() && !scenario.contacts().settings().isEmpty()) {
+            writeOutContacts();
+            draft.edit(yaml -> yaml.withLines(List.of("contacts", setting), rows(matrix), 1));
+        } else {
+            draft.edit(yaml -> yaml.removing(List.of("contact_bands"))
+                    .withAfter("population", "contacts", 0)
+                    .withLines(
+                            List.of("contacts"),
+                            setting.isEmpty() ? rows(matrix) : Map.of(setting, rows(matrix)),
+                            setting.isEmpty() ? 1 : 2));
+        }
+        if (keepR0) {
+            r0.ifPresent(before -> ParameterEdits.keepR0(draft, scenario, before));
+        }
+    }
+
+    /** Returns each file's setting: the part of its name that it does not share with the others. */
+    public static List<String> settings(List<Path> files) {
+        List<List<String>> words = files.stream()
+                .map(file -> List.of(ScenarioFile.stem(file).split("[_. -]+", -1)))
+                .toList();
+        List<String> names = words.stream()
+                .map(own -> own.stream()
+                        .filter(word -> !words.stream().allMatch(other -> other.contains(word)))
+                        .collect(Collectors.joining(" ")))
+                .map(name -> name.equals("all") ? "all settings" : name)
+                .toList();
+        return names.contains("") || names.stream().distinct().count() < names.size()
+                ? IntStream.rangeClosed(1, files.size())
+                        .mapToObj(n -> "setting " + n)
+                        .toList()
+                : names;
+    }
+
+    /** Returns the daily contacts of the average person. */
+    public static double meanContacts(Scenario scenario) {
+        double[] matrix = scenario.contacts().total();
+        int groups = scenario.groups().count();
+        return IntStream.range(0, matrix.length)
+                        .mapToDouble(cell -> matrix[cell] * scenario.initial().size(cell / groups))
+                        .sum()
+                / scenario.initial().size(Groups.ALL);
+    }
+
+    /** Returns the contacts of people who all have the same number, with anyone alike. */
+    static List<List<Double>> evenMixing(double[] sizes, double contacts) {
+        double everyone = Arrays.stream(sizes).sum();
+        return Collections.nCopies(
+                sizes.length,
+                Arrays.stream(sizes)
+                        .mapToObj(size -> TypedNumber.rounded(contacts * size / everyone, 6))
+                        .toList());
+    }
+
+    /** Writes the numbers of a population and of contacts that come from files into the text, where they can change. */
+    void writeOut() {
+        letSusceptibleTakeTheRest();
+        List<String> groups = scenario.groups().names();
+        if (!groups.isEmpty() && !draft.yaml().section("population").has(groups.get(0))) {
+            draft.edit(yaml -> yaml.with(
+                    List.of("population"), ResolvedScenario.byGroup(scenario.groups(), scenario.initial()::size)));
+        }
+        writeOutContacts();
+    }
+
+    private void writeOutContacts() {
+        Mapping root = draft.yaml();
+        Map<String, double[]> settings = scenario.contacts().settings();
+        boolean merged = root.has("contact_bands");
+        if (settings.isEmpty()
+                && root.get("contacts")
+                        .filter(node -> merged || !(node instanceof Sequence))
+                        .isPresent()) {
+            draft.edit(yaml ->
+                    yaml.withLines(List.of("contacts"), rows(scenario.contacts().total()), 1));
+        }
+        settings.forEach((name, matrix) -> {
+            if (merged || !(root.section("contacts").get(name).orElse(null) instanceof Sequence)) {
+                draft.edit(yaml -> yaml.withLines(List.of("contacts", name), rows(matrix), 1));
+            }
+        });
+        draft.edit(yaml -> yaml.removing(List.of("contact_bands")));
+    }
+
+    private void letSusceptibleTakeTheRest() {
+        draft.prune(List.of("initial", scenario.description().susceptible()), 0);
+    }
+
+    private List<List<Double>> rows(double[] matrix) {
+        int groups = scenario.groups().count();
+        return IntStream.range(0, groups)
+                .mapToObj(row -> Arrays.stream(matrix, row * groups, (row + 1) * groups)
+                        .mapToObj(cell -> TypedNumber.rounded(cell, DIGITS))
+                        .toList())
+                .toList();
+    }
+}
