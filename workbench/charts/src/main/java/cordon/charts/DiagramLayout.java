@@ -28,11 +28,12 @@ record DiagramLayout(
     private static final double LABEL_HEIGHT = 15;
 
     /** {@code first} is the box that the flow begins at. */
-    static DiagramLayout of(int compartments, int first, List<FlowDiagram.Arrow> arrows, List<Double> labelWidths) {
+    static DiagramLayout of(
+            boolean downwards, int compartments, int first, List<FlowDiagram.Arrow> arrows, List<Double> labelWidths) {
         // This is what makes ELK read the defaults of its options.
         LayoutMetaDataService.getInstance();
         ElkNode graph = ElkGraphUtil.createGraph();
-        graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(LayeredOptions.DIRECTION, downwards ? Direction.DOWN : Direction.RIGHT);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, arrows.size() < compartments);
@@ -73,6 +74,11 @@ record DiagramLayout(
                                 .map(DiagramLayout::place)
                                 .orElseGet(Rectangle2D.Double::new))
                         .toList());
+    }
+
+    /** Returns the scale at which it fills an area. */
+    double scaleIn(double width, double height) {
+        return Math.min(width / bounds.getWidth(), height / bounds.getHeight());
     }
 
     private static ElkNode node(ElkNode graph, double width, double height) {

@@ -20,6 +20,8 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A model's compartments as boxes, in columns by their distance from the susceptible one, and its flows as arrows. A compartment that is not counted has a dashed box. */
@@ -40,7 +42,8 @@ public record FlowDiagram(ScenarioModel chosen, List<Arrow> arrows, Theme theme)
         canvas.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         List<String> rates =
                 IntStream.range(0, arrows.size()).mapToObj(this::label).toList();
-        DiagramLayout layout = DiagramLayout.of(
+        Function<Boolean, DiagramLayout> laidOut = downwards -> DiagramLayout.of(
+                downwards,
                 model().compartments().size(),
                 Scenario.compartment(model().susceptible(), model(), Location.of(model().id())),
                 arrows,
@@ -48,8 +51,15 @@ public record FlowDiagram(ScenarioModel chosen, List<Arrow> arrows, Theme theme)
                         .map(rate -> small.getStringBounds(rate, canvas.getFontRenderContext())
                                 .getWidth())
                         .toList());
+        DiagramLayout across = laidOut.apply(false);
+        // Left to right is the custom, and gives way only where it would be much smaller.
+        DiagramLayout layout = Optional.of(across)
+                .filter(wide -> wide.scaleIn(width, height) < 0.6)
+                .map(wide -> laidOut.apply(true))
+                .filter(tall -> tall.scaleIn(width, height) > 1.2 * across.scaleIn(width, height))
+                .orElse(across);
         Rectangle2D bounds = layout.bounds();
-        double scale = Math.min(1.3, Math.min(width / bounds.getWidth(), height / bounds.getHeight()));
+        double scale = Math.min(1.3, layout.scaleIn(width, height));
         AffineTransform placed = AffineTransform.getTranslateInstance(width / 2, height / 2);
         placed.scale(scale, scale);
         placed.translate(-bounds.getCenterX(), -bounds.getCenterY());

@@ -80,8 +80,7 @@ record Journeys(Driver user, Hand hand, Path folder, Consumer<String> stop) {
         hand.drag(hand.box(2), hand.box(0));
         hand.enter("Rate", "waning");
         user.settle(DONE);
-        hand.click("Forms of beta", "Give R0 instead");
-        hand.enter("R0, by beta", "2.5");
+        hand.enter("beta", "R0 2.5");
         hand.click("Forms of gamma", "Give a duration instead");
         hand.enter("1 / gamma", "5");
         hand.enter("waning", "90 days");

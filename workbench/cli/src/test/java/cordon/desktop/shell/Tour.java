@@ -72,13 +72,13 @@ final class Tour {
                 new Hand(user),
                 Files.createDirectories(Path.of(System.getProperty("java.io.tmpdir"), "study")),
                 this::take);
-        for (char number : numbers.toCharArray()) {
-            switch (number) {
+        for (int j = 0; j < numbers.length(); j++) {
+            switch (numbers.charAt(j)) {
                 case '1' -> journeys.fromCasesToAReport();
                 case '2' -> journeys.drawSirs();
                 default -> journeys.whoFirst();
             }
-            System.out.println(Driver.get(() -> user.view().document.text()));
+
             user.menu("Close");
         }
     }
@@ -89,7 +89,7 @@ final class Tour {
             user.menu("Show Study");
             for (boolean dark : new boolean[] {false, true}) {
                 Driver.act(() -> user.window.darken(dark));
-                List<String> tabs = List.of("Curves", "Compare", "Map", "Table", "Model", "Fit", "Study");
+                List<String> tabs = List.of("Curves", "Compare", "Map", "Table", "Model", "Fit", "Study", "Data");
                 for (int t = 0; t < tabs.size(); t++) {
                     show(
                             example + (dark ? "-dark-" : "-light-") + t,
@@ -103,6 +103,9 @@ final class Tour {
         study("sweep", 0, "Run the sweep");
         user.menu("List");
         take("plugins");
+        user.menu("Manual");
+        user.robot.delay(2000);
+        take("manual");
     }
 
     private void open(String example) {
@@ -126,7 +129,7 @@ final class Tour {
     }
 
     private void take(String picture) {
-        user.robot.delay(200);
+        user.robot.delay(500);
         double scale = user.window
                 .frame
                 .getGraphicsConfiguration()

@@ -7,15 +7,20 @@ import cordon.engine.plugin.Installation;
 import java.awt.AWTEvent;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JSlider;
 
 /** Measures how promptly the window answers. Its arguments are the folders of the Spain data and of the Facebook graph. */
@@ -41,12 +46,38 @@ final class WindowSpeed {
             held("Opening the window");
             user.open(Installation.examples().resolve("spain-2020.yaml"), DONE);
             held("Opening Spain");
-            drag(user, "First drag");
-            drag(user, "Second drag");
-            drag(user, "Third drag");
+            drag(user, "theta slider", "First drag");
+            drag(user, "theta slider", "Second drag");
+            drag(user, "theta slider", "Third drag");
+            dragBar(user, "Policy State of alarm", "Its lockdown's end");
+            for (String tab :
+                    List.of("YAML", "Scripts", "Compare", "Table", "Model", "Data", "Fit", "Study", "Setup")) {
+                new Hand(user).tab(tab);
+                user.settle(DONE);
+                user.robot.delay(1000);
+                held("Showing " + tab);
+            }
+            user.enter("theta", "0.21");
+            user.settle(DONE);
+            held("Typing a value");
+            user.menu("Lockdown");
+            user.settle(DONE);
+            held("Adding a lockdown");
+            user.press("Remove");
+            user.settle(DONE);
+            held("Removing it");
             user.press("Fit...");
             stopAfterAWhile(user, "Fit");
 
+            user.open(
+                    Files.writeString(
+                            folder.resolve("plain.yaml"),
+                            "{model: seir, days: 300, population: 100000, initial: {E: 10}}"),
+                    DONE);
+            user.menu("Lockdown");
+            user.press("Done");
+            drag(user, "beta slider", "A slider of SEIR");
+            dragBar(user, "Policy Lockdown", "A bar of SEIR");
             Path many = Files.writeString(
                     folder.resolve("many.yaml"),
                     "{model: sir, method: gillespie, replicates: 10000, days: 200, population: 100000, initial: {I: 10}}");
@@ -67,8 +98,55 @@ final class WindowSpeed {
     }
 
     /** Times each move of a slider until the chart of that value is on the screen. */
-    private static void drag(Driver user, String what) throws InterruptedException {
-        JSlider slider = user.find(JSlider.class, "theta slider");
+    private static void drag(Driver user, String name, String what) throws InterruptedException {
+        JSlider slider = user.find(JSlider.class, name);
+        time(
+                user,
+                what,
+                step -> slider.getModel()
+                        .setRangeProperties(
+                                slider.getValue() + step, 0, slider.getMinimum(), slider.getMaximum(), true),
+                () -> slider.setValueIsAdjusting(false));
+    }
+
+    /** Drags a bar's end by a day at a time. */
+    private static void dragBar(Driver user, String name, String what) throws InterruptedException {
+        JComponent bar = user.find(JComponent.class, name);
+        double perDay = Driver.get(() -> user.look(ChartView.class, "Curves")
+                .orElseThrow()
+                .dayScale()
+                .orElseThrow()
+                .perDay());
+        AtomicInteger days = new AtomicInteger();
+        IntConsumer send = kind -> bar.dispatchEvent(new MouseEvent(
+                bar,
+                kind,
+                0,
+                0,
+                bar.getWidth() - 2,
+                5,
+                (int) Math.round(days.get() * perDay),
+                0,
+                1,
+                false,
+                MouseEvent.BUTTON1));
+        Driver.act(() -> {
+            send.accept(MouseEvent.MOUSE_PRESSED);
+            days.set(3);
+        });
+        time(
+                user,
+                what,
+                step -> {
+                    days.addAndGet(step);
+                    send.accept(MouseEvent.MOUSE_DRAGGED);
+                },
+                () -> send.accept(MouseEvent.MOUSE_RELEASED));
+    }
+
+    /** Times 100 moves one way and 100 back, each until its chart has been painted. */
+    private static void time(Driver user, String what, IntConsumer moveBy, Runnable release)
+            throws InterruptedException {
         ChartView chart = user.find(ChartView.class, "Curves");
         BlockingQueue<Long> painted = new LinkedBlockingQueue<>();
         java.beans.PropertyChangeListener listener = event -> {
@@ -83,11 +161,10 @@ final class WindowSpeed {
             user.robot.delay(16);
             painted.clear();
             long began = System.nanoTime();
-            Driver.act(() -> slider.getModel()
-                    .setRangeProperties(slider.getValue() + step, 0, slider.getMinimum(), slider.getMaximum(), true));
+            Driver.act(() -> moveBy.accept(step));
             times[move] = (painted.take() - began) / 1e6;
         }
-        Driver.act(() -> slider.setValueIsAdjusting(false));
+        Driver.act(release);
         user.settle(DONE);
         Driver.act(() -> chart.removePropertyChangeListener("picture", listener));
         Arrays.sort(times);

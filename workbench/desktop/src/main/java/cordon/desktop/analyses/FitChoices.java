@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.CellEditor;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -41,8 +40,7 @@ final class FitChoices {
         this.open = open;
         table.setCellSelectionEnabled(true);
         table.getColumnModel().getColumn(0).setMaxWidth(UIScale.scale(40));
-        IntStream.of(1, 5)
-                .forEach(column -> table.getColumnModel().getColumn(column).setPreferredWidth(UIScale.scale(170)));
+
         CellField.install(table, error, (row, column) -> {
             Row edited = shown.get(row);
             return (old, typed) -> set(edited, column, typed);
@@ -85,6 +83,7 @@ final class FitChoices {
                 Optional.ofNullable(table.getCellEditor()).ifPresent(CellEditor::cancelCellEditing);
                 rows.fireTableDataChanged();
             }
+            Widgets.fit(table, 0);
         }
     }
 

@@ -23,7 +23,6 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
-import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -210,8 +209,7 @@ public final class FitView {
                                                         .skip(1)))
                                 .toList())
                         .toList());
-        table.setPreferredScrollableViewportSize(
-                new Dimension(400, Math.min(6, fitting.best().size()) * table.getRowHeight()));
+        Widgets.fit(table, 6);
         Widgets.refresh(panel);
     }
 }

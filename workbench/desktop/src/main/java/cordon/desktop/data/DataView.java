@@ -55,10 +55,12 @@ public final class DataView {
     private static final List<String> PERIODS =
             List.of("As the table implies", "One day", "A week", "A month", "The days since the last");
     private static final List<String> SETTLED =
-            List.of("weeks", "dated", "absent", "cumulative", "sum", "decimal", "date_format", "encoding", "sheet");
+            List.of("weeks", "dated", "absent", "sum", "decimal", "date_format", "encoding", "sheet");
 
     public final JPanel panel = Widgets.paper(
-            "insets 10 16 10 16, fill, gap 14 6, hidemode 3", "[42%:42%:380, fill][grow, fill]", "[][grow, fill][]");
+            "insets 10 16 10 16, fill, gap 14 6, hidemode 3",
+            "[250:42%:380, fill][0:0:, grow, fill]",
+            "[][grow, fill][]");
     public final ChartView chart = new ChartView("What was read");
 
     private final OpenScenario open;
@@ -248,7 +250,7 @@ public final class DataView {
                                     scenario.calendar()),
                             () -> chart.say("The values appear here\nonce the table can be read."));
         }
-        use.setEnabled(reading != null && !job.isRunning() && reading.scenario().isPresent());
+        use.setEnabled(reading != null && !job.isRunning() && !reading.summary().isEmpty());
     }
 
     private void showChoices(TablePreview table) {
@@ -261,6 +263,7 @@ public final class DataView {
                                 .mapToObj(row::cell)
                                 .toList())
                         .toList());
+        Widgets.fit(preview, 0);
         List<String> columns = IntStream.range(
                         0, table.isWide() ? 0 : table.columns().size())
                 .mapToObj(c -> title(YamlEditor.spell(LikelyKeys.column(table, c))))
@@ -297,6 +300,12 @@ public final class DataView {
                                 .flatMap(scenario -> scenario.groups().names().stream())),
                 keys.containsKey("group") ? text("group") : "Everyone");
         answers.removeAll();
+        answers.add(
+                Widgets.check(
+                        "The values are running totals",
+                        text("cumulative").matches("(?i)true|yes|on"),
+                        on -> set("cumulative", Optional.of(on))),
+                "wmin 0");
         SETTLED.stream()
                 .filter(keys::containsKey)
                 .forEach(key -> answers.add(

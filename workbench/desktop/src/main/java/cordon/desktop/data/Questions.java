@@ -33,7 +33,9 @@ final class Questions {
             // The buttons stand for the advice, and the file is known without its folder.
             String text = answers.isEmpty()
                     ? Notice.reason(doubt)
-                    : doubt.message() + (answers.size() > 1 ? ". Which is right?" : ".");
+                    : doubt.message().contains("already has a row")
+                            ? "Several rows have the same date. Use some of them, or add them up? Rows, below, has all the choices."
+                            : doubt.message() + (answers.size() > 1 ? ". Which is right?" : ".");
             card.add(
                     Widgets.named(
                             Widgets.paragraph(

@@ -5,9 +5,11 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.io.yaml.YamlReader;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A key that settles a doubt about a table. The reader's advice names them, as in "add per: week". */
@@ -33,6 +35,13 @@ public record Answer(String key, String value) {
             Map.entry("decimal: \",\"", "The comma is the decimal mark"));
 
     public static List<Answer> to(Problem doubt) {
+        Matcher dates = Pattern.compile("several columns of dates: (.*)").matcher(doubt.message());
+        if (dates.find()) {
+            return PeopleEdits.listed(dates.group(1)).stream()
+                    .limit(6)
+                    .map(header -> new Answer("date", YamlEditor.spell(header)))
+                    .toList();
+        }
         return ADVISED.matcher(doubt.advice())
                 .results()
                 .map(advised -> new Answer(advised.group(1), advised.group(2)))
@@ -48,6 +57,7 @@ public record Answer(String key, String value) {
             case "date_format" ->
                 (value.replace("\"", "").startsWith("d") ? "The day comes first" : "The month comes first") + " ("
                         + value + ")";
+            case "date" -> "The dates are those of " + value;
             case "where" -> "Use the rows with " + value.substring(1, value.length() - 1);
             default ->
                 TITLES.getOrDefault(

@@ -33,6 +33,9 @@ public final class LikelyKeys {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("series", series(values.map(table.columns()::get).orElse(""), scenario));
         values.ifPresent(column -> keys.put("column", column(table, column)));
+        if (table.columns().size() > 1 && table.columns().get(0).matches("(?i)t|time|days") && table.holdsNumbers(0)) {
+            keys.put("date", table.columns().get(0));
+        }
         if (values.isEmpty() && !table.isWide()) {
             keys.put("count", "rows");
         }

@@ -18,6 +18,7 @@ import java.awt.Font;
 import java.awt.Insets;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,6 +43,7 @@ import org.fife.ui.autocomplete.Completion;
 import org.fife.ui.autocomplete.DefaultCompletionProvider;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextAreaEditorKit;
 import org.fife.ui.rsyntaxtextarea.SyntaxConstants;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
 import org.fife.ui.rtextarea.RTextScrollPane;
@@ -69,9 +71,7 @@ public final class TextEditor {
         this.script = script;
         area = Widgets.named(new RSyntaxTextArea(), script ? "Script" : "YAML text");
         area.setSyntaxEditingStyle(script ? SyntaxConstants.SYNTAX_STYLE_GROOVY : SyntaxConstants.SYNTAX_STYLE_YAML);
-        if (script) {
-            ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(new WordwiseGroovyTokens());
-        }
+        ((RSyntaxDocument) area.getDocument()).setSyntaxStyle(script ? WordwiseTokens.groovy() : WordwiseTokens.yaml());
         area.setTabsEmulated(true);
         area.setTabSize(script ? 4 : 2);
         area.setHyperlinksEnabled(false);
@@ -184,24 +184,38 @@ public final class TextEditor {
         }
     }
 
-    private void restyle() {
-        styled = Optional.of(Widgets.theme());
+    /** Loads the editor's fonts and classes, which any thread may do. */
+    public static void prepare() {
+        FontRenderContext screen = new FontRenderContext(null, true, false);
+        Font font = colours().baseFont;
+        IntStream.of(Font.PLAIN, Font.BOLD, Font.ITALIC)
+                .forEach(style -> font.deriveFont(style).getStringBounds("model", screen));
+        RSyntaxTextArea.getDefaultFont().getStringBounds("model", screen);
+        new RSyntaxDocument(SyntaxConstants.SYNTAX_STYLE_YAML).setSyntaxStyle(WordwiseTokens.groovy());
+        new RSyntaxTextAreaEditorKit().getActions();
+    }
+
+    private static org.fife.ui.rsyntaxtextarea.Theme colours() {
         try (InputStream in = RSyntaxTextArea.class.getResourceAsStream(
                 FlatLaf.isLafDark() ? "themes/dark.xml" : "themes/idea.xml")) {
-            var colours = org.fife.ui.rsyntaxtextarea.Theme.load(
-                    in, new Font(Font.MONOSPACED, Font.PLAIN, UIScale.scale(12)));
-            colours.bgColor = Widgets.theme().paper();
-            colours.gutterBackgroundColor = Widgets.theme().paper();
-            colours.gutterBorderColor = Widgets.theme().grid();
-            colours.iconRowHeaderInheritsGutterBG = true;
-            colours.lineNumberColor = Widgets.theme().faint();
-            IntStream.of(TokenTypes.COMMENT_EOL, TokenTypes.COMMENT_MULTILINE)
-                    .forEach(type -> colours.scheme.getStyle(type).foreground =
-                            Widgets.theme().faint());
-            colours.apply(area);
+            return org.fife.ui.rsyntaxtextarea.Theme.load(in, new Font(Font.MONOSPACED, Font.PLAIN, UIScale.scale(12)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private void restyle() {
+        styled = Optional.of(Widgets.theme());
+        var colours = colours();
+        colours.bgColor = Widgets.theme().paper();
+        colours.gutterBackgroundColor = Widgets.theme().paper();
+        colours.gutterBorderColor = Widgets.theme().grid();
+        colours.iconRowHeaderInheritsGutterBG = true;
+        colours.lineNumberColor = Widgets.theme().faint();
+        IntStream.of(TokenTypes.COMMENT_EOL, TokenTypes.COMMENT_MULTILINE)
+                .forEach(type -> colours.scheme.getStyle(type).foreground =
+                        Widgets.theme().faint());
+        colours.apply(area);
         mark(marked.stream().filter(problem -> area.getLineCount() > 0).toList());
     }
 

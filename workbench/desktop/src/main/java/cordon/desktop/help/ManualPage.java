@@ -28,7 +28,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 /** A page of the manual, in Markdown. */
 record ManualPage(Path file, String markdown) {
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
-    private static final int PICTURE_WIDTH = 720;
+    private static final int PICTURE_WIDTH = 670;
 
     /** Returns the pages of a folder and of those in it. The window's own come first. */
     static List<ManualPage> in(Path folder) throws IOException {

@@ -162,7 +162,7 @@ public final class ManualView {
         @Override
         protected void paintComponent(Graphics graphics) {
             ((Graphics2D) graphics)
-                    .setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+                    .setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             super.paintComponent(graphics);
         }
     }

@@ -132,6 +132,7 @@ public final class ModelView {
                 scenario.model() instanceof ScenarioModel.Compartmental own
                         ? Equations.of(own, scenario.groups().count() > 1)
                         : "");
+        equations.setCaretPosition(0);
         if (stepped) {
             details.remove(equationsPage);
         } else if (details.indexOfComponent(equationsPage) < 0) {

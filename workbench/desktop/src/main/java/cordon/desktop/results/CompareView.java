@@ -14,7 +14,6 @@ import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.VariantComparison;
-import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -107,7 +106,7 @@ public final class CompareView {
             }
         }
         rows.show(Stream.concat(Stream.of("Averted by"), harms.stream()).toList(), cells);
-        table.setPreferredScrollableViewportSize(new Dimension(400, Math.min(6, cells.size()) * table.getRowHeight()));
+        Widgets.fit(table, 6);
         showPeaks(results);
         note.setText("Against the baseline"
                 + (state.projection().isPresent() ? ", over draws from the fit" : intervals ? ", over paired runs" : "")
@@ -124,7 +123,6 @@ public final class CompareView {
                         .flatMap(outcome -> HeadlineFigure.peak(outcome).stream()
                                 .map(peak -> List.of(outcome.scenario().variant(), peak.value(), peak.detail())))
                         .toList());
-        peaksTable.setPreferredScrollableViewportSize(
-                new Dimension(400, Math.min(5, peaks.getRowCount()) * peaksTable.getRowHeight()));
+        Widgets.fit(peaksTable, 5);
     }
 }

@@ -17,7 +17,7 @@ import javax.swing.JPanel;
 
 /** A value that is typed or chosen. */
 final class EntryRow implements FormRow {
-    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][146!, fill]");
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][124!, fill]");
     private final Consumer<FormModel> updater;
 
     EntryRow(FormModel.Entry row, ScenarioEdits edits) {

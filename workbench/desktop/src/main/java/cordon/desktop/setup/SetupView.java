@@ -15,6 +15,8 @@ import cordon.engine.scenario.write.ScenarioTemplate;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -35,6 +38,7 @@ import net.miginfocom.swing.MigLayout;
 public final class SetupView {
     private static final String HEADING = "font: bold; foreground: $Component.linkColor";
     private static final int MOST_UNFOLDED = 8;
+    private static final int ROWS_PER_TURN = 5;
     // Rows are made for this long, in nanoseconds, before the window gets a turn.
     private static final long TURN = 15_000_000;
 
@@ -51,6 +55,8 @@ public final class SetupView {
             Widgets.paragraph("The YAML has problems. Correct them there, or undo, and the form works again.");
     // A row that stays keeps its control, and with it what has been typed there.
     private final Map<FormModel.Row, FormRow> controls = new HashMap<>();
+    // Each with the gap above it.
+    private final Deque<Map.Entry<JComponent, Integer>> waiting = new ArrayDeque<>();
     private List<Object> shape = List.of();
     private double contacts;
     private boolean unfolded;
@@ -132,7 +138,9 @@ public final class SetupView {
     private void arrange(FormModel form, List<String> names, Scenario scenario) {
         Component focused =
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        boolean first = rows.getComponentCount() == 0;
         rows.removeAll();
+        waiting.clear();
         if (!names.isEmpty()) {
             heading(
                     "Variants to compare",
@@ -144,13 +152,13 @@ public final class SetupView {
                         "wmin 0");
                 boxes.add(Widgets.menu("", "Variant " + name, () -> variants.items(name)));
             }
-            rows.add(boxes, "wmin 0");
+            waiting.add(Map.entry(boxes, 0));
         }
         for (FormModel.Section section : form.sections()) {
             heading(section.title(), action(section, scenario));
             section.rows().stream()
                     .flatMap(row -> Stream.ofNullable(controls.get(row)))
-                    .forEach(control -> rows.add(control.component(), "wmin 0, gaptop 5"));
+                    .forEach(control -> waiting.add(Map.entry(control.component(), 5)));
         }
         JPanel buttons = Widgets.clear("insets 12 0 0 0, nogrid", "");
         buttons.add(Widgets.button(
@@ -163,8 +171,8 @@ public final class SetupView {
                             .ifPresent(now ->
                                     open.edits.apply(ScenarioTemplate.randomised(now, new Random().nextLong())))));
         }
-        rows.add(buttons, "wmin 0");
-        Widgets.refresh(rows);
+        waiting.add(Map.entry(buttons, 0));
+        place(first ? ROWS_PER_TURN : waiting.size());
         if (focused != null && SwingUtilities.isDescendingFrom(focused, rows)) {
             focused.requestFocusInWindow();
         }
@@ -174,7 +182,18 @@ public final class SetupView {
         JPanel line = Widgets.clear("insets 0, fillx", "[grow, fill][]");
         line.add(Widgets.label(title, HEADING), "wmin 0");
         action.ifPresent(line::add);
-        rows.add(line, "wmin 0, gaptop 12");
+        waiting.add(Map.entry(line, 12));
+    }
+
+    /** Puts some of the waiting rows into the form, and the rest in later turns. */
+    private void place(int count) {
+        Stream.generate(waiting::remove)
+                .limit(Math.min(count, waiting.size()))
+                .forEach(row -> rows.add(row.getKey(), "wmin 0, gaptop " + row.getValue()));
+        Widgets.refresh(rows);
+        if (!waiting.isEmpty()) {
+            SwingUtilities.invokeLater(() -> place(count));
+        }
     }
 
     private Optional<JButton> action(FormModel.Section section, Scenario scenario) {

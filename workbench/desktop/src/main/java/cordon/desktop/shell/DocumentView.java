@@ -42,7 +42,7 @@ import net.miginfocom.swing.MigLayout;
 
 /** One scenario: its inputs on the left, its results on the right, and its problems below. */
 final class DocumentView {
-    private static final int EDITOR_WIDTH = 660;
+    private static final int EDITOR_WIDTH = 640;
 
     final Document document;
     final OpenScenario open;
@@ -77,9 +77,10 @@ final class DocumentView {
         sheets = new SheetHost(inputs.pane);
         tables = new PeopleSheets(open, sheets, this::pickTables);
         inputs.add("Setup", () -> new SetupView(open, sheets, this::pickTables), view -> view.panel, () -> true);
-        yaml = inputs.add(
-                "YAML", () -> new TextEditor(document, document::path, false), view -> view.panel, () -> true);
-        scripts = inputs.add("Scripts", () -> new ScriptsView(document, open.edits), view -> view.panel, () -> true);
+        yaml = inputs.add("YAML", () -> new TextEditor(document, document::path, false), view -> view.panel, () -> true)
+                .after(TextEditor::prepare);
+        scripts = inputs.add("Scripts", () -> new ScriptsView(document, open.edits), view -> view.panel, () -> true)
+                .after(TextEditor::prepare);
         curves = outputs.add("Curves", () -> new CurvesView(open, sheets, this::goTo), view -> view.panel, () -> true);
         compare = outputs.add(
                 "Compare",
@@ -128,7 +129,10 @@ final class DocumentView {
                         .panel,
                 "wmin 0");
         inputs.arrange();
-        document.state.listen(state -> outputs.arrange());
+        document.state.listen(state -> {
+            outputs.arrange();
+            makeRoom();
+        });
         document.state.listen(this::ask);
         open.sections.unapplied.listen(waiting -> remind());
     }
@@ -231,8 +235,13 @@ final class DocumentView {
 
     /** A text gets room for 80 columns, and the form gives that back. */
     private void makeRoom() {
-        editing = !inputs.selectedTitle().equals("Setup");
-        split.setDividerLocation(divider());
+        boolean text = inputs.selectedTitle().equals("YAML")
+                || (inputs.selectedTitle().equals("Scripts")
+                        && !document.scripts().isEmpty());
+        if (text != editing) {
+            editing = text;
+            split.setDividerLocation(divider());
+        }
     }
 
     private String dividerKey() {

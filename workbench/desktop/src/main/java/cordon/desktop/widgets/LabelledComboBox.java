@@ -25,7 +25,7 @@ public final class LabelledComboBox {
 
     public void addTo(JPanel row) {
         row.add(label);
-        row.add(box, "wmin 70, wmax 300, gapright 10");
+        row.add(box, "wmin min(pref,100), wmax 300, gapright 8");
     }
 
     /** Keeps what was chosen if it is still there, and otherwise takes the first. With no choice to make, it hides. */

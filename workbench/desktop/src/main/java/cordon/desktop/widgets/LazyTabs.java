@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,6 +28,7 @@ public final class LazyTabs {
         private final BooleanSupplier useful;
         private final JPanel holder = new JPanel(new BorderLayout());
         private Optional<T> view = Optional.empty();
+        private Optional<Runnable> preparation = Optional.empty();
 
         private Tab(String title, Supplier<T> builder, Function<T, JComponent> component, BooleanSupplier useful) {
             this.title = title;
@@ -45,6 +47,23 @@ public final class LazyTabs {
             return view.get();
         }
 
+        /** Has some slow work done off the event thread before a click builds the view. */
+        public Tab<T> after(Runnable work) {
+            preparation = Optional.of(work);
+            return this;
+        }
+
+        private void build() {
+            preparation
+                    .filter(work -> view.isEmpty())
+                    .ifPresentOrElse(
+                            work -> {
+                                var unused = CompletableFuture.runAsync(work)
+                                        .whenCompleteAsync((done, failure) -> view(), SwingUtilities::invokeLater);
+                            },
+                            this::view);
+        }
+
         public Optional<T> ifBuilt() {
             return view;
         }
@@ -57,7 +76,7 @@ public final class LazyTabs {
             if (!arranging) {
                 // The tab itself changes first, and its view follows in a turn of its own.
                 SwingUtilities.invokeLater(() -> {
-                    selected().ifPresent(Tab::view);
+                    selected().ifPresent(Tab::build);
                     arrange();
                 });
             }
@@ -92,7 +111,7 @@ public final class LazyTabs {
         boolean first = pane.getTabCount() == 0;
         arrange(Optional.empty());
         if (first) {
-            SwingUtilities.invokeLater(() -> selected().ifPresent(Tab::view));
+            SwingUtilities.invokeLater(() -> selected().ifPresent(Tab::build));
         }
     }
 

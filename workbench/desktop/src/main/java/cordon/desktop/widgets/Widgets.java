@@ -2,11 +2,13 @@ package cordon.desktop.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.Theme;
 import cordon.desktop.state.ObservableValue;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.Toolkit;
@@ -17,6 +19,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -185,7 +188,18 @@ public final class Widgets {
 
     /** Returns a table whose cells are text. Columns from {@code firstNumber} on are set to the right. */
     public static JTable table(TableModel model, String name, int firstNumber) {
-        JTable table = named(new JTable(model), name);
+        JTable table = named(
+                new JTable(model) {
+                    private static final long serialVersionUID = 1L;
+
+                    /** It scrolls sideways before it makes a column narrower than that may be. */
+                    @Override
+                    public boolean getScrollableTracksViewportWidth() {
+                        return super.getScrollableTracksViewportWidth()
+                                && getMinimumSize().width <= getParent().getWidth();
+                    }
+                },
+                name);
         table.setDefaultRenderer(Object.class, plain(new DefaultTableCellRenderer() {
             private static final long serialVersionUID = 1L;
 
@@ -216,6 +230,28 @@ public final class Widgets {
         scroll.setBorder(BorderFactory.createEmptyBorder());
         scroll.getVerticalScrollBar().setUnitIncrement(16);
         return scroll;
+    }
+
+    /** Keeps each column of a small table as wide as its cells, so that no number is clipped, and makes room for some rows. */
+    public static void fit(JTable table, int mostRows) {
+        FontMetrics metrics = table.getFontMetrics(table.getFont());
+        for (int column = 0; column < table.getColumnCount(); column++) {
+            int own = column;
+            int width = UIScale.scale(14)
+                    + Stream.concat(
+                                    Stream.of(table.getColumnName(column)),
+                                    IntStream.range(0, table.getRowCount())
+                                            .mapToObj(row -> table.getValueAt(row, own))
+                                            .filter(String.class::isInstance)
+                                            .map(String::valueOf))
+                            .mapToInt(metrics::stringWidth)
+                            .max()
+                            .orElse(0);
+            table.getColumnModel().getColumn(column).setMinWidth(width);
+            table.getColumnModel().getColumn(column).setPreferredWidth(width);
+        }
+        table.setPreferredScrollableViewportSize(
+                new Dimension(0, Math.min(mostRows, table.getRowCount()) * table.getRowHeight() + UIScale.scale(10)));
     }
 
     /** Returns a panel that scrolls up and down, and is as wide as its place. */
