@@ -8,7 +8,9 @@ run_up: 20
 initial: {E: 250.6}
 
 scripts: [spain-30-days.groovy]
-inputs: {day: 13, strength: 0.83}   # as it began: on 14 March, and about this hard
+inputs:   # as it began: on 14 March, and about this hard
+  day: {value: 13, help: "The lockdown's first day, counted from 1 March"}
+  strength: {value: 0.83, help: The share of transmission that it removes}
 
 # cordon optimize scenarios/spain-30-days.yaml
 optimize:

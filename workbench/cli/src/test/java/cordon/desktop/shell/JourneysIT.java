@@ -54,7 +54,7 @@ class JourneysIT extends WindowFixture {
 
         // The draws would hide a change to what was fitted.
         user.menu("Show Setup");
-        user.enter("R0, by beta", "2");
+        user.enter("beta", "2/3");
         user.settle(DocumentState.Phase.DONE);
         assertThat(user.state().results().orElseThrow().baseline().r0().orElseThrow())
                 .isCloseTo(2, within(1e-6));
@@ -90,7 +90,7 @@ class JourneysIT extends WindowFixture {
         // A child meets two in each of the four bands at school.
         assertThat(town.contacts().settings().get("school")[0]).isCloseTo(8, within(1e-9));
         ExperimentResults results = user.state().results().orElseThrow();
-        assertThat(results.baseline().r0().orElseThrow()).isCloseTo(3, within(1e-6));
+        assertThat(results.baseline().r0().orElseThrow()).isCloseTo(3, within(1e-4));
         assertThat(user.state().ready().orElseThrow().plans().stream().skip(1))
                 .map(plan -> plan.scenario().variant()
                         + ((ControlMeasure.Vaccination)

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -257,5 +258,19 @@ class MakingIT extends WindowFixture {
     private List<String> titles(String name) {
         JTabbedPane tabs = user.look(JTabbedPane.class, name).orElseThrow();
         return IntStream.range(0, tabs.getTabCount()).mapToObj(tabs::getTitleAt).toList();
+    }
+
+    @Test
+    void theMapShowsAnyVariant() throws Exception {
+        open("{model: sird-agents, days: 30, initial: {I: 20}, options: {side: 40}, variants: {none: {beta: 0}}}");
+        user.menu("Show Map");
+        JSlider day = user.find(JSlider.class, "Day");
+        user.settle(DONE);
+        Driver.act(() -> day.setValue(30));
+        user.settle(DONE);
+        int[] spread = user.pixels("Map");
+        user.choose("Variant", "none");
+        user.settle(DONE);
+        assertThat(Arrays.equals(user.pixels("Map"), spread)).isFalse();
     }
 }

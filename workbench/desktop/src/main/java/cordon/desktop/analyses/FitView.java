@@ -199,17 +199,26 @@ public final class FitView {
                 sampling.isPresent()
                         ? List.of("Value", "Best", "95% interval", "R-hat", "ESS")
                         : List.of("Value", "Best"),
-                IntStream.range(0, fitting.best().size())
-                        .mapToObj(u -> Stream.concat(
-                                        Stream.of(
+                Stream.concat(
+                                IntStream.range(0, fitting.best().size())
+                                        .mapToObj(u -> row(
                                                 fitting.addresses().get(u).text(),
-                                                Wording.rounded(fitting.best().get(u))),
-                                        sampling.stream()
-                                                .flatMap(drawn -> drawn.marginals().get(u).cells().stream()
-                                                        .skip(1)))
-                                .toList())
+                                                Wording.rounded(fitting.best().get(u)),
+                                                sampling.map(drawn ->
+                                                        drawn.marginals().get(u)))),
+                                fitting.preview().baseline().r0().stream()
+                                        .mapToObj(r0 ->
+                                                row("R0", Wording.rounded(r0), sampling.flatMap(PosteriorSample::r0))))
                         .toList());
         Widgets.fit(table, 6);
         Widgets.refresh(panel);
+    }
+
+    private static List<String> row(String name, String best, Optional<Marginal> drawn) {
+        return Stream.concat(
+                        Stream.of(name, best),
+                        drawn.stream()
+                                .flatMap(marginal -> marginal.cells().stream().skip(1)))
+                .toList();
     }
 }

@@ -143,12 +143,11 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
     private static JCheckBox keepR0(Sheet sheet, Scenario scenario) {
         JCheckBox keep = Widgets.check("Keep R0 as it is", true, on -> {});
         ParameterEdits.transmission(scenario)
-                .filter(name -> ParameterEdits.isSingle(ParameterEdits.schedule(scenario, name))
-                        && !ParameterEdits.schedule(scenario, name).asksForR0())
+                .filter(name -> !ParameterEdits.schedule(scenario, name).asksForR0())
                 .ifPresent(name -> {
                     sheet.add(keep);
                     sheet.help("Contacts multiply " + name + ". With this tick, " + name
-                            + " is worked out to give the same R0.");
+                            + " is rescaled to give the same R0, in variants too.");
                 });
         return keep;
     }

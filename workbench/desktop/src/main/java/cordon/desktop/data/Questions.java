@@ -1,6 +1,5 @@
 package cordon.desktop.data;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import cordon.desktop.edit.Answer;
 import cordon.desktop.state.Notice;
 import cordon.desktop.widgets.Widgets;
@@ -8,7 +7,6 @@ import cordon.engine.common.problem.Problem;
 import java.util.List;
 import java.util.Map;
 import javax.swing.JPanel;
-import net.miginfocom.swing.MigLayout;
 
 /** The reader's doubts about a table, each with a button for each of its answers. */
 final class Questions {
@@ -28,20 +26,15 @@ final class Questions {
         panel.removeAll();
         for (Problem doubt : doubts.stream().limit(MOST).toList()) {
             List<Answer> answers = Answer.to(doubt);
-            JPanel card = new JPanel(new MigLayout("insets 6 8 6 8, wrap, fillx, gapy 3", "[grow, fill]"));
-            card.putClientProperty(FlatClientProperties.STYLE, Widgets.ASKING);
+
             // The buttons stand for the advice, and the file is known without its folder.
             String text = answers.isEmpty()
                     ? Notice.reason(doubt)
                     : doubt.message().contains("already has a row")
                             ? "Several rows have the same date. Use some of them, or add them up? Rows, below, has all the choices."
                             : doubt.message() + (answers.size() > 1 ? ". Which is right?" : ".");
-            card.add(
-                    Widgets.named(
-                            Widgets.paragraph(
-                                    Widgets.sentence(text.replaceAll("(?<!\\S)(/|\\w:\\\\|\\.\\.)\\S*[/\\\\]", ""))),
-                            "Question"),
-                    "wmin 0");
+            JPanel card =
+                    Widgets.asking(Widgets.sentence(text.replaceAll("(?<!\\S)(/|\\w:\\\\|\\.\\.)\\S*[/\\\\]", "")));
             answers.forEach(answer -> card.add(
                     Widgets.button(answer.title(), () -> {
                         answer.into(keys);

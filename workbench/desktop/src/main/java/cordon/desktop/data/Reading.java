@@ -62,11 +62,9 @@ record Reading(
             }
             if (dates.isEmpty()) {
                 dates = Optional.of(
-                        before.baseline().source().has("observations")
-                                        && (place >= 0
-                                                || before.baseline().calendar().start() != null)
+                        place >= 0
                                 ? DataEdits.Dates.of(before.baseline().calendar())
-                                : new DataEdits(drafts.get(1)).covered(keys, table.get()));
+                                : new DataEdits(drafts.get(1)).suggest(keys, table.get()));
             }
             new DataEdits(draft).set(place, keys, dates.get());
             ScenarioFile after = draft.file();

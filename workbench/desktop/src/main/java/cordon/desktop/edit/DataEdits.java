@@ -11,6 +11,7 @@ import cordon.engine.observation.ObservedValues;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.TablePreview;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -66,7 +67,7 @@ public record DataEdits(Draft draft) {
             draft.edit(yaml -> yaml.with(WrittenValue.joined(path, "reporting"), share)
                     .with(WrittenValue.joined(path, "noise"), "negative-binomial")
                     .with(WrittenValue.joined(path, "overdispersion"), scatter));
-            FitEdits.suggest(draft);
+            FitEdits.suggest(draft, path);
         }
     }
 
@@ -91,8 +92,28 @@ public record DataEdits(Draft draft) {
                 .forEach(entry -> draft.edit(yaml -> yaml.removing(WrittenValue.joined(path, entry.name()))));
     }
 
-    /** Adds an observation with days that hold all of it, and returns the days that it covers. */
-    public Dates covered(Map<String, Object> keys, TablePreview table) {
+    /**
+     * Returns the days that suit a new observation, and spoils the draft to find them. They are its own, unless other data,
+     * a policy or a schedule hangs on the scenario's day 0. Then the run is only made longer.
+     */
+    public Dates suggest(Map<String, Object> keys, TablePreview table) {
+        ScenarioFile before = draft.file();
+        Calendar own = before.baseline().calendar();
+        boolean anchored = before.yaml().has("observations")
+                || !before.scripts().isEmpty()
+                || before.source().text().contains("schedule:");
+        Dates covered = covered(keys, table);
+        if (!anchored) {
+            return covered;
+        }
+        Calendar calendar = own.start() != null || covered.start.isEmpty()
+                ? own
+                : new Calendar(LocalDate.parse(covered.start), own.lastDay(), 0);
+        return Dates.of(
+                new Calendar(calendar.start(), Math.max(own.lastDay(), TypedDay.in(LAST, covered.end, calendar)), 0));
+    }
+
+    private Dates covered(Map<String, Object> keys, TablePreview table) {
         Scenario before = draft.scenario();
         TablePreview.Span span = table.span(Draft.mapping(keys, "The table"), before.groups());
         int last = span.last() + LONGEST_PERIOD;

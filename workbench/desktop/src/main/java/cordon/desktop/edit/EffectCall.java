@@ -77,6 +77,12 @@ record EffectCall(String script, int start, int end, List<Option> options) {
         return option(name).map(option -> script.substring(option.valueStart, option.end));
     }
 
+    /** Returns whether another call has the same text before and after it, and so is this one, perhaps changed. */
+    boolean standsLike(EffectCall other) {
+        return script.substring(0, start).equals(other.script.substring(0, other.start))
+                && script.substring(end).equals(other.script.substring(other.end));
+    }
+
     /** Returns whether options may come from elsewhere, as in {@code lockdown(options)}. */
     boolean hasHiddenOptions() {
         return options.stream()

@@ -14,6 +14,7 @@ import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Range;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,16 +78,14 @@ public final class FitEdits {
         put(draft, address, bounded && keys.size() == 2 ? List.copyOf(keys.values()) : keys);
     }
 
-    /** Stops fitting a value. A fit of nothing is removed. */
-    public static void remove(Draft draft, String address) {
-        draft.edit(yaml -> yaml.removing(
-                draft.yaml().section("fit").section("parameters").entries().size() == 1
-                        ? List.of("fit")
-                        : WrittenValue.joined(FITTED, address)));
-    }
-
     /** Fits what real counts leave open, unless that is settled: the transmission, the first cases and the counting. */
     public static void suggest(Draft draft) {
+        suggest(draft, List.of("observations"));
+    }
+
+    /** A fit that is set up already gains only how the observation at a path was counted. */
+    static void suggest(Draft draft, List<String> observation) {
+        List<String> counted = draft.yaml().has("fit") ? observation : List.of("observations");
         Scenario scenario = draft.scenario();
         if (!draft.yaml().has("fit")) {
             ParameterEdits.transmission(scenario)
@@ -99,20 +98,13 @@ public final class FitEdits {
                     .forEach(name -> {
                         double first =
                                 scenario.initial().count(scenario.compartment(name, Location.of(name)), Groups.ALL);
-                        put(
-                                draft,
-                                "initial." + name,
-                                Map.of(
-                                        "prior",
-                                        "lognormal("
-                                                + Wording.number(TypedNumber.rounded(Math.log(Math.max(1, first)), 2))
-                                                + ", 3)"));
+                        put(draft, "initial." + name, widelyAround(Math.max(1, first), 3));
                     });
         }
         Set<String> fitted = fitted(draft.file()).keySet();
         for (WrittenValue value : WrittenValue.all(draft.yaml())) {
             String input = value.node().inline();
-            if (value.path().get(0).equals("observations")
+            if (Collections.indexOfSubList(value.path(), counted) == 0
                     && !fitted.contains(input)
                     && scenario.inputs().containsKey(input.replaceFirst("^inputs\\.", ""))) {
                 if (value.key().equals("reporting")) {
@@ -124,20 +116,25 @@ public final class FitEdits {
         }
     }
 
+    /** Stops fitting a value. A fit of nothing is removed, unless it has settings that would be lost. */
+    public static void remove(Draft draft, String address) {
+        Mapping fit = draft.yaml().section("fit");
+        boolean last = fit.section("parameters").entries().size() == 1;
+        if (last && fit.entries().size() > 1) {
+            throw Draft.refusal(address, address + " is the only value that is fitted. Tick another under Fit first.");
+        }
+        draft.edit(yaml -> yaml.removing(last ? List.of("fit") : WrittenValue.joined(FITTED, address)));
+    }
+
     private static void suggestTransmission(Draft draft, String name) {
         Scenario scenario = draft.scenario();
         Schedule schedule = ParameterEdits.schedule(scenario, name);
+        double first = schedule.on(Schedule.START)[0];
         if (ParameterEdits.isSingle(schedule)
+                && !schedule.asksForR0()
+                && first > 0
                 && ParameterEdits.transmission(scenario).isPresent()) {
-            if (!schedule.asksForR0()) {
-                new ParameterEdits(draft, name).asR0();
-            }
-            put(
-                    draft,
-                    name + ".R0",
-                    boundsOfR0(ParameterEdits.schedule(draft.scenario(), name)
-                            .r0On(Schedule.START)
-                            .orElseThrow()));
+            put(draft, name, widelyAround(first, 1.5));
         } else if (schedule.times().isPresent()) {
             put(draft, name + ".times", List.of(0, 10 * schedule.times().getAsDouble()));
         } else {
@@ -167,7 +164,14 @@ public final class FitEdits {
         }
     }
 
-    static List<Double> boundsOfR0(double r0) {
+    private static Map<String, String> widelyAround(double value, double sdlog) {
+        return Map.of(
+                "prior",
+                "lognormal(" + Wording.number(TypedNumber.rounded(Math.log(value), 2)) + ", " + Wording.number(sdlog)
+                        + ")");
+    }
+
+    private static List<Double> boundsOfR0(double r0) {
         return List.of(Math.min(0.1, r0 / 2), Math.max(20, 2 * r0));
     }
 
@@ -184,12 +188,11 @@ public final class FitEdits {
         draft.edit(yaml -> yaml.renaming(WrittenValue.joined(FITTED, address), other));
     }
 
-    /** Stops fitting the values whose addresses pass a test, and returns whether there were any. */
-    static boolean forget(Draft draft, Predicate<List<String>> test) {
+    /** Stops fitting the values whose addresses pass a test. */
+    static void forget(Draft draft, Predicate<List<String>> test) {
         List<WrittenValue> gone = WrittenValue.all(draft.yaml()).stream()
                 .filter(value -> value.path().get(0).equals("fit") && value.isAddressed() && test.test(value.address()))
                 .toList();
         gone.forEach(value -> remove(draft, value.key()));
-        return !gone.isEmpty();
     }
 }

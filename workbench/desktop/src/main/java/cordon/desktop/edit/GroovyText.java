@@ -22,6 +22,14 @@ final class GroovyText {
                 .toList();
     }
 
+    /** Returns a script in which a compartment has another name, in quotes or not, and in the series of its entries. */
+    static String withSeries(String script, String old, String name) {
+        return TOKEN.matcher(script)
+                .replaceAll(token -> Matcher.quoteReplacement(token.group()
+                        .replaceFirst(
+                                "^(['\"]?(?:new_|cum_)?)" + Pattern.quote(old) + "(['\"]?)$", "$1" + name + "$2")));
+    }
+
     static String quoted(String text) {
         return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'";
     }

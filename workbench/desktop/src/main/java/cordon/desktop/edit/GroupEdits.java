@@ -11,6 +11,7 @@ import cordon.engine.scenario.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -143,6 +144,14 @@ public final class GroupEdits {
             draft.edit(yaml -> yaml.appending(path, row.get(last)));
         }
         draft.edit(yaml -> yaml.appending(matrix.path(), row));
+    }
+
+    /** Returns the address of a value, other than the population, that is given by group. */
+    Optional<String> firstByGroup() {
+        return WrittenValue.all(draft.yaml()).stream()
+                .filter(value -> isByGroup(value) && !value.path().equals(List.of("population")))
+                .map(value -> String.join(".", value.address()).replaceFirst("^parameters\\.", ""))
+                .reduce((later, earlier) -> earlier);
     }
 
     private void requireFree(String field, String name) {

@@ -274,6 +274,9 @@ public record ModelEdits(Draft draft) {
     }
 
     private void rename(String old, String name) {
+        draft.file()
+                .scripts()
+                .forEach(script -> draft.write(Draft.pathOf(script), GroovyText.withSeries(script.text(), old, name)));
         for (WrittenValue value : WrittenValue.all(draft.yaml())) {
             boolean names = value.section().equals("model")
                     ? !value.path().contains("outcomes")

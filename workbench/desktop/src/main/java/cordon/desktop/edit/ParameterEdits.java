@@ -1,6 +1,7 @@
 package cordon.desktop.edit;
 
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.BasicReproduction;
@@ -11,12 +12,14 @@ import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.Schedule;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Changes the form in which a parameter is written: as an R0, as a schedule, or by group. */
 public final class ParameterEdits {
@@ -81,24 +84,6 @@ public final class ParameterEdits {
                 && schedule.values().distinct().count() == 1;
     }
 
-    /** Writes the transmission as the R0 that it gave in {@code before}, if it is one number. */
-    static void keepR0(Draft draft, Scenario before, double r0) {
-        transmission(before)
-                .filter(name -> r0 > 0
-                        && isSingle(schedule(before, name))
-                        && !schedule(before, name).asksForR0())
-                .ifPresent(name -> writeR0(draft, name, TypedNumber.rounded(r0, 4)));
-    }
-
-    /** Writes the R0 that the value gives now in its place. */
-    public void asR0() {
-        asR0(TypedNumber.rounded(new BasicReproduction(scenario).value().orElse(2), 4));
-    }
-
-    public void asR0(double r0) {
-        writeR0(draft, name, r0);
-    }
-
     /** Writes the value of the first day, and its mean over the people, in place of an R0, a schedule or groups. */
     public void asOneNumber() {
         double[] values = schedule.on(Schedule.START);
@@ -109,6 +94,41 @@ public final class ParameterEdits {
         draft.put("parameters", name, TypedNumber.rounded(mean, 6));
         FitEdits.forget(
                 draft, address -> address.size() > 2 && address.subList(0, 2).equals(path));
+    }
+
+    /** Returns the R0 of a scenario, if it has one above 0. */
+    static Optional<Double> r0(Scenario scenario) {
+        return new BasicReproduction(scenario)
+                .value().stream()
+                        .boxed()
+                        .filter(r0 -> r0 > 0 && Double.isFinite(r0))
+                        .findFirst();
+    }
+
+    /** Writes the R0 that the value gives now in its place. */
+    public void asR0() {
+        asR0(TypedNumber.rounded(r0(scenario).orElse(2.0), 4));
+    }
+
+    public void asR0(double r0) {
+        Optional<Double> now = r0(scenario);
+        for (Scenario variant : draft.file().variants()) {
+            boolean ownValue = draft.file().changes(variant).stream()
+                    .anyMatch(change ->
+                            Collections.indexOfSubList(change.address().segments(), path) == 0);
+            if (!schedule.asksForR0() && !ownValue && Math.abs(r0(variant).orElse(0.0) - now.orElse(0.0)) > 1e-6) {
+                throw Draft.refusal(
+                        name,
+                        "The variant " + Wording.quote(variant.variant()) + " has another R0. Given as an R0, " + name
+                                + " would be worked out to cancel that.");
+            }
+        }
+        if (!schedule.asksForR0()) {
+            now.ifPresent(given -> new Rescaling(draft, name, given / schedule.on(Schedule.START)[0])
+                    .apply(value -> value.path().get(0).equals("fit")));
+            Stream.of(name, "parameters." + name).forEach(address -> FitEdits.rename(draft, address, name + ".R0"));
+        }
+        draft.put("parameters", name, Map.of(ParameterPart.R0, r0));
     }
 
     public void byGroup() {
@@ -156,13 +176,6 @@ public final class ParameterEdits {
                     draft,
                     address -> address.size() > 2 && address.subList(0, 2).equals(path) && address.contains(key));
         });
-    }
-
-    private static void writeR0(Draft draft, String name, double r0) {
-        draft.put("parameters", name, Map.of(ParameterPart.R0, r0));
-        if (FitEdits.forget(draft, List.of("parameters", name)::equals)) {
-            FitEdits.put(draft, name + ".R0", FitEdits.boundsOfR0(r0));
-        }
     }
 
     /** Returns the key of each period that is written, by its day. */

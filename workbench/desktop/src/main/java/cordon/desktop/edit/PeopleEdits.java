@@ -8,9 +8,9 @@ import cordon.engine.io.table.RawTable;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Sequence;
 import cordon.engine.model.Groups;
-import cordon.engine.scenario.BasicReproduction;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.TablePreview;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,24 +55,27 @@ public final class PeopleEdits {
     public void loadPopulation(Map<String, Object> table) {
 
         Map<String, Double> people = TablePreview.people(draft.file(), Draft.mapping(table, GROUPS));
-        OptionalDouble r0 = new BasicReproduction(scenario).value();
+        boolean same = List.copyOf(people.keySet()).equals(scenario.groups().names());
+        new GroupEdits(draft).firstByGroup().filter(value -> !same).ifPresent(value -> {
+            throw Draft.refusal(
+                    GROUPS,
+                    value + " is given for each of the groups "
+                            + String.join(", ", scenario.groups().names())
+                            + ". Keep those groups, or first make it one number for all.");
+        });
         letSusceptibleTakeTheRest();
         draft.edit(yaml -> yaml.withAfter("days", "population", 0).withLines(List.of("population"), table, 1));
-        if (!List.copyOf(people.keySet()).equals(scenario.groups().names())) {
+        if (!same) {
             double[] sizes =
                     people.values().stream().mapToDouble(Double::doubleValue).toArray();
             draft.edit(yaml -> yaml.removing(List.of("contact_bands"))
                     .withAfter("population", "contacts", 0)
                     .withLines(List.of("contacts"), evenMixing(sizes, meanContacts(scenario)), 1));
-            if (scenario.groups().count() > 1) {
-                r0.ifPresent(before -> ParameterEdits.keepR0(draft, scenario, before));
-            }
         }
     }
 
     /** Takes the contacts from files, which are the settings if there are several. {@code bands} may be empty. */
     public void loadContacts(List<Path> files, List<String> bands, boolean keepR0) {
-        OptionalDouble r0 = new BasicReproduction(scenario).value();
         Map<String, Object> bySetting = new LinkedHashMap<>();
         List<String> names = settings(files);
         IntStream.range(0, files.size()).forEach(f -> bySetting.put(names.get(f), draft.nameOf(files.get(f))));
@@ -82,13 +85,12 @@ public final class PeopleEdits {
                 ? yaml.removing(List.of("contact_bands"))
                 : yaml.withAfter("contacts", "contact_bands", bands));
         if (keepR0) {
-            r0.ifPresent(before -> ParameterEdits.keepR0(draft, scenario, before));
+            keepR0();
         }
     }
 
     /** Takes cells that were copied from a spreadsheet as one setting's contacts, or as all if it has no name. */
     public void pasteContacts(String setting, String cells, boolean keepR0) {
-        OptionalDouble r0 = new BasicReproduction(scenario).value();
         Problems problems = new Problems();
         double[] matrix = MatrixReader.read(
                 RawTable.split(new SourceText(MATRIX, cells)),
@@ -109,7 +111,7 @@ public final class PeopleEdits {
                             setting.isEmpty() ? 1 : 2));
         }
         if (keepR0) {
-            r0.ifPresent(before -> ParameterEdits.keepR0(draft, scenario, before));
+            keepR0();
         }
     }
 
@@ -160,6 +162,35 @@ public final class PeopleEdits {
                     List.of("population"), ResolvedScenario.byGroup(scenario.groups(), scenario.initial()::size)));
         }
         writeOutContacts();
+    }
+
+    /** Rescales the transmission by as much as the new contacts have changed R0. One that is given as an R0 follows by itself. */
+    private void keepR0() {
+        String name = ParameterEdits.transmission(scenario)
+                .filter(own -> !ParameterEdits.schedule(scenario, own).asksForR0())
+                .orElse(null);
+        Optional<Double> factor = ParameterEdits.r0(scenario)
+                .flatMap(before -> ParameterEdits.r0(draft.scenario()).map(after -> before / after));
+        if (name == null || factor.isEmpty()) {
+            return;
+        }
+        if (WrittenValue.all(draft.yaml()).stream()
+                        .anyMatch(
+                                value -> value.isAddressed() && value.section().equals("contacts"))
+                || draft.file().scripts().stream()
+                        .anyMatch(script -> Pattern.compile("\\bset[ (]+['\"]" + Pattern.quote(name) + "['\"]")
+                                .matcher(script.text())
+                                .find())) {
+            throw Draft.refusal(
+                    "",
+                    "R0 cannot be kept, because a variant has contacts of its own or a script sets " + name
+                            + ". Untick it, and check those afterwards.");
+        }
+        if (!draft.yaml().section("parameters").has(name)) {
+            draft.put(
+                    "parameters", name, ParameterEdits.schedule(scenario, name).on(Schedule.START)[0]);
+        }
+        new Rescaling(draft, name, factor.get()).apply(value -> true);
     }
 
     private void writeOutContacts() {

@@ -2,6 +2,7 @@ package cordon.desktop.edit;
 
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.Effect;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
@@ -23,8 +24,16 @@ import java.util.stream.Collectors;
  * @param until the first day that it is not in force
  * @param variant the place of the first variant that has it, which is 0 for the baseline
  * @param effect the effect, if one call in a script makes it and no other
+ * @param sharers for a variant's bar, the other variants that have an effect of the same call
  */
-public record PolicyBar(String name, int from, int until, int variant, Scenario scenario, Optional<Effect> effect) {
+public record PolicyBar(
+        String name,
+        int from,
+        int until,
+        int variant,
+        Scenario scenario,
+        Optional<Effect> effect,
+        List<String> sharers) {
     private static final Pattern INPUT = Pattern.compile("inputs\\s*\\.\\s*([\\p{L}\\p{N}_]+)");
 
     /** The part of a bar that is held. */
@@ -54,7 +63,15 @@ public record PolicyBar(String name, int from, int until, int variant, Scenario 
                             effect.until(),
                             variant,
                             plan.scenario(),
-                            Optional.of(effect).filter(alone -> calls.getOrDefault(effect.location(), 0L) == 1))));
+                            Optional.of(effect).filter(alone -> calls.getOrDefault(effect.location(), 0L) == 1),
+                            experiment.plans().stream()
+                                    .filter(other -> variant > 0
+                                            && !other.equals(plan)
+                                            && other.policy().effects().stream()
+                                                    .map(Effect::location)
+                                                    .anyMatch(effect.location()::equals))
+                                    .map(other -> other.scenario().variant())
+                                    .toList())));
             Set<String> fixed = effects.stream().map(Effect::name).collect(Collectors.toSet());
             InterventionPeriod.joined(results.outcomes().get(v).periods()).stream()
                     .filter(period -> !fixed.contains(period.name()))
@@ -66,7 +83,8 @@ public record PolicyBar(String name, int from, int until, int variant, Scenario 
                                     period.until(),
                                     variant,
                                     plan.scenario(),
-                                    Optional.empty())));
+                                    Optional.empty(),
+                                    List.of())));
         }
         return List.copyOf(bars.values());
     }
@@ -80,6 +98,15 @@ public record PolicyBar(String name, int from, int until, int variant, Scenario 
 
     public String title() {
         return variant == 0 ? name : name + " (" + scenario.variant() + ")";
+    }
+
+    /** Says whom else a change to it reaches, where its title does not. */
+    public Optional<String> sharing() {
+        return sharers.stream()
+                .findAny()
+                .map(any -> "This policy's line of the script also serves "
+                        + Wording.list(sharers.stream().map(Wording::quote).toList())
+                        + ", so a change to it holds there too.");
     }
 
     public boolean lastsThroughout() {
@@ -132,7 +159,7 @@ public record PolicyBar(String name, int from, int until, int variant, Scenario 
         return effect.orElseThrow().location().line();
     }
 
-    private Optional<EffectCall> call() {
+    Optional<EffectCall> call() {
         return script().flatMap(script -> EffectCall.on(script.text(), line()));
     }
 }

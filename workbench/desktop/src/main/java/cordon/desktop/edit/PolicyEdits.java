@@ -81,6 +81,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
 
     /** The input changes in the bar's variant if that has its own value, and otherwise for all. */
     private void setInput(String input, double number) {
+        change(EffectCall::script);
         Mapping root = draft.yaml();
         List<String> address = List.of("inputs", input);
         List<String> path = WrittenValue.all(root).stream()
@@ -101,6 +102,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
 
     private void change(Function<EffectCall, String> rewrite) {
         EffectCall call = EffectCall.on(draft.text(script()), bar.line())
+                .filter(now -> bar.call().filter(now::standsLike).isPresent())
                 .orElseThrow(() -> Draft.refusal(bar.name(), "The script has changed. Try again when it has run."));
         draft.write(script(), rewrite.apply(call));
     }

@@ -5,6 +5,7 @@ import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.Theme;
 import cordon.desktop.edit.PolicyBar;
 import cordon.desktop.edit.PolicyEdits;
+import cordon.desktop.state.Notice;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Calendar;
@@ -59,10 +60,7 @@ final class BarView extends JButton {
                     Widgets.bind(this, KeyStroke.getKeyStroke(KeyEvent.VK_RIGHT, keys), () -> nudge(grip, 1));
                 });
         Widgets.bind(this, KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0), () -> doClick(0));
-        Widgets.bind(
-                this,
-                KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0),
-                () -> timeline.open.edits.performOrSay(draft -> new PolicyEdits(draft, this.bar).remove()));
+        Widgets.bind(this, KeyStroke.getKeyStroke(KeyEvent.VK_DELETE, 0), this::delete);
     }
 
     /** It draws itself, in whichever theme is in use. */
@@ -152,10 +150,24 @@ final class BarView extends JButton {
         repaint();
     }
 
+    private void release() {
+        timeline.open.document.release();
+        bar.sharing().ifPresent(timeline.open.document::say);
+    }
+
+    private void delete() {
+        timeline.open
+                .edits
+                .perform(draft -> new PolicyEdits(draft, bar).remove())
+                .map(Notice::reason)
+                .or(bar::sharing)
+                .ifPresent(timeline.open.document::say);
+    }
+
     private void nudge(PolicyBar.Grip grip, int days) {
         if (bar.canDrag(grip)) {
             move(grip, from, until, days);
-            timeline.open.document.release();
+            release();
         }
     }
 
@@ -216,7 +228,7 @@ final class BarView extends JButton {
             held = Optional.empty();
             repaint();
             if (moved) {
-                timeline.open.document.release();
+                release();
             } else {
                 doClick(0);
             }

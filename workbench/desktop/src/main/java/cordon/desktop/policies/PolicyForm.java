@@ -77,6 +77,7 @@ final class PolicyForm {
                     .forEach(script -> sheet.button("Show the script", () -> showScript.accept(script.at(1))));
             return;
         }
+        bar.sharing().ifPresent(text -> sheet.add(Widgets.asking(text)));
         field(sheet, "Name", "name", PolicyBar::name, (edits, typed) -> edits.set("name", typed));
         days(sheet, bar);
         if (effect.measure() instanceof ControlMeasure.Lockdown) {

@@ -50,14 +50,10 @@ final class StartView {
         Optional<Path> table = opener.table.get();
         table.ifPresentOrElse(
                 file -> {
-                    JPanel card = new JPanel(new MigLayout("insets 8, wrap, fillx", "[grow, fill]"));
-                    card.putClientProperty(FlatClientProperties.STYLE, Widgets.ASKING);
-                    card.add(
-                            Widgets.named(
-                                    Widgets.paragraph("Pick a model below for " + file.getFileName()
-                                            + ". SEIR suits most infections."),
-                                    "Waiting table"),
-                            "wmin 0");
+                    JPanel card = Widgets.named(
+                            Widgets.asking(
+                                    "Pick a model below for " + file.getFileName() + ". SEIR suits most infections."),
+                            "Waiting table");
                     card.add(Widgets.button("Cancel", () -> opener.table.set(Optional.empty())), "growx 0");
                     side.add(card, "wmin 0");
                 },

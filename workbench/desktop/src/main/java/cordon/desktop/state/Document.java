@@ -47,6 +47,10 @@ public final class Document {
     public final ObservableValue<Set<String>> durations = new ObservableValue<>(Set.of());
 
     final Set<Path> trusted = new HashSet<>();
+    // The scripts that were made here, and have not been saved.
+    final Set<Path> created = new HashSet<>();
+    // What someone else has written into open files. The history may bring it back, but not as the user's own.
+    final Set<Map.Entry<Path, String>> foreign = new HashSet<>();
     final List<Path> dataFolders;
     private final BackgroundJob<DocumentRun.Step> job;
     private final Runnable forgetCatalog;
@@ -244,6 +248,7 @@ public final class Document {
         if (trusted.containsAll(scripts())) {
             draft.texts().keySet().stream().filter(file -> !texts.has(file)).forEach(trusted::add);
         }
+        draft.texts().keySet().stream().filter(file -> !texts.has(file)).forEach(created::add);
         if (texts.edit(draft.texts(), "")) {
             edited = Optional.of(draft.file().baseline());
             quick = false;
@@ -269,6 +274,7 @@ public final class Document {
     }
 
     private void replaced() {
+        trusted.removeIf(file -> foreign.contains(Map.entry(file, texts.of(file))));
         edited = Optional.empty();
         quick = false;
         changed();

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -68,9 +67,15 @@ public final class DocumentStorage {
     /** Saves every text that has changed, and then does something. */
     public void save(Runnable then) {
         Map<Path, String> changed = unsaved();
+        if (changed.keySet().stream().filter(document.created::contains).anyMatch(Files::exists)) {
+            // Another scenario has taken the name of a new script meanwhile.
+            saveAs(document.path(), then);
+            return;
+        }
         List<SourceText> own = ownScripts(changed);
         workspace.inTurn("Not saved", () -> write(changed, own), written -> {
             written.forEach(texts::stored);
+            document.created.removeAll(written.keySet());
             saved(then);
         });
     }
@@ -83,13 +88,15 @@ public final class DocumentStorage {
         List<SourceText> own = ownScripts(all);
         List<Path> scripts = document.scripts();
         Path source = document.path();
+        Set<Path> created = Set.copyOf(document.created);
         workspace.inTurn(
                 "Not saved",
                 () -> {
                     Map<Path, Path> copies = new HashMap<>();
                     Map<Path, String> moved = new LinkedHashMap<>();
                     for (Path script : scripts) {
-                        boolean stays = Objects.equals(script.getParent(), target.getParent());
+                        // Under another name, a changed script must not change the scenario that it came from.
+                        boolean stays = target.equals(source) && !created.contains(script);
                         copies.put(
                                 script,
                                 stays
@@ -110,6 +117,7 @@ public final class DocumentStorage {
                     done.getValue()
                             .forEach((from, to) ->
                                     document.trusted.addAll(trusted.contains(from) ? Set.of(to) : Set.of()));
+                    document.created.clear();
                     texts.reset(done.getKey());
                     document.run();
                     saved(then);
@@ -238,6 +246,9 @@ public final class DocumentStorage {
             Optional.of(document).filter(open -> !closed).ifPresent(Document::run);
             return;
         }
+        if (document.created.contains(file)) {
+            return;
+        }
         boolean known = texts.isOnDisk(file);
         boolean edited = texts.isChanged(file);
         if (!texts.stored(file, text.get()) || !known || !texts.isChanged(file)) {
@@ -245,7 +256,7 @@ public final class DocumentStorage {
         }
         Runnable reload = () -> {
             // What someone else has written there is not the user's own.
-            document.trusted.remove(file);
+            document.foreign.add(Map.entry(file, text.get()));
             document.edit(Map.of(file, text.get()));
         };
         if (edited) {

@@ -170,6 +170,8 @@ public final class ScenarioEdits {
         } catch (InputException e) {
             return e.problems().stream()
                     .min(Comparator.comparing(problem -> problem.severity() != Problem.Severity.ERROR));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return Notice.problems(e, "").stream().findFirst();
         }
     }
 

@@ -109,7 +109,7 @@ record SliderRows(Scenario scenario, Mapping written, Set<String> durations, For
                             at,
                             new Range(0, Math.max(5, 1.5 * r0.getAsDouble())),
                             "",
-                            name + " is worked out to give it",
+                            name + " is worked out to give it, in each variant",
                             false)
                     : address.get(0).equals("parameters") && durations.contains(name) && value > 0
                             ? slider(

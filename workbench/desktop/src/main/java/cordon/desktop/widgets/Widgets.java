@@ -114,6 +114,14 @@ public final class Widgets {
         return area;
     }
 
+    /** Returns a paragraph that stands out, in a panel to which its answers can be added. */
+    public static JPanel asking(String text) {
+        JPanel card = new JPanel(new MigLayout("insets 6 8 6 8, wrap, fillx, gapy 3", "[grow, fill]"));
+        card.putClientProperty(FlatClientProperties.STYLE, ASKING);
+        card.add(named(paragraph(text), "Question"), "wmin 0");
+        return card;
+    }
+
     public static JButton button(String text, Runnable action) {
         JButton button = named(plain(new JButton()), text);
         button.setText(text);

@@ -6,19 +6,24 @@ import static cordon.desktop.state.DocumentState.Phase.FAILED;
 import static cordon.desktop.state.DocumentState.Phase.STOPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cordon.desktop.edit.ScriptSnippet;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.io.InputFiles;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,6 +82,47 @@ class DocumentTest {
         Files.writeString(folder.resolve("policy.groovy"), "// changed\n", StandardOpenOption.APPEND);
         until(() -> document.state.get().phase() == ASKING);
         assertThat(folder.resolve("ran")).doesNotExist();
+    }
+
+    @Test
+    void undoAndRedoDoNotBringAStrangersTextBackAsTrusted() throws Exception {
+        Document document = withScript();
+        document.trustAndRun();
+        reach(document, DONE);
+        Files.writeString(folder.resolve("policy.groovy"), "// changed\n", StandardOpenOption.APPEND);
+        until(() -> document.state.get().phase() == ASKING);
+        document.undo();
+        reach(document, DONE);
+        document.redo();
+        reach(document, ASKING);
+    }
+
+    @Test
+    void savingOneScenarioLeavesThePoliciesOfAnother() throws Exception {
+        List<OpenScenario> both = new ArrayList<>();
+        for (String name : List.of("a.yaml", "b.yaml")) {
+            OpenScenario one = OpenScenario.open(Files.writeString(folder.resolve(name), FLU), workspace, List.of());
+            reach(one.document, DONE);
+            one.edits.performOrSay(draft -> ScriptSnippet.LOCKDOWN.add(draft, OptionalInt.of(11 + both.size())));
+            reach(one.document, DONE);
+            both.add(one);
+        }
+        AtomicInteger saved = new AtomicInteger();
+        both.get(0).storage.save(saved::incrementAndGet);
+        until(() -> saved.get() == 1);
+        both.get(1).storage.save(saved::incrementAndGet);
+        until(() -> saved.get() == 2);
+        both.get(0).document.type(folder.resolve("lockdown.groovy"), "lockdown from: 13, reduce: 1");
+        both.get(0).storage.saveAs(folder.resolve("c.yaml"), saved::incrementAndGet);
+        until(() -> saved.get() == 3);
+
+        assertThat(Stream.of("a.yaml", "b.yaml", "c.yaml"))
+                .map(name -> ScenarioFile.read(folder.resolve(name), workspace.catalog.get())
+                        .scripts()
+                        .get(0)
+                        .text()
+                        .replaceFirst("(?s).*from: (\\d+).*", "$1"))
+                .containsExactly("11", "12", "13");
     }
 
     @Test

@@ -66,4 +66,22 @@ class PairingTest {
         assertThat(scenario.set("variants.v={scripts: [b.groovy]}").warningsOfRun())
                 .contains("warning: the variant \"v\" leaves out a.groovy, which moves people");
     }
+
+    @Test
+    void theComparisonRemarksOnAnEpidemicThatIsOnlyPutOff() {
+        // With an R0 of 3 and ten days of illness, the baseline is over by day 100. Sixty days at home move its peak to
+        // there.
+        TestScenario scenario = new TestScenario("""
+            model: {compartments: [S, I, R], infected: [I], flows: [{from: S, to: I, rate: 0.3 * force(I)}, {from: I, to: R, rate: 0.1}]}
+            days: 110
+            population: 100000
+            initial: {I: 10}
+            variants: {home: {scripts: [home.groovy]}}
+            """).file("home.groovy", "lockdown from: 10, days: 60, reduce: 0.7");
+        assertThat(scenario.run().remarksOnVariants())
+                .singleElement()
+                .asString()
+                .contains("\"home\"", "put off");
+        assertThat(scenario.set("days=300").run().remarksOnVariants()).isEmpty();
+    }
 }

@@ -3,6 +3,8 @@ package cordon.engine.io.yaml;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,6 +60,30 @@ public final class YamlEditor {
 
     /** Returns the text with a value at a path of keys, or of places in lists counted from 1. It adds what is missing. */
     public YamlEditor with(List<String> path, Object value) {
+        return unshared(path.subList(0, Math.max(0, path.size() - 1))).replacing(path, value);
+    }
+
+    /** Returns the text with any alias along a path written out, so that a change below it leaves the anchor alone. */
+    private YamlEditor unshared(List<String> path) {
+        var node = root();
+        for (int depth = 0; depth < path.size() && node instanceof MappingNode mapping; depth++) {
+            NodeTuple entry = entry(mapping, path.get(depth));
+            if (entry == null) {
+                break;
+            }
+            node = entry.getValueNode();
+            if (start(node) < start(entry.getKeyNode())) {
+                Node shared = YamlReader.read(new SourceText("", text), new Problems());
+                for (String key : path.subList(0, depth + 1)) {
+                    shared = shared.mapping(key).get(key).orElse(shared);
+                }
+                return replacing(path.subList(0, depth + 1), shared);
+            }
+        }
+        return this;
+    }
+
+    private YamlEditor replacing(List<String> path, Object value) {
         var node = root();
         int afterKey = 0;
         for (int depth = 0; depth < path.size(); depth++) {
@@ -104,17 +130,17 @@ public final class YamlEditor {
 
     /** Returns the text without the key or the item at a path. Comments that have lines of their own stay. */
     public YamlEditor removing(List<String> path) {
-        return new CollectionEdits(this).remove(path);
+        return new CollectionEdits(unshared(path.subList(0, path.size() - 1))).remove(path);
     }
 
     /** Returns the text with another name for the key at a path. */
     public YamlEditor renaming(List<String> path, String key) {
-        return new CollectionEdits(this).rename(path, key);
+        return new CollectionEdits(unshared(path.subList(0, path.size() - 1))).rename(path, key);
     }
 
     /** Returns the text with one more item in the list at a path. A single value there becomes a list. */
     public YamlEditor appending(List<String> path, Object item) {
-        return new CollectionEdits(this).append(path, item);
+        return new CollectionEdits(unshared(path)).append(path, item);
     }
 
     /** Returns the text with a value whose outer {@code levels} have a line for each part, where the layout allows. */
