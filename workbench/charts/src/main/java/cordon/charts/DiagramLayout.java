@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.components.ComponentOrderingStrategy;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
@@ -38,6 +39,7 @@ record DiagramLayout(
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, arrows.size() < compartments);
         graph.setProperty(LayeredOptions.ASPECT_RATIO, 4.0);
+        graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_COMPONENTS, ComponentOrderingStrategy.MODEL_ORDER);
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 60.0);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 30.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);

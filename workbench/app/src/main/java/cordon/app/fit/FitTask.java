@@ -151,7 +151,8 @@ public final class FitTask implements ShardableTask<FitResults> {
         return new TaskOutput<>(fit, warnings, RunRecord.of(file(), warnings));
     }
 
-    private static String report(FitResults fit, ExperimentResults projected, TaskSettings settings) {
+    /** Returns the report of a fit, with a run over its draws that may have other variants than the fit had. */
+    public static String report(FitResults fit, ExperimentResults projected, TaskSettings settings) {
         return new Report(
                         projected,
                         Optional.of(fit),

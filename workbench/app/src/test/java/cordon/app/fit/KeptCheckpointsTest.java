@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cordon.analysis.inference.FitResults;
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
-import cordon.engine.TestScenario;
+import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
@@ -16,11 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class KeptCheckpointsTest {
-    @TempDir
-    Path folder;
-
-    private final FitTask task = FitTask.of(
-            new TestScenario("""
+    private static final String SCENARIO = """
             model: {compartments: [S, I], flows: [{from: S, to: I, rate: beta * force(I)}]}
             days: 20
             population: 1000
@@ -28,10 +26,13 @@ class KeptCheckpointsTest {
             parameters: {beta: 0.1}
             observations: [{series: I, values: {5: 27, 10: 69, 15: 169}}]
             fit: {parameters: {beta: [0, 1]}, draws: 200}
-            """).read(), false, new TaskSettings(1, Duration.ofSeconds(30), "", TaskListener.NONE));
+            """;
 
     @Test
-    void aStoppedFitGoesOnFromItsCheckpointToTheSameEnd() throws IOException {
+    void aStoppedFitGoesOnFromItsCheckpointToTheSameEnd(@TempDir Path study, @TempDir Path folder) throws IOException {
+        ScenarioFile file =
+                ScenarioFile.read(Files.writeString(study.resolve("scenario.yaml"), SCENARIO), PluginRegistry.of());
+        FitTask task = FitTask.of(file, false, new TaskSettings(1, Duration.ofSeconds(30), "", TaskListener.NONE));
         AtomicInteger whole = new AtomicInteger();
         FitResults straight = task.compute((status, best) -> whole.incrementAndGet());
         assertThatThrownBy(() -> task.compute(folder, (status, best) -> {

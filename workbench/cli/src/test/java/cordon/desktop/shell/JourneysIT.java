@@ -50,7 +50,20 @@ class JourneysIT extends WindowFixture {
         assertThat(user.state().problems()).isEmpty();
         String interval = (String) user.find(JTable.class, "Averted").getValueAt(1, 1);
         assertThat(interval).matches("[\\d,]+ to [\\d,]+");
-        assertThat(user.answer).content().contains(interval, "--posterior", "may be put off");
+        assertThat(user.answer)
+                .content()
+                .contains(interval, "--posterior", "may be put off", "The model fits the data");
+
+        user.answer = folder.resolve("flu.yaml");
+        user.menu("Save");
+        user.await("the saving", () -> !user.view().open.storage.isUnsaved());
+        user.menu("Close");
+        user.open(user.answer, DocumentState.Phase.DONE);
+        user.menu("Show Compare");
+        JTable again = user.find(JTable.class, "Averted");
+        user.await(
+                "the same interval",
+                () -> again.getRowCount() == 2 && again.getValueAt(1, 1).equals(interval));
 
         // The draws would hide a change to what was fitted.
         user.menu("Show Setup");

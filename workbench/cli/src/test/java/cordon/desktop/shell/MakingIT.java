@@ -273,4 +273,28 @@ class MakingIT extends WindowFixture {
         user.settle(DONE);
         assertThat(Arrays.equals(user.pixels("Map"), spread)).isFalse();
     }
+
+    @Test
+    void undoTakesBackARefusedValueFirstAndASavedPolicyCanBecomeAVariant() throws Exception {
+        open(TOWN);
+        user.enter("beta", "0.05");
+        user.enter("Exposed at first", "200000");
+        user.menu("Undo");
+        assertThat(user.text("Exposed at first")).isEqualTo("10");
+        assertThat(text()).contains("beta: 0.05");
+
+        user.menu("Lockdown");
+        user.menu("Save");
+        user.press("Make it a variant");
+        assertThat(baseline().scripts()).isEmpty();
+        assertThat(text()).contains("lockdown: {scripts: [lockdown.groovy]}");
+
+        for (String setting : List.of("home", "work")) {
+            user.answers = List.of(Files.writeString(folder.resolve("at_" + setting + ".csv"), "3,1\n3,1\n"));
+            user.menu("Contact matrices...");
+            user.press("Load");
+            user.await("the contacts", () -> user.look(JTable.class, setting).isPresent());
+        }
+        assertThat(baseline().contacts().total()).containsExactly(6, 2, 6, 2);
+    }
 }

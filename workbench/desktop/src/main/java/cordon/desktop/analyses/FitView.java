@@ -50,6 +50,7 @@ public final class FitView {
     private final JButton addData;
     private final JToggleButton choose = Widgets.named(new JToggleButton("What to fit"), "Choose what to fit");
     private final JPanel choices;
+    private final JTextArea assumptions = Widgets.named(Widgets.help(""), "Assumptions");
     private final JTextArea verdict = Widgets.named(Widgets.paragraph(""), "Verdict");
     private final LabelledComboBox shown = new LabelledComboBox("Show", this::update);
     private final TextTableModel rows = new TextTableModel();
@@ -73,6 +74,7 @@ public final class FitView {
         JPanel middle = Widgets.clear("insets 0, fill, wrap, gap 0, hidemode 3", "[grow, fill]");
         JPanel chooser = Widgets.clear("insets 0, nogrid, hidemode 3", "");
         shown.addTo(chooser);
+        middle.add(assumptions, "wmin 0, gapbottom 6");
         middle.add(chooser, "wmin 0");
         Stream.of(chart, choices).forEach(part -> middle.add(part, "w 0:0:, h 0:0:, pushy, growy"));
         panel.add(controls, "wmin 0");
@@ -117,6 +119,10 @@ public final class FitView {
                 FlatClientProperties.STYLE,
                 !choosing && open.sections.unapplied.get().isPresent() ? Widgets.MAIN_BUTTON : "");
         choices.setVisible(choosing);
+        assumptions.setText(
+                (observed && open.analyses.caveat(open.analyses.fit).isEmpty()) || choosing
+                        ? open.sections.assumptions()
+                        : "");
         chart.setVisible(!choosing);
         scroll.setVisible(status.result().isPresent() && !choosing);
         String text = status.problems().stream()
@@ -127,7 +133,10 @@ public final class FitView {
                         status.running()
                                 ? "Fitting: " + status.text()
                                 : status.text().isEmpty()
-                                        ? ""
+                                        ? document.posterior
+                                                .get()
+                                                .map(kept -> "The fit that was saved with it: " + kept.verdict())
+                                                .orElse("")
                                         : "Stopped before the end. These are the best values so far, and may be far from the optimum. Start the fit goes on from here.");
         verdict.setText(text + open.analyses.caveat(open.analyses.fit));
         verdict.setVisible(!text.isEmpty());

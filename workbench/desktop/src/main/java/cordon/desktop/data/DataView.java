@@ -55,7 +55,7 @@ public final class DataView {
     private static final List<String> PERIODS =
             List.of("As the table implies", "One day", "A week", "A month", "The days since the last");
     private static final List<String> SETTLED =
-            List.of("weeks", "dated", "absent", "sum", "decimal", "date_format", "encoding", "sheet");
+            List.of("weeks", "dated", "absent", "sum", "decimal", "date_format", "encoding", "sheet", "from", "until");
 
     public final JPanel panel = Widgets.paper(
             "insets 10 16 10 16, fill, gap 14 6, hidemode 3",
@@ -391,6 +391,16 @@ public final class DataView {
         if (!dates.end().isEmpty()
                 && !typed.or(() -> job.status.get().result().flatMap(Reading::dates))
                         .equals(Optional.of(dates))) {
+            // What comes later stays out of a fit when the run is made longer.
+            if (!dates.end()
+                    .equals(job.status
+                            .get()
+                            .result()
+                            .flatMap(Reading::dates)
+                            .map(DataEdits.Dates::end)
+                            .orElse(""))) {
+                keys.compute("until", (key, old) -> dates.dayAfter().orElse(null));
+            }
             typed = Optional.of(dates);
             read();
         }
@@ -413,6 +423,9 @@ public final class DataView {
         open.edits.performAside(draft -> new DataEdits(draft).use(at, chosen, dates), refusal -> {
             use.setEnabled(true);
             refusal.ifPresentOrElse(problem -> questions.show(List.of(problem)), this::finish);
+            if (refusal.isEmpty() && at < 0) {
+                document.say(open.sections.assumptions() + " Then press Fit.");
+            }
         });
     }
 

@@ -18,14 +18,15 @@ import cordon.engine.io.table.AgeBand;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.TablePreview;
-import java.awt.KeyboardFocusManager;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JTextArea;
@@ -107,10 +108,21 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
                     files.size() == 1
                             ? "From " + files.get(0).getFileName() + "."
                             : "These settings are added up: " + Wording.list(PeopleEdits.settings(files)) + ".");
-            JTextField bands = sheet.text(
+            List<String> names = PeopleEdits.settings(files);
+            JTextField setting = files.size() == 1 ? sheet.text("Setting", names.get(0)) : new JTextField(names.get(0));
+            Set<String> present = scenario.contacts().settings().keySet();
+            sheet.help(
+                    files.size() > 1
+                            ? "They replace the present contacts."
+                            : "Leave it empty if the file holds all contacts, which then replace the present ones."
+                                    + (present.isEmpty()
+                                            ? " You can load more settings afterwards."
+                                            : " A setting is added to " + Wording.list(List.copyOf(present))
+                                                    + ", or replaces the one of its name."));
+            JTextArea bands = sheet.area(
                     PeopleEdits.BANDS,
-                    String.join(", ", LikelyKeys.bands(table, scenario.groups().count())));
-            bands.setCaretPosition(0);
+                    String.join(", ", LikelyKeys.bands(table, scenario.groups().count())),
+                    3);
             sheet.help(
                     "The matrix has " + Wording.count(table.rows().size(), "row")
                             + ". Check their ages against its source: Cordon merges them into your groups. Leave this empty if the rows are your groups.");
@@ -118,16 +130,17 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
             sheet.submit("Load", answer -> {
                 List<String> ages = PeopleEdits.listed(bands.getText());
                 boolean same = keep.isSelected();
-                open.edits.performAside(draft -> new PeopleEdits(draft).loadContacts(files, ages, same), answer);
+                Map<String, Path> bySetting = new LinkedHashMap<>();
+                IntStream.range(0, files.size())
+                        .forEach(f -> bySetting.put(f == 0 ? setting.getText().strip() : names.get(f), files.get(f)));
+                open.edits.performAside(draft -> new PeopleEdits(draft).loadContacts(bySetting, ages, same), answer);
             });
         });
     }
 
     public void paste(Scenario scenario) {
         Sheet sheet = sheets.open("Paste contacts");
-        JTextArea cells = sheet.add(PeopleEdits.MATRIX, new JTextArea(8, 10));
-        cells.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-        cells.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        JTextArea cells = sheet.area(PeopleEdits.MATRIX, "", 8);
         sheet.help(
                 "Copy the cells from a spreadsheet, and paste them here. A row has the daily contacts of one person with each group: "
                         + String.join(", ", scenario.groups().names()) + ".");

@@ -58,6 +58,8 @@ public record Answer(String key, String value) {
                 (value.replace("\"", "").startsWith("d") ? "The day comes first" : "The month comes first") + " ("
                         + value + ")";
             case "date" -> "The dates are those of " + value;
+            case "from" -> "Leave out the values before " + value;
+            case "until" -> "Leave out the values from " + value + " on";
             case "where" -> "Use the rows with " + value.substring(1, value.length() - 1);
             default ->
                 TITLES.getOrDefault(

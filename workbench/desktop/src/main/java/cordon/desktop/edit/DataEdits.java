@@ -1,6 +1,8 @@
 package cordon.desktop.edit;
 
+import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
@@ -32,6 +34,15 @@ public record DataEdits(Draft draft) {
 
     /** The days of a run. {@code start} is a date or is empty, and {@code end} is a date or a day. */
     public record Dates(String start, String end) {
+        /** Returns the day after the end, if that is a date or a day. */
+        public Optional<String> dayAfter() {
+            Scalar last = new Scalar(end, false, Location.of(LAST));
+            return Optional.ofNullable(new Problems()
+                    .attempt(() -> last.isDate()
+                            ? last.date("").plusDays(1).toString()
+                            : Long.toString(last.whole("", 0, Limits.DAYS) + 1)));
+        }
+
         public static Dates of(Calendar calendar) {
             return new Dates(
                     calendar.date(0).map(LocalDate::toString).orElse(""),

@@ -30,6 +30,10 @@ final class GroovyText {
                                 "^(['\"]?(?:new_|cum_)?)" + Pattern.quote(old) + "(['\"]?)$", "$1" + name + "$2")));
     }
 
+    static boolean isEmpty(String script) {
+        return tokens(script).stream().allMatch(token -> token.group().isBlank());
+    }
+
     static String quoted(String text) {
         return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'";
     }

@@ -18,8 +18,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,7 +56,7 @@ public final class PeopleEdits {
      */
     public void loadPopulation(Map<String, Object> table) {
 
-        Map<String, Double> people = TablePreview.people(draft.file(), Draft.mapping(table, GROUPS));
+        Map<String, Double> people = TablePreview.people(draft.file(), Draft.mapping(table, "The table"));
         boolean same = List.copyOf(people.keySet()).equals(scenario.groups().names());
         new GroupEdits(draft).firstByGroup().filter(value -> !same).ifPresent(value -> {
             throw Draft.refusal(
@@ -74,13 +76,18 @@ public final class PeopleEdits {
         }
     }
 
-    /** Takes the contacts from files, which are the settings if there are several. {@code bands} may be empty. */
-    public void loadContacts(List<Path> files, List<String> bands, boolean keepR0) {
+    /** Takes the contacts from files, by setting. One setting joins the others, and one without a name is all contacts. */
+    public void loadContacts(Map<String, Path> files, List<String> bands, boolean keepR0) {
         Map<String, Object> bySetting = new LinkedHashMap<>();
-        List<String> names = settings(files);
-        IntStream.range(0, files.size()).forEach(f -> bySetting.put(names.get(f), draft.nameOf(files.get(f))));
-        draft.edit(yaml -> yaml.withAfter("population", "contacts", 0)
-                .withLines(List.of("contacts"), files.size() == 1 ? draft.nameOf(files.get(0)) : bySetting, 1));
+        files.forEach((setting, file) -> bySetting.put(setting, draft.nameOf(file)));
+        if (files.size() == 1
+                && !files.containsKey("")
+                && !scenario.contacts().settings().isEmpty()) {
+            bySetting.forEach((setting, name) -> draft.put("contacts", setting, name));
+        } else {
+            draft.edit(yaml -> yaml.withAfter("population", "contacts", 0)
+                    .withLines(List.of("contacts"), bySetting.getOrDefault("", bySetting), 1));
+        }
         draft.edit(yaml -> bands.isEmpty()
                 ? yaml.removing(List.of("contact_bands"))
                 : yaml.withAfter("contacts", "contact_bands", bands));
@@ -117,6 +124,14 @@ public final class PeopleEdits {
 
     /** Returns each file's setting: the part of its name that it does not share with the others. */
     public static List<String> settings(List<Path> files) {
+        if (files.size() == 1) {
+            return List.of(Pattern.compile("home|school|work|community|other|leisure")
+                    .matcher(ScenarioFile.stem(files.get(0)).toLowerCase(Locale.ROOT))
+                    .results()
+                    .map(MatchResult::group)
+                    .findFirst()
+                    .orElse(""));
+        }
         List<List<String>> words = files.stream()
                 .map(file -> List.of(ScenarioFile.stem(file).split("[_. -]+", -1)))
                 .toList();

@@ -109,6 +109,14 @@ public record PolicyBar(
                         + ", so a change to it holds there too.");
     }
 
+    /** Returns whether it is all that a script of the baseline does. */
+    public boolean isWholeScriptOfBaseline() {
+        return variant == 0
+                && call().flatMap(EffectCall::removed)
+                        .filter(GroovyText::isEmpty)
+                        .isPresent();
+    }
+
     public boolean lastsThroughout() {
         return from <= 0 && until > scenario.calendar().lastDay();
     }

@@ -63,8 +63,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
                 .orElseThrow(() ->
                         Draft.refusal(bar.name(), "This is part of a longer statement. Remove it under Scripts.")));
         Path script = script();
-        if (GroovyText.tokens(draft.text(script)).stream()
-                .allMatch(token -> token.group().isBlank())) {
+        if (GroovyText.isEmpty(draft.text(script))) {
             for (WrittenValue value : WrittenValue.all(draft.yaml())) {
                 if (value.section().equals("scripts")
                         && value.node() instanceof Scalar name

@@ -13,6 +13,7 @@ import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -73,6 +74,26 @@ public record VariantEdits(Draft draft) {
                 .findFirst()
                 .orElseThrow();
         draft.put("variants", name, copy);
+    }
+
+    /** Takes a policy's script out of the baseline, and into a new variant.  */
+    public void keep(PolicyBar bar) {
+        Path script = Draft.pathOf(bar.script().orElseThrow());
+        List<Node> scripts = draft.yaml().itemsAt("scripts");
+        List<Node> others = scripts.stream()
+                .filter(name ->
+                        !draft.path().resolveSibling(name.inline()).normalize().equals(script))
+                .toList();
+        String stem = bar.name().toLowerCase(Locale.ROOT);
+        String name = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+                .filter(free -> !free.equals(Scenario.BASELINE)
+                        && !draft.yaml().section("variants").has(free))
+                .findFirst()
+                .orElseThrow();
+        draft.edit(
+                yaml -> others.isEmpty() ? yaml.removing(List.of("scripts")) : yaml.with(List.of("scripts"), others));
+        draft.put("variants", name, Map.of("scripts", scripts));
     }
 
     public void delete(String variant) {

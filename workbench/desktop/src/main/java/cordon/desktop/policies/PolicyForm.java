@@ -7,6 +7,7 @@ import cordon.desktop.edit.PolicyBar;
 import cordon.desktop.edit.PolicyEdits;
 import cordon.desktop.edit.TypedDay;
 import cordon.desktop.edit.TypedNumber;
+import cordon.desktop.edit.VariantEdits;
 import cordon.desktop.state.Notice;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.widgets.LabelledComboBox;
@@ -101,7 +102,19 @@ final class PolicyForm {
             vaccination(sheet, bar);
         }
         sheet.button("Remove", () -> sheet.closeUnless(perform(PolicyEdits::remove)));
-        sheet.button("Show the script", () -> showScript.accept(effect.location()));
+        if (bar.isWholeScriptOfBaseline()) {
+            sheet.button("Make it a variant", () -> {
+                Optional<Problem> refusal = perform(edits -> new VariantEdits(edits.draft()).keep(edits.bar()));
+                sheet.closeUnless(refusal);
+                if (refusal.isEmpty()) {
+                    open.document.say(
+                            "The baseline no longer has this policy. Compare shows what the new variant averts.");
+                }
+            });
+        }
+        JPanel link = Widgets.clear("insets 6 0 0 0", "");
+        link.add(Widgets.quiet("Show the script", "Show the script", () -> showScript.accept(effect.location())));
+        sheet.add(link);
         follow(List.of(bar));
     }
 

@@ -224,7 +224,9 @@ public final class TimelineView {
                 FlatUIUtils.drawString(
                         this,
                         graphics,
-                        "No policies. Drag one here from below.",
+                        hidden.isEmpty()
+                                ? "No policies. Drag one here from below."
+                                : "The baseline has no policies. Tick Variants to see theirs.",
                         scale.left() + UIScale.scale(8),
                         UIScale.scale(15));
             }

@@ -138,6 +138,9 @@ public final class CurvesView {
                 !scenario.observations().isEmpty() && results.outcomes().size() > 1);
         // A variant that has just been made is what its maker wants to see.
         variants.setSelected(variants.isSelected() || results.outcomes().size() > variantsSeen);
+        if (results.outcomes().size() > variantsSeen && series.chosen().equals(COMPARTMENTS)) {
+            series.select(titles.get(0));
+        }
         variantsSeen = results.outcomes().size();
         Set<String> hidden = variants.isVisible() && !variants.isSelected()
                 ? results.outcomes().stream()

@@ -9,6 +9,7 @@ import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.ValueField;
 import cordon.desktop.widgets.Widgets;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -28,7 +29,12 @@ final class EntryRow implements FormRow {
             ValueField field = new ValueField(row.label(), (shown, typed) -> edits.enter(row.address(), shown, typed));
             control = field.field;
             error = Optional.of(field.error);
-            updater = form -> field.show(form.value(row.address()));
+            boolean people =
+                    Set.of("population", "initial").contains(row.address().get(0));
+            updater = form -> field.show(
+                    people && form.value(row.address()).matches("\\d{5,}")
+                            ? form.value(row.address()).replaceAll("\\B(?=(\\d{3})+$)", ",")
+                            : form.value(row.address()));
         } else {
             AtomicReference<LabelledComboBox> own = new AtomicReference<>();
             LabelledComboBox chooser = new LabelledComboBox(

@@ -156,6 +156,14 @@ public final class SetupView {
         }
         for (FormModel.Section section : form.sections()) {
             heading(section.title(), action(section, scenario));
+            if (section.title().equals(FormModel.PARAMETERS)
+                    && scenario.groups().count() > 1
+                    && section.rows().stream().noneMatch(FormModel.Grid.class::isInstance)) {
+                waiting.add(Map.entry(
+                        Widgets.paragraph(
+                                "All groups have the same values. The arrow beside a value gives each its own."),
+                        2));
+            }
             section.rows().stream()
                     .flatMap(row -> Stream.ofNullable(controls.get(row)))
                     .forEach(control -> waiting.add(Map.entry(control.component(), 5)));

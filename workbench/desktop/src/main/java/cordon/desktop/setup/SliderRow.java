@@ -19,7 +19,7 @@ final class SliderRow implements FormRow {
     private static final int MOST_STEPS = 1000;
 
     private final FormModel.Slider row;
-    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][80!, fill][68!]");
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][88!, fill][68!]");
     private final JSlider slider = new JSlider();
     private final ValueField field;
     private BigDecimal step = BigDecimal.ONE;
@@ -77,7 +77,10 @@ final class SliderRow implements FormRow {
         double value = row.duration() ? TypedNumber.rounded(1 / written, 6) : written;
         field.show(Wording.number(value));
         showing = true;
-        if (!range.contains(value)) {
+        // A slip of the keys that stretched the range is forgotten once a value is typed over it.
+        boolean stretched = Math.abs(slider.getValue() * step.doubleValue() - value) > step.doubleValue()
+                && form.range(row.address()).max() < range.max() / 5;
+        if (!range.contains(value) || (stretched && !slider.getValueIsAdjusting())) {
             cover(form.range(row.address()));
         }
         if (!slider.getValueIsAdjusting()) {

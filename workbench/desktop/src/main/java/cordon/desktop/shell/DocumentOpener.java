@@ -6,6 +6,7 @@ import cordon.desktop.state.ObservableValue;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.write.NewScenario;
@@ -71,14 +72,13 @@ final class DocumentOpener {
                     try {
                         return Optional.of(ScenarioImport.of(path, catalog));
                     } catch (InputException notAnInput) {
-                        if (String.valueOf(path.getFileName()).matches("(?i).*\\.(txt|dat)(\\.gz)?")
-                                && notAnInput.problems().get(0).location().line() == 0) {
-                            return Optional.<NewScenario>empty();
+                        if (!notAnInput.isBecauseOf(Problem.Cause.UNKNOWN_FORMAT)) {
+                            throw notAnInput;
                         }
-                        throw notAnInput;
+                        return Optional.<NewScenario>empty();
                     }
                 },
-                found -> found.ifPresentOrElse(imported -> offerImport(path, imported), () -> take(List.of(path))));
+                found -> found.ifPresentOrElse(imported -> offerImport(path, imported), () -> takeUnknown(path)));
     }
 
     void create(Description model) {
@@ -116,6 +116,16 @@ final class DocumentOpener {
                 }
             }
         };
+    }
+
+    private void takeUnknown(Path path) {
+        if (String.valueOf(path.getFileName()).matches("(?i).*\\.(txt|dat)(\\.gz)?")) {
+            take(List.of(path));
+        } else {
+            workspace.say(
+                    path.getFileName()
+                            + " is not a scenario (.yaml), a table (.csv or .xlsx), an SBML model, or another program's input that Cordon knows.");
+        }
     }
 
     private void take(List<Path> tables) {

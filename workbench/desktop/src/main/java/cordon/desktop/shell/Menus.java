@@ -81,7 +81,11 @@ final class Menus {
                 onView(
                         "Undo",
                         Widgets.shortcut(KeyEvent.VK_Z, 0),
-                        view -> view.document.undo(),
+                        view -> {
+                            if (!TypedEdits.discardWithin(view.panel)) {
+                                view.document.undo();
+                            }
+                        },
                         view -> view.document.texts.canUndo()),
                 onView(
                         "Redo",

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.sweep.Sweep;
 import cordon.analysis.sweep.SweepResults;
+import cordon.desktop.edit.FitEdits;
+import cordon.desktop.edit.ParameterEdits;
 import cordon.desktop.edit.TypedNumber;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -137,10 +141,22 @@ public final class AnalysisEdits {
         unapplied.set(Optional.empty());
         document.posterior.set(fit.done()
                 .filter(found -> found.sampling().isPresent())
-                .map(found -> new AppliedFit(found.draws(), best, found.file(), true)));
+                .map(found -> new AppliedFit(
+                        found.draws(),
+                        best.stream()
+                                .map(value -> value.address().text() + "="
+                                        + value.value().inline())
+                                .toList(),
+                        found.draws().context(found.file()),
+                        found.verdict(),
+                        found.isSound(),
+                        Optional.of(found),
+                        true)));
         edits.apply(best);
         jobs.applied(jobs.fit, before);
         document.showBands(true);
+        document.say("The best values are in the scenario."
+                + (document.posterior.get().isPresent() ? " Curves and Compare now carry the fit's bands." : ""));
     }
 
     /** Returns the numbers that can be fitted or changed in a variant, by address. */
@@ -161,6 +177,50 @@ public final class AnalysisEdits {
             }
         });
         return candidates;
+    }
+
+    /** Says what a fit takes as known, since its answer is only as good as that. */
+    public String assumptions() {
+        return document.state
+                .get()
+                .file()
+                .map(file -> {
+                    Scenario scenario = file.baseline();
+                    Set<String> fitted = FitEdits.fitted(file).keySet().stream()
+                            .map(address ->
+                                    address.replaceFirst("^parameters\\.", "").replaceFirst("\\..*", ""))
+                            .collect(Collectors.toSet());
+                    double people = scenario.initial().size(Groups.ALL);
+                    double counted = scenario.observations().stream()
+                            .filter(observed -> observed.series().name().startsWith("new_"))
+                            .mapToDouble(observed -> observed.data()
+                                    .usedPoints()
+                                    .mapToDouble(observed.data()::value)
+                                    .sum())
+                            .max()
+                            .orElse(0);
+                    List<String> durations = scenario.description().parameters().stream()
+                            .filter(rate -> !fitted.contains(rate.name()) && ParameterEdits.isRate(scenario, rate))
+                            .flatMap(rate -> Stream.of(ParameterEdits.schedule(scenario, rate.name()))
+                                    .filter(ParameterEdits::isSingle)
+                                    .map(schedule -> schedule.on(0)[0])
+                                    .filter(value -> value > 0)
+                                    .map(value -> Wording.figure(1 / value) + " days for " + rate.name()))
+                            .toList();
+                    return (counted > people
+                                    ? "The data count " + Wording.figure(counted)
+                                            + ", which is more than the population. "
+                                    : "")
+                            + "A fit takes as known "
+                            + Wording.list(Stream.concat(
+                                            Stream.of("a population of " + Wording.figure(people)),
+                                            durations.size() > 3
+                                                    ? Stream.of("the values that are not ticked")
+                                                    : durations.stream())
+                                    .toList())
+                            + ". Check that under Setup.";
+                })
+                .orElse("");
     }
 
     private static Range bounds(Scenario scenario, List<String> address, double value) {

@@ -169,7 +169,7 @@ public final class Document {
 
     /** Says whether the results carry the bands of the fit that was applied. */
     public void showBands(boolean shown) {
-        posterior.set(posterior.get().map(fit -> new AppliedFit(fit.draws(), fit.applied(), fit.fitted(), shown)));
+        posterior.set(posterior.get().map(fit -> fit.showing(shown)));
         start();
     }
 

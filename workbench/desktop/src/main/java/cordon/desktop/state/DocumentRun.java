@@ -134,7 +134,8 @@ record DocumentRun(
         return state.ran(
                 experiment,
                 sinceFit.isEmpty()
-                        ? results
+                        ? results.withWarnings(
+                                posterior.map(fit -> fit.doubts(file)).orElse(List.of()))
                         : results.withWarnings(List.of(Problem.warning(
                                 file.yaml().at("fit"),
                                 "the fit's bands are left out, because " + Wording.list(sinceFit)

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -95,14 +96,17 @@ public final class DocumentStorage {
                     Map<Path, Path> copies = new HashMap<>();
                     Map<Path, String> moved = new LinkedHashMap<>();
                     for (Path script : scripts) {
-                        // Under another name, a changed script must not change the scenario that it came from.
+                        // A copy gets scripts of its own, so that changing it leaves the original alone.
+                        boolean shared =
+                                !created.contains(script) && Objects.equals(script.getParent(), target.getParent());
                         boolean stays = target.equals(source) && !created.contains(script);
                         copies.put(
                                 script,
                                 stays
                                         ? script
                                         : freeName(
-                                                target.resolveSibling(script.getFileName()),
+                                                target.resolveSibling((shared ? ScenarioFile.stem(target) + "-" : "")
+                                                        + script.getFileName()),
                                                 requireNonNull(all.get(script)),
                                                 moved));
                         moved.put(requireNonNull(copies.get(script)), requireNonNull(all.get(script)));
@@ -129,6 +133,15 @@ public final class DocumentStorage {
         if (!remembered && texts.isOnDisk(document.path()) && !needsName()) {
             remembered = true;
             workspace.settings.opened(document.path());
+            String text = document.text();
+            workspace.inTurn(
+                    "The fit's draws",
+                    () -> workspace.fits.of(text),
+                    kept -> kept.filter(fit -> document.posterior.get().isEmpty() && !closed)
+                            .ifPresent(fit -> {
+                                document.posterior.set(kept);
+                                document.showBands(fit.shown());
+                            }));
         }
     }
 
@@ -171,6 +184,16 @@ public final class DocumentStorage {
         unkept = true;
         workspace.settings.opened(document.path());
         savedText.set(document.text());
+        String text = document.text();
+        document.posterior
+                .get()
+                .ifPresent(fit -> workspace.inTurn(
+                        "The fit's draws were not kept",
+                        () -> {
+                            workspace.fits.keep(text, fit);
+                            return text;
+                        },
+                        kept -> {}));
         texts.current.set(texts.current.get());
         then.run();
     }

@@ -12,12 +12,14 @@ import cordon.app.study.OptimizeTask;
 import cordon.app.study.SensitivityTask;
 import cordon.desktop.edit.Draft;
 import cordon.engine.plan.Experiment;
+import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes a document's results, reports and pictures off the event thread, one after another, and says how each ended. */
@@ -49,7 +51,21 @@ public final class ExportJobs {
     public void report(Path file) {
         document.whenReady(experiment -> {
             RunTask task = run(experiment, "--report");
-            report(file, () -> task.report(task.compute()), () -> {});
+            Optional<AppliedFit> fit = document.posterior
+                    .get()
+                    .filter(any -> document.state.get().projection().isPresent());
+            TaskSettings settings = settings(experiment, "--report");
+            report(
+                    file,
+                    () -> {
+                        ExperimentResults results = task.compute();
+                        return fit.flatMap(AppliedFit::results)
+                                .map(found -> FitTask.report(found, results, settings))
+                                .orElseGet(() ->
+                                        task.report(results.withWarnings(fit.map(kept -> kept.doubts(experiment.file()))
+                                                .orElse(List.of()))));
+                    },
+                    () -> {});
         });
     }
 
@@ -83,23 +99,20 @@ public final class ExportJobs {
 
     /** Returns the run that the window shows, which is over a fit's draws if their bands are on. */
     private RunTask run(Experiment experiment, String... flags) {
-        return document.state
-                .get()
-                .projection()
-                .map(over -> {
-                    TaskSettings settings = settings(
-                            experiment.file(),
-                            "run",
-                            Stream.concat(Stream.of("--posterior", "FIT"), Stream.of(flags))
-                                    .toArray(String[]::new));
-                    return new RunTask(
-                            over,
-                            document.workspace.taskSettings(
-                                    "# FIT is the folder that `cordon fit` writes for this scenario.\n"
-                                            + settings.commandLine(),
-                                    TaskListener.NONE));
-                })
-                .orElseGet(() -> new RunTask(experiment, settings(experiment.file(), "run", flags)));
+        return new RunTask(document.state.get().projection().orElse(experiment), settings(experiment, flags));
+    }
+
+    private TaskSettings settings(Experiment experiment, String... flags) {
+        if (document.state.get().projection().isEmpty()) {
+            return settings(experiment.file(), "run", flags);
+        }
+        TaskSettings over = settings(
+                experiment.file(),
+                "run",
+                Stream.concat(Stream.of("--posterior", "FIT"), Stream.of(flags)).toArray(String[]::new));
+        return document.workspace.taskSettings(
+                "# FIT is the folder that `cordon fit` writes for this scenario.\n" + over.commandLine(),
+                TaskListener.NONE);
     }
 
     private void add(Export export) {

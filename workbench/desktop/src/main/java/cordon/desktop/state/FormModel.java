@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * equal sections differ only in their values.
  */
 public final class FormModel {
+    public static final String PARAMETERS = "Parameters";
     public static final String PEOPLE = "People";
     public static final String CONTACTS = "Contacts";
     public static final String SCHEDULED_INPUTS = "Inputs that change by day";
@@ -88,7 +89,7 @@ public final class FormModel {
                 scenario.numbers().scheduledInputs().entrySet().stream()
                         .flatMap(input -> sliders.scheduledInput(input.getKey(), input.getValue())));
         add(
-                "Parameters",
+                PARAMETERS,
                 IntStream.range(0, scenario.description().parameters().size())
                         .boxed()
                         .flatMap(sliders::parameter));

@@ -42,6 +42,17 @@ public final class VariantExtractor {
         }
 
         public String label() {
+            if (path.equals(List.of("scripts"))) {
+                List<String> earlier = before.stream()
+                        .flatMap(old -> old.items().stream())
+                        .map(Node::inline)
+                        .toList();
+                List<String> added = now.items().stream()
+                        .map(Node::inline)
+                        .filter(name -> !earlier.contains(name))
+                        .toList();
+                return added.isEmpty() ? "Fewer policies" : "The policy in " + Wording.list(added);
+            }
             return address().replaceFirst("^parameters\\.", "") + ": "
                     + before.map(old -> YamlEditor.spell(old) + " to ").orElse("") + YamlEditor.spell(now);
         }

@@ -36,6 +36,7 @@ public final class Workspace {
     final TrustedScripts trust;
     final DraftStore recovery;
     final Path checkpoints;
+    final FitStore fits;
     final List<Path> dataFolders;
     private final Supplier<PluginRegistry> loader;
     private final ScheduledExecutorService files =
@@ -64,6 +65,7 @@ public final class Workspace {
         this.trust = new TrustedScripts(home);
         this.recovery = new DraftStore(home.resolve("recovery"));
         this.checkpoints = home.resolve("fits");
+        this.fits = new FitStore(home.resolve("draws"));
         this.dataFolders = dataFolders;
         this.scriptTimeout = scriptTimeout;
         this.events = events;

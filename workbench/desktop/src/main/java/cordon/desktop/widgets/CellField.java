@@ -28,6 +28,11 @@ public final class CellField extends DefaultCellEditor {
     public static void install(JTable table, FieldError error, BiFunction<Integer, Integer, ValueField.Entry> entries) {
         table.putClientProperty("terminateEditOnFocusLost", true);
         table.setDefaultEditor(Object.class, new CellField(error, entries));
+        TypedEdits.discardedBy(table, () -> {
+            boolean refused = table.isEditing();
+            Optional.ofNullable(table.getCellEditor()).ifPresent(CellEditor::cancelCellEditing);
+            return refused;
+        });
         TypedEdits.enteredBy(
                 table, () -> Optional.ofNullable(table.getCellEditor()).ifPresent(CellEditor::stopCellEditing));
     }
@@ -41,6 +46,12 @@ public final class CellField extends DefaultCellEditor {
         field.selectAll();
         error.show(field, Optional.empty());
         return field;
+    }
+
+    @Override
+    public void cancelCellEditing() {
+        error.show(editorComponent, Optional.empty());
+        super.cancelCellEditing();
     }
 
     @Override

@@ -3,6 +3,7 @@ package cordon.desktop.widgets;
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.desktop.state.Notice;
 import cordon.engine.common.problem.Problem;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +60,16 @@ public final class Sheet {
         field.selectAll();
         field.addActionListener(event -> press());
         return add(label, field);
+    }
+
+    /** Adds a field of several lines, which Tab leaves. */
+    public JTextArea area(String label, String value, int lines) {
+        JTextArea area = new JTextArea(value, lines, 10);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        return add(label, area);
     }
 
     /** Adds a field whose value takes effect as soon as it is entered. */

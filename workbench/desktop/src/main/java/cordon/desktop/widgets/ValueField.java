@@ -33,6 +33,11 @@ public final class ValueField {
         };
         Widgets.onEntry(field, enter);
         TypedEdits.enteredBy(field, enter);
+        TypedEdits.discardedBy(field, () -> {
+            boolean refused = error.text.isVisible();
+            reset();
+            return refused;
+        });
         Widgets.bind(field, KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0), this::reset);
     }
 

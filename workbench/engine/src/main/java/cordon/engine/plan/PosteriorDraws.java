@@ -86,6 +86,11 @@ public final class PosteriorDraws {
         return rows.length;
     }
 
+    /** Returns a draw by its place, from 0. */
+    public double[] row(int draw) {
+        return rows[draw].clone();
+    }
+
     /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
     public ScenarioFile withReplicates(ScenarioFile file) {
         if (file.baseline().replicates() > 1

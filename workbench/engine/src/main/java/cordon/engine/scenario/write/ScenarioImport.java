@@ -68,14 +68,17 @@ public final class ScenarioImport implements Importer.Input {
         InstalledImporter importer = catalog.importers().stream()
                 .filter(candidate -> input.isKnownTo(candidate, faults))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        input.at(),
-                        "this is not an input that Cordon can import",
-                        "It knows:"
-                                + catalog.importers().stream()
-                                        .map(known -> "\n  " + known.title())
-                                        .collect(Collectors.joining())
-                                + faults.stream().map(fault -> "\nBut " + fault).collect(Collectors.joining())));
+                .orElseThrow(() -> new InputException(Problem.error(
+                                input.at(),
+                                "this is not an input that Cordon can import",
+                                "It knows:"
+                                        + catalog.importers().stream()
+                                                .map(known -> "\n  " + known.title())
+                                                .collect(Collectors.joining())
+                                        + faults.stream()
+                                                .map(fault -> "\nBut " + fault)
+                                                .collect(Collectors.joining()))
+                        .because(faults.isEmpty() ? Problem.Cause.UNKNOWN_FORMAT : Problem.Cause.OTHER)));
         faults.forEach(input::note);
         String scenario = ask(importer, plugin -> requireNonNull(plugin.convert(input)));
         input.settings.values().forEach(file -> input.notes.addAll(file.neverAskedFor()));
