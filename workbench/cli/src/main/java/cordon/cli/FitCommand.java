@@ -56,8 +56,8 @@ final class FitCommand extends ShardableCommand<FitResults> {
         terminal.say("");
         terminal.table("lrrlr", rows);
         terminal.say("\n  Log-likelihood " + Wording.tenths(fit.logLikelihood()) + "; "
-                + Wording.figure(100 * PosteriorPredictive.coverage(fit.predictions()))
-                + "% of the observations are inside their 95% interval");
+                + Wording.percent(PosteriorPredictive.coverage(fit.predictions()))
+                + " of the observations are inside their 95% interval");
         terminal.say(
                 "  " + Wording.count(fit.evaluations(), "evaluation") + " in " + Wording.tenths(fit.seconds()) + " s");
     }

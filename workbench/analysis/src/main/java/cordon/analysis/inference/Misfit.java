@@ -119,7 +119,7 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
                         ? ""
                         : " in " + scenario.groups().name(observed.group()));
         String dates = " from " + day.apply(firstDay) + " to " + day.apply(lastDay);
-        String covered = Wording.figure(100 - 100.0 * series.outside().length / series.size()) + "% of the values of "
+        String covered = Wording.percent(1 - (double) series.outside().length / series.size()) + " of the values of "
                 + name + dates;
         return switch (kind) {
             case ABOVE, WEEKS_ABOVE -> name + " lies above the model" + dates;

@@ -101,9 +101,7 @@ public record SearchResults(
                                 .orElse(""))));
         fresh.filter(rerun -> !goal.limits().isEmpty())
                 .ifPresent(rerun -> rows.add(List.of(
-                        "Within the limits",
-                        Wording.figure(100 * rerun.shareWithin) + "%",
-                        "of the runs on fresh seeds")));
+                        "Within the limits", Wording.percent(rerun.shareWithin), "of the runs on fresh seeds")));
         return rows;
     }
 

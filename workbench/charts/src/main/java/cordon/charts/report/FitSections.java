@@ -30,8 +30,8 @@ record FitSections(FitResults fit, int threads) {
                 fit.verdict(),
                 fit.isSound(),
                 p(
-                        Wording.figure(100 * coverage)
-                                + "% of the observations are inside their 95% predictive interval, and the best "
+                        Wording.percent(coverage)
+                                + " of the observations are inside their 95% predictive interval, and the best "
                                 + "log-likelihood is " + Wording.tenths(fit.logLikelihood())
                                 + ". Convergence says that the computation is sound. A model that fits its data may still be wrong about what is not observed."));
     }

@@ -166,6 +166,14 @@ class WindowFaultsIT extends WindowFixture {
     }
 
     @Test
+    void headlinesAboveOneGroupsChartSayThatTheyCountAllGroups() throws Exception {
+        open(FLU.replace("population: 100000", "population: {young: 60000, old: 40000}\ncontacts: [[1, 1], [1, 1]]"));
+        String everyone = user.text("Headline Infections");
+        user.choose("Group", "old");
+        assertThat(user.text("Headline Infections, all groups")).isEqualTo(everyone);
+    }
+
+    @Test
     void noHeadlineIsClippedInASmallWindow() throws Exception {
         Driver.act(() -> user.window.frame.setSize(1024, 700));
         user.open(Installation.examples().resolve("spain-2020.yaml"), DONE);

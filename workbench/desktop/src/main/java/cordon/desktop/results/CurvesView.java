@@ -157,7 +157,7 @@ public final class CurvesView {
             return;
         }
         shown = wanted;
-        headlines.show(HeadlineFigure.of(results.baseline()));
+        headlines.show(HeadlineFigure.of(results.baseline()), group.index() > 0 ? ", all groups" : "");
         TimeSeriesCharts curves =
                 new TimeSeriesCharts(results, group.index() - 1, log.isSelected(), Widgets.theme(), hidden);
         chart.show(

@@ -32,10 +32,12 @@ final class HeadlineStrip {
         });
     }
 
-    void show(List<HeadlineFigure> all) {
+    void show(List<HeadlineFigure> all, String labelEnding) {
         List<HeadlineFigure> figures = all.stream().limit(MOST).toList();
-        if (!figures.stream().map(HeadlineFigure::label).toList().equals(labels)) {
-            labels = figures.stream().map(HeadlineFigure::label).toList();
+        List<String> wanted =
+                figures.stream().map(figure -> figure.label() + labelEnding).toList();
+        if (!wanted.equals(labels)) {
+            labels = wanted;
             panel.removeAll();
             for (String label : labels) {
                 JPanel card = Widgets.clear("insets 4 0 4 18, wrap, gap 0", "");

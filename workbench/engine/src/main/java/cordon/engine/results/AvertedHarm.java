@@ -33,9 +33,7 @@ public record AvertedHarm(String variant, String harm, String figure, String sha
                         comparison.variant(),
                         label,
                         Wording.figure(-change.mean()),
-                        total == 0 || !comparison.coversBaseline()
-                                ? ""
-                                : Wording.figure(-100 * change.mean() / total) + "%",
+                        total == 0 || !comparison.coversBaseline() ? "" : Wording.percent(-change.mean() / total),
                         comparison.pairs() == 1
                                 ? ""
                                 : Wording.figure(-change.q975()) + " to " + Wording.figure(-change.q025())));

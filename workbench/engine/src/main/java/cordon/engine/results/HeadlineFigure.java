@@ -37,7 +37,7 @@ public record HeadlineFigure(String label, String value, String detail) {
                     Wording.figure(infections),
                     people == 0 || scenario.replicates() > 1
                             ? spread(outcome, "cum_infections")
-                            : Wording.figure(100 * infections / people) + "% of the population"));
+                            : Wording.percent(infections / people) + " of the population"));
         }
         peak(outcome).ifPresent(headlines::add);
         model.outcomes()

@@ -47,6 +47,15 @@ public final class Wording {
                 : digits(value, 3);
     }
 
+    /** Returns a share as a percentage, such as "12.5%". One that is just short of the whole gets more digits. */
+    public static String percent(double share) {
+        String text = figure(100 * share);
+        for (int more = 4; more <= 8 && share < 1 && text.equals("100"); more++) {
+            text = digits(100 * share, more);
+        }
+        return text + "%";
+    }
+
     /** Returns a number to four digits. */
     public static String rounded(double value) {
         return Math.abs(value) >= 1000 ? figure(value) : digits(value, 4);
