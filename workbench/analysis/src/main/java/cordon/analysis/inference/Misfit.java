@@ -26,6 +26,7 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
         BELOW(0.02),
         WEEKS_ABOVE(0.01),
         WEEKS_BELOW(0.01),
+        SWINGS(0.005),
         TOO_NARROW(0.01),
         TOO_WIDE(0.001),
         SURVEY(0.001);
@@ -39,6 +40,9 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
 
     private static final double LEAST_COVERED = 0.9;
     private static final double MOST_COVERED = 0.99;
+    private static final double MOST_CORRELATED = 0.5;
+    private static final double MOST_UNEXPLAINED = 0.25;
+    private static final int FEWEST_FOR_SWINGS = 10;
 
     /** Returns each check's findings in each series, however likely they are. */
     static List<Misfit> candidates(List<Residuals> all) {
@@ -63,6 +67,7 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
                         stretch.lastDay(),
                         chance));
             }
+            found.add(swings(series, all.size()));
             found.add(coverage(Kind.TOO_NARROW, series, List.of(series), 2 * all.size()));
             if (series.observed().data().survey().isPresent()) {
                 found.add(new Misfit(
@@ -82,6 +87,20 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
         found.add(coverage(Kind.TOO_NARROW, Collections.max(all, bySurplus), all, 2));
         found.add(coverage(Kind.TOO_WIDE, Collections.min(all, bySurplus), all, 1));
         return found;
+    }
+
+    /** Finds a curve of the wrong shape, which wide noise hides and which crosses the data too often for a long stretch. */
+    private static Misfit swings(Residuals series, int tries) {
+        double correlation = series.serialCorrelation();
+        double n = series.size();
+        // A beta distribution with the mean and variance of von Neumann's ratio.
+        double shape = ((n * n - 1) / (n - 2) - 1) / 2;
+        double chance =
+                n >= FEWEST_FOR_SWINGS && correlation > MOST_CORRELATED && series.unexplained() > MOST_UNEXPLAINED
+                        ? Beta.regularizedBeta((1 - correlation) / 2, shape, shape)
+                        : 1;
+        Residuals.Stretch stretch = series.longestStretch(1);
+        return new Misfit(Kind.SWINGS, series, stretch.firstDay(), stretch.lastDay(), tries * chance);
     }
 
     /** {@code tries} is what the chance is multiplied by, since several such checks share one allowance. A share that is near its claim passes, however many points there are. */
@@ -124,6 +143,7 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
         return switch (kind) {
             case ABOVE, WEEKS_ABOVE -> name + " lies above the model" + dates;
             case BELOW, WEEKS_BELOW -> name + " lies below the model" + dates;
+            case SWINGS -> name + " has another shape than the model's curve, and lies to one side of it" + dates;
             case TOO_NARROW -> "the 95% intervals hold only " + covered;
             case TOO_WIDE -> "the 95% intervals are too wide, and hold " + covered;
             case SURVEY -> "the survey of " + name + " on " + day.apply(firstDay) + " is far from the model";

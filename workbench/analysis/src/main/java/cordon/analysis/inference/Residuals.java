@@ -27,6 +27,7 @@ public final class Residuals {
     private final Observation observed;
     private final int[] days;
     private final double[] scores;
+    private final double unexplained;
 
     /** A count takes a random place within its step of the distribution, or else a run of zeros would seem to lie to one side. */
     Residuals(
@@ -54,6 +55,20 @@ public final class Residuals {
                                     Math.sqrt(2) * Erf.erfInv(2 * (below + random.nextDouble() * (upTo - below)) - 1)));
                 })
                 .toArray();
+        double mean = observed.data().usedPoints().mapToDouble(values).average().orElse(0);
+        this.unexplained = squaredDistance(values, point -> expected[point]) / squaredDistance(values, point -> mean);
+    }
+
+    private double squaredDistance(IntToDoubleFunction values, IntToDoubleFunction curve) {
+        return observed.data()
+                .usedPoints()
+                .mapToDouble(point -> Math.pow(values.applyAsDouble(point) - curve.applyAsDouble(point), 2))
+                .sum();
+    }
+
+    /** Returns the share of the values' variance that the model's curve leaves, which is 1 less R squared. */
+    double unexplained() {
+        return unexplained;
     }
 
     public Observation observed() {
@@ -98,6 +113,18 @@ public final class Residuals {
             longest = now.length > longest.length ? now : longest;
         }
         return longest;
+    }
+
+    /** Returns how alike each residual is to the next: 0 if they are independent, and 1 along a smooth curve. */
+    double serialCorrelation() {
+        double mean = Arrays.stream(scores).average().orElse(0);
+        double spread = Arrays.stream(scores)
+                .map(score -> (score - mean) * (score - mean))
+                .sum();
+        double steps = IntStream.range(1, scores.length)
+                .mapToDouble(p -> Math.pow(scores[p] - scores[p - 1], 2))
+                .sum();
+        return spread == 0 ? 0 : 1 - steps / (2 * spread);
     }
 
     /** Returns whether the days of the week differ by more than they would in one of a thousand series. */

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import cordon.engine.observation.Amount;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,25 @@ parameters: {beta: 0.2, gamma: 0.12}
                 .containsPattern("new_I lies above the model from 2021-0[34]-\\d\\d to 2021-05")
                 .contains("period")
                 .doesNotContain("negative-binomial", "delay");
+    }
+
+    @Test
+    void wideNoiseDoesNotHideACurveOfTheWrongShape() {
+        // With an R of 1, the model is flat at 240 a day. Both orders have the same 24 values, and no long stretch.
+        IntFunction<FitResults> inSteps = step -> fit(
+                "population=2000000000",
+                "initial.I=2000",
+                "parameters.beta=0.12",
+                "fit.parameters={beta: [0.1199, 0.1201]}",
+                IntStream.rangeClosed(1, 24)
+                        .mapToObj(k ->
+                                5 * k + ": " + Math.round(200 * Math.exp(Math.sin(Math.PI * (k * step + 0.5) / 6))))
+                        .collect(Collectors.joining(
+                                ", ",
+                                "observations=[{series: new_I, noise: negative-binomial, overdispersion: 0.5, values: {",
+                                "}}]")));
+        assertThat(inSteps.apply(1).verdict()).contains("NOT fit", "another shape");
+        assertThat(inSteps.apply(5).verdict()).contains("The model fits the data");
     }
 
     @Test

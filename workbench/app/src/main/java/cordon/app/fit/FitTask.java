@@ -102,7 +102,7 @@ public final class FitTask implements ShardableTask<FitResults> {
 
     /** Runs the variants with what a fit found, and returns the report. */
     public static String report(FitResults fit, TaskSettings settings) {
-        return report(fit, settings.run(fit.projection(settings.scriptTimeout())), settings);
+        return report(fit, settings.run(fit.projection(settings.scriptTimeout())), fit.file(), settings);
     }
 
     @Override
@@ -146,15 +146,16 @@ public final class FitTask implements ShardableTask<FitResults> {
         FitFiles.write(fit, folder);
         ExperimentResults projected = settings.run(fit.projection(settings.scriptTimeout()));
         ChartFile chart = new ChartFile(() -> FitOverview.draw(fit, projected));
-        Files.writeString(folder.file("report.html"), report(fit, projected, settings));
+        Files.writeString(folder.file("report.html"), report(fit, projected, fit.file(), settings));
         List<Problem> warnings = chart.write(folder, fit.warnings());
         return new TaskOutput<>(fit, warnings, RunRecord.of(file(), warnings));
     }
 
-    /** Returns the report of a fit, with a run over its draws that may have other variants than the fit had. */
-    public static String report(FitResults fit, ExperimentResults projected, TaskSettings settings) {
+    /** Returns the report of a fit, with a run of {@code file} over its draws. That may have other policies than the fit had. */
+    public static String report(FitResults fit, ExperimentResults projected, ScenarioFile file, TaskSettings settings) {
         return new Report(
                         projected,
+                        file,
                         Optional.of(fit),
                         fit.sampling().isPresent(),
                         settings.commandLine(),

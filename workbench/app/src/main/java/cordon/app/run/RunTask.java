@@ -61,13 +61,22 @@ public final class RunTask implements ShardableTask<ExperimentResults> {
     }
 
     public String report(ExperimentResults results) {
+        return reportOf(results).html();
+    }
+
+    /** Returns the report with the verdict of the fit that the draws come from. */
+    public String report(ExperimentResults results, String verdict, boolean sound) {
+        return reportOf(results).html(verdict, sound);
+    }
+
+    private Report reportOf(ExperimentResults results) {
         return new Report(
-                        results,
-                        Optional.empty(),
-                        experiment.draws().isPresent(),
-                        settings.commandLine(),
-                        settings.threads())
-                .html();
+                results,
+                results.file(),
+                Optional.empty(),
+                experiment.draws().isPresent(),
+                settings.commandLine(),
+                settings.threads());
     }
 
     @Override

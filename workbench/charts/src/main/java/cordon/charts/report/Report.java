@@ -61,13 +61,24 @@ import org.jfree.chart.JFreeChart;
 /**
  * The report of a run, and of the fit that it came from if there is one.
  *
+ * @param file what the command reads, whose texts are printed
  * @param command what was typed to get these results
  * @param fromPosterior whether the replicates are draws from a posterior
  */
 public record Report(
-        ExperimentResults results, Optional<FitResults> fit, boolean fromPosterior, String command, int threads) {
+        ExperimentResults results,
+        ScenarioFile file,
+        Optional<FitResults> fit,
+        boolean fromPosterior,
+        String command,
+        int threads) {
     public String html() {
         return html(each());
+    }
+
+    /** Returns the report of a run over the draws of an earlier fit, under that fit's verdict. */
+    public String html(String verdict, boolean sound) {
+        return html(HtmlParts.verdict(verdict, sound));
     }
 
     /** Returns the report with the findings of a study at its head. */
@@ -86,7 +97,7 @@ public record Report(
                                         HtmlParts.note(Stream.concat(
                                                         scenario.source().description().stream(),
                                                         Stream.of("("
-                                                                + file().baseline()
+                                                                + file.baseline()
                                                                         .caption() + ")"))
                                                 .collect(Collectors.joining(" "))),
                                         fitted.map(FitSections::verdict).orElse(each()),
@@ -103,10 +114,6 @@ public record Report(
                                                 fitted.map(FitSections::method).orElse(List.of())))))
                         .withLang("en")
                         .render();
-    }
-
-    private ScenarioFile file() {
-        return fit.map(FitResults::file).orElse(results.file());
     }
 
     private TimeSeriesCharts curves(int group, boolean variants) {
@@ -271,7 +278,7 @@ public record Report(
     }
 
     private DomContent reproduction(List<List<String>> method) {
-        Scenario scenario = file().baseline();
+        Scenario scenario = file.baseline();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Cordon", Installation.version()));
         scenario.model()
@@ -279,8 +286,8 @@ public record Report(
                 .ifPresent(model -> rows.add(List.of("Plugin", model.plugin() + " " + model.version())));
         rows.add(List.of("Seed", Long.toString(scenario.seed())));
         rows.addAll(method);
-        List<String> files = file().inputs();
-        file().hashes()
+        List<String> files = file.inputs();
+        file.hashes()
                 .forEach((name, hash) -> rows.add(List.of(
                         files.contains(name) ? name : "The text below, of " + new File(name).getName(),
                         "SHA-256 " + hash)));
@@ -288,7 +295,7 @@ public record Report(
                 "How to reproduce this",
                 pre(command),
                 HtmlParts.table("l", List.of("What", "Was used"), rows),
-                div().with(Stream.concat(Stream.of(file().source()), file().scripts().stream())
+                div().with(Stream.concat(Stream.of(file.source()), file.scripts().stream())
                         .map(source -> details(summary(source.name()), pre(source.text())))));
     }
 

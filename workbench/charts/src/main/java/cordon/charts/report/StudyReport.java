@@ -62,7 +62,7 @@ public record StudyReport(ExperimentResults run, String command, int threads) {
     }
 
     private String report(List<Problem> warnings, DomContent... findings) {
-        return new Report(run.withWarnings(warnings), Optional.empty(), false, command, threads)
+        return new Report(run.withWarnings(warnings), run.file(), Optional.empty(), false, command, threads)
                 .html(each(each(findings), h2("The scenario as it is written")));
     }
 }

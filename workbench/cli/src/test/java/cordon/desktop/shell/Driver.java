@@ -11,6 +11,7 @@ import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -80,6 +81,9 @@ final class Driver implements Prompts, AutoCloseable {
     }
 
     static <T> T get(Supplier<T> question) {
+        if (EventQueue.isDispatchThread()) {
+            return question.get();
+        }
         return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater)
                 .join();
     }

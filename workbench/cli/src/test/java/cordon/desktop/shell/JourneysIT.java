@@ -8,6 +8,8 @@ import cordon.engine.intervention.ControlMeasure;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Scenario;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,7 +54,9 @@ class JourneysIT extends WindowFixture {
         assertThat(interval).matches("[\\d,]+ to [\\d,]+");
         assertThat(user.answer)
                 .content()
-                .contains(interval, "--posterior", "may be put off", "The model fits the data");
+                .contains(interval, "--posterior", "may be put off", "The model fits the data")
+                .as("the texts behind the figures")
+                .contains("variants:", "<summary>", "lockdown.groovy", "lockdown name: ");
 
         user.answer = folder.resolve("flu.yaml");
         user.menu("Save");
@@ -64,6 +68,11 @@ class JourneysIT extends WindowFixture {
         user.await(
                 "the same interval",
                 () -> again.getRowCount() == 2 && again.getValueAt(1, 1).equals(interval));
+        Path reopened = folder.resolve("reopened.html");
+        user.answer = reopened;
+        user.menu("Report as HTML...");
+        user.await("the report", () -> Files.exists(reopened));
+        assertThat(reopened).content().contains(interval, "The model fits the data");
 
         // The draws would hide a change to what was fitted.
         user.menu("Show Setup");
@@ -120,6 +129,25 @@ class JourneysIT extends WindowFixture {
                         .overall("total_infections")
                         .orElseThrow()
                         .mean());
-        assertThat(user.find(JTable.class, "Peaks").getRowCount()).isEqualTo(3);
+        JTable peaks = user.find(JTable.class, "Peaks");
+        assertThat(peaks.getRowCount()).isEqualTo(3);
+        assertThat(peaks.getValueAt(0, 3)).as("the baseline's doses").isEqualTo("0");
+        assertThat((String) peaks.getValueAt(1, 3)).matches("[1-9]\\d,\\d{3}");
+
+        user.menu("Show Curves");
+        assertThat(user.text("Headlines are of")).isEqualTo("of the baseline");
+        user.press("Add a lockdown");
+        user.press("Done");
+        user.menu("Show Compare");
+        user.press("Add the baseline's policies to old first");
+        user.await(
+                "both policies",
+                () -> user.state()
+                        .ready()
+                        .filter(ready -> ready.plans().get(1).policy().effects().size() == 2)
+                        .isPresent());
+        assertThat(user.state().ready().orElseThrow().plans())
+                .map(plan -> plan.policy().effects().size())
+                .containsExactly(1, 2, 1);
     }
 }

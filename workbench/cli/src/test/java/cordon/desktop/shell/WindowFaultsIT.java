@@ -170,7 +170,8 @@ class WindowFaultsIT extends WindowFixture {
         open(FLU.replace("population: 100000", "population: {young: 60000, old: 40000}\ncontacts: [[1, 1], [1, 1]]"));
         String everyone = user.text("Headline Infections");
         user.choose("Group", "old");
-        assertThat(user.text("Headline Infections, all groups")).isEqualTo(everyone);
+        assertThat(user.text("Headlines are of")).isEqualTo("of all groups");
+        assertThat(user.text("Headline Infections")).isEqualTo(everyone);
     }
 
     @Test

@@ -114,6 +114,9 @@ public final class DataView {
             label.setLabelFor(field);
             form.add(label);
             form.add(field, "wmin 0");
+            field.putClientProperty(
+                    FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+                    FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
             Widgets.onEntry(field, this::typeDates);
         }
         form.add(answers, "span, wmin 0");

@@ -9,6 +9,7 @@ import cordon.desktop.edit.LikelyKeys;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.ObservedValues;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a table gives when it is read by some keys, in a copy of the scenario. It is made off the event thread.
@@ -79,11 +81,14 @@ record Reading(
                     after.baseline().observations().stream()
                             .filter(observation -> observation.entry() == entry)
                             .toList(),
-                    after.warnings().stream()
-                            .filter(warning -> warning.severity() == Problem.Severity.WARNING
-                                    && (!known.contains(warning.message())
-                                            || (place >= 0
-                                                    && !Answer.to(warning).isEmpty())))
+                    Stream.concat(
+                                    doubtOfSeries(keys).filter(doubt -> place < 0).stream(),
+                                    after.warnings().stream()
+                                            .filter(warning -> warning.severity() == Problem.Severity.WARNING
+                                                    && (!known.contains(warning.message())
+                                                            || (place >= 0
+                                                                    && !Answer.to(warning)
+                                                                            .isEmpty()))))
                             .toList());
         } catch (InputException e) {
             return new Reading(
@@ -97,6 +102,16 @@ record Reading(
                             .limit(1)
                             .toList());
         }
+    }
+
+    private static Optional<Problem> doubtOfSeries(Map<String, Object> keys) {
+        Mapping observation = Draft.mapping(keys, "The table");
+        return LikelyKeys.otherThanInfections(observation)
+                .map(label -> Problem.warning(
+                        observation.location(),
+                        "the values of " + Wording.quote(label)
+                                + " would be counted as a share of the infections, on the day of infection",
+                        "Pick other values, or another series under \"They count\"."));
     }
 
     /** Says in words what was read. */

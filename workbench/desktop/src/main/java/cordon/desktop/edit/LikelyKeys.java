@@ -1,6 +1,8 @@
 package cordon.desktop.edit;
 
 import cordon.engine.io.table.AgeBand;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.TablePreview;
 import cordon.sdk.Description;
@@ -25,7 +27,25 @@ public final class LikelyKeys {
             .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
             .toList();
 
+    private static final List<Pattern> OUTCOMES = Stream.of(
+                    "death|dead|deces|died|fallec", "\\bicu|_icu|intensi", "hosp|admi")
+            .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
+            .toList();
+
     private LikelyKeys() {}
+
+    /** Returns the label of the chosen column or rows that speaks of deaths or hospitals, if the values are taken for infections. */
+    public static Optional<String> otherThanInfections(Mapping observation) {
+        return Stream.concat(
+                        observation.get("column").stream(),
+                        observation.section("where").entries().stream().map(Mapping.Entry::value))
+                .map(Node::inline)
+                .filter(label ->
+                        observation.get("series").map(Node::inline).orElse("").equals("new_infections")
+                                && OUTCOMES.stream()
+                                        .anyMatch(words -> words.matcher(label).find()))
+                .findFirst();
+    }
 
     /** Returns the keys of an observation of a table, other than its file. */
     public static Map<String, Object> ofObservation(TablePreview table, Scenario scenario) {
@@ -87,8 +107,7 @@ public final class LikelyKeys {
 
     private static String series(String header, Scenario scenario) {
         Description model = scenario.description();
-        return Stream.of("death|dead|deces|died|fallec", "icu|intensi", "hosp|admi")
-                .map(words -> Pattern.compile(words, Pattern.CASE_INSENSITIVE))
+        return OUTCOMES.stream()
                 .filter(words -> words.matcher(header).find())
                 .flatMap(words -> model.outcomes().entrySet().stream()
                         .filter(outcome -> words.matcher(outcome.getValue()).find()))

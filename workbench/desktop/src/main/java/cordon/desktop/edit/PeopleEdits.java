@@ -1,5 +1,7 @@
 package cordon.desktop.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
@@ -29,6 +31,7 @@ import java.util.stream.IntStream;
 /** Takes a population and its contacts from tables. */
 public final class PeopleEdits {
     public static final String GROUPS = "Groups";
+    private static final String ALL_SETTINGS = "all settings";
     public static final String BANDS = "Ages of the matrix's rows";
     public static final String MATRIX = "Matrix";
     private static final int DIGITS = 10;
@@ -78,6 +81,12 @@ public final class PeopleEdits {
 
     /** Takes the contacts from files, by setting. One setting joins the others, and one without a name is all contacts. */
     public void loadContacts(Map<String, Path> files, List<String> bands, boolean keepR0) {
+        if (files.size() > 1 && files.containsKey(ALL_SETTINGS)) {
+            throw Draft.refusal(
+                    BANDS,
+                    requireNonNull(files.get(ALL_SETTINGS)).getFileName()
+                            + " holds all contacts, so the others would count twice. Pick either it or them.");
+        }
         Map<String, Object> bySetting = new LinkedHashMap<>();
         files.forEach((setting, file) -> bySetting.put(setting, draft.nameOf(file)));
         if (files.size() == 1
@@ -139,7 +148,7 @@ public final class PeopleEdits {
                 .map(own -> own.stream()
                         .filter(word -> !words.stream().allMatch(other -> other.contains(word)))
                         .collect(Collectors.joining(" ")))
-                .map(name -> name.equals("all") ? "all settings" : name)
+                .map(name -> name.equals("all") ? ALL_SETTINGS : name)
                 .toList();
         return names.contains("") || names.stream().distinct().count() < names.size()
                 ? IntStream.rangeClosed(1, files.size())

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Adds, renames, changes, duplicates and deletes variants. */
 public record VariantEdits(Draft draft) {
@@ -94,6 +95,21 @@ public record VariantEdits(Draft draft) {
         draft.edit(
                 yaml -> others.isEmpty() ? yaml.removing(List.of("scripts")) : yaml.with(List.of("scripts"), others));
         draft.put("variants", name, Map.of("scripts", scripts));
+    }
+
+    /** Gives a variant with scripts of its own those of the baseline too. */
+    public void addBaselineScripts(String variant) {
+        List<Node> own = draft.yaml().section("variants").section(variant).itemsAt("scripts");
+        List<String> texts = own.stream().map(this::textOf).toList();
+        List<Node> all = Stream.concat(
+                        draft.yaml().itemsAt("scripts").stream().filter(script -> !texts.contains(textOf(script))),
+                        own.stream())
+                .toList();
+        draft.edit(yaml -> yaml.with(List.of("variants", variant, "scripts"), all));
+    }
+
+    private String textOf(Node script) {
+        return draft.text(draft.path().resolveSibling(script.inline()).normalize());
     }
 
     public void delete(String variant) {

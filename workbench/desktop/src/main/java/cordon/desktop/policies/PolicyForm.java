@@ -190,6 +190,9 @@ final class PolicyForm {
     private void vaccination(Sheet sheet, PolicyBar bar) {
         Function<PolicyBar, ControlMeasure.Vaccination> of = now -> measure(now, ControlMeasure.Vaccination.class);
         number(sheet, "Doses a day", "dosesPerDay", now -> of.apply(now).dosesPerDay());
+        if (of.apply(bar).among().isEmpty()) {
+            sheet.help("They go only to people who are still susceptible.");
+        }
         share(sheet, "Doses that protect", "efficacy", now -> of.apply(now).efficacy());
         if (of.apply(bar).coverage() <= 1) {
             share(

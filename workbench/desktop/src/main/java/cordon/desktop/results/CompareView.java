@@ -1,6 +1,7 @@
 package cordon.desktop.results;
 
 import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.edit.VariantEdits;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
 import cordon.desktop.state.ScenarioEdits;
@@ -14,6 +15,7 @@ import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.VariantComparison;
+import cordon.engine.results.VariantResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,8 @@ import javax.swing.JTextArea;
 
 /** The variants over each other, what each averts, and a way to make one of the present values. */
 public final class CompareView {
+    private static final int MOST_OFFERS = 3;
+
     public final JPanel panel =
             Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
     public final ChartView chart = new ChartView("Variants");
@@ -40,15 +44,19 @@ public final class CompareView {
     private final JScrollPane peaksScroll = Widgets.scrolled(peaksTable);
     private final JPanel below = Widgets.clear("insets 4 16 10 16, wrap, fillx, hidemode 3", "[grow, fill]");
     private final JTextArea note = Widgets.help("");
+    private final JPanel offers = Widgets.clear("insets 0, wrap, gapy 0", "");
+    private final ScenarioEdits edits;
 
     public CompareView(Document document, ScenarioEdits edits) {
         this.document = document;
+        this.edits = edits;
         keeper = new KeepVariantPanel(document, edits);
         JPanel controls = Widgets.clear("insets 10 16 2 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
         controls.add(BandsSwitch.of(document));
         below.add(scroll, "wmin 0, hmin pref");
         below.add(note, "wmin 0");
+        below.add(offers, "wmin 0");
         below.add(peaksScroll, "wmin 0");
         panel.add(keeper.panel, "wmin 0");
         panel.add(controls, "wmin 0");
@@ -108,20 +116,51 @@ public final class CompareView {
         rows.show(Stream.concat(Stream.of("Averted by"), harms.stream()).toList(), cells);
         Widgets.fit(table, 6);
         showPeaks(results);
+        offerBaselinePolicies(results);
         note.setText("Against the baseline"
                 + (state.projection().isPresent() ? ", over draws from the fit" : intervals ? ", over paired runs" : "")
                 + ". A negative figure means more of the harm. " + String.join(" ", results.remarksOnVariants()));
         Widgets.refresh(panel);
     }
 
+    /** A variant with no script at all is there to show what the policies did, so it gets no offer. */
+    private void offerBaselinePolicies(ExperimentResults results) {
+        offers.removeAll();
+        results.comparisons().stream()
+                .filter(comparison -> !comparison.leftOut().isEmpty())
+                .map(VariantComparison::variant)
+                .filter(variant -> results.outcomes().stream()
+                        .map(VariantResult::scenario)
+                        .anyMatch(scenario -> scenario.variant().equals(variant)
+                                && !scenario.scripts().isEmpty()))
+                .limit(MOST_OFFERS)
+                .forEach(variant -> {
+                    String offer = "Add the baseline's policies to " + variant;
+                    offers.add(
+                            Widgets.quiet(
+                                    offer,
+                                    offer,
+                                    () -> edits.performOrSay(
+                                            draft -> new VariantEdits(draft).addBaselineScripts(variant))),
+                            "wmin 0");
+                });
+        offers.setVisible(offers.getComponentCount() > 0);
+    }
+
     private void showPeaks(ExperimentResults results) {
         Optional<HeadlineFigure> baseline = HeadlineFigure.peak(results.baseline());
         peaksScroll.setVisible(baseline.isPresent());
         peaks.show(
-                List.of(baseline.map(HeadlineFigure::label).orElse(""), "People", "When"),
+                Stream.concat(
+                                Stream.of(baseline.map(HeadlineFigure::label).orElse(""), "People", "When"),
+                                HeadlineFigure.doses(results.baseline()).map(doses -> "Doses in all").stream())
+                        .toList(),
                 results.outcomes().stream()
                         .flatMap(outcome -> HeadlineFigure.peak(outcome).stream()
-                                .map(peak -> List.of(outcome.scenario().variant(), peak.value(), peak.detail())))
+                                .map(peak -> Stream.concat(
+                                                Stream.of(outcome.scenario().variant(), peak.value(), peak.detail()),
+                                                HeadlineFigure.doses(outcome).map(HeadlineFigure::value).stream())
+                                        .toList()))
                         .toList());
         Widgets.fit(peaksTable, 5);
     }

@@ -157,7 +157,12 @@ public final class CurvesView {
             return;
         }
         shown = wanted;
-        headlines.show(HeadlineFigure.of(results.baseline()), group.index() > 0 ? ", all groups" : "");
+        boolean severalCurves = hidden.size() < results.outcomes().size() - 1;
+        headlines.show(
+                HeadlineFigure.of(results.baseline()),
+                severalCurves
+                        ? "of the baseline" + (group.index() > 0 ? ", all groups" : "")
+                        : group.index() > 0 ? "of all groups" : "");
         TimeSeriesCharts curves =
                 new TimeSeriesCharts(results, group.index() - 1, log.isSelected(), Widgets.theme(), hidden);
         chart.show(

@@ -19,6 +19,7 @@ final class HeadlineStrip {
     private static final int MOST = 6;
 
     final JPanel panel = new JPanel(new Wrapping());
+    private final JLabel caption = Widgets.named(Widgets.faint(""), "Headlines are of");
     private List<String> labels = List.of();
 
     HeadlineStrip() {
@@ -32,10 +33,10 @@ final class HeadlineStrip {
         });
     }
 
-    void show(List<HeadlineFigure> all, String labelEnding) {
+    /** {@code whose} says what the figures are of, where the chart below shows something else. */
+    void show(List<HeadlineFigure> all, String whose) {
         List<HeadlineFigure> figures = all.stream().limit(MOST).toList();
-        List<String> wanted =
-                figures.stream().map(figure -> figure.label() + labelEnding).toList();
+        List<String> wanted = figures.stream().map(HeadlineFigure::label).toList();
         if (!wanted.equals(labels)) {
             labels = wanted;
             panel.removeAll();
@@ -46,8 +47,14 @@ final class HeadlineStrip {
                 card.add(Widgets.label("", "font: -1; foreground: fade($Label.foreground,70%)"), "hmin 16");
                 panel.add(card);
             }
-            Widgets.refresh(panel);
         }
+        caption.setText(whose);
+        if (whose.isEmpty()) {
+            panel.remove(caption);
+        } else {
+            panel.add(caption);
+        }
+        Widgets.refresh(panel);
         for (int h = 0; h < figures.size(); h++) {
             Container card = (Container) panel.getComponent(h);
             ((JLabel) card.getComponent(1)).setText(figures.get(h).value());

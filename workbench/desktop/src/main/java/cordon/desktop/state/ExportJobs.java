@@ -59,11 +59,10 @@ public final class ExportJobs {
                     file,
                     () -> {
                         ExperimentResults results = task.compute();
-                        return fit.flatMap(AppliedFit::results)
-                                .map(found -> FitTask.report(found, results, settings))
-                                .orElseGet(() ->
-                                        task.report(results.withWarnings(fit.map(kept -> kept.doubts(experiment.file()))
-                                                .orElse(List.of()))));
+                        return fit.map(applied -> applied.results()
+                                        .map(found -> FitTask.report(found, results, experiment.file(), settings))
+                                        .orElseGet(() -> task.report(results, applied.verdict(), applied.sound())))
+                                .orElseGet(() -> task.report(results));
                     },
                     () -> {});
         });

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,6 +103,32 @@ class SideEffectsTest {
                 .isEqualTo(new DataEdits.Dates("2020-03-01", "2020-04-30"));
         assertThat(suggested(TOWN + "observations: {series: I, values: {50: 9}}", table("day,cases\n1,3\n2,4\n")))
                 .isEqualTo(new DataEdits.Dates("", "60"));
+    }
+
+    @Test
+    void theFileOfAllContactsIsNotAddedToItsParts() {
+        List<Path> files = List.of(folder.resolve("es_all.csv"), folder.resolve("es_home.csv"));
+        List<String> names = PeopleEdits.settings(files);
+        PeopleEdits people = new PeopleEdits(
+                draft(
+                        "model: {compartments: [S, I], flows: [{from: S, to: I, rate: force(I)}]}\ndays: 9\ninitial: {S: 9, I: 1}\n"));
+        assertThatThrownBy(() -> people.loadContacts(
+                        Map.of(names.get(0), files.get(0), names.get(1), files.get(1)), List.of(), false))
+                .hasMessageContaining("es_all.csv holds all contacts");
+    }
+
+    @Test
+    void deathsAreNotTakenForInfectionsUnasked() {
+        Function<Map<String, Object>, Optional<String>> doubted =
+                keys -> LikelyKeys.otherThanInfections(Draft.mapping(keys, ""));
+        assertThat(doubted.apply(Map.of("series", "new_infections", "where", Map.of("indicator", "deaths"))))
+                .contains("deaths");
+        assertThat(doubted.apply(Map.of("series", "new_infections", "column", "new_hospitalised")))
+                .isPresent();
+        assertThat(doubted.apply(Map.of("series", "new_D", "column", "deaths"))).isEmpty();
+        assertThat(doubted.apply(
+                        Map.of("series", "new_infections", "column", "cases", "where", Map.of("state", "Connecticut"))))
+                .isEmpty();
     }
 
     @Test

@@ -289,9 +289,12 @@ public final class InterventionRunner implements InterventionCollector {
         return Problem.note(
                 effect.location(),
                 today() + ", " + Wording.quote(effect.name()) + " first gives fewer doses than it offers: "
-                        + (uptake == Vaccinations.Uptake.COVERAGE_REACHED
-                                ? "it has reached its coverage. For no cap, write coverage: 'none'"
-                                : "no one is left who can take one"));
+                        + switch (uptake) {
+                            case COVERAGE_REACHED -> "it has reached its coverage. For no cap, write coverage: 'none'";
+                            case COVERAGE_REACHED_IN_SOME_GROUPS ->
+                                "some groups have reached its coverage, and the others have no one left who can take one";
+                            default -> "no one is left who can take one";
+                        });
     }
 
     /** Returns how a message begins that is about today. */

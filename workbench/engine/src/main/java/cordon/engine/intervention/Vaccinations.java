@@ -12,6 +12,7 @@ final class Vaccinations {
     enum Uptake {
         ALL_GIVEN,
         COVERAGE_REACHED,
+        COVERAGE_REACHED_IN_SOME_GROUPS,
         NO_ONE_LEFT
     }
 
@@ -60,6 +61,7 @@ final class Vaccinations {
         double[][] undosed = new double[groups][among.size()];
         double[] eligible = new double[groups];
         boolean capBinds = false;
+        boolean runsOut = false;
         for (int g = 0; g < groups; g++) {
             for (int c = 0; c < among.size(); c++) {
                 undosed[g][c] = population.undosed(among.get(c), g);
@@ -69,8 +71,10 @@ final class Vaccinations {
                     : people.possible(campaign.coverage() * scenario.initial().size(g));
             double room = before[g] * WholePeople.ROUNDING >= cap ? 0 : cap - before[g];
             eligible[g] = Math.min(room, WholePeople.sum(undosed[g]));
-            capBinds |= room * (1 + 1e-9) < WholePeople.sum(undosed[g])
-                    && (campaign.priority().isEmpty() || campaign.priority().contains(g));
+            if (campaign.priority().isEmpty() || campaign.priority().contains(g)) {
+                capBinds |= room * (1 + 1e-9) < WholePeople.sum(undosed[g]);
+                runsOut |= room > WholePeople.sum(undosed[g]) * (1 + 1e-9);
+            }
         }
         double[] shares = campaign.priority().isEmpty()
                 ? people.share(offered, eligible)
@@ -89,7 +93,9 @@ final class Vaccinations {
         anyGiven = WholePeople.sum(shares) > 0;
         return WholePeople.sum(shares) >= offered * (1 - 1e-9)
                 ? Uptake.ALL_GIVEN
-                : capBinds ? Uptake.COVERAGE_REACHED : Uptake.NO_ONE_LEFT;
+                : !capBinds
+                        ? Uptake.NO_ONE_LEFT
+                        : runsOut ? Uptake.COVERAGE_REACHED_IN_SOME_GROUPS : Uptake.COVERAGE_REACHED;
     }
 
     private void dose(int group, List<Integer> among, double[] doses, ControlMeasure.Vaccination campaign) {

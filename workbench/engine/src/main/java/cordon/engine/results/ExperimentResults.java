@@ -42,20 +42,21 @@ public record ExperimentResults(
                                 .limit(1)
                                 .map(
                                         any -> "In " + Wording.list(going)
-                                                + ", the epidemic is still strong on the last day, so some harm may be put off and not averted. A later last day would show that."))
+                                                + ", the epidemic is still strong or rising on the last day, so some harm may be put off and not averted. A later last day would show that."))
                 .toList();
     }
 
-    /** Returns whether a variant has had fewer infections, but ends with far more a day, and with a good part of its peak. */
+    /** Returns whether a variant has had fewer infections, but is still rising, or ends with far more a day and a good part of its peak. */
     private boolean isPutOff(VariantResult variant) {
         Function<VariantResult, double[]> daily = outcome -> outcome.mean()
                 .series(Series.named("new_infections", outcome.scenario().description()), Groups.ALL);
         double[] own = daily.apply(variant);
         double[] unchanged = daily.apply(baseline());
         double last = own[own.length - 1];
+        double peak = Arrays.stream(own).max().orElse(0);
         return own.length == unchanged.length
                 && Arrays.stream(own).sum() < Arrays.stream(unchanged).sum()
-                && last > Math.max(1, 2 * unchanged[own.length - 1])
-                && last > Arrays.stream(own).max().orElse(0) / 4;
+                && last > 1
+                && (last == peak || (last > 2 * unchanged[own.length - 1] && last > peak / 4));
     }
 }

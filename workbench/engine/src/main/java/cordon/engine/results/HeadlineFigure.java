@@ -43,10 +43,7 @@ public record HeadlineFigure(String label, String value, String detail) {
         model.outcomes()
                 .forEach((name, label) -> headlines.add(new HeadlineFigure(
                         label, Wording.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
-        if (outcome.columns().has(Series.CUM_DOSES)) {
-            headlines.add(new HeadlineFigure(
-                    "Doses", Wording.figure(last(outcome, "cum_doses")), spread(outcome, "cum_doses")));
-        }
+        doses(outcome).ifPresent(headlines::add);
         if (model.infected().isEmpty()) {
             model.compartments().stream()
                     .limit(5)
@@ -56,6 +53,14 @@ public record HeadlineFigure(String label, String value, String detail) {
                             spread(outcome, c.name()))));
         }
         return headlines;
+    }
+
+    /** Returns the doses that were given, if any variant vaccinates. */
+    public static Optional<HeadlineFigure> doses(VariantResult outcome) {
+        return outcome.columns().has(Series.CUM_DOSES)
+                ? Optional.of(new HeadlineFigure(
+                        "Doses", Wording.figure(last(outcome, "cum_doses")), spread(outcome, "cum_doses")))
+                : Optional.empty();
     }
 
     /** Returns the highest number of people who are ill, or in hospital if the model has that. */

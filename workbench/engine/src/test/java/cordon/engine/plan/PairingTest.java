@@ -82,6 +82,9 @@ class PairingTest {
                 .singleElement()
                 .asString()
                 .contains("\"home\"", "put off");
+        assertThat(scenario.set("days=90").run().remarksOnVariants())
+                .as("low, but rising")
+                .hasSize(1);
         assertThat(scenario.set("days=300").run().remarksOnVariants()).isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package cordon.engine.scenario.read;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code contacts}: rows, a file, or either of these by setting. */
@@ -95,6 +98,7 @@ final class ContactsReader {
         if (!warnIfTransposed(Contacts.bySetting(new LinkedHashMap<>(matrices)).total(), root.at("contacts"))) {
             matrices.forEach((setting, matrix) -> warnIfTransposed(matrix, settings.at(setting)));
         }
+        matrices.keySet().forEach(setting -> warnIfTotal(setting, matrices, settings.at(setting)));
         matrices.replaceAll((setting, matrix) -> bands.merge(matrix));
         return Contacts.bySetting(matrices);
     }
@@ -134,6 +138,21 @@ final class ContactsReader {
                                     ? ", but contact_bands has " + Wording.count(size, "band")
                                     : ", but the population has " + Wording.count(size, "group")),
                     "Give a row and a column for each group, in the order of \"population\".");
+        }
+    }
+
+    /** Collections of matrices come with their sum beside them. */
+    private void warnIfTotal(String setting, Map<String, double[]> matrices, Location at) {
+        double[] own = requireNonNull(matrices.get(setting));
+        double[] total = Contacts.bySetting(new LinkedHashMap<>(matrices)).total();
+        if (matrices.size() > 1
+                && setting.matches("(?i)(all|total|overall)([ _-]?(settings|locations|contacts))?")
+                && IntStream.range(0, own.length).allMatch(cell -> own[cell] >= 0.49 * total[cell])) {
+            reading.problems.warn(
+                    at,
+                    "settings are added up, and " + Wording.quote(setting)
+                            + " seems to hold the others already, so their contacts count twice",
+                    "Keep either it or the others. If it is a setting of its own, give it another name.");
         }
     }
 

@@ -252,12 +252,12 @@ final class ObservationTable {
             return new InputException(at(later), day + " has two columns", "Keep one of them.");
         }
         String example = IntStream.range(0, table.columns().size())
-                .filter(c -> !later.row().cell(c).equals(earlier.row().cell(c))
-                        && !later.row().cell(c).isEmpty()
-                        && !NumberParser.looksNumeric(later.row().cell(c)))
-                .mapToObj(c -> ", as in where: "
-                        + YamlEditor.spell(
-                                Map.of(table.columns().get(c), later.row().cell(c))))
+                .filter(c -> !later.row().cell(c).equals(earlier.row().cell(c)))
+                .boxed()
+                .flatMap(c -> Stream.of(earlier.row().cell(c), later.row().cell(c))
+                        .filter(label -> !label.isEmpty() && !NumberParser.looksNumeric(label))
+                        .map(label -> ", as in where: "
+                                + YamlEditor.spell(Map.of(table.columns().get(c), label))))
                 .findFirst()
                 .orElse("");
         return new InputException(

@@ -71,6 +71,17 @@ class VaccinationTest {
     }
 
     @Test
+    void theCauseOfAShortfallIsNotPutOnTheCoverageOfOneGroupAlone() {
+        TestScenario town =
+                new TestScenario(TestScenario.TWO_GROUPS).script("vaccinate dosesPerDay: 5000, coverage: 0.5");
+        assertThat(town.run().warnings()).singleElement().asString().contains("it has reached its coverage");
+        assertThat(town.set("initial={I: 40, R: {young: 50000, old: 0}}").run().warnings())
+                .singleElement()
+                .asString()
+                .contains("some groups have reached");
+    }
+
+    @Test
     void whoeverComesBackToSCountsAsUndosed() {
         assertThat(turnover("ode").series("S")[10]).isCloseTo(500 * Math.exp(-2), withinPercentage(1e-3));
     }

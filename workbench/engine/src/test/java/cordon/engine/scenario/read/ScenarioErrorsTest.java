@@ -123,6 +123,23 @@ class ScenarioErrorsTest {
     }
 
     @Test
+    void aSumOfSettingsBesideThemIsQueried() {
+        String parts = "contacts={home: [[3, 0.5], [1.5, 1]], work: [[6, 0.5], [1.5, 3]], ";
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set(parts + "total: [[9, 1], [3, 4]]}")
+                        .warnings())
+                .contains("count twice");
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set(parts + "school: [[9, 1], [3, 4]]}")
+                        .warnings())
+                .isEmpty();
+        assertThat(new TestScenario(TestScenario.TWO_GROUPS)
+                        .set(parts + "total: [[1, 0], [0, 1]]}")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void onlyATransposedMatrixIsCalledOne() {
         assertThat(new TestScenario(TestScenario.TWO_GROUPS).warnings()).isEmpty();
         assertThat(new TestScenario(TestScenario.TWO_GROUPS)
