@@ -19,7 +19,7 @@ final class SliderRow implements FormRow {
     private static final int MOST_STEPS = 1000;
 
     private final FormModel.Slider row;
-    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][88!, fill][68!]");
+    private final JPanel panel = Widgets.clear("insets 0, fillx, gap 6 0, hidemode 3", "[grow, fill][96!, fill][68!]");
     private final JSlider slider = new JSlider();
     private final ValueField field;
     private BigDecimal step = BigDecimal.ONE;
