@@ -16,6 +16,7 @@ import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.Transferable;
@@ -136,6 +137,16 @@ final class Driver implements Prompts, AutoCloseable {
                             && view().open.jobs().stream().noneMatch(BackgroundJob::isRunning)
                             && shown().noneMatch(control ->
                                     control instanceof AsyncImagePanel picture && !picture.isCurrent()));
+        }
+    }
+
+    /** Waits until no event is left. Robot.waitForIdle can stall for ten seconds under Xvfb. */
+    void idle() {
+        Toolkit toolkit = Toolkit.getDefaultToolkit();
+        for (int pass = 0; pass < 2; pass++) {
+            toolkit.sync();
+            robot.delay(20);
+            await("the window to rest", () -> toolkit.getSystemEventQueue().peekEvent() == null);
         }
     }
 

@@ -4,12 +4,18 @@ import static cordon.desktop.state.DocumentState.Phase.DONE;
 
 import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.FlowDiagram;
+import java.awt.AWTEvent;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -30,7 +36,7 @@ final class Hand {
         JComponent control = user.find(JComponent.class, name);
         user.await(name + " to be enabled", control::isEnabled);
         Driver.act(() -> control.scrollRectToVisible(new Rectangle(control.getSize())));
-        user.robot.waitForIdle();
+        user.idle();
         return Driver.get(() -> onScreen(control, (control.getWidth() - 1) * across, control.getHeight() / 2.0));
     }
 
@@ -41,8 +47,7 @@ final class Hand {
     void click(Point point) {
         user.robot.mouseMove(point.x, point.y);
         user.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
-        user.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        user.robot.waitForIdle();
+        letGo(() -> user.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK), 1);
         clicks++;
     }
 
@@ -76,8 +81,7 @@ final class Hand {
             user.robot.mouseMove(from.x + (to.x - from.x) * step / 8, from.y + (to.y - from.y) * step / 8);
             user.robot.delay(20);
         }
-        user.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        user.robot.waitForIdle();
+        letGo(() -> user.robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK), 1);
         clicks++;
     }
 
@@ -100,7 +104,7 @@ final class Hand {
     /** Types over what a field holds, and presses Enter. It is clicked first, unless it has the keys. */
     void enter(String field, String text) {
         JComponent control = user.find(JComponent.class, field);
-        user.robot.waitForIdle();
+        user.idle();
         if (!Driver.get(control::isFocusOwner)) {
             click(field);
         }
@@ -120,8 +124,26 @@ final class Hand {
     /** Presses keys together. */
     void press(int... keys) {
         IntStream.of(keys).forEach(user.robot::keyPress);
-        IntStream.range(0, keys.length).forEach(k -> user.robot.keyRelease(keys[keys.length - 1 - k]));
-        user.robot.waitForIdle();
+        letGo(
+                () -> IntStream.range(0, keys.length).forEach(k -> user.robot.keyRelease(keys[keys.length - 1 - k])),
+                keys.length);
+    }
+
+    /** Waits until the window has had these releases. One that no control is left to take is given two seconds. */
+    private void letGo(Runnable release, int count) {
+        AtomicInteger left = new AtomicInteger(count);
+        AWTEventListener listener = event -> {
+            if (event.getID() == MouseEvent.MOUSE_RELEASED || event.getID() == KeyEvent.KEY_RELEASED) {
+                left.decrementAndGet();
+            }
+        };
+        Toolkit toolkit = Toolkit.getDefaultToolkit();
+        toolkit.addAWTEventListener(listener, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.KEY_EVENT_MASK);
+        release.run();
+        long end = System.nanoTime() + Duration.ofSeconds(2).toNanos();
+        user.await("the release", () -> left.get() <= 0 || System.nanoTime() > end);
+        toolkit.removeAWTEventListener(listener);
+        user.idle();
     }
 
     private static Point onScreen(JComponent control, double x, double y) {

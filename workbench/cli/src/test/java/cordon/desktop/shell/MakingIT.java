@@ -195,12 +195,12 @@ class MakingIT extends WindowFixture {
                         .collect(Collectors.joining("", "date,region,cases\n", "")));
         user.drop(table);
         user.press("Cases or other data");
-        user.press("Use the rows with region: South");
+        user.press("Use the rows with region: North");
         user.press("Each value counts a week");
         user.press("Use this data");
         user.find(JComponent.class, "share");
         ObservedValues data = baseline().observations().get(0).data();
-        assertThat(data.usedPoints().mapToDouble(data::value)).containsExactly(6.0, 8.0, 5.0, 7.0, 9.0, 6.0);
+        assertThat(data.usedPoints().mapToDouble(data::value)).containsExactly(5.0, 7.0, 9.0, 6.0, 8.0, 5.0);
         assertThat(text()).contains("start: 2022-02-27", "end: 2022-04-10");
         assertThat(user.state().problems()).isEmpty();
 

@@ -273,7 +273,7 @@ class WindowFaultsIT extends WindowFixture {
     }
 
     private int[] onScreen(JComponent control) {
-        user.robot.waitForIdle();
+        user.idle();
         BufferedImage image = user.robot.createScreenCapture(
                 Driver.get(() -> new Rectangle(control.getLocationOnScreen(), control.getSize())));
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());

@@ -36,10 +36,7 @@ final class WindowSpeed {
             protected void dispatchEvent(AWTEvent event) {
                 long began = System.nanoTime();
                 super.dispatchEvent(event);
-                // Robot.waitForIdle sleeps on this thread for up to a second, in an event of the toolkit's own.
-                if (!event.getClass().getName().startsWith("sun.awt.SunToolkit$")) {
-                    LONGEST.accumulateAndGet(System.nanoTime() - began, Math::max);
-                }
+                LONGEST.accumulateAndGet(System.nanoTime() - began, Math::max);
             }
         });
         try (Driver user = new Driver(

@@ -90,7 +90,7 @@ class TablesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            column: n                     # p,day,n~A,1,4~B,1,9                        # t:3             # where: {p: B}
+            column: n                     # p,day,n~A,1,4~B,1,9                        # t:3             # where: {p: A}
             column: n, where: {p: Spian}  # p,day,n~Spain,1,4                          # scenario.yaml:9 # Did you mean "Spain"
             column: n                     # date,n~43954,4~13/03/2020,5~14/03/2020,6   # t:2             # not written like the other dates
             column: n                     # date,n~13/03/2020,5~3/14/2020,6            # t:3             # not written like the other dates
