@@ -31,11 +31,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Fits a scenario to its observations. Work that goes into a folder keeps a checkpoint there. */
 public final class FitTask implements ShardableTask<FitResults> {
@@ -72,14 +70,7 @@ public final class FitTask implements ShardableTask<FitResults> {
      * The folder keeps the few that are newest.
      */
     public FitResults compute(Path checkpoints, FitListener listener) throws IOException {
-        try (Stream<Path> all = Files.list(checkpoints)) {
-            for (Path old : all.sorted(
-                            Comparator.comparingLong(file -> -file.toFile().lastModified()))
-                    .skip(CHECKPOINTS_KEPT)
-                    .toList()) {
-                Files.deleteIfExists(old);
-            }
-        }
+        KeptFiles.deleteAllButNewest(checkpoints, CHECKPOINTS_KEPT);
         Checkpoint checkpoint = Checkpoint.among(checkpoints, file());
         FitState state =
                 checkpoint.exists() ? new Problems().attempt(checkpoint::load, new FitState()) : new FitState();

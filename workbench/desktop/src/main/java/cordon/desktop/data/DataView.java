@@ -1,14 +1,10 @@
 package cordon.desktop.data;
 
-import static java.util.Objects.requireNonNull;
-
 import com.formdev.flatlaf.FlatClientProperties;
 import cordon.charts.ObservedChart;
 import cordon.charts.Theme;
-import cordon.desktop.edit.Answer;
 import cordon.desktop.edit.DataEdits;
 import cordon.desktop.edit.Draft;
-import cordon.desktop.edit.LikelyKeys;
 import cordon.desktop.state.BackgroundJob;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
@@ -20,16 +16,9 @@ import cordon.desktop.widgets.TextTableModel;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
-import cordon.engine.io.yaml.YamlEditor;
-import cordon.engine.model.Series;
-import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.format.ObservationFormat;
-import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.TablePreview;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,15 +36,7 @@ import javax.swing.JTextField;
 
 /** Shows a table of observations and what is read from it. The choices are tried on a copy until they are used. */
 public final class DataView {
-    private static final String AUTOMATIC = "Found by Cordon";
-    private static final String EACH_ROW = "Each row is one case";
-    private static final String ACROSS = "A column for each date";
-    private static final String SEVERAL = "Several, as in the YAML";
     private static final int ROWS_SHOWN = 200;
-    private static final List<String> PERIODS =
-            List.of("As the table implies", "One day", "A week", "A month", "The days since the last");
-    private static final List<String> SETTLED =
-            List.of("weeks", "dated", "absent", "sum", "decimal", "date_format", "encoding", "sheet", "from", "until");
 
     public final JPanel panel = Widgets.paper(
             "insets 10 16 10 16, fill, gap 14 6, hidemode 3",
@@ -71,14 +52,8 @@ public final class DataView {
     private final Map<String, Object> keys = new LinkedHashMap<>();
     private final LabelledComboBox entries = new LabelledComboBox("Table", this::showEntry);
     private final JLabel title = Widgets.label("", "font: +2 bold");
-    private final LabelledComboBox date = new LabelledComboBox("Dates", this::chooseDate);
-    private final LabelledComboBox values = new LabelledComboBox("Values", this::chooseValues);
-    private final LabelledComboBox period = new LabelledComboBox("A value covers", this::choosePeriod);
-    private final LabelledComboBox series = new LabelledComboBox("They count", this::chooseSeries);
-    private final LabelledComboBox group = new LabelledComboBox("Among", this::chooseGroup);
-    private final RowPicker rows = new RowPicker(keys, this::read);
+    private final ObservationChoices meaning;
     private final Questions questions = new Questions(keys, this::read);
-    private final JPanel answers = Widgets.clear("insets 0, wrap, gapy 0", "");
     private final JTextField first = Widgets.named(new JTextField(), DataEdits.FIRST);
     private final JTextField last = Widgets.named(new JTextField(), DataEdits.LAST);
     private final TextTableModel cells = new TextTableModel();
@@ -99,16 +74,15 @@ public final class DataView {
         this.picker = picker;
         this.used = used;
         this.job = new BackgroundJob<>("Data", document.workspace.events);
+        this.meaning = new ObservationChoices(
+                document, keys, () -> job.status.get().result().flatMap(Reading::table), this::read);
         JPanel top = Widgets.clear("insets 0, nogrid, fillx, hidemode 3", "");
         top.add(title, "wmin 0");
         entries.addTo(top);
         top.add(Widgets.quiet("Add a table...", "Add a table...", this::pick), "gapleft push");
         JPanel form = Widgets.paper("insets 0 0 0 4, wrap 2, fillx, gap 8 5, hidemode 3", "[][grow, fill]", "");
         form.add(questions.panel, "span, growx, wmin 0");
-        Stream.of(date, values).forEach(chooser -> chooser.addToForm(form));
-        form.add(Widgets.faint("Rows"), "aligny top, gaptop 4");
-        form.add(rows.panel, "wmin 0");
-        Stream.of(period, series, group).forEach(chooser -> chooser.addToForm(form));
+        meaning.addTo(form);
         for (JTextField field : List.of(first, last)) {
             JLabel label = Widgets.faint(field.getName());
             label.setLabelFor(field);
@@ -119,7 +93,7 @@ public final class DataView {
                     FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
             Widgets.onEntry(field, this::typeDates);
         }
-        form.add(answers, "span, wmin 0");
+        form.add(meaning.answers, "span, wmin 0");
         preview.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
         JPanel shown = Widgets.clear("insets 0, wrap, fill, gapy 4", "[grow, fill]");
         shown.add(chart, "w 0:0:, h 0:0:, pushy 60, growy");
@@ -199,7 +173,7 @@ public final class DataView {
         typed = Optional.empty();
         keys.clear();
         keys.putAll(own);
-        title.setText(keys.isEmpty() ? "No table yet" : new File(text("file")).getName());
+        title.setText(keys.isEmpty() ? "No table yet" : new File(meaning.text("file")).getName());
         use.setText(place < 0 ? "Use this data" : "Use these changes");
         remove.setText(place < 0 ? "Cancel" : "Remove");
         read();
@@ -241,7 +215,7 @@ public final class DataView {
                     job.status.get().problems().isEmpty()
                             ? reading.doubts()
                             : job.status.get().problems());
-            reading.table().ifPresent(this::showChoices);
+            reading.table().ifPresent(this::showTable);
             first.setText(reading.dates().map(DataEdits.Dates::start).orElse(""));
             last.setText(reading.dates().map(DataEdits.Dates::end).orElse(""));
             summary.setText(reading.summary());
@@ -256,7 +230,7 @@ public final class DataView {
         use.setEnabled(reading != null && !job.isRunning() && !reading.summary().isEmpty());
     }
 
-    private void showChoices(TablePreview table) {
+    private void showTable(TablePreview table) {
         cells.show(
                 table.columns().stream().limit(50).toList(),
                 table.rows().stream()
@@ -267,155 +241,22 @@ public final class DataView {
                                 .toList())
                         .toList());
         Widgets.fit(preview, 0);
-        List<String> columns = IntStream.range(
-                        0, table.isWide() ? 0 : table.columns().size())
-                .mapToObj(c -> title(YamlEditor.spell(LikelyKeys.column(table, c))))
-                .toList();
-        offer(
-                date,
-                Stream.concat(Stream.of(AUTOMATIC), columns.stream()),
-                keys.containsKey("date") ? title(YamlEditor.spell(keys.get("date"))) : AUTOMATIC);
-        offer(
-                values,
-                Stream.concat(columns.stream(), Stream.of(table.isWide() ? ACROSS : EACH_ROW)),
-                keys.containsKey("columns")
-                        ? SEVERAL
-                        : keys.containsKey("count")
-                                ? EACH_ROW
-                                : keys.containsKey("column") ? title(YamlEditor.spell(keys.get("column"))) : ACROSS);
-        rows.show(table);
-        int per = keys.containsKey("per") ? ObservationFormat.PERIODS.indexOf(text("per")) + 1 : 0;
-        offer(period, PERIODS.stream(), per == 0 && keys.containsKey("per") ? text("per") + " days" : PERIODS.get(per));
-        offer(
-                series,
-                offered().stream().map(Series::title),
-                offered().stream()
-                        .filter(one -> one.name().equals(text("series")))
-                        .map(Series::title)
-                        .findFirst()
-                        .orElse(text("series")));
-        offer(
-                group,
-                Stream.concat(
-                        Stream.of("Everyone"),
-                        baseline().stream()
-                                .filter(any -> !keys.containsKey("columns"))
-                                .flatMap(scenario -> scenario.groups().names().stream())),
-                keys.containsKey("group") ? text("group") : "Everyone");
-        answers.removeAll();
-        answers.add(
-                Widgets.check(
-                        "The values are running totals",
-                        text("cumulative").matches("(?i)true|yes|on"),
-                        on -> set("cumulative", Optional.of(on))),
-                "wmin 0");
-        SETTLED.stream()
-                .filter(keys::containsKey)
-                .forEach(key -> answers.add(
-                        Widgets.check(
-                                new Answer(key, YamlEditor.spell(requireNonNull(keys.get(key)))).title(),
-                                true,
-                                kept -> set(key, Optional.empty())),
-                        "wmin 0"));
+        meaning.show(table);
         Widgets.refresh(panel);
-    }
-
-    private static String title(String spelt) {
-        return spelt.replaceFirst("^\\{number: (\\d+)}$", "Column $1").replaceFirst("^\"(.*)\"$", "$1");
-    }
-
-    private static void offer(LabelledComboBox chooser, Stream<String> choices, String chosen) {
-        List<String> all = new ArrayList<>(choices.toList());
-        all.addAll(all.contains(chosen) ? List.of() : List.of(chosen));
-        chooser.offer(all);
-        chooser.select(chosen);
-    }
-
-    private Optional<Scenario> baseline() {
-        return document.state.get().file().map(ScenarioFile::baseline);
-    }
-
-    private List<Series> offered() {
-        return baseline().stream()
-                .flatMap(scenario -> Series.of(scenario.description()).stream())
-                .filter(one -> !one.name().startsWith("cum_") && !one.equals(Series.RT))
-                .sorted(Comparator.comparing(one -> !one.name().startsWith("new_")))
-                .toList();
-    }
-
-    private Optional<Object> column(int index) {
-        return job.status
-                .get()
-                .result()
-                .flatMap(Reading::table)
-                .filter(table ->
-                        !table.isWide() && index >= 0 && index < table.columns().size())
-                .map(table -> LikelyKeys.column(table, index));
-    }
-
-    private void chooseDate() {
-        if (date.index() == 0 || column(date.index() - 1).isPresent()) {
-            set("date", column(date.index() - 1));
-        }
-    }
-
-    private void chooseValues() {
-        Optional<Object> column = column(values.index());
-        if (column.isPresent() || values.chosen().equals(EACH_ROW)) {
-            Stream.of("columns", "column", "count").forEach(keys::remove);
-            set(column.isPresent() ? "column" : "count", column.or(() -> Optional.of("rows")));
-        }
-    }
-
-    private void choosePeriod() {
-        if (period.index() < PERIODS.size()) {
-            set(
-                    "per",
-                    Optional.of(period.index())
-                            .filter(index -> index > 0)
-                            .map(index -> ObservationFormat.PERIODS.get(index - 1)));
-        }
-    }
-
-    private void chooseSeries() {
-        offered().stream()
-                .skip(series.index())
-                .findFirst()
-                .ifPresent(chosen -> set("series", Optional.of(chosen.name())));
-    }
-
-    private void chooseGroup() {
-        set("group", Optional.<Object>of(group.chosen()).filter(name -> group.index() > 0));
     }
 
     private void typeDates() {
         DataEdits.Dates dates =
                 new DataEdits.Dates(first.getText().strip(), last.getText().strip());
-        if (!dates.end().isEmpty()
-                && !typed.or(() -> job.status.get().result().flatMap(Reading::dates))
-                        .equals(Optional.of(dates))) {
+        Optional<DataEdits.Dates> read = job.status.get().result().flatMap(Reading::dates);
+        if (!dates.end().isEmpty() && !typed.or(() -> read).equals(Optional.of(dates))) {
             // What comes later stays out of a fit when the run is made longer.
-            if (!dates.end()
-                    .equals(job.status
-                            .get()
-                            .result()
-                            .flatMap(Reading::dates)
-                            .map(DataEdits.Dates::end)
-                            .orElse(""))) {
+            if (!dates.end().equals(read.map(DataEdits.Dates::end).orElse(""))) {
                 keys.compute("until", (key, old) -> dates.dayAfter().orElse(null));
             }
             typed = Optional.of(dates);
             read();
         }
-    }
-
-    private void set(String key, Optional<Object> value) {
-        keys.compute(key, (same, old) -> value.orElse(null));
-        read();
-    }
-
-    private String text(String key) {
-        return keys.get(key) instanceof Node node ? node.inline() : String.valueOf(keys.get(key));
     }
 
     private void use() {

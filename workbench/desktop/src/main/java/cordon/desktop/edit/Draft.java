@@ -151,6 +151,11 @@ public final class Draft {
                 .replace(File.separatorChar, '/');
     }
 
+    /** Returns the file of a script that the scenario names. */
+    Path scriptNamed(String name) {
+        return path.resolveSibling(name).normalize();
+    }
+
     private boolean isOfTheseTexts(ScenarioFile file) {
         return Stream.concat(Stream.of(file.source()), file.scripts().stream())
                 .allMatch(source -> source.text().equals(texts.getOrDefault(pathOf(source), source.text())));

@@ -67,7 +67,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
             for (WrittenValue value : WrittenValue.all(draft.yaml())) {
                 if (value.section().equals("scripts")
                         && value.node() instanceof Scalar name
-                        && draft.path().resolveSibling(name.text()).normalize().equals(script)) {
+                        && draft.scriptNamed(name.text()).equals(script)) {
                     if (value.address().size() == 1) {
                         draft.edit(yaml -> yaml.with(value.path(), List.of()));
                     } else {

@@ -69,32 +69,28 @@ public record VariantEdits(Draft draft) {
                                     .toList()
                             : entry.value());
         }
-        String name = IntStream.iterate(2, n -> n + 1)
-                .mapToObj(n -> variant + " " + n)
-                .filter(free -> !variants.has(free))
-                .findFirst()
-                .orElseThrow();
-        draft.put("variants", name, copy);
+        draft.put("variants", freeName(variant), copy);
     }
 
-    /** Takes a policy's script out of the baseline, and into a new variant.  */
+    /** Takes a policy's script out of the baseline, and into a new variant. */
     public void keep(PolicyBar bar) {
         Path script = Draft.pathOf(bar.script().orElseThrow());
         List<Node> scripts = draft.yaml().itemsAt("scripts");
         List<Node> others = scripts.stream()
-                .filter(name ->
-                        !draft.path().resolveSibling(name.inline()).normalize().equals(script))
+                .filter(name -> !draft.scriptNamed(name.inline()).equals(script))
                 .toList();
-        String stem = bar.name().toLowerCase(Locale.ROOT);
-        String name = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
-                .filter(free -> !free.equals(Scenario.BASELINE)
-                        && !draft.yaml().section("variants").has(free))
-                .findFirst()
-                .orElseThrow();
         draft.edit(
                 yaml -> others.isEmpty() ? yaml.removing(List.of("scripts")) : yaml.with(List.of("scripts"), others));
-        draft.put("variants", name, Map.of("scripts", scripts));
+        draft.put("variants", freeName(bar.name().toLowerCase(Locale.ROOT)), Map.of("scripts", scripts));
+    }
+
+    private String freeName(String stem) {
+        Mapping variants = draft.yaml().section("variants");
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? stem : stem + " " + n)
+                .filter(free -> !free.equals(Scenario.BASELINE) && !variants.has(free))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Gives a variant with scripts of its own those of the baseline too. */
@@ -109,7 +105,7 @@ public record VariantEdits(Draft draft) {
     }
 
     private String textOf(Node script) {
-        return draft.text(draft.path().resolveSibling(script.inline()).normalize());
+        return draft.text(draft.scriptNamed(script.inline()));
     }
 
     public void delete(String variant) {
@@ -117,7 +113,7 @@ public record VariantEdits(Draft draft) {
     }
 
     private String ownCopy(String script, List<Path> shared) {
-        Path file = draft.path().resolveSibling(script).normalize();
+        Path file = draft.scriptNamed(script);
         return shared.contains(file)
                 ? script
                 : draft.newScript(ScenarioFile.stem(file).replaceFirst("-\\d+$", ""), draft.text(file));

@@ -37,7 +37,7 @@ final class HeadlineStrip {
     void show(List<HeadlineFigure> all, String whose) {
         List<HeadlineFigure> figures = all.stream().limit(MOST).toList();
         List<String> wanted = figures.stream().map(HeadlineFigure::label).toList();
-        if (!wanted.equals(labels)) {
+        if (!wanted.equals(labels) || !whose.equals(caption.getText())) {
             labels = wanted;
             panel.removeAll();
             for (String label : labels) {
@@ -47,14 +47,12 @@ final class HeadlineStrip {
                 card.add(Widgets.label("", "font: -1; foreground: fade($Label.foreground,70%)"), "hmin 16");
                 panel.add(card);
             }
+            caption.setText(whose);
+            if (!whose.isEmpty()) {
+                panel.add(caption);
+            }
+            Widgets.refresh(panel);
         }
-        caption.setText(whose);
-        if (whose.isEmpty()) {
-            panel.remove(caption);
-        } else {
-            panel.add(caption);
-        }
-        Widgets.refresh(panel);
         for (int h = 0; h < figures.size(); h++) {
             Container card = (Container) panel.getComponent(h);
             ((JLabel) card.getComponent(1)).setText(figures.get(h).value());

@@ -2,6 +2,7 @@ package cordon.desktop.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cordon.app.fit.KeptFiles;
 import cordon.engine.io.Sha256;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.read.ValueChange;
@@ -14,10 +15,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -50,14 +49,7 @@ record FitStore(Path folder) {
             out.flush();
             packed.finish();
         });
-        try (Stream<Path> all = Files.list(folder)) {
-            for (Path old : all.sorted(
-                            Comparator.comparingLong(file -> -file.toFile().lastModified()))
-                    .skip(KEPT)
-                    .toList()) {
-                Files.deleteIfExists(old);
-            }
-        }
+        KeptFiles.deleteAllButNewest(folder, KEPT);
     }
 
     Optional<AppliedFit> of(String scenario) {

@@ -1,7 +1,5 @@
 package cordon.engine.scenario.read;
 
-import static java.util.Objects.requireNonNull;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
@@ -95,10 +93,13 @@ final class ContactsReader {
                                 setting.value(),
                                 "contacts." + name,
                                 setting.key().location())));
-        if (!warnIfTransposed(Contacts.bySetting(new LinkedHashMap<>(matrices)).total(), root.at("contacts"))) {
+        double[] total = Contacts.bySetting(new LinkedHashMap<>(matrices)).total();
+        if (!warnIfTransposed(total, root.at("contacts"))) {
             matrices.forEach((setting, matrix) -> warnIfTransposed(matrix, settings.at(setting)));
         }
-        matrices.keySet().forEach(setting -> warnIfTotal(setting, matrices, settings.at(setting)));
+        if (matrices.size() > 1) {
+            matrices.forEach((setting, matrix) -> warnIfTotal(setting, matrix, total, settings.at(setting)));
+        }
         matrices.replaceAll((setting, matrix) -> bands.merge(matrix));
         return Contacts.bySetting(matrices);
     }
@@ -142,11 +143,8 @@ final class ContactsReader {
     }
 
     /** Collections of matrices come with their sum beside them. */
-    private void warnIfTotal(String setting, Map<String, double[]> matrices, Location at) {
-        double[] own = requireNonNull(matrices.get(setting));
-        double[] total = Contacts.bySetting(new LinkedHashMap<>(matrices)).total();
-        if (matrices.size() > 1
-                && setting.matches("(?i)(all|total|overall)([ _-]?(settings|locations|contacts))?")
+    private void warnIfTotal(String setting, double[] own, double[] total, Location at) {
+        if (setting.matches("(?i)(all|total|overall)([ _-]?(settings|locations|contacts))?")
                 && IntStream.range(0, own.length).allMatch(cell -> own[cell] >= 0.49 * total[cell])) {
             reading.problems.warn(
                     at,
