@@ -1,5 +1,7 @@
 package cordon.api;
 
+import cordon.engine.intervention.ScriptConsole;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.cluster.JobScripts;
@@ -110,7 +112,7 @@ public final class Scenario {
     public Results run() {
         return CordonException.translate(() -> {
             Experiment experiment =
-                    Experiment.prepare(read(), ScenarioScripts.DEFAULT_TIMEOUT, requireNonNull(latest.get()));
+                    Experiment.prepare(read(), ScenarioScripts.DEFAULT_TIMEOUT, requireNonNull(latest.get()), ScriptConsole.TERMINAL);
             latest.set(experiment.plans());
             return new Results(settings(experiment.file(), "run").run(experiment));
         });

@@ -22,7 +22,7 @@ public record StudyMetric(String text, Location location) {
     public static StudyMetric read(Scalar written, Scenario scenario, List<Factor> factors) {
         StudyMetric quantity = new StudyMetric(written.text(), written.location());
         if (quantity.factor(factors) < 0
-                && scenario.scripts().stream().noneMatch(script -> script.text().contains("record"))) {
+                && !scenario.scriptFiles().mention("record")) {
             quantity.place(
                     scenario,
                     new Metrics(

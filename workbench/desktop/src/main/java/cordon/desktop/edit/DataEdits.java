@@ -1,5 +1,7 @@
 package cordon.desktop.edit;
 
+import cordon.engine.io.text.GroovyTokens;
+
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
@@ -173,7 +175,7 @@ public record DataEdits(Draft draft) {
                                             && value.isAddressed()
                                             && value.address().contains(input)))
                     && scripts.stream()
-                            .flatMap(script -> GroovyText.tokens(script.text()).stream())
+                            .flatMap(script -> GroovyTokens.of(script.text()).stream())
                             .noneMatch(token ->
                                     token.group().replaceAll("['\"]", "").equals(input))) {
                 draft.prune(List.of("inputs", input), 0);

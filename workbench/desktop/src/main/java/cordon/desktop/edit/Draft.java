@@ -142,6 +142,12 @@ public final class Draft {
         return String.valueOf(file.getFileName());
     }
 
+    /** Makes a script, and adds it to the baseline's. */
+    void listScript(String stem, String code) {
+        String name = newScript(stem, code);
+        edit(yaml -> yaml().has("scripts") ? yaml.appending(List.of("scripts"), name) : yaml.withAfter("seed", "scripts", List.of(name)));
+    }
+
     /** Returns the name by which the scenario finds a file. */
     public String nameOf(Path file) {
         Path whole = file.toAbsolutePath().normalize();

@@ -1,5 +1,7 @@
 package cordon.desktop.edit;
 
+import cordon.engine.io.text.GroovyTokens;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +24,7 @@ record EffectCall(String script, int start, int end, List<Option> options) {
 
     /** Returns the call that is on a line, if there is just one. */
     static Optional<EffectCall> on(String script, int line) {
-        List<MatchResult> tokens = GroovyText.tokens(script);
+        List<MatchResult> tokens = GroovyTokens.of(script);
         List<EffectCall> found = IntStream.range(0, tokens.size() - 1)
                 .filter(t -> VERBS.contains(tokens.get(t).group())
                         && (t == 0 || !tokens.get(t - 1).group().equals(".")))
@@ -128,7 +130,7 @@ record EffectCall(String script, int start, int end, List<Option> options) {
 
     /** Returns the script without this call, if the call is a statement that stands alone at the top level. */
     Optional<String> removed() {
-        List<String> before = GroovyText.tokens(script.substring(0, start)).stream()
+        List<String> before = GroovyTokens.of(script.substring(0, start)).stream()
                 .map(MatchResult::group)
                 .toList();
         String previous = before.stream().filter(token -> !token.equals("\n")).reduce("", (first, second) -> second);

@@ -1,45 +1,37 @@
 package cordon.desktop.edit;
 
+import cordon.engine.io.text.GroovyTokens;
+
 import cordon.engine.io.yaml.Scalar;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The words, strings and comments of a script. It is split by hand, so that showing a script never starts Groovy. */
+/** Tests and changes a script's words and strings, and leaves its comments alone. */
 final class GroovyText {
-    private static final Pattern TOKEN = Pattern.compile(
-            "//.*|(?s:/\\*.*?\\*/|'''.*?'''|\"\"\".*?\"\"\")|'(?:[^'\\\\\\n]++|\\\\.)*+'|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|[\\p{L}\\p{N}_$]+|\\n|\\S");
+    
 
     private GroovyText() {}
 
-    /** Returns the words, strings, signs and line ends, without the comments. */
-    static List<MatchResult> tokens(String script) {
-        return TOKEN.matcher(script)
-                .results()
-                .filter(token ->
-                        !token.group().startsWith("//") && !token.group().startsWith("/*"))
-                .toList();
-    }
+    
 
     /** Returns a script in which a compartment has another name, in quotes or not, and in the series of its entries. */
     static String withSeries(String script, String old, String name) {
-        return TOKEN.matcher(script)
+        return GroovyTokens.TOKEN.matcher(script)
                 .replaceAll(token -> Matcher.quoteReplacement(token.group()
                         .replaceFirst(
                                 "^(['\"]?(?:new_|cum_)?)" + Pattern.quote(old) + "(['\"]?)$", "$1" + name + "$2")));
     }
 
     static boolean isEmpty(String script) {
-        return tokens(script).stream().allMatch(token -> token.group().isBlank());
+        return GroovyTokens.of(script).stream().allMatch(token -> token.group().isBlank());
     }
 
-    static String quoted(String text) {
-        return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n") + "'";
-    }
+    
 
     static boolean isString(String code) {
-        return tokens(code).size() == 1
+        return GroovyTokens.of(code).size() == 1
                 && code.length() > 1
                 && (code.startsWith("'") || (code.startsWith("\"") && !code.contains("$")));
     }
@@ -49,17 +41,17 @@ final class GroovyText {
         return code.matches(Scalar.NUMBER_PATTERN)
                 || isString(code)
                 || (code.startsWith("[")
-                        && tokens(code).stream()
+                        && GroovyTokens.of(code).stream()
                                 .map(MatchResult::group)
                                 .allMatch(token -> isString(token) || token.matches("[\\[\\],\\n]")));
     }
 
     /** Returns a script in which each string that is {@code old} is another. */
     static String withString(String script, String old, String text) {
-        return TOKEN.matcher(script)
+        return GroovyTokens.TOKEN.matcher(script)
                 .replaceAll(token -> Matcher.quoteReplacement(
-                        token.group().equals(quoted(old)) || token.group().equals('"' + old + '"')
-                                ? quoted(text)
+                        token.group().equals(GroovyTokens.quoted(old)) || token.group().equals('"' + old + '"')
+                                ? GroovyTokens.quoted(text)
                                 : token.group()));
     }
 }

@@ -111,8 +111,7 @@ public record PolicyBar(
 
     /** Returns whether it is all that a script of the baseline does. */
     public boolean isWholeScriptOfBaseline() {
-        return variant == 0
-                && call().flatMap(EffectCall::removed)
+        return variant == 0 && script().filter(scenario.scripts()::contains).isPresent() && call().flatMap(EffectCall::removed)
                         .filter(GroovyText::isEmpty)
                         .isPresent();
     }
@@ -128,6 +127,8 @@ public record PolicyBar(
     /** Returns whether an option is left out, is written as it is, or is one input. Otherwise the script computes it. */
     public boolean canSet(String option) {
         return call().filter(call -> !call.hasHiddenOptions())
+                // Another effect's end decides the days of one that comes after it.
+                .filter(call -> call.value("after").isEmpty() || !option.matches("from|until"))
                 .filter(call -> input(option).isPresent()
                         || call.value(option).map(GroovyText::isLiteral).orElse(true))
                 .isPresent();
@@ -158,7 +159,7 @@ public record PolicyBar(
     }
 
     Optional<SourceText> script() {
-        return effect.flatMap(own -> scenario.scripts().stream()
+        return effect.flatMap(own -> scenario.scriptFiles().all().stream()
                 .filter(script -> script.name().equals(own.location().file()))
                 .findFirst());
     }

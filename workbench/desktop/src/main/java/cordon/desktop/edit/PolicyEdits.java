@@ -1,5 +1,7 @@
 package cordon.desktop.edit;
 
+import cordon.engine.io.text.GroovyTokens;
+
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.YamlEditor;
@@ -26,7 +28,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
             if (dated) {
                 write(
                         option,
-                        GroovyText.quoted(
+                        GroovyTokens.quoted(
                                 ResolvedScenario.key(day, bar.scenario().calendar())));
             } else {
                 set(option, day);
@@ -46,7 +48,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
 
     /** Sets an option to a text, or leaves it out if that is empty. */
     public void set(String option, String text) {
-        change(call -> text.isEmpty() ? call.without(option) : call.with(option, GroovyText.quoted(text)));
+        change(call -> text.isEmpty() ? call.without(option) : call.with(option, GroovyTokens.quoted(text)));
     }
 
     /** Sets an option to some names, or leaves it out if there are none. */
@@ -54,7 +56,7 @@ public record PolicyEdits(Draft draft, PolicyBar bar) {
         change(call -> names.isEmpty()
                 ? call.without(option)
                 : call.with(
-                        option, names.stream().map(GroovyText::quoted).collect(Collectors.joining(", ", "[", "]"))));
+                        option, names.stream().map(GroovyTokens::quoted).collect(Collectors.joining(", ", "[", "]"))));
     }
 
     /** Removes the effect. A script that this leaves without code is no longer named. */

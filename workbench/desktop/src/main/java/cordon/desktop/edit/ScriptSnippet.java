@@ -1,5 +1,7 @@
 package cordon.desktop.edit;
 
+import cordon.engine.io.text.GroovyTokens;
+
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.ResolvedScenario;
@@ -29,10 +31,7 @@ public enum ScriptSnippet {
 
     /** Adds it to the baseline as a script of its own. Without a day to begin on, it takes an early one. */
     public void add(Draft draft, OptionalInt from) {
-        String name = draft.newScript(title.toLowerCase(Locale.ROOT), code(draft.scenario(), from));
-        draft.edit(yaml -> draft.yaml().has("scripts")
-                ? yaml.appending(List.of("scripts"), name)
-                : yaml.withAfter("seed", "scripts", List.of(name)));
+        draft.listScript(title.toLowerCase(Locale.ROOT), code(draft.scenario(), from));
     }
 
     /** Returns whether a scenario's model can have it. */
@@ -56,7 +55,7 @@ public enum ScriptSnippet {
         String watched =
                 infected.contains("I") ? "I" : infected.stream().findFirst().orElse("new_infections");
         String day = ResolvedScenario.key(from.orElse(days / (this == LOCKDOWN ? 6 : 20)), scenario.calendar());
-        String first = scenario.calendar().start() == null ? day : GroovyText.quoted(day);
+        String first = scenario.calendar().start() == null ? day : GroovyTokens.quoted(day);
         return switch (this) {
             case LOCKDOWN -> """
                     // reduce is the share of transmission that is removed.

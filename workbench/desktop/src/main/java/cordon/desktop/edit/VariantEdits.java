@@ -1,5 +1,7 @@
 package cordon.desktop.edit;
 
+import cordon.engine.scenario.read.NamedFile;
+
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
@@ -116,7 +118,7 @@ public record VariantEdits(Draft draft) {
         Path file = draft.scriptNamed(script);
         return shared.contains(file)
                 ? script
-                : draft.newScript(ScenarioFile.stem(file).replaceFirst("-\\d+$", ""), draft.text(file));
+                : draft.newScript(ScenarioFile.stem(file).replaceFirst("-\\d+$", ""), NamedFile.movedScript(draft.text(file), file, draft.path(), Map.of()));
     }
 
     private void requireFree(String name) {

@@ -14,6 +14,8 @@ final class ScriptWords {
     private static final Pattern VERB =
             Pattern.compile("(?s).*(?:^|[\\n;{)])\\s*(lockdown|scale|set|vaccinate)[ (]((?:[^\\n]|,\\s*\\n)*)");
 
+    private static final Pattern NAME = Pattern.compile("\\bname:\\s*(['\"])([^'\"$\\n]+)\\1");
+
     private ScriptWords() {}
 
     static Map<String, String> after(String before, Optional<Scenario> scenario) {
@@ -49,8 +51,10 @@ final class ScriptWords {
     private static Map<String, String> names(String option, Scenario scenario) {
         Map<String, String> names = new TreeMap<>();
         switch (option) {
-            case "groups", "priority" -> scenario.groups().names().forEach(name -> names.put(name, "A group"));
+            case "groups", "priority", "coverage" -> scenario.groups().names().forEach(name -> names.put(name, "A group"));
             case "setting" -> scenario.contacts().settings().keySet().forEach(name -> names.put(name, "A setting"));
+            case "after" -> scenario.scriptFiles().all().forEach(script -> NAME.matcher(script.text()).results()
+                    .forEach(name -> names.put(name.group(2), "An effect")));
             case "name", "from", "until" -> {}
             default -> {
                 scenario.description()

@@ -1,5 +1,9 @@
 package cordon.desktop.editor;
 
+import java.util.function.Consumer;
+import cordon.desktop.edit.Draft;
+import cordon.desktop.edit.Recipe;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.desktop.edit.ScriptSnippet;
@@ -20,7 +24,7 @@ import javax.swing.JTextArea;
 /** The scenario's scripts, one at a time, and snippets to begin or extend them with. */
 public final class ScriptsView {
     public final JPanel panel =
-            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][grow, fill]");
+            Widgets.paper("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][grow, fill][]");
     public final TextEditor editor;
     private final Document document;
     private final ScenarioEdits edits;
@@ -29,6 +33,7 @@ public final class ScriptsView {
     private final JTextArea hint = Widgets.paragraph(
             "A script says what is done about the epidemic, in a few lines of Groovy. Begin one with a snippet above, and change its numbers. Ctrl+Space completes a word.");
     private List<Path> files = List.of();
+    private List<Recipe> recipes = List.of();
 
     public ScriptsView(Document document, ScenarioEdits edits) {
         this.edits = edits;
@@ -38,8 +43,10 @@ public final class ScriptsView {
         controls.add(Widgets.faint("Add"));
         Stream.of(ScriptSnippet.values())
                 .forEach(snippet -> controls.add(
-                        Widgets.button(snippet.title(), () -> add(snippet)),
-                        snippet == ScriptSnippet.VACCINATION ? "wrap" : ""));
+                        Widgets.button(snippet.title(), () -> add(draft -> snippet.add(draft, OptionalInt.empty())))));
+        controls.add(Widgets.menu("Cookbook", "Cookbook", () -> recipes.stream().map(recipe -> Widgets.item(recipe.title(), () -> add(recipe::add)))), "wrap");
+        document.workspace.inTurn("The cookbook cannot be read",
+                () -> Recipe.in(document.workspace.examples.resolveSibling("docs/cookbook.md")), read -> recipes = read);
         chooser.addTo(controls);
         controls.add(only, "wmin 0");
         JPanel body = Widgets.clear("insets 0, fill, hidemode 3", "[grow, fill]");
@@ -47,6 +54,7 @@ public final class ScriptsView {
         body.add(editor.panel, "wmin 0, hmin 0, grow");
         panel.add(controls, "wmin 0");
         panel.add(body, "wmin 0, hmin 0");
+        panel.add(new ConsoleView(document).panel, "wmin 0, h 90:28%:28%");
         Widgets.whileShown(panel, this::update, document.state);
     }
 
@@ -76,10 +84,10 @@ public final class ScriptsView {
     }
 
     /** A snippet becomes a script of its own, so that it can be kept as a variant. */
-    private void add(ScriptSnippet snippet) {
+    private void add(Consumer<Draft> snippet) {
         document.editable()
                 .ifPresentOrElse(
-                        scenario -> edits.performOrSay(draft -> snippet.add(draft, OptionalInt.empty())),
+                        scenario -> edits.performOrSay(snippet),
                         () -> document.notice.set(Optional.of(Notice.of("Correct the problems in the YAML first."))));
     }
 }

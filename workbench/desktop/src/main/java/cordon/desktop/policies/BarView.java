@@ -48,7 +48,10 @@ final class BarView extends JButton {
         this.timeline = timeline;
         this.bar = bar;
         show(bar);
-        addActionListener(event -> timeline.form.open(this.bar));
+        addActionListener(event -> {
+            timeline.form.open(this.bar);
+            timeline.chosen.accept(this.bar);
+        });
         // The look's own listener would take the end of a drag for a click.
         Stream.of(getMouseListeners()).forEach(this::removeMouseListener);
         MouseAdapter mouse = new Pointer();

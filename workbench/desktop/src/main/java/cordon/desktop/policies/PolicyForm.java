@@ -194,12 +194,12 @@ final class PolicyForm {
             sheet.help("They go only to people who are still susceptible.");
         }
         share(sheet, "Doses that protect", "efficacy", now -> of.apply(now).efficacy());
-        if (of.apply(bar).coverage() <= 1) {
+        if (Set.copyOf(of.apply(bar).coverage()).size() == 1 && of.apply(bar).coverage().get(0) <= 1) {
             share(
                     sheet,
                     "People who accept a dose",
                     "coverage",
-                    now -> of.apply(now).coverage());
+                    now -> of.apply(now).coverage().get(0));
         }
         List<String> groups = bar.scenario().groups().names();
         if (groups.size() < 2) {

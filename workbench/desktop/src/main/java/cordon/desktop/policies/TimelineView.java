@@ -55,6 +55,7 @@ public final class TimelineView {
 
     final OpenScenario open;
     final PolicyForm form;
+    final Consumer<PolicyBar> chosen;
     final JPanel lanes = Widgets.named(new Lanes(), "Timeline");
 
     private final ChartView chart;
@@ -68,8 +69,9 @@ public final class TimelineView {
     private Calendar calendar = new Calendar(null, 1, 0);
     private boolean unfolded;
 
-    /** {@code showScript} leads to a line of a script. */
-    public TimelineView(OpenScenario open, ChartView chart, SheetHost sheets, Consumer<Location> showScript) {
+    /** {@code showScript} leads to a line of a script, and {@code chosen} hears of a bar that is clicked. */
+    public TimelineView(OpenScenario open, ChartView chart, SheetHost sheets, Consumer<Location> showScript, Consumer<PolicyBar> chosen) {
+        this.chosen = chosen;
         this.open = open;
         this.chart = chart;
         this.form = new PolicyForm(open, sheets, showScript);

@@ -1,5 +1,7 @@
 package cordon.desktop.results;
 
+import cordon.desktop.edit.PolicyBar;
+
 import cordon.charts.TimeSeriesCharts;
 import cordon.desktop.policies.TimelineView;
 import cordon.desktop.state.Document;
@@ -39,6 +41,7 @@ public final class CurvesView {
     public final TimelineView timeline;
 
     private final Document document;
+    private final ConditionChoices conditions = new ConditionChoices();
     private final HeadlineStrip headlines = new HeadlineStrip();
     private final LabelledComboBox series = new LabelledComboBox("Series", this::update);
     private final LabelledComboBox group = new LabelledComboBox("Group", this::update);
@@ -54,7 +57,8 @@ public final class CurvesView {
 
     public CurvesView(OpenScenario open, SheetHost sheets, Consumer<Location> showScript) {
         this.document = open.document;
-        timeline = new TimelineView(open, chart, sheets, showScript);
+        timeline = new TimelineView(open, chart, sheets, showScript, this::chartConditions);
+        chart.whenEmpty("These conditions compare no numbers, so there is nothing to chart.");
         JPanel controls = Widgets.clear("insets 4 16 8 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
         group.addTo(controls);
@@ -99,6 +103,14 @@ public final class CurvesView {
                 .toList();
     }
 
+    private void chartConditions(PolicyBar bar) {
+        conditions.pick(bar).ifPresent(title -> {
+            update();
+            series.select(title);
+            update();
+        });
+    }
+
     private void update() {
         DocumentState state = document.state.get();
         stale.setVisible(isStale(state) && state.results().isPresent());
@@ -121,6 +133,7 @@ public final class CurvesView {
                 !scenario.observations().isEmpty() || results.outcomes().size() > 1;
         List<String> titles = new ArrayList<>(all.stream().map(Series::title).toList());
         titles.addAll(seriesFirst ? 1 : 0, List.of(COMPARTMENTS, OVERVIEW));
+        state.experiment().map(conditions::of).ifPresent(titles::addAll);
         series.offer(titles);
         // Data that has just been added is what its owner wants to see.
         if (scenario.observations().size() > observationsSeen) {
@@ -165,17 +178,12 @@ public final class CurvesView {
                         : group.index() > 0 ? "of all groups" : "");
         TimeSeriesCharts curves =
                 new TimeSeriesCharts(results, group.index() - 1, log.isSelected(), Widgets.theme(), hidden);
-        chart.show(
+        chart.show(conditions.charts(chosen, log.isSelected(), Widgets.theme()).orElse(
                 () -> switch (chosen) {
                     case OVERVIEW -> curves.overview();
                     case COMPARTMENTS -> List.of(curves.compartments());
-                    default ->
-                        all.stream()
-                                .filter(one -> one.title().equals(chosen))
-                                .limit(1)
-                                .map(curves::series)
-                                .toList();
-                },
+                    default -> all.stream().filter(one -> one.title().equals(chosen)).limit(1).map(curves::series).toList();
+                }),
                 scenario.calendar());
     }
 }

@@ -1,5 +1,7 @@
 package cordon.desktop.state;
 
+import cordon.engine.intervention.ScriptConsole;
+
 import cordon.desktop.edit.Draft;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.io.Download;
@@ -45,6 +47,9 @@ public final class Document {
 
     /** The rates that the form shows as durations. */
     public final ObservableValue<Set<String>> durations = new ObservableValue<>(Set.of());
+
+    /** What the scripts printed in the latest run. */
+    public final ObservableValue<List<ScriptConsole.Line>> printed = new ObservableValue<>(List.of());
 
     final Set<Path> trusted = new HashSet<>();
     // The scripts that were made here, and have not been saved.
@@ -94,7 +99,7 @@ public final class Document {
         return texts.of(path());
     }
 
-    /** Returns the files of the scripts that the scenario names. */
+    /** Returns the files of the scripts that the scenario names, and of those that they include. */
     public List<Path> scripts() {
         return state.get().file().stream()
                 .flatMap(file -> file.scripts().stream())
@@ -333,6 +338,9 @@ public final class Document {
         }
         taken = Optional.of(step);
         step.loaded().forEach(texts::read);
+        if (status.finished() && !step.printed().equals(printed.get())) {
+            printed.set(step.printed());
+        }
         step.flagged().filter(text -> !flags.isEmpty()).ifPresent(text -> {
             flags = List.of();
             texts.edit(Map.of(path(), text), "");

@@ -1,5 +1,8 @@
 package cordon.desktop.state;
 
+import cordon.engine.intervention.ScriptConsole;
+import cordon.engine.results.TrackedSeries;
+
 import cordon.analysis.AnalysisSections;
 import cordon.desktop.edit.Draft;
 import cordon.engine.common.problem.Location;
@@ -59,7 +62,7 @@ record DocumentRun(
      * @param known the scripts that were found to be trusted
      * @param flagged the scenario's text with the flags written into it, if there were any
      */
-    record Step(DocumentState state, Map<Path, String> loaded, Set<Path> known, Optional<String> flagged) {}
+    record Step(DocumentState state, Map<Path, String> loaded, Set<Path> known, Optional<String> flagged, List<ScriptConsole.Line> printed) {}
 
     Step run(BackgroundJob.Progress<Step> progress) {
         Map<Path, String> all = new LinkedHashMap<>(texts);
@@ -67,6 +70,7 @@ record DocumentRun(
         Set<Path> known = new HashSet<>();
         Optional<String> flagged = Optional.empty();
         DocumentState state = before;
+        ScriptConsole console = new ScriptConsole();
         try {
             if (!all.containsKey(path)) {
                 loaded.put(
@@ -95,35 +99,40 @@ record DocumentRun(
             state = before.read(file, unknown);
             if (unknown.isEmpty()) {
                 if (!quick) {
-                    progress.show(new Step(state, loaded, known, flagged));
+                    progress.show(new Step(state, loaded, known, flagged, List.of()));
                 }
-                state = execute(file, state, progress);
+                state = execute(file, state, console, progress);
             }
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
             state = state.in(DocumentState.Phase.FAILED, Notice.problems(e, path.toString()));
         }
-        return new Step(state, loaded, known, flagged);
+        return new Step(state, loaded, known, flagged, console.close());
     }
 
     private ScenarioFile read(Map<Path, String> all, List<ValueChange> changes, Optional<ScenarioFile> earlier) {
         return ScenarioFile.parse(all, path, catalog, changes, dataFolders, earlier.orElse(null));
     }
 
-    private DocumentState execute(ScenarioFile file, DocumentState state, BackgroundJob.Progress<Step> progress) {
+    private DocumentState execute(ScenarioFile file, DocumentState state, ScriptConsole console, BackgroundJob.Progress<Step> progress) {
         if (!quick) {
             AnalysisSections.check(file);
         }
         Experiment experiment = Experiment.prepare(
                 file,
                 workspace.scriptTimeout,
-                before.experiment().map(Experiment::plans).orElse(List.of()));
+                before.experiment().map(Experiment::plans).orElse(List.of()), console);
         long began = System.nanoTime();
         List<String> sinceFit = posterior.map(fit -> fit.changedIn(file)).orElse(List.of());
         Optional<Experiment> projection = posterior
                 .filter(fit -> sinceFit.isEmpty())
                 .map(fit -> Experiment.prepare(
-                                fit.draws().withReplicates(file), workspace.scriptTimeout, experiment.plans())
+                                fit.draws().withReplicates(file), workspace.scriptTimeout, experiment.plans(), console.forOtherPlans())
                         .over(fit.draws()));
+        if (projection.isPresent()) {
+            // The draws' runs print nothing, so the scenario's own values are run for the console.
+            experiment.plans().stream().filter(plan -> plan.scenario().scriptFiles().mention("print"))
+                    .forEach(plan -> plan.run(1, TrackedSeries.of(List.of())));
+        }
         long runs = projection.orElse(experiment).runs();
         AtomicLong done = new AtomicLong();
         ExperimentResults results = new ExperimentRunner(projection.orElse(experiment)).preview(rt, () -> {

@@ -1,5 +1,7 @@
 package cordon.desktop.state;
 
+import cordon.engine.scenario.read.NamedFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -86,7 +88,7 @@ public final class DocumentStorage {
         Path target = chosen.toAbsolutePath().normalize();
         Map<Path, String> all = texts.current.get();
         Set<Path> trusted = Set.copyOf(document.trusted);
-        List<SourceText> own = ownScripts(all);
+        
         List<Path> scripts = document.scripts();
         Path source = document.path();
         Set<Path> created = Set.copyOf(document.created);
@@ -111,8 +113,12 @@ public final class DocumentStorage {
                                                 moved));
                         moved.put(requireNonNull(copies.get(script)), requireNonNull(all.get(script)));
                     }
+                    copies.forEach((from, to) -> moved.computeIfPresent(to, (file, text) -> NamedFile.movedScript(text, from, to, copies)));
                     moved.put(target, movedText(all, source, target, copies));
-                    write(moved, own);
+                    write(moved, copies.entrySet().stream()
+                            .filter(copy -> trusted.contains(copy.getKey()))
+                            .map(copy -> new SourceText(copy.getValue().toString(), requireNonNull(moved.get(copy.getValue()))))
+                            .toList());
                     return Map.entry(moved, copies);
                 },
                 done -> {

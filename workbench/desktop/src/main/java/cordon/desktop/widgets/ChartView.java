@@ -44,6 +44,7 @@ public final class ChartView extends AsyncImagePanel {
     private int pointer = -1;
     private int pressed = -1;
     private int chart = -1;
+    private String nothing = "";
 
     public ChartView(String name) {
         super(name);
@@ -69,12 +70,20 @@ public final class ChartView extends AsyncImagePanel {
             return () -> {
                 panels = fresh;
                 areas = data;
+                if (fresh.charts().isEmpty()) {
+                    say(nothing);
+                }
                 getAccessibleContext()
                         .setAccessibleDescription(fresh.charts().stream()
                                 .map(each -> each.getTitle().getText())
                                 .collect(Collectors.joining("; ")));
             };
         });
+    }
+
+    /** Sets what it says when it is given no chart. */
+    public void whenEmpty(String words) {
+        nothing = words;
     }
 
     /** Returns what builds the charts as they are now shown. */

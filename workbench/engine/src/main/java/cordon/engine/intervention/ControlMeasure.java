@@ -10,6 +10,9 @@ public sealed interface ControlMeasure {
     /** Returns this with another reduction, factor, value or number of doses. */
     ControlMeasure withAmount(double amount);
 
+    /** Returns this with a share of its strength. */
+    ControlMeasure weakened(double share);
+
     /**
      * Transmission multiplied by {@code 1 - reduce}.
      *
@@ -21,6 +24,11 @@ public sealed interface ControlMeasure {
         public Lockdown withAmount(double amount) {
             return new Lockdown(amount, setting, groups);
         }
+
+        @Override
+        public Lockdown weakened(double share) {
+            return withAmount(share * reduce);
+        }
     }
 
     /** A parameter, given by its place in the model's description, multiplied by a number or replaced by it. */
@@ -29,22 +37,32 @@ public sealed interface ControlMeasure {
         public Adjustment withAmount(double amount) {
             return new Adjustment(parameter, multiplies, amount, groups);
         }
+
+        @Override
+        public Adjustment weakened(double share) {
+            return multiplies ? withAmount(1 + share * (number - 1)) : this;
+        }
     }
 
     /**
      * Doses at the start of each day.
      *
-     * @param coverage the cap on the doses for each person, which may be infinite
+     * @param coverage by group, the cap on the doses for each person, which may be infinite
      * @param among the compartments that are offered doses; empty for the susceptible ones
      * @param priority the groups that are served, in order; empty if all share the doses
      * @param to the compartment that an effective dose leads to
      */
     record Vaccination(
-            double dosesPerDay, double efficacy, double coverage, List<Integer> among, List<Integer> priority, int to)
+            double dosesPerDay, double efficacy, List<Double> coverage, List<Integer> among, List<Integer> priority, int to)
             implements ControlMeasure {
         @Override
         public Vaccination withAmount(double amount) {
             return new Vaccination(amount, efficacy, coverage, among, priority, to);
+        }
+
+        @Override
+        public Vaccination weakened(double share) {
+            return withAmount(share * dosesPerDay);
         }
 
         /** Returns the compartments that are offered doses. */

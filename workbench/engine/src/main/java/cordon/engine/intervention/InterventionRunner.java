@@ -1,5 +1,8 @@
 package cordon.engine.intervention;
 
+import java.util.Collections;
+import java.util.HashMap;
+
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
@@ -22,7 +25,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A policy at work in one run. Each day it tests the triggers, then runs the actions, and then gives the doses. */
+/** A policy at work in one run. Each day it tests the triggers, runs the actions, begins what follows an effect that has ended, and gives the doses. */
 public final class InterventionRunner implements InterventionCollector {
     private final Scenario scenario;
     private final ResultColumns columns;
@@ -36,6 +39,9 @@ public final class InterventionRunner implements InterventionCollector {
     private final Vaccinations vaccinations;
     private final OverriddenSets overridden;
     private final List<TriggerState> triggers = new ArrayList<>();
+    private final Followers followers = new Followers();
+    private final List<TriggerTrace> traces = new ArrayList<>();
+    private final Map<Problem, Problem> nearestMisses = new HashMap<>();
     private final List<ScheduledAction> actions = new ArrayList<>();
     private final Map<String, Problem> warnings = new LinkedHashMap<>();
     private final Set<Problem> idle = new LinkedHashSet<>();
@@ -43,6 +49,8 @@ public final class InterventionRunner implements InterventionCollector {
     // Whether anyone has taken a dose, by the line of each campaign that has been in force.
     private final Map<Location, Boolean> taken = new LinkedHashMap<>();
     private final Map<Location, Boolean> asked = new LinkedHashMap<>();
+    private TriggerTrace.Days traced = TriggerTrace.Days.NONE;
+    private boolean begun;
     private int tested;
     private boolean setsParameters;
     private int dosesUntil = Integer.MIN_VALUE;
@@ -80,8 +88,22 @@ public final class InterventionRunner implements InterventionCollector {
 
     @Override
     public void add(Trigger trigger) {
-        triggers.add(new TriggerState(trigger, timeline));
+        TriggerState state = new TriggerState(trigger, timeline, scenario.calendar(), traced, begun ? day : -Integer.MAX_VALUE);
+        triggers.add(state);
+        if (trigger.start() instanceof Trigger.After) {
+            followers.add(state);
+        }
+        state.trace().ifPresent(traces::add);
         expect(trigger.effect());
+    }
+
+    /** Keeps what the conditions compare on some days. */
+    public void trace(TriggerTrace.Days days) {
+        traced = days;
+    }
+
+    public List<TriggerTrace> traces() {
+        return Collections.unmodifiableList(traces);
     }
 
     @Override
@@ -141,6 +163,10 @@ public final class InterventionRunner implements InterventionCollector {
     /** Does all that is due on a day, whose state the trajectory must hold. */
     public void act(int today) {
         day = today;
+        if (!begun) {
+            followers.follow(day - 1);
+            begun = true;
+        }
         boolean doses = dosesUntil != Integer.MIN_VALUE;
         if (doses) {
             trajectory.keepDoses(day, vaccinations.given());
@@ -158,6 +184,7 @@ public final class InterventionRunner implements InterventionCollector {
                 actions.remove(a--);
             }
         }
+        followers.follow(day);
         if (setsParameters && timeline.changesOn(day)) {
             overridden.note(timeline.inForce(day));
         }
@@ -239,7 +266,7 @@ public final class InterventionRunner implements InterventionCollector {
         });
         idle.addAll(overridden.warnings());
         idle.removeAll(notIdle);
-        return new RunWarnings(warnings, idle);
+        return new RunWarnings(warnings, idle).explaining(nearestMisses);
     }
 
     private void expect(Effect effect) {
@@ -253,10 +280,10 @@ public final class InterventionRunner implements InterventionCollector {
     private void testTriggers() {
         while (tested < triggers.size()) {
             TriggerState trigger = triggers.get(tested);
-            if (trigger.isOver(day)) {
+            if (trigger.isOver(day) && traced != TriggerTrace.Days.ALL) {
                 retire(triggers.remove(tested));
             } else {
-                trigger.test(day, scenario.calendar().lastDay());
+                trigger.test(day);
                 tested++;
             }
         }
@@ -264,6 +291,13 @@ public final class InterventionRunner implements InterventionCollector {
 
     private void retire(TriggerState trigger) {
         (trigger.cameIntoForce() ? notIdle : idle).add(trigger.idle());
+        // A block that makes its trigger anew on each day has no one nearest day.
+        if (!trigger.cameIntoForce() && !nearestMisses.containsKey(trigger.idle())) {
+            trigger.nearestMiss(scenario.replicates() > 1).ifPresent(miss -> nearestMisses.put(trigger.idle(), miss));
+        } else {
+            nearestMisses.replace(trigger.idle(), trigger.idle());
+        }
+        trigger.flicker().ifPresent(flicker -> warnOnce("flicker", flicker.location(), () -> flicker));
     }
 
     private void giveDoses() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effects all that there is to a policy that needs no {@code live} part
  * @param live for scripts that look at the run: evaluates them afresh for one
+ * @param conditional the names of the effects that have a condition, other than those that blocks ask for
  * @param vaccinates whether a run may give doses
  * @param jumps whether the results can jump as the numbers change smoothly
  * @param readsRt whether a run must compute Rt for the scripts
@@ -18,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Policy(
         List<Effect> effects,
-        @Nullable Consumer<InterventionRunner> live,
-        boolean vaccinates,
+        @Nullable Consumer<InterventionRunner> live, List<String> conditional, boolean vaccinates,
         Dosing dosing,
         boolean drawsRandomNumbers,
         boolean jumps,
@@ -28,5 +28,5 @@ public record Policy(
         boolean computesNames,
         List<Problem> warnings) {
     public static final Policy NONE =
-            new Policy(List.of(), null, false, Dosing.NONE, false, false, false, List.of(), false, List.of());
+            new Policy(List.of(), null, List.of(), false, Dosing.NONE, false, false, false, List.of(), false, List.of());
 }

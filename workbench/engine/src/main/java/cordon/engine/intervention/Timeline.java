@@ -1,5 +1,8 @@
 package cordon.engine.intervention;
 
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 import cordon.engine.results.InterventionPeriod;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
@@ -15,11 +18,22 @@ public final class Timeline {
     /** An effect that has been added, and can be ended early. */
     public static final class Entry {
         private final Effect effect;
+        private int began;
         private int until;
 
         private Entry(Effect effect) {
             this.effect = effect;
+            this.began = effect.from();
             this.until = effect.until();
+        }
+
+        int until() {
+            return until;
+        }
+
+        /** Returns the effect with the days that it has come to have. */
+        Effect effect() {
+            return effect.during(effect.from(), until);
         }
     }
 
@@ -29,6 +43,8 @@ public final class Timeline {
     // One for each period. A daily effect that carries on from the day before lengthens that day's.
     private final List<Entry> history = new ArrayList<>();
     private final Map<String, Entry> lastDaily = new HashMap<>();
+    // The history again, once an effect has followed another.
+    private @Nullable Map<String, List<Entry>> byName;
     private int due = Integer.MIN_VALUE;
 
     public Timeline(Scenario scenario) {
@@ -37,22 +53,58 @@ public final class Timeline {
 
     public Entry add(Effect effect) {
         Entry entry = new Entry(effect);
+        enlist(entry);
+        due = effect.measure() instanceof ControlMeasure.Vaccination ? due : Math.min(due, effect.from());
+        Entry before = effect.daily() ? lastDaily.get(effect.name()) : null;
+        if (before != null && before.effect.from() <= effect.from() && effect.from() <= before.until) {
+            before.until = Math.max(before.until, effect.until());
+            entry.began = before.began;
+        } else if (effect.daily()) {
+            lastDaily.put(effect.name(), remember(new Entry(effect)));
+        } else {
+            remember(entry);
+        }
+        return entry;
+    }
+
+    private Entry remember(Entry period) {
+        history.add(period);
+        if (byName != null) {
+            byName.computeIfAbsent(period.effect.name(), name -> new ArrayList<>()).add(period);
+        }
+        return period;
+    }
+
+    /** Returns the days in {@code (after, upTo]} on which the effects of a name have ceased to be in force, in rising order. */
+    int[] ends(String name, int after, int upTo) {
+        if (byName == null) {
+            byName = history.stream().collect(Collectors.groupingBy(period -> period.effect.name(), HashMap::new, Collectors.toCollection(ArrayList::new)));
+        }
+        List<Entry> periods = byName.getOrDefault(name, List.of());
+        return periods.stream()
+                .filter(period -> period.until > after && period.until <= upTo && period.effect.from() <= period.until)
+                .mapToInt(period -> period.until)
+                .filter(day -> periods.stream().noneMatch(other -> other.effect.from() <= day && day < other.until))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** Lets an effect go on to a later day, though it was to end today. */
+    void prolong(Entry entry, int until) {
+        entry.until = until;
+        if (!live.contains(entry)) {
+            enlist(entry);
+        }
+    }
+
+    private void enlist(Entry entry) {
+        Effect effect = entry.effect;
         int place = live.size();
         while (place > 0 && live.get(place - 1).effect.order() > effect.order()) {
             place--;
         }
         live.add(place, entry);
-        due = effect.measure() instanceof ControlMeasure.Vaccination ? due : Math.min(due, effect.from());
-        Entry before = effect.daily() ? lastDaily.get(effect.name()) : null;
-        if (before != null && before.effect.from() <= effect.from() && effect.from() <= before.until) {
-            before.until = Math.max(before.until, effect.until());
-        } else if (effect.daily()) {
-            history.add(new Entry(effect));
-            lastDaily.put(effect.name(), history.get(history.size() - 1));
-        } else {
-            history.add(entry);
-        }
-        return entry;
     }
 
     /** Makes today the first day on which an effect is no longer in force. */
@@ -93,7 +145,7 @@ public final class Timeline {
         List<Effect> effects = new ArrayList<>(live.size());
         for (Entry entry : live) {
             if (entry.effect.from() <= day) {
-                effects.add(entry.effect.on(day));
+                effects.add(entry.effect.on(day, entry.began));
             }
         }
         return effects;
@@ -120,6 +172,9 @@ public final class Timeline {
             Effect effect = entry.effect;
             if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {
                 next = Math.min(next, effect.from() > day ? effect.from() : entry.until > day ? entry.until : next);
+                if (effect.from() <= day && entry.until > day && day - entry.began + 1 < effect.ramp()) {
+                    next = Math.min(next, day + 1);
+                }
                 if (effect.amounts() != null && effect.from() <= day && entry.until > day) {
                     next = Math.min(next, effect.amounts().changeAfter(day));
                 }

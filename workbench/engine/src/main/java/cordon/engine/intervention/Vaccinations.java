@@ -66,9 +66,10 @@ final class Vaccinations {
             for (int c = 0; c < among.size(); c++) {
                 undosed[g][c] = population.undosed(among.get(c), g);
             }
-            double cap = Double.isInfinite(campaign.coverage())
-                    ? campaign.coverage()
-                    : people.possible(campaign.coverage() * scenario.initial().size(g));
+            double coverage = campaign.coverage().get(g);
+            double cap = Double.isInfinite(coverage)
+                    ? coverage
+                    : people.possible(coverage * scenario.initial().size(g));
             double room = before[g] * WholePeople.ROUNDING >= cap ? 0 : cap - before[g];
             eligible[g] = Math.min(room, WholePeople.sum(undosed[g]));
             if (campaign.priority().isEmpty() || campaign.priority().contains(g)) {

@@ -1,5 +1,7 @@
 package cordon.engine.io;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.engine.common.problem.InputException;
@@ -47,7 +49,7 @@ public final class InputFiles {
     private final Map<String, String> knownHashes = new HashMap<>();
     private final Map<List<Object>, TableFile> tables = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
-    private final Map<Location, Path> references = new HashMap<>();
+    private final Map<Location, Path> references = new ConcurrentHashMap<>();
 
     /** Paths are taken relative to the scenario's file. Data is also looked for in the data folders. */
     public InputFiles(Path scenario, List<Path> dataFolders) {
@@ -73,9 +75,12 @@ public final class InputFiles {
 
     /** Takes the tables that others have read, without looking at their files again. */
     public void reuse(InputFiles others) {
-        tables.putAll(others.tables);
+        // A script may be reading a table on another thread.
+        synchronized (others) {
+            tables.putAll(others.tables);
         knownHashes.putAll(others.knownHashes);
         knownHashes.putAll(others.hashes);
+        }
     }
 
     /** Takes the texts that others have read or were given, so that a file which has changed since is not seen. */
@@ -90,11 +95,24 @@ public final class InputFiles {
                 .ifPresent(hash -> hashes.putIfAbsent(Wording.path(file), hash));
     }
 
+    /** Notes the hash of a table that may be read later. */
+    public void hash(Path file, Location at) {
+        used(file);
+        if (!hashes.containsKey(Wording.path(file))) {
+            bytes(file, at, SizeLimit.TABLE);
+        }
+    }
+
     /** Returns where a name in the scenario points, whether or not a file is there. */
     public Path beside(String name, Location at) {
+        return beside(scenario, name, at);
+    }
+
+    /** Returns where a name in some file points. */
+    public Path beside(Path naming, String name, Location at) {
         try {
-            references.putIfAbsent(at, scenario.resolveSibling(name));
-            return scenario.resolveSibling(name);
+            references.putIfAbsent(at, naming.resolveSibling(name));
+            return naming.resolveSibling(name);
         } catch (InvalidPathException e) {
             throw new InputException(at, Wording.quote(name) + " cannot be a file's name", e.getReason() + ".");
         }
@@ -102,7 +120,12 @@ public final class InputFiles {
 
     /** Looks for data beside the scenario, then in each data folder by its whole path and by its last name. */
     public Optional<Path> findData(String name, Location at) {
-        Path named = beside(name, at);
+        return findData(scenario, name, at);
+    }
+
+    /** Looks for data beside the file that names it, and then in the data folders. */
+    public Optional<Path> findData(Path naming, String name, Location at) {
+        Path named = beside(naming, name, at);
         Path last = named.getFileName();
         Stream<Path> elsewhere = last == null
                 ? Stream.empty()
@@ -115,7 +138,7 @@ public final class InputFiles {
     }
 
     /** Returns each file that has been named, by where it was. */
-    public Map<Location, Path> references() {
+    public synchronized Map<Location, Path> references() {
         return references.entrySet().stream()
                 .collect(Collectors.toUnmodifiableMap(
                         Map.Entry::getKey, reference -> storage.origin(reference.getValue())));
@@ -126,7 +149,7 @@ public final class InputFiles {
     }
 
     /** Returns the names, among those of {@link #hashes}, that are of files and not of texts in their place. */
-    public List<String> names() {
+    public synchronized List<String> names() {
         return hashes.keySet().stream()
                 .filter(name ->
                         !supplied.containsKey(Path.of(name).toAbsolutePath().normalize()))
@@ -233,7 +256,7 @@ public final class InputFiles {
     }
 
     /** Returns the SHA-256 of each file that has been read, by its name in messages. */
-    public Map<String, String> hashes() {
+    public synchronized Map<String, String> hashes() {
         return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
     }
 
@@ -264,7 +287,7 @@ public final class InputFiles {
             return bytes;
         } catch (NoSuchFileException e) {
             throw missing(
-                    file, at, file.equals(scenario) ? "Check the path." : "Paths are relative to the scenario's file.");
+                    file, at, file.equals(scenario) ? "Check the path." : "Paths are relative to the file that names them.");
         } catch (IOException e) {
             throw unreadable(file, at, e);
         }

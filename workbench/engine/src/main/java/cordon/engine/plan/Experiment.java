@@ -1,5 +1,7 @@
 package cordon.engine.plan;
 
+import cordon.engine.intervention.ScriptConsole;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.intervention.script.ScenarioScripts;
@@ -33,11 +35,11 @@ public final class Experiment {
 
     /** Compiles and runs the file's scripts, with the user's rights. */
     public static Experiment prepare(ScenarioFile file, Duration scriptTimeout) {
-        return prepare(file, scriptTimeout, List.of());
+        return prepare(file, scriptTimeout, List.of(), ScriptConsole.TERMINAL);
     }
 
     /** Compiles and runs the file's scripts. Rates that some earlier plans have compiled are not compiled again. */
-    public static Experiment prepare(ScenarioFile file, Duration scriptTimeout, List<Plan> earlier) {
+    public static Experiment prepare(ScenarioFile file, Duration scriptTimeout, List<Plan> earlier, ScriptConsole console) {
         List<Plan> plans = new ArrayList<>();
         for (Scenario scenario : file.variants()) {
             plans.add(inVariant(
@@ -46,7 +48,7 @@ public final class Experiment {
                     () -> Plan.of(
                             scenario,
                             scriptTimeout,
-                            Stream.concat(plans.stream(), earlier.stream()).toList())));
+                            Stream.concat(plans.stream(), earlier.stream()).toList(), console)));
         }
         if (plans.stream().anyMatch(plan -> plan.policy().vaccinates())) {
             plans.replaceAll(Plan::countingDoses);

@@ -1,5 +1,8 @@
 package cordon.engine.plan;
 
+import cordon.engine.intervention.ScriptConsole;
+import cordon.engine.intervention.TriggerTrace;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -60,18 +63,18 @@ public final class Plan {
     }
 
     /** Compiles what has not been compiled already, and evaluates the scripts. */
-    static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others) {
+    static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others, ScriptConsole console) {
         CompiledFlows flows = scenario.model() instanceof ScenarioModel.Compartmental model
                 ? compiled(model.staged(), scenario.groups().count(), others)
                 : null;
-        ScenarioScripts scripts = new ScenarioScripts(scenario.scripts(), scriptTimeout);
-        Policy policy = scripts.evaluate(scenario);
+        ScenarioScripts scripts = new ScenarioScripts(scenario.scriptFiles(), scriptTimeout, console.forOtherPlans());
+        Policy policy = scripts.evaluate(scenario, console);
         Set<String> recorded = new LinkedHashSet<>(policy.recorded());
         if (policy.computesNames()) {
             // The columns must be known before the first row is written, so a trial run finds their names.
             ResultColumns open = new ResultColumns(
                     scenario, policy.vaccinates(), policy.dosing().leadingTo(), recorded, true);
-            Run trial = new Plan(scenario, flows, scripts, policy, open).run(1, TrackedSeries.of(List.of()));
+            Run trial = new Plan(scenario, flows, scripts, console.equals(scripts.console()) ? policy : scripts.evaluate(scenario), open).run(1, TrackedSeries.of(List.of()));
             recorded.addAll(trial.trajectory().recordedNames());
             recorded.remove(Series.RT.name());
             scenario.reportings()
@@ -121,7 +124,7 @@ public final class Plan {
 
     /** Returns the plan of another scenario, which shares with this one what need not be compiled again. */
     Plan with(Scenario other) {
-        Plan plan = of(other, scripts.timeout(), List.of(this));
+        Plan plan = of(other, scripts.timeout(), List.of(this), scripts.console());
         return columns.has(Series.CUM_DOSES) ? plan.countingDoses() : plan;
     }
 
@@ -166,6 +169,11 @@ public final class Plan {
     public void watch(int replicate, Consumer<Layout> viewer) {
         WorkerThread.call(() ->
                 dayLoop(replicate, TrackedSeries.of(List.of())).showing(viewer).run());
+    }
+
+    /** Runs the first replicate, and shows what its conditions compare on each day. */
+    public Run traceConditions(Consumer<List<TriggerTrace>> viewer) {
+        return WorkerThread.call(() -> dayLoop(1, TrackedSeries.of(List.of())).tracing(viewer).run());
     }
 
     /** Returns whether its replicates can differ. A stepped model is run once, to see if it asks for random numbers. */

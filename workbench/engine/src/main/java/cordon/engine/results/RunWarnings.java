@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  * @param idle warnings about what never happened, which hold only if every run has them
  */
 public record RunWarnings(Map<String, Problem> always, Set<Problem> idle) {
+    private static final String IN_PLACE_OF = "in place of ";
+
     public static final RunWarnings NONE = new RunWarnings(Map.of(), Set.of());
 
     /** Returns the remarks about this run and a later one. */
@@ -39,7 +41,20 @@ public record RunWarnings(Map<String, Problem> always, Set<Problem> idle) {
         return new RunWarnings(both, idle);
     }
 
+    /** Returns these with fuller words for some idle warnings, which are shown in their place if those hold. */
+    public RunWarnings explaining(Map<Problem, Problem> fuller) {
+        if (fuller.isEmpty()) {
+            return this;
+        }
+        Map<String, Problem> both = new LinkedHashMap<>(always);
+        idle.stream().filter(fuller::containsKey).forEach(plain -> both.put(IN_PLACE_OF + plain.headline(), fuller.get(plain)));
+        return new RunWarnings(both, idle);
+    }
+
     public List<Problem> all() {
-        return Stream.concat(always.values().stream(), idle.stream()).toList();
+        return Stream.concat(
+                        always.entrySet().stream().filter(entry -> !entry.getKey().startsWith(IN_PLACE_OF)).map(Map.Entry::getValue),
+                        idle.stream().map(plain -> always.getOrDefault(IN_PLACE_OF + plain.headline(), plain)))
+                .toList();
     }
 }

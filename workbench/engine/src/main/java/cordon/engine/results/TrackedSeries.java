@@ -14,9 +14,14 @@ import java.util.stream.IntStream;
  * @param derived whether the model's derived series are computed for each day
  * @param rt whether Rt is computed for each day
  * @param details whether a stepped model's logs and snapshots are kept, in the replicates that its options ask for
+ * @param conditions whether the first replicate keeps what the scripts' conditions compare
  */
 public record TrackedSeries(
-        List<Integer> compartments, List<Integer> counters, boolean derived, boolean rt, boolean details) {
+        List<Integer> compartments, List<Integer> counters, boolean derived, boolean rt, boolean details, boolean conditions) {
+    public TrackedSeries withConditions() {
+        return new TrackedSeries(compartments, counters, derived, rt, details, true);
+    }
+
     public static TrackedSeries everything(Description model) {
         return counts(model, true, true);
     }
@@ -25,7 +30,7 @@ public record TrackedSeries(
     public static TrackedSeries counts(Description model, boolean rt, boolean details) {
         List<Integer> counters =
                 IntStream.rangeClosed(0, model.compartments().size()).boxed().toList();
-        return new TrackedSeries(counters.subList(0, counters.size() - 1), counters, true, rt, details);
+        return new TrackedSeries(counters.subList(0, counters.size() - 1), counters, true, rt, details, false);
     }
 
     public static TrackedSeries of(Collection<Series> series) {
@@ -33,8 +38,7 @@ public record TrackedSeries(
                 indices(series, true),
                 indices(series, false),
                 series.stream().anyMatch(one -> one.kind() == Series.Kind.DERIVED),
-                series.contains(Series.RT),
-                false);
+                series.contains(Series.RT), false, false);
     }
 
     private static List<Integer> indices(Collection<Series> series, boolean counts) {

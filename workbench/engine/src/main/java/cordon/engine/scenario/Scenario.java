@@ -33,7 +33,7 @@ public record Scenario(
         Method method,
         int replicates,
         long seed,
-        List<SourceText> scripts,
+        ScriptFiles scriptFiles,
         List<Observation> observations,
         List<Reporting> reportings,
         ScenarioSource source) {
@@ -41,6 +41,11 @@ public record Scenario(
 
     public Description description() {
         return model.description();
+    }
+
+    /** Returns the scripts that it lists. */
+    public List<SourceText> scripts() {
+        return scriptFiles.listed();
     }
 
     public InitialState initial() {
@@ -105,8 +110,7 @@ public record Scenario(
                 options,
                 method,
                 replicates,
-                seed,
-                scripts,
+                seed, scriptFiles,
                 observations,
                 reportings,
                 source);

@@ -1,5 +1,7 @@
 package cordon.engine.simulation;
 
+import cordon.engine.intervention.TriggerTrace;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
@@ -51,6 +53,8 @@ public final class DayLoop {
     private final @Nullable DerivedValues derived;
     private final double[] states;
     private @Nullable ParametersAndContacts conditions;
+    private TriggerTrace.Days traced;
+    private Consumer<List<TriggerTrace>> traceViewer = traces -> {};
 
     public DayLoop(
             Scenario scenario,
@@ -67,6 +71,7 @@ public final class DayLoop {
         this.scenario = scenario;
         this.replicate = replicate;
         this.policy = policy;
+        this.traced = asked.conditions() && replicate == 1 ? TriggerTrace.Days.TESTED : TriggerTrace.Days.NONE;
         this.columns = columns;
         this.timeline = new Timeline(scenario);
         this.output = new ModelOutput(tracked.details());
@@ -104,6 +109,13 @@ public final class DayLoop {
         return this;
     }
 
+    /** Has the scripts' conditions traced on every day, and shown when the run is over. */
+    public DayLoop tracing(Consumer<List<TriggerTrace>> viewer) {
+        traced = TriggerTrace.Days.ALL;
+        traceViewer = viewer;
+        return this;
+    }
+
     /** Returns whether the model's people have places. */
     public boolean hasLayout() {
         return dynamics instanceof SteppedDynamics stepped && stepped.hasLayout();
@@ -133,6 +145,7 @@ public final class DayLoop {
             if (day == last) {
                 dynamics.finish();
                 trajectory.report(scenario);
+                traceViewer.accept(interventions == null ? List.of() : interventions.traces());
                 return new Run(
                         scenario,
                         replicate,
@@ -164,6 +177,7 @@ public final class DayLoop {
         if (policy.live() == null) {
             policy.effects().forEach(interventions::add);
         } else {
+            interventions.trace(traced);
             policy.live().accept(interventions);
         }
         return interventions;

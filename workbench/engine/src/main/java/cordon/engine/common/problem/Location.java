@@ -28,6 +28,11 @@ public record Location(String file, int line, int column, int width, String text
         return new Location(file, line, column + offset, length, text);
     }
 
+    /** Returns the same place in a file of another name. */
+    public Location in(String other) {
+        return new Location(other, line, column, width, text);
+    }
+
     /** Returns the text of this stretch. */
     public String stretch() {
         int[] points = text.codePoints().skip(column).limit(width).toArray();

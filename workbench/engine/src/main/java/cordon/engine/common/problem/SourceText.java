@@ -1,5 +1,8 @@
 package cordon.engine.common.problem;
 
+import java.util.Arrays;
+import java.util.List;
+
 import java.util.stream.IntStream;
 
 /** A text that the user gave, under the name that messages call it by. */
@@ -12,6 +15,11 @@ public final class SourceText {
 
     private final String storage;
     private final int[] lineStarts;
+    // Where each line was written, if this is several files joined.
+    private final List<Origin> origins;
+
+    /** A line of a file. */
+    public record Origin(SourceText file, int line) {}
 
     public SourceText(String name, String text) {
         this(name, text, "text");
@@ -19,6 +27,16 @@ public final class SourceText {
 
     /** {@code storage} says how the text was kept, such as "UTF-16, gzipped". */
     public SourceText(String name, String text, String storage) {
+        this(name, text, storage, List.of());
+    }
+
+    /** Returns lines from several files as one text, whose locations are still those of the files. */
+    public static SourceText joined(String name, List<String> lines, List<Origin> origins) {
+        return new SourceText(name, String.join("\n", lines) + "\n", "text", List.copyOf(origins));
+    }
+
+    private SourceText(String name, String text, String storage, List<Origin> origins) {
+        this.origins = origins;
         this.name = name;
         this.text = text;
         this.storage = storage;
@@ -74,6 +92,27 @@ public final class SourceText {
 
     /** Returns a stretch of a line. Columns are code points, counted from 0. */
     public Location at(int line, int column, int width) {
+        if (line >= 1 && line <= origins.size()) {
+            Origin origin = origins.get(line - 1);
+            return origin.file.at(origin.line, column, width);
+        }
         return new Location(name, line, column, width, line(line));
+    }
+
+    /** Returns the stretch between two offsets into the text, which lie on one line. */
+    public Location atOffsets(int start, int end) {
+        int found = Arrays.binarySearch(lineStarts, start);
+        int line = found >= 0 ? found + 1 : -found - 1;
+        return at(line, text.codePointCount(lineStarts[line - 1], start), text.codePointCount(start, end));
+    }
+
+    /** Returns the files that were joined into this, other than its own. */
+    public List<SourceText> included() {
+        return origins.stream().map(Origin::file).filter(file -> !file.name.equals(name)).distinct().toList();
+    }
+
+    /** Returns what a message about one line calls another, such as "line 3" or "line 3 of common.groovy". */
+    public String lineSeenFrom(int other, int line) {
+        return "line " + at(line).line() + (at(line).file().equals(at(other).file()) ? "" : " of " + at(line).file());
     }
 }

@@ -1,5 +1,10 @@
 package cordon.engine.intervention.script;
 
+import java.io.File;
+import cordon.engine.io.text.GroovyTokens;
+import java.util.Optional;
+import java.nio.file.Path;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
@@ -37,10 +42,7 @@ record CompiledScript(
                 constructor,
                 features,
                 doubts.stream()
-                        .map(doubt -> doubt.at(other.at(
-                                doubt.location().line(),
-                                doubt.location().column(),
-                                doubt.location().width())))
+                        .map(doubt -> doubt.location().file().equals(source.name()) ? doubt.at(doubt.location().in(other.name())) : doubt)
                         .toList());
     }
 
@@ -72,24 +74,24 @@ record CompiledScript(
     }
 
     /** Rewords what the script threw. {@code line} is that of the block that was running. */
-    InputException explain(Throwable failure, int line, List<String> names) {
+    InputException explain(Throwable failure, int line, List<String> names, List<CompiledScript> neighbours) {
         if (failure instanceof InvocationTargetException wrapper) {
-            return explain(requireNonNull(wrapper.getCause()), line, names);
-        }
+            return explain(requireNonNull(wrapper.getCause()), line, names, neighbours); }
         if (failure instanceof InputException located) {
             return located;
         }
-        Location at = source.at(lineIn(failure.getStackTrace(), line));
+        int failedOn = lineIn(failure.getStackTrace(), line);
+        Location at = source.at(failedOn);
         if (failure instanceof ScriptException fault) {
             return fault.at(at);
         }
         if (failure instanceof MissingPropertyException missing
-                && isOutOfScope(missing.getProperty(), missing.getType(), at)) {
-            return outOfScope(missing.getProperty(), at).causedBy(failure);
+                && isOutOfScope(missing.getProperty(), missing.getType(), failedOn)) {
+            return outOfScope(missing.getProperty(), failedOn).causedBy(failure);
         }
         if (failure instanceof MissingMethodException missing
-                && isOutOfScope(missing.getMethod(), missing.getType(), at)) {
-            return outOfScope(missing.getMethod(), at).causedBy(failure);
+                && isOutOfScope(missing.getMethod(), missing.getType(), failedOn)) {
+            return outOfScope(missing.getMethod(), failedOn).causedBy(failure);
         }
         if (failure instanceof MissingMethodException missing
                 && !isScript(missing.getType())
@@ -106,11 +108,11 @@ record CompiledScript(
                     .causedBy(failure);
         }
         if (failure instanceof MissingMethodException missing && isScript(missing.getType())) {
-            return unknown(missing.getMethod(), "verb", PolicyScript.METHODS, at)
+            return ofNeighbour(missing.getMethod(), at, neighbours).orElseGet(() -> unknown(missing.getMethod(), "verb", PolicyScript.METHODS, at))
                     .causedBy(failure);
         }
         if (failure instanceof MissingPropertyException missing && isScript(missing.getType())) {
-            return unknown(missing.getProperty(), "name", names, at).causedBy(failure);
+            return ofNeighbour(missing.getProperty(), at, neighbours).orElseGet(() -> unknown(missing.getProperty(), "name", names, at)).causedBy(failure);
         }
         String message = failure.getMessage() == null
                 ? ""
@@ -120,27 +122,39 @@ record CompiledScript(
                 .causedBy(failure);
     }
 
-    private boolean isOutOfScope(@Nullable String name, @Nullable Class<?> owner, Location at) {
+    /** Returns the error for a name that another script of the scenario has. */
+    private Optional<InputException> ofNeighbour(String name, Location at, List<CompiledScript> neighbours) {
+        return neighbours.stream()
+                .filter(other -> !other.equals(this) && other.features.defined.containsKey(name))
+                .map(other -> other.source.at(requireNonNull(other.features.defined.get(name))).file())
+                .findFirst()
+                .map(file -> new InputException(at, name + " belongs to " + file + ", and one script does not see another's names",
+                        "Write include " + GroovyTokens.quoted(Path.of(at.file()).toAbsolutePath().resolveSibling("")
+                                .relativize(Path.of(file).toAbsolutePath()).toString().replace(File.separatorChar, '/'))
+                                + " above this line. If that file has effects too, move what is shared to a third, and include it in both."));
+    }
+
+    private boolean isOutOfScope(@Nullable String name, @Nullable Class<?> owner, int usedOn) {
         return features.declared.containsKey(name)
                 && !features.fields.contains(name)
                 && owner != null
                 && (isScript(owner)
-                        || (features.inFunctions.get(at.line())
-                                && owner.getClassLoader() instanceof GroovyClassLoader));
+                        || (features.inFunctions.get(usedOn) && owner.getClassLoader() instanceof GroovyClassLoader));
     }
 
-    private InputException outOfScope(String name, Location at) {
+    private InputException outOfScope(String name, int usedOn) {
         int line = requireNonNull(features.declared.get(name));
-        return features.inFunctions.get(at.line()) && !features.inFunctions.get(line)
+        Location at = source.at(usedOn);
+        return features.inFunctions.get(usedOn) && !features.inFunctions.get(line)
                 ? new InputException(
                         at,
-                        "a function does not see " + name + ", because line " + line
+                        "a function does not see " + name + ", because " + source.lineSeenFrom(usedOn, line)
                                 + " declares it with def or a type",
                         "Leave that out, as in " + name + " = ..., or pass " + name
                                 + " to the function as an argument.")
                 : new InputException(
                         at,
-                        name + " cannot be seen from here: line " + line + " declares it with def or a type",
+                        name + " cannot be seen from here: " + source.lineSeenFrom(usedOn, line) + " declares it with def or a type",
                         "Such a variable lasts from its line to the end of its braces. Declare it before both places.");
     }
 

@@ -1,5 +1,13 @@
 package cordon.engine.intervention.script;
 
+import java.util.Collections;
+import java.util.function.Consumer;
+import cordon.engine.io.text.GroovyTokens;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.yaml.Scalar;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.Suggestion;
@@ -24,15 +32,18 @@ final class ControlMeasureReader {
     private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     /** The options of each effect, by its verb. */
     static final Map<String, List<String>> OPTIONS = Map.of(
-            "lockdown", withTiming("reduce", "setting", "groups"),
-            "scale", withTiming("by", "groups"),
+            "lockdown", withTiming("reduce", "setting", "groups", "ramp"),
+            "scale", withTiming("by", "groups", "ramp"),
             "set", withTiming("to", "groups"),
-            "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "among", "priority", "to"));
+            "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "among", "priority", "to", "ramp"));
 
     private final Scenario scenario;
     private final Description model;
 
-    ControlMeasureReader(Scenario scenario) {
+    private final Consumer<Problem> warnings;
+
+    ControlMeasureReader(Scenario scenario, Consumer<Problem> warnings) {
+        this.warnings = warnings;
         this.scenario = scenario;
         this.model = scenario.description();
     }
@@ -121,15 +132,34 @@ final class ControlMeasureReader {
                 scenario.compartment(to, call.location()));
     }
 
-    private static double coverage(VerbCall call) {
-        if (!call.has("coverage")) {
-            return call.has("among") ? Double.POSITIVE_INFINITY : 1;
+    private List<Double> coverage(VerbCall call) {
+        double usual = call.has("among") ? Double.POSITIVE_INFINITY : 1;
+        int groups = scenario.groups().count();
+        if (!(call.get("coverage") instanceof Map<?, ?> byGroup)) {
+            return Collections.nCopies(groups, call.has("coverage") ? cap(call, call.get("coverage")) : usual);
         }
-        if (!call.isText("coverage")) {
-            return call.number("coverage", new Range(0, Double.POSITIVE_INFINITY));
+        Map<Integer, Double> caps = new HashMap<>();
+        byGroup.forEach((name, value) -> caps.put(group(call, "coverage", String.valueOf(name)), cap(call, value)));
+        List<Integer> served = groups(call, "priority");
+        List<String> unlisted = IntStream.range(0, groups)
+                .filter(g -> !caps.containsKey(g) && (served.isEmpty() || served.contains(g)))
+                .mapToObj(scenario.groups()::name)
+                .toList();
+        if (!unlisted.isEmpty()) {
+            warnings.accept(Problem.warning(call.at("coverage"),
+                    "coverage does not list " + Wording.list(unlisted) + ", where everyone can then have a dose",
+                    "Add each group, as in " + GroovyTokens.quoted(unlisted.get(0)) + ": 1 for everyone, or 0 for no one."));
         }
-        if (!call.text("coverage").equals("none")) {
-            throw call.fault("coverage", "coverage must be a number or 'none'", "For example: coverage: 0.7");
+        return IntStream.range(0, groups).mapToObj(g -> caps.getOrDefault(g, usual)).toList();
+    }
+
+    private static double cap(VerbCall call, @Nullable Object value) {
+        if (value instanceof Number number) {
+            Range valid = new Range(0, Double.POSITIVE_INFINITY);
+            return valid.contains(number.doubleValue()) ? number.doubleValue() : Scalar.inRange(number.doubleValue(), "coverage", valid, call.at("coverage"));
+        }
+        if (!String.valueOf(value).equals("none")) {
+            throw call.fault("coverage", "coverage must be a number or 'none'", "For example: coverage: 0.7, or coverage: [old: 0.9, young: 0.6]");
         }
         return Double.POSITIVE_INFINITY;
     }
@@ -173,6 +203,8 @@ final class ControlMeasureReader {
             case "until" -> "The first day that it is no longer in force";
             case "days" -> "Its length, in place of until";
             case "when" -> "A condition that brings it into force, as in { I > 500 }";
+            case "after" -> "The name of the effect at whose end it begins";
+            case "ramp" -> "The days that it takes to reach its strength";
             case "release" -> "A condition that ends it";
             case "delay" -> "The days from the condition holding to the effect beginning";
             case "minDays" -> "The days that it stays in force before it can end";
@@ -184,7 +216,7 @@ final class ControlMeasureReader {
                 verb.equals("set") ? "The parameter's new value" : "The compartment that a protected person moves to";
             case "dosesPerDay" -> "The doses on offer each day";
             case "efficacy" -> "The share of doses that protect";
-            case "coverage" -> "The most doses, as a share of a group's size";
+            case "coverage" -> "The most doses, as a share of a group's size: one number, or one for each group";
             case "among" -> "The compartments that are offered doses";
             case "priority" -> "The groups that are served, in order";
             default -> throw new IllegalArgumentException(option);
@@ -194,7 +226,7 @@ final class ControlMeasureReader {
     private static List<String> withTiming(String... own) {
         return Stream.concat(
                         Stream.of(own),
-                        Stream.of("name", "from", "until", "days", "when", "release", "delay", "minDays"))
+                        Stream.of("name", "from", "until", "days", "when", "after", "release", "delay", "minDays"))
                 .toList();
     }
 }

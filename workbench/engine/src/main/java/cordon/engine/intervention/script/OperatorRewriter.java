@@ -1,5 +1,7 @@
 package cordon.engine.intervention.script;
 
+import cordon.engine.common.problem.SourceText;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -51,8 +53,30 @@ final class OperatorRewriter {
     // The variables that hold a plain number of the calendar, as after def month = date.monthValue.
     private final Map<String, CalendarField> calendarNumbers = new HashMap<>();
 
+    private final SourceText source;
+
+    /** How a comparison bears on the answer of the code around it. */
+    enum Sense {
+        AS_WRITTEN,
+        NEGATED,
+        /** It chooses a branch, and so says nothing of the answer. */
+        BRANCHING;
+
+        Sense negated() {
+            return this == AS_WRITTEN ? NEGATED : this == NEGATED ? AS_WRITTEN : BRANCHING;
+        }
+    }
+
+    OperatorRewriter(SourceText source) {
+        this.source = source;
+    }
+
     /** Rewrites an expression whose parts have been rewritten. */
-    Expression rewritten(Expression expression) {
+    Expression rewritten(Expression expression, Sense sense) {
+        if (expression instanceof BinaryExpression binary && sense != Sense.BRANCHING
+                && binary.getOperation().getText().matches("[<>]=?")) {
+            return at(binary, traced(binary, sense == Sense.NEGATED));
+        }
         if (expression instanceof ConstantExpression constant && constant.getValue() instanceof BigDecimal decimal) {
             return at(expression, new ConstantExpression(decimal.doubleValue()));
         }
@@ -79,6 +103,22 @@ final class OperatorRewriter {
     static Expression at(Expression original, Expression replacement) {
         replacement.setSourcePosition(original);
         return replacement;
+    }
+
+    /** Has a comparison show its sides to whoever traces the condition that it is in. */
+    private Expression traced(BinaryExpression binary, boolean negated) {
+        String operator = binary.getOperation().getText();
+        String opposite = (operator.startsWith("<") ? ">" : "<") + (operator.endsWith("=") ? "" : "=");
+        return call(ScriptComparisons.class, "compare", binary.getLeftExpression(), binary.getRightExpression(),
+                new ConstantExpression(operator), new ConstantExpression(code(binary.getLeftExpression())),
+                new ConstantExpression(negated ? opposite : operator), new ConstantExpression(code(binary.getRightExpression())));
+    }
+
+    private String code(Expression side) {
+        return side.getLineNumber() < 1 ? side.getText()
+                : source.at(side.getLineNumber(), side.getColumnNumber() - 1,
+                                side.getLastLineNumber() == side.getLineNumber() ? side.getLastColumnNumber() - side.getColumnNumber() : 40)
+                        .stretch().strip() + (side.getLastLineNumber() == side.getLineNumber() ? "" : " ...");
     }
 
     private Expression method(MethodCallExpression call) {

@@ -1,5 +1,10 @@
 package cordon.engine.intervention.script;
 
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
+import org.codehaus.groovy.runtime.FormatHelper;
+
+import cordon.engine.intervention.ScriptConsole;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.Wording;
@@ -37,12 +42,56 @@ public abstract class PolicyScript extends Script {
         if (!ScriptVerbs.EXAMPLES.containsKey(name)) {
             @Nullable Object[] narrow = ScriptCalls.narrowed((Object[]) arguments);
             if (getMetaClass().respondsTo(this, name, narrow).isEmpty()) {
-                throw new MissingMethodException(name, getClass(), (Object[]) arguments);
+                return yieldingFunction(name, (Object[]) arguments);
             }
             return invokeMethod(name, narrow);
         }
         cordonVerb(name, CompiledScript.lineIn(new Throwable().getStackTrace(), 1), (Object[]) arguments);
         return null;
+    }
+
+    /** Calls one of the functions that yield to a script's own of the same name. */
+    private Object yieldingFunction(String name, Object[] arguments) {
+        return switch (name) {
+            case "table" -> TableRow.allOf(arguments, context());
+            case "include" -> throw new ScriptException(
+                    "include must stand on a line of its own, outside any braces, with the file's name in quotation marks",
+                    "For example: include 'common.groovy'");
+            default -> throw new MissingMethodException(name, getClass(), arguments);
+        };
+    }
+
+    @Override
+    public void print(@Nullable Object value) {
+        print(FormatHelper.toString(value), () -> super.print(value));
+    }
+
+    @Override
+    public void println() {
+        print("\n", super::println);
+    }
+
+    @Override
+    public void println(@Nullable Object value) {
+        print(FormatHelper.toString(value) + "\n", () -> super.println(value));
+    }
+
+    @Override
+    public void printf(String format, @Nullable Object value) {
+        print(DefaultGroovyMethods.sprintf(this, format, value), () -> super.printf(format, value));
+    }
+
+    @Override
+    public void printf(String format, Object[] values) {
+        print(DefaultGroovyMethods.sprintf(this, format, values), () -> super.printf(format, values));
+    }
+
+    private void print(String text, Runnable toTerminal) {
+        if (context == null || context.console.equals(ScriptConsole.TERMINAL)) {
+            toTerminal.run();
+        } else {
+            context.print(text);
+        }
     }
 
     public final double average(@Nullable Object series, @Nullable Object days) {

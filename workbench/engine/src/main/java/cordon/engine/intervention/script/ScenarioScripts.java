@@ -1,5 +1,16 @@
 package cordon.engine.intervention.script;
 
+import cordon.engine.intervention.Followers;
+import java.util.HashMap;
+import cordon.engine.common.problem.InputException;
+import java.util.LinkedHashSet;
+import cordon.engine.common.problem.Location;
+import cordon.engine.intervention.ScriptConsole;
+import cordon.engine.scenario.ScriptFiles;
+import java.util.Set;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
+
 import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
@@ -29,6 +40,7 @@ public final class ScenarioScripts {
 
     private final List<CompiledScript> compiled;
     private final Duration timeout;
+    private final ScriptConsole console;
     private final List<String> recorded;
     private final boolean vaccinates;
     private final boolean drawsRandomNumbers;
@@ -38,9 +50,10 @@ public final class ScenarioScripts {
     private final boolean computesNames;
 
     /** Any call of a script that lasts longer than the timeout stops the work. */
-    public ScenarioScripts(List<SourceText> sources, Duration timeout) {
-        this.compiled = Problems.each(sources, source -> ScriptCache.get(source, timeout));
+    public ScenarioScripts(ScriptFiles files, Duration timeout, ScriptConsole console) {
+        this.compiled = Problems.each(files.joined(), source -> ScriptCache.get(source, timeout));
         this.timeout = timeout;
+        this.console = console;
         this.recorded = compiled.stream()
                 .flatMap(script -> script.features().recorded.stream())
                 .distinct()
@@ -63,7 +76,10 @@ public final class ScenarioScripts {
                 "date", "The date of that day",
                 "N", "The living people",
                 "average", "A series' mean over the last days, as in average('new_I', 7)",
-                "group", "One group's series, as in group('old').I"));
+                "group", "One group's series, as in group('old').I",
+                "include", "Another file's functions and variables, as in include 'common.groovy'",
+                "table", "The rows of a table, as in table('plan.csv').each { row -> ... }",
+                "println", "Prints a line, in the window to the console under the editor"));
         return words;
     }
 
@@ -82,32 +98,77 @@ public final class ScenarioScripts {
         return timeout;
     }
 
+    public ScriptConsole console() {
+        return console;
+    }
+
     /** Evaluates the scripts with a scenario's inputs. */
     public Policy evaluate(Scenario scenario) {
+        return evaluate(scenario, console);
+    }
+
+    /** Evaluates the scripts, and has them print elsewhere than they usually do. */
+    public Policy evaluate(Scenario scenario, ScriptConsole output) {
         if (compiled.isEmpty()) {
             return Policy.NONE;
         }
         FixedInterventions outline = new FixedInterventions();
         compiled.forEach(script -> script.doubts().forEach(outline::warn));
-        boolean random = WorkerThread.call(() -> evaluate(scenario, outline, null));
+        warnOfSharedStatements(outline);
+        boolean random = WorkerThread.call(() -> evaluate(scenario, outline, null, output));
+        checkFollowers(outline, scenario);
         // What looks at the run is evaluated again for each, which gives it fresh variables.
         boolean live = outline.watches || random;
         if (live) {
             compiled.forEach(script -> script.hiddenNames(scenario).forEach(outline::warn));
         } else {
+            if (!outline.followers.isEmpty()) {
+                outline.effects.addAll(Followers.of(outline.followers, outline.effects, scenario, outline::warn));
+            }
             OverriddenSets.among(outline.effects, scenario).forEach(outline::warn);
         }
         return new Policy(
                 outline.effects,
-                live ? run -> evaluate(scenario, run, run) : null,
+                live ? run -> evaluate(scenario, run, run, output) : null,
+                List.copyOf(outline.conditional),
                 vaccinates,
                 dosing(scenario, outline, live),
                 random || (live && drawsRandomNumbers),
-                rounds || outline.triggers || (live && compares),
+                rounds || !outline.conditional.isEmpty() || (live && compares),
                 readsRt,
                 recorded,
                 computesNames,
                 List.copyOf(outline.warnings.values()));
+    }
+
+    /** A file that two scripts include has its statements run twice. */
+    private void warnOfSharedStatements(InterventionCollector collector) {
+        Map<Location, CompiledScript> owners = new HashMap<>();
+        for (CompiledScript script : compiled.size() > 1 ? compiled : List.<CompiledScript>of()) {
+            for (int line : script.features().statements) {
+                CompiledScript first = owners.putIfAbsent(script.source().at(line), script);
+                if (first != null) {
+                    collector.warn(Problem.warning(script.source().at(line),
+                            "this line runs twice, once for " + first.source().name() + " and once for " + script.source().name(),
+                            "Keep only functions and variables in a file that several scripts include."));
+                }
+            }
+        }
+    }
+
+    private void checkFollowers(FixedInterventions outline, Scenario scenario) {
+        if (outline.followers.isEmpty()) {
+            return;
+        }
+        Set<String> known = new LinkedHashSet<>(outline.names);
+        compiled.forEach(script -> known.addAll(script.features().effectNames));
+        boolean open = outline.acts && compiled.stream().anyMatch(script -> script.features().computesEffectNames);
+        for (Trigger follower : outline.followers) {
+            if (follower.start() instanceof Trigger.After after && !known.contains(after.name()) && !open) {
+                throw new InputException(after.location(), "no effect is named " + Wording.quote(after.name()), Suggestion.among(after.name(), known));
+            }
+        }
+        Followers.requireNoCircle(outline.followers, scenario);
     }
 
     private Dosing dosing(Scenario scenario, FixedInterventions outline, boolean live) {
@@ -120,8 +181,8 @@ public final class ScenarioScripts {
     }
 
     /** Returns whether the scripts drew random numbers. */
-    private boolean evaluate(Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run) {
-        ScriptContext context = new ScriptContext(scenario, collector, run, timeout);
+    private boolean evaluate(Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run, ScriptConsole output) {
+        ScriptContext context = new ScriptContext(scenario, compiled, collector, run, timeout, output);
         ScriptVerbs verbs = new ScriptVerbs(context);
         for (CompiledScript script : compiled) {
             context.call(
@@ -139,7 +200,10 @@ public final class ScenarioScripts {
         final List<ControlMeasure.Vaccination> campaigns = new ArrayList<>();
         final Map<List<Object>, Problem> warnings = new LinkedHashMap<>();
         boolean watches;
-        boolean triggers;
+        boolean acts;
+        final List<Trigger> followers = new ArrayList<>();
+        final Set<String> names = new LinkedHashSet<>();
+        final Set<String> conditional = new LinkedHashSet<>();
         private int others;
 
         @Override
@@ -149,6 +213,7 @@ public final class ScenarioScripts {
         }
 
         private void note(Effect effect) {
+            names.add(effect.name());
             if (effect.measure() instanceof ControlMeasure.Vaccination campaign) {
                 campaigns.add(campaign);
             }
@@ -157,13 +222,19 @@ public final class ScenarioScripts {
         @Override
         public void add(Trigger trigger) {
             note(trigger.effect());
-            triggers = true;
-            watches = true;
+            if (trigger.start() instanceof Trigger.After) {
+                followers.add(trigger);
+            }
+            if (trigger.hasCondition()) {
+                conditional.add(trigger.effect().name());
+                watches = true;
+            }
             others++;
         }
 
         @Override
         public void add(ScheduledAction action) {
+            acts = true;
             watches = true;
             others++;
         }

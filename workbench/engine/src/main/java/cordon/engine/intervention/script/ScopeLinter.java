@@ -1,5 +1,7 @@
 package cordon.engine.intervention.script;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import java.lang.reflect.Modifier;
@@ -96,7 +98,7 @@ final class ScopeLinter {
                 problems.warn(
                         source.at(line),
                         "a function does not see a variable that is declared with def, so this is not the " + name
-                                + " of line " + locals.get(name),
+                                + " of " + source.lineSeenFrom(line, requireNonNull(locals.get(name))),
                         "To share it, leave def out on that line. Otherwise give this one another name.");
             }
         });

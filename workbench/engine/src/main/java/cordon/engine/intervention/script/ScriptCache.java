@@ -1,5 +1,7 @@
 package cordon.engine.intervention.script;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -13,13 +15,15 @@ import java.util.Map;
 /** Keeps the classes of the scripts that were used last, by their text, and lets go of the others. */
 final class ScriptCache {
     private static final int KEPT = 32;
-    private static final Map<String, CompiledScript> RECENT = new LinkedHashMap<>(KEPT, 1, true);
+    private static final Map<List<Object>, CompiledScript> RECENT = new LinkedHashMap<>(KEPT, 1, true);
 
     private ScriptCache() {}
 
     static CompiledScript get(SourceText source, Duration timeout) {
+        // Its warnings have the places of the lines, so the same text is not enough where several files are joined.
+        List<Object> key = List.of(source.text(), source.included().stream().map(file -> List.of(file.name(), file.text())).toList());
         synchronized (RECENT) {
-            CompiledScript known = RECENT.get(source.text());
+            CompiledScript known = RECENT.get(key);
             if (known != null) {
                 return known.under(source);
             }
@@ -45,7 +49,7 @@ final class ScriptCache {
             }
         });
         synchronized (RECENT) {
-            RECENT.put(source.text(), script);
+            RECENT.put(key, script);
             if (RECENT.size() > KEPT) {
                 ScriptCompiler.release((GroovyClassLoader)
                         requireNonNull(RECENT.remove(RECENT.keySet().iterator().next()))

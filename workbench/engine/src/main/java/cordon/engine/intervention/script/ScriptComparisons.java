@@ -1,5 +1,8 @@
 package cordon.engine.intervention.script;
 
+import cordon.engine.intervention.Comparison;
+import cordon.engine.common.parallel.WorkerThread;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
@@ -33,6 +36,16 @@ public final class ScriptComparisons {
 
     public static boolean greaterOrEqual(@Nullable Object a, @Nullable Object b) {
         return order(a, b) >= 0;
+    }
+
+    /** Compares by an operator. The other arguments are the {@link Comparison} as a trace shows it. */
+    public static boolean compare(@Nullable Object a, @Nullable Object b, String operator, String left, String shown, String right) {
+        double order = order(a, b);
+        if (Thread.currentThread() instanceof WorkerThread worker && worker.limit() instanceof ScriptContext context
+                && context.listener != null && a instanceof Number x && b instanceof Number y) {
+            context.listener.saw(new Comparison(left, shown, right), x.doubleValue(), y.doubleValue());
+        }
+        return order == 0 ? operator.length() == 2 : operator.charAt(0) == '<' ? order < 0 : order > 0;
     }
 
     public static boolean equal(@Nullable Object a, @Nullable Object b) {

@@ -1,5 +1,7 @@
 package cordon.engine.intervention.script;
 
+import org.codehaus.groovy.control.SourceUnit;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
@@ -76,12 +78,26 @@ final class ScriptCompiler {
         try {
             return loader.parseClass(new GroovyCodeSource(source.text(), FILE, "/cordon"), false);
         } catch (MultipleCompilationErrorsException e) {
+            source.included().forEach(ScriptCompiler::checkSyntax);
             throw new InputException(e.getErrorCollector().getErrors().stream()
                             .map(message -> problem(message, source))
                             .toList())
                     .causedBy(e);
         } catch (CompilationFailedException | AssertionError | StackOverflowError | LinkageError e) {
             throw new InputException(source.at(1), "this script cannot be compiled: " + e, "").causedBy(e);
+        }
+    }
+
+    /** A bracket that an included file leaves open would otherwise be blamed on the end of the script. */
+    private static void checkSyntax(SourceText included) {
+        try {
+            SourceUnit unit = SourceUnit.create(FILE, included.text());
+            unit.parse();
+            unit.completePhase();
+            unit.nextPhase();
+            unit.convert();
+        } catch (MultipleCompilationErrorsException e) {
+            throw new InputException(problem(e.getErrorCollector().getError(0), included)).causedBy(e);
         }
     }
 

@@ -1,5 +1,11 @@
 package cordon.engine.intervention.script;
 
+import cordon.engine.intervention.Comparison;
+import java.util.List;
+import cordon.engine.common.problem.Location;
+import java.util.OptionalInt;
+import cordon.engine.intervention.ScriptConsole;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -31,6 +37,11 @@ final class ScriptContext implements WorkerThread.TimeLimit {
     final Scenario scenario;
     final RunVariables readings;
     final InterventionCollector collector;
+    final ScriptConsole console;
+    /** Who hears of the comparisons in the condition that is being tested. */
+    Comparison.@Nullable Listener listener;
+    
+    private final List<CompiledScript> scripts;
     private final Set<String> warned = new HashSet<>();
     private final @Nullable InterventionRunner run;
     private final Duration timeout;
@@ -41,7 +52,9 @@ final class ScriptContext implements WorkerThread.TimeLimit {
     private @Nullable Random random;
 
     ScriptContext(
-            Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run, Duration timeout) {
+            Scenario scenario, List<CompiledScript> scripts, InterventionCollector collector, @Nullable InterventionRunner run, Duration timeout, ScriptConsole console) {
+        this.scripts = scripts;
+        this.console = console;
         this.scenario = scenario;
         this.collector = collector;
         this.run = run;
@@ -63,8 +76,19 @@ final class ScriptContext implements WorkerThread.TimeLimit {
         if (Thread.currentThread() instanceof WorkerThread worker
                 && worker.limit() instanceof ScriptContext context
                 && context.warned.add(message)) {
-            int line = CompiledScript.lineIn(new Throwable().getStackTrace(), context.line);
-            context.collector.warn(Problem.warning(context.script().source().at(line), message, advice));
+            context.collector.warn(Problem.warning(context.here(), message, advice));
+        }
+    }
+
+    /** Returns the line that is running. */
+    Location here() {
+        return script().source().at(CompiledScript.lineIn(new Throwable().getStackTrace(), line));
+    }
+
+    /** Prints to the console. The lines outside blocks run again for each replicate, and are shown once. */
+    void print(String text) {
+        if (run == null || (block != Block.TOP && run.replicate() == 1)) {
+            console.print(scenario.variant(), run == null ? OptionalInt.empty() : OptionalInt.of(run.day()), text);
         }
     }
 
@@ -80,7 +104,7 @@ final class ScriptContext implements WorkerThread.TimeLimit {
             if (worker.isInterrupted() || e instanceof InterruptedException) {
                 throw new CancellationException();
             }
-            throw dated(owner.explain(e, firstLine, readings.names()));
+            throw dated(owner.explain(e, firstLine, readings.names(), scripts));
         } finally {
             worker.leave();
         }

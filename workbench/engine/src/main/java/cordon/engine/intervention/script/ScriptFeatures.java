@@ -1,5 +1,10 @@
 package cordon.engine.intervention.script;
 
+import org.codehaus.groovy.ast.expr.ClosureExpression;
+import org.codehaus.groovy.ast.expr.MapEntryExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
+import java.util.TreeSet;
+
 import cordon.engine.model.Series;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -40,6 +45,22 @@ final class ScriptFeatures {
     /** The lines that belong to a function. */
     final BitSet inFunctions = new BitSet();
 
+    /** The functions and the variables outside any braces, each with its line. */
+    final Map<String, Integer> defined = new HashMap<>();
+
+    /** The lines of the verbs outside any function or closure. */
+    final Set<Integer> statements = new TreeSet<>();
+
+    /** The names of effects that are spelt out. */
+    final Set<String> effectNames = new LinkedHashSet<>();
+
+    // Each condition is known by its verb's line and its option, and two verbs may share a line.
+    private final Set<List<Object>> pureConditions = new HashSet<>();
+    private final Set<List<Object>> impureConditions = new HashSet<>();
+
+    /** Whether an effect in a function or a closure has a name that is not spelt out. */
+    boolean computesEffectNames;
+
     boolean computesNames;
     boolean moves;
     boolean drawsRandomNumbers;
@@ -54,10 +75,40 @@ final class ScriptFeatures {
     void noteFunctions(ClassNode type) {
         type.getMethods().stream()
                 .filter(method -> method.getLineNumber() > 0 && !method.isScriptBody())
-                .forEach(function -> inFunctions.set(function.getLineNumber(), function.getLastLineNumber() + 1));
+                .forEach(function -> {
+                    inFunctions.set(function.getLineNumber(), function.getLastLineNumber() + 1);
+                    defined.putIfAbsent(function.getName(), function.getLineNumber());
+                });
+    }
+
+    /** Notes an effect's call, as it is written. */
+    void noteEffect(int line, List<Expression> arguments, boolean nested, ClassNode script) {
+        boolean named = false;
+        for (MapEntryExpression option : !arguments.isEmpty() && arguments.get(0) instanceof MapExpression options
+                ? options.getMapEntryExpressions() : List.<MapEntryExpression>of()) {
+            String key = option.getKeyExpression().getText();
+            if (key.equals("name") && option.getValueExpression() instanceof ConstantExpression name) {
+                effectNames.add(name.getText());
+                named = true;
+            } else if (option.getValueExpression() instanceof ClosureExpression condition
+                    && SideEffects.areAbsent(condition, script)) {
+                pureConditions.add(List.of(line, key));
+            } else if (key.matches("when|release")) {
+                impureConditions.add(List.of(line, key));
+            }
+        }
+        computesEffectNames |= nested && !named;
+    }
+
+    boolean isPure(int line, String option) {
+        return pureConditions.contains(List.of(line, option)) && !impureConditions.contains(List.of(line, option));
     }
 
     void note(Expression expression, boolean inClosure) {
+        if (expression instanceof BinaryExpression assignment && assignment.getOperation().getText().equals("=")
+                && !inClosure && !inFunctions.get(Math.max(0, expression.getLineNumber()))) {
+            defined.putIfAbsent(assignment.getLeftExpression().getText(), expression.getLineNumber());
+        }
         if (expression instanceof BinaryExpression binary
                 && Stream.of(binary.getText().split("\\W+", -1)).anyMatch(fromInputs::contains)) {
             String operation = binary.getOperation().getText();

@@ -1,5 +1,7 @@
 package cordon.engine.intervention.script;
 
+import org.codehaus.groovy.ast.expr.CastExpression;
+
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
@@ -35,6 +37,9 @@ final class ScriptLinter {
                     + "|new (\\w+\\.)*(SecureRandom\\(.*|SplittableRandom\\(\\)|\\w*Random\\(System\\..*)"
                     + "|(\\w+\\.)*(RandomGenerator\\.(getDefault|of)|SecureRandom\\.getInstance\\w*)\\([^()]*\\)"
                     + "|this\\.shuffled?\\(\\)");
+
+    private static final Pattern OPENS_A_FILE = Pattern.compile(
+            "(?s)new (\\w+\\.)*(File|FileReader|FileInputStream|RandomAccessFile)\\(.*|(\\w+\\.)*(Path\\.of|Paths\\.get)\\(.*");
 
     private final BitSet linesWithDates = new BitSet();
     private final SourceText source;
@@ -90,7 +95,22 @@ final class ScriptLinter {
                     "Write " + whole + "_000 if the point marks thousands, and otherwise " + whole + ".");
         } else if (expression instanceof MethodCallExpression || expression instanceof ConstructorCallExpression) {
             checkCall(expression.getText(), at);
+            if (OPENS_A_FILE.matcher(expression.getText()).matches()) {
+                warnOfFile(expression);
+            }
+        } else if (expression instanceof CastExpression cast && cast.getType().getNameWithoutPackage().equals("File")) {
+            warnOfFile(expression);
         }
+    }
+
+    void refuseReturn(int line) {
+        problems.error(source.at(line), "this return would also end the script that includes this file", "Put the lines after it inside an if.");
+    }
+
+    private void warnOfFile(Expression opening) {
+        problems.warn(source.at(opening.getLineNumber()),
+                "Cordon cannot record a file that a script opens itself, so the results would not show that it has changed",
+                "Read it with table, as in table('plan.csv').each { row -> ... }. To write a series, use record.");
     }
 
     /** Finds a misspelt option also in a branch that is never taken. */
@@ -168,8 +188,7 @@ final class ScriptLinter {
                     at, "this ignores the seed, so results would not repeat", "Use random, as in random.nextDouble().");
         } else if (UNSEEDED.matcher(call).matches()) {
             problems.warn(
-                    source.at(at.line()),
-                    "this ignores the seed, so results will not repeat",
+                    new Location(at.file(), at.line(), 0, 0, at.text()), "this ignores the seed, so results will not repeat",
                     "Use random, as in random.nextDouble() or list.shuffle(random).");
         }
     }

@@ -1,5 +1,11 @@
 package cordon.engine.intervention.script;
 
+import org.codehaus.groovy.ast.expr.BooleanExpression;
+import org.codehaus.groovy.ast.expr.NotExpression;
+import org.codehaus.groovy.ast.stmt.ReturnStatement;
+
+import org.codehaus.groovy.ast.CodeVisitorSupport;
+
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import java.util.ArrayDeque;
@@ -47,25 +53,69 @@ final class ScriptRewriter extends CompilationCustomizer {
     private final ScriptLinter linter;
     private final ScopeLinter scopes;
     private final ScriptFeatures features;
-    private final OperatorRewriter operators = new OperatorRewriter();
+    private final OperatorRewriter operators;
+    private final SourceText source;
 
     ScriptRewriter(SourceText source, Problems problems, ScriptFeatures features) {
         super(CompilePhase.CONVERSION);
         this.linter = new ScriptLinter(source, problems);
         this.scopes = new ScopeLinter(source, problems);
         this.features = features;
+        this.source = source;
+        this.operators = new OperatorRewriter(source);
     }
 
     @Override
     public void call(SourceUnit unit, GeneratorContext context, ClassNode type) {
         scopes.check(type);
         features.noteFunctions(type);
+        // Conditions are judged before any function that they call has been rewritten.
+        type.getMethods().stream().filter(method -> type.isScript() && method.getCode() != null)
+                .forEach(method -> method.getCode().visit(new EffectFinder(type, !method.isScriptBody())));
         Transformer walk = new Transformer(unit, type.isScript());
         type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
         walk.visitClass(type);
         walk.unknownCalls.stream()
                 .filter(call -> !walk.ownNames.contains(call.getMethodAsString()))
                 .forEach(linter::checkSpelling);
+    }
+
+    /** Notes the effects and their conditions, as they are written. */
+    private final class EffectFinder extends CodeVisitorSupport {
+        private final ClassNode script;
+        private int depth;
+
+        EffectFinder(ClassNode script, boolean inFunction) {
+            this.script = script;
+            this.depth = inFunction ? 1 : 0;
+        }
+
+        @Override
+        public void visitClosureExpression(ClosureExpression closure) {
+            depth++;
+            super.visitClosureExpression(closure);
+            depth--;
+        }
+
+        @Override
+        public void visitReturnStatement(ReturnStatement statement) {
+            if (depth == 0 && !source.at(statement.getLineNumber()).file().equals(source.name())) {
+                linter.refuseReturn(statement.getLineNumber());
+            }
+            super.visitReturnStatement(statement);
+        }
+
+        @Override
+        public void visitMethodCallExpression(MethodCallExpression call) {
+            String name = String.valueOf(call.getMethodAsString());
+            if (call.isImplicitThis() && ScriptVerbs.EXAMPLES.containsKey(name) && depth == 0) {
+                features.statements.add(call.getLineNumber());
+            }
+            if (call.isImplicitThis() && ControlMeasureReader.OPTIONS.containsKey(name)) {
+                features.noteEffect(call.getLineNumber(), InvocationWriter.makeArgumentList(call.getArguments()).getExpressions(), depth > 0, script);
+            }
+            super.visitMethodCallExpression(call);
+        }
     }
 
     private final class Transformer extends ClassCodeExpressionTransformer {
@@ -76,6 +126,7 @@ final class ScriptRewriter extends CompilationCustomizer {
         private final boolean inScript;
         private final Deque<Integer> blocks = new ArrayDeque<>();
         private int closures;
+        private OperatorRewriter.Sense sense = OperatorRewriter.Sense.AS_WRITTEN;
         // The variables of the loops around this point: those inside the innermost closure, and those outside it.
         private Set<String> looping = new TreeSet<>();
         private Set<String> captured = Set.of();
@@ -139,7 +190,12 @@ final class ScriptRewriter extends CompilationCustomizer {
             if (expression instanceof MethodCallExpression call && call.isImplicitThis() && inScript) {
                 return call(call);
             }
-            return operators.rewritten(super.transform(expression));
+            OperatorRewriter.Sense outer = sense;
+            sense = expression instanceof NotExpression ? sense.negated()
+                    : expression instanceof BooleanExpression ? OperatorRewriter.Sense.BRANCHING : sense;
+            Expression parts = super.transform(expression);
+            sense = outer;
+            return operators.rewritten(parts, sense);
         }
 
         /** Blocks run after their loop has ended, when its variable would have its last value for them all. */

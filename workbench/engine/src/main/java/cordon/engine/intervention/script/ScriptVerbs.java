@@ -1,5 +1,8 @@
 package cordon.engine.intervention.script;
 
+import cordon.engine.intervention.Comparison;
+import cordon.engine.intervention.Condition;
+
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
@@ -65,7 +68,7 @@ final class ScriptVerbs {
         this.scenario = context.scenario;
         this.calendar = scenario.calendar();
         this.collector = context.collector;
-        this.measures = new ControlMeasureReader(scenario);
+        this.measures = new ControlMeasureReader(scenario, collector::warn);
     }
 
     void call(VerbCall call) {
@@ -86,6 +89,13 @@ final class ScriptVerbs {
         checkRoom(call);
         ControlMeasure measure = measures.of(call);
         boolean daily = context.block() == ScriptContext.Block.DAILY;
+        boolean follows = call.has("after");
+        boolean triggered = follows || call.has("when") || call.has("release");
+        for (String key : follows ? List.of("from", "when") : List.<String>of()) {
+            if (call.has(key)) {
+                throw call.fault(key, "after takes the place of " + key, "Keep one of them. To begin some days later, write delay.");
+            }
+        }
         int from = call.has("from") ? call.day("from", calendar) : context.today();
         if (context.block() != ScriptContext.Block.TOP && from < context.today()) {
             throw call.fault(
@@ -93,34 +103,54 @@ final class ScriptVerbs {
                     "from is " + calendar.describe(from) + ", which has passed",
                     "Inside a block, an effect begins that day or later.");
         }
+        int unlimited = daily ? from + 1 : Integer.MAX_VALUE;
         Effect effect = new Effect(
                 call.has("name") ? call.text("name") : defaultName(call, measures.title(measure)),
                 measure,
                 call.amounts(),
                 from,
-                until(call, from, daily ? from + 1 : Integer.MAX_VALUE),
+                follows && call.has("days") && !call.has("until") ? unlimited : until(call, from, unlimited),
+                call.has("ramp") ? call.days("ramp", LENGTH) : 0,
                 order(),
-                daily && !call.has("when"),
+                daily && !triggered,
                 call.location());
         if (dailyTurn != null) {
             warnOfStacking(new Copy(effect, dailyTurn, context.today()));
         } else {
             warnIfOutside(call, effect);
         }
-        if (call.has("when")) {
-            collector.add(trigger(call, effect));
-            return;
+        if (call.has("delay") && !follows && !call.has("when")) {
+            throw call.fault("delay", "delay belongs to a trigger, and this has no \"when\"", "Add when: { ... }, or after, or make from later.");
         }
-        for (String key : List.of("release", "delay", "minDays")) {
-            if (call.has(key)) {
-                throw call.fault(key, key + " belongs to a trigger, and this has no \"when\"", "Add when: { ... }.");
-            }
+        if (call.has("minDays") && !call.has("when") && !call.has("release")) {
+            throw call.fault("minDays", "minDays belongs to a trigger, and this has no \"when\"", "Add when: { ... } or release: { ... }, or write days.");
         }
-        collector.add(effect);
+        if (triggered) {
+            collector.add(new Trigger(
+                    effect,
+                    start(call, effect),
+                    call.has("release") ? condition(call, "release") : null,
+                    call.has("delay") ? call.days("delay", LENGTH) : 0,
+                    call.has("minDays") ? call.days("minDays", new Range(1, LENGTH.max())) : 1));
+        } else {
+            collector.add(effect);
+        }
     }
 
-    private Trigger trigger(VerbCall call, Effect effect) {
-        BooleanSupplier when = condition(call, "when");
+    private Trigger.Start start(VerbCall call, Effect effect) {
+        if (call.has("after")) {
+            if (context.block() == ScriptContext.Block.DAILY) {
+                throw call.fault("after", "after cannot be used inside daily, which would ask for it again on every day", "Write this effect outside the block.");
+            }
+            return new Trigger.After(call.text("after"), call.has("days") ? call.days("days", LENGTH) : Integer.MAX_VALUE, call.at("after"));
+        }
+        if (!call.has("when")) {
+            if (context.block() == ScriptContext.Block.DAILY && !call.has("days") && !call.has("until")) {
+                throw call.fault("release", "inside daily an effect lasts one day, so release would never be tested", "Write it outside daily, with when: { ... }.");
+            }
+            return new Trigger.Once();
+        }
+        Condition when = condition(call, "when");
         if (call.has("days") && !call.has("from") && context.block() == ScriptContext.Block.TOP) {
             collector.warn(Problem.warning(
                     call.at("days"),
@@ -128,15 +158,10 @@ final class ScriptVerbs {
                             + " of the run",
                     "For that long once it is triggered, write minDays, with release: { true }."));
         }
-        return new Trigger(
-                effect,
-                when,
-                call.has("release") ? condition(call, "release") : () -> !when.getAsBoolean(),
-                call.has("delay") ? call.days("delay", LENGTH) : 0,
-                call.has("minDays") ? call.days("minDays", new Range(1, LENGTH.max())) : 1);
+        return new Trigger.When(when);
     }
 
-    private BooleanSupplier condition(VerbCall call, String key) {
+    private Condition condition(VerbCall call, String key) {
         Closure<?> closure = call.closure(key);
         CompiledScript script = context.script();
         Callable<Boolean> test = () -> {
@@ -146,7 +171,22 @@ final class ScriptVerbs {
             }
             return Boolean.TRUE.equals(answer);
         };
-        return () -> context.call(script, ScriptContext.Block.CONDITION, call.line(), test);
+        return new Condition() {
+            @Override
+            public boolean holds(Comparison.@Nullable Listener listener) {
+                context.listener = listener;
+                try {
+                    return context.call(script, ScriptContext.Block.CONDITION, call.line(), test);
+                } finally {
+                    context.listener = null;
+                }
+            }
+
+            @Override
+            public boolean isPure() {
+                return script.features().isPure(call.line(), key);
+            }
+        };
     }
 
     private void action(VerbCall call) {

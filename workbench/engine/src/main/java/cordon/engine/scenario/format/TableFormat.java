@@ -21,6 +21,7 @@ public final class TableFormat {
             .shape("number"));
 
     static final Key SHEET = key("sheet", "A workbook's sheet, by name or by number", TEXT);
+    private static final Key DATE_FORMAT = key("date_format", "A java.time pattern, such as d/M/yyyy", TEXT);
     static final Key WHERE = key(
             "where",
             "By column, the value or values that pick the rows",
@@ -59,13 +60,16 @@ public final class TableFormat {
                     COLUMN.oneOrMore()),
             WEEKS,
             YEAR,
-            key("date_format", "A java.time pattern, such as d/M/yyyy", TEXT),
+            DATE_FORMAT,
             WHERE,
             key("sum", "Whether to add up the rows that share a date", ValueSchema.FLAG));
 
     public static final SectionFormat SCHEDULE = DATED.and(
             key("times", "What the table's values are multiplied by", ValueSchema.NUMBER),
             key("interpolate", "Whether the days between two dates lie on a straight line", ValueSchema.FLAG));
+
+    /** The options of a script's {@code table}. */
+    public static final SectionFormat SCRIPTED = FILE.and(DATE_FORMAT, WHERE);
 
     static final ValueSchema NAME = TEXT.or(FILE.shape("file"));
 

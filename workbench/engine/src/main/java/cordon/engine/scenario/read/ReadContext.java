@@ -1,5 +1,8 @@
 package cordon.engine.scenario.read;
 
+import cordon.engine.common.problem.Problem;
+import cordon.engine.io.table.TypedTable;
+
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.Download;
 import cordon.engine.io.InputFiles;
@@ -27,6 +30,10 @@ final class ReadContext {
     private final Map<List<Object>, CachedValue> memos = new HashMap<>();
     private Map<List<Object>, CachedValue> earlier = Map.of();
 
+    final Map<List<Object>, ScriptedTable> scriptedTables = new HashMap<>();
+
+    record ScriptedTable(TypedTable table, List<Problem> doubts) {}
+
     private record CachedValue(Object value, Problems remarks) {}
 
     ReadContext(Path file, PluginRegistry catalog, InputFiles files) {
@@ -44,6 +51,10 @@ final class ReadContext {
 
     /** Returns what some costly work gives, with its warnings, doing it only if no reading so far has. */
     <T> T remembered(List<Object> key, Class<T> type, Function<Problems, T> work) {
+        return remembered(key, type, problems, work);
+    }
+
+    private <T> T remembered(List<Object> key, Class<T> type, Problems doubts, Function<Problems, T> work) {
         CachedValue memo = memos.getOrDefault(key, earlier.get(key));
         if (memo == null) {
             Problems own = new Problems();
@@ -52,7 +63,7 @@ final class ReadContext {
             memo = new CachedValue(value, own);
         }
         memos.put(key, memo);
-        problems.addAll(memo.remarks());
+        doubts.addAll(memo.remarks());
         return type.cast(memo.value());
     }
 
@@ -63,11 +74,16 @@ final class ReadContext {
 
     /** Reads a table that the scenario names. Of a workbook with no sheet named, it is the one sheet that fits. */
     RawTable cells(TableReference table, Predicate<RawTable> fits) {
+        return cells(files.data(table.file().text(), table.file().location()), table, fits, problems);
+    }
+
+    /** Reads a table that has been found. */
+    RawTable cells(Path found, TableReference table, Predicate<RawTable> fits, Problems doubts) {
         Scalar name = table.file();
-        RawTable cells = files.table(files.data(name.text(), name.location()), name.location(), table.encoding())
+        RawTable cells = files.table(found, name.location(), table.encoding())
                 .sheet(table.sheet(), fits, name.location());
-        problems.read(cells.source().name(), cells.describe());
-        remembered(List.of(cells.source(), "encoding"), Boolean.class, remarks -> {
+        doubts.read(cells.source().name(), cells.describe());
+        remembered(List.of(cells.source(), "encoding"), Boolean.class, doubts, remarks -> {
             TextDecoding.firstMisread(cells.source())
                     .ifPresent(line -> remarks.warn(
                             line,

@@ -263,12 +263,11 @@ public final class ScenarioFile {
         ReadContext again = new ReadContext(reading.file, reading.catalog, reading.files).after(reading);
         List<ValueChange> all =
                 Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
-        Optional<Scenario> scenario = new ScenarioReader(
-                        again,
-                        root,
-                        all,
-                        Stream.concat(varied.stream(), more.stream()).toList())
+        Optional<Scenario> scenario;
+        synchronized (reading.files) {
+            scenario = new ScenarioReader(again, root, all, Stream.concat(varied.stream(), more.stream()).toList())
                 .read(variant.variant(), false);
+        }
         again.problems.throwIfErrors();
         return scenario.orElseThrow();
     }
@@ -277,10 +276,10 @@ public final class ScenarioFile {
         return variants.get(0);
     }
 
-    /** Returns the scripts of all variants, each once. */
+    /** Returns the scripts of all variants and the files that they include, each once. */
     public List<SourceText> scripts() {
         return variants.stream()
-                .flatMap(variant -> variant.scripts().stream())
+                .flatMap(variant -> variant.scriptFiles().all().stream())
                 .distinct()
                 .toList();
     }

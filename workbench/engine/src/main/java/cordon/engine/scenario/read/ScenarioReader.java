@@ -1,5 +1,7 @@
 package cordon.engine.scenario.read;
 
+import cordon.engine.scenario.ScriptFiles;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
@@ -77,7 +79,8 @@ final class ScenarioReader {
         int replicates = problems.attempt(() -> ScenarioFormat.REPLICATES.in(root, 1), 1);
         long seed = problems.attempt(() -> ScenarioFormat.SEED.in(root).orElse(1L), 1L);
 
-        List<SourceText> scripts = problems.attempt(this::scripts, List.of());
+        ScriptsReader scriptsReader = new ScriptsReader(reading);
+        ScriptFiles scripts = problems.attempt(() -> scriptsReader.read(root), scriptsReader.none());
         Calendar calendar = new CalendarReader(root, problems).read();
         ParametersReader numbers = new ParametersReader(reading, root, calendar, refinements);
         ParametersReader.Inputs inputs = numbers.inputs();
@@ -105,7 +108,7 @@ final class ScenarioReader {
         }
         ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, population.groups()), model);
         ObservationsReader observed =
-                new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts);
+                new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts.joined());
         Map<Integer, Reporting> reportings = observed.reportings(root, withObservations);
         List<Observation> observations = withObservations ? observed.read(root, reportings) : List.of();
         if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {
@@ -147,17 +150,5 @@ final class ScenarioReader {
         });
     }
 
-    private List<SourceText> scripts() {
-        Set<Path> seen = new HashSet<>();
-        return Problems.each(root.itemsAt("scripts"), item -> {
-            Path file = reading.files.beside(item.scalar("a script's file").text(), item.location());
-            if (!seen.add(file.toAbsolutePath().normalize())) {
-                throw new InputException(
-                        item.location(),
-                        "this script is listed twice, so its effects would apply twice",
-                        "List it once.");
-            }
-            return reading.files.text(file, item.location());
-        });
-    }
+    
 }

@@ -129,7 +129,7 @@ class EffectsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            lockdown reduce: 0.5, when: { I > 1e9 }                 | never comes into force
+            lockdown reduce: 0.5, when: { I > 1e9 }                 | never came into force
             lockdown reduce: 0.5, when: { day == 119 }, delay: 5    | never comes into force
             at(500) { move 1, 'S', 'I' }                            | never runs
             daily { if (I > 1e9) lockdown reduce: 0.5 }             | never comes into force

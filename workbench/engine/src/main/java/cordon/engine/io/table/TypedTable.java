@@ -1,0 +1,103 @@
+package cordon.engine.io.table;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import cordon.engine.common.problem.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import cordon.engine.common.problem.Location;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
+import java.util.function.Supplier;
+
+/** The rows of a table as numbers, dates and text. A column is read when it is first asked for, so a fault in another does no harm. */
+public final class TypedTable {
+    private final DataTable table;
+    private final List<RawTable.Row> rows;
+    private final @Nullable DateTimeFormatter dateFormat;
+    private final Problems problems = new Problems();
+    private final Map<Integer, List<@Nullable Object>> columns = new HashMap<>();
+
+    public TypedTable(DataTable table, List<RawTable.Row> rows, @Nullable DateTimeFormatter dateFormat) {
+        this.table = table;
+        this.rows = rows;
+        this.dateFormat = dateFormat;
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    public List<String> columns() {
+        return table.columns();
+    }
+
+    public boolean has(String column) {
+        return !table.named(column).isEmpty();
+    }
+
+    /** Returns a {@link Double}, a {@link LocalDate} or a text, or null for a missing value. A missing column is reported where it was asked for. */
+    public synchronized @Nullable Object cell(int row, String column, Supplier<Location> askedAt) {
+        List<Integer> found = table.named(column);
+        return columns.computeIfAbsent(found.size() == 1 ? found.get(0) : table.column(column, askedAt.get()), this::read).get(row);
+    }
+
+    /** Returns the doubts about the columns that have been read. */
+    public synchronized List<Problem> warnings() {
+        return problems.warnings();
+    }
+
+    private List<@Nullable Object> read(int column) {
+        List<String> present = table.body().stream().map(row -> row.cell(column)).filter(cell -> !NumberParser.isMissing(cell)).toList();
+        // Codes such as 001 are names, and "none" or "NA" among names is a name too.
+        boolean names = present.stream().anyMatch(cell -> cell.matches("0\\d+") && !isDate(cell))
+                || (!present.isEmpty() && present.stream().noneMatch(cell -> isDate(cell) || isNumber(cell)));
+        DateParser dates = present.stream().anyMatch(this::isDate) ? dates(column) : null;
+        List<@Nullable Object> values = new ArrayList<>();
+        for (RawTable.Row row : rows) {
+            String cell = row.cell(column);
+            values.add(cell.isEmpty() ? null
+                    : names ? cell
+                    : NumberParser.isMissing(cell) ? null
+                    : dates != null && isDate(cell) ? dates.read(new DateParser.Place(row, column))
+                    : isNumber(cell) ? (Object) number(row, column) : cell);
+        }
+        table.describe(rows, problems);
+        return values;
+    }
+
+    private double number(RawTable.Row row, int column) {
+        String cell = row.cell(column);
+        return cell.endsWith("%")
+                ? new BigDecimal(cell.replace("%", "").replace(',', '.').strip()).movePointLeft(2).doubleValue()
+                : table.number(row, column).orElseThrow();
+    }
+
+    /** The rows that are left out, and then the other columns, may tell whether the day or the month comes first. */
+    private DateParser dates(int column) {
+        try {
+            return new DateParser(table.cells(), places(IntStream.of(column)), dateFormat, problems);
+        } catch (InputException inDoubt) {
+            return new DateParser(table.cells(), places(IntStream.range(0, columns().size())), dateFormat, problems);
+        }
+    }
+
+    private List<DateParser.Place> places(IntStream among) {
+        return among.boxed()
+                .flatMap(column -> table.body().stream().map(row -> new DateParser.Place(row, column)))
+                .filter(place -> isDate(place.text()))
+                .toList();
+    }
+
+    private boolean isDate(String cell) {
+        return DateParser.looksLikeDate(cell, dateFormat);
+    }
+
+    private static boolean isNumber(String cell) {
+        return NumberParser.looksNumeric(cell.replace('\u2212', '-')) || cell.matches("[+-]?\\d+([.,]\\d+)?\\s?%");
+    }
+}
