@@ -12,10 +12,10 @@ import java.util.List;
 
 /** A set of models, from which scenarios are opened. It is immutable, and threads may share it. */
 public final class Cordon {
-    private final PluginRegistry catalog;
+    private final PluginRegistry registry;
 
-    private Cordon(PluginRegistry catalog) {
-        this.catalog = catalog;
+    private Cordon(PluginRegistry registry) {
+        this.registry = registry;
     }
 
     /**
@@ -41,17 +41,17 @@ public final class Cordon {
 
     /** Returns the descriptions of the models, in the order of their ids. */
     public List<Description> models() {
-        return catalog.models().stream().map(InstalledModel::description).toList();
+        return registry.models().stream().map(InstalledModel::description).toList();
     }
 
     /** Returns the scenario in a YAML file. The file is read and checked each time that the scenario is run. */
     public Scenario open(Path file) {
-        return new Scenario((changes, data) -> ScenarioFile.read(file, catalog, changes, data));
+        return new Scenario((changes, data) -> ScenarioFile.read(file, registry, changes, data));
     }
 
     /** Returns the scenario in a YAML text. The paths in it are relative to {@code folder}. */
     public Scenario parse(String yaml, Path folder) {
         return new Scenario(
-                (changes, data) -> ScenarioFile.parse(yaml, folder.resolve("scenario"), catalog, changes, data));
+                (changes, data) -> ScenarioFile.parse(yaml, folder.resolve("scenario"), registry, changes, data));
     }
 }

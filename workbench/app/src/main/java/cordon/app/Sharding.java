@@ -46,7 +46,7 @@ public record Sharding<R>(ShardableTask<R> task, List<String> arguments, FileLoc
     public TaskOutput<R> merge(ShardSet shards, Optional<JobFolder> job, Path out) throws IOException {
         JobManifest manifest = shards.manifest();
         Optional<String> obstacle = manifest.obstacleToMerging(
-                manifest(manifest.shards()), task.file().catalog());
+                manifest(manifest.shards()), task.file().registry());
         if (obstacle.isPresent()) {
             throw new InputException(
                     Location.of("cordon merge"),

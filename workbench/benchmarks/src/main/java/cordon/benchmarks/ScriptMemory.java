@@ -21,12 +21,12 @@ public final class ScriptMemory {
         Path script = Files.createTempFile("edited", ".groovy");
         String original = Files.readString(BenchmarkDefaults.OWN.resolve("trigger.groovy"))
                 + Files.readString(BenchmarkDefaults.OWN.resolve("record.groovy"));
-        PluginRegistry catalog = PluginRegistry.bundled();
+        PluginRegistry registry = PluginRegistry.bundled();
         for (int edit = 1; edit <= 1000; edit++) {
             Files.writeString(script, original + "at(" + edit % 300 + ") { move " + edit + ", 'S', 'I' }");
             new ExperimentRunner(Experiment.prepare(ScenarioFile.read(
                             BenchmarkDefaults.OWN.resolve("one-group.yaml"),
-                            catalog,
+                            registry,
                             List.of(ValueChange.parse("scripts=['" + script + "']")),
                             List.of())))
                     .run();

@@ -30,7 +30,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        ScenarioFile file = options.read(path, catalog(), terminal);
+        ScenarioFile file = options.read(path, registry(), terminal);
         writesNoFiles(terminal);
         terminal.warn(file.warnings());
         Scenario scenario = file.baseline();

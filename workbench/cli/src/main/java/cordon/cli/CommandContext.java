@@ -14,7 +14,7 @@ import java.util.function.BiConsumer;
  * @param commandLine what a report says was typed
  */
 record CommandContext(
-        PluginRegistry catalog,
+        PluginRegistry registry,
         FileLocator inputs,
         int threads,
         String commandLine,

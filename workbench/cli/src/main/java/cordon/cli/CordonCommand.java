@@ -94,7 +94,7 @@ final class CordonCommand implements Callable<Integer> {
             return Main.FAILED;
         }
         if (scenario != null && options.actsOnReading()) {
-            options.read(scenario, plugins.catalog(), terminal);
+            options.read(scenario, plugins.registry(), terminal);
         }
         Desktop.show(
                 Optional.ofNullable(scenario),

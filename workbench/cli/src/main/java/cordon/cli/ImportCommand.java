@@ -19,9 +19,9 @@ final class ImportCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        PluginRegistry catalog = catalog();
-        terminal.warn(catalog.warnings());
-        save(ScenarioImport.of(input, catalog), terminal);
+        PluginRegistry registry = registry();
+        terminal.warn(registry.warnings());
+        save(ScenarioImport.of(input, registry), terminal);
         return 0;
     }
 }

@@ -57,7 +57,7 @@ final class MergeCommand extends Subcommand {
                     shards,
                     job,
                     new CommandContext(
-                            job.map(JobFolder::catalog).orElseGet(this::catalog),
+                            job.map(JobFolder::registry).orElseGet(this::registry),
                             shards.inputs(),
                             threads(),
                             ReplayableArguments.typed(manifest.arguments()),

@@ -27,14 +27,14 @@ final class ModelsCommand extends Subcommand {
 
     @Override
     int execute(Terminal terminal) {
-        PluginRegistry catalog = catalog();
+        PluginRegistry registry = registry();
         writesNoFiles(terminal);
-        terminal.warn(catalog.warnings());
+        terminal.warn(registry.warnings());
         if (id == null) {
             section(
                     terminal,
                     List.of("Model", "Kind", "Plugin", "Title"),
-                    catalog.models(),
+                    registry.models(),
                     model -> List.of(
                             model.description().id(),
                             kind(model),
@@ -42,7 +42,7 @@ final class ModelsCommand extends Subcommand {
                             model.description().title()));
             terminal.say("\n`cordon models ID` shows a model's parameters.");
         } else {
-            describe(catalog.model(id, Location.of("cordon models")), terminal);
+            describe(registry.model(id, Location.of("cordon models")), terminal);
         }
         return 0;
     }

@@ -37,15 +37,15 @@ final class NewCommand extends Subcommand {
                     "here the seed is only for --random",
                     "Add that flag, or set \"seed\" in the new scenario.");
         }
-        PluginRegistry catalog = catalog();
-        terminal.warn(catalog.warnings());
-        Description model = catalog.model(id, Location.of("cordon new")).description();
+        PluginRegistry registry = registry();
+        terminal.warn(registry.warnings());
+        Description model = registry.model(id, Location.of("cordon new")).description();
         save(
                 new NewScenario(
                         random
                                 ? ScenarioTemplate.random(
                                         model,
-                                        catalog,
+                                        registry,
                                         seed != null ? seed : new Random().nextInt(1_000_000),
                                         file -> Experiment.prepare(file)
                                                 .baseline()

@@ -28,8 +28,8 @@ final class NewPluginCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) {
         PluginProject project = new PluginProject(id, stepped);
-        PluginRegistry catalog = catalog();
-        for (PluginJar jar : catalog.jars()) {
+        PluginRegistry registry = registry();
+        for (PluginJar jar : registry.jars()) {
             if (jar.isBundled() && (jar.id().equals(id) || jar.models().contains(id))) {
                 throw new InputException(
                         Location.of("cordon plugins new"),

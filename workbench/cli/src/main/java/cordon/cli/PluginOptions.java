@@ -19,7 +19,7 @@ final class PluginOptions {
         return PluginFolder.existing(places);
     }
 
-    PluginRegistry catalog() {
+    PluginRegistry registry() {
         return PluginRegistry.installed(places());
     }
 }

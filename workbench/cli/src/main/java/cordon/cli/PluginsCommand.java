@@ -32,13 +32,13 @@ final class PluginsCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) {
         writesNoFiles(terminal);
-        return list(catalog(), terminal);
+        return list(registry(), terminal);
     }
 
-    private static int list(PluginRegistry catalog, Terminal terminal) {
+    private static int list(PluginRegistry registry, Terminal terminal) {
         PluginFolder own = own();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Plugin", "Version", "From", "Models")));
-        for (PluginJar jar : catalog.jars()) {
+        for (PluginJar jar : registry.jars()) {
             rows.add(List.of(
                     jar.id(),
                     jar.version(),
@@ -49,7 +49,7 @@ final class PluginsCommand extends Subcommand {
         }
         terminal.table("l", rows);
         terminal.say("\nInstalled plugins are kept in " + own.folder());
-        terminal.warn(catalog.warnings());
+        terminal.warn(registry.warnings());
         return 0;
     }
 
@@ -74,7 +74,7 @@ final class PluginsCommand extends Subcommand {
         @Override
         int execute(Terminal terminal) {
             writesNoFiles(terminal);
-            return list(catalog(), terminal);
+            return list(registry(), terminal);
         }
     }
 
@@ -91,7 +91,7 @@ final class PluginsCommand extends Subcommand {
         int execute(Terminal terminal) {
             writesNoFiles(terminal);
             terminal.alert("A plugin is a program, and runs with all your rights. Install only what you trust.");
-            PluginRegistry inUse = catalog();
+            PluginRegistry inUse = registry();
             try {
                 PluginJar installed = own().install(jar, inUse);
                 terminal.say("Installed " + installed.id() + " " + installed.version()
@@ -122,7 +122,7 @@ final class PluginsCommand extends Subcommand {
         @Override
         int execute(Terminal terminal) {
             writesNoFiles(terminal);
-            PluginRegistry before = catalog();
+            PluginRegistry before = registry();
             List<PluginJar> installed =
                     before.jars().stream().filter(own()::holds).toList();
             List<PluginJar> named =
@@ -150,7 +150,7 @@ final class PluginsCommand extends Subcommand {
                 terminal.say(("Removed " + jar.id() + " " + jar.version()).strip());
             }
             // Other plugins may have depended on it.
-            terminal.warn(catalog().warnings().stream()
+            terminal.warn(registry().warnings().stream()
                     .filter(warning -> !before.warnings().contains(warning))
                     .toList());
             return 0;

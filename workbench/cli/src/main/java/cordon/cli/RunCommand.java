@@ -78,14 +78,14 @@ final class RunCommand extends ShardableCommand<ExperimentResults> {
         }
         ChartFile.warmUp(true);
         try (ProgressDisplay progress = terminal.progress()) {
-            return sideBySide(catalog(), terminal, progress);
+            return sideBySide(registry(), terminal, progress);
         }
     }
 
     @Override
     RunTask prepare(CommandContext context) {
         return task(
-                model != null ? options.example(model, context.catalog()) : options.read(scenarios.get(0), context),
+                model != null ? options.example(model, context.registry()) : options.read(scenarios.get(0), context),
                 context);
     }
 
@@ -99,7 +99,7 @@ final class RunCommand extends ShardableCommand<ExperimentResults> {
     }
 
     /** Runs each scenario whatever becomes of the others, and returns the gravest exit code. */
-    private int sideBySide(PluginRegistry catalog, Terminal terminal, ProgressDisplay progress) {
+    private int sideBySide(PluginRegistry registry, Terminal terminal, ProgressDisplay progress) {
         List<String> names = folderNames();
         List<Terminal.Transcript> transcripts = new ArrayList<>();
         int each = Math.max(1, threads() / scenarios.size());
@@ -110,7 +110,7 @@ final class RunCommand extends ShardableCommand<ExperimentResults> {
                     Path folder = out().map(parent -> parent.resolve(names.get(s)))
                             .orElseGet(() -> defaultFolder(names.get(s)));
                     CommandContext context =
-                            new CommandContext(catalog, FileLocator.AS_NAMED, each, commandLine(), own, progress);
+                            new CommandContext(registry, FileLocator.AS_NAMED, each, commandLine(), own, progress);
                     try {
                         context.conclude(
                                 task(options.read(scenarios.get(s), context), context)

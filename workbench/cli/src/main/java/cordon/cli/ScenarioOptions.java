@@ -56,12 +56,12 @@ final class ScenarioOptions {
     private double scriptTimeout = (double) ScenarioScripts.DEFAULT_TIMEOUT.toSeconds();
 
     /** Reads and checks a scenario, after fetching its data if that was asked for. */
-    ScenarioFile read(Path scenario, PluginRegistry catalog, Terminal terminal) {
-        return read(scenario, catalog, FileLocator.AS_NAMED, terminal);
+    ScenarioFile read(Path scenario, PluginRegistry registry, Terminal terminal) {
+        return read(scenario, registry, FileLocator.AS_NAMED, terminal);
     }
 
     ScenarioFile read(Path scenario, CommandContext context) {
-        return read(scenario, context.catalog(), context.inputs(), context.terminal());
+        return read(scenario, context.registry(), context.inputs(), context.terminal());
     }
 
     /** Readies flags that were recorded in a shard: whatever they say, a merge fetches nothing. */
@@ -70,12 +70,12 @@ final class ScenarioOptions {
         noScripts |= refuseScripts;
     }
 
-    private ScenarioFile read(Path scenario, PluginRegistry catalog, FileLocator storage, Terminal terminal) {
+    private ScenarioFile read(Path scenario, PluginRegistry registry, FileLocator storage, Terminal terminal) {
         scriptTimeout();
         // Frozen inputs are found by their old names, in folders that need not exist here.
         ScenarioFile file = ScenarioFile.read(
                 scenario,
-                catalog,
+                registry,
                 changes(),
                 storage.equals(FileLocator.AS_NAMED) ? dataFolders() : dataFolders,
                 storage);
@@ -95,14 +95,14 @@ final class ScenarioOptions {
             terminal.error("Downloading " + missing.url() + " to " + Wording.path(missing.target()));
             missing.fetch();
         }
-        return ScenarioFile.read(scenario, catalog, changes(), dataFolders());
+        return ScenarioFile.read(scenario, registry, changes(), dataFolders());
     }
 
     /** Returns the scenario that a new user of a model begins with. */
-    ScenarioFile example(String model, PluginRegistry catalog) {
+    ScenarioFile example(String model, PluginRegistry registry) {
         String text = ScenarioTemplate.of(
-                catalog.model(model, Location.of("--model " + model)).description());
-        return ScenarioFile.parse(text, Path.of(model), catalog, changes(), dataFolders());
+                registry.model(model, Location.of("--model " + model)).description());
+        return ScenarioFile.parse(text, Path.of(model), registry, changes(), dataFolders());
     }
 
     /** Returns whether {@link #read} does more than the window's own reading would. */

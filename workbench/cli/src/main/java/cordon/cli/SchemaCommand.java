@@ -20,12 +20,12 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) throws IOException {
-        PluginRegistry catalog = catalog();
-        terminal.warn(catalog.warnings());
+        PluginRegistry registry = registry();
+        terminal.warn(registry.warnings());
         Path file = Files.createDirectories(out().orElse(Path.of("."))).resolve("scenario.schema.json");
         JsonFile.write(
                 file,
-                ScenarioSchema.of(catalog.models().stream()
+                ScenarioSchema.of(registry.models().stream()
                         .map(InstalledModel::description)
                         .toList()));
         terminal.say("Wrote " + Wording.path(file));

@@ -36,7 +36,7 @@ abstract class ShardableCommand<R> extends Subcommand {
             CommandContext context = frozen.isEmpty()
                     ? context(terminal, progress)
                     : new CommandContext(
-                            frozen.get().catalog(),
+                            frozen.get().registry(),
                             frozen.get().inputs(),
                             threads(),
                             commandLine(),
@@ -73,7 +73,7 @@ abstract class ShardableCommand<R> extends Subcommand {
             terminal.print(submission.dryRun());
             return 0;
         }
-        submission.submit(context.catalog());
+        submission.submit(context.registry());
         Optional<String> failure = cluster.waits ? submission.await() : submission.obstacle();
         if (failure.isPresent()) {
             terminal.error("cordon: " + failure.get());

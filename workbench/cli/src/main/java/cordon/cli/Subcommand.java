@@ -66,13 +66,13 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Loads the plugins. */
-    final PluginRegistry catalog() {
-        return plugins.catalog();
+    final PluginRegistry registry() {
+        return plugins.registry();
     }
 
     /** Returns a context that reads files where they are named. */
     final CommandContext context(Terminal terminal, ProgressDisplay progress) {
-        return new CommandContext(catalog(), FileLocator.AS_NAMED, threads, commandLine(), terminal, progress);
+        return new CommandContext(registry(), FileLocator.AS_NAMED, threads, commandLine(), terminal, progress);
     }
 
     final int threads() {

@@ -26,15 +26,15 @@ final class VerifyCommand extends Subcommand {
     @Override
     int execute(Terminal terminal) {
         writesNoFiles(terminal);
-        PluginRegistry catalog = catalog().trying(jar, other -> true);
-        PluginJar plugin = catalog.jar(jar);
+        PluginRegistry registry = registry().trying(jar, other -> true);
+        PluginJar plugin = registry.jar(jar);
         List<Problem> breaches = new ArrayList<>();
         for (String id : plugin.models()) {
             ContractChecker contract = new ContractChecker(
-                    catalog,
+                    registry,
                     id,
                     ContractChecker.usualCases(
-                            catalog.model(id, Location.of(id)).model()));
+                            registry.model(id, Location.of(id)).model()));
             terminal.say(id);
             for (ContractClause clause : ContractClause.values()) {
                 try {
@@ -52,7 +52,7 @@ final class VerifyCommand extends Subcommand {
             }
         }
         if (plugin.models().isEmpty()
-                && catalog.importers().stream()
+                && registry.importers().stream()
                         .noneMatch(importer -> importer.plugin().equals(plugin.id()))) {
             breaches.add(Problem.error(
                     Location.of(jar), "this plugin has no model and no importer", "Mark each with @Extension."));

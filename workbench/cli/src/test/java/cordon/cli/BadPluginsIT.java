@@ -136,12 +136,12 @@ class BadPluginsIT {
         Path bad = plugins.resolve("m.jar");
         damage.write(new Jar(folder, "bad", "1.0.0"), bad);
 
-        PluginRegistry catalog = PluginRegistry.load(List.of(Installation.plugins(), plugins));
-        assertThat(catalog.models())
+        PluginRegistry registry = PluginRegistry.load(List.of(Installation.plugins(), plugins));
+        assertThat(registry.models())
                 .extracting(model -> model.description().id())
                 .contains("first", "last", "sird")
                 .doesNotContain("bad");
-        assertThat(catalog.warnings())
+        assertThat(registry.warnings())
                 .singleElement()
                 .satisfies(warning -> assertThat(warning.headline()).contains("m.jar", cause));
 

@@ -62,9 +62,9 @@ class PluginsIT {
                 .edit(files -> files.remove("Rates.class"))
                 .attribute("Plugin-Dependencies", "rates@>=1.0.0, absent?")
                 .save(folder.resolve("plugins/a.jar"));
-        PluginRegistry catalog = PluginRegistry.load(List.of(folder.resolve("plugins")));
-        assertThat(catalog.warnings()).isEmpty();
-        assertThat(catalog.model("own", Location.of(""))
+        PluginRegistry registry = PluginRegistry.load(List.of(folder.resolve("plugins")));
+        assertThat(registry.warnings()).isEmpty();
+        assertThat(registry.model("own", Location.of(""))
                         .description()
                         .parameters()
                         .get(0)

@@ -59,7 +59,7 @@ public final class TestScenario {
     private final Path folder;
     private final List<ValueChange> changes = new ArrayList<>();
     private final List<Path> dataFolders = new ArrayList<>();
-    private PluginRegistry catalog = PluginRegistry.of(new Sir());
+    private PluginRegistry registry = PluginRegistry.of(new Sir());
 
     public TestScenario(String yaml) {
         try {
@@ -101,7 +101,7 @@ public final class TestScenario {
     }
 
     public TestScenario with(Model model) {
-        catalog = PluginRegistry.of(model);
+        registry = PluginRegistry.of(model);
         return this;
     }
 
@@ -115,7 +115,7 @@ public final class TestScenario {
     }
 
     public ScenarioFile read() {
-        return ScenarioFile.read(path("scenario.yaml"), catalog, changes, dataFolders);
+        return ScenarioFile.read(path("scenario.yaml"), registry, changes, dataFolders);
     }
 
     public Scenario scenario() {

@@ -41,7 +41,7 @@ public record JobFolder(Path folder) {
     }
 
     /** Loads the plugins that were frozen here, and no others. */
-    public PluginRegistry catalog() {
+    public PluginRegistry registry() {
         return PluginRegistry.load(List.of(folder.resolve(PLUGINS)));
     }
 
@@ -49,7 +49,7 @@ public record JobFolder(Path folder) {
     public void keepIn(ResultFolder result, Map<String, Object> record) throws IOException {
         JobManifest manifest = manifest().orElseThrow();
         manifest.freeze(inputs(), result::file);
-        for (PluginJar jar : catalog().jars()) {
+        for (PluginJar jar : registry().jars()) {
             Files.copy(
                     jar.file(),
                     result.file(JobManifest.frozenName("plugin-" + jar.file().getFileName())));
@@ -66,7 +66,7 @@ public record JobFolder(Path folder) {
     }
 
     /** Freezes some work. Its record comes last, as the mark of a whole. */
-    void freeze(JobManifest manifest, PluginRegistry catalog) throws IOException {
+    void freeze(JobManifest manifest, PluginRegistry registry) throws IOException {
         if (Files.exists(folder)) {
             delete();
         }
@@ -74,7 +74,7 @@ public record JobFolder(Path folder) {
         Files.createDirectories(folder.resolve(JobScripts.SHARDS));
         manifest.freeze(FileLocator.AS_NAMED, folder::resolve);
         int place = 0;
-        for (PluginJar jar : catalog.jars()) {
+        for (PluginJar jar : registry.jars()) {
             if (jar.faults().isEmpty() || !jar.models().isEmpty()) {
                 // The number keeps the order, which settles a model's id that two plugins share.
                 Files.write(

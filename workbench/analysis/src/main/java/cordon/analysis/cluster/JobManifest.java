@@ -57,11 +57,11 @@ public record JobManifest(
                 CORDON + Installation.version(),
                 "the command: " + arguments.get(0),
                 "the number of shards: " + shards));
-        PluginRegistry catalog = file.catalog();
+        PluginRegistry registry = file.registry();
         Stream<InstalledModel> models = file.yaml().section("sweep").has("model")
-                ? catalog.models().stream()
+                ? registry.models().stream()
                 : file.variants().stream().flatMap(variant -> variant.model().installed().stream());
-        for (PluginJar jar : models.flatMap(model -> catalog.jarOf(model).stream())
+        for (PluginJar jar : models.flatMap(model -> registry.jarOf(model).stream())
                 .distinct()
                 .toList()) {
             identity.add(plugin(jar) + jar.version() + " " + Sha256.of(jar.file()));
@@ -145,13 +145,13 @@ public record JobManifest(
      * Returns what keeps this Cordon from merging the work, given how it would describe the same work itself. An earlier
      * Cordon had its own versions of the bundled plugins, and those do not count.
      */
-    public Optional<String> obstacleToMerging(JobManifest here, PluginRegistry catalog) {
+    public Optional<String> obstacleToMerging(JobManifest here, PluginRegistry registry) {
         if (cordonVersion().equals(here.cordonVersion())) {
             return difference(here);
         }
         List<String> upgraded = Stream.concat(
                         Stream.of(CORDON),
-                        catalog.jars().stream().filter(PluginJar::isBundled).map(JobManifest::plugin))
+                        registry.jars().stream().filter(PluginJar::isBundled).map(JobManifest::plugin))
                 .toList();
         return without(upgraded).difference(here.without(upgraded));
     }

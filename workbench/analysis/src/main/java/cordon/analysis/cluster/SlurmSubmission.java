@@ -78,7 +78,7 @@ public final class SlurmSubmission {
     }
 
     /** Submits the shards that are neither finished nor under way, and the merge. */
-    public void submit(PluginRegistry catalog) throws IOException {
+    public void submit(PluginRegistry registry) throws IOException {
         if (isMerged()) {
             say.accept("All " + Wording.count(manifest.shards(), "shard")
                     + " of this work are finished and merged, so there is nothing to submit.");
@@ -89,7 +89,7 @@ public final class SlurmSubmission {
         try (ResultFolder folder = ResultFolder.open(out, manifest.inputs())) {
             job = new JobFolder(folder.cluster());
             slurm.checkArraySize(manifest.shards());
-            boolean isNew = prepare(catalog);
+            boolean isNew = prepare(registry);
             try {
                 submitShards(dependencies);
             } catch (InputException refused) {
@@ -222,7 +222,7 @@ public final class SlurmSubmission {
     }
 
     /** Freezes the work unless an earlier submission has, and returns whether it is new. */
-    private boolean prepare(PluginRegistry catalog) throws IOException {
+    private boolean prepare(PluginRegistry registry) throws IOException {
         Optional<JobManifest> earlier = job.manifest();
         Optional<String> difference = earlier.flatMap(manifest::difference);
         if (difference.isPresent()) {
@@ -232,7 +232,7 @@ public final class SlurmSubmission {
                     "To finish that job, put things back as they were. To give it up, cancel what is left of it and delete this folder. Or choose another --out.");
         }
         if (earlier.isEmpty()) {
-            job.freeze(manifest, catalog);
+            job.freeze(manifest, registry);
         }
         JobScripts scripts = new JobScripts(earlier.orElse(manifest).withTimeLimitOf(manifest), job.folder(), out);
         Files.writeString(job.folder().resolve(JobScripts.SHARD), scripts.shard());

@@ -60,7 +60,7 @@ public final class Checkpoint {
                         scenario.baseline()
                                 .model()
                                 .installed()
-                                .map(model -> scenario.catalog().isBundled(model) ? BUNDLED_VERSION : model.version())
+                                .map(model -> scenario.registry().isBundled(model) ? BUNDLED_VERSION : model.version())
                                 .orElse(""))
                 .toString()
                 .getBytes(UTF_8));

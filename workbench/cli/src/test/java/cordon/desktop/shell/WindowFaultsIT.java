@@ -190,7 +190,7 @@ class WindowFaultsIT extends WindowFixture {
     void newScenariosHaveNamesOfTheirOwnAndTheirReportsSayToSaveThem() throws Exception {
         for (int tab = 0; tab < 2; tab++) {
             Driver.act(() -> user.window.opener.create(
-                    user.workspace.catalog.get().model("seir", Location.of("")).description()));
+                    user.workspace.registry.get().model("seir", Location.of("")).description()));
             user.settle(DONE);
         }
         assertThat(Driver.get(user.window.frame::getTitle)).startsWith("new-seir-2.yaml");

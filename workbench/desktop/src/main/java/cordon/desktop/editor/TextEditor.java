@@ -237,7 +237,7 @@ public final class TextEditor {
             Optional<Scenario> scenario = document.state.get().file().map(ScenarioFile::baseline);
             Map<String, String> words = script
                     ? ScriptWords.after(before, scenario)
-                    : YamlWords.after(before, scenario, document.workspace.catalog.get());
+                    : YamlWords.after(before, scenario, document.workspace.registry.get());
             clear();
             addCompletions(words.entrySet().stream()
                     .<Completion>map(word -> new BasicCompletion(

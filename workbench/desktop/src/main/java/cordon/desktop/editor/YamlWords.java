@@ -34,7 +34,7 @@ final class YamlWords {
         }
     }
 
-    static Map<String, String> after(String before, Optional<Scenario> scenario, PluginRegistry catalog) {
+    static Map<String, String> after(String before, Optional<Scenario> scenario, PluginRegistry registry) {
         Deque<Level> open = new ArrayDeque<>();
         boolean value = false;
         for (String line : before.split("\n", -1)) {
@@ -61,7 +61,7 @@ final class YamlWords {
             words.putAll(value ? values(path, scenario.get()) : keys(path, scenario.get()));
         }
         if (value && path.equals(List.of("model"))) {
-            catalog.models()
+            registry.models()
                     .forEach(model -> words.put(
                             model.description().id(), model.description().title()));
         }

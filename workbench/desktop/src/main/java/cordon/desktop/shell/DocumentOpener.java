@@ -65,12 +65,12 @@ final class DocumentOpener {
             take(List.of(path));
             return;
         }
-        PluginRegistry catalog = workspace.catalog.get();
+        PluginRegistry registry = workspace.registry.get();
         workspace.aside(
                 "Not opened",
                 () -> {
                     try {
-                        return Optional.of(ScenarioImport.of(path, catalog));
+                        return Optional.of(ScenarioImport.of(path, registry));
                     } catch (InputException notAnInput) {
                         if (!notAnInput.isBecauseOf(Problem.Cause.UNKNOWN_FORMAT)) {
                             throw notAnInput;

@@ -61,7 +61,7 @@ final class Menus {
                 filled(
                         "New",
                         () -> Stream.concat(
-                                workspace.catalog.get().models().stream()
+                                workspace.registry.get().models().stream()
                                         .map(InstalledModel::description)
                                         .map(model -> item(model.title(), null, () -> opener.create(model))),
                                 Stream.of(item("Draw your own model", null, opener::draw)))),

@@ -25,7 +25,7 @@ final class PluginsView {
         this.workspace = workspace;
         this.prompts = prompts;
         this.opener = opener;
-        workspace.catalog.listen(this::show);
+        workspace.registry.listen(this::show);
     }
 
     void install() {
@@ -36,7 +36,7 @@ final class PluginsView {
         prompts.open("Install a plugin", Path.of("."), FileKind.PLUGIN, false).forEach(workspace::install);
     }
 
-    private void show(PluginRegistry catalog) {
+    private void show(PluginRegistry registry) {
         panel.removeAll();
         panel.add(Widgets.label("Plugins", "font: +6 bold"), "split 2");
         panel.add(Widgets.button("Install from a jar...", this::install), "growx 0");
@@ -45,7 +45,7 @@ final class PluginsView {
                         "A plugin is a program with all your rights. Install only what you trust. Yours are kept in "
                                 + workspace.plugins.folder() + "."),
                 "wmin 0");
-        for (PluginJar jar : catalog.jars()) {
+        for (PluginJar jar : registry.jars()) {
             boolean own = workspace.plugins.holds(jar);
             JPanel row = Widgets.clear("insets 0, fillx, gapy 3", "[grow, fill][]");
             row.add(Widgets.label(jar.id() + " " + jar.version(), "font: bold"), "wmin 0");
@@ -56,7 +56,7 @@ final class PluginsView {
                                     jar.file().startsWith(workspace.bundled) ? "comes with Cordon" : "from --plugins"),
                     "right, wrap");
             for (String id : jar.models()) {
-                Description model = catalog.model(id, Location.of(id)).description();
+                Description model = registry.model(id, Location.of(id)).description();
                 row.add(Widgets.faint(id + ": " + model.title()), "wmin 0");
                 row.add(
                         Widgets.named(

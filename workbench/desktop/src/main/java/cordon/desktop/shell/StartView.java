@@ -40,7 +40,7 @@ final class StartView {
         this.opener = opener;
         panel.add(Widgets.column(side), "hmin 0");
         panel.add(Widgets.column(gallery), "wmin 0, hmin 0");
-        Widgets.whileShown(panel, this::update, workspace.catalog, opener.table);
+        Widgets.whileShown(panel, this::update, workspace.registry, opener.table);
     }
 
     private void update() {
@@ -69,7 +69,7 @@ final class StartView {
                     link(String.valueOf(file.getFileName()), file.toString(), () -> opener.open(file)), "wmin 0"));
         }
         side.add(Widgets.label("New from a model", HEADING), "gaptop 18, gapbottom 4");
-        workspace.catalog.get().models().stream()
+        workspace.registry.get().models().stream()
                 .map(InstalledModel::description)
                 .forEach(model -> side.add(link(model.title(), model.id(), () -> opener.create(model)), "wmin 0"));
         side.add(link("Draw your own model", "Compartments and flows, by mouse", opener::draw), "wmin 0");

@@ -58,7 +58,7 @@ public final class Document {
     final Set<Map.Entry<Path, String>> foreign = new HashSet<>();
     final List<Path> dataFolders;
     private final BackgroundJob<DocumentRun.Step> job;
-    private final Runnable forgetCatalog;
+    private final Runnable forgetRegistry;
     private Path path;
     private List<ValueChange> flags;
     private Optional<Future<?>> timer = Optional.empty();
@@ -78,9 +78,9 @@ public final class Document {
         this.dataFolders = dataFolders;
         this.job = new BackgroundJob<>("run", workspace.events);
         job.status.listen(this::advanced);
-        PluginRegistry first = workspace.catalog.get();
-        this.forgetCatalog = workspace.catalog.listen(catalog -> {
-            if (!catalog.equals(first)) {
+        PluginRegistry first = workspace.registry.get();
+        this.forgetRegistry = workspace.registry.listen(registry -> {
+            if (!registry.equals(first)) {
                 run();
             }
         });
@@ -233,18 +233,18 @@ public final class Document {
     /** Ends its work. */
     void close() {
         stop();
-        forgetCatalog.run();
+        forgetRegistry.run();
     }
 
     /** Returns the texts as they stand, for an action to change. It can be handed to another thread. */
     public Draft draft() {
         Path own = path;
-        PluginRegistry catalog = workspace.catalog.get();
+        PluginRegistry registry = workspace.registry.get();
         return new Draft(
                 own,
                 texts.current.get(),
                 state.get().file(),
-                (all, earlier) -> ScenarioFile.parse(all, own, catalog, List.of(), dataFolders, earlier.orElse(null)));
+                (all, earlier) -> ScenarioFile.parse(all, own, registry, List.of(), dataFolders, earlier.orElse(null)));
     }
 
     /** Takes the texts of an action that has been checked, as one step of the history, and runs. */
@@ -315,7 +315,7 @@ public final class Document {
         outdated = false;
         DocumentRun evaluation = new DocumentRun(
                 workspace,
-                workspace.catalog.get(),
+                workspace.registry.get(),
                 path(),
                 texts.current.get(),
                 Set.copyOf(trusted),

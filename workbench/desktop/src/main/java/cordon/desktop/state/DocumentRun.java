@@ -44,7 +44,7 @@ import java.util.stream.Stream;
  */
 record DocumentRun(
         Workspace workspace,
-        PluginRegistry catalog,
+        PluginRegistry registry,
         Path path,
         Map<Path, String> texts,
         Set<Path> trusted,
@@ -110,7 +110,7 @@ record DocumentRun(
     }
 
     private ScenarioFile read(Map<Path, String> all, List<ValueChange> changes, Optional<ScenarioFile> earlier) {
-        return ScenarioFile.parse(all, path, catalog, changes, dataFolders, earlier.orElse(null));
+        return ScenarioFile.parse(all, path, registry, changes, dataFolders, earlier.orElse(null));
     }
 
     private DocumentState execute(ScenarioFile file, DocumentState state, ScriptConsole console, BackgroundJob.Progress<Step> progress) {

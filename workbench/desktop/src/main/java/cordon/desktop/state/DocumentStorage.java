@@ -209,7 +209,7 @@ public final class DocumentStorage {
             throws IOException {
         try {
             return ScenarioRewriter.movedTo(
-                    ScenarioFile.parse(all, source, workspace.catalog.get(), List.of(), document.dataFolders, null),
+                    ScenarioFile.parse(all, source, workspace.registry.get(), List.of(), document.dataFolders, null),
                     requireNonNull(target.getParent()),
                     copies);
         } catch (InputException unreadable) {

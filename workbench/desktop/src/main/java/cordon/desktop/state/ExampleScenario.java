@@ -65,7 +65,7 @@ public record ExampleScenario(Path file, String title, String question, Observab
     private void compute(Workspace workspace) {
         ScenarioFile read = ScenarioFile.read(
                 file,
-                workspace.catalog.get(),
+                workspace.registry.get(),
                 Stream.of("variants={}", "observations=[]")
                         .map(ValueChange::parse)
                         .toList(),

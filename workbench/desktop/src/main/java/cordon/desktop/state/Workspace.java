@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 
 /** What all the open scenarios share: the models, the user's answers and settings, and the threads. */
 public final class Workspace {
-    public final ObservableValue<PluginRegistry> catalog;
+    public final ObservableValue<PluginRegistry> registry;
     public final ObservableValue<Optional<Notice>> notice = new ObservableValue<>(Optional.empty());
     public final WindowSettings settings;
     public final PluginFolder plugins;
@@ -60,7 +60,7 @@ public final class Workspace {
         this.bundled = bundled;
         this.examples = examples.toAbsolutePath().normalize();
         this.plugins = PluginFolder.in(home);
-        this.catalog = new ObservableValue<>(loader.get());
+        this.registry = new ObservableValue<>(loader.get());
         this.settings = new WindowSettings(home.resolve("window.properties"), files);
         this.trust = new TrustedScripts(home);
         this.recovery = new DraftStore(home.resolve("recovery"));
@@ -102,7 +102,7 @@ public final class Workspace {
     }
 
     public void install(Path jar) {
-        PluginRegistry inUse = catalog.get();
+        PluginRegistry inUse = registry.get();
         changePlugins("Not installed", () -> {
             plugins.install(jar, inUse);
             return jar;
@@ -130,7 +130,7 @@ public final class Workspace {
                     change.run();
                     return loader.get();
                 },
-                catalog::set);
+                registry::set);
     }
 
     private <T> Runnable attempt(String what, FileTask<T> work, Consumer<T> then) {

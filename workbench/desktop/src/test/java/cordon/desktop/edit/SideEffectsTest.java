@@ -36,12 +36,12 @@ class SideEffectsTest {
 
     private Draft draft(String yaml) {
         Path path = folder.resolve("town.yaml");
-        PluginRegistry catalog = PluginRegistry.load(folder, List.of(), PluginFolder.in(folder));
+        PluginRegistry registry = PluginRegistry.load(folder, List.of(), PluginFolder.in(folder));
         return new Draft(
                 path,
                 Map.of(path, yaml),
                 Optional.empty(),
-                (texts, earlier) -> ScenarioFile.parse(texts, path, catalog, List.of(), List.of(), null));
+                (texts, earlier) -> ScenarioFile.parse(texts, path, registry, List.of(), List.of(), null));
     }
 
     private static List<Double> r0s(Draft draft) {

@@ -19,12 +19,12 @@ class CompletionTest {
     @TempDir
     Path folder;
 
-    private PluginRegistry catalog;
+    private PluginRegistry registry;
     private Optional<Scenario> town;
 
     @BeforeEach
     void read() {
-        catalog = PluginRegistry.load(folder, List.of(), PluginFolder.in(folder));
+        registry = PluginRegistry.load(folder, List.of(), PluginFolder.in(folder));
         town = Optional.of(ScenarioFile.parse("""
                 model: {compartments: [S, I], flows: [{from: S, to: I, rate: beta * force(I)}]}
                 days: 9
@@ -32,7 +32,7 @@ class CompletionTest {
                 contacts: [[1, 1], [1, 1]]
                 parameters: {beta: 1}
                 inputs: {share: 1}
-                """, folder.resolve("town.yaml"), catalog, List.of(), List.of())
+                """, folder.resolve("town.yaml"), registry, List.of(), List.of())
                 .baseline());
     }
 
@@ -55,7 +55,7 @@ class CompletionTest {
                 "initial:~  I: {|old|I"
             })
     void theYamlOffersWhatCanStandAtTheCaret(String before, String offered, String not) {
-        assertThat(YamlWords.after(before.replace('~', '\n'), town, catalog))
+        assertThat(YamlWords.after(before.replace('~', '\n'), town, registry))
                 .containsKey(offered)
                 .doesNotContainKey(not);
     }

@@ -300,7 +300,7 @@ class ActionsTest {
         ScenarioFile file = ScenarioFile.parse(
                 open.document.texts.current.get(),
                 open.document.path(),
-                open.document.workspace.catalog.get(),
+                open.document.workspace.registry.get(),
                 List.of(),
                 List.of(),
                 null);

@@ -117,7 +117,7 @@ class DocumentTest {
         until(() -> saved.get() == 3);
 
         assertThat(Stream.of("a.yaml", "b.yaml", "c.yaml"))
-                .map(name -> ScenarioFile.read(folder.resolve(name), workspace.catalog.get())
+                .map(name -> ScenarioFile.read(folder.resolve(name), workspace.registry.get())
                         .scripts()
                         .get(0)
                         .text()

@@ -34,17 +34,17 @@ public final class ContractChecker {
     private static final int REPLICATES = 3;
     private static final String SCRIPT = "full-lockdown.groovy";
 
-    private final PluginRegistry catalog;
+    private final PluginRegistry registry;
     private final InstalledModel model;
     private final List<String> cases;
 
     /** {@code cases} are changes to the example, each checked on its own. */
-    public ContractChecker(PluginRegistry catalog, String id, List<String> cases) {
+    public ContractChecker(PluginRegistry registry, String id, List<String> cases) {
         if (cases.isEmpty()) {
             throw new IllegalArgumentException("without a case, nothing would be checked");
         }
-        this.catalog = catalog;
-        this.model = catalog.model(id, Location.of(id));
+        this.registry = registry;
+        this.model = registry.model(id, Location.of(id));
         this.cases = List.copyOf(cases);
     }
 
@@ -65,7 +65,7 @@ public final class ContractChecker {
                                 Path.of(SCRIPT),
                                 "lockdown from: 2, until: 20, reduce: 1"),
                         path,
-                        catalog,
+                        registry,
                         Stream.concat(Stream.of("days=" + DAYS), Stream.of(changes))
                                 .map(ValueChange::parse)
                                 .toList(),

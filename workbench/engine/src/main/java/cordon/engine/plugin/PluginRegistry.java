@@ -77,7 +77,7 @@ public final class PluginRegistry {
                 Stream.concat(loading.jars().stream(), unlisted.stream()).toList());
     }
 
-    /** Returns a catalog of models that the caller has made, for a program that embeds Cordon. */
+    /** Returns a registry of models that the caller has made, for a program that embeds Cordon. */
     public static PluginRegistry of(Model... models) {
         Map<String, InstalledModel> byId = new TreeMap<>();
         for (Model model : models) {

@@ -51,7 +51,7 @@ final class ModelReader {
         Node node = root.required(
                 "model",
                 "a scenario",
-                reading.catalog.models().stream()
+                reading.registry.models().stream()
                         .map(model -> model.description().id())
                         .findFirst()
                         .orElse("my-model.yaml"));
@@ -70,7 +70,7 @@ final class ModelReader {
     }
 
     private ScenarioModel installed(Scalar id) {
-        InstalledModel installed = reading.catalog.model(id.text(), id.location());
+        InstalledModel installed = reading.registry.model(id.text(), id.location());
         if (installed.model() instanceof CompartmentalModel) {
             FlowSystem flows = reading.installedFlows.computeIfAbsent(
                     id.text(), key -> installed.flows(id.location()).orElseThrow());

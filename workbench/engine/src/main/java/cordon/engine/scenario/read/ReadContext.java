@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 /** What the readers of one scenario file and all its variants share. */
 final class ReadContext {
     final Path file;
-    final PluginRegistry catalog;
+    final PluginRegistry registry;
     final InputFiles files;
     final Problems problems = new Problems();
     final Map<Path, Download> downloads = new LinkedHashMap<>();
@@ -36,16 +36,16 @@ final class ReadContext {
 
     private record CachedValue(Object value, Problems remarks) {}
 
-    ReadContext(Path file, PluginRegistry catalog, InputFiles files) {
+    ReadContext(Path file, PluginRegistry registry, InputFiles files) {
         this.file = file;
-        this.catalog = catalog;
+        this.registry = registry;
         this.files = files;
     }
 
     /** Lets this use what another reading has made of the same files. Only what this one uses is kept. */
     ReadContext after(ReadContext other) {
         earlier = Map.copyOf(other.memos);
-        installedFlows.putAll(other.catalog.equals(catalog) ? other.installedFlows : Map.of());
+        installedFlows.putAll(other.registry.equals(registry) ? other.installedFlows : Map.of());
         return this;
     }
 

@@ -70,8 +70,8 @@ public final class ScenarioFile {
     }
 
     /** Reads a file as it stands. */
-    public static ScenarioFile read(Path path, PluginRegistry catalog) {
-        return read(path, catalog, List.of(), List.of());
+    public static ScenarioFile read(Path path, PluginRegistry registry) {
+        return read(path, registry, List.of(), List.of());
     }
 
     /**
@@ -81,20 +81,20 @@ public final class ScenarioFile {
      * @param dataFolders more places to look for data
      */
     public static ScenarioFile read(
-            Path path, PluginRegistry catalog, List<ValueChange> changes, List<Path> dataFolders) {
-        return read(path, catalog, changes, dataFolders, FileLocator.AS_NAMED);
+            Path path, PluginRegistry registry, List<ValueChange> changes, List<Path> dataFolders) {
+        return read(path, registry, changes, dataFolders, FileLocator.AS_NAMED);
     }
 
     /** Reads a file, and those that it names, from where a storage has them. */
     public static ScenarioFile read(
-            Path path, PluginRegistry catalog, List<ValueChange> changes, List<Path> dataFolders, FileLocator storage) {
-        return read(new ReadContext(path, catalog, new InputFiles(path, dataFolders, storage)), changes);
+            Path path, PluginRegistry registry, List<ValueChange> changes, List<Path> dataFolders, FileLocator storage) {
+        return read(new ReadContext(path, registry, new InputFiles(path, dataFolders, storage)), changes);
     }
 
     /** Reads a text as if it were the content of a file, which need not exist. */
     public static ScenarioFile parse(
-            String text, Path path, PluginRegistry catalog, List<ValueChange> changes, List<Path> dataFolders) {
-        return parse(Map.of(path, text), path, catalog, changes, dataFolders, null);
+            String text, Path path, PluginRegistry registry, List<ValueChange> changes, List<Path> dataFolders) {
+        return parse(Map.of(path, text), path, registry, changes, dataFolders, null);
     }
 
     /**
@@ -105,11 +105,11 @@ public final class ScenarioFile {
     public static ScenarioFile parse(
             Map<Path, String> texts,
             Path path,
-            PluginRegistry catalog,
+            PluginRegistry registry,
             List<ValueChange> changes,
             List<Path> dataFolders,
             @Nullable ScenarioFile earlier) {
-        ReadContext reading = new ReadContext(path, catalog, new InputFiles(path, dataFolders));
+        ReadContext reading = new ReadContext(path, registry, new InputFiles(path, dataFolders));
         if (earlier != null) {
             earlier.lendTo(reading);
         }
@@ -125,7 +125,7 @@ public final class ScenarioFile {
         Path path = reading.file;
         SourceText source = reading.files.text(path, Location.of(path));
         Problems problems = reading.problems;
-        reading.catalog.warnings().forEach(problems::add);
+        reading.registry.warnings().forEach(problems::add);
         if (!(YamlReader.read(source, problems) instanceof Mapping root)) {
             throw new InputException(
                     source.at(1),
@@ -167,7 +167,7 @@ public final class ScenarioFile {
 
     ReadContext again() {
         ReadContext again = new ReadContext(
-                path(), reading.catalog, new InputFiles(path(), reading.files.dataFolders(), reading.files.storage()));
+                path(), reading.registry, new InputFiles(path(), reading.files.dataFolders(), reading.files.storage()));
         lendTo(again);
 
         again.files.reuseTexts(reading.files);
@@ -244,7 +244,7 @@ public final class ScenarioFile {
         // A script may be one that has not been saved.
         reading.files.supplied().forEach(files::supply);
         files.supply(path(), text);
-        ReadContext again = new ReadContext(path(), reading.catalog, files);
+        ReadContext again = new ReadContext(path(), reading.registry, files);
         lendTo(again);
         return read(again, others);
     }
@@ -254,13 +254,13 @@ public final class ScenarioFile {
         return reading.files.names();
     }
 
-    public PluginRegistry catalog() {
-        return reading.catalog;
+    public PluginRegistry registry() {
+        return reading.registry;
     }
 
     /** Reads a variant again with more changes, and without its observations. */
     public synchronized Scenario with(Scenario variant, List<ValueChange> more) {
-        ReadContext again = new ReadContext(reading.file, reading.catalog, reading.files).after(reading);
+        ReadContext again = new ReadContext(reading.file, reading.registry, reading.files).after(reading);
         List<ValueChange> all =
                 Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
         Optional<Scenario> scenario;

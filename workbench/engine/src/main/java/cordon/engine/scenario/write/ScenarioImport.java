@@ -62,17 +62,17 @@ public final class ScenarioImport implements Importer.Input {
     }
 
     /** Returns the scenario for a file or a folder, after checking that it is valid. */
-    public static NewScenario of(Path named, PluginRegistry catalog) {
+    public static NewScenario of(Path named, PluginRegistry registry) {
         ScenarioImport input = new ScenarioImport(named);
         List<String> faults = new ArrayList<>();
-        InstalledImporter importer = catalog.importers().stream()
+        InstalledImporter importer = registry.importers().stream()
                 .filter(candidate -> input.isKnownTo(candidate, faults))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Problem.error(
                                 input.at(),
                                 "this is not an input that Cordon can import",
                                 "It knows:"
-                                        + catalog.importers().stream()
+                                        + registry.importers().stream()
                                                 .map(known -> "\n  " + known.title())
                                                 .collect(Collectors.joining())
                                         + faults.stream()
@@ -88,7 +88,7 @@ public final class ScenarioImport implements Importer.Input {
                         input.notes.stream().map(note -> "Note: " + note.message() + "."))
                 .map(line -> "# " + Wording.printable(line).replaceAll("\\R", " ") + "\n")
                 .collect(Collectors.joining());
-        input.check(header + scenario, catalog);
+        input.check(header + scenario, registry);
         return new NewScenario(header + scenario, input.kept, input.notes);
     }
 
@@ -140,14 +140,14 @@ public final class ScenarioImport implements Importer.Input {
     }
 
     /** Reads the scenario against the original files, so that a fault in one of them is reported at its own line. */
-    private void check(String text, PluginRegistry catalog) {
+    private void check(String text, PluginRegistry registry) {
         List<Path> folders = kept.values().stream()
                 .map(file -> file.resolveSibling(""))
                 .map(folder -> folder.toString().isEmpty() ? Path.of(".") : folder)
                 .toList();
         Path notWritten = named.resolve("imported").resolve(NewScenario.FILE);
         try {
-            ScenarioFile.parse(text, notWritten, catalog, List.of(), folders);
+            ScenarioFile.parse(text, notWritten, registry, List.of(), folders);
         } catch (InputException e) {
             throw new InputException(e.problems().stream()
                             .map(problem -> problem.location().file().equals(Wording.path(notWritten))

@@ -40,13 +40,13 @@ public final class ScenarioTemplate {
      * that the model refuses, or that give no epidemic, are drawn again.
      */
     public static String random(
-            Description model, PluginRegistry catalog, long seed, Function<ScenarioFile, OptionalDouble> r0) {
+            Description model, PluginRegistry registry, long seed, Function<ScenarioFile, OptionalDouble> r0) {
         RandomStream random = new SeededStream(seed, 0, "template");
         for (int draws = 1; ; draws++) {
             String text = "# The parameters were drawn at random, with --seed " + seed + ".\n"
                     + text(model, parameter -> draw(parameter, random));
             try {
-                if (r0.apply(ScenarioFile.parse(text, Path.of(model.id()), catalog, List.of(), List.of()))
+                if (r0.apply(ScenarioFile.parse(text, Path.of(model.id()), registry, List.of(), List.of()))
                                         .orElse(2)
                                 > 1
                         || draws == MOST_DRAWS) {
