@@ -21,6 +21,7 @@
     <module>workbench/desktop</module>
     <module>workbench/cli</module>
     <module>workbench/benchmarks</module>
+    <module>workbench/installer</module>
   </modules>
 
   <properties>
@@ -33,7 +34,7 @@
     <cordon.lint>-Xlint:all,-processing</cordon.lint>
     <cordon.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</cordon.errorprone>
     <jmh.version>1.37</jmh.version>
-    <!-- The template for new plugins takes these versions too. -->
+    
     <asm.version>9.11.1</asm.version>
     <csv.version>1.14.1</csv.version>
     <groovy.version>5.1.3</groovy.version>

@@ -76,50 +76,11 @@
         <configuration>
           <!-- The engine that runs the tests. The model cannot see it. -->
           <additionalClasspathElements>
-            <additionalClasspathElement>${cordon.sdk}/cordon-engine.jar</additionalClasspathElement>
+            <additionalClasspathElement>${cordon.sdk}/cordon-test-engine.jar</additionalClasspathElement>
           </additionalClasspathElements>
-          <additionalClasspathDependencies>
-            <additionalClasspathDependency>
-              <groupId>org.apache.groovy</groupId>
-              <artifactId>groovy</artifactId>
-              <version>__groovy__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>org.yaml</groupId>
-              <artifactId>snakeyaml</artifactId>
-              <version>__snakeyaml__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>org.ow2.asm</groupId>
-              <artifactId>asm</artifactId>
-              <version>__asm__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>org.hipparchus</groupId>
-              <artifactId>hipparchus-core</artifactId>
-              <version>__hipparchus__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>org.apache.commons</groupId>
-              <artifactId>commons-csv</artifactId>
-              <version>__csv__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>org.apache.commons</groupId>
-              <artifactId>commons-rng-core</artifactId>
-              <version>__rng__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>org.apache.commons</groupId>
-              <artifactId>commons-rng-sampling</artifactId>
-              <version>__rng__</version>
-            </additionalClasspathDependency>
-            <additionalClasspathDependency>
-              <groupId>com.fasterxml.jackson.core</groupId>
-              <artifactId>jackson-core</artifactId>
-              <version>__jackson__</version>
-            </additionalClasspathDependency>
-          </additionalClasspathDependencies>
+          <systemPropertyVariables>
+            <cordon.plugin>${project.artifactId} ${project.version}</cordon.plugin>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

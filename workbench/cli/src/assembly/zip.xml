@@ -52,11 +52,17 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/training</directory>
+      <outputDirectory>lib/training</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${cordon.root}/scenarios</directory>
       <outputDirectory>scenarios</outputDirectory>
       <includes>
         <include>*.yaml</include>
         <include>*.groovy</include>
+        <include>*.csv</include>
+        <include>*.geojson</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cordon.engine.contract.ContractChecker;
 import cordon.engine.contract.ContractClause;
+import cordon.engine.plugin.PluginFailure;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.sdk.Model;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -34,41 +37,70 @@ public abstract class ModelContract {
      * @return the values for all groups together, from day 0 on
      */
     protected final double[] series(String name, int replicate, String... changes) {
-        return ContractChecker.series(contract().plan(changes).run(replicate), name);
+        return briefly(
+                "cannot be run",
+                () -> ContractChecker.series(contract().plan(changes).run(replicate), name));
     }
 
     /** Unless people arrive or depart, the compartments add up to the same number on every day. */
     @Test
     public void peopleAreConserved() {
-        assumeTrue(contract().check(ContractClause.CONSERVATION), "people arrive or depart in this model");
+        assumeTrue(check(ContractClause.CONSERVATION), "people arrive or depart in this model");
     }
 
     /** No series is ever negative, and none is a fraction where people are whole. */
     @Test
     public void noCountIsNegative() {
-        contract().check(ContractClause.COUNTS);
+        check(ContractClause.COUNTS);
     }
 
     /** A replicate comes out the same again, whatever ran before it. */
     @Test
     public void aSeedRepeats() {
-        contract().check(ContractClause.REPEATS);
+        check(ContractClause.REPEATS);
     }
 
     /** More days change none of the earlier ones: exactly, or within the tolerance of a solver. */
     @Test
     public void aLongerRunKeepsTheEarlierDays() {
-        contract().check(ContractClause.EARLIER_DAYS);
+        check(ContractClause.EARLIER_DAYS);
     }
 
     /** No one is infected during a lockdown of 1, though people are without it. */
     @Test
     public void aFullLockdownStopsTransmission() {
-        contract().check(ContractClause.LOCKDOWN);
+        check(ContractClause.LOCKDOWN);
+    }
+
+    private boolean check(ContractClause clause) {
+        return briefly(
+                "breaks its contract that " + clause.title(), () -> contract().check(clause));
+    }
+
+    /** Words a failure for the model's author, and leaves out the frames that are not theirs. */
+    private <T> T briefly(String what, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (AssertionError | PluginFailure failure) {
+            Throwable root = failure;
+            for (int depth = 0; root.getCause() != null && depth < 20; depth++) {
+                root = root.getCause();
+            }
+            String message = "The model " + model().description().id() + " " + what + ": " + failure.getMessage();
+            StackTraceElement[] own = Stream.of(root.getStackTrace())
+                    .filter(frame -> frame.getModuleName() == null
+                            && !frame.getClassName()
+                                    .matches("(cordon\\.(engine|sdk|testkit)|org\\.(junit|apache\\.maven))\\..*"))
+                    .toArray(StackTraceElement[]::new);
+            AssertionError brief = new AssertionError(message);
+            brief.setStackTrace(own);
+            throw brief;
+        }
     }
 
     private ContractChecker contract() {
         Model model = model();
-        return new ContractChecker(PluginRegistry.of(model), model.description().id(), cases());
+        String id = model.description().id();
+        return new ContractChecker(PluginRegistry.of(System.getProperty("cordon.plugin", id), "", model), id, cases());
     }
 }

@@ -1,7 +1,5 @@
 package cordon.api;
 
-import cordon.engine.intervention.ScriptConsole;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.cluster.JobScripts;
@@ -18,6 +16,7 @@ import cordon.app.study.SensitivityTask;
 import cordon.app.study.SweepTask;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.intervention.script.ScenarioScripts;
 import cordon.engine.io.FileLocator;
 import cordon.engine.io.yaml.YamlEditor;
@@ -111,8 +110,8 @@ public final class Scenario {
     /** Runs every replicate of every variant, and writes no file. */
     public Results run() {
         return CordonException.translate(() -> {
-            Experiment experiment =
-                    Experiment.prepare(read(), ScenarioScripts.DEFAULT_TIMEOUT, requireNonNull(latest.get()), ScriptConsole.TERMINAL);
+            Experiment experiment = Experiment.prepare(
+                    read(), ScenarioScripts.DEFAULT_TIMEOUT, requireNonNull(latest.get()), ScriptConsole.TERMINAL);
             latest.set(experiment.plans());
             return new Results(settings(experiment.file(), "run").run(experiment));
         });

@@ -12,7 +12,7 @@ final class PluginOptions {
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
-            description = "One more folder of plugins, or a jar. May be repeated.")
+            description = "One more folder of plugins, a jar, or a model's Groovy file. May be repeated.")
     private List<Path> places = new ArrayList<>();
 
     List<Path> places() {

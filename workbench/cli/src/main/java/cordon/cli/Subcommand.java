@@ -8,6 +8,7 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.FileLocator;
 import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.plugin.StuckCalls;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.write.NewScenario;
 import java.io.IOException;
@@ -52,7 +53,9 @@ abstract class Subcommand implements Callable<Integer> {
         if (threads < 1 || threads > 4096) {
             throw new InputException(Location.of("--threads " + threads), "the threads must be from 1 to 4096", "");
         }
-        return execute(Terminal.of(spec, quiet));
+        Terminal terminal = Terminal.of(spec, quiet);
+        StuckCalls.reportTo(problem -> terminal.error(problem.render().stripTrailing()));
+        return execute(terminal);
     }
 
     /** Returns the command's name, and those of its arguments that bear on its results. */

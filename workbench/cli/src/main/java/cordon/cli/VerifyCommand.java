@@ -1,15 +1,12 @@
 package cordon.cli;
 
-import cordon.engine.common.problem.InputException;
+import cordon.app.plugin.PluginWorkshop;
 import cordon.engine.common.problem.Location;
-import cordon.engine.common.problem.Problem;
-import cordon.engine.contract.ContractChecker;
-import cordon.engine.contract.ContractClause;
+import cordon.engine.plugin.Installation;
+import cordon.engine.plugin.PluginCache;
 import cordon.engine.plugin.PluginJar;
-import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.plugin.PluginManifest;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,46 +17,15 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class VerifyCommand extends Subcommand {
-    @Parameters(paramLabel = "JAR", description = "The plugin's jar.")
+    @Parameters(paramLabel = "FILE", description = "The plugin's jar, or a model's Groovy file.")
     private Path jar = Path.of("");
 
     @Override
     int execute(Terminal terminal) {
         writesNoFiles(terminal);
-        PluginRegistry registry = registry().trying(jar, other -> true);
-        PluginJar plugin = registry.jar(jar);
-        List<Problem> breaches = new ArrayList<>();
-        for (String id : plugin.models()) {
-            ContractChecker contract = new ContractChecker(
-                    registry,
-                    id,
-                    ContractChecker.usualCases(
-                            registry.model(id, Location.of(id)).model()));
-            terminal.say(id);
-            for (ContractClause clause : ContractClause.values()) {
-                try {
-                    terminal.say(
-                            contract.check(clause)
-                                    ? "  ok       " + clause.title()
-                                    : "  skipped  " + clause.title() + ": some arrive or depart");
-                } catch (AssertionError breach) {
-                    terminal.say("  FAILED   " + clause.title());
-                    breaches.add(Problem.error(
-                            Location.of(jar),
-                            id + " breaks its contract that " + clause.title() + ": " + breach.getMessage(),
-                            ""));
-                }
-            }
-        }
-        if (plugin.models().isEmpty()
-                && registry.importers().stream()
-                        .noneMatch(importer -> importer.plugin().equals(plugin.id()))) {
-            breaches.add(Problem.error(
-                    Location.of(jar), "this plugin has no model and no importer", "Mark each with @Extension."));
-        }
-        if (!breaches.isEmpty()) {
-            throw new InputException(breaches);
-        }
+        PluginCache cache = PluginCache.in(Installation.home());
+        PluginJar plugin = new PluginWorkshop(registry(), cache)
+                .verify(PluginManifest.read(cache.jarFor(jar), Location.of(jar)), terminal::say);
         terminal.say(plugin.id() + " " + plugin.version()
                 + (plugin.models().isEmpty() ? " loads. It has no model to check." : " keeps the contract."));
         return 0;

@@ -238,10 +238,10 @@ class ArchitectureIT {
     }
 
     @Test
-    void groovyIsOnlyInScript() {
+    void groovyIsOnlyWhereScriptsAndModelsAreCompiled() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("cordon.engine.intervention.script..")
+                .resideOutsideOfPackages("cordon.engine.intervention.script..", "cordon.engine.plugin.groovy..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("groovy..", "org.codehaus.groovy..", "org.apache.groovy..")

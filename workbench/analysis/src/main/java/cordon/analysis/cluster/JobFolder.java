@@ -75,7 +75,7 @@ public record JobFolder(Path folder) {
         manifest.freeze(FileLocator.AS_NAMED, folder::resolve);
         int place = 0;
         for (PluginJar jar : registry.jars()) {
-            if (jar.faults().isEmpty() || !jar.models().isEmpty()) {
+            if (jar.isInUse()) {
                 // The number keeps the order, which settles a model's id that two plugins share.
                 Files.write(
                         folder.resolve(PLUGINS)
@@ -84,7 +84,7 @@ public record JobFolder(Path folder) {
                                         "%03d-%s.jar",
                                         ++place,
                                         jar.id().replaceAll("[^\\w-]", "_"))),
-                        Files.readAllBytes(jar.file()));
+                        Files.readAllBytes(jar.loaded()));
             }
         }
         Map<String, Object> record = new LinkedHashMap<>();

@@ -64,7 +64,7 @@ public record JobManifest(
         for (PluginJar jar : models.flatMap(model -> registry.jarOf(model).stream())
                 .distinct()
                 .toList()) {
-            identity.add(plugin(jar) + jar.version() + " " + Sha256.of(jar.file()));
+            identity.add(plugin(jar) + jar.version() + " " + jar.sha256());
         }
         file.hashes().forEach((name, hash) -> identity.add(input(name, hash)));
         for (String name : more) {

@@ -48,23 +48,26 @@ final class ParameterDiagnostics {
             } else if (isOnBound(u)) {
                 boolean lower = best.values[u] - unknown.bounds().min()
                         < unknown.bounds().max() - best.values[u];
-                warnings.add(Problem.warning(
-                        address.location(),
-                        address.text() + " ends on its " + (lower ? "lower" : "upper") + " bound, "
-                                + Wording.number(
-                                        lower
-                                                ? unknown.bounds().min()
-                                                : unknown.bounds().max()),
-                        unknown.prior()
-                                                .logDensity(
-                                                        lower
-                                                                ? unknown.bounds()
-                                                                        .min()
-                                                                : unknown.bounds()
-                                                                        .max())
-                                        == Double.POSITIVE_INFINITY
-                                ? "Its prior is infinite there, whatever the data, so the best values mean little. Use the draws, or shapes of at least 1."
-                                : ""));
+                warnings.add(
+                        Problem.warning(
+                                address.location(),
+                                address.text() + " ends on its " + (lower ? "lower" : "upper") + " bound, "
+                                        + Wording.number(
+                                                lower
+                                                        ? unknown.bounds().min()
+                                                        : unknown.bounds().max()),
+                                unknown.prior()
+                                                        .logDensity(
+                                                                lower
+                                                                        ? unknown.bounds()
+                                                                                .min()
+                                                                        : unknown.bounds()
+                                                                                .max())
+                                                == Double.POSITIVE_INFINITY
+                                        ? "Its prior is infinite there, whatever the data, so the best values mean little. Use the draws, or shapes of at least 1."
+                                        : !lower && isShareReported(address)
+                                                ? "The data count more than the model can give. Check the population, and the series that the data are of."
+                                                : "The data ask for a value beyond it. Widen the bound, or check what the fit takes as known."));
             }
         }
         for (List<Integer> together : confounded(IntStream.range(0, idle.size())
@@ -165,5 +168,12 @@ final class ParameterDiagnostics {
                 .stream()
                 .filter(set -> set.size() > 1)
                 .toList();
+    }
+
+    private boolean isShareReported(Address address) {
+        return address.section().equals("inputs")
+                && posterior.scenario.reportings().stream()
+                        .flatMap(reporting -> reporting.shares().stream())
+                        .anyMatch(share -> address.segments().get(1).equals(share.input()));
     }
 }

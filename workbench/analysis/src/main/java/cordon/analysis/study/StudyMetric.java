@@ -21,8 +21,7 @@ public record StudyMetric(String text, Location location) {
     /** Reads one, and checks it as far as that can be done without compiling a script. */
     public static StudyMetric read(Scalar written, Scenario scenario, List<Factor> factors) {
         StudyMetric quantity = new StudyMetric(written.text(), written.location());
-        if (quantity.factor(factors) < 0
-                && !scenario.scriptFiles().mention("record")) {
+        if (quantity.factor(factors) < 0 && !scenario.scriptFiles().mention("record")) {
             quantity.place(
                     scenario,
                     new Metrics(

@@ -2,9 +2,15 @@ package cordon.app.run;
 
 import cordon.charts.FlowDiagram;
 import cordon.charts.map.PlaceHistory;
+import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
+import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.write.ScenarioTemplate;
+import cordon.sdk.Description;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +29,13 @@ public final class ModelViews {
         return plan.run(1, TrackedSeries.of(List.of())).output().transitions().stream()
                 .map(seen -> new FlowDiagram.Arrow(seen.from(), seen.to(), "", seen.transmission()))
                 .toList();
+    }
+
+    /** Returns the plan of the scenario that a new user of a model begins with. */
+    public static Plan example(Description model, PluginRegistry registry) {
+        return Experiment.prepare(ScenarioFile.parse(
+                        ScenarioTemplate.of(model), Path.of(model.id()), registry, List.of(), List.of()))
+                .baseline();
     }
 
     /** Returns who is where on each day, if the model has a grid or a network. */

@@ -335,7 +335,7 @@ final class Driver implements Prompts, AutoCloseable {
                 .toList());
     }
 
-    private Stream<Component> shown() {
+    Stream<Component> shown() {
         return Stream.concat(Stream.of(window.frame), Stream.of(window.frame.getOwnedWindows()))
                 .flatMap(Driver::within)
                 .filter(Component::isShowing);

@@ -101,7 +101,7 @@ final class Tour {
         open("spain-30-days");
         study("sensitivity", 1, "Run the analysis");
         study("sweep", 0, "Run the sweep");
-        user.menu("List");
+        user.menu("Installed and available");
         take("plugins");
         user.menu("Manual");
         user.robot.delay(2000);

@@ -256,13 +256,13 @@ class WindowIT extends WindowFixture {
         PluginProject project = new PluginProject("my-model", stepped);
         project.save(folder.resolve("project"));
         user.answer = Files.writeString(folder.resolve("broken.jar"), "not a jar");
-        user.menu("Install from a jar...");
+        user.menu("Install from a file...");
         assertThat(user.text("Notice")).contains("Not installed", "broken.jar");
 
         user.answer = new Jar(folder, "my-model", "0.1.0")
                 .compile(Files.readString(folder.resolve("project").resolve(project.source())))
                 .save(folder.resolve("my-model.jar"));
-        user.menu("Install from a jar...");
+        user.menu("Install from a file...");
         user.press("New scenario of my-model");
         user.settle(DONE);
         assertThat(user.find(JSlider.class, "gamma slider").isEnabled()).isTrue();

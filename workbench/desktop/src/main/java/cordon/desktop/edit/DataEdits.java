@@ -1,11 +1,10 @@
 package cordon.desktop.edit;
 
-import cordon.engine.io.text.GroovyTokens;
-
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.text.GroovyTokens;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.Sequence;
@@ -204,6 +203,10 @@ public record DataEdits(Draft draft) {
                     "start",
                     new Scalar(typed, false, Location.of(FIRST)).date("this").toString()));
         }
+    }
+
+    public void setLastDay(int day) {
+        setDates(new Dates(Objects.toString(draft.scenario().calendar().start(), ""), Integer.toString(day)));
     }
 
     private void setDates(Dates dates) {

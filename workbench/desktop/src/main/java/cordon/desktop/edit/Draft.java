@@ -145,7 +145,9 @@ public final class Draft {
     /** Makes a script, and adds it to the baseline's. */
     void listScript(String stem, String code) {
         String name = newScript(stem, code);
-        edit(yaml -> yaml().has("scripts") ? yaml.appending(List.of("scripts"), name) : yaml.withAfter("seed", "scripts", List.of(name)));
+        edit(yaml -> yaml().has("scripts")
+                ? yaml.appending(List.of("scripts"), name)
+                : yaml.withAfter("seed", "scripts", List.of(name)));
     }
 
     /** Returns the name by which the scenario finds a file. */

@@ -1,7 +1,6 @@
 package cordon.desktop.edit;
 
 import cordon.engine.io.text.GroovyTokens;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,24 +1,20 @@
 package cordon.desktop.edit;
 
 import cordon.engine.io.text.GroovyTokens;
-
 import cordon.engine.io.yaml.Scalar;
-import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tests and changes a script's words and strings, and leaves its comments alone. */
 final class GroovyText {
-    
 
     private GroovyText() {}
 
-    
-
     /** Returns a script in which a compartment has another name, in quotes or not, and in the series of its entries. */
     static String withSeries(String script, String old, String name) {
-        return GroovyTokens.TOKEN.matcher(script)
+        return GroovyTokens.TOKEN
+                .matcher(script)
                 .replaceAll(token -> Matcher.quoteReplacement(token.group()
                         .replaceFirst(
                                 "^(['\"]?(?:new_|cum_)?)" + Pattern.quote(old) + "(['\"]?)$", "$1" + name + "$2")));
@@ -27,8 +23,6 @@ final class GroovyText {
     static boolean isEmpty(String script) {
         return GroovyTokens.of(script).stream().allMatch(token -> token.group().isBlank());
     }
-
-    
 
     static boolean isString(String code) {
         return GroovyTokens.of(code).size() == 1
@@ -48,9 +42,11 @@ final class GroovyText {
 
     /** Returns a script in which each string that is {@code old} is another. */
     static String withString(String script, String old, String text) {
-        return GroovyTokens.TOKEN.matcher(script)
+        return GroovyTokens.TOKEN
+                .matcher(script)
                 .replaceAll(token -> Matcher.quoteReplacement(
-                        token.group().equals(GroovyTokens.quoted(old)) || token.group().equals('"' + old + '"')
+                        token.group().equals(GroovyTokens.quoted(old))
+                                        || token.group().equals('"' + old + '"')
                                 ? GroovyTokens.quoted(text)
                                 : token.group()));
     }

@@ -16,8 +16,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -190,5 +192,20 @@ public final class ParameterEdits {
                             entry.name()));
         }
         return keys;
+    }
+
+    /** Returns the rates that have many digits because they are one over a round number of days. */
+    public static Set<String> likelyDurations(Scenario scenario) {
+        return scenario.description().parameters().stream()
+                .filter(parameter -> isRate(scenario, parameter))
+                .map(Parameter::name)
+                .filter(name -> {
+                    double rate = schedule(scenario, name).on(Schedule.START)[0];
+                    return rate > 0
+                            && !schedule(scenario, name).asksForR0()
+                            && TypedNumber.rounded(rate, 6) != rate
+                            && Math.abs(TypedNumber.rounded(1 / rate, 3) * rate - 1) < 1e-9;
+                })
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

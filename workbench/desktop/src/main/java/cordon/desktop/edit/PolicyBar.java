@@ -111,7 +111,9 @@ public record PolicyBar(
 
     /** Returns whether it is all that a script of the baseline does. */
     public boolean isWholeScriptOfBaseline() {
-        return variant == 0 && script().filter(scenario.scripts()::contains).isPresent() && call().flatMap(EffectCall::removed)
+        return variant == 0
+                && script().filter(scenario.scripts()::contains).isPresent()
+                && call().flatMap(EffectCall::removed)
                         .filter(GroovyText::isEmpty)
                         .isPresent();
     }

@@ -1,7 +1,6 @@
 package cordon.desktop.edit;
 
 import cordon.engine.io.text.GroovyTokens;
-
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.YamlEditor;

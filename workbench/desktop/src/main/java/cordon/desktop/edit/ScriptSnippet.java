@@ -1,7 +1,6 @@
 package cordon.desktop.edit;
 
 import cordon.engine.io.text.GroovyTokens;
-
 import cordon.engine.model.Groups;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.ResolvedScenario;

@@ -1,7 +1,5 @@
 package cordon.desktop.edit;
 
-import cordon.engine.scenario.read.NamedFile;
-
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
@@ -11,6 +9,7 @@ import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.NamedFile;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -118,7 +117,9 @@ public record VariantEdits(Draft draft) {
         Path file = draft.scriptNamed(script);
         return shared.contains(file)
                 ? script
-                : draft.newScript(ScenarioFile.stem(file).replaceFirst("-\\d+$", ""), NamedFile.movedScript(draft.text(file), file, draft.path(), Map.of()));
+                : draft.newScript(
+                        ScenarioFile.stem(file).replaceFirst("-\\d+$", ""),
+                        NamedFile.movedScript(draft.text(file), file, draft.path(), Map.of()));
     }
 
     private void requireFree(String name) {

@@ -51,10 +51,15 @@ final class ScriptWords {
     private static Map<String, String> names(String option, Scenario scenario) {
         Map<String, String> names = new TreeMap<>();
         switch (option) {
-            case "groups", "priority", "coverage" -> scenario.groups().names().forEach(name -> names.put(name, "A group"));
+            case "groups", "priority", "coverage" ->
+                scenario.groups().names().forEach(name -> names.put(name, "A group"));
             case "setting" -> scenario.contacts().settings().keySet().forEach(name -> names.put(name, "A setting"));
-            case "after" -> scenario.scriptFiles().all().forEach(script -> NAME.matcher(script.text()).results()
-                    .forEach(name -> names.put(name.group(2), "An effect")));
+            case "after" ->
+                scenario.scriptFiles()
+                        .all()
+                        .forEach(script -> NAME.matcher(script.text())
+                                .results()
+                                .forEach(name -> names.put(name.group(2), "An effect")));
             case "name", "from", "until" -> {}
             default -> {
                 scenario.description()

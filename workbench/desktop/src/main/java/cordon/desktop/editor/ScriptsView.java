@@ -1,11 +1,9 @@
 package cordon.desktop.editor;
 
-import java.util.function.Consumer;
-import cordon.desktop.edit.Draft;
-import cordon.desktop.edit.Recipe;
-
 import static java.util.Objects.requireNonNull;
 
+import cordon.desktop.edit.Draft;
+import cordon.desktop.edit.Recipe;
 import cordon.desktop.edit.ScriptSnippet;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
@@ -16,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -42,11 +41,18 @@ public final class ScriptsView {
         JPanel controls = Widgets.clear("insets 8 12 6 12, hidemode 3, nogrid, wrap 9", "");
         controls.add(Widgets.faint("Add"));
         Stream.of(ScriptSnippet.values())
-                .forEach(snippet -> controls.add(
-                        Widgets.button(snippet.title(), () -> add(draft -> snippet.add(draft, OptionalInt.empty())))));
-        controls.add(Widgets.menu("Cookbook", "Cookbook", () -> recipes.stream().map(recipe -> Widgets.item(recipe.title(), () -> add(recipe::add)))), "wrap");
-        document.workspace.inTurn("The cookbook cannot be read",
-                () -> Recipe.in(document.workspace.examples.resolveSibling("docs/cookbook.md")), read -> recipes = read);
+                .forEach(snippet -> controls.add(Widgets.button(
+                        snippet.title(), () -> add(draft -> snippet.add(draft, OptionalInt.empty())))));
+        controls.add(
+                Widgets.menu(
+                        "Cookbook",
+                        "Cookbook",
+                        () -> recipes.stream().map(recipe -> Widgets.item(recipe.title(), () -> add(recipe::add)))),
+                "wrap");
+        document.workspace.inTurn(
+                "The cookbook cannot be read",
+                () -> Recipe.in(document.workspace.examples.resolveSibling("docs/cookbook.md")),
+                read -> recipes = read);
         chooser.addTo(controls);
         controls.add(only, "wmin 0");
         JPanel body = Widgets.clear("insets 0, fill, hidemode 3", "[grow, fill]");

@@ -20,8 +20,10 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Description;
 import java.awt.event.KeyEvent;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,7 +56,8 @@ public final class ModelView {
     private final JTable table = Widgets.table(rows, "Flows", 9);
     private Optional<Experiment> asked = Optional.empty();
 
-    public ModelView(OpenScenario open, SheetHost sheets) {
+    /** {@code chooseFolder} asks for a folder, beginning in the one that it is given. */
+    public ModelView(OpenScenario open, SheetHost sheets, Function<Path, Optional<Path>> chooseFolder) {
         this.document = open.document;
         this.job = open.analyses.flows;
         forms = new ModelSheets(open, sheets);
@@ -69,6 +72,8 @@ public final class ModelView {
                         .map(name -> Widgets.item(
                                 name + "...",
                                 () -> forms.compartment(forms.names().indexOf(name))))));
+        drawing.add(Widgets.quiet(
+                "Share as a plugin...", "Share as a plugin...", new ShareSheet(document, sheets, chooseFolder)::open));
         Runnable openFlow = () -> {
             if (forms.canDraw()
                     && table.getSelectedRow() >= 0

@@ -194,7 +194,8 @@ final class PolicyForm {
             sheet.help("They go only to people who are still susceptible.");
         }
         share(sheet, "Doses that protect", "efficacy", now -> of.apply(now).efficacy());
-        if (Set.copyOf(of.apply(bar).coverage()).size() == 1 && of.apply(bar).coverage().get(0) <= 1) {
+        if (Set.copyOf(of.apply(bar).coverage()).size() == 1
+                && of.apply(bar).coverage().get(0) <= 1) {
             share(
                     sheet,
                     "People who accept a dose",

@@ -70,7 +70,12 @@ public final class TimelineView {
     private boolean unfolded;
 
     /** {@code showScript} leads to a line of a script, and {@code chosen} hears of a bar that is clicked. */
-    public TimelineView(OpenScenario open, ChartView chart, SheetHost sheets, Consumer<Location> showScript, Consumer<PolicyBar> chosen) {
+    public TimelineView(
+            OpenScenario open,
+            ChartView chart,
+            SheetHost sheets,
+            Consumer<Location> showScript,
+            Consumer<PolicyBar> chosen) {
         this.chosen = chosen;
         this.open = open;
         this.chart = chart;

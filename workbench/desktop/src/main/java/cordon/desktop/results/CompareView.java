@@ -1,6 +1,7 @@
 package cordon.desktop.results;
 
 import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.edit.DataEdits;
 import cordon.desktop.edit.VariantEdits;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
@@ -9,7 +10,6 @@ import cordon.desktop.widgets.ChartView;
 import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.TextTableModel;
 import cordon.desktop.widgets.Widgets;
-import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
@@ -36,6 +36,8 @@ public final class CompareView {
     private final Document document;
     private final KeepVariantPanel keeper;
     private final LabelledComboBox series = new LabelledComboBox("Compare", this::update);
+    private final LabelledComboBox group = new LabelledComboBox("Among", this::update);
+    private final JPanel putOff = Widgets.clear("insets 0, fillx", "[grow, fill]");
     private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Averted", 1);
     private final JScrollPane scroll = Widgets.scrolled(table);
@@ -53,7 +55,9 @@ public final class CompareView {
         keeper = new KeepVariantPanel(document, edits);
         JPanel controls = Widgets.clear("insets 10 16 2 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
+        group.addTo(controls);
         controls.add(BandsSwitch.of(document));
+        below.add(putOff, "wmin 0");
         below.add(scroll, "wmin 0, hmin pref");
         below.add(note, "wmin 0");
         below.add(offers, "wmin 0");
@@ -74,6 +78,7 @@ public final class CompareView {
         chart.fade(CurvesView.isStale(state));
         if (results == null) {
             series.offer(List.of());
+            group.offer(List.of());
             chart.say(
                     state.results().isEmpty()
                             ? state.absence()
@@ -85,12 +90,14 @@ public final class CompareView {
                 .toList();
         series.offer(all.stream().map(Series::title).toList());
         Series chosen = all.get(series.index());
+        group.offer(Stream.concat(Stream.of("Everyone"), results.baseline().scenario().groups().names().stream())
+                .toList());
         TimeSeriesCharts curves =
-                new TimeSeriesCharts(results, Groups.ALL, false, Widgets.theme(), document.hidden.get());
+                new TimeSeriesCharts(results, group.index() - 1, false, Widgets.theme(), document.hidden.get());
         chart.show(
                 () -> List.of(curves.series(chosen)),
                 results.baseline().scenario().calendar());
-        List<AvertedHarm> averted = AvertedHarm.of(results);
+        List<AvertedHarm> averted = AvertedHarm.of(results, group.index() - 1);
         List<String> harms = averted.stream().map(AvertedHarm::harm).distinct().toList();
         boolean intervals = averted.stream().anyMatch(row -> !row.interval().isEmpty());
         List<List<String>> cells = new ArrayList<>();
@@ -113,14 +120,35 @@ public final class CompareView {
                         .toList());
             }
         }
-        rows.show(Stream.concat(Stream.of("Averted by"), harms.stream()).toList(), cells);
+        rows.show(
+                Stream.concat(
+                                Stream.of(group.index() > 0 ? "Averted among " + group.chosen() + " by" : "Averted by"),
+                                harms.stream())
+                        .toList(),
+                cells);
         Widgets.fit(table, 6);
         showPeaks(results);
         offerBaselinePolicies(results);
         note.setText("Against the baseline"
                 + (state.projection().isPresent() ? ", over draws from the fit" : intervals ? ", over paired runs" : "")
-                + ". A negative figure means more of the harm. " + String.join(" ", results.remarksOnVariants()));
+                + ". A negative figure means more of the harm. " + String.join(" ", results.scriptsLeftOut()));
+        warnOfHarmPutOff(results);
         Widgets.refresh(panel);
+    }
+
+    private void warnOfHarmPutOff(ExperimentResults results) {
+        putOff.removeAll();
+        results.harmPutOff().ifPresent(words -> {
+            JPanel card = Widgets.asking(words);
+            int twice = 2 * results.baseline().scenario().calendar().lastDay();
+            card.add(
+                    Widgets.button(
+                            "Run twice as long",
+                            () -> edits.performOrSay(draft -> new DataEdits(draft).setLastDay(twice))),
+                    "growx 0");
+            putOff.add(card, "wmin 0");
+        });
+        putOff.setVisible(putOff.getComponentCount() > 0);
     }
 
     /** A variant with no script at all is there to show what the policies did, so it gets no offer. */
@@ -152,7 +180,11 @@ public final class CompareView {
         peaksScroll.setVisible(baseline.isPresent());
         peaks.show(
                 Stream.concat(
-                                Stream.of(baseline.map(HeadlineFigure::label).orElse(""), "People", "When"),
+                                Stream.of(
+                                        baseline.map(HeadlineFigure::label).orElse("")
+                                                + (group.index() > 0 ? ", all groups" : ""),
+                                        "People",
+                                        "When"),
                                 HeadlineFigure.doses(results.baseline()).map(doses -> "Doses in all").stream())
                         .toList(),
                 results.outcomes().stream()

@@ -1,21 +1,21 @@
 package cordon.desktop.results;
 
-import java.util.ArrayList;
 import cordon.charts.ConditionCharts;
+import cordon.charts.Theme;
+import cordon.desktop.edit.PolicyBar;
+import cordon.engine.intervention.TriggerTrace;
 import cordon.engine.plan.Experiment;
-import org.jfree.chart.JFreeChart;
+import cordon.engine.plan.Plan;
+import cordon.engine.results.Run;
+import cordon.engine.scenario.Scenario;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cordon.engine.plan.Plan;
-import cordon.desktop.edit.PolicyBar;
-import cordon.engine.results.Run;
-import cordon.engine.scenario.Scenario;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import cordon.charts.Theme;
-import cordon.engine.intervention.TriggerTrace;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
 
 /** The effects whose conditions can be charted, as choices beside the series. */
 final class ConditionChoices {
@@ -30,9 +30,15 @@ final class ConditionChoices {
     List<String> of(Experiment experiment) {
         byTitle.clear();
         for (Plan plan : experiment.plans()) {
-            plan.policy().conditional().forEach(effect -> byTitle.put(title(effect, plan.scenario()), new Choice(plan, effect)));
+            plan.policy()
+                    .conditional()
+                    .forEach(effect -> byTitle.put(title(effect, plan.scenario()), new Choice(plan, effect)));
         }
-        return Stream.concat(byTitle.keySet().stream().limit(MOST_LISTED), Stream.of(picked).filter(byTitle::containsKey)).distinct().toList();
+        return Stream.concat(
+                        byTitle.keySet().stream().limit(MOST_LISTED),
+                        Stream.of(picked).filter(byTitle::containsKey))
+                .distinct()
+                .toList();
     }
 
     /** Returns the title for a bar's effect, if that has a condition. It is listed from then on. */
@@ -52,13 +58,17 @@ final class ConditionChoices {
                         runs.add(choice.plan.traceConditions(traces::addAll));
                     }
                 }
-                return traces.stream().filter(trace -> trace.name().equals(choice.effect)).limit(1)
-                        .flatMap(trace -> ConditionCharts.of(trace, runs.get(0), log, theme).stream()).toList();
+                return traces.stream()
+                        .filter(trace -> trace.name().equals(choice.effect))
+                        .limit(1)
+                        .flatMap(trace -> ConditionCharts.of(trace, runs.get(0), log, theme).stream())
+                        .toList();
             };
         });
     }
 
     private static String title(String effect, Scenario scenario) {
-        return "Conditions of " + effect + (scenario.variant().equals(Scenario.BASELINE) ? "" : " (" + scenario.variant() + ")");
+        return "Conditions of " + effect
+                + (scenario.variant().equals(Scenario.BASELINE) ? "" : " (" + scenario.variant() + ")");
     }
 }

@@ -1,8 +1,7 @@
 package cordon.desktop.results;
 
-import cordon.desktop.edit.PolicyBar;
-
 import cordon.charts.TimeSeriesCharts;
+import cordon.desktop.edit.PolicyBar;
 import cordon.desktop.policies.TimelineView;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.DocumentState;
@@ -178,11 +177,16 @@ public final class CurvesView {
                         : group.index() > 0 ? "of all groups" : "");
         TimeSeriesCharts curves =
                 new TimeSeriesCharts(results, group.index() - 1, log.isSelected(), Widgets.theme(), hidden);
-        chart.show(conditions.charts(chosen, log.isSelected(), Widgets.theme()).orElse(
-                () -> switch (chosen) {
+        chart.show(
+                conditions.charts(chosen, log.isSelected(), Widgets.theme()).orElse(() -> switch (chosen) {
                     case OVERVIEW -> curves.overview();
                     case COMPARTMENTS -> List.of(curves.compartments());
-                    default -> all.stream().filter(one -> one.title().equals(chosen)).limit(1).map(curves::series).toList();
+                    default ->
+                        all.stream()
+                                .filter(one -> one.title().equals(chosen))
+                                .limit(1)
+                                .map(curves::series)
+                                .toList();
                 }),
                 scenario.calendar());
     }

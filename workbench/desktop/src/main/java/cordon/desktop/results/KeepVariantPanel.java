@@ -9,13 +9,18 @@ import cordon.desktop.widgets.Widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 
 /** The changes that could become a variant, each to tick, and the variant's name. */
 final class KeepVariantPanel {
-    final JPanel panel = Widgets.clear("insets 10 16 2 16, wrap, fillx, gapy 2", "[grow, fill]");
+    final JPanel panel = Widgets.clear("insets 10 16 2 16, wrap, fillx, gapy 2, hidemode 3", "[grow, fill]");
+
+    private final JPanel form = Widgets.clear("insets 0, wrap, fillx, gapy 2", "[grow, fill]");
+    private final JButton unfold =
+            Widgets.quiet("Make a variant of other changes...", "Make a variant of other changes...", this::unfold);
 
     private final Document document;
     private final ScenarioEdits edits;
@@ -24,6 +29,9 @@ final class KeepVariantPanel {
     private final JButton keep = Widgets.button("Keep as variant", this::keep);
     private final Map<List<String>, Boolean> ticked = new HashMap<>();
     private List<String> labels = List.of();
+    // The changes that were there when the latest variant was made, and so are likely the scenario's setup.
+    private Set<String> setup = Set.of();
+    private int variants = 1;
 
     KeepVariantPanel(Document document, ScenarioEdits edits) {
         this.document = document;
@@ -33,9 +41,11 @@ final class KeepVariantPanel {
         JPanel controls = Widgets.clear("insets 2 0 0 0, nogrid", "");
         controls.add(name, "wmin 60");
         controls.add(keep);
-        panel.add(Widgets.help("Tick the changes that make the variant. The others stay in the baseline."), "wmin 0");
-        panel.add(boxes, "wmin 0");
-        panel.add(controls, "wmin 0");
+        form.add(Widgets.help("Tick the changes that make the variant. The others stay in the baseline."), "wmin 0");
+        form.add(boxes, "wmin 0");
+        form.add(controls, "wmin 0");
+        panel.add(form, "wmin 0");
+        panel.add(unfold, "growx 0");
         panel.setVisible(false);
     }
 
@@ -57,7 +67,18 @@ final class KeepVariantPanel {
             Widgets.refresh(boxes);
         }
         keep.setEnabled(changes.stream().anyMatch(this::isTicked));
+        int now =
+                document.state.get().file().map(file -> file.variants().size()).orElse(1);
+        setup = now > variants && !keep.isEnabled() ? Set.copyOf(next) : setup;
+        variants = now;
+        form.setVisible(now == 1 || !setup.containsAll(next));
+        unfold.setVisible(!form.isVisible());
         panel.setVisible(!changes.isEmpty());
+    }
+
+    private void unfold() {
+        setup = Set.of();
+        update();
     }
 
     private boolean isTicked(VariantExtractor.Change change) {

@@ -17,6 +17,7 @@ import cordon.engine.scenario.Schedule;
 import cordon.sdk.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -32,7 +33,8 @@ import javax.swing.JTextField;
 /** The other forms that a parameter can take: an R0, a duration, a schedule, or values by group. */
 record ParameterMenu(OpenScenario open, SheetHost sheets) {
     private static final Pattern AS_R0 = Pattern.compile("(?i)r0\\s*[=:]?\\s*(.+)");
-    private static final Pattern AS_DURATION = Pattern.compile("(?i)(.+?)\\s*(days?|d)");
+    private static final Pattern AS_DURATION = Pattern.compile("(?i)(.+?)\\s*(days?|d|weeks?|months?|years?)");
+    private static final Map<Character, Double> DAYS_IN = Map.of('d', 1.0, 'w', 7.0, 'm', 365.25 / 12, 'y', 365.25);
 
     /** Returns the button for the value at an address, which shows its unit. */
     JButton button(String label, List<String> address, String unit) {
@@ -62,6 +64,11 @@ record ParameterMenu(OpenScenario open, SheetHost sheets) {
         }
         Optional<String> refusal = TypedNumber.spelt(days.matches() ? days.group(1) : typed)
                 .filter(number -> Double.parseDouble(number) > 0)
+                .map(number -> days.matches()
+                        ? Wording.number(Double.parseDouble(number)
+                                * DAYS_IN.getOrDefault(
+                                        Character.toLowerCase(days.group(2).charAt(0)), 1.0))
+                        : number)
                 .map(number -> open.edits.enter(address, shown, "1/" + number))
                 .orElse(Optional.of("A duration is a number of days above 0."));
         if (refusal.isEmpty()) {

@@ -20,7 +20,9 @@ record Dialogs(Component owner) implements Prompts {
         JFileChooser chooser = new JFileChooser(near.toFile());
         chooser.setDialogTitle(title);
         chooser.setFileSelectionMode(
-                kind == FileKind.SCENARIO ? JFileChooser.FILES_AND_DIRECTORIES : JFileChooser.FILES_ONLY);
+                kind == FileKind.SCENARIO
+                        ? JFileChooser.FILES_AND_DIRECTORIES
+                        : kind == FileKind.FOLDER ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
         chooser.setMultiSelectionEnabled(several);
         kind.filter().ifPresent(chooser::setFileFilter);
         return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION

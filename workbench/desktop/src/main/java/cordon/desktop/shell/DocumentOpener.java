@@ -7,6 +7,7 @@ import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.plugin.GroovyPlugin;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.write.NewScenario;
@@ -52,7 +53,7 @@ final class DocumentOpener {
                 .forEach(file -> table.set(Optional.of(file)));
     }
 
-    /** Opens a scenario, takes a table, or offers to import anything else. */
+    /** Opens a scenario, takes a table, or offers to install a plugin or to import anything else. */
     void open(Path path) {
         if (tabs.showIfOpen(path.toAbsolutePath().normalize())) {
             return;
@@ -63,6 +64,14 @@ final class DocumentOpener {
         }
         if (FileKind.isTable(path)) {
             take(List.of(path));
+            return;
+        }
+        if (GroovyPlugin.isOne(path) || String.valueOf(path.getFileName()).matches("(?i).*\\.jar")) {
+            workspace.notice.set(Optional.of(Notice.of(
+                    "Install " + path.getFileName()
+                            + " as a plugin? A plugin is a program with all your rights, so install only what you trust.",
+                    new Notice.Choice("Install", () -> workspace.plugins.install(path)),
+                    new Notice.Choice("Cancel", () -> {}))));
             return;
         }
         PluginRegistry registry = workspace.registry.get();

@@ -49,6 +49,10 @@ final class DocumentTabs {
         return view;
     }
 
+    List<Document> documents() {
+        return views.stream().map(view -> view.document).toList();
+    }
+
     /** Brings a page to the front, and gives it a tab if it has none. */
     void show(String title, JComponent page) {
         if (pane.indexOfComponent(page) < 0) {

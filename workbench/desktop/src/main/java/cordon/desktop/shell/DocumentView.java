@@ -28,6 +28,8 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.Download;
 import cordon.engine.io.yaml.Mapping;
+import cordon.engine.plugin.catalog.Catalog;
+import cordon.engine.plugin.catalog.PluginNeed;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.awt.Dimension;
 import java.io.File;
@@ -95,7 +97,15 @@ final class DocumentView {
         exports = new ExportActions(
                 open, prompts, this::chart, () -> map.ifBuilt().flatMap(MapView::renderer));
         outputs.add("Table", () -> new TableView(document), view -> view.panel, () -> true);
-        outputs.add("Model", () -> new ModelView(open, sheets), view -> view.panel, () -> true);
+        outputs.add(
+                "Model",
+                () -> new ModelView(
+                        open,
+                        sheets,
+                        near -> prompts.open("Choose a folder for the plugin", near, FileKind.FOLDER, false).stream()
+                                .findFirst()),
+                view -> view.panel,
+                () -> true);
         data = outputs.add(
                 "Data",
                 () -> new DataView(open, this::pickTables, () -> show("Curves")),
@@ -283,6 +293,7 @@ final class DocumentView {
         if (state.phase() == DocumentState.Phase.RUNNING) {
             return;
         }
+        List<PluginNeed> needs = document.missingPlugins();
         if (state.file().isEmpty() && state.phase() == DocumentState.Phase.FAILED) {
             show("YAML");
         }
@@ -291,7 +302,16 @@ final class DocumentView {
                 .filter(missing -> !declined)
                 .orElse(List.of());
         Optional<Notice> notice = Optional.empty();
-        if (!state.untrusted().isEmpty()) {
+        if (!needs.isEmpty()) {
+            notice = Optional.of(Notice.of(
+                    "This scenario needs "
+                            + Wording.list(needs.stream()
+                                    .map(need -> "the plugin " + need.title() + " from "
+                                            + need.from().map(Catalog::toString).orElse("your catalogs"))
+                                    .toList())
+                            + ". Fetch and install that, with any plugins that it depends on? A plugin is a program with all your rights.",
+                    new Notice.Choice("Install", () -> document.workspace.plugins.install(needs))));
+        } else if (!state.untrusted().isEmpty()) {
             notice = Optional.of(Notice.of(
                     "This scenario wants to run "
                             + Wording.list(state.untrusted().stream()

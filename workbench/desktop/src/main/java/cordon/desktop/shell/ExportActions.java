@@ -4,6 +4,7 @@ import cordon.charts.ChartPanels;
 import cordon.charts.map.MapRenderer;
 import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.Document;
+import cordon.desktop.state.Notice;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.widgets.ChartView;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -50,12 +51,29 @@ final class ExportActions {
     }
 
     void results() {
-        prompts.save("Export the results into a new folder", suggestion("-results"))
-                .ifPresent(open.exports::results);
+        afterAskingOfFit(() -> prompts.save("Export the results into a new folder", suggestion("-results"))
+                .ifPresent(open.exports::results));
     }
 
     void report() {
-        prompts.save("Export the report", suggestion(".html")).ifPresent(open.exports::report);
+        afterAskingOfFit(
+                () -> prompts.save("Export the report", suggestion(".html")).ifPresent(open.exports::report));
+    }
+
+    /** A file does not show the bar which says that a fit's values are not in it. */
+    private void afterAskingOfFit(Runnable export) {
+        open.sections
+                .unapplied
+                .get()
+                .ifPresentOrElse(
+                        fit -> document.notice.set(Optional.of(Notice.of(
+                                "The fit has not been applied, so the export would have the values from before it.",
+                                new Notice.Choice("Apply and export", () -> {
+                                    open.sections.apply(fit);
+                                    export.run();
+                                }),
+                                new Notice.Choice("Export without the fit", export)))),
+                        export);
     }
 
     void openReport() {

@@ -7,7 +7,8 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 /** The kinds of file that the window asks for, with the endings of each. */
 enum FileKind {
     SCENARIO(
-            "Scenarios, tables, SBML and other programs' inputs",
+            "Scenarios, tables, plugins and other programs' inputs",
+            "jar",
             "yaml",
             "yml",
             "csv",
@@ -20,7 +21,8 @@ enum FileKind {
             "conf",
             "txt"),
     TABLE("Tables (CSV, text or Excel)", "csv", "tsv", "txt", "dat", "xlsx", "gz"),
-    PLUGIN("Plugins (jar)", "jar"),
+    PLUGIN("Plugins (jar or Groovy)", "jar", "groovy"),
+    FOLDER("Folders"),
     ANY("All files");
 
     private final String title;

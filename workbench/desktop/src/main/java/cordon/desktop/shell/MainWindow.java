@@ -41,6 +41,7 @@ final class MainWindow {
     final Runnable quit;
     private final Workspace workspace;
     private Optional<ManualView> manual = Optional.empty();
+    private Optional<JScrollPane> plugins = Optional.empty();
 
     MainWindow(Workspace workspace, Function<Component, Prompts> dialogs, Runnable onClosed) {
         this.workspace = workspace;
@@ -48,9 +49,7 @@ final class MainWindow {
         tabs = new DocumentTabs(prompts);
         opener = new DocumentOpener(workspace, prompts, tabs);
         StartView start = new StartView(workspace, opener);
-        PluginsView plugins = new PluginsView(workspace, prompts, opener);
-        JScrollPane pluginsPage = Widgets.column(plugins.panel);
-        Runnable listPlugins = () -> tabs.show("Plugins", pluginsPage);
+        Runnable listPlugins = () -> showPlugins(prompts);
         Runnable showStart = () -> tabs.show("Start", start.panel);
         opener.table.listen(table -> table.ifPresent(waiting -> showStart.run()));
 
@@ -68,7 +67,7 @@ final class MainWindow {
                                 listPlugins,
                                 () -> {
                                     listPlugins.run();
-                                    plugins.install();
+                                    PluginsView.install(workspace, prompts);
                                 },
                                 this::darken,
                                 () -> showManual(prompts),
@@ -116,6 +115,12 @@ final class MainWindow {
         setLook(dark);
         FlatLaf.updateUI();
         workspace.settings.put(Map.of("dark", dark ? 1 : 0));
+    }
+
+    private void showPlugins(Prompts prompts) {
+        plugins =
+                plugins.or(() -> Optional.of(Widgets.column(new PluginsView(workspace, prompts, opener, tabs).panel)));
+        tabs.show("Plugins", plugins.get());
     }
 
     private void showManual(Prompts prompts) {

@@ -142,8 +142,8 @@ final class Menus {
         bar.add(view);
         bar.add(menu(
                 "Plugins",
-                item("List", null, commands.plugins()),
-                item("Install from a jar...", null, commands.install())));
+                item("Installed and available", null, commands.plugins()),
+                item("Install from a file...", null, commands.install())));
         bar.add(menu(
                 "Help",
                 item("Manual", KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0), commands.manual()),

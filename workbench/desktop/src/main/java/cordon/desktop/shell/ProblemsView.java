@@ -84,6 +84,7 @@ final class ProblemsView {
         panel.add(scroll, "newline, growx, wmin 0");
         open.document.state.listen(state -> update());
         open.document.progress.listen(progress -> update());
+        Widgets.whileShown(panel, this::update, document.workspace.plugins.activity);
         open.jobs().forEach(job -> job.status.listen(now -> update()));
     }
 
@@ -147,22 +148,24 @@ final class ProblemsView {
         });
         status.setText(work.map(BackgroundJob.Status::text)
                 .orElse(
-                        open.exports.job.isRunning()
-                                ? "Exporting..."
-                                : switch (state.phase()) {
-                                    case RUNNING -> state.quick() ? status.getText() : "Running...";
-                                    case ASKING -> "Waiting for your answer";
-                                    case FAILED -> "Not run";
-                                    case STOPPED -> "Stopped";
-                                    case DONE ->
-                                        state.results()
-                                                        .map(results -> results.baseline()
-                                                                        .scenario()
-                                                                        .caption() + "; ")
-                                                        .orElse("")
-                                                + "ran in "
-                                                + Wording.figure((double)
-                                                        Math.max(1, state.took().toMillis())) + " ms";
-                                }));
+                        !document.workspace.plugins.activity.get().isEmpty()
+                                ? document.workspace.plugins.activity.get()
+                                : open.exports.job.isRunning()
+                                        ? "Exporting..."
+                                        : switch (state.phase()) {
+                                            case RUNNING -> state.quick() ? status.getText() : "Running...";
+                                            case ASKING -> "Waiting for your answer";
+                                            case FAILED -> "Not run";
+                                            case STOPPED -> "Stopped";
+                                            case DONE ->
+                                                state.results()
+                                                                .map(results -> results.baseline()
+                                                                                .scenario()
+                                                                                .caption() + "; ")
+                                                                .orElse("")
+                                                        + "ran in "
+                                                        + Wording.figure((double) Math.max(
+                                                                1, state.took().toMillis())) + " ms";
+                                        }));
     }
 }

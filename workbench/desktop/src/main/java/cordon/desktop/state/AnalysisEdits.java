@@ -205,7 +205,10 @@ public final class AnalysisEdits {
                                     .filter(ParameterEdits::isSingle)
                                     .map(schedule -> schedule.on(0)[0])
                                     .filter(value -> value > 0)
-                                    .map(value -> Wording.figure(1 / value) + " days for " + rate.name()))
+                                    .map(value -> Wording.figure(1 / value) + " days for "
+                                            + (rate.help().startsWith("One over the ")
+                                                    ? rate.help().replaceFirst("One over ([^,;]*).*", "$1")
+                                                    : rate.name())))
                             .toList();
                     return (counted > people
                                     ? "The data count " + Wording.figure(counted)
@@ -218,7 +221,7 @@ public final class AnalysisEdits {
                                                     ? Stream.of("the values that are not ticked")
                                                     : durations.stream())
                                     .toList())
-                            + ". Check that under Setup.";
+                            + ". The fitted R0 rests on them, even where the verdict is good, so check them under Setup.";
                 })
                 .orElse("");
     }

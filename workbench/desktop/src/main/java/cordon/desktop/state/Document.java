@@ -1,13 +1,17 @@
 package cordon.desktop.state;
 
-import cordon.engine.intervention.ScriptConsole;
-
 import cordon.desktop.edit.Draft;
+import cordon.desktop.edit.ParameterEdits;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.io.Download;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.plugin.catalog.PluginNeed;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.NeededPlugins;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.engine.scenario.write.ScenarioRewriter;
@@ -105,6 +109,19 @@ public final class Document {
                 .flatMap(file -> file.scripts().stream())
                 .map(Draft::pathOf)
                 .toList();
+    }
+
+    /** Returns the plugins that the scenario names, and that are missing or of another version. */
+    public List<PluginNeed> missingPlugins() {
+        return state.get().problems().stream().noneMatch(problem -> problem.cause() == Problem.Cause.MISSING_PLUGIN)
+                ? List.of()
+                : new Problems()
+                                .attempt(
+                                        () -> NeededPlugins.in(new SourceText(path.toString(), text()), path),
+                                        List.<PluginNeed>of())
+                                .stream()
+                                .filter(need -> !need.isMetBy(workspace.registry.get()))
+                                .toList();
     }
 
     /** Returns the baseline, if the form can change it: not while typed text is unread or at fault. */
@@ -349,6 +366,9 @@ public final class Document {
         Optional<ScenarioFile> current =
                 step.state().file().filter(file -> file.source().text().equals(text()));
         current.ifPresent(file -> fresh = false);
+        if (state.get().file().isEmpty()) {
+            current.ifPresent(file -> durations.set(ParameterEdits.likelyDurations(file.baseline())));
+        }
         edited = current.map(ScenarioFile::baseline).or(() -> edited);
         state.set(
                 outdated

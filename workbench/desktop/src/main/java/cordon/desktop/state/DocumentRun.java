@@ -1,14 +1,12 @@
 package cordon.desktop.state;
 
-import cordon.engine.intervention.ScriptConsole;
-import cordon.engine.results.TrackedSeries;
-
 import cordon.analysis.AnalysisSections;
 import cordon.desktop.edit.Draft;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.io.InputFiles;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.plan.Experiment;
@@ -17,6 +15,7 @@ import cordon.engine.plan.Plan;
 import cordon.engine.plan.VariedPlan;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
@@ -62,7 +61,12 @@ record DocumentRun(
      * @param known the scripts that were found to be trusted
      * @param flagged the scenario's text with the flags written into it, if there were any
      */
-    record Step(DocumentState state, Map<Path, String> loaded, Set<Path> known, Optional<String> flagged, List<ScriptConsole.Line> printed) {}
+    record Step(
+            DocumentState state,
+            Map<Path, String> loaded,
+            Set<Path> known,
+            Optional<String> flagged,
+            List<ScriptConsole.Line> printed) {}
 
     Step run(BackgroundJob.Progress<Step> progress) {
         Map<Path, String> all = new LinkedHashMap<>(texts);
@@ -113,24 +117,30 @@ record DocumentRun(
         return ScenarioFile.parse(all, path, registry, changes, dataFolders, earlier.orElse(null));
     }
 
-    private DocumentState execute(ScenarioFile file, DocumentState state, ScriptConsole console, BackgroundJob.Progress<Step> progress) {
+    private DocumentState execute(
+            ScenarioFile file, DocumentState state, ScriptConsole console, BackgroundJob.Progress<Step> progress) {
         if (!quick) {
             AnalysisSections.check(file);
         }
         Experiment experiment = Experiment.prepare(
                 file,
                 workspace.scriptTimeout,
-                before.experiment().map(Experiment::plans).orElse(List.of()), console);
+                before.experiment().map(Experiment::plans).orElse(List.of()),
+                console);
         long began = System.nanoTime();
         List<String> sinceFit = posterior.map(fit -> fit.changedIn(file)).orElse(List.of());
         Optional<Experiment> projection = posterior
                 .filter(fit -> sinceFit.isEmpty())
                 .map(fit -> Experiment.prepare(
-                                fit.draws().withReplicates(file), workspace.scriptTimeout, experiment.plans(), console.forOtherPlans())
+                                fit.draws().withReplicates(file),
+                                workspace.scriptTimeout,
+                                experiment.plans(),
+                                console.forOtherPlans())
                         .over(fit.draws()));
         if (projection.isPresent()) {
             // The draws' runs print nothing, so the scenario's own values are run for the console.
-            experiment.plans().stream().filter(plan -> plan.scenario().scriptFiles().mention("print"))
+            experiment.plans().stream()
+                    .filter(plan -> plan.scenario().scriptFiles().mention("print"))
                     .forEach(plan -> plan.run(1, TrackedSeries.of(List.of())));
         }
         long runs = projection.orElse(experiment).runs();

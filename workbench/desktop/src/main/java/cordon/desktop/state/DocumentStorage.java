@@ -1,7 +1,5 @@
 package cordon.desktop.state;
 
-import cordon.engine.scenario.read.NamedFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +8,7 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.io.InputFiles;
+import cordon.engine.scenario.read.NamedFile;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.write.ScenarioRewriter;
 import java.io.IOException;
@@ -88,7 +87,7 @@ public final class DocumentStorage {
         Path target = chosen.toAbsolutePath().normalize();
         Map<Path, String> all = texts.current.get();
         Set<Path> trusted = Set.copyOf(document.trusted);
-        
+
         List<Path> scripts = document.scripts();
         Path source = document.path();
         Set<Path> created = Set.copyOf(document.created);
@@ -113,12 +112,16 @@ public final class DocumentStorage {
                                                 moved));
                         moved.put(requireNonNull(copies.get(script)), requireNonNull(all.get(script)));
                     }
-                    copies.forEach((from, to) -> moved.computeIfPresent(to, (file, text) -> NamedFile.movedScript(text, from, to, copies)));
+                    copies.forEach((from, to) ->
+                            moved.computeIfPresent(to, (file, text) -> NamedFile.movedScript(text, from, to, copies)));
                     moved.put(target, movedText(all, source, target, copies));
-                    write(moved, copies.entrySet().stream()
-                            .filter(copy -> trusted.contains(copy.getKey()))
-                            .map(copy -> new SourceText(copy.getValue().toString(), requireNonNull(moved.get(copy.getValue()))))
-                            .toList());
+                    write(
+                            moved,
+                            copies.entrySet().stream()
+                                    .filter(copy -> trusted.contains(copy.getKey()))
+                                    .map(copy -> new SourceText(
+                                            copy.getValue().toString(), requireNonNull(moved.get(copy.getValue()))))
+                                    .toList());
                     return Map.entry(moved, copies);
                 },
                 done -> {

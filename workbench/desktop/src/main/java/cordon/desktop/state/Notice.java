@@ -8,10 +8,12 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.plugin.PluginFailure;
 import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.read.NeededPlugins;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Something to tell or ask the user in a bar, in place of a dialog. */
 public record Notice(String text, List<Choice> choices) {
@@ -47,8 +49,10 @@ public record Notice(String text, List<Choice> choices) {
 
     /** Returns a problem without its place, and without a command for which the window has a button. */
     public static String reason(Problem problem) {
-        String advice =
-                problem.advice().replace(PluginRegistry.HOW_TO_INSTALL, "").strip();
+        String advice = problem.advice()
+                .replace(PluginRegistry.HOW_TO_INSTALL, "")
+                .replaceFirst(Pattern.quote(NeededPlugins.HOW_TO_INSTALL) + ".*", "")
+                .strip();
         return problem.message() + (advice.isEmpty() ? "" : ". " + advice.replaceAll("\\s*\\n\\s*", " "));
     }
 }

@@ -3,8 +3,6 @@ package cordon.desktop.state;
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
 import cordon.engine.common.problem.Problem;
-import cordon.engine.plugin.PluginFolder;
-import cordon.engine.plugin.PluginJar;
 import cordon.engine.plugin.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,14 +16,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** What all the open scenarios share: the models, the user's answers and settings, and the threads. */
 public final class Workspace {
     public final ObservableValue<PluginRegistry> registry;
     public final ObservableValue<Optional<Notice>> notice = new ObservableValue<>(Optional.empty());
     public final WindowSettings settings;
-    public final PluginFolder plugins;
+    public final PluginJobs plugins;
     public final Duration scriptTimeout;
     public final Path examples;
     public final Path bundled;
@@ -38,7 +35,7 @@ public final class Workspace {
     final Path checkpoints;
     final FitStore fits;
     final List<Path> dataFolders;
-    private final Supplier<PluginRegistry> loader;
+
     private final ScheduledExecutorService files =
             Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "files"));
 
@@ -56,11 +53,10 @@ public final class Workspace {
             List<Path> dataFolders,
             Duration scriptTimeout,
             Executor events) {
-        this.loader = () -> PluginRegistry.load(bundled, addedPlugins, PluginFolder.in(home));
+        this.events = events;
         this.bundled = bundled;
         this.examples = examples.toAbsolutePath().normalize();
-        this.plugins = PluginFolder.in(home);
-        this.registry = new ObservableValue<>(loader.get());
+
         this.settings = new WindowSettings(home.resolve("window.properties"), files);
         this.trust = new TrustedScripts(home);
         this.recovery = new DraftStore(home.resolve("recovery"));
@@ -68,7 +64,8 @@ public final class Workspace {
         this.fits = new FitStore(home.resolve("draws"));
         this.dataFolders = dataFolders;
         this.scriptTimeout = scriptTimeout;
-        this.events = events;
+        this.plugins = new PluginJobs(this, home, addedPlugins);
+        this.registry = new ObservableValue<>(plugins.start());
     }
 
     static Thread daemon(Runnable task, String name) {
@@ -101,39 +98,15 @@ public final class Workspace {
         notice.set(Optional.of(Notice.of(text)));
     }
 
-    public void install(Path jar) {
-        PluginRegistry inUse = registry.get();
-        changePlugins("Not installed", () -> {
-            plugins.install(jar, inUse);
-            return jar;
-        });
-    }
-
-    public void remove(PluginJar jar) {
-        changePlugins("Not removed", () -> {
-            plugins.remove(jar);
-            return jar.file();
-        });
-    }
-
     /** Waits for the files that are still being written. */
     public void finish() throws InterruptedException {
+        plugins.stop();
         CountDownLatch done = new CountDownLatch(1);
         files.execute(done::countDown);
         done.await();
     }
 
-    private void changePlugins(String what, FileTask<Path> change) {
-        inTurn(
-                what,
-                () -> {
-                    change.run();
-                    return loader.get();
-                },
-                registry::set);
-    }
-
-    private <T> Runnable attempt(String what, FileTask<T> work, Consumer<T> then) {
+    <T> Runnable attempt(String what, FileTask<T> work, Consumer<T> then) {
         return () -> {
             try {
                 T result = work.run();

@@ -128,6 +128,13 @@ public final class ContractChecker {
                         change);
             }
             case LOCKDOWN -> {
+                if (model.description().infected().isEmpty()
+                        && model.description().transmission().isEmpty()
+                        && model.flows(Location.of(""))
+                                .filter(flows -> !flows.transmits())
+                                .isPresent()) {
+                    return false;
+                }
                 require(
                         infectedDuringLockdown(plan(change)) > 0,
                         change,

@@ -14,6 +14,11 @@ public enum ContractClause {
         this.title = title;
     }
 
+    /** Returns why it does not apply to some models. */
+    public String exemption() {
+        return this == CONSERVATION ? "some arrive or depart" : "the model has no infection";
+    }
+
     public String title() {
         return title;
     }

@@ -22,6 +22,6 @@ public record Comparison(String left, String operator, String right) {
 
     /** Returns the same comparison, written the other way round. */
     Comparison mirrored() {
-        return new Comparison(right, (needsMore() ? "<" : ">") + operator.substring(1), left);
+        return new Comparison(/* left= */ right, (needsMore() ? "<" : ">") + operator.substring(1), /* right= */ left);
     }
 }

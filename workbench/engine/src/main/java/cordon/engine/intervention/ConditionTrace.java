@@ -1,16 +1,16 @@
 package cordon.engine.intervention;
 
-import java.util.Arrays;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.scenario.Calendar;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import cordon.engine.common.problem.Wording;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Both sides of each comparison in one condition, on the days of one run on which it was tested. */
 public final class ConditionTrace {
@@ -57,7 +57,8 @@ public final class ConditionTrace {
         }
 
         private boolean isFixed(double[] side) {
-            DoubleSummaryStatistics values = days().mapToDouble(day -> side[day]).summaryStatistics();
+            DoubleSummaryStatistics values =
+                    days().mapToDouble(day -> side[day]).summaryStatistics();
             return values.getMax() - values.getMin() <= 1e-9 * Math.abs(values.getMax());
         }
     }
@@ -68,7 +69,8 @@ public final class ConditionTrace {
 
     boolean test(Condition condition, int day) {
         lastHeld = null;
-        boolean holds = condition.holds((comparison, left, right) -> keep(comparison, day - calendar.firstDay(), left, right));
+        boolean holds =
+                condition.holds((comparison, left, right) -> keep(comparison, day - calendar.firstDay(), left, right));
         tests++;
         everHeld |= holds;
         decisive &= lastHeld == null || lastHeld == holds;
@@ -79,14 +81,17 @@ public final class ConditionTrace {
     public List<Sides> comparisons() {
         return sides.values().stream()
                 .map(own -> own.isFixed(own.left) && !own.isFixed(own.right)
-                        ? new Sides(own.comparison.mirrored(), own.right, own.left) : own)
+                        ? new Sides(own.comparison.mirrored(), /* left= */ own.right, /* right= */ own.left)
+                        : own)
                 .toList();
     }
 
     /** Says how near a condition that never held came to holding, if its comparisons tell. */
     Optional<String> nearestMiss() {
         return Optional.of(comparisons().stream()
-                        .filter(own -> decisive && !everHeld && own.days().count() > 0
+                        .filter(own -> decisive
+                                && !everHeld
+                                && own.days().count() > 0
                                 && own.days().noneMatch(day -> own.comparison.holds(own.left[day], own.right[day])))
                         .limit(MOST_NAMED)
                         .map(this::nearestMiss)
@@ -96,20 +101,29 @@ public final class ConditionTrace {
 
     private String nearestMiss(Sides own) {
         int nearest = own.days()
-                .reduce((best, day) -> own.margin(own.left[day], own.right[day]) > own.margin(own.left[best], own.right[best]) ? day : best)
+                .reduce((best, day) ->
+                        own.margin(own.left[day], own.right[day]) > own.margin(own.left[best], own.right[best])
+                                ? day
+                                : best)
                 .orElseThrow();
         Comparison comparison = own.comparison;
         boolean alike = Wording.figure(own.left[nearest]).equals(Wording.figure(own.right[nearest]));
         String value = alike ? Wording.number(own.left[nearest]) : Wording.figure(own.left[nearest]);
-        String threshold = alike || own.right[nearest] != Math.rint(own.right[nearest]) ? exact(own.right[nearest], alike) : Wording.figure(own.right[nearest]);
-        String needs = ", and it needs " + (comparison.needsMore()
-                ? comparison.allowsEqual() ? "at least " : "more than "
-                : comparison.allowsEqual() ? "at most " : "less than ");
+        String threshold = alike || own.right[nearest] != Math.rint(own.right[nearest])
+                ? exact(own.right[nearest], alike)
+                : Wording.figure(own.right[nearest]);
+        String needs = ", and it needs "
+                + (comparison.needsMore()
+                        ? comparison.allowsEqual() ? "at least " : "more than "
+                        : comparison.allowsEqual() ? "at most " : "less than ");
         String day = calendar.describe(calendar.firstDay() + nearest);
-        return (own.days().count() < tests ? "while the rest of the condition held, " : "") + comparison.left()
+        return (own.days().count() < tests ? "while the rest of the condition held, " : "")
+                + comparison.left()
                 + (own.isFixed(own.right)
-                        ? (comparison.needsMore() ? " was at most " : " was at least ") + value + ", on " + day + needs + threshold
-                        : " came nearest on " + day + ", at " + value + needs + comparison.right() + ", which was " + threshold);
+                        ? (comparison.needsMore() ? " was at most " : " was at least ") + value + ", on " + day + needs
+                                + threshold
+                        : " came nearest on " + day + ", at " + value + needs + comparison.right() + ", which was "
+                                + threshold);
     }
 
     private static String exact(double threshold, boolean inFull) {

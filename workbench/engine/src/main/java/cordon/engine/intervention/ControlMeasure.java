@@ -53,7 +53,12 @@ public sealed interface ControlMeasure {
      * @param to the compartment that an effective dose leads to
      */
     record Vaccination(
-            double dosesPerDay, double efficacy, List<Double> coverage, List<Integer> among, List<Integer> priority, int to)
+            double dosesPerDay,
+            double efficacy,
+            List<Double> coverage,
+            List<Integer> among,
+            List<Integer> priority,
+            int to)
             implements ControlMeasure {
         @Override
         public Vaccination withAmount(double amount) {

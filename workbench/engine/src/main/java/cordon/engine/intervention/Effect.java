@@ -17,7 +17,9 @@ public record Effect(
         ControlMeasure measure,
         @Nullable Schedule amounts,
         int from,
-        int until, int ramp, int order,
+        int until,
+        int ramp,
+        int order,
         boolean daily,
         Location location) {
     /** Returns the same effect on other days. */
@@ -32,6 +34,15 @@ public record Effect(
             return this;
         }
         ControlMeasure full = amounts == null ? measure : measure.withAmount(amounts.on(day)[0]);
-        return new Effect(name, ramping ? full.weakened((day - began + 1.0) / ramp) : full, amounts, from, until, ramp, order, daily, location);
+        return new Effect(
+                name,
+                ramping ? full.weakened((day - began + 1.0) / ramp) : full,
+                amounts,
+                from,
+                until,
+                ramp,
+                order,
+                daily,
+                location);
     }
 }

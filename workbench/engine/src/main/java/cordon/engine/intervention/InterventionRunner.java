@@ -1,8 +1,5 @@
 package cordon.engine.intervention;
 
-import java.util.Collections;
-import java.util.HashMap;
-
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
@@ -14,6 +11,8 @@ import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -88,7 +87,8 @@ public final class InterventionRunner implements InterventionCollector {
 
     @Override
     public void add(Trigger trigger) {
-        TriggerState state = new TriggerState(trigger, timeline, scenario.calendar(), traced, begun ? day : -Integer.MAX_VALUE);
+        TriggerState state =
+                new TriggerState(trigger, timeline, scenario.calendar(), traced, begun ? day : -Integer.MAX_VALUE);
         triggers.add(state);
         if (trigger.start() instanceof Trigger.After) {
             followers.add(state);

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Policy(
         List<Effect> effects,
-        @Nullable Consumer<InterventionRunner> live, List<String> conditional, boolean vaccinates,
+        @Nullable Consumer<InterventionRunner> live,
+        List<String> conditional,
+        boolean vaccinates,
         Dosing dosing,
         boolean drawsRandomNumbers,
         boolean jumps,
@@ -27,6 +29,6 @@ public record Policy(
         List<String> recorded,
         boolean computesNames,
         List<Problem> warnings) {
-    public static final Policy NONE =
-            new Policy(List.of(), null, List.of(), false, Dosing.NONE, false, false, false, List.of(), false, List.of());
+    public static final Policy NONE = new Policy(
+            List.of(), null, List.of(), false, Dosing.NONE, false, false, false, List.of(), false, List.of());
 }

@@ -1,5 +1,6 @@
 package cordon.engine.intervention;
 
+import cordon.engine.common.problem.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import cordon.engine.common.problem.Wording;
 
 /** Keeps what scripts print, for the window: that of each variant's first replicate, up to a limit, until it is closed. */
 public final class ScriptConsole {
@@ -42,11 +42,15 @@ public final class ScriptConsole {
         }
         List<Line> lines = byVariant.computeIfAbsent(variant, key -> new ArrayList<>());
         for (Iterator<String> parts = text.lines().iterator(); parts.hasNext() && lines.size() <= MOST_LINES; ) {
-            boolean goesOn = unfinished.remove(variant) && lines.get(lines.size() - 1).day.equals(day);
+            boolean goesOn = unfinished.remove(variant)
+                    && lines.get(lines.size() - 1).day.equals(day);
             String line = (goesOn ? lines.remove(lines.size() - 1).text : "") + parts.next();
-            lines.add(new Line(variant, day, lines.size() == MOST_LINES
-                    ? "... The console keeps " + Wording.count(MOST_LINES, "line") + " of each variant."
-                    : line.substring(0, Math.min(line.length(), LONGEST_LINE))));
+            lines.add(new Line(
+                    variant,
+                    day,
+                    lines.size() == MOST_LINES
+                            ? "... The console keeps " + Wording.count(MOST_LINES, "line") + " of each variant."
+                            : line.substring(0, Math.min(line.length(), LONGEST_LINE))));
         }
         if (!text.isEmpty() && !text.endsWith("\n")) {
             unfinished.add(variant);

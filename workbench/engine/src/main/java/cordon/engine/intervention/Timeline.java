@@ -1,8 +1,5 @@
 package cordon.engine.intervention;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
 import cordon.engine.results.InterventionPeriod;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
@@ -12,6 +9,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The effects of one run, which are added as they become known. Its days must be asked for in rising order. */
 public final class Timeline {
@@ -70,7 +69,8 @@ public final class Timeline {
     private Entry remember(Entry period) {
         history.add(period);
         if (byName != null) {
-            byName.computeIfAbsent(period.effect.name(), name -> new ArrayList<>()).add(period);
+            byName.computeIfAbsent(period.effect.name(), name -> new ArrayList<>())
+                    .add(period);
         }
         return period;
     }
@@ -78,7 +78,9 @@ public final class Timeline {
     /** Returns the days in {@code (after, upTo]} on which the effects of a name have ceased to be in force, in rising order. */
     int[] ends(String name, int after, int upTo) {
         if (byName == null) {
-            byName = history.stream().collect(Collectors.groupingBy(period -> period.effect.name(), HashMap::new, Collectors.toCollection(ArrayList::new)));
+            byName = history.stream()
+                    .collect(Collectors.groupingBy(
+                            period -> period.effect.name(), HashMap::new, Collectors.toCollection(ArrayList::new)));
         }
         List<Entry> periods = byName.getOrDefault(name, List.of());
         return periods.stream()

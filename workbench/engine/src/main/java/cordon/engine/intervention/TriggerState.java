@@ -1,15 +1,15 @@
 package cordon.engine.intervention;
 
-import java.util.ArrayList;
-import cordon.engine.scenario.Calendar;
-import java.util.function.Function;
 import cordon.engine.common.problem.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalInt;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.scenario.Calendar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one trigger during a run. */
 final class TriggerState {
@@ -37,7 +37,8 @@ final class TriggerState {
         this.calendar = calendar;
         this.traced = traced;
         this.followed = since - 1;
-        this.trace = traced == TriggerTrace.Days.NONE ? null
+        this.trace = traced == TriggerTrace.Days.NONE
+                ? null
                 : new TriggerTrace(trigger.effect().name(), new ConditionTrace(calendar), new ConditionTrace(calendar));
         if (trigger.start() instanceof Trigger.Once) {
             begin(trigger.effect().from(), trigger.effect().until());
@@ -93,10 +94,13 @@ final class TriggerState {
 
     /** Returns the warning for a trigger that has had no effect. */
     Problem idle() {
-        return Problem.warning(trigger.effect().location(),
+        return Problem.warning(
+                trigger.effect().location(),
                 Wording.quote(trigger.effect().name()) + " never comes into force: "
                         + (trigger.start() instanceof Trigger.After after
-                                ? periods.isEmpty() ? Wording.quote(after.name()) + " does not end in time" : "it has no day within the run"
+                                ? periods.isEmpty()
+                                        ? Wording.quote(after.name()) + " does not end in time"
+                                        : "it has no day within the run"
                                 : "its condition does not hold in time"),
                 "");
     }
@@ -107,20 +111,24 @@ final class TriggerState {
         int from = Math.max(effect.from(), calendar.firstDay());
         int last = Math.min(effect.until() - 1, calendar.lastDay());
         String days = from == calendar.firstDay() && last == calendar.lastDay()
-                ? "" : "from " + calendar.describe(from) + " to " + calendar.describe(last) + ", ";
-        return trace().flatMap(own -> own.when().nearestMiss()).map(miss -> Problem.warning(
-                effect.location(),
-                effect.name() + " never came into force: " + (ofSeveralReplicates ? "in the first replicate, " : "") + days + miss,
-                "Move the threshold, or take the effect out."));
+                ? ""
+                : "from " + calendar.describe(from) + " to " + calendar.describe(last) + ", ";
+        return trace().flatMap(own -> own.when().nearestMiss())
+                .map(miss -> Problem.warning(
+                        effect.location(),
+                        effect.name() + " never came into force: "
+                                + (ofSeveralReplicates ? "in the first replicate, " : "") + days + miss,
+                        "Move the threshold, or take the effect out."));
     }
 
     Optional<Problem> flicker() {
         return flickered.stream()
-                .mapToObj(day -> Problem.warning(
-                        trigger.effect().location(),
-                        Wording.quote(trigger.effect().name()) + " flickers: on " + calendar.describe(day)
-                                + " both its when and its release hold, so it ends, and is triggered again the next day",
-                        "Leave a gap between them, as in when: { H > 300 }, release: { H < 100 }, or add to release that when no longer holds."))
+                .mapToObj(
+                        day -> Problem.warning(
+                                trigger.effect().location(),
+                                Wording.quote(trigger.effect().name()) + " flickers: on " + calendar.describe(day)
+                                        + " both its when and its release hold, so it ends, and is triggered again the next day",
+                                "Leave a gap between them, as in when: { H > 300 }, release: { H < 100 }, or add to release that when no longer holds."))
                 .findFirst();
     }
 
@@ -140,7 +148,10 @@ final class TriggerState {
         }
         boolean released = holds(release, TriggerTrace::release, day);
         // A release that compares nothing, such as { true }, ends each period on purpose.
-        if (released && trace != null && flickered.isEmpty() && !trace.release().comparisons().isEmpty()
+        if (released
+                && trace != null
+                && flickered.isEmpty()
+                && !trace.release().comparisons().isEmpty()
                 && look(when, new ConditionTrace(calendar), day)) {
             overlapped = day;
         }

@@ -10,13 +10,12 @@ import cordon.engine.io.text.SizeLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -26,8 +25,7 @@ import java.util.regex.Pattern;
  * @param location the scenario's {@code url}
  */
 public record Download(URI url, Path target, Location location) {
-    private static final int TIMEOUT_MILLISECONDS = 30_000;
-    private static final int MOST_REDIRECTS = 8;
+
     private static final Pattern TABLE_NAME = Pattern.compile("(?i)[^.].*\\.(csv|tsv|txt|dat|xlsx)(\\.gz)?");
 
     /** Returns an http or https address. */
@@ -87,54 +85,14 @@ public record Download(URI url, Path target, Location location) {
     }
 
     private void get(Path file, ProxySettings proxies) throws IOException {
-        URI next = url;
-        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-            HttpURLConnection connection = proxies.open(next);
-            try {
-                connection.setConnectTimeout(TIMEOUT_MILLISECONDS);
-                connection.setReadTimeout(TIMEOUT_MILLISECONDS);
-                // Followed here, since the connection would not follow one from http to https.
-                connection.setInstanceFollowRedirects(false);
-                connection.setRequestProperty("Accept", "*/*");
-                String moved = connection.getHeaderField("Location");
-                if (connection.getResponseCode() / 100 != 3 || moved == null) {
-                    save(connection, file);
-                    return;
-                }
-                next = address(next.resolve(moved).toString(), location);
-            } catch (IllegalArgumentException e) {
-                throw new IOException("the server redirects to something that is no address", e);
-            } catch (UnknownHostException e) {
-                throw new IOException(
-                        "the host " + String.valueOf(e.getMessage()).replaceFirst(": .*", "") + " cannot be found", e);
-            } finally {
-                connection.disconnect();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            new WebFetch(SizeLimit.TABLE, Duration.ofSeconds(30), Duration.ofDays(1), text -> address(text, location))
+                    .copy(url, out, proxies);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (new String(in.readNBytes(200), UTF_8).matches("(?is)\\s*<(!doctype )?html.*")) {
+                throw new IOException("the server sends a web page, not a table");
             }
-        }
-        throw new IOException("the server redirects without end");
-    }
-
-    private void save(HttpURLConnection connection, Path file) throws IOException {
-        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-            throw new IOException("the server answers with status " + connection.getResponseCode());
-        }
-        SizeLimit.TABLE.require(connection.getContentLengthLong(), url.toString(), "");
-        long size = 0;
-        try (InputStream in = connection.getInputStream();
-                OutputStream out = Files.newOutputStream(file)) {
-            for (byte[] part = in.readNBytes(1 << 16); part.length > 0; part = in.readNBytes(1 << 16)) {
-                if (size == 0
-                        && new String(part, 0, Math.min(part.length, 200), UTF_8)
-                                .matches("(?is)\\s*<(!doctype )?html.*")) {
-                    throw new IOException("the server sends a web page, not a table");
-                }
-                size += part.length;
-                SizeLimit.TABLE.require(size, url.toString(), "");
-                out.write(part);
-            }
-        }
-        if (size == 0 || size < connection.getContentLengthLong()) {
-            throw new IOException("the transfer broke off after " + Wording.count(size, "byte"));
         }
     }
 }

@@ -1,7 +1,5 @@
 package cordon.engine.io;
 
-import java.util.concurrent.ConcurrentHashMap;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cordon.engine.common.problem.InputException;
@@ -34,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
@@ -78,8 +77,8 @@ public final class InputFiles {
         // A script may be reading a table on another thread.
         synchronized (others) {
             tables.putAll(others.tables);
-        knownHashes.putAll(others.knownHashes);
-        knownHashes.putAll(others.hashes);
+            knownHashes.putAll(others.knownHashes);
+            knownHashes.putAll(others.hashes);
         }
     }
 
@@ -287,7 +286,9 @@ public final class InputFiles {
             return bytes;
         } catch (NoSuchFileException e) {
             throw missing(
-                    file, at, file.equals(scenario) ? "Check the path." : "Paths are relative to the file that names them.");
+                    file,
+                    at,
+                    file.equals(scenario) ? "Check the path." : "Paths are relative to the file that names them.");
         } catch (IOException e) {
             throw unreadable(file, at, e);
         }

@@ -1,9 +1,8 @@
 package cordon.engine.plan;
 
-import cordon.engine.intervention.ScriptConsole;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.intervention.script.ScenarioScripts;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -39,7 +38,8 @@ public final class Experiment {
     }
 
     /** Compiles and runs the file's scripts. Rates that some earlier plans have compiled are not compiled again. */
-    public static Experiment prepare(ScenarioFile file, Duration scriptTimeout, List<Plan> earlier, ScriptConsole console) {
+    public static Experiment prepare(
+            ScenarioFile file, Duration scriptTimeout, List<Plan> earlier, ScriptConsole console) {
         List<Plan> plans = new ArrayList<>();
         for (Scenario scenario : file.variants()) {
             plans.add(inVariant(
@@ -48,7 +48,8 @@ public final class Experiment {
                     () -> Plan.of(
                             scenario,
                             scriptTimeout,
-                            Stream.concat(plans.stream(), earlier.stream()).toList(), console)));
+                            Stream.concat(plans.stream(), earlier.stream()).toList(),
+                            console)));
         }
         if (plans.stream().anyMatch(plan -> plan.policy().vaccinates())) {
             plans.replaceAll(Plan::countingDoses);

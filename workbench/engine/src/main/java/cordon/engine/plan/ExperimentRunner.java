@@ -43,7 +43,8 @@ public record ExperimentRunner(Experiment experiment, int threads) {
     ReplicateRunner replicates(Plan plan, ReplicateListener listener, boolean rt, boolean details) {
         return new ReplicateRunner(
                 plan,
-                TrackedSeries.counts(plan.scenario().description(), rt, details).withConditions(), listener,
+                TrackedSeries.counts(plan.scenario().description(), rt, details).withConditions(),
+                listener,
                 experiment
                         .draws()
                         .map(draws -> draws.plans(experiment.file(), plan))

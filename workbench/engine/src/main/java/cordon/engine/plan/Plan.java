@@ -1,8 +1,5 @@
 package cordon.engine.plan;
 
-import cordon.engine.intervention.ScriptConsole;
-import cordon.engine.intervention.TriggerTrace;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -10,6 +7,8 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.Policy;
+import cordon.engine.intervention.ScriptConsole;
+import cordon.engine.intervention.TriggerTrace;
 import cordon.engine.intervention.script.ScenarioScripts;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Series;
@@ -74,7 +73,13 @@ public final class Plan {
             // The columns must be known before the first row is written, so a trial run finds their names.
             ResultColumns open = new ResultColumns(
                     scenario, policy.vaccinates(), policy.dosing().leadingTo(), recorded, true);
-            Run trial = new Plan(scenario, flows, scripts, console.equals(scripts.console()) ? policy : scripts.evaluate(scenario), open).run(1, TrackedSeries.of(List.of()));
+            Run trial = new Plan(
+                            scenario,
+                            flows,
+                            scripts,
+                            console.equals(scripts.console()) ? policy : scripts.evaluate(scenario),
+                            open)
+                    .run(1, TrackedSeries.of(List.of()));
             recorded.addAll(trial.trajectory().recordedNames());
             recorded.remove(Series.RT.name());
             scenario.reportings()
@@ -173,7 +178,8 @@ public final class Plan {
 
     /** Runs the first replicate, and shows what its conditions compare on each day. */
     public Run traceConditions(Consumer<List<TriggerTrace>> viewer) {
-        return WorkerThread.call(() -> dayLoop(1, TrackedSeries.of(List.of())).tracing(viewer).run());
+        return WorkerThread.call(
+                () -> dayLoop(1, TrackedSeries.of(List.of())).tracing(viewer).run());
     }
 
     /** Returns whether its replicates can differ. A stepped model is run once, to see if it asks for random numbers. */

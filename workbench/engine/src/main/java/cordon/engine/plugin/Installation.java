@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
 
 /** This copy of Cordon: its version, and where its files are. */
 public final class Installation {
@@ -50,9 +51,27 @@ public final class Installation {
     public static List<Path> sdkJars() {
         return List.of(
                 folder().resolve("lib/cordon-sdk.jar"),
-                folder().resolve("lib/cordon-engine.jar"),
                 sdk().resolve("cordon-testkit.jar"),
                 sdk().resolve("cordon-sdk-sources.jar"));
+    }
+
+    /** Returns the engine, and the libraries that it needs to run a model's contract. */
+    static List<Path> engineJars() {
+        return Stream.of(
+                        "cordon-engine",
+                        "groovy",
+                        "snakeyaml",
+                        "asm",
+                        "hipparchus-core",
+                        "jackson-core",
+                        "commons-csv",
+                        "commons-io",
+                        "commons-codec",
+                        "commons-rng-core",
+                        "commons-rng-client-api",
+                        "commons-rng-sampling")
+                .map(name -> lib().resolve(name + ".jar"))
+                .toList();
     }
 
     /** Returns the folder of the example scenarios. */

@@ -22,6 +22,7 @@ public final class PluginContext {
     static <T, E extends Exception> T under(@Nullable ClassLoader loader, Call<T, E> call) throws E {
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
+        StuckCalls.mark();
         thread.setContextClassLoader(loader);
         try {
             return call.call();

@@ -22,7 +22,7 @@ public final class PluginFailure extends RuntimeException {
     }
 
     private PluginFailure(String part, String plugin, String version, String what, @Nullable Throwable cause) {
-        super(part + " of the plugin " + plugin + " " + version + " has a fault: " + what, cause);
+        super(part + " of the plugin " + (plugin + " " + version).strip() + " has a fault: " + what, cause);
     }
 
     /** Returns what a plugin's throwing of this comes to, in words that begin with "it". */
@@ -53,13 +53,20 @@ public final class PluginFailure extends RuntimeException {
         if (cause instanceof NoSuchMethodException || cause instanceof IllegalAccessException) {
             return "it needs a public class with a public constructor that has no arguments (" + message + ")";
         }
-        return "it throws " + cause
-                + Stream.of(cause.getStackTrace())
-                        .filter(frame -> frame.getModuleName() == null
-                                && !frame.getClassName().matches("cordon\\.(sdk|engine)\\..*"))
-                        .limit(1)
-                        .filter(frame -> frame.getLineNumber() > 0)
-                        .map(frame -> ", at " + frame.getFileName() + ":" + frame.getLineNumber())
-                        .collect(Collectors.joining());
+        return "it throws " + cause + place(cause.getStackTrace());
+    }
+
+    /** Returns the innermost line on a stack that is a plugin's own, as ", at File.java:12", or nothing. */
+    static String place(StackTraceElement[] stack) {
+        return Stream.of(stack)
+                .filter(
+                        frame -> frame.getModuleName() == null
+                                && !frame.getClassName()
+                                        .matches(
+                                                "(cordon\\.(sdk|engine)|org\\.(pf4j|codehaus\\.groovy|apache\\.groovy)|groovy)\\..*"))
+                .limit(1)
+                .filter(frame -> frame.getLineNumber() > 0)
+                .map(frame -> ", at " + frame.getFileName() + ":" + frame.getLineNumber())
+                .collect(Collectors.joining());
     }
 }

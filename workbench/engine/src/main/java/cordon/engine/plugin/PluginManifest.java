@@ -14,15 +14,27 @@ import java.util.zip.ZipException;
 import org.pf4j.ManifestPluginDescriptorFinder;
 import org.pf4j.PluginDescriptor;
 
-/** A jar that says it is a plugin, and of which nothing has been run. */
-record PluginManifest(Path file, PluginDescriptor descriptor) {
-
+/**
+ * A jar that says it is a plugin, and of which nothing has been run.
+ *
+ * @param origin what the user calls it, which may be the file that the jar was copied or compiled from
+ */
+public record PluginManifest(Path jar, Location origin, PluginDescriptor descriptor, boolean needsGroovy) {
     /** Reads a jar's manifest, or reports why this Cordon cannot use the jar. */
-    static PluginManifest read(Path file) {
-        Location at = Location.of(file);
+    public static PluginManifest read(Path file, Location at) {
+        PluginManifest plugin = ofAnyVersion(file, at);
+        plugin.checkRequirement(at);
+        return plugin;
+    }
+
+    /** Reads the manifest of a jar that may need a newer Cordon. */
+    public static PluginManifest ofAnyVersion(Path file, Location at) {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            PluginManifest plugin = new PluginManifest(file, descriptor(jar, file, at));
-            plugin.checkRequirement(at);
+            PluginManifest plugin = new PluginManifest(
+                    file,
+                    at,
+                    descriptor(jar, at),
+                    jar.getManifest().getMainAttributes().getValue(GroovyPlugin.GROOVY) != null);
             if (jar.stream().anyMatch(entry -> entry.getName().matches("cordon/sdk/.*\\.class"))) {
                 throw new InputException(
                         at,
@@ -44,15 +56,15 @@ record PluginManifest(Path file, PluginDescriptor descriptor) {
         }
     }
 
-    String id() {
+    public String id() {
         return descriptor.getPluginId();
     }
 
-    ModuleDescriptor.Version version() {
+    public ModuleDescriptor.Version version() {
         return PluginVersions.parse(descriptor.getVersion());
     }
 
-    private static PluginDescriptor descriptor(JarFile jar, Path file, Location at) throws IOException {
+    private static PluginDescriptor descriptor(JarFile jar, Location at) throws IOException {
         Attributes manifest =
                 jar.getManifest() == null ? new Attributes() : jar.getManifest().getMainAttributes();
         String id = Objects.toString(manifest.getValue("Plugin-Id"), "");
@@ -66,7 +78,7 @@ record PluginManifest(Path file, PluginDescriptor descriptor) {
         }
         try {
             PluginDescriptor descriptor = new Manifests().read(jar.getManifest());
-            new PluginManifest(file, descriptor).version();
+            PluginVersions.parse(descriptor.getVersion());
             return descriptor;
         } catch (RuntimeException e) {
             throw new InputException(
@@ -78,9 +90,7 @@ record PluginManifest(Path file, PluginDescriptor descriptor) {
     }
 
     private void checkRequirement(Location at) {
-        String requires = descriptor.getRequires().strip();
-        // As in PF4J, a bare version is the least that will do.
-        String constraint = requires.matches("\\d+(\\.\\d+)*([-+][A-Za-z][\\w.]*)?") ? ">=" + requires : requires;
+        String constraint = PluginVersions.atLeastIfBare(descriptor.getRequires());
         if (!PluginVersions.RULES.checkVersionConstraint(Installation.version(), constraint)) {
             throw new InputException(
                     at,

@@ -7,15 +7,16 @@ import cordon.engine.io.output.NewFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A Maven project for a new plugin, made from the template. It holds copies of the jars of Cordon that it needs. */
+/** A new plugin, made from the template: a Maven project with copies of the jars of Cordon that it needs, or one Groovy file. */
 public final class PluginProject {
     private final String id;
     private final boolean stepped;
@@ -47,9 +48,32 @@ public final class PluginProject {
 
     /** Saves everything in a folder, or nothing if a file is in the way. */
     public void save(Path folder) {
+        NewFiles files = filled("common", stepped ? "stepped" : "compartmental");
+        files.text(".gitignore", "target/\nresults/\n");
+        Installation.sdkJars().forEach(jar -> files.copy("sdk/" + jar.getFileName(), jar));
+        // One jar names the engine and its libraries, so that the project's pom need not.
+        Manifest engine = new Manifest();
+        engine.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        engine.getMainAttributes()
+                .put(
+                        Attributes.Name.CLASS_PATH,
+                        Installation.engineJars().stream()
+                                .map(jar -> "engine/" + jar.getFileName())
+                                .collect(Collectors.joining(" ")));
+        Installation.engineJars().forEach(jar -> files.copy("sdk/engine/" + jar.getFileName(), jar));
+        files.bytes("sdk/cordon-test-engine.jar", JarBytes.of(engine, Map.of()));
+        files.save(folder, "the project");
+    }
+
+    /** Saves the model as one Groovy file, with a scenario. */
+    public void saveAsGroovy(Path folder) {
+        filled("groovy", stepped ? "groovy-stepped" : "groovy-compartmental").save(folder, "the model");
+    }
+
+    private NewFiles filled(String... parts) {
         NewFiles files = new NewFiles();
         try {
-            for (String part : List.of("common", stepped ? "stepped" : "compartmental")) {
+            for (String part : parts) {
                 Path template = Installation.sdk().resolve("template").resolve(part);
                 try (Stream<Path> found = Files.walk(template)) {
                     for (Path file : found.filter(Files::isRegularFile).sorted().toList()) {
@@ -60,9 +84,7 @@ public final class PluginProject {
         } catch (IOException e) {
             throw new IllegalStateException("the template for " + id + " cannot be read: " + Wording.reason(e), e);
         }
-        files.text(".gitignore", "target/\nresults/\n");
-        Installation.sdkJars().forEach(jar -> files.copy("sdk/" + jar.getFileName(), jar));
-        files.save(folder, "the project");
+        return files;
     }
 
     private String fill(String text) {

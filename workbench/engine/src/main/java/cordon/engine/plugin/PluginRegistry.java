@@ -10,14 +10,20 @@ import cordon.sdk.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The models that scenarios can name. A plugin that cannot be loaded is reported, and does not affect the others. */
 public final class PluginRegistry {
@@ -28,9 +34,11 @@ public final class PluginRegistry {
     private final Map<String, InstalledModel> models;
     private final List<InstalledImporter> importers;
     private final List<PluginJar> jars;
+    private final Path bundled;
 
     private PluginRegistry(
-            Map<String, InstalledModel> models, List<InstalledImporter> importers, List<PluginJar> jars) {
+            Map<String, InstalledModel> models, List<InstalledImporter> importers, List<PluginJar> jars, Path bundled) {
+        this.bundled = bundled;
         this.models = models;
         this.importers = List.copyOf(importers);
         this.jars = jars;
@@ -48,68 +56,121 @@ public final class PluginRegistry {
 
     /** Loads plugins from all the places that they can be in. An added one takes the place of an installed one. */
     public static PluginRegistry load(Path bundled, List<Path> added, PluginFolder own) {
-        return load(Stream.of(List.of(bundled), added, List.of(own.folder()))
-                .flatMap(List::stream)
-                .toList());
+        return load(
+                Stream.of(List.of(bundled), added, List.of(own.folder()))
+                        .flatMap(List::stream)
+                        .toList(),
+                new PluginSetLoader.Guard(bundled, own.cache(), Set.of()),
+                added);
     }
 
-    /** Loads the jars in some folders. A place may be a jar itself, or not exist. Earlier places win a shared id. */
+    /** Loads jars that are known to be harmless, from some folders. A place may be a jar itself, or not exist. Earlier places win a shared id. */
     public static PluginRegistry load(List<Path> places) {
+        return load(places, null, List.of());
+    }
+
+    /** {@code added} are the places that are worth a warning if they hold nothing. */
+    private static PluginRegistry load(List<Path> places, PluginSetLoader.@Nullable Guard guard, List<Path> added) {
         List<PluginJar> unlisted = new ArrayList<>();
         List<List<Path>> folders = new ArrayList<>();
         for (Path place : places) {
             try {
                 folders.add(Files.isRegularFile(place) ? List.of(place) : new PluginFolder(place).jars());
+                if (added.contains(place) && folders.get(folders.size() - 1).isEmpty()) {
+                    unlisted.add(
+                            withoutPlugins(
+                                    place,
+                                    "--plugins names a folder that holds no jar",
+                                    "Name the folder that holds the jar, such as target, or name a jar or a Groovy model itself."));
+                }
             } catch (IOException e) {
-                unlisted.add(new PluginJar(
-                        place,
-                        place.toString(),
-                        "",
-                        List.of(),
-                        List.of(Problem.warning(
-                                Location.of(place.toString()), "cannot list the plugins: " + Wording.reason(e), ""))));
+                unlisted.add(withoutPlugins(place, "cannot list the plugins: " + Wording.reason(e), ""));
             }
         }
-        PluginSetLoader loading = new PluginSetLoader(places.get(0), folders);
+        PluginSetLoader loading = new PluginSetLoader(places.get(0), folders, guard);
         return new PluginRegistry(
                 loading.models,
                 loading.importers,
-                Stream.concat(loading.jars().stream(), unlisted.stream()).toList());
+                Stream.concat(loading.jars().stream(), unlisted.stream()).toList(),
+                guard == null ? Installation.plugins() : guard.trusted());
+    }
+
+    private static PluginJar withoutPlugins(Path place, String message, String advice) {
+        return new PluginJar(
+                place,
+                place,
+                place.toString(),
+                "",
+                List.of(),
+                List.of(),
+                List.of(Problem.warning(Location.of(place.toString()), message, advice)));
     }
 
     /** Returns a registry of models that the caller has made, for a program that embeds Cordon. */
     public static PluginRegistry of(Model... models) {
+        return of("embedded", Installation.version(), models);
+    }
+
+    /** Returns a registry of models that the caller has made, as if they were of one plugin. */
+    public static PluginRegistry of(String plugin, String version, Model... models) {
         Map<String, InstalledModel> byId = new TreeMap<>();
         for (Model model : models) {
             Description description = model.description();
-            if (byId.put(description.id(), new InstalledModel(model, description, "embedded", Installation.version()))
-                    != null) {
+            if (byId.put(description.id(), new InstalledModel(model, description, plugin, version)) != null) {
                 throw new IllegalArgumentException("two models have the id " + description.id());
             }
         }
-        return new PluginRegistry(byId, List.of(), List.of());
+        return new PluginRegistry(byId, List.of(), List.of(), Path.of("plugins"));
     }
 
     /**
-     * Loads a jar beside the plugins in use, but for those that it would replace.
+     * Loads some jars beside the plugins in use, but for those that they would replace.
      *
-     * @throws InputException with all that is wrong with the jar
+     * @throws InputException with all that is wrong with the jars
      */
-    public PluginRegistry trying(Path jar, Predicate<PluginJar> replaceable) {
-        String id = PluginManifest.read(jar).id();
-        PluginRegistry trial = load(Stream.concat(
-                        jars.stream()
-                                .filter(other -> !(other.id().equals(id) && replaceable.test(other)))
-                                .map(PluginJar::file),
-                        Stream.of(jar))
-                .toList());
-        List<Problem> faults = trial.jar(jar).faults();
+    public PluginRegistry trying(List<PluginManifest> fresh, Predicate<PluginJar> replaceable, PluginCache cache) {
+        Set<String> ids = fresh.stream().map(PluginManifest::id).collect(Collectors.toSet());
+        List<Path> files = fresh.stream().map(PluginManifest::jar).toList();
+        PluginRegistry trial = load(
+                Stream.concat(
+                                jars.stream()
+                                        .filter(other -> !(ids.contains(other.id()) && replaceable.test(other)))
+                                        .map(PluginJar::file),
+                                files.stream())
+                        .toList(),
+                new PluginSetLoader.Guard(bundled, cache, Set.copyOf(files)),
+                List.of());
+        List<Problem> faults = fresh.stream()
+                .flatMap(plugin -> trial.faultsOf(trial.jar(plugin.jar()))
+                        .map(fault -> Problem.error(plugin.origin(), fault.message(), fault.advice())))
+                .toList();
         if (!faults.isEmpty()) {
-            throw new InputException(faults.stream()
-                    .map(fault -> Problem.error(fault.location(), fault.message(), fault.advice()))
-                    .toList());
+            throw new InputException(faults);
         }
         return trial;
+    }
+
+    private Stream<Problem> faultsOf(PluginJar jar) {
+        try {
+            jar.models().forEach(id -> model(id, Location.of(id)).flows(Location.of(id)));
+            return jar.faults().stream();
+        } catch (PluginFailure e) {
+            return Stream.of(Problem.error(Location.of(jar.file()), String.valueOf(e.getMessage()), ""));
+        }
+    }
+
+    /** Returns the plugin that is in use under an id. */
+    public Optional<PluginJar> plugin(String id) {
+        return jars.stream().filter(jar -> jar.id().equals(id) && jar.isInUse()).findFirst();
+    }
+
+    /** Returns some plugins that are in use, and all that they depend on. */
+    public List<PluginJar> withDependencies(Collection<String> ids) {
+        Set<PluginJar> found = new LinkedHashSet<>();
+        for (Deque<String> open = new ArrayDeque<>(ids); !open.isEmpty(); ) {
+            plugin(open.remove()).filter(found::add).ifPresent(jar -> open.addAll(jar.dependencies()));
+        }
+        return List.copyOf(found);
     }
 
     /** Returns what became of a jar that was among those loaded. */

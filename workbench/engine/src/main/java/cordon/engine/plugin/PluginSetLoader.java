@@ -2,6 +2,7 @@ package cordon.engine.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
@@ -18,22 +19,35 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.PluginDependency;
-import org.pf4j.PluginManager;
 import org.pf4j.PluginState;
 
 /** Loads some jars one by one, each after those that it depends on, so that a fault stays with its own plugin. */
 final class PluginSetLoader {
     final Map<String, InstalledModel> models = new TreeMap<>();
     final List<InstalledImporter> importers = new ArrayList<>();
-    private final PluginManager host;
+
+    private final SdkOnlyPluginManager host;
+    private final @Nullable Guard guard;
     private final Map<Path, Entry> entries = new LinkedHashMap<>();
     private final Map<String, Entry> byId = new HashMap<>();
+
+    /**
+     * Has each plugin outside a trusted folder loaded from a copy, and only after a trial.
+     *
+     * @param retried the files whose refusal in an earlier trial does not count
+     */
+    record Guard(Path trusted, PluginCache cache, Set<Path> retried) {}
 
     private enum State {
         WAITING,
@@ -46,6 +60,8 @@ final class PluginSetLoader {
         final Path file;
         final List<String> models = new ArrayList<>();
         final List<Problem> faults = new ArrayList<>();
+        // The jars that it needs, and then its own.
+        final Set<Path> closure = new LinkedHashSet<>();
 
         @Nullable
         PluginManifest plugin;
@@ -61,9 +77,14 @@ final class PluginSetLoader {
         }
     }
 
+    /** One of a plugin's classes, made and asked what it is. */
+    private record Part(
+            @Nullable InstalledImporter importer, @Nullable InstalledModel model) {}
+
     /** Of plugins with one id, the one in the earliest folder is loaded, and within a folder the latest version. */
-    PluginSetLoader(Path root, List<List<Path>> folders) {
-        host = new SdkOnlyPluginManager(root);
+    PluginSetLoader(Path root, List<List<Path>> folders, @Nullable Guard guard) {
+        this.host = new SdkOnlyPluginManager(root);
+        this.guard = guard;
         for (List<Path> folder : folders) {
             folder.stream()
                     .filter(jar -> !entries.containsKey(jar))
@@ -80,34 +101,55 @@ final class PluginSetLoader {
 
     List<PluginJar> jars() {
         return entries.values().stream()
-                .map(entry -> new PluginJar(
-                        entry.file,
-                        entry.plugin == null ? String.valueOf(entry.file.getFileName()) : entry.plugin.id(),
-                        entry.plugin == null ? "" : entry.plugin.descriptor().getVersion(),
-                        List.copyOf(entry.models),
-                        List.copyOf(entry.faults)))
+                .map(entry -> entry.plugin == null
+                        ? new PluginJar(
+                                entry.file,
+                                entry.file,
+                                String.valueOf(entry.file.getFileName()),
+                                "",
+                                List.of(),
+                                List.of(),
+                                List.copyOf(entry.faults))
+                        : new PluginJar(
+                                entry.file,
+                                entry.plugin.jar(),
+                                entry.plugin.id(),
+                                entry.plugin.descriptor().getVersion(),
+                                List.copyOf(entry.models),
+                                entry.plugin.descriptor().getDependencies().stream()
+                                        .map(PluginDependency::getPluginId)
+                                        .toList(),
+                                List.copyOf(entry.faults)))
                 .toList();
     }
 
-    private Entry read(Path jar) {
-        Entry entry = new Entry(jar);
-        entries.put(jar, entry);
+    private Optional<Guard> guardOf(Entry entry) {
+        return Optional.ofNullable(guard)
+                .filter(own -> !entry.file.startsWith(own.trusted()) || GroovyPlugin.isOne(entry.file));
+    }
+
+    private Entry read(Path file) {
+        Entry entry = new Entry(file);
+        entries.put(file, entry);
         try {
-            entry.plugin = PluginManifest.read(jar);
+            entry.plugin = PluginManifest.read(
+                    guardOf(entry).map(own -> own.cache().jarFor(file)).orElse(file), Location.of(file));
         } catch (InputException refusal) {
-            refusal.problems().forEach(problem -> entry.fault(problem.message(), problem.advice()));
+            refusal.problems()
+                    .forEach(problem ->
+                            entry.faults.add(Problem.warning(problem.location(), problem.message(), problem.advice())));
         }
         return entry;
     }
 
     private void claim(Entry entry) {
-        String id = requireNonNull(entry.plugin).id();
-        Entry earlier = byId.putIfAbsent(id, entry);
+        PluginManifest plugin = requireNonNull(entry.plugin);
+        Entry earlier = byId.putIfAbsent(plugin.id(), entry);
         if (earlier == null) {
             entry.state = State.WAITING;
-        } else if (!areCopies(entry.file, earlier.file)) {
+        } else if (!areCopies(plugin.jar(), requireNonNull(earlier.plugin).jar())) {
             entry.fault(
-                    "the plugin id " + Wording.quote(id) + " is a duplicate: " + Wording.path(earlier.file)
+                    "the plugin id " + Wording.quote(plugin.id()) + " is a duplicate: " + Wording.path(earlier.file)
                             + " has it too, and is the one in use",
                     "Remove one of them, or give one another Plugin-Id.");
         }
@@ -127,22 +169,37 @@ final class PluginSetLoader {
         }
         PluginManifest plugin = requireNonNull(entry.plugin);
         entry.state = State.LOADING;
-        boolean started = plugin.descriptor().getDependencies().stream().allMatch(needed -> isMet(needed, entry))
-                && attempt(entry, "this plugin", () -> start(plugin));
+        boolean met = plugin.descriptor().getDependencies().stream().allMatch(needed -> isMet(needed, entry));
+        entry.closure.add(plugin.jar());
+        Optional<Guard> guarded = guardOf(entry);
+        boolean started =
+                met && (guarded.isPresent() ? startAfterTrial(plugin, entry, guarded.get()) : start(plugin, entry));
         entry.state = started ? State.STARTED : State.LEFT_OUT;
-        if (started) {
-            // PF4J's own look-up logs a class that cannot be loaded and goes on, which would hide the cause.
-            for (String name : new TreeSet<>(host.getExtensionClassNames(plugin.id()))) {
-                attempt(
-                        entry,
-                        name,
-                        () -> PluginContext.under(host.getPluginClassLoader(plugin.id()), () -> {
-                            add(name, plugin, entry);
-                            return entry;
-                        }));
+    }
+
+    private boolean startAfterTrial(PluginManifest plugin, Entry entry, Guard own) {
+        PluginTrial trial = new PluginTrial(own.cache(), List.copyOf(entry.closure));
+        Optional<String> refusal = trial.refusal(own.retried().contains(entry.file));
+        if (refusal.isPresent()) {
+            entry.fault(
+                    "this plugin cannot be loaded: " + refusal.get(),
+                    "Tell the plugin's author. `cordon plugins verify` tries it again.");
+            return false;
+        }
+        // One that passed its trial, and ends the process after all, must not do so at every start.
+        Thread distrust = new Thread(trial::forget);
+        Runtime.getRuntime().addShutdownHook(distrust);
+        try {
+            boolean started = start(plugin, entry);
+            if (started) {
+                StuckCalls.watch(
+                        host.getPluginClassLoader(plugin.id()),
+                        entry.file,
+                        plugin.id() + " " + plugin.descriptor().getVersion());
             }
-        } else if (host.getPlugin(plugin.id()) != null) {
-            attempt(entry, "this plugin", () -> host.unloadPlugin(plugin.id()));
+            return started;
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(distrust);
         }
     }
 
@@ -150,6 +207,7 @@ final class PluginSetLoader {
         Entry other = byId.get(needed.getPluginId());
         if (other != null) {
             load(other);
+            entry.closure.addAll(other.state == State.STARTED ? other.closure : Set.of());
         }
         String version =
                 other == null ? "" : requireNonNull(other.plugin).descriptor().getVersion();
@@ -172,54 +230,93 @@ final class PluginSetLoader {
         return false;
     }
 
-    private void start(PluginManifest plugin) {
-        host.loadPlugin(plugin.file());
+    private boolean start(PluginManifest plugin, Entry entry) {
+        if (attempt(entry, "this plugin", () -> started(plugin)).isEmpty()) {
+            if (host.getPlugin(plugin.id()) != null) {
+                attempt(entry, "this plugin", () -> host.unloadPlugin(plugin.id()));
+            }
+            return false;
+        }
+        // PF4J's own look-up logs a class that cannot be loaded and goes on, which would hide the cause.
+        for (String name : new TreeSet<>(host.getExtensionClassNames(plugin.id()))) {
+            attempt(
+                            entry,
+                            name,
+                            () -> PluginContext.under(host.getPluginClassLoader(plugin.id()), () -> part(name, plugin)))
+                    .ifPresent(part -> add(part, entry));
+        }
+        return true;
+    }
+
+    private PluginManifest started(PluginManifest plugin) {
+        host.load(plugin);
         if (PluginContext.under(host.getPluginClassLoader(plugin.id()), () -> host.startPlugin(plugin.id()))
                 != PluginState.STARTED) {
             throw new IllegalStateException(
                     "it does not start", host.getPlugin(plugin.id()).getFailedException());
         }
+        return plugin;
     }
 
-    private void add(String name, PluginManifest plugin, Entry entry) throws ReflectiveOperationException {
+    private Part part(String name, PluginManifest plugin) throws ReflectiveOperationException {
         Class<?> type = host.getPluginClassLoader(plugin.id()).loadClass(name);
         String version = plugin.descriptor().getVersion();
+        InstalledImporter installedImporter = null;
         if (Importer.class.isAssignableFrom(type)) {
             Importer importer = type.asSubclass(Importer.class).getConstructor().newInstance();
-            importers.add(new InstalledImporter(importer, importer.title(), plugin.id(), version));
+            installedImporter = new InstalledImporter(importer, importer.title(), plugin.id(), version);
         }
-        if (Model.class.isAssignableFrom(type)) {
-            Model model = type.asSubclass(Model.class).getConstructor().newInstance();
-            Description description = requireNonNull(model.description(), "its description is null");
-            if (!(model instanceof CompartmentalModel)
-                    && !(description.definitions().isEmpty()
-                            && description.series().isEmpty())) {
-                throw new IllegalArgumentException("only a compartmental model can have definitions and series");
-            }
-            InstalledModel earlier =
-                    models.putIfAbsent(description.id(), new InstalledModel(model, description, plugin.id(), version));
+        if (!Model.class.isAssignableFrom(type)) {
+            return new Part(installedImporter, null);
+        }
+        Model model = type.asSubclass(Model.class).getConstructor().newInstance();
+        Description description = requireNonNull(model.description(), "its description is null");
+        if (!(model instanceof CompartmentalModel)
+                && !(description.definitions().isEmpty() && description.series().isEmpty())) {
+            throw new IllegalArgumentException("only a compartmental model can have definitions and series");
+        }
+        return new Part(installedImporter, new InstalledModel(model, description, plugin.id(), version));
+    }
+
+    private void add(Part part, Entry entry) {
+        if (part.importer != null) {
+            importers.add(part.importer);
+        }
+        if (part.model != null) {
+            String id = part.model.description().id();
+            InstalledModel earlier = models.putIfAbsent(id, part.model);
             if (earlier == null) {
-                entry.models.add(description.id());
+                entry.models.add(id);
             } else {
                 entry.fault(
-                        "the model id " + Wording.quote(description.id()) + " is a duplicate: the plugin "
-                                + earlier.plugin() + " has it too, and that model is the one in use",
+                        "the model id " + Wording.quote(id) + " is a duplicate: the plugin " + earlier.plugin()
+                                + " has it too, and that model is the one in use",
                         "Remove one of the plugins, or give one model another id.");
             }
         }
     }
 
-    private interface Attempt {
-        void run() throws ReflectiveOperationException;
-    }
-
-    private static boolean attempt(Entry entry, String what, Attempt attempt) {
+    /** Runs a plugin's code. A guarded plugin that passed its trial may still hang today, so it has the same time limit here. */
+    private <T> Optional<T> attempt(Entry entry, String what, Callable<T> code) {
+        Supplier<T> explained = () -> {
+            try {
+                return code.call();
+            } catch (Exception | Error e) {
+                throw new InputException(Location.of(entry.file), PluginFailure.explain(e), "");
+            }
+        };
         try {
-            attempt.run();
-            return true;
-        } catch (Exception | Error e) {
-            entry.fault(what + " cannot be loaded: " + PluginFailure.explain(e), "Tell the plugin's author.");
-            return false;
+            return Optional.of(
+                    guardOf(entry).isEmpty()
+                            ? explained.get()
+                            : WorkerThread.limited(
+                                    PluginTrial.limit(),
+                                    stack -> new InputException(Location.of(entry.file), PluginTrial.hangs(stack), ""),
+                                    explained));
+        } catch (InputException refusal) {
+            entry.fault(
+                    what + " cannot be loaded: " + refusal.problems().get(0).message(), "Tell the plugin's author.");
+            return Optional.empty();
         }
     }
 }

@@ -11,8 +11,8 @@ import org.pf4j.VersionManager;
  * The one reading of versions, for Cordon and for PF4J, whose own takes three parts only. 1.0 is 1.0.0, 1.10 follows
  * 1.9, 1.0 follows 1.0-SNAPSHOT, and what comes after a + does not count.
  */
-final class PluginVersions implements VersionManager {
-    static final PluginVersions RULES = new PluginVersions();
+public final class PluginVersions implements VersionManager {
+    public static final PluginVersions RULES = new PluginVersions();
 
     private static final Pattern BOUND = Pattern.compile("\\s*(>=|<=|>|<|!=)\\s*(\\d[\\w.+-]*)\\s*");
     private static final Pattern PARTS = Pattern.compile("(\\d+)(\\.\\d+)?(\\.\\d+)?[.\\d]*(-.*)?");
@@ -20,8 +20,21 @@ final class PluginVersions implements VersionManager {
     private PluginVersions() {}
 
     /** Throws an {@link IllegalArgumentException} for a text that is no version. */
-    static ModuleDescriptor.Version parse(String version) {
+    public static ModuleDescriptor.Version parse(String version) {
         return ModuleDescriptor.Version.parse(withoutBuild(version));
+    }
+
+    /** Returns a constraint in full. As in PF4J, a bare version is the least that will do. */
+    public static String atLeastIfBare(String constraint) {
+        return constraint.strip().matches("\\d+(\\.\\d+)*([-+][A-Za-z][\\w.]*)?")
+                ? ">=" + constraint.strip()
+                : constraint.strip();
+    }
+
+    /** Returns whether a constraint is one or more bounds, or any version. */
+    public static boolean isBounds(String constraint) {
+        return constraint.strip().equals("*")
+                || Stream.of(constraint.split("&+", -1)).allMatch(BOUND.asMatchPredicate());
     }
 
     @Override

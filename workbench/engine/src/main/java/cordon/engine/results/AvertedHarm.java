@@ -19,25 +19,34 @@ import java.util.Map;
 public record AvertedHarm(String variant, String harm, String figure, String share, String interval) {
     /** Returns the infections and each of the model's outcomes, for each variant. */
     public static List<AvertedHarm> of(ExperimentResults results) {
+        return of(results, Groups.ALL);
+    }
+
+    /** Returns the same for one of the baseline's groups. */
+    public static List<AvertedHarm> of(ExperimentResults results, int group) {
         VariantResult baseline = results.baseline();
         Description model = baseline.scenario().description();
         Map<String, String> harms = new LinkedHashMap<>(Map.of("infections", "Infections"));
         harms.putAll(model.outcomes());
         List<AvertedHarm> rows = new ArrayList<>();
         for (VariantComparison comparison : results.comparisons()) {
-            harms.forEach((name, label) -> comparison.overall("total_" + name).ifPresent(change -> {
-                double[] totals = baseline.mean().series(Series.named("cum_" + name, model), Groups.ALL);
-                double total = totals[totals.length - 1];
+            harms.forEach((name, label) -> comparison
+                    .in(baseline.scenario().groups().name(group), "total_" + name)
+                    .ifPresent(change -> {
+                        double[] totals = baseline.mean().series(Series.named("cum_" + name, model), group);
+                        double total = totals[totals.length - 1];
 
-                rows.add(new AvertedHarm(
-                        comparison.variant(),
-                        label,
-                        Wording.figure(-change.mean()),
-                        total == 0 || !comparison.coversBaseline() ? "" : Wording.percent(-change.mean() / total),
-                        comparison.pairs() == 1
-                                ? ""
-                                : Wording.figure(-change.q975()) + " to " + Wording.figure(-change.q025())));
-            }));
+                        rows.add(new AvertedHarm(
+                                comparison.variant(),
+                                label,
+                                Wording.figure(-change.mean()),
+                                total == 0 || !comparison.coversBaseline()
+                                        ? ""
+                                        : Wording.percent(-change.mean() / total),
+                                comparison.pairs() == 1
+                                        ? ""
+                                        : Wording.figure(-change.q975()) + " to " + Wording.figure(-change.q025())));
+                    }));
         }
         return rows;
     }

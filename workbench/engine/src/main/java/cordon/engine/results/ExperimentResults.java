@@ -7,6 +7,7 @@ import cordon.engine.model.Series;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -29,21 +30,30 @@ public record ExperimentResults(
                 Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
-    /** Returns a sentence for each variant that leaves out some of the baseline's scripts. */
+    /** Returns what a reader of the comparison should know: the scripts that variants leave out, and {@link #harmPutOff}. */
     public List<String> remarksOnVariants() {
+        return Stream.concat(scriptsLeftOut().stream(), harmPutOff().stream()).toList();
+    }
+
+    /** Returns a sentence for each variant that leaves out some of the baseline's scripts. */
+    public List<String> scriptsLeftOut() {
+        return comparisons.stream()
+                .flatMap(comparison -> comparison.remark().stream())
+                .toList();
+    }
+
+    /** Returns a sentence that names the variants whose epidemic the last day cuts short, if there are any. */
+    public Optional<String> harmPutOff() {
         List<String> going = outcomes.stream()
                 .skip(1)
                 .filter(this::isPutOff)
                 .map(outcome -> Wording.quote(outcome.scenario().variant()))
                 .toList();
-        return Stream.concat(
-                        comparisons.stream().flatMap(comparison -> comparison.remark().stream()),
-                        going.stream()
-                                .limit(1)
-                                .map(
-                                        any -> "In " + Wording.list(going)
-                                                + ", the epidemic is still strong or rising on the last day, so some harm may be put off and not averted. A later last day would show that."))
-                .toList();
+        return going.stream()
+                .findAny()
+                .map(
+                        any -> "In " + Wording.list(going)
+                                + ", the epidemic is still strong or rising on the last day, so some harm may be put off and not averted. A later last day would show that.");
     }
 
     /** Returns whether a variant has had fewer infections, but is still rising, or ends with far more a day and a good part of its peak. */

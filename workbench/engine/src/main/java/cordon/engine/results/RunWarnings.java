@@ -47,13 +47,17 @@ public record RunWarnings(Map<String, Problem> always, Set<Problem> idle) {
             return this;
         }
         Map<String, Problem> both = new LinkedHashMap<>(always);
-        idle.stream().filter(fuller::containsKey).forEach(plain -> both.put(IN_PLACE_OF + plain.headline(), fuller.get(plain)));
+        idle.stream()
+                .filter(fuller::containsKey)
+                .forEach(plain -> both.put(IN_PLACE_OF + plain.headline(), fuller.get(plain)));
         return new RunWarnings(both, idle);
     }
 
     public List<Problem> all() {
         return Stream.concat(
-                        always.entrySet().stream().filter(entry -> !entry.getKey().startsWith(IN_PLACE_OF)).map(Map.Entry::getValue),
+                        always.entrySet().stream()
+                                .filter(entry -> !entry.getKey().startsWith(IN_PLACE_OF))
+                                .map(Map.Entry::getValue),
                         idle.stream().map(plain -> always.getOrDefault(IN_PLACE_OF + plain.headline(), plain)))
                 .toList();
     }

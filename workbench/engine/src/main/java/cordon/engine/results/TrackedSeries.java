@@ -17,7 +17,12 @@ import java.util.stream.IntStream;
  * @param conditions whether the first replicate keeps what the scripts' conditions compare
  */
 public record TrackedSeries(
-        List<Integer> compartments, List<Integer> counters, boolean derived, boolean rt, boolean details, boolean conditions) {
+        List<Integer> compartments,
+        List<Integer> counters,
+        boolean derived,
+        boolean rt,
+        boolean details,
+        boolean conditions) {
     public TrackedSeries withConditions() {
         return new TrackedSeries(compartments, counters, derived, rt, details, true);
     }
@@ -38,7 +43,9 @@ public record TrackedSeries(
                 indices(series, true),
                 indices(series, false),
                 series.stream().anyMatch(one -> one.kind() == Series.Kind.DERIVED),
-                series.contains(Series.RT), false, false);
+                series.contains(Series.RT),
+                false,
+                false);
     }
 
     private static List<Integer> indices(Collection<Series> series, boolean counts) {

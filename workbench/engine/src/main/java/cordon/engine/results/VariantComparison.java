@@ -43,8 +43,13 @@ public record VariantComparison(
 
     /** Returns the difference in a metric for all groups together, if both have it. */
     public Optional<DistributionSummary> overall(String metric) {
+        return in("all", metric);
+    }
+
+    /** Returns the difference in a metric for one group, if both have them. */
+    public Optional<DistributionSummary> in(String group, String metric) {
         return differences.stream()
-                .filter(difference -> difference.group.equals("all") && difference.metric.equals(metric))
+                .filter(difference -> difference.group.equals(group) && difference.metric.equals(metric))
                 .map(Difference::spread)
                 .findFirst();
     }

@@ -110,7 +110,8 @@ public record Scenario(
                 options,
                 method,
                 replicates,
-                seed, scriptFiles,
+                seed,
+                scriptFiles,
                 observations,
                 reportings,
                 source);

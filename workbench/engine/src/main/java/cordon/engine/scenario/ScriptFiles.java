@@ -1,7 +1,7 @@
 package cordon.engine.scenario;
 
-import java.util.List;
 import cordon.engine.common.problem.SourceText;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 public record ScriptFiles(List<SourceText> listed, List<SourceText> joined, ScriptTables tables) {
     /** Returns the listed scripts and those that they include, each once. */
     public List<SourceText> all() {
-        return Stream.concat(listed.stream(), joined.stream().flatMap(script -> script.included().stream())).distinct().toList();
+        return Stream.concat(listed.stream(), joined.stream().flatMap(script -> script.included().stream()))
+                .distinct()
+                .toList();
     }
 
     /** Returns whether a word stands anywhere in them. */

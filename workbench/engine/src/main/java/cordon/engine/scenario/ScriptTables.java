@@ -1,10 +1,10 @@
 package cordon.engine.scenario;
 
-import java.util.function.Consumer;
 import cordon.engine.common.problem.Location;
-import cordon.engine.io.yaml.Mapping;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.io.table.TypedTable;
+import cordon.engine.io.yaml.Mapping;
+import java.util.function.Consumer;
 
 /** Reads the tables that scripts ask for. Each file is hashed, watched and frozen like any other input. */
 public interface ScriptTables {

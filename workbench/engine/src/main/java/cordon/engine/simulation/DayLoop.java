@@ -1,7 +1,5 @@
 package cordon.engine.simulation;
 
-import cordon.engine.intervention.TriggerTrace;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
@@ -12,6 +10,7 @@ import cordon.engine.intervention.InterventionRunner;
 import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.intervention.Policy;
 import cordon.engine.intervention.Timeline;
+import cordon.engine.intervention.TriggerTrace;
 import cordon.engine.model.NextGenerationMatrix;
 import cordon.engine.model.Series;
 import cordon.engine.results.ModelOutput;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,30 @@ public final class WorkerThread extends Thread {
         TimedTask<T> task = new TimedTask<>(work);
         SPARE.execute(task);
         return task.await();
+    }
+
+    /** Does work on a worker as one call with a time limit. {@code exceeded} is given the stack of a call that overruns. */
+    public static <T> T limited(
+            Duration allowed, Function<StackTraceElement[], RuntimeException> exceeded, Supplier<T> work) {
+        TimeLimit limit = new TimeLimit() {
+            @Override
+            public Duration duration() {
+                return allowed;
+            }
+
+            @Override
+            public RuntimeException exceeded(StackTraceElement[] stack) {
+                return exceeded.apply(stack);
+            }
+        };
+        return call(() -> {
+            current().enter(limit);
+            try {
+                return work.get();
+            } finally {
+                current().leave();
+            }
+        });
     }
 
     /** Returns this thread, which must be inside {@link #call}. */

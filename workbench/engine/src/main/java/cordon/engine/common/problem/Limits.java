@@ -16,6 +16,8 @@ public final class Limits {
     public static final int TEXT_MEGABYTES = 32;
     public static final int TABLE_MEGABYTES = 512;
     public static final int GRAPH_MEGABYTES = 4096;
+    public static final int PLUGIN_MEGABYTES = 256;
+    public static final int CATALOG_MEGABYTES = 8;
     public static final int WORKBOOK_CELLS = 50_000_000;
     public static final int YAML_DEPTH = 50;
     public static final int YAML_ALIASES = 1000;

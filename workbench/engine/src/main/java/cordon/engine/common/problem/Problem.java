@@ -17,6 +17,8 @@ public record Problem(Severity severity, Location location, String message, Stri
         TIMEOUT,
         /** A file that the scenario names is not there. */
         MISSING_FILE,
+        /** A plugin that the scenario names is not installed, or is of another version. */
+        MISSING_PLUGIN,
         /** No importer knows the file. */
         UNKNOWN_FORMAT,
         OTHER

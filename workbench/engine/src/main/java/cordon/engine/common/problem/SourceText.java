@@ -2,7 +2,6 @@ package cordon.engine.common.problem;
 
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.stream.IntStream;
 
 /** A text that the user gave, under the name that messages call it by. */
@@ -108,7 +107,11 @@ public final class SourceText {
 
     /** Returns the files that were joined into this, other than its own. */
     public List<SourceText> included() {
-        return origins.stream().map(Origin::file).filter(file -> !file.name.equals(name)).distinct().toList();
+        return origins.stream()
+                .map(Origin::file)
+                .filter(file -> !file.name.equals(name))
+                .distinct()
+                .toList();
     }
 
     /** Returns what a message about one line calls another, such as "line 3" or "line 3 of common.groovy". */

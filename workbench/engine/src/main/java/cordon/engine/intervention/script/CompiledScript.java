@@ -1,10 +1,5 @@
 package cordon.engine.intervention.script;
 
-import java.io.File;
-import cordon.engine.io.text.GroovyTokens;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
@@ -13,15 +8,19 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.text.GroovyTokens;
 import cordon.engine.scenario.Scenario;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
+import java.io.File;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,7 +41,9 @@ record CompiledScript(
                 constructor,
                 features,
                 doubts.stream()
-                        .map(doubt -> doubt.location().file().equals(source.name()) ? doubt.at(doubt.location().in(other.name())) : doubt)
+                        .map(doubt -> doubt.location().file().equals(source.name())
+                                ? doubt.at(doubt.location().in(other.name()))
+                                : doubt)
                         .toList());
     }
 
@@ -76,7 +77,8 @@ record CompiledScript(
     /** Rewords what the script threw. {@code line} is that of the block that was running. */
     InputException explain(Throwable failure, int line, List<String> names, List<CompiledScript> neighbours) {
         if (failure instanceof InvocationTargetException wrapper) {
-            return explain(requireNonNull(wrapper.getCause()), line, names, neighbours); }
+            return explain(requireNonNull(wrapper.getCause()), line, names, neighbours);
+        }
         if (failure instanceof InputException located) {
             return located;
         }
@@ -108,11 +110,14 @@ record CompiledScript(
                     .causedBy(failure);
         }
         if (failure instanceof MissingMethodException missing && isScript(missing.getType())) {
-            return ofNeighbour(missing.getMethod(), at, neighbours).orElseGet(() -> unknown(missing.getMethod(), "verb", PolicyScript.METHODS, at))
+            return ofNeighbour(missing.getMethod(), at, neighbours)
+                    .orElseGet(() -> unknown(missing.getMethod(), "verb", PolicyScript.METHODS, at))
                     .causedBy(failure);
         }
         if (failure instanceof MissingPropertyException missing && isScript(missing.getType())) {
-            return ofNeighbour(missing.getProperty(), at, neighbours).orElseGet(() -> unknown(missing.getProperty(), "name", names, at)).causedBy(failure);
+            return ofNeighbour(missing.getProperty(), at, neighbours)
+                    .orElseGet(() -> unknown(missing.getProperty(), "name", names, at))
+                    .causedBy(failure);
         }
         String message = failure.getMessage() == null
                 ? ""
@@ -126,12 +131,22 @@ record CompiledScript(
     private Optional<InputException> ofNeighbour(String name, Location at, List<CompiledScript> neighbours) {
         return neighbours.stream()
                 .filter(other -> !other.equals(this) && other.features.defined.containsKey(name))
-                .map(other -> other.source.at(requireNonNull(other.features.defined.get(name))).file())
+                .map(other -> other.source
+                        .at(requireNonNull(other.features.defined.get(name)))
+                        .file())
                 .findFirst()
-                .map(file -> new InputException(at, name + " belongs to " + file + ", and one script does not see another's names",
-                        "Write include " + GroovyTokens.quoted(Path.of(at.file()).toAbsolutePath().resolveSibling("")
-                                .relativize(Path.of(file).toAbsolutePath()).toString().replace(File.separatorChar, '/'))
-                                + " above this line. If that file has effects too, move what is shared to a third, and include it in both."));
+                .map(
+                        file -> new InputException(
+                                at,
+                                name + " belongs to " + file + ", and one script does not see another's names",
+                                "Write include "
+                                        + GroovyTokens.quoted(Path.of(at.file())
+                                                .toAbsolutePath()
+                                                .resolveSibling("")
+                                                .relativize(Path.of(file).toAbsolutePath())
+                                                .toString()
+                                                .replace(File.separatorChar, '/'))
+                                        + " above this line. If that file has effects too, move what is shared to a third, and include it in both."));
     }
 
     private boolean isOutOfScope(@Nullable String name, @Nullable Class<?> owner, int usedOn) {
@@ -154,7 +169,8 @@ record CompiledScript(
                                 + " to the function as an argument.")
                 : new InputException(
                         at,
-                        name + " cannot be seen from here: " + source.lineSeenFrom(usedOn, line) + " declares it with def or a type",
+                        name + " cannot be seen from here: " + source.lineSeenFrom(usedOn, line)
+                                + " declares it with def or a type",
                         "Such a variable lasts from its line to the end of its braces. Declare it before both places.");
     }
 

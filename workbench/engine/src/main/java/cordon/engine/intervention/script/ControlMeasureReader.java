@@ -1,18 +1,13 @@
 package cordon.engine.intervention.script;
 
-import java.util.Collections;
-import java.util.function.Consumer;
-import cordon.engine.io.text.GroovyTokens;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import cordon.engine.common.problem.Problem;
-import cordon.engine.io.yaml.Scalar;
-
 import static java.util.Objects.requireNonNull;
 
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ControlMeasure;
+import cordon.engine.io.text.GroovyTokens;
+import cordon.engine.io.yaml.Scalar;
 import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
@@ -20,9 +15,13 @@ import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Description;
 import cordon.sdk.Range;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -146,20 +145,29 @@ final class ControlMeasureReader {
                 .mapToObj(scenario.groups()::name)
                 .toList();
         if (!unlisted.isEmpty()) {
-            warnings.accept(Problem.warning(call.at("coverage"),
+            warnings.accept(Problem.warning(
+                    call.at("coverage"),
                     "coverage does not list " + Wording.list(unlisted) + ", where everyone can then have a dose",
-                    "Add each group, as in " + GroovyTokens.quoted(unlisted.get(0)) + ": 1 for everyone, or 0 for no one."));
+                    "Add each group, as in " + GroovyTokens.quoted(unlisted.get(0))
+                            + ": 1 for everyone, or 0 for no one."));
         }
-        return IntStream.range(0, groups).mapToObj(g -> caps.getOrDefault(g, usual)).toList();
+        return IntStream.range(0, groups)
+                .mapToObj(g -> caps.getOrDefault(g, usual))
+                .toList();
     }
 
     private static double cap(VerbCall call, @Nullable Object value) {
         if (value instanceof Number number) {
             Range valid = new Range(0, Double.POSITIVE_INFINITY);
-            return valid.contains(number.doubleValue()) ? number.doubleValue() : Scalar.inRange(number.doubleValue(), "coverage", valid, call.at("coverage"));
+            return valid.contains(number.doubleValue())
+                    ? number.doubleValue()
+                    : Scalar.inRange(number.doubleValue(), "coverage", valid, call.at("coverage"));
         }
         if (!String.valueOf(value).equals("none")) {
-            throw call.fault("coverage", "coverage must be a number or 'none'", "For example: coverage: 0.7, or coverage: [old: 0.9, young: 0.6]");
+            throw call.fault(
+                    "coverage",
+                    "coverage must be a number or 'none'",
+                    "For example: coverage: 0.7, or coverage: [old: 0.9, young: 0.6]");
         }
         return Double.POSITIVE_INFINITY;
     }

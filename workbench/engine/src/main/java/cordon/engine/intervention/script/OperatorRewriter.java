@@ -1,9 +1,8 @@
 package cordon.engine.intervention.script;
 
-import cordon.engine.common.problem.SourceText;
-
 import static java.util.Objects.requireNonNull;
 
+import cordon.engine.common.problem.SourceText;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -73,7 +72,8 @@ final class OperatorRewriter {
 
     /** Rewrites an expression whose parts have been rewritten. */
     Expression rewritten(Expression expression, Sense sense) {
-        if (expression instanceof BinaryExpression binary && sense != Sense.BRANCHING
+        if (expression instanceof BinaryExpression binary
+                && sense != Sense.BRANCHING
                 && binary.getOperation().getText().matches("[<>]=?")) {
             return at(binary, traced(binary, sense == Sense.NEGATED));
         }
@@ -109,16 +109,29 @@ final class OperatorRewriter {
     private Expression traced(BinaryExpression binary, boolean negated) {
         String operator = binary.getOperation().getText();
         String opposite = (operator.startsWith("<") ? ">" : "<") + (operator.endsWith("=") ? "" : "=");
-        return call(ScriptComparisons.class, "compare", binary.getLeftExpression(), binary.getRightExpression(),
-                new ConstantExpression(operator), new ConstantExpression(code(binary.getLeftExpression())),
-                new ConstantExpression(negated ? opposite : operator), new ConstantExpression(code(binary.getRightExpression())));
+        return call(
+                ScriptComparisons.class,
+                "compare",
+                binary.getLeftExpression(),
+                binary.getRightExpression(),
+                new ConstantExpression(operator),
+                new ConstantExpression(code(binary.getLeftExpression())),
+                new ConstantExpression(negated ? opposite : operator),
+                new ConstantExpression(code(binary.getRightExpression())));
     }
 
     private String code(Expression side) {
-        return side.getLineNumber() < 1 ? side.getText()
-                : source.at(side.getLineNumber(), side.getColumnNumber() - 1,
-                                side.getLastLineNumber() == side.getLineNumber() ? side.getLastColumnNumber() - side.getColumnNumber() : 40)
-                        .stretch().strip() + (side.getLastLineNumber() == side.getLineNumber() ? "" : " ...");
+        return side.getLineNumber() < 1
+                ? side.getText()
+                : source.at(
+                                        side.getLineNumber(),
+                                        side.getColumnNumber() - 1,
+                                        side.getLastLineNumber() == side.getLineNumber()
+                                                ? side.getLastColumnNumber() - side.getColumnNumber()
+                                                : 40)
+                                .stretch()
+                                .strip()
+                        + (side.getLastLineNumber() == side.getLineNumber() ? "" : " ...");
     }
 
     private Expression method(MethodCallExpression call) {

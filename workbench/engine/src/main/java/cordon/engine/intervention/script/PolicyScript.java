@@ -1,18 +1,16 @@
 package cordon.engine.intervention.script;
 
-import org.codehaus.groovy.runtime.DefaultGroovyMethods;
-import org.codehaus.groovy.runtime.FormatHelper;
-
-import cordon.engine.intervention.ScriptConsole;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.model.Groups;
 import groovy.lang.MissingMethodException;
 import groovy.lang.Script;
 import java.util.List;
 import java.util.stream.Stream;
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
+import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The base class of users' scripts. It has their functions, and passes their verbs on to {@link ScriptVerbs}. */
@@ -54,9 +52,10 @@ public abstract class PolicyScript extends Script {
     private Object yieldingFunction(String name, Object[] arguments) {
         return switch (name) {
             case "table" -> TableRow.allOf(arguments, context());
-            case "include" -> throw new ScriptException(
-                    "include must stand on a line of its own, outside any braces, with the file's name in quotation marks",
-                    "For example: include 'common.groovy'");
+            case "include" ->
+                throw new ScriptException(
+                        "include must stand on a line of its own, outside any braces, with the file's name in quotation marks",
+                        "For example: include 'common.groovy'");
             default -> throw new MissingMethodException(name, getClass(), arguments);
         };
     }

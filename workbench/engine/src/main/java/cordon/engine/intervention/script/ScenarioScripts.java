@@ -1,35 +1,34 @@
 package cordon.engine.intervention.script;
 
-import cordon.engine.intervention.Followers;
-import java.util.HashMap;
-import cordon.engine.common.problem.InputException;
-import java.util.LinkedHashSet;
-import cordon.engine.common.problem.Location;
-import cordon.engine.intervention.ScriptConsole;
-import cordon.engine.scenario.ScriptFiles;
-import java.util.Set;
-import cordon.engine.common.problem.Suggestion;
-import cordon.engine.common.problem.Wording;
-
 import cordon.engine.common.parallel.WorkerThread;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.common.problem.Suggestion;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ControlMeasure;
 import cordon.engine.intervention.Dosing;
 import cordon.engine.intervention.Effect;
+import cordon.engine.intervention.Followers;
 import cordon.engine.intervention.InterventionCollector;
 import cordon.engine.intervention.InterventionRunner;
 import cordon.engine.intervention.OverriddenSets;
 import cordon.engine.intervention.Policy;
 import cordon.engine.intervention.ScheduledAction;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.intervention.Trigger;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScriptFiles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -148,8 +147,10 @@ public final class ScenarioScripts {
             for (int line : script.features().statements) {
                 CompiledScript first = owners.putIfAbsent(script.source().at(line), script);
                 if (first != null) {
-                    collector.warn(Problem.warning(script.source().at(line),
-                            "this line runs twice, once for " + first.source().name() + " and once for " + script.source().name(),
+                    collector.warn(Problem.warning(
+                            script.source().at(line),
+                            "this line runs twice, once for " + first.source().name() + " and once for "
+                                    + script.source().name(),
                             "Keep only functions and variables in a file that several scripts include."));
                 }
             }
@@ -165,7 +166,10 @@ public final class ScenarioScripts {
         boolean open = outline.acts && compiled.stream().anyMatch(script -> script.features().computesEffectNames);
         for (Trigger follower : outline.followers) {
             if (follower.start() instanceof Trigger.After after && !known.contains(after.name()) && !open) {
-                throw new InputException(after.location(), "no effect is named " + Wording.quote(after.name()), Suggestion.among(after.name(), known));
+                throw new InputException(
+                        after.location(),
+                        "no effect is named " + Wording.quote(after.name()),
+                        Suggestion.among(after.name(), known));
             }
         }
         Followers.requireNoCircle(outline.followers, scenario);
@@ -181,7 +185,11 @@ public final class ScenarioScripts {
     }
 
     /** Returns whether the scripts drew random numbers. */
-    private boolean evaluate(Scenario scenario, InterventionCollector collector, @Nullable InterventionRunner run, ScriptConsole output) {
+    private boolean evaluate(
+            Scenario scenario,
+            InterventionCollector collector,
+            @Nullable InterventionRunner run,
+            ScriptConsole output) {
         ScriptContext context = new ScriptContext(scenario, compiled, collector, run, timeout, output);
         ScriptVerbs verbs = new ScriptVerbs(context);
         for (CompiledScript script : compiled) {

@@ -1,7 +1,5 @@
 package cordon.engine.intervention.script;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -10,6 +8,7 @@ import cordon.engine.common.problem.SourceText;
 import groovy.lang.GroovyClassLoader;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Keeps the classes of the scripts that were used last, by their text, and lets go of the others. */
@@ -21,7 +20,11 @@ final class ScriptCache {
 
     static CompiledScript get(SourceText source, Duration timeout) {
         // Its warnings have the places of the lines, so the same text is not enough where several files are joined.
-        List<Object> key = List.of(source.text(), source.included().stream().map(file -> List.of(file.name(), file.text())).toList());
+        List<Object> key = List.of(
+                source.text(),
+                source.included().stream()
+                        .map(file -> List.of(file.name(), file.text()))
+                        .toList());
         synchronized (RECENT) {
             CompiledScript known = RECENT.get(key);
             if (known != null) {
@@ -29,25 +32,11 @@ final class ScriptCache {
             }
         }
         // Compiling can run a script's own code, so it too has a limit, with room for a slow machine to load Groovy.
-        WorkerThread.TimeLimit limit = new WorkerThread.TimeLimit() {
-            @Override
-            public Duration duration() {
-                return timeout.plusSeconds(30);
-            }
-
-            @Override
-            public RuntimeException exceeded(StackTraceElement[] stack) {
-                return new InputException(source.at(1), "compiling this script does not end", "Check its annotations.");
-            }
-        };
-        CompiledScript script = WorkerThread.call(() -> {
-            WorkerThread.current().enter(limit);
-            try {
-                return ScriptCompiler.compile(source);
-            } finally {
-                WorkerThread.current().leave();
-            }
-        });
+        CompiledScript script = WorkerThread.limited(
+                timeout.plusSeconds(30),
+                stack -> new InputException(
+                        source.at(1), "compiling this script does not end", "Check its annotations."),
+                () -> ScriptCompiler.compile(source));
         synchronized (RECENT) {
             RECENT.put(key, script);
             if (RECENT.size() > KEPT) {

@@ -1,11 +1,10 @@
 package cordon.engine.intervention.script;
 
-import cordon.engine.intervention.Comparison;
 import cordon.engine.common.parallel.WorkerThread;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.Comparison;
 import cordon.engine.io.yaml.Scalar;
 import groovy.lang.Closure;
 import java.time.LocalDate;
@@ -39,10 +38,14 @@ public final class ScriptComparisons {
     }
 
     /** Compares by an operator. The other arguments are the {@link Comparison} as a trace shows it. */
-    public static boolean compare(@Nullable Object a, @Nullable Object b, String operator, String left, String shown, String right) {
+    public static boolean compare(
+            @Nullable Object a, @Nullable Object b, String operator, String left, String shown, String right) {
         double order = order(a, b);
-        if (Thread.currentThread() instanceof WorkerThread worker && worker.limit() instanceof ScriptContext context
-                && context.listener != null && a instanceof Number x && b instanceof Number y) {
+        if (Thread.currentThread() instanceof WorkerThread worker
+                && worker.limit() instanceof ScriptContext context
+                && context.listener != null
+                && a instanceof Number x
+                && b instanceof Number y) {
             context.listener.saw(new Comparison(left, shown, right), x.doubleValue(), y.doubleValue());
         }
         return order == 0 ? operator.length() == 2 : operator.charAt(0) == '<' ? order < 0 : order > 0;

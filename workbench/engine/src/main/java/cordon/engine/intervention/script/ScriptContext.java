@@ -1,23 +1,22 @@
 package cordon.engine.intervention.script;
 
-import cordon.engine.intervention.Comparison;
-import java.util.List;
-import cordon.engine.common.problem.Location;
-import java.util.OptionalInt;
-import cordon.engine.intervention.ScriptConsole;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.common.random.SeededStream;
+import cordon.engine.intervention.Comparison;
 import cordon.engine.intervention.InterventionCollector;
 import cordon.engine.intervention.InterventionRunner;
+import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.scenario.Scenario;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -40,7 +39,7 @@ final class ScriptContext implements WorkerThread.TimeLimit {
     final ScriptConsole console;
     /** Who hears of the comparisons in the condition that is being tested. */
     Comparison.@Nullable Listener listener;
-    
+
     private final List<CompiledScript> scripts;
     private final Set<String> warned = new HashSet<>();
     private final @Nullable InterventionRunner run;
@@ -52,7 +51,12 @@ final class ScriptContext implements WorkerThread.TimeLimit {
     private @Nullable Random random;
 
     ScriptContext(
-            Scenario scenario, List<CompiledScript> scripts, InterventionCollector collector, @Nullable InterventionRunner run, Duration timeout, ScriptConsole console) {
+            Scenario scenario,
+            List<CompiledScript> scripts,
+            InterventionCollector collector,
+            @Nullable InterventionRunner run,
+            Duration timeout,
+            ScriptConsole console) {
         this.scripts = scripts;
         this.console = console;
         this.scenario = scenario;

@@ -1,10 +1,5 @@
 package cordon.engine.intervention.script;
 
-import org.codehaus.groovy.ast.expr.ClosureExpression;
-import org.codehaus.groovy.ast.expr.MapEntryExpression;
-import org.codehaus.groovy.ast.expr.MapExpression;
-import java.util.TreeSet;
-
 import cordon.engine.model.Series;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,13 +9,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.CastExpression;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.MapEntryExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
@@ -85,7 +84,8 @@ final class ScriptFeatures {
     void noteEffect(int line, List<Expression> arguments, boolean nested, ClassNode script) {
         boolean named = false;
         for (MapEntryExpression option : !arguments.isEmpty() && arguments.get(0) instanceof MapExpression options
-                ? options.getMapEntryExpressions() : List.<MapEntryExpression>of()) {
+                ? options.getMapEntryExpressions()
+                : List.<MapEntryExpression>of()) {
             String key = option.getKeyExpression().getText();
             if (key.equals("name") && option.getValueExpression() instanceof ConstantExpression name) {
                 effectNames.add(name.getText());
@@ -105,8 +105,10 @@ final class ScriptFeatures {
     }
 
     void note(Expression expression, boolean inClosure) {
-        if (expression instanceof BinaryExpression assignment && assignment.getOperation().getText().equals("=")
-                && !inClosure && !inFunctions.get(Math.max(0, expression.getLineNumber()))) {
+        if (expression instanceof BinaryExpression assignment
+                && assignment.getOperation().getText().equals("=")
+                && !inClosure
+                && !inFunctions.get(Math.max(0, expression.getLineNumber()))) {
             defined.putIfAbsent(assignment.getLeftExpression().getText(), expression.getLineNumber());
         }
         if (expression instanceof BinaryExpression binary

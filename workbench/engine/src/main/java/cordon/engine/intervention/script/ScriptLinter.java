@@ -1,7 +1,5 @@
 package cordon.engine.intervention.script;
 
-import org.codehaus.groovy.ast.expr.CastExpression;
-
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.CastExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
 import org.codehaus.groovy.ast.expr.Expression;
@@ -98,17 +97,22 @@ final class ScriptLinter {
             if (OPENS_A_FILE.matcher(expression.getText()).matches()) {
                 warnOfFile(expression);
             }
-        } else if (expression instanceof CastExpression cast && cast.getType().getNameWithoutPackage().equals("File")) {
+        } else if (expression instanceof CastExpression cast
+                && cast.getType().getNameWithoutPackage().equals("File")) {
             warnOfFile(expression);
         }
     }
 
     void refuseReturn(int line) {
-        problems.error(source.at(line), "this return would also end the script that includes this file", "Put the lines after it inside an if.");
+        problems.error(
+                source.at(line),
+                "this return would also end the script that includes this file",
+                "Put the lines after it inside an if.");
     }
 
     private void warnOfFile(Expression opening) {
-        problems.warn(source.at(opening.getLineNumber()),
+        problems.warn(
+                source.at(opening.getLineNumber()),
                 "Cordon cannot record a file that a script opens itself, so the results would not show that it has changed",
                 "Read it with table, as in table('plan.csv').each { row -> ... }. To write a series, use record.");
     }
@@ -188,7 +192,8 @@ final class ScriptLinter {
                     at, "this ignores the seed, so results would not repeat", "Use random, as in random.nextDouble().");
         } else if (UNSEEDED.matcher(call).matches()) {
             problems.warn(
-                    new Location(at.file(), at.line(), 0, 0, at.text()), "this ignores the seed, so results will not repeat",
+                    new Location(at.file(), at.line(), 0, 0, at.text()),
+                    "this ignores the seed, so results will not repeat",
                     "Use random, as in random.nextDouble() or list.shuffle(random).");
         }
     }

@@ -1,11 +1,5 @@
 package cordon.engine.intervention.script;
 
-import org.codehaus.groovy.ast.expr.BooleanExpression;
-import org.codehaus.groovy.ast.expr.NotExpression;
-import org.codehaus.groovy.ast.stmt.ReturnStatement;
-
-import org.codehaus.groovy.ast.CodeVisitorSupport;
-
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import java.util.ArrayDeque;
@@ -18,15 +12,18 @@ import java.util.TreeSet;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.CodeVisitorSupport;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;
 import org.codehaus.groovy.ast.expr.ArrayExpression;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.BooleanExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MapEntryExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.NotExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
@@ -34,6 +31,7 @@ import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.CaseStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.ForStatement;
+import org.codehaus.groovy.ast.stmt.ReturnStatement;
 import org.codehaus.groovy.ast.stmt.SwitchStatement;
 import org.codehaus.groovy.ast.tools.ClosureUtils;
 import org.codehaus.groovy.ast.tools.GeneralUtils;
@@ -70,7 +68,8 @@ final class ScriptRewriter extends CompilationCustomizer {
         scopes.check(type);
         features.noteFunctions(type);
         // Conditions are judged before any function that they call has been rewritten.
-        type.getMethods().stream().filter(method -> type.isScript() && method.getCode() != null)
+        type.getMethods().stream()
+                .filter(method -> type.isScript() && method.getCode() != null)
                 .forEach(method -> method.getCode().visit(new EffectFinder(type, !method.isScriptBody())));
         Transformer walk = new Transformer(unit, type.isScript());
         type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
@@ -112,7 +111,11 @@ final class ScriptRewriter extends CompilationCustomizer {
                 features.statements.add(call.getLineNumber());
             }
             if (call.isImplicitThis() && ControlMeasureReader.OPTIONS.containsKey(name)) {
-                features.noteEffect(call.getLineNumber(), InvocationWriter.makeArgumentList(call.getArguments()).getExpressions(), depth > 0, script);
+                features.noteEffect(
+                        call.getLineNumber(),
+                        InvocationWriter.makeArgumentList(call.getArguments()).getExpressions(),
+                        depth > 0,
+                        script);
             }
             super.visitMethodCallExpression(call);
         }
@@ -191,7 +194,8 @@ final class ScriptRewriter extends CompilationCustomizer {
                 return call(call);
             }
             OperatorRewriter.Sense outer = sense;
-            sense = expression instanceof NotExpression ? sense.negated()
+            sense = expression instanceof NotExpression
+                    ? sense.negated()
                     : expression instanceof BooleanExpression ? OperatorRewriter.Sense.BRANCHING : sense;
             Expression parts = super.transform(expression);
             sense = outer;

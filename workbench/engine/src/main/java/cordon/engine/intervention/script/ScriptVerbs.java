@@ -1,11 +1,10 @@
 package cordon.engine.intervention.script;
 
-import cordon.engine.intervention.Comparison;
-import cordon.engine.intervention.Condition;
-
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.Comparison;
+import cordon.engine.intervention.Condition;
 import cordon.engine.intervention.ControlMeasure;
 import cordon.engine.intervention.Effect;
 import cordon.engine.intervention.InterventionCollector;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +91,10 @@ final class ScriptVerbs {
         boolean triggered = follows || call.has("when") || call.has("release");
         for (String key : follows ? List.of("from", "when") : List.<String>of()) {
             if (call.has(key)) {
-                throw call.fault(key, "after takes the place of " + key, "Keep one of them. To begin some days later, write delay.");
+                throw call.fault(
+                        key,
+                        "after takes the place of " + key,
+                        "Keep one of them. To begin some days later, write delay.");
             }
         }
         int from = call.has("from") ? call.day("from", calendar) : context.today();
@@ -120,10 +121,16 @@ final class ScriptVerbs {
             warnIfOutside(call, effect);
         }
         if (call.has("delay") && !follows && !call.has("when")) {
-            throw call.fault("delay", "delay belongs to a trigger, and this has no \"when\"", "Add when: { ... }, or after, or make from later.");
+            throw call.fault(
+                    "delay",
+                    "delay belongs to a trigger, and this has no \"when\"",
+                    "Add when: { ... }, or after, or make from later.");
         }
         if (call.has("minDays") && !call.has("when") && !call.has("release")) {
-            throw call.fault("minDays", "minDays belongs to a trigger, and this has no \"when\"", "Add when: { ... } or release: { ... }, or write days.");
+            throw call.fault(
+                    "minDays",
+                    "minDays belongs to a trigger, and this has no \"when\"",
+                    "Add when: { ... } or release: { ... }, or write days.");
         }
         if (triggered) {
             collector.add(new Trigger(
@@ -140,13 +147,22 @@ final class ScriptVerbs {
     private Trigger.Start start(VerbCall call, Effect effect) {
         if (call.has("after")) {
             if (context.block() == ScriptContext.Block.DAILY) {
-                throw call.fault("after", "after cannot be used inside daily, which would ask for it again on every day", "Write this effect outside the block.");
+                throw call.fault(
+                        "after",
+                        "after cannot be used inside daily, which would ask for it again on every day",
+                        "Write this effect outside the block.");
             }
-            return new Trigger.After(call.text("after"), call.has("days") ? call.days("days", LENGTH) : Integer.MAX_VALUE, call.at("after"));
+            return new Trigger.After(
+                    call.text("after"),
+                    call.has("days") ? call.days("days", LENGTH) : Integer.MAX_VALUE,
+                    call.at("after"));
         }
         if (!call.has("when")) {
             if (context.block() == ScriptContext.Block.DAILY && !call.has("days") && !call.has("until")) {
-                throw call.fault("release", "inside daily an effect lasts one day, so release would never be tested", "Write it outside daily, with when: { ... }.");
+                throw call.fault(
+                        "release",
+                        "inside daily an effect lasts one day, so release would never be tested",
+                        "Write it outside daily, with when: { ... }.");
             }
             return new Trigger.Once();
         }

@@ -115,15 +115,14 @@ final class VerbCall {
                     key + " must be a number, not " + shown(key),
                     get(key) instanceof Closure
                             ? "For a value that follows the run, put the effect inside daily { ... }."
-                            : get(key) == null ? "An empty cell or a missing key gives null. Say what it stands for, as in row.end ?: 365"
-                            : "For example: " + ScriptVerbs.EXAMPLES.get(verb));
+                            : get(key) == null
+                                    ? "An empty cell or a missing key gives null. Say what it stands for, as in row.end ?: 365"
+                                    : "For example: " + ScriptVerbs.EXAMPLES.get(verb));
         }
         return range.contains(number.doubleValue())
                 ? number.doubleValue()
                 : Scalar.inRange(number.doubleValue(), key, range, at(key));
     }
-
-    
 
     /** Returns an effect's amount. An input that changes by day gives its first value here, and the others in {@link #amounts}. */
     double amount(String key, Range range) {
@@ -219,7 +218,8 @@ final class VerbCall {
         return location();
     }
 
-    @Nullable Object get(String key) {
+    @Nullable
+    Object get(String key) {
         int place = positions.indexOf(key);
         return place < 0 ? options.get(key) : arguments[arguments.length - positions.size() + place];
     }

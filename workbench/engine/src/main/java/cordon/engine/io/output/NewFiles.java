@@ -20,7 +20,7 @@ import java.util.Map;
 /** Files that are saved together, or not at all, and that never overwrite another. */
 public final class NewFiles {
     private final Map<String, Path> copies = new LinkedHashMap<>();
-    private final Map<String, String> texts = new LinkedHashMap<>();
+    private final Map<String, byte[]> contents = new LinkedHashMap<>();
 
     /** Adds a copy of a file. One with the same content may be there already. */
     public void copy(String name, Path original) {
@@ -28,7 +28,11 @@ public final class NewFiles {
     }
 
     public void text(String name, String text) {
-        texts.put(name, text);
+        bytes(name, text.getBytes(UTF_8));
+    }
+
+    public void bytes(String name, byte[] content) {
+        contents.put(name, content);
     }
 
     /** Saves them in a folder, and calls them {@code what} if that fails. */
@@ -42,15 +46,15 @@ public final class NewFiles {
                     needed.put(vacant(copy), companion.getValue());
                 }
             }
-            texts.keySet().forEach(name -> vacant(folder.resolve(name)));
+            contents.keySet().forEach(name -> vacant(folder.resolve(name)));
             for (Map.Entry<Path, Path> copy : needed.entrySet()) {
                 try (OutputStream out = create(copy.getKey(), written)) {
                     Files.copy(copy.getValue(), out);
                 }
             }
-            for (Map.Entry<String, String> text : texts.entrySet()) {
-                try (OutputStream out = create(folder.resolve(text.getKey()), written)) {
-                    out.write(text.getValue().getBytes(UTF_8));
+            for (Map.Entry<String, byte[]> content : contents.entrySet()) {
+                try (OutputStream out = create(folder.resolve(content.getKey()), written)) {
+                    out.write(content.getValue());
                 }
             }
         } catch (IOException e) {

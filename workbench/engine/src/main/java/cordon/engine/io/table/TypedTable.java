@@ -1,18 +1,18 @@
 package cordon.engine.io.table;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
 import cordon.engine.common.problem.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import cordon.engine.common.problem.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import java.math.BigDecimal;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as numbers, dates and text. A column is read when it is first asked for, so a fault in another does no harm. */
 public final class TypedTable {
@@ -43,7 +43,9 @@ public final class TypedTable {
     /** Returns a {@link Double}, a {@link LocalDate} or a text, or null for a missing value. A missing column is reported where it was asked for. */
     public synchronized @Nullable Object cell(int row, String column, Supplier<Location> askedAt) {
         List<Integer> found = table.named(column);
-        return columns.computeIfAbsent(found.size() == 1 ? found.get(0) : table.column(column, askedAt.get()), this::read).get(row);
+        return columns.computeIfAbsent(
+                        found.size() == 1 ? found.get(0) : table.column(column, askedAt.get()), this::read)
+                .get(row);
     }
 
     /** Returns the doubts about the columns that have been read. */
@@ -52,7 +54,10 @@ public final class TypedTable {
     }
 
     private List<@Nullable Object> read(int column) {
-        List<String> present = table.body().stream().map(row -> row.cell(column)).filter(cell -> !NumberParser.isMissing(cell)).toList();
+        List<String> present = table.body().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !NumberParser.isMissing(cell))
+                .toList();
         // Codes such as 001 are names, and "none" or "NA" among names is a name too.
         boolean names = present.stream().anyMatch(cell -> cell.matches("0\\d+") && !isDate(cell))
                 || (!present.isEmpty() && present.stream().noneMatch(cell -> isDate(cell) || isNumber(cell)));
@@ -60,11 +65,16 @@ public final class TypedTable {
         List<@Nullable Object> values = new ArrayList<>();
         for (RawTable.Row row : rows) {
             String cell = row.cell(column);
-            values.add(cell.isEmpty() ? null
-                    : names ? cell
-                    : NumberParser.isMissing(cell) ? null
-                    : dates != null && isDate(cell) ? dates.read(new DateParser.Place(row, column))
-                    : isNumber(cell) ? (Object) number(row, column) : cell);
+            values.add(
+                    cell.isEmpty()
+                            ? null
+                            : names
+                                    ? cell
+                                    : NumberParser.isMissing(cell)
+                                            ? null
+                                            : dates != null && isDate(cell)
+                                                    ? dates.read(new DateParser.Place(row, column))
+                                                    : isNumber(cell) ? (Object) number(row, column) : cell);
         }
         table.describe(rows, problems);
         return values;
@@ -73,7 +83,9 @@ public final class TypedTable {
     private double number(RawTable.Row row, int column) {
         String cell = row.cell(column);
         return cell.endsWith("%")
-                ? new BigDecimal(cell.replace("%", "").replace(',', '.').strip()).movePointLeft(2).doubleValue()
+                ? new BigDecimal(cell.replace("%", "").replace(',', '.').strip())
+                        .movePointLeft(2)
+                        .doubleValue()
                 : table.number(row, column).orElseThrow();
     }
 
@@ -82,7 +94,8 @@ public final class TypedTable {
         try {
             return new DateParser(table.cells(), places(IntStream.of(column)), dateFormat, problems);
         } catch (InputException inDoubt) {
-            return new DateParser(table.cells(), places(IntStream.range(0, columns().size())), dateFormat, problems);
+            return new DateParser(
+                    table.cells(), places(IntStream.range(0, columns().size())), dateFormat, problems);
         }
     }
 

@@ -1,8 +1,8 @@
 package cordon.engine.io.text;
 
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Splits a script into words, strings and signs. It does so by hand, so that reading or showing a script never starts Groovy. */
@@ -17,18 +17,27 @@ public final class GroovyTokens {
     public static List<MatchResult> of(String script) {
         return TOKEN.matcher(script)
                 .results()
-                .filter(token -> !token.group().startsWith("//") && !token.group().startsWith("/*"))
+                .filter(token ->
+                        !token.group().startsWith("//") && !token.group().startsWith("/*"))
                 .toList();
     }
 
     /** Returns the text of a token that is a string on one line, with nothing computed in it. */
     public static Optional<String> literal(String token) {
-        boolean plain = token.length() > 1 && !token.startsWith("'''") && !token.startsWith("\"\"\"")
+        boolean plain = token.length() > 1
+                && !token.startsWith("'''")
+                && !token.startsWith("\"\"\"")
                 && (token.startsWith("'") || (token.startsWith("\"") && !token.contains("$")));
-        return plain ? Optional.of(token.substring(1, token.length() - 1).replaceAll("\\\\(['\"\\\\])", "$1")) : Optional.empty();
+        return plain
+                ? Optional.of(token.substring(1, token.length() - 1).replaceAll("\\\\(['\"\\\\])", "$1"))
+                : Optional.empty();
     }
 
     public static String quoted(String text) {
-        return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("\n", "\\n").replace("\r", "\\r") + "'";
+        return "'"
+                + text.replace("\\", "\\\\")
+                        .replace("'", "\\'")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r") + "'";
     }
 }

@@ -17,6 +17,8 @@ public record SizeLimit(int megabytes, String kind) {
     public static final SizeLimit TABLE = new SizeLimit(Limits.TABLE_MEGABYTES, "a table");
     public static final SizeLimit GRAPH = new SizeLimit(Limits.GRAPH_MEGABYTES, "a graph");
 
+    public static final SizeLimit PLUGIN = new SizeLimit(Limits.PLUGIN_MEGABYTES, "a plugin");
+    public static final SizeLimit CATALOG = new SizeLimit(Limits.CATALOG_MEGABYTES, "a catalog");
     // Deflate cannot pack more tightly than this.
     private static final int BEST_RATIO = 1100;
 

@@ -14,7 +14,7 @@ public final class ScenarioFormat {
     public static final int VERSION = 1;
 
     /** The keys that a parameter may be called too, since it could before they were keys. */
-    public static final Set<String> ALSO_PARAMETERS = Set.of("stages", "between_groups");
+    public static final Set<String> ALSO_PARAMETERS = Set.of("stages", "between_groups", "plugins");
 
     public static final Key.Choice METHOD =
             new Key.Choice("method", "How a compartmental model is run", List.of("ode", "gillespie", "binomial"));
@@ -59,6 +59,9 @@ public final class ScenarioFormat {
             key("from", "The group that people leave", TEXT),
             key("to", "The group that people join", TEXT),
             key("rate", "Per person per day", AMOUNT));
+    public static final SectionFormat PLUGIN = SectionFormat.of(
+            key("version", "The versions that will do, such as \">=0.2.0\"", TEXT),
+            key("from", "The catalog that offers it: a web address, or a folder", TEXT));
     public static final SectionFormat OWN_MODEL = SectionFormat.of(
             key("compartments", "The states that a person can be in", TEXT.oneOrMore()),
             key(
@@ -86,6 +89,10 @@ public final class ScenarioFormat {
                     "model",
                     "A model's id, its flows, or a YAML file that holds them",
                     TEXT.or(OWN_MODEL.shape("compartments", "flows"))),
+            key(
+                    "plugins",
+                    "By id, the plugins that the scenario needs",
+                    TEXT.or(PLUGIN.shape()).byName()),
             key("name", "A title for charts and reports", TEXT),
             key("description", "What the scenario is for", TEXT.or(ValueSchema.of("type", "null"))),
             key("start", "The date of day 0", ValueSchema.DATE),

@@ -55,8 +55,8 @@ final class ModelReview {
                     written.at("compartments"),
                     "no flow joins " + Wording.list(apart) + " to " + model.susceptible()
                             + ", yet what is there counts as people, in N and in the population",
-                    "For mosquitoes, water or a tally, add not_counted: " + YamlEditor.spell(apart)
-                            + ". If they are people, add not_counted: [].");
+                    "Add the flow, if one is missing. For mosquitoes, water or a tally, add not_counted: "
+                            + YamlEditor.spell(apart) + ". If they are people, add not_counted: [].");
         }
         if (hasR0()
                 && system.flows().stream()

@@ -1,19 +1,20 @@
 package cordon.engine.scenario.read;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.io.text.GroovyTokens;
 import java.io.File;
 import java.nio.file.Files;
-import cordon.engine.io.text.GroovyTokens;
-import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
 
 /**
  * A file that a script names in quotation marks, after {@code include} or {@code table}.
@@ -35,14 +36,16 @@ public record NamedFile(String verb, String name, Stretch call, Stretch literal,
             return List.of();
         }
         List<MatchResult> tokens = GroovyTokens.of(script);
-        IntFunction<String> word = t -> t < 0 || t >= tokens.size() ? "\n" : tokens.get(t).group();
+        IntFunction<String> word =
+                t -> t < 0 || t >= tokens.size() ? "\n" : tokens.get(t).group();
         List<NamedFile> found = new ArrayList<>();
         Set<String> own = new HashSet<>();
         int depth = 0;
         for (int t = 0; t < tokens.size(); t++) {
             String verb = word.apply(t);
             depth += "([{".contains(verb) ? 1 : ")]}".contains(verb) ? -1 : 0;
-            if (!(verb.equals(INCLUDE) || verb.equals(TABLE)) || word.apply(t - 1).equals(".")) {
+            if (!(verb.equals(INCLUDE) || verb.equals(TABLE))
+                    || word.apply(t - 1).equals(".")) {
                 continue;
             }
             boolean bracketed = word.apply(t + 1).equals("(");
@@ -51,11 +54,15 @@ public record NamedFile(String verb, String name, Stretch call, Stretch literal,
             Optional<String> literal = GroovyTokens.literal(word.apply(name));
             if (literal.isPresent() && word.apply(name + 1).matches("[\n;,)}]")) {
                 int last = name + (bracketed && word.apply(name + 1).equals(")") ? 1 : 0);
-                found.add(new NamedFile(verb, literal.get(),
+                found.add(new NamedFile(
+                        verb,
+                        literal.get(),
                         new Stretch(tokens.get(t).start(), tokens.get(last).end()),
                         new Stretch(tokens.get(name).start(), tokens.get(name).end()),
-                        depth == 0 && beginsStatement(t, word)
-                                && word.apply(last + (word.apply(last + 1).equals(";") ? 2 : 1)).equals("\n")));
+                        depth == 0
+                                && beginsStatement(t, word)
+                                && word.apply(last + (word.apply(last + 1).equals(";") ? 2 : 1))
+                                        .equals("\n")));
             } else if (word.apply(t + 1).equals("=")
                     || (bracketed && depth == 0 && word.apply(t - 1).matches("(?!in$|else$|return$)\\w+"))) {
                 own.add(verb);
@@ -70,13 +77,18 @@ public record NamedFile(String verb, String name, Stretch call, Stretch literal,
         List<NamedFile> named = in(script);
         for (int n = named.size() - 1; n >= 0; n--) {
             NamedFile file = named.get(n);
-            Optional<Path> target = file.beside(from).map(old -> copies.getOrDefault(old, old))
+            Optional<Path> target = file.beside(from)
+                    .map(old -> copies.getOrDefault(old, old))
                     .filter(path -> copies.containsValue(path) || Files.exists(path));
             if (target.isPresent() && !target.equals(file.beside(to))) {
                 Path folder = requireNonNull(to.getParent());
                 Path path = target.get();
-                moved.replace(file.literal.start, file.literal.end, GroovyTokens.quoted(
-                        (path.startsWith(folder) ? folder.relativize(path) : path).toString().replace(File.separatorChar, '/')));
+                moved.replace(
+                        file.literal.start,
+                        file.literal.end,
+                        GroovyTokens.quoted((path.startsWith(folder) ? folder.relativize(path) : path)
+                                .toString()
+                                .replace(File.separatorChar, '/')));
             }
         }
         return moved.toString();

@@ -1,12 +1,11 @@
 package cordon.engine.scenario.read;
 
 import cordon.engine.common.problem.Problem;
-import cordon.engine.io.table.TypedTable;
-
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.Download;
 import cordon.engine.io.InputFiles;
 import cordon.engine.io.table.RawTable;
+import cordon.engine.io.table.TypedTable;
 import cordon.engine.io.text.TextDecoding;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.FlowSystem;
@@ -80,8 +79,8 @@ final class ReadContext {
     /** Reads a table that has been found. */
     RawTable cells(Path found, TableReference table, Predicate<RawTable> fits, Problems doubts) {
         Scalar name = table.file();
-        RawTable cells = files.table(found, name.location(), table.encoding())
-                .sheet(table.sheet(), fits, name.location());
+        RawTable cells =
+                files.table(found, name.location(), table.encoding()).sheet(table.sheet(), fits, name.location());
         doubts.read(cells.source().name(), cells.describe());
         remembered(List.of(cells.source(), "encoding"), Boolean.class, doubts, remarks -> {
             TextDecoding.firstMisread(cells.source())

@@ -12,6 +12,8 @@ import cordon.engine.io.FileLocator;
 import cordon.engine.io.InputFiles;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.YamlReader;
+import cordon.engine.plugin.InstalledModel;
+import cordon.engine.plugin.PluginJar;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
@@ -87,7 +89,11 @@ public final class ScenarioFile {
 
     /** Reads a file, and those that it names, from where a storage has them. */
     public static ScenarioFile read(
-            Path path, PluginRegistry registry, List<ValueChange> changes, List<Path> dataFolders, FileLocator storage) {
+            Path path,
+            PluginRegistry registry,
+            List<ValueChange> changes,
+            List<Path> dataFolders,
+            FileLocator storage) {
         return read(new ReadContext(path, registry, new InputFiles(path, dataFolders, storage)), changes);
     }
 
@@ -132,6 +138,7 @@ public final class ScenarioFile {
                     "this is not a scenario",
                     "A scenario is YAML with keys such as model, days and population.");
         }
+        NeededPlugins.require(root, reading);
         return new ScenarioFile(reading, source, withVariants(root, changes), List.of(), List.of(), changes);
     }
 
@@ -265,8 +272,12 @@ public final class ScenarioFile {
                 Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
         Optional<Scenario> scenario;
         synchronized (reading.files) {
-            scenario = new ScenarioReader(again, root, all, Stream.concat(varied.stream(), more.stream()).toList())
-                .read(variant.variant(), false);
+            scenario = new ScenarioReader(
+                            again,
+                            root,
+                            all,
+                            Stream.concat(varied.stream(), more.stream()).toList())
+                    .read(variant.variant(), false);
         }
         again.problems.throwIfErrors();
         return scenario.orElseThrow();
@@ -336,5 +347,16 @@ public final class ScenarioFile {
                 varied);
         yamlByVariant.put(name, reader.yaml());
         return reader.read(name, name.equals(Scenario.BASELINE));
+    }
+
+    /** Returns the plugins that its models come from or that it names, and those that they depend on. */
+    public List<PluginJar> plugins() {
+        return registry()
+                .withDependencies(Stream.concat(
+                                variants.stream()
+                                        .flatMap(variant -> variant.model().installed().stream())
+                                        .map(InstalledModel::plugin),
+                                root.section("plugins").entries().stream().map(Mapping.Entry::name))
+                        .toList());
     }
 }

@@ -1,10 +1,7 @@
 package cordon.engine.scenario.read;
 
-import cordon.engine.scenario.ScriptFiles;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problems;
-import cordon.engine.common.problem.SourceText;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
@@ -21,15 +18,13 @@ import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.ScenarioSource;
 import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.ScriptFiles;
 import cordon.engine.scenario.SteppedModelCalls;
 import cordon.engine.scenario.format.ScenarioFormat;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Reads one variant. A section at fault is passed over where that lets the others be checked without false alarms. */
 final class ScenarioReader {
@@ -107,8 +102,8 @@ final class ScenarioReader {
             modelReader.reviewFirstDay(initial);
         }
         ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, population.groups()), model);
-        ObservationsReader observed =
-                new ObservationsReader(reading, model.description(), population.groups(), calendar, inputs, scripts.joined());
+        ObservationsReader observed = new ObservationsReader(
+                reading, model.description(), population.groups(), calendar, inputs, scripts.joined());
         Map<Integer, Reporting> reportings = observed.reportings(root, withObservations);
         List<Observation> observations = withObservations ? observed.read(root, reportings) : List.of();
         if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {
@@ -149,6 +144,4 @@ final class ScenarioReader {
             }
         });
     }
-
-    
 }

@@ -1,30 +1,30 @@
 package cordon.engine.scenario.read;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import cordon.engine.io.table.DataTable;
-import cordon.engine.io.table.DateParser;
-import java.util.HashMap;
-import java.util.HashSet;
 import cordon.engine.common.problem.InputException;
-import java.util.List;
 import cordon.engine.common.problem.Location;
-import java.util.Map;
-import cordon.engine.io.yaml.Mapping;
-import java.util.Optional;
-import java.nio.file.Path;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.SourceText;
+import cordon.engine.io.table.DataTable;
+import cordon.engine.io.table.DateParser;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.table.RowFilter;
+import cordon.engine.io.table.TypedTable;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.scenario.ScriptFiles;
 import cordon.engine.scenario.ScriptTables;
-import java.util.Set;
-import cordon.engine.common.problem.SourceText;
-import java.util.stream.Stream;
 import cordon.engine.scenario.format.TableFormat;
-import cordon.engine.io.table.TypedTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a variant's scripts with the files that they include, and later the tables that they ask for. It compiles nothing. */
 final class ScriptsReader implements ScriptTables {
@@ -41,10 +41,14 @@ final class ScriptsReader implements ScriptTables {
     ScriptFiles read(Mapping root) {
         Set<Path> seen = new HashSet<>();
         List<SourceText> listed = Problems.each(root.itemsAt("scripts"), item -> {
-            Path file = reading.files.beside(item.scalar("a script's file").text(), item.location()).normalize();
+            Path file = reading.files
+                    .beside(item.scalar("a script's file").text(), item.location())
+                    .normalize();
             if (!seen.add(file.toAbsolutePath().normalize())) {
                 throw new InputException(
-                        item.location(), "this script is listed twice, so its effects would apply twice", "List it once.");
+                        item.location(),
+                        "this script is listed twice, so its effects would apply twice",
+                        "List it once.");
             }
             return reading.files.text(file, item.location());
         });
@@ -57,7 +61,8 @@ final class ScriptsReader implements ScriptTables {
         // Runs on several threads ask at once.
         synchronized (reading.files) {
             TableReference reference = TableReference.in(keys, "table");
-            Path file = findTable(reference.file().text(), at).orElseGet(() -> reading.files.data(reference.file().text(), at));
+            Path file = findTable(reference.file().text(), at)
+                    .orElseGet(() -> reading.files.data(reference.file().text(), at));
             reading.files.used(file);
             ReadContext.ScriptedTable read = reading.scriptedTables.computeIfAbsent(
                     List.of(file, keys.inline()), key -> table(file, reference, keys, at));
@@ -70,11 +75,19 @@ final class ScriptsReader implements ScriptTables {
         Problems doubts = new Problems();
         Mapping where = keys.section("where");
         RawTable cells = reading.cells(file, reference, sheet -> sheet.rows().size() > 1, doubts);
-        DataTable table = DataTable.in(cells, where.entries().stream().map(Mapping.Entry::name).toList(), reference.decimalMark());
-        TypedTable typed = new TypedTable(table, RowFilter.of(table, table.body().subList(0, table.rows()), where, doubts),
-                keys.scalarAt("date_format").map(pattern -> DateParser.format(pattern.text(), at)).orElse(null));
+        DataTable table = DataTable.in(
+                cells, where.entries().stream().map(Mapping.Entry::name).toList(), reference.decimalMark());
+        TypedTable typed = new TypedTable(
+                table,
+                RowFilter.of(table, table.body().subList(0, table.rows()), where, doubts),
+                keys.scalarAt("date_format")
+                        .map(pattern -> DateParser.format(pattern.text(), at))
+                        .orElse(null));
         if (typed.size() == 0) {
-            doubts.warn(at, cells.source().name() + " has no rows under its header", "Its first row must name the columns.");
+            doubts.warn(
+                    at,
+                    cells.source().name() + " has no rows under its header",
+                    "Its first row must name the columns.");
         }
         return new ReadContext.ScriptedTable(typed, doubts.warnings());
     }
@@ -98,10 +111,12 @@ final class ScriptsReader implements ScriptTables {
 
         void add(SourceText script, List<SourceText> including) {
             included.add(whole(script));
-            List<SourceText> chain = Stream.concat(including.stream(), Stream.of(script)).toList();
+            List<SourceText> chain =
+                    Stream.concat(including.stream(), Stream.of(script)).toList();
             Map<Integer, SourceText> includes = new HashMap<>();
             for (NamedFile named : NamedFile.in(script.text())) {
-                Location at = script.atOffsets(named.literal().start(), named.literal().end());
+                Location at = script.atOffsets(
+                        named.literal().start(), named.literal().end());
                 if (named.verb().equals(NamedFile.TABLE)) {
                     // It is read when the script runs, but a shard must freeze it whether or not its own runs do.
                     findTable(named.name(), at).ifPresent(file -> reading.files.hash(file, at));
@@ -115,18 +130,26 @@ final class ScriptsReader implements ScriptTables {
                     add(other, chain);
                 }
                 String text = script.line(line);
-                lines.add(other != null ? text.replaceFirst("include\\s*\\(?\\s*(['\"]).*?\\1\\s*\\)?", "")
-                        : line == 1 && text.startsWith("#!") ? "" : text);
+                lines.add(
+                        other != null
+                                ? text.replaceFirst("include\\s*\\(?\\s*(['\"]).*?\\1\\s*\\)?", "")
+                                : line == 1 && text.startsWith("#!") ? "" : text);
                 origins.add(new SourceText.Origin(script, line));
             }
         }
 
         private SourceText include(String name, Location at, List<SourceText> chain) {
-            SourceText other = reading.files.text(reading.files.beside(Path.of(at.file()), name, at).normalize(), at);
+            SourceText other = reading.files.text(
+                    reading.files.beside(Path.of(at.file()), name, at).normalize(), at);
             int first = chain.stream().map(ScriptsReader::whole).toList().indexOf(whole(other));
             if (first >= 0) {
-                throw new InputException(at, "these files include each other in a circle: "
-                        + chain.stream().skip(first).map(SourceText::name).collect(Collectors.joining(", ")) + ", and again " + other.name(),
+                throw new InputException(
+                        at,
+                        "these files include each other in a circle: "
+                                + chain.stream()
+                                        .skip(first)
+                                        .map(SourceText::name)
+                                        .collect(Collectors.joining(", ")) + ", and again " + other.name(),
                         "Move what they share to a file that includes none of them.");
             }
             return other;

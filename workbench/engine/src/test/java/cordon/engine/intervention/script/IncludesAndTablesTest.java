@@ -1,16 +1,17 @@
 package cordon.engine.intervention.script;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cordon.engine.TestScenario;
 import cordon.engine.plan.Experiment;
+import cordon.engine.scenario.read.NamedFile;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import cordon.engine.scenario.read.NamedFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import cordon.engine.TestScenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class IncludesAndTablesTest {
     private static TestScenario sir(String script) {
@@ -18,7 +19,9 @@ class IncludesAndTablesTest {
     }
 
     private static List<String> periods(TestScenario scenario) {
-        return scenario.plan().run(1).periods().stream().map(period -> period.name() + " " + period.from() + "-" + period.until()).toList();
+        return scenario.plan().run(1).periods().stream()
+                .map(period -> period.name() + " " + period.from() + "-" + period.until())
+                .toList();
     }
 
     @Test
@@ -29,7 +32,9 @@ class IncludesAndTablesTest {
                 include("lib/b.groovy");
                 shut(first, length)
                 """)
-                .file("lib/a.groovy", "include 'b.groovy'\r\nimport java.time.Month\r\ndef shut(day, n) { lockdown name: \"${Month.MAY}\", from: day, days: n, reduce: 0.5 }")
+                .file(
+                        "lib/a.groovy",
+                        "include 'b.groovy'\r\nimport java.time.Month\r\ndef shut(day, n) { lockdown name: \"${Month.MAY}\", from: day, days: n, reduce: 0.5 }")
                 .file("lib/b.groovy", "def first = table('days.csv')[0].first\nlength = 4")
                 .file("lib/days.csv", "first\n12\n");
         assertThat(periods(scenario)).containsExactly("MAY 12-16");
@@ -39,45 +44,68 @@ class IncludesAndTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "def f() { 1 + nothing } | lib.groovy:2: a script has no name \"nothing\"",
-        "def f() { lockdown reduce: 7 } | lib.groovy:2: reduce must be",
-        "def f() { if (true) { 1 } | lib.groovy:2: this is not valid Groovy",
-        "def f() { 1 }; return | lib.groovy:2: this return would also end",
-        "include 'policy.groovy' | lib.groovy:2: these files include each other in a circle: policy.groovy, lib.groovy, and again policy.groovy",
-        "include 'lob.groovy' | lib.groovy:2: there is no file lob.groovy",
-        "def g() { 1 } | policy.groovy:3: a script has no verb \"f\""})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "def f() { 1 + nothing } | lib.groovy:2: a script has no name \"nothing\"",
+                "def f() { lockdown reduce: 7 } | lib.groovy:2: reduce must be",
+                "def f() { if (true) { 1 } | lib.groovy:2: this is not valid Groovy",
+                "def f() { 1 }; return | lib.groovy:2: this return would also end",
+                "include 'policy.groovy' | lib.groovy:2: these files include each other in a circle: policy.groovy, lib.groovy, and again policy.groovy",
+                "include 'lob.groovy' | lib.groovy:2: there is no file lob.groovy",
+                "def g() { 1 } | policy.groovy:3: a script has no verb \"f\""
+            })
     void aFaultHasItsOwnFileAndLine(String library, String message) {
-        assertThat(sir("\ninclude 'lib.groovy'\nf()").file("lib.groovy", "\n" + library).error()).startsWith(message);
+        assertThat(sir("\ninclude 'lib.groovy'\nf()")
+                        .file("lib.groovy", "\n" + library)
+                        .error())
+                .startsWith(message);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"if (true)\n  include 'a.groovy'", "if (true) {\n include 'a.groovy'\n}", "include 'a' + '.groovy'", "x = 1; include 'a.groovy'"})
+    @ValueSource(
+            strings = {
+                "if (true)\n  include 'a.groovy'",
+                "if (true) {\n include 'a.groovy'\n}",
+                "include 'a' + '.groovy'",
+                "x = 1; include 'a.groovy'"
+            })
     void anIncludeThatCouldDependOnTheRunIsRefused(String script) {
         assertThat(sir(script).file("a.groovy", "x = 2").error()).contains("include must stand on a line of its own");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "def include(n) { lockdown name: n, days: 3, reduce: 0.1 }\ninclude 'mine'",
-        "include = { n -> lockdown name: n, days: 3, reduce: 0.1 }\ninclude 'mine'",
-        "def table(n) { n }\nlockdown name: table('mine'), days: 3, reduce: 0.1",
-        "table = [a: 'mine']\nlockdown name: table.a, days: 3, reduce: 0.1"})
+    @ValueSource(
+            strings = {
+                "def include(n) { lockdown name: n, days: 3, reduce: 0.1 }\ninclude 'mine'",
+                "include = { n -> lockdown name: n, days: 3, reduce: 0.1 }\ninclude 'mine'",
+                "def table(n) { n }\nlockdown name: table('mine'), days: 3, reduce: 0.1",
+                "table = [a: 'mine']\nlockdown name: table.a, days: 3, reduce: 0.1"
+            })
     void aScriptsOwnNameWins(String script) {
         assertThat(periods(sir(script))).containsExactly("mine 0-3");
     }
 
     @Test
     void anotherScriptsFunctionNeedsInclude() {
-        assertThat(sir("shut()").file("other.groovy", "def shut() { }").set("scripts=[other.groovy, policy.groovy]").error())
+        assertThat(sir("shut()")
+                        .file("other.groovy", "def shut() { }")
+                        .set("scripts=[other.groovy, policy.groovy]")
+                        .error())
                 .contains("policy.groovy:1: shut belongs to other.groovy", "include 'other.groovy'");
     }
 
     @Test
     void anEffectThatTwoScriptsIncludeIsWarnedOfAndAFunctionIsNot() {
-        TestScenario scenario = sir("include 'a.groovy'\nf()").file("other.groovy", "include 'a.groovy'\nf()").set("scripts=[other.groovy, policy.groovy]");
-        assertThat(scenario.file("a.groovy", "def f() { lockdown reduce: 0.1 }").warnings()).isEmpty();
-        assertThat(scenario.file("a.groovy", "def f() { }\nlockdown reduce: 0.1").warnings()).contains("a.groovy:2: warning: this line runs twice");
+        TestScenario scenario = sir("include 'a.groovy'\nf()")
+                .file("other.groovy", "include 'a.groovy'\nf()")
+                .set("scripts=[other.groovy, policy.groovy]");
+        assertThat(scenario.file("a.groovy", "def f() { lockdown reduce: 0.1 }").warnings())
+                .isEmpty();
+        assertThat(scenario.file("a.groovy", "def f() { }\nlockdown reduce: 0.1")
+                        .warnings())
+                .contains("a.groovy:2: warning: this line runs twice");
     }
 
     @Test
@@ -99,20 +127,30 @@ class IncludesAndTablesTest {
 
     @Test
     void aComputedNameIsHashedToo() {
-        Experiment experiment = sir("lockdown reduce: table(\"plan-${1 + 1}.csv\").sum { it.r }").file("plan-2.csv", "r\n0.1\n0.2\n").experiment();
+        Experiment experiment = sir("lockdown reduce: table(\"plan-${1 + 1}.csv\").sum { it.r }")
+                .file("plan-2.csv", "r\n0.1\n0.2\n")
+                .experiment();
         assertThat(experiment.file().hashes().keySet()).anyMatch(name -> name.endsWith("plan-2.csv"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "table('t.csv').each { it.cost } | policy.groovy:1: t.csv has no column \"cost\" | start, end",
-        "table('t.csv').each { it['cost'] } | policy.groovy:1: t.csv has no column \"cost\" | start, end",
-        "table('t.csv').each { it.start } | t.csv:2: these dates could have the day or the month first | date_format",
-        "daily { table('t.csv') } | policy.groovy:1: on day 0 | table cannot be used inside a block",
-        "table('t.csv', shet: 1) | policy.groovy:1: table has no key \"shet\" | sheet",
-        "table('u.csv') | policy.groovy:1: there is no file u.csv | t.csv"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "table('t.csv').each { it.cost } | policy.groovy:1: t.csv has no column \"cost\" | start, end",
+                "table('t.csv').each { it['cost'] } | policy.groovy:1: t.csv has no column \"cost\" | start, end",
+                "table('t.csv').each { it.start } | t.csv:2: these dates could have the day or the month first | date_format",
+                "daily { table('t.csv') } | policy.groovy:1: on day 0 | table cannot be used inside a block",
+                "table('t.csv', shet: 1) | policy.groovy:1: table has no key \"shet\" | sheet",
+                "table('u.csv') | policy.groovy:1: there is no file u.csv | t.csv"
+            })
     void faultsOfATableHaveTheirLine(String script, String start, String more) {
-        assertThat(sir(script).file("t.csv", "start,end\n01/02/2021,03/04/2021\n").error()).startsWith(start).contains(more);
+        assertThat(sir(script)
+                        .file("t.csv", "start,end\n01/02/2021,03/04/2021\n")
+                        .error())
+                .startsWith(start)
+                .contains(more);
     }
 
     @Test
@@ -125,7 +163,10 @@ class IncludesAndTablesTest {
         TestScenario scenario = sir("").file("a/t.csv", "x\n1\n").file("a/lib.groovy", "");
         Path from = scenario.path("a/policy.groovy").toAbsolutePath();
         Path to = scenario.path("policy.groovy").toAbsolutePath();
-        assertThat(NamedFile.movedScript("include 'lib.groovy'\ntable('t.csv') // 't.csv'", from, to,
+        assertThat(NamedFile.movedScript(
+                        "include 'lib.groovy'\ntable('t.csv') // 't.csv'",
+                        from,
+                        to,
                         Map.of(from.resolveSibling("lib.groovy"), to.resolveSibling("copy.groovy"))))
                 .isEqualTo("include 'copy.groovy'\ntable('a/t.csv') // 't.csv'");
     }
