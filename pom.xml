@@ -41,6 +41,8 @@
     <hipparchus.version>4.1</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <jspecify.version>1.0.1</jspecify.version>
+    <!-- Tests are short, or wait for other programs, so the optimising compiler would not earn its time. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <junit.version>5.14.5</junit.version>
     <rng.version>1.7</rng.version>
     <snakeyaml.version>2.7</snakeyaml.version>

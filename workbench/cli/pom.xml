@@ -77,6 +77,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -142,8 +147,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- These tests are short, or wait for other programs, so the optimising compiler would not earn its time. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- This starts the longest tests first. -->
+          <runOrder>reversealphabetical</runOrder>
+          <excludes>
+            <exclude>%regex[cordon/desktop/shell/(?!WindowSuiteIT).*]</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <!-- The tests must meet the plugins as users do: in their jars, through PF4J. -->
           <classpathDependencyExcludes>
             <exclude>cordon.plugins:*</exclude>

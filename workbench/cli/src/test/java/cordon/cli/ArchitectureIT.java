@@ -218,6 +218,7 @@ class ArchitectureIT {
                         "Limits",
                         "PolicyScript",
                         "GroupView",
+                        "TableRow",
                         "InputsView",
                         "CalendarField",
                         "ScriptCalls",
