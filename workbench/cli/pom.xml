@@ -150,7 +150,7 @@
           <!-- This starts the longest tests first. -->
           <runOrder>reversealphabetical</runOrder>
           <excludes>
-            <exclude>%regex[cordon/desktop/shell/(?!WindowSuiteIT).*]</exclude>
+            <exclude>cordon/desktop/shell/*</exclude>
             <exclude>**/*$*</exclude>
           </excludes>
           <!-- The tests must meet the plugins as users do: in their jars, through PF4J. -->

@@ -1,6 +1,5 @@
-package cordon.desktop.shell;
+package cordon.desktop;
 
-import org.junit.platform.suite.api.ExcludeClassNamePatterns;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
@@ -9,5 +8,4 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @SelectPackages("cordon.desktop.shell")
 @IncludeClassNamePatterns(".*IT")
-@ExcludeClassNamePatterns(".*SuiteIT")
 class WindowSuiteIT {}
