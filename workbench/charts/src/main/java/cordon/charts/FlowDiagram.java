@@ -81,6 +81,14 @@ public record FlowDiagram(ScenarioModel chosen, List<Arrow> arrows, Theme theme)
                 layout.boxes().stream().map(placed::createTransformedShape).toList(), shapes);
     }
 
+    /** Returns a line for each rate that is too long to draw, and has a number in its place. */
+    public List<String> key() {
+        return IntStream.range(0, arrows.size())
+                .filter(arrow -> label(arrow).equals("(" + (arrow + 1) + ")"))
+                .mapToObj(arrow -> label(arrow) + " " + arrows.get(arrow).rate())
+                .toList();
+    }
+
     private String label(int arrow) {
         String rate = arrows.get(arrow).rate().replace(" * ", "\u00b7");
         return rate.length() > LONGEST_LABEL ? "(" + (arrow + 1) + ")" : rate;

@@ -12,21 +12,39 @@ import cordon.engine.plan.Experiment;
 import cordon.engine.plugin.GroovyPlugin;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 
 /** The form that packs a drawn model as a plugin. {@code chooseFolder} is given the folder to begin in. */
-record ShareSheet(Document document, SheetHost sheets, Function<Path, Optional<Path>> chooseFolder) {
+final class ShareSheet {
+    private final Document document;
+    private final SheetHost sheets;
+    private final Function<Path, Optional<Path>> chooseFolder;
+    // The id, the version and the folder that were last shared, so that a new release keeps its name.
+    private List<String> last = List.of();
+
+    ShareSheet(Document document, SheetHost sheets, Function<Path, Optional<Path>> chooseFolder) {
+        this.document = document;
+        this.sheets = sheets;
+        this.chooseFolder = chooseFolder;
+    }
+
     void open() {
         Sheet sheet = sheets.open("Share as a plugin");
         sheet.help(
                 "This checks the model, and packs it as a jar that others can install. The present values become its defaults.");
-        JTextField id = sheet.text("Id", GroovyPlugin.idFor(document.path()));
-        JTextField version = sheet.text("Version", GroovyPlugin.FIRST_VERSION);
-        JTextField folder = sheet.text(
-                "Folder", document.path().resolveSibling("shared-models").toString());
+        List<String> offered = last.isEmpty()
+                ? List.of(
+                        GroovyPlugin.idFor(document.path()),
+                        GroovyPlugin.FIRST_VERSION,
+                        document.path().resolveSibling("shared-models").toString())
+                : last;
+        JTextField id = sheet.text("Id", offered.get(0));
+        JTextField version = sheet.text("Version", offered.get(1));
+        JTextField folder = sheet.text("Folder", offered.get(2));
         JPanel browse = Widgets.clear("insets 0", "");
         browse.add(Widgets.quiet(
                 "Choose...",
@@ -37,6 +55,7 @@ record ShareSheet(Document document, SheetHost sheets, Function<Path, Optional<P
         sheet.add(browse);
         sheet.help("The folder becomes a catalog, from which colleagues can install and update the plugin.");
         sheet.submit("Share", answer -> {
+            last = List.of(id.getText(), version.getText(), folder.getText());
             Optional<Experiment> ready = document.state.get().ready();
             try {
                 if (ready.isEmpty()) {

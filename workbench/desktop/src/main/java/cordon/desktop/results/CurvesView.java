@@ -132,7 +132,7 @@ public final class CurvesView {
                 !scenario.observations().isEmpty() || results.outcomes().size() > 1;
         List<String> titles = new ArrayList<>(all.stream().map(Series::title).toList());
         titles.addAll(seriesFirst ? 1 : 0, List.of(COMPARTMENTS, OVERVIEW));
-        state.experiment().map(conditions::of).ifPresent(titles::addAll);
+        state.experiment().map(conditions::of).ifPresent(more -> titles.addAll(titles.indexOf(OVERVIEW) + 1, more));
         series.offer(titles);
         // Data that has just been added is what its owner wants to see.
         if (scenario.observations().size() > observationsSeen) {

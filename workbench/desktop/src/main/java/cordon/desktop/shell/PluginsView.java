@@ -70,7 +70,7 @@ final class PluginsView {
         Widgets.onTyping(word, this::showOffers);
         panel.add(Widgets.label("Available", "font: +2 bold"), "split 3, gaptop 10");
         panel.add(word, "growx 0");
-        panel.add(Widgets.button("Check the catalogs", jobs::search), "growx 0");
+        panel.add(Widgets.button("Check the catalogs", jobs::search), "growx 0, wrap");
         panel.add(offered, "wmin 0");
         panel.add(catalogs, "wmin 0");
         panel.add(address, "split 2, wmin 0");
@@ -190,19 +190,24 @@ final class PluginsView {
     private void addModel(Description model, PluginRegistry registry, JPanel row) {
         AsyncImagePanel diagram = new AsyncImagePanel("Diagram of " + model.id());
         diagram.setVisible(false);
+        JTextArea key = Widgets.help("");
+        key.setVisible(false);
         row.add(Widgets.faint(model.id() + ": " + model.title()), "wmin 0");
         row.add(
                 Widgets.quiet("Diagram", "Show the diagram of " + model.id(), () -> {
                     diagram.setVisible(!diagram.isVisible());
+                    key.setVisible(false);
                     if (diagram.isVisible()) {
-                        workspace.aside(
-                                "The diagram",
-                                () -> ModelViews.example(model, registry),
-                                plan -> diagram.show((canvas, width, height, scale) -> {
-                                    new FlowDiagram(plan.scenario().model(), ModelViews.arrows(plan), Widgets.theme())
-                                            .draw(canvas, width, height);
-                                    return () -> {};
-                                }));
+                        workspace.aside("The diagram", () -> ModelViews.example(model, registry), plan -> {
+                            FlowDiagram flows =
+                                    new FlowDiagram(plan.scenario().model(), ModelViews.arrows(plan), Widgets.theme());
+                            key.setText(String.join("\n", flows.key()));
+                            key.setVisible(diagram.isVisible() && !flows.key().isEmpty());
+                            diagram.show((canvas, width, height, scale) -> {
+                                flows.draw(canvas, width, height);
+                                return () -> {};
+                            });
+                        });
                     }
                     Widgets.refresh(panel);
                 }),
@@ -212,6 +217,7 @@ final class PluginsView {
                         Widgets.button("New scenario", () -> opener.create(model)), "New scenario of " + model.id()),
                 "wrap");
         row.add(diagram, "span, growx, wmin 0, h 220!");
+        row.add(key, "span, growx, wmin 0");
     }
 
     private void remove(PluginJar jar) {

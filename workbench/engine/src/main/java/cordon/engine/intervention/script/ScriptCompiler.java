@@ -124,7 +124,9 @@ final class ScriptCompiler {
                         ? "This line has a no-break or zero-width space. Type its spaces again."
                         : source.line(line).matches(".*\\d ?%.*")
                                 ? "Write a share, such as 0.7 for 70%."
-                                : "Check the commas, brackets and quotation marks here and on the line before.";
+                                : source.line(line).matches(".*\\d,\\d{3}\\b.*")
+                                        ? "Write a number without commas, as 1000 or 1_000."
+                                        : "Check the commas, brackets and quotation marks here and on the line before.";
         return Problem.error(
                 source.at(line, Math.max(0, cause.getStartColumn() - 1), 1),
                 "this is not valid Groovy: "

@@ -34,6 +34,10 @@ final class ScriptContext implements WorkerThread.TimeLimit {
     }
 
     final Scenario scenario;
+
+    @Nullable
+    TableRow lastRow;
+
     final RunVariables readings;
     final InterventionCollector collector;
     final ScriptConsole console;
@@ -160,10 +164,16 @@ final class ScriptContext implements WorkerThread.TimeLimit {
 
     private InputException dated(InputException failure) {
         InterventionRunner now = run();
-        if (now == null) {
-            return failure;
-        }
         Problem problem = failure.problems().get(0);
+        if (now == null) {
+            return lastRow == null
+                            || lastRow.location()
+                                    .file()
+                                    .equals(problem.location().file())
+                    ? failure
+                    : new InputException(problem.within("the last row read was " + lastRow.location()))
+                            .causedBy(failure);
+        }
         return new InputException(problem.reworded(now.today() + ", " + problem.message())).causedBy(failure);
     }
 }

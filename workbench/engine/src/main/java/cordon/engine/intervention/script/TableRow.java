@@ -76,12 +76,17 @@ public final class TableRow extends AbstractMap<String, @Nullable Object> implem
 
     @Override
     public @Nullable Object get(@Nullable Object column) {
+        context.lastRow = this;
         Object cell = table.cell(row, String.valueOf(column), context::here);
         table.warnings().forEach(context.collector::warn);
         // A whole number can then count days in a range, or index a list.
         return cell instanceof Double number && number == (double) number.longValue()
                 ? ScriptArithmetic.whole(number.longValue())
                 : cell;
+    }
+
+    Location location() {
+        return table.at(row);
     }
 
     @Override

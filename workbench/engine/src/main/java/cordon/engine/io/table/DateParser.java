@@ -13,6 +13,7 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class DateParser {
     static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final String ASK =
-            "Say how the dates are written, with date_format: d/M/yyyy or the like beside \"file\".";
+            "Say how the dates are written, with date_format: 'd/M/yyyy' or the like after the file's name.";
 
     private static final String SWAPPED =
             "Write them all in one way. If a spreadsheet has changed some, check that it has not swapped their days and months.";
@@ -124,6 +126,22 @@ public final class DateParser {
     /** Returns whether a cell could be Excel's number for a date, or one written as 20200314. */
     static boolean looksLikeDateNumber(String cell) {
         return DateSyntax.SERIAL.read(cell) != null || DateSyntax.COMPACT.read(cell) != null;
+    }
+
+    /** Refuses a cell of these dates if they have the day and the month in the other order than those of another column. */
+    void requireOrderOf(DateParser other, String otherColumn, List<Place> places) {
+        Set<DateSyntax> orders = EnumSet.of(DateSyntax.DAY_FIRST, DateSyntax.MONTH_FIRST);
+        if (format == null && form != other.form && orders.contains(form) && orders.contains(other.form)) {
+            Place odd = places.stream()
+                    .filter(place -> other.form.read(place.text()) == null)
+                    .findFirst()
+                    .orElse(places.get(0));
+            throw new InputException(
+                    table.at(odd.row(), odd.column()),
+                    Wording.quote(odd.text()) + " is not written like the dates under " + Wording.quote(otherColumn)
+                            + ", which are " + other.form.words(),
+                    SWAPPED);
+        }
     }
 
     LocalDate read(Place place) {

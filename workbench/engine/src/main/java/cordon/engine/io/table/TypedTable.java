@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,18 @@ public final class TypedTable {
     private final List<RawTable.Row> rows;
     private final @Nullable DateTimeFormatter dateFormat;
     private final Problems problems = new Problems();
+    private final Map<Integer, DateParser> dateColumns = new TreeMap<>();
     private final Map<Integer, List<@Nullable Object>> columns = new HashMap<>();
 
     public TypedTable(DataTable table, List<RawTable.Row> rows, @Nullable DateTimeFormatter dateFormat) {
         this.table = table;
         this.rows = rows;
         this.dateFormat = dateFormat;
+    }
+
+    /** Returns where a row is in its file. */
+    public Location at(int row) {
+        return table.cells().source().at(rows.get(row).line());
     }
 
     public int size() {
@@ -62,6 +69,11 @@ public final class TypedTable {
         boolean names = present.stream().anyMatch(cell -> cell.matches("0\\d+") && !isDate(cell))
                 || (!present.isEmpty() && present.stream().noneMatch(cell -> isDate(cell) || isNumber(cell)));
         DateParser dates = present.stream().anyMatch(this::isDate) ? dates(column) : null;
+        if (dates != null) {
+            dateColumns.forEach((earlier, others) ->
+                    dates.requireOrderOf(others, columns().get(earlier), places(IntStream.of(column))));
+            dateColumns.put(column, dates);
+        }
         List<@Nullable Object> values = new ArrayList<>();
         for (RawTable.Row row : rows) {
             String cell = row.cell(column);

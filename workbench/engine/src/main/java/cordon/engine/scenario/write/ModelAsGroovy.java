@@ -8,6 +8,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.io.text.GroovyTokens;
 import cordon.engine.model.Groups;
 import cordon.engine.plugin.GroovyPlugin;
+import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -58,7 +59,16 @@ public final class ModelAsGroovy {
         }
         List<String> varying = scenario.description().parameters().stream()
                 .map(Parameter::name)
-                .filter(name -> scenario.source().isInParts("parameters", name))
+                .filter(name -> scenario.numbers()
+                                .parameters()
+                                .get(ParameterPart.indexOf(
+                                        name,
+                                        scenario.description(),
+                                        scenario.model().location()))
+                                .values()
+                                .distinct()
+                                .count()
+                        > 1)
                 .toList();
         if (!varying.isEmpty()) {
             problems.add(Problem.note(

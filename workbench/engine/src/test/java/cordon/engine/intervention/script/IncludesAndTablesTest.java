@@ -170,4 +170,21 @@ class IncludesAndTablesTest {
                         Map.of(from.resolveSibling("lib.groovy"), to.resolveSibling("copy.groovy"))))
                 .isEqualTo("include 'copy.groovy'\ntable('a/t.csv') // 't.csv'");
     }
+
+    @Test
+    void columnsOfDatesInOppositeOrdersAreRefused() {
+        assertThat(sir("table('plan.csv').each { lockdown from: it.start, until: it.end, reduce: 0.5 }")
+                        .file("plan.csv", "start,end\n25/01/2021,02/03/2021\n01/04/2021,04/15/2021\n")
+                        .set("start=2021-01-01")
+                        .error())
+                .contains("plan.csv:3: \"04/15/2021\" is not written like the dates under \"start\"");
+    }
+
+    @Test
+    void aFaultThatACellCausesNamesItsRow() {
+        assertThat(sir("table('plan.csv').each { lockdown from: it.start, days: 5, reduce: it.strength }")
+                        .file("plan.csv", "start,strength\n5,0.5\n20,30\n")
+                        .error())
+                .contains("policy.groovy:1:", "plan.csv:3");
+    }
 }
