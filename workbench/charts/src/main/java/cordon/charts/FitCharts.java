@@ -166,13 +166,15 @@ public record FitCharts(FitResults fit, Theme theme) {
                 .toArray();
         double[] logs = Arrays.stream(x).map(unknown.prior()::logDensity).toArray();
         double highest = Arrays.stream(logs).max().orElseThrow();
-        layers.line(
-                "Prior: " + unknown.prior(),
-                x,
-                Arrays.stream(logs).map(log -> Math.exp(log - highest) / 2).toArray(),
-                theme.variant(1),
-                1,
-                false);
+        if (!unknown.isOfWalk()) {
+            layers.line(
+                    "Prior: " + unknown.prior(),
+                    x,
+                    Arrays.stream(logs).map(log -> Math.exp(log - highest) / 2).toArray(),
+                    theme.variant(1),
+                    1,
+                    false);
+        }
         ValueAxis up = layers.valueAxis(false);
         up.setVisible(false);
         layers.plot.setRangeGridlinesVisible(false);

@@ -12,6 +12,7 @@ import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.Metrics;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -58,9 +59,41 @@ public final class Fit {
     public FitResults run(FitListener listener) {
         return WorkerThread.call(() -> {
             Posterior.Trial best = mode.find(listener);
-            Optional<PosteriorSample> sample = sampler().map(sampler -> sampler.sample(best, listener));
+            Optional<PosteriorSample> sample = laplace(listener, best)
+                    .map(drawn -> PosteriorSample.of(drawn, settings().chains(), posterior, threads))
+                    .or(() -> sampler().map(sampler -> sampler.sample(best, listener)));
             listener.stepped("checking the fit", DoubleLists.asList(best.values));
             return conclude(best, sample);
+        });
+    }
+
+    /**
+     * The draws of a fit, or else its best values alone.
+     *
+     * @param warnings all that a reader of what is computed from them must know, the verdict included
+     */
+    public record Estimate(PosteriorDraws draws, List<Problem> warnings) {}
+
+    /** Fits for the sake of the draws, and spares the summaries and the predictions that a report needs. */
+    public Estimate estimate() {
+        FitListener quiet = (status, best) -> {};
+        return WorkerThread.call(() -> {
+            Posterior.Trial best = mode.find(quiet);
+            Optional<LaplaceSampler> weighted = laplace(quiet, best);
+            Optional<PosteriorSample> chains = sampler().map(sampler -> sampler.sample(best, quiet));
+            double[][] rows = weighted.map(drawn -> Arrays.stream(drawn.rows())
+                            .map(row -> Arrays.copyOf(row, best.values.length))
+                            .toArray(double[][]::new))
+                    .or(() -> chains.map(PosteriorSample::rows))
+                    .orElse(new double[][] {best.values});
+            LinearisedPosterior near = near(best);
+            FitDiagnostics diagnostics = new FitDiagnostics(posterior);
+            List<Problem> warnings = warnings(best, near, mode.shortfall(best, near, methods.rough()));
+            weighted.flatMap(drawn -> diagnostics.ofWeights(drawn.worth())).ifPresent(warnings::add);
+            chains.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
+            chains.flatMap(diagnostics::ofChains).ifPresent(warnings::add);
+            diagnostics.ofMisfit(GoodnessOfFit.of(posterior, best, threads)).ifPresent(warnings::add);
+            return new Estimate(draws(rows), List.copyOf(warnings));
         });
     }
 
@@ -68,9 +101,20 @@ public final class Fit {
         return methods.settings();
     }
 
-    /** Returns the sampler, if there is one. The mode must have been found. */
+    /** Makes the weighted draws, if those are asked for. The mode must have been found. */
+    Optional<LaplaceSampler> laplace(FitListener listener, Posterior.Trial best) {
+        if (settings().sampler() != FitSettings.Sampler.LAPLACE) {
+            return Optional.empty();
+        }
+        FitStage.report(listener, "drawing", best.logPosterior, best.values);
+        LaplaceSampler sampler = new LaplaceSampler(posterior, settings(), state, threads);
+        sampler.draw(mode.point());
+        return Optional.of(sampler);
+    }
+
+    /** Returns the sampler, if it is one with chains. The mode must have been found. */
     Optional<PosteriorSampler> sampler() {
-        return settings().sampler() == FitSettings.Sampler.NONE
+        return settings().sampler() == FitSettings.Sampler.NONE || settings().sampler() == FitSettings.Sampler.LAPLACE
                 ? Optional.empty()
                 : Optional.of(new PosteriorSampler(posterior, methods, mode.point(), state, threads));
     }
@@ -81,22 +125,18 @@ public final class Fit {
         Posterior.Trial drawn = posterior.evaluate(rows[
                 sample.map(all -> Metrics.peakDay(all.logPosterior().all())).orElse(0)]);
         Posterior.Trial best = drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
-        LinearisedPosterior near =
-                new LinearisedPosterior(posterior, posterior.space.point(best.values), methods.rough());
+        LinearisedPosterior near = near(best);
         Optional<String> shortfall = mode.shortfall(best, near, methods.rough());
-        PosteriorDraws draws = new PosteriorDraws(
-                posterior.parameters.stream().map(FittedParameter::address).toList(), rows);
+        PosteriorDraws draws = draws(rows);
         List<PosteriorPredictive> predictions =
                 PosteriorPredictive.of(posterior, draws, posterior.scenario.seed(), threads);
 
         FitDiagnostics diagnostics = new FitDiagnostics(posterior);
-        List<Problem> warnings = new ArrayList<>(file.warnings());
-        warnings.addAll(methods.warnings());
-        shortfall.ifPresent(reason -> warnings.add(diagnostics.ofShortfall(reason, methods.rough())));
-        warnings.addAll(best.plan.policy().warnings());
-        warnings.addAll(new ParameterDiagnostics(posterior, best, near).warnings(threads));
-        diagnostics.ofFailedTrials().ifPresent(warnings::add);
+        List<Problem> warnings = warnings(best, near, shortfall);
         sample.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
+        sample.stream()
+                .flatMapToDouble(all -> all.worth().stream())
+                .forEach(worth -> diagnostics.ofWeights(worth).ifPresent(warnings::add));
 
         return new FitResults(
                 file,
@@ -113,5 +153,25 @@ public final class Fit {
                 posterior.counts.failures(),
                 mode.seconds() + sample.map(PosteriorSample::seconds).orElse(0.0) + (System.nanoTime() - began) / 1e9,
                 List.copyOf(warnings));
+    }
+
+    private LinearisedPosterior near(Posterior.Trial best) {
+        return new LinearisedPosterior(posterior, posterior.space.point(best.values), methods.rough());
+    }
+
+    private PosteriorDraws draws(double[][] rows) {
+        return new PosteriorDraws(
+                posterior.parameters.stream().map(FittedParameter::address).toList(), rows);
+    }
+
+    private List<Problem> warnings(Posterior.Trial best, LinearisedPosterior near, Optional<String> shortfall) {
+        FitDiagnostics diagnostics = new FitDiagnostics(posterior);
+        List<Problem> warnings = new ArrayList<>(file.warnings());
+        warnings.addAll(methods.warnings());
+        shortfall.ifPresent(reason -> warnings.add(diagnostics.ofShortfall(reason, methods.rough())));
+        warnings.addAll(best.plan.policy().warnings());
+        warnings.addAll(new ParameterDiagnostics(posterior, best, near).warnings(threads));
+        diagnostics.ofFailedTrials().ifPresent(warnings::add);
+        return warnings;
     }
 }

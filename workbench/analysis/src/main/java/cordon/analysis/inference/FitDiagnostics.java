@@ -44,4 +44,33 @@ final class FitDiagnostics {
                                 + " of NUTS diverged, so a part of the posterior may be missing",
                         "Compare with sampler: metropolis."));
     }
+
+    Optional<Problem> ofWeights(double worth) {
+        return worth >= PosteriorSample.LEAST_ESS
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        posterior.scenario.source().at("fit", "sampler"),
+                        "the draws of laplace are worth only " + Wording.figure(Math.floor(worth))
+                                + " independent ones, fewer than 400, so the intervals are rough",
+                        "Raise fit.draws, or use sampler: nuts."));
+    }
+
+    Optional<Problem> ofChains(PosteriorSample sample) {
+        return sample.unconverged().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        at,
+                        "the fit has NOT converged: R-hat or ESS falls short for " + Wording.list(sample.unconverged()),
+                        "Raise fit.draws. `cordon fit` shows the chains."));
+    }
+
+    Optional<Problem> ofMisfit(GoodnessOfFit goodness) {
+        return goodness.fitsData()
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        at,
+                        "the model does NOT fit the data: "
+                                + goodness.findings().get(0),
+                        "Try " + goodness.suggestions().get(0) + ". `cordon fit` shows the residuals."));
+    }
 }

@@ -27,12 +27,17 @@ record FitMethods(FitSettings settings, boolean rough, List<Problem> warnings) {
         Optional<String> jumps = jumps(plan, parameters);
         List<Problem> warnings = new ArrayList<>(asked.remarks());
         boolean swarm = jumps.isPresent() && asked.optimizer() == FitSettings.Optimizer.GRADIENT;
-        boolean metropolis = jumps.isPresent() && asked.sampler() == FitSettings.Sampler.NUTS;
+        boolean metropolis = jumps.isPresent()
+                && (asked.sampler() == FitSettings.Sampler.NUTS || asked.sampler() == FitSettings.Sampler.LAPLACE);
         if (swarm) {
             warnings.add(replaced(scenario, "optimizer", jumps.orElseThrow(), "pso in place of gradient"));
         }
         if (metropolis) {
-            warnings.add(replaced(scenario, "sampler", jumps.orElseThrow(), "metropolis in place of nuts"));
+            warnings.add(replaced(
+                    scenario,
+                    "sampler",
+                    jumps.orElseThrow(),
+                    "metropolis in place of " + FitSettings.id(asked.sampler())));
         }
         if (!(scenario.method() instanceof Method.Ode) && scenario.replicates() < 10) {
             warnings.add(Problem.note(
@@ -59,7 +64,8 @@ record FitMethods(FitSettings settings, boolean rough, List<Problem> warnings) {
                 experiment.baseline(),
                 written.stream().map(FittedParameter::address).toList());
         return IntStream.range(0, written.size())
-                .mapToObj(u -> varied.takesWholeNumbers(u, written.get(u).fraction())
+                .mapToObj(u -> !written.get(u).isOfWalk()
+                                && varied.takesWholeNumbers(u, written.get(u).fraction())
                         ? written.get(u).madeWhole()
                         : written.get(u))
                 .toList();

@@ -68,6 +68,13 @@ public record FitResults(
             return "The fit has NOT converged: the draws of " + Wording.list(loose)
                     + " grow without limit. Give bounds or a prior.";
         }
+        if (drawn.worth().isPresent()) {
+            String worth = Wording.figure(Math.floor(drawn.worth().getAsDouble())) + " independent ones";
+            return drawn.converged()
+                    ? "The fit has converged: its weighted draws are worth " + worth + "."
+                    : "The fit has NOT converged: its weighted draws are worth only " + worth
+                            + ", where 400 are needed. Do not rely on these intervals.";
+        }
         String figures = "the largest R-hat is " + Wording.thousandths(drawn.maxRhat())
                 + ", and the smallest bulk ESS is " + Wording.figure(Math.floor(drawn.minEss()));
         if (drawn.unconverged().isEmpty() && drawn.divergences() > 0) {
@@ -93,12 +100,12 @@ public record FitResults(
 
     /** Returns the best values as changes to the scenario. */
     public List<ValueChange> changes() {
-        return IntStream.range(0, best.size())
+        return ValueChange.withWalksWhole(IntStream.range(0, best.size())
                 .mapToObj(u -> {
                     Address address = settings.parameters().get(u).address();
                     return new ValueChange(address, Scalar.of(best.get(u), address.location()));
                 })
-                .toList();
+                .toList());
     }
 
     /** Returns every variant with the best values, and on some of the draws if there are any. */

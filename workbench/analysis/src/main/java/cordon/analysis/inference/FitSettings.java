@@ -52,6 +52,7 @@ public record FitSettings(
     public enum Sampler {
         METROPOLIS,
         NUTS,
+        LAPLACE,
         NONE
     }
 
@@ -94,9 +95,9 @@ public record FitSettings(
         return settings;
     }
 
-    /** Returns how many shards can have work: one for each chain, or one in all without a sampler. */
+    /** Returns how many shards can have work: one for each chain, or one in all where there are no chains. */
     public int parts() {
-        return sampler == Sampler.NONE ? 1 : chains;
+        return sampler == Sampler.NONE || sampler == Sampler.LAPLACE ? 1 : chains;
     }
 
     /** Returns what a scenario calls a method. */
@@ -114,18 +115,22 @@ public record FitSettings(
         Scenario scenario = file.baseline();
         List<Mapping.Entry> entries = Stream.concat(fit.section("parameters").entries().stream(), weekdays(file))
                 .toList();
-        if (entries.isEmpty() || entries.size() > MOST_UNKNOWNS) {
+        List<FittedParameter> listed = Problems.each(entries, entry -> FittedParameter.read(entry, scenario, problems));
+        List<FittedParameter> parameters = Stream.concat(
+                        listed.stream(), FittedWalks.unknowns(scenario, listed).stream())
+                .toList();
+        if (parameters.isEmpty() || parameters.size() > MOST_UNKNOWNS) {
             throw new InputException(
                     scenario.source().at("fit"),
-                    entries.isEmpty()
+                    parameters.isEmpty()
                             ? "the scenario has nothing to fit"
                             : "a fit can have at most " + MOST_UNKNOWNS + " parameters",
-                    "Name them with their bounds, as in fit: {parameters: {beta: [0.1, 5]}}");
+                    parameters.size() > listed.size()
+                            ? "Each period of a walk is one. Make the periods longer, with \"every\"."
+                            : "Name them with their bounds, as in fit: {parameters: {beta: [0.1, 5]}}");
         }
-        List<FittedParameter> parameters =
-                Problems.each(entries, entry -> FittedParameter.read(entry, scenario, problems));
         NumberAddress.refuseOverlaps(
-                scenario, parameters.stream().map(FittedParameter::address).toList());
+                scenario, listed.stream().map(FittedParameter::address).toList());
         return parameters;
     }
 

@@ -17,6 +17,7 @@ public final class FitShards {
         if (shard.size(fit.settings().parts()) > 0) {
             WorkerThread.call(() -> {
                 Posterior.Trial best = fit.mode.find(listener);
+                fit.laplace(listener, best);
                 fit.sampler().ifPresent(sampler -> sampler.sample(shard, best, listener));
                 return best;
             });

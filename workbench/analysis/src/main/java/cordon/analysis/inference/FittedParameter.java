@@ -13,6 +13,8 @@ import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Walk;
+import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.format.StudyFormat;
 import cordon.sdk.Range;
 import java.util.Arrays;
@@ -32,12 +34,18 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
     static FittedParameter read(Mapping.Entry entry, Scenario scenario, Problems problems) {
         Address address = Address.parse(entry.name(), entry.key().location());
         if ((address.isOfWholeFile() && NumberAddress.of(scenario, address).isEmpty())
-                || Set.of("replicates", "seed", "days", "end", "start", "solver")
+                || Set.of("replicates", "seed", "days", "end", "start", "solver", "as_of")
                         .contains(address.section())) {
             throw new InputException(
                     address.location(),
                     address.text() + " cannot be fitted",
                     "Name a number of the model, such as a parameter. To fit the noise, make it an input.");
+        }
+        if (WalkAddress.isValue(address)) {
+            throw new InputException(
+                    address.location(),
+                    "the values of a walk are fitted without being listed",
+                    "Leave " + address.text() + " out.");
         }
         Optional<NumberAddress> number = NumberAddress.of(scenario, address);
         Mapping given = entry.value() instanceof Sequence pair
@@ -91,8 +99,15 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
                 address, new Range(min, max), prior, Math.max(min, Math.min(max, Math.rint(start))), true);
     }
 
+    /** Returns whether this is the value of a walk in one period. */
+    public boolean isOfWalk() {
+        return prior.family() == Prior.Family.WALK;
+    }
+
     SearchDimension dimension() {
-        return new SearchDimension(bounds.min(), bounds.max(), start, whole);
+        return isOfWalk()
+                ? SearchDimension.near(start, 3 * prior.b())
+                : new SearchDimension(bounds.min(), bounds.max(), start, whole);
     }
 
     private static Mapping bounds(Sequence pair) {
@@ -116,6 +131,17 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
     }
 
     private static Range valid(Optional<NumberAddress> number, Scenario scenario) {
+        if (number.orElse(null) instanceof WalkAddress walk) {
+            return walk.valid();
+        }
+        if (number.orElse(null) instanceof NumberAddress.OfInput input) {
+            for (Walk walk : scenario.numbers().walks()) {
+                if (input.name().equals(walk.memory().input())
+                        || input.name().equals(walk.sd().input())) {
+                    return input.name().equals(walk.memory().input()) ? Walk.MEMORY : Walk.SD;
+                }
+            }
+        }
         if (number.orElse(null) instanceof NumberAddress.OfSchedule parameter) {
             return scenario.reportings().stream()
                             .flatMap(Reporting::amounts)

@@ -17,6 +17,9 @@ final class LinearisedPosterior {
     private final double[] point;
     private final double[] slope;
     private final double[][] information;
+    // The steps of the walks, and how each changes with each unknown. They count as residuals of the prior.
+    private final double[] steps;
+    private final double[][] stepColumns;
 
     /** With {@code rough}, differences are long enough to span the likelihood's jumps. */
     LinearisedPosterior(Posterior posterior, double[] point, boolean rough) {
@@ -29,6 +32,8 @@ final class LinearisedPosterior {
         double[] residuals = standardised(
                 centre, (o, p) -> posterior.observations.get(o).data().value(p));
         double[][] columns = new double[n][];
+        this.steps = posterior.walks.steps(centre.plan.scenario().numbers());
+        this.stepColumns = new double[n][steps.length];
         for (int u = 0; u < n; u++) {
             columns[u] = column(centre, u, Math.max(posterior.space.get(u).grain(), rough ? ROUGH_STEP : SMOOTH_STEP));
             slope[u] = dot(columns[u], residuals);
@@ -52,19 +57,36 @@ final class LinearisedPosterior {
 
     /** Returns the shape of the log posterior. */
     QuadraticModel withPrior() {
+        QuadraticModel shared = withWalks();
         double[] values = posterior.space.values(point);
-        double[] slopes = slope.clone();
+        double[] slopes = new double[slope.length];
         double[][] curvature = new double[slope.length][];
-        for (int u = 0; u < slopes.length; u++) {
+        for (int row = 0; row < slopes.length; row++) {
+            int u = row;
             Prior prior = posterior.parameters.get(u).prior();
             double stretch = posterior.space.get(u).stretch(point[u]);
-            slopes[u] += prior.slope(values[u]) * stretch;
-            curvature[u] = information[u].clone();
+            slopes[u] = shared.slope(u) + prior.slope(values[u]) * stretch;
+            curvature[u] = posterior.space.each(v -> shared.curvature(u, v));
             curvature[u][u] += prior.curvature(values[u]) * stretch * stretch;
         }
         return new QuadraticModel(slopes, curvature);
     }
 
+    /** Returns the shape of the log posterior without each unknown's own prior. */
+    QuadraticModel withWalks() {
+        double[] slopes = slope.clone();
+        double[][] curvature = new double[slope.length][];
+        for (int u = 0; u < slopes.length; u++) {
+            slopes[u] -= dot(stepColumns[u], steps);
+            curvature[u] = information[u].clone();
+            for (int v = 0; v < slopes.length; v++) {
+                curvature[u][v] += dot(stepColumns[u], stepColumns[v]);
+            }
+        }
+        return new QuadraticModel(slopes, curvature);
+    }
+
+    /** Returns how the expected values change with an unknown, and notes how the steps do. */
     private double[] column(Posterior.Trial centre, int unknown, double length) {
         SearchDimension dimension = posterior.space.get(unknown);
         for (double step : new double[] {length, -length}) {
@@ -73,6 +95,9 @@ final class LinearisedPosterior {
             boolean inside = dimension.clamp(point[unknown] + step) == point[unknown] + step;
             Posterior.Trial moved = inside ? posterior.attempt(values) : null;
             if (moved != null) {
+                double[] movedSteps =
+                        posterior.walks.steps(moved.plan.scenario().numbers());
+                Arrays.setAll(stepColumns[unknown], k -> (movedSteps[k] - steps[k]) / step);
                 return MathArrays.scale(1 / step, standardised(centre, (o, p) -> moved.expected[o][p]));
             }
         }

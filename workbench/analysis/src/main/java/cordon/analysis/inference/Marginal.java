@@ -13,11 +13,11 @@ public final class Marginal {
     private final DistributionSummary spread;
     private final Convergence convergence;
 
-    Marginal(String name, double[][] chains) {
+    Marginal(String name, double[][] chains, Convergence convergence) {
         this.name = name;
         this.chains = chains;
         this.spread = DistributionSummary.of(all());
-        this.convergence = Convergence.of(chains);
+        this.convergence = convergence;
     }
 
     public String name() {
@@ -49,8 +49,15 @@ public final class Marginal {
         return List.of(
                 Wording.figure(spread.mean()),
                 Wording.figure(spread.q025()) + " to " + Wording.figure(spread.q975()),
-                Wording.thousandths(convergence.rhat()),
+                rhat(),
                 Wording.figure(convergence.bulk()));
+    }
+
+    /** Returns its R-hat for a table. Weighted draws have none. */
+    public String rhat() {
+        return Double.isNaN(convergence.rhat()) && Double.isFinite(convergence.bulk())
+                ? ""
+                : Wording.thousandths(convergence.rhat());
     }
 
     /** Returns whether nothing but the size of the computer's numbers holds the draws in. */

@@ -2,6 +2,7 @@ package cordon.analysis.inference;
 
 import cordon.analysis.inference.optimize.SearchDimension;
 import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.observation.Observation;
@@ -35,7 +36,8 @@ final class ParameterDiagnostics {
     }
 
     List<Problem> warnings(int threads) {
-        List<Boolean> idle = ParallelInOrder.list(best.values.length, threads, this::hasNoEffect);
+        List<Boolean> idle = ParallelInOrder.list(
+                best.values.length, threads, u -> !posterior.parameters.get(u).isOfWalk() && hasNoEffect(u));
         List<Problem> warnings = new ArrayList<>();
         for (int u = 0; u < best.values.length; u++) {
             FittedParameter unknown = posterior.parameters.get(u);
@@ -45,7 +47,7 @@ final class ParameterDiagnostics {
                         address.location(),
                         address.text() + " has no effect on what is observed",
                         "Its fitted value says nothing about the data. Leave it out of the fit."));
-            } else if (isOnBound(u)) {
+            } else if (!unknown.isOfWalk() && isOnBound(u)) {
                 boolean lower = best.values[u] - unknown.bounds().min()
                         < unknown.bounds().max() - best.values[u];
                 warnings.add(
@@ -71,19 +73,25 @@ final class ParameterDiagnostics {
             }
         }
         for (List<Integer> together : confounded(IntStream.range(0, idle.size())
-                .filter(u -> !idle.get(u) && near.information(u, u) > 0 && !isLastOfSevenWeekdays(u))
+                .filter(u -> !idle.get(u)
+                        && near.information(u, u) > 0
+                        && !isLastOfSevenWeekdays(u)
+                        && !posterior.parameters.get(u).isOfWalk())
                 .toArray())) {
-            warnings.add(Problem.warning(
-                    posterior.parameters.get(together.get(0)).address().location(),
-                    "the data cannot tell apart "
-                            + Wording.list(together.stream()
-                                    .map(u -> posterior
-                                            .parameters
-                                            .get(u)
-                                            .address()
-                                            .text())
-                                    .toList()),
-                    "A change in one is undone by a change in another. Fix one, or give it a prior."));
+            List<FittedParameter> alike =
+                    together.stream().map(posterior.parameters::get).toList();
+            Location at = alike.get(0).address().location();
+            String message = "the data cannot tell apart "
+                    + Wording.list(alike.stream()
+                            .map(unknown -> unknown.address().text())
+                            .toList());
+            warnings.add(
+                    alike.stream().filter(unknown -> unknown.prior().isFlat()).count() > 1
+                            ? Problem.warning(
+                                    at,
+                                    message,
+                                    "A change in one is undone by a change in another. Fix one, or give it a prior.")
+                            : Problem.note(at, message + ", so the priors decide between them"));
         }
         return warnings;
     }

@@ -50,6 +50,7 @@ final class Posterior {
     final List<FittedParameter> parameters;
     final List<Observation> observations;
     final SearchSpace space;
+    final FittedWalks walks;
     final VariedPlan variation;
     final TrackedSeries tracked;
     private final int replicates;
@@ -60,6 +61,7 @@ final class Posterior {
         this.scenario = plan.scenario();
         this.hasExactGradient = RunGradient.isPossible(plan);
         this.parameters = parameters;
+        this.walks = new FittedWalks(scenario, parameters);
         this.observations = plan.scenario().observations();
         this.space = new SearchSpace(
                 parameters.stream().map(FittedParameter::dimension).toList());
@@ -121,7 +123,7 @@ final class Posterior {
                     .likelihood()
                     .logDensity(expected[o], plan.scenario().inputs());
         }
-        double logPosterior = logLikelihood;
+        double logPosterior = logLikelihood + walks.logDensity(plan.scenario().numbers());
         for (int u = 0; u < values.length; u++) {
             logPosterior += parameters.get(u).prior().logDensity(values[u]);
         }

@@ -1,11 +1,14 @@
 package cordon.analysis.inference;
 
 import cordon.analysis.inference.mcmc.Chains;
+import cordon.analysis.inference.mcmc.Convergence;
 import cordon.engine.common.parallel.ParallelInOrder;
 import cordon.engine.results.Metrics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param marginals one for each unknown
  * @param judged those that must converge: all but a whole number that the data leave one value for
+ * @param worth how many independent draws they are worth, if they are weighted ones and not those of chains
  * @param warmup the iterations of each chain before its draws
  */
 public record PosteriorSample(
@@ -20,6 +24,7 @@ public record PosteriorSample(
         Optional<Marginal> r0,
         Marginal logPosterior,
         List<Marginal> judged,
+        OptionalDouble worth,
         int warmup,
         int thin,
         int divergences,
@@ -32,49 +37,89 @@ public record PosteriorSample(
         int n = posterior.parameters.size();
         List<double[][]> coordinates =
                 IntStream.rangeClosed(0, n).mapToObj(chains::draws).toList();
-        boolean hasR0 = posterior
-                .variation
-                .at(posterior.space.values(posterior.space.start()))
-                .r0()
-                .isPresent();
-        // By chain and draw: the unknowns, the log posterior on their own scale, and R0.
         List<double[][]> rows = ParallelInOrder.list(coordinates.get(0).length, threads, chain -> {
             double[][] draws = new double[coordinates.get(0)[chain].length][];
             Arrays.setAll(draws, draw -> {
                 double[] point = posterior.space.each(u -> coordinates.get(u)[chain][draw]);
-                double[] values = scale.values(point);
-                double[] row = Arrays.copyOf(values, n + 2);
+                double[] row = Arrays.copyOf(scale.values(point), n + 1);
                 row[n] = coordinates.get(n)[chain][draw] - scale.logJacobian(point);
-                row[n + 1] = hasR0 ? posterior.variation.at(values).r0().orElse(Double.NaN) : Double.NaN;
                 return row;
             });
             return draws;
         });
-        List<Marginal> all = ParallelInOrder.list(
-                n + 2,
-                threads,
-                column -> new Marginal(
-                        column < n
-                                ? posterior.parameters.get(column).address().text()
-                                : column == n ? "log_posterior" : Metrics.R0,
-                        rows.stream()
-                                .map(chain -> Arrays.stream(chain)
-                                        .mapToDouble(row -> row[column])
-                                        .toArray())
-                                .toArray(double[][]::new)));
+        List<Marginal> all = marginals(rows, posterior, Convergence::of, threads);
         return new PosteriorSample(
                 all.subList(0, n),
-                Optional.of(all.get(n + 1)).filter(r0 -> hasR0),
+                all.stream().skip(n + 1).findFirst(),
                 all.get(n),
                 IntStream.range(0, n)
                         .filter(u -> !posterior.parameters.get(u).whole()
                                 || !all.get(u).isConstant())
                         .mapToObj(all::get)
                         .toList(),
+                OptionalDouble.empty(),
                 chains.warmup(),
                 chains.thin(),
                 chains.divergences(),
                 seconds);
+    }
+
+    /** Deals weighted draws out to so many chains, as the files have them. */
+    static PosteriorSample of(LaplaceSampler sampler, int chains, Posterior posterior, int threads) {
+        int n = posterior.parameters.size();
+        double[][] rows = sampler.rows();
+        int length = rows.length / chains;
+        List<Marginal> all = marginals(
+                IntStream.range(0, chains)
+                        .mapToObj(chain -> Arrays.copyOfRange(rows, chain * length, (chain + 1) * length))
+                        .toList(),
+                posterior,
+                draws -> new Convergence(Double.NaN, sampler.worth(), Double.NaN),
+                threads);
+        return new PosteriorSample(
+                all.subList(0, n),
+                all.stream().skip(n + 1).findFirst(),
+                all.get(n),
+                all.subList(0, n),
+                OptionalDouble.of(sampler.worth()),
+                0,
+                1,
+                0,
+                sampler.seconds());
+    }
+
+    /** Takes the unknowns and the log posterior by chain and draw. Returns the marginal of each, and then that of R0 if there is one. */
+    private static List<Marginal> marginals(
+            List<double[][]> chains, Posterior posterior, Function<double[][], Convergence> judge, int threads) {
+        int n = posterior.parameters.size();
+        boolean hasR0 = posterior
+                .variation
+                .at(posterior.space.values(posterior.space.start()))
+                .r0()
+                .isPresent();
+        List<double[]> r0 = ParallelInOrder.list(
+                hasR0 ? chains.size() : 0,
+                threads,
+                chain -> Arrays.stream(chains.get(chain))
+                        .mapToDouble(row -> posterior
+                                .variation
+                                .at(Arrays.copyOf(row, n))
+                                .r0()
+                                .orElse(Double.NaN))
+                        .toArray());
+        return ParallelInOrder.list(n + (hasR0 ? 2 : 1), threads, column -> {
+            double[][] draws = column > n
+                    ? r0.toArray(double[][]::new)
+                    : chains.stream()
+                            .map(chain -> Arrays.stream(chain)
+                                    .mapToDouble(row -> row[column])
+                                    .toArray())
+                            .toArray(double[][]::new);
+            String name = column < n
+                    ? posterior.parameters.get(column).address().text()
+                    : column == n ? "log_posterior" : Metrics.R0;
+            return new Marginal(name, draws, judge.apply(draws));
+        });
     }
 
     /** Returns the names of the unknowns whose R-hat, bulk ESS or tail ESS falls short. */
@@ -82,7 +127,7 @@ public record PosteriorSample(
         return judged.stream()
                 .filter(marginal -> marginal.runsAway()
                         || marginal.convergence().tail() < LEAST_ESS
-                        || !(marginal.convergence().rhat() < MOST_RHAT
+                        || !((worth.isPresent() || marginal.convergence().rhat() < MOST_RHAT)
                                 && marginal.convergence().bulk() >= LEAST_ESS))
                 .map(Marginal::name)
                 .toList();

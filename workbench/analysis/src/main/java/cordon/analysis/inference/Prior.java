@@ -19,6 +19,8 @@ public record Prior(Family family, double a, double b) {
     /** A family of distributions, with the names of its arguments. */
     public enum Family {
         FLAT(),
+        /** Stands for a walk, whose values have a prior together and none of their own. Its second number is the walk's sd. */
+        WALK(),
         NORMAL("mean", "sd"),
         LOGNORMAL("meanlog", "sdlog"),
         EXPONENTIAL("rate"),
@@ -48,7 +50,7 @@ public record Prior(Family family, double a, double b) {
         Family family = Family.valueOf(new Scalar(call.group(1), true, written.location())
                 .choice(
                         "a prior",
-                        Stream.of(Family.values()).skip(1).map(Family::id).toList())
+                        Stream.of(Family.values()).skip(2).map(Family::id).toList())
                 .toUpperCase(Locale.ROOT));
         double[] numbers = Stream.of(call.group(2).split(",", -1))
                 .mapToDouble(word -> new Scalar(word.strip(), true, written.location()).number("a prior's argument"))
@@ -69,9 +71,13 @@ public record Prior(Family family, double a, double b) {
         return prior;
     }
 
+    boolean isFlat() {
+        return family == Family.FLAT || family == Family.UNIFORM;
+    }
+
     Range support() {
         return switch (family) {
-            case FLAT, NORMAL -> new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case FLAT, WALK, NORMAL -> new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
             case LOGNORMAL, EXPONENTIAL, GAMMA -> new Range(0, Double.POSITIVE_INFINITY);
             case BETA -> new Range(0, 1);
             case UNIFORM -> new Range(a, b);
@@ -81,7 +87,7 @@ public record Prior(Family family, double a, double b) {
     /** Returns the log density at a number in its support, up to a constant. */
     public double logDensity(double x) {
         return switch (family) {
-            case FLAT, UNIFORM -> 0;
+            case FLAT, WALK, UNIFORM -> 0;
             case NORMAL -> -0.5 * square((x - a) / b);
             case LOGNORMAL -> x == 0 ? Double.NEGATIVE_INFINITY : -0.5 * square((Math.log(x) - a) / b) - Math.log(x);
             case EXPONENTIAL -> -a * x;
@@ -92,7 +98,7 @@ public record Prior(Family family, double a, double b) {
 
     double slope(double x) {
         return switch (family) {
-            case FLAT, UNIFORM -> 0;
+            case FLAT, WALK, UNIFORM -> 0;
             case NORMAL -> (a - x) / (b * b);
             case LOGNORMAL -> ((a - Math.log(x)) / (b * b) - 1) / x;
             case EXPONENTIAL -> -a;
@@ -104,7 +110,7 @@ public record Prior(Family family, double a, double b) {
     /** Returns how fast the slope falls, or 0 where it rises. */
     double curvature(double x) {
         double curvature = switch (family) {
-            case FLAT, UNIFORM, EXPONENTIAL -> 0;
+            case FLAT, WALK, UNIFORM, EXPONENTIAL -> 0;
             case NORMAL -> 1 / (b * b);
             case LOGNORMAL -> 1 / square(b * x);
             case GAMMA -> Operator.share(a - 1, x * x);
@@ -115,8 +121,8 @@ public record Prior(Family family, double a, double b) {
 
     @Override
     public String toString() {
-        return family == Family.FLAT
-                ? "flat"
+        return family.arguments.isEmpty()
+                ? family.id()
                 : family.id() + "(" + Wording.number(a) + (family == Family.EXPONENTIAL ? "" : ", " + Wording.number(b))
                         + ")";
     }

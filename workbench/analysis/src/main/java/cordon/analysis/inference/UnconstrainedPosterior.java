@@ -13,6 +13,7 @@ import java.util.Arrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The posterior on the scale that the samplers move on, where no number has a bound: by the logit between two bounds,
@@ -45,8 +46,9 @@ final class UnconstrainedPosterior implements LogDensity {
         Posterior.Trial trial = posterior.attempt(
                 values, () -> exact ? withExactSlopes(values, gradient) : withDifferences(point, gradient));
         for (int u = 0; u < point.length; u++) {
-            double share = 1 / (1 + Math.exp(-point[u]));
-            gradient[u] = gradient[u] * stretch(u, point[u]) + (sides(u) == 2 ? 1 - 2 * share : sides(u));
+
+            gradient[u] = (gradient[u] + posterior.walks.jacobianSlope(u, values[u])) * stretch(u, point[u])
+                    + jacobianSlope(u, point[u]);
         }
         return trial != null && Arrays.stream(gradient).allMatch(Double::isFinite)
                 ? trial.logPosterior + logJacobian(point)
@@ -66,6 +68,57 @@ final class UnconstrainedPosterior implements LogDensity {
     }
 
     double logJacobian(double[] point) {
+        return logStretch(point) + posterior.walks.logJacobian(values(point));
+    }
+
+    /** Returns the log density without the part that the walks' Jacobian adds, so that it has a mode. */
+    double withMode(double[] point) {
+        return posterior.logDensity(values(point)) + logStretch(point);
+    }
+
+    /** Returns the shape of {@link #withMode} near a point. */
+    QuadraticModel shape(double[] point) {
+        SearchSpace space = posterior.space;
+        QuadraticModel searched = new LinearisedPosterior(posterior, space.point(values(point)), false).withWalks();
+        double[] factors = placeSlopes(point);
+        double step = 1e-3;
+        double[] below = space.each(u -> point[u] - step);
+        double[] above = space.each(u -> point[u] + step);
+        double[] bends = MathArrays.scale(0.5 / step, MathArrays.ebeSubtract(placeSlopes(above), placeSlopes(below)));
+        double[] ownBends = MathArrays.scale(0.5 / step, MathArrays.ebeSubtract(ownSlopes(above), ownSlopes(below)));
+        double[][] curvature = new double[point.length][];
+        for (int row = 0; row < point.length; row++) {
+            int u = row;
+            curvature[u] = space.each(v -> searched.curvature(u, v) * (factors[u] * factors[v]));
+            // Next to a bound, the bend of the scale is all the curvature that there is.
+            curvature[u][u] += Math.max(0, -searched.slope(u) * bends[u])
+                    + Math.max(
+                            1e-3 * (sides(u) == 0 ? factors[u] * factors[u] : 1) + 1e-9 * curvature[u][u],
+                            -ownBends[u]);
+        }
+        double[] own = ownSlopes(point);
+        return new QuadraticModel(space.each(u -> searched.slope(u) * factors[u] + own[u]), curvature);
+    }
+
+    /** Returns how fast each place of the search changes with its coordinate. */
+    private double[] placeSlopes(double[] point) {
+        SearchSpace space = posterior.space;
+        double[] place = space.point(values(point));
+        return space.each(u -> stretch(u, point[u]) / space.get(u).stretch(place[u]));
+    }
+
+    /** Returns the slope in each coordinate of its own prior on this scale. */
+    private double[] ownSlopes(double[] point) {
+        double[] values = values(point);
+        return posterior.space.each(
+                u -> unknown(u).prior().slope(values[u]) * stretch(u, point[u]) + jacobianSlope(u, point[u]));
+    }
+
+    private double jacobianSlope(int u, double coordinate) {
+        return sides(u) == 2 ? 1 - 2 * (1 / (1 + Math.exp(-coordinate))) : sides(u);
+    }
+
+    private double logStretch(double[] point) {
         double sum = 0;
         for (int u = 0; u < point.length; u++) {
             sum += Math.log(Math.abs(stretch(u, point[u])));
@@ -73,11 +126,11 @@ final class UnconstrainedPosterior implements LogDensity {
         return sum;
     }
 
-    /** Begins the chains at the best point, or just inside a bound, with the spread that the curvature there implies. */
-    void begin(Chains chains, double[] best, QuadraticModel shape) {
+    /** Returns where the best place of the search is, or a point just inside a bound that it is on. */
+    double[] centre(double[] best, QuadraticModel shape) {
         SearchSpace space = posterior.space;
         double[] values = space.values(best);
-        double[] centre = space.each(u -> {
+        return space.each(u -> {
             double stretch = space.get(u).stretch(best[u]);
             double spread = stretch / (Math.abs(shape.slope(u)) + Math.sqrt(shape.curvature(u, u)) + 10);
             double margin = Math.min(spread / 2, (highs[u] - lows[u]) / 10);
@@ -88,6 +141,12 @@ final class UnconstrainedPosterior implements LogDensity {
                 default -> Math.log((value - lows[u]) / (highs[u] - value));
             };
         });
+    }
+
+    /** Begins the chains at the {@link #centre}, with the spread that the curvature there implies. */
+    void begin(Chains chains, double[] best, QuadraticModel shape) {
+        SearchSpace space = posterior.space;
+        double[] centre = centre(best, shape);
         double[] factors = space.each(u -> stretch(u, centre[u]) / space.get(u).stretch(best[u]));
         int n = centre.length;
         RealMatrix precision = new Array2DRowRealMatrix(n, n);
@@ -124,7 +183,10 @@ final class UnconstrainedPosterior implements LogDensity {
                                     .get(u)
                                     .stretch(posterior.space.get(u).place(values[u])));
             double moved = unknown(u).bounds().contains(values[u] + step) ? values[u] + step : values[u] - step;
-            slopes[u] = gradient.change(posterior.variation.moved(plan, values, u, moved)) / (moved - values[u])
+            Plan near = posterior.variation.moved(plan, values, u, moved);
+            double byWalks =
+                    posterior.walks.logDensity(near.scenario().numbers()) - posterior.walks.logDensity(numbers);
+            slopes[u] = (gradient.change(near) + byWalks) / (moved - values[u])
                     + posterior.throughNoise(trial, u)[0] / Math.max(values[u], Posterior.LEAST_NOISE)
                     + unknown(u).prior().slope(values[u]);
             if (Double.isNaN(slopes[u])) {

@@ -140,6 +140,7 @@ public final class StudyEvaluator {
     /** Returns whether two replicates could differ. */
     public static boolean mayBeRandom(Plan plan) {
         return !(plan.scenario().method() instanceof Method.Ode)
+                || plan.scenario().hasRandomWalk()
                 || plan.policy().live() != null;
     }
 

@@ -104,10 +104,15 @@ record FitSections(FitResults fit, int threads) {
                         "Sampler",
                         FitSettings.id(settings.sampler())
                                 + fit.sampling()
-                                        .map(sampling -> ": " + Wording.count(settings.chains(), "chain") + " of "
-                                                + Wording.count(settings.draws(), "draw") + ", one from every "
-                                                + Wording.count(sampling.thin(), "iteration") + ", after "
-                                                + Wording.figure(sampling.warmup()) + " of warm-up")
+                                        .map(sampling -> sampling.worth().isPresent()
+                                                ? ": "
+                                                        + Wording.count(
+                                                                (long) settings.chains() * settings.draws(), "draw")
+                                                        + " from a normal approximation, picked by importance weights"
+                                                : ": " + Wording.count(settings.chains(), "chain") + " of "
+                                                        + Wording.count(settings.draws(), "draw") + ", one from every "
+                                                        + Wording.count(sampling.thin(), "iteration") + ", after "
+                                                        + Wording.figure(sampling.warmup()) + " of warm-up")
                                         .orElse("")),
                 List.of(
                         "Work",
@@ -140,8 +145,10 @@ record FitSections(FitResults fit, int threads) {
     private static Stream<String> cells(Marginal marginal) {
         return Stream.of(
                 HtmlParts.interval(marginal.spread(), 1, ""),
-                Wording.thousandths(marginal.convergence().rhat()),
+                marginal.rhat(),
                 Wording.figure(marginal.convergence().bulk()),
-                Wording.figure(marginal.convergence().tail()));
+                marginal.rhat().isEmpty()
+                        ? ""
+                        : Wording.figure(marginal.convergence().tail()));
     }
 }

@@ -152,7 +152,7 @@ public final class AnalysisEdits {
                         found.isSound(),
                         Optional.of(found),
                         true)));
-        edits.apply(best);
+        edits.apply(ValueChange.withWalksWhole(best));
         jobs.applied(jobs.fit, before);
         document.showBands(true);
         document.say("The best values are in the scenario."

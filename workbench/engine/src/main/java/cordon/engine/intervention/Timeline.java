@@ -37,6 +37,7 @@ public final class Timeline {
     }
 
     private final Scenario scenario;
+    private final Drift drift;
     // What has not ended, in the order written.
     private final List<Entry> live = new ArrayList<>();
     // One for each period. A daily effect that carries on from the day before lengthens that day's.
@@ -46,8 +47,14 @@ public final class Timeline {
     private @Nullable Map<String, List<Entry>> byName;
     private int due = Integer.MIN_VALUE;
 
+    /** Starts that of the first replicate. */
     public Timeline(Scenario scenario) {
+        this(scenario, 1);
+    }
+
+    public Timeline(Scenario scenario, int replicate) {
         this.scenario = scenario;
+        this.drift = new Drift(scenario, replicate);
     }
 
     public Entry add(Effect effect) {
@@ -133,7 +140,9 @@ public final class Timeline {
 
     /** Returns what governs the time from a day until the next, as far as it is known. */
     public ParametersAndContacts on(int day) {
-        return ParametersAndContacts.of(scenario, day, inForce(day));
+        ParametersAndContacts conditions = ParametersAndContacts.of(scenario, day, inForce(day));
+        drift.apply(day, conditions.parameters());
+        return conditions;
     }
 
     /** Returns the next day on which conditions are expected to change, or {@link Integer#MAX_VALUE}. */
@@ -169,7 +178,7 @@ public final class Timeline {
     }
 
     private int changeAfter(int day, boolean dailyOnes) {
-        int next = scenario.scheduleChangeAfter(day);
+        int next = Math.min(scenario.scheduleChangeAfter(day), drift.changeAfter(day));
         for (Entry entry : live) {
             Effect effect = entry.effect;
             if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {

@@ -7,6 +7,7 @@ import cordon.engine.model.Groups;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -78,12 +79,19 @@ final class ExperimentWarnings {
         if (scenario.replicates() > 1
                 && scenario.method() instanceof Method.Ode
                 && !plan.policy().drawsRandomNumbers()
+                && !scenario.hasRandomWalk()
                 && draws == null) {
             notes.add(Problem.note(
                     scenario.source().at("replicates"),
                     "the method ode has no randomness, so its replicates are all alike"));
         }
-        for (Address address : draws == null ? List.<Address>of() : draws.replaced(file, scenario)) {
+        if (scenario.replicates() == 1 && scenario.hasRandomWalk() && draws == null) {
+            notes.add(Problem.note(
+                    scenario.source().at("walks"),
+                    "one replicate shows one random path of a walk; more replicates show its spread"));
+        }
+        for (Address drawn : draws == null ? List.<Address>of() : draws.replaced(file, scenario)) {
+            Address address = WalkAddress.ofAllValues(drawn);
             notes.add(Problem.note(
                     address.location(), address.text() + " is given a value of its own, so its draws are not used"));
         }

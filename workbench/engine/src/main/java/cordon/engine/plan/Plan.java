@@ -183,8 +183,9 @@ public final class Plan {
     }
 
     /** Returns whether its replicates can differ. A stepped model is run once, to see if it asks for random numbers. */
-    boolean hasChance() {
+    public boolean hasChance() {
         if (policy.drawsRandomNumbers()
+                || scenario.hasRandomWalk()
                 || (policy.vaccinates() && scenario.initial().wholePeople())) {
             return true;
         }

@@ -13,6 +13,8 @@ import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.Walk;
+import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.sdk.Table;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -141,6 +144,7 @@ public final class PosteriorDraws {
                 context.add(section + ": " + resolved.get(section));
             }
         }
+        scenario.numbers().walks().forEach(walk -> context.add("walks." + walk.name() + ".every: " + walk.every()));
         return context;
     }
 
@@ -199,7 +203,7 @@ public final class PosteriorDraws {
     }
 
     /** Returns each replicate's plan. The variant's own changes come after the draw. */
-    IntFunction<Plan> plans(ScenarioFile file, Plan plan) {
+    public IntFunction<Plan> plans(ScenarioFile file, Plan plan) {
         List<Address> replaced = replaced(file, plan.scenario());
         int[] drawn = IntStream.range(0, addresses.size())
                 .filter(a -> !replaced.contains(addresses.get(a)))
@@ -219,11 +223,38 @@ public final class PosteriorDraws {
                                 Arrays.stream(drawn).mapToObj(a -> inFirstPeriod(addresses.get(a), plan.scenario())),
                                 parts.stream().map(ValueChange::address))
                         .toList());
-        return replicate -> variation.at(Stream.concat(
-                        Arrays.stream(drawn)
-                                .<Node>mapToObj(a -> Scalar.of(
-                                        of(replicate)[a], addresses.get(a).location())),
-                        parts.stream().map(ValueChange::value))
-                .toList());
+        Map<String, Long> periods = Arrays.stream(drawn)
+                .mapToObj(addresses::get)
+                .filter(WalkAddress::isValue)
+                .collect(Collectors.groupingBy(address -> address.segments().get(1), Collectors.counting()));
+        return replicate -> {
+            double[] row = of(replicate);
+            double[] values = Arrays.stream(drawn).mapToDouble(a -> row[a]).toArray();
+            return withWalksCut(
+                    periods,
+                    parts.isEmpty()
+                            ? variation.at(values)
+                            : variation.at(Stream.concat(
+                                            Arrays.stream(drawn)
+                                                    .<Node>mapToObj(a -> Scalar.of(
+                                                            row[a],
+                                                            addresses.get(a).location())),
+                                            parts.stream().map(ValueChange::value))
+                                    .toList()));
+        };
+    }
+
+    /** Values of a walk beyond those that were fitted were only where the fit started, so they give way to random ones. */
+    private static Plan withWalksCut(Map<String, Long> periods, Plan plan) {
+        Plan cut = plan;
+        List<Walk> walks = plan.scenario().numbers().walks();
+        for (int w = 0; w < walks.size(); w++) {
+            Walk walk = walks.get(w);
+            long fitted = periods.getOrDefault(walk.name(), Long.MAX_VALUE);
+            if (walk.values().length > fitted) {
+                cut = cut.with(cut.scenario().numbers().withWalk(w, walk.cutTo((int) fitted)));
+            }
+        }
+        return cut;
     }
 }

@@ -19,7 +19,12 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** A number that can change between runs without reading the scenario again. Its address has been resolved. */
-public sealed interface NumberAddress {
+public sealed interface NumberAddress
+        permits NumberAddress.OfSchedule,
+                NumberAddress.OfInitialCount,
+                NumberAddress.OfInput,
+                NumberAddress.OfWeekday,
+                WalkAddress {
     /** Returns numbers in which this one has another value, or reports that it cannot have that. */
     ScenarioNumbers set(ScenarioNumbers numbers, double value);
 
@@ -67,7 +72,7 @@ public sealed interface NumberAddress {
                 + ".weekdays";
     }
 
-    /** Resolves an address, unless it names something other than a parameter, an initial count or an input. */
+    /** Resolves an address, unless it names something other than a parameter, an initial count, an input or a number of a walk. */
     static Optional<NumberAddress> of(Scenario scenario, Address written) {
         Description model = scenario.description();
         Address address = written.asParameterIf(name -> model.parameters().stream()
@@ -101,6 +106,9 @@ public sealed interface NumberAddress {
                 return Optional.of(new OfWeekday(
                         address, reporting.weekdays().get(Integer.parseInt(segments.get(segments.size() - 1)) - 1)));
             }
+        }
+        if (address.section().equals("walks")) {
+            return WalkAddress.of(scenario, address).map(NumberAddress.class::cast);
         }
         if (address.section().equals("initial") && (segments.size() == 2 || segments.size() == 3)) {
             int group = segments.size() == 2 ? Groups.ALL : scenario.groups().index(segments.get(2), at);

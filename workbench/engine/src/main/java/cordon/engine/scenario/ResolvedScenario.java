@@ -6,6 +6,7 @@ import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Groups;
 import cordon.engine.model.ParsedFlow;
+import cordon.engine.observation.Amount;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
@@ -64,6 +65,7 @@ public final class ResolvedScenario {
                                         .parameters()
                                         .get(model.parameters().indexOf(parameter)),
                                 scenario)));
+        putIfAny(resolved, "walks", named(scenario.numbers().walks(), Walk::name, ResolvedScenario::walk));
         resolved.put(
                 "initial",
                 named(
@@ -128,6 +130,16 @@ public final class ResolvedScenario {
         if (!items.equals(List.of()) && !items.equals(Map.of())) {
             into.put(key, items);
         }
+    }
+
+    private static Map<String, Object> walk(Walk walk) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("every", walk.every());
+        for (Amount amount : List.of(walk.sd(), walk.memory())) {
+            keys.put(amount.key(), amount.input() == null ? amount.number() : "inputs." + amount.input());
+        }
+        putIfAny(keys, "values", Arrays.stream(walk.values()).boxed().toList());
+        return keys;
     }
 
     private static Map<String, Object> ownModel(FlowSystem system) {

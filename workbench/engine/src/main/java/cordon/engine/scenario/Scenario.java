@@ -78,6 +78,11 @@ public record Scenario(
         return next;
     }
 
+    /** Returns whether its replicates can differ in how a parameter drifts. */
+    public boolean hasRandomWalk() {
+        return numbers.walks().stream().anyMatch(walk -> walk.isRandom(this));
+    }
+
     /** Returns the model and the days in a few words. */
     public String caption() {
         String days = calendar.date(0)

@@ -7,6 +7,7 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.observation.ObservationContext;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,8 @@ public record ScenarioNumbers(
         InitialState initial,
         Map<String, Double> inputs,
         Map<String, Schedule> scheduledInputs,
-        Map<String, Double> weekdayWeights)
+        Map<String, Double> weekdayWeights,
+        List<Walk> walks)
         implements ObservationContext {
     @Override
     public double groupSize(int group) {
@@ -39,7 +41,16 @@ public record ScenarioNumbers(
     }
 
     ScenarioNumbers withWeekday(String address, double weight) {
-        return new ScenarioNumbers(parameters, initial, inputs, scheduledInputs, with(weekdayWeights, address, weight));
+        return new ScenarioNumbers(
+                parameters, initial, inputs, scheduledInputs, with(weekdayWeights, address, weight), walks);
+    }
+
+    /** Returns numbers with another walk in a place of their list. */
+    public ScenarioNumbers withWalk(int place, Walk walk) {
+        List<Walk> changed = new ArrayList<>(walks);
+        changed.set(place, walk);
+        return new ScenarioNumbers(
+                parameters, initial, inputs, scheduledInputs, weekdayWeights, Collections.unmodifiableList(changed));
     }
 
     public List<String> inputNames() {
@@ -70,21 +81,26 @@ public record ScenarioNumbers(
 
     ScenarioNumbers withParameters(List<Schedule> changed) {
         return new ScenarioNumbers(
-                Collections.unmodifiableList(changed), initial, inputs, scheduledInputs, weekdayWeights);
+                Collections.unmodifiableList(changed), initial, inputs, scheduledInputs, weekdayWeights, walks);
     }
 
     ScenarioNumbers withInitial(InitialState changed) {
-        return new ScenarioNumbers(parameters, changed, inputs, scheduledInputs, weekdayWeights);
+        return new ScenarioNumbers(parameters, changed, inputs, scheduledInputs, weekdayWeights, walks);
     }
 
     ScenarioNumbers withInput(String name, double value) {
         return new ScenarioNumbers(
-                parameters, initial, with(inputs, name, value), without(scheduledInputs, name), weekdayWeights);
+                parameters, initial, with(inputs, name, value), without(scheduledInputs, name), weekdayWeights, walks);
     }
 
     ScenarioNumbers withInput(String name, Schedule schedule) {
         return new ScenarioNumbers(
-                parameters, initial, without(inputs, name), with(scheduledInputs, name, schedule), weekdayWeights);
+                parameters,
+                initial,
+                without(inputs, name),
+                with(scheduledInputs, name, schedule),
+                weekdayWeights,
+                walks);
     }
 
     private static <T> Map<String, T> with(Map<String, T> values, String name, T value) {

@@ -72,7 +72,7 @@ public final class DayLoop {
         this.policy = policy;
         this.traced = asked.conditions() && replicate == 1 ? TriggerTrace.Days.TESTED : TriggerTrace.Days.NONE;
         this.columns = columns;
-        this.timeline = new Timeline(scenario);
+        this.timeline = new Timeline(scenario, replicate);
         this.output = new ModelOutput(tracked.details());
         this.dynamics =
                 start(scenario, flows, replicate, tracked, policy.dosing().failingIn(), output);

@@ -11,9 +11,20 @@ public final class SearchDimension {
     private final boolean logarithmic;
     private final double size;
     private final double start;
+    private final double reach;
 
     /** The bounds may be infinite. */
     public SearchDimension(double min, double max, double start, boolean whole) {
+        this(min, max, start, whole, 3);
+    }
+
+    /** Returns one without bounds, whose best value is expected within a distance of its start. */
+    public static SearchDimension near(double start, double distance) {
+        return new SearchDimension(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, start, false, distance);
+    }
+
+    private SearchDimension(double min, double max, double start, boolean whole, double reach) {
+        this.reach = reach;
         this.min = min;
         this.max = max;
         this.whole = whole;
@@ -59,8 +70,8 @@ public final class SearchDimension {
 
     /** Returns the place at a share of the way between the bounds, or of a wide stretch where one is infinite. */
     public double across(double share) {
-        double from = Double.isFinite(low()) ? low() : start - 3;
-        return from + share * ((Double.isFinite(high()) ? high() : start + 3) - from);
+        double from = Double.isFinite(low()) ? low() : start - reach;
+        return from + share * ((Double.isFinite(high()) ? high() : start + reach) - from);
     }
 
     /** Returns how much the value changes for a unit of the scale. */

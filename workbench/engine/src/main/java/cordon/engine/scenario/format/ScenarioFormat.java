@@ -14,7 +14,8 @@ public final class ScenarioFormat {
     public static final int VERSION = 1;
 
     /** The keys that a parameter may be called too, since it could before they were keys. */
-    public static final Set<String> ALSO_PARAMETERS = Set.of("stages", "between_groups", "plugins");
+    public static final Set<String> ALSO_PARAMETERS =
+            Set.of("stages", "between_groups", "plugins", "walks", "as_of", "forecast");
 
     public static final Key.Choice METHOD =
             new Key.Choice("method", "How a compartmental model is run", List.of("ode", "gillespie", "binomial"));
@@ -39,6 +40,20 @@ public final class ScenarioFormat {
     public static final Key.Real REWIRE =
             new Key.Real("rewire", "In watts-strogatz, the chance that an edge is moved", new Range(0, 1));
 
+    public static final Key.Whole EVERY =
+            new Key.Whole("every", "The days for which each value of a walk holds", 1, Limits.DAYS);
+
+    public static final SectionFormat WALK = SectionFormat.of(
+            EVERY,
+            key("sd", "The standard deviation of a step, on the log scale", AMOUNT.or(ValueSchema.INPUT)),
+            key(
+                    "memory",
+                    "The share of its deviation that a period passes to the next; 1 is a plain random walk",
+                    ValueSchema.number(new Range(0, 1)).or(ValueSchema.INPUT)),
+            key(
+                    "values",
+                    "The deviations of the first periods, on the log scale; the later ones are drawn",
+                    ValueSchema.NUMBER.oneOrMore()));
     public static final SectionFormat SOLVER = SectionFormat.of(SOLVER_NAME, RTOL, ATOL, STEP);
     public static final SectionFormat GENERATOR =
             SectionFormat.of(GENERATE, NODES, key("degree", "The mean number of neighbours", AMOUNT), REWIRE);
@@ -112,6 +127,10 @@ public final class ScenarioFormat {
                     "parameters",
                     "The model's numbers: one for everyone, one per group, an R0, or a schedule",
                     parameter(ValueSchema.NUMBER, true).byName()),
+            key(
+                    "walks",
+                    "By parameter, how it drifts at random",
+                    WALK.shape("every", "sd").byName()),
             key(
                     "initial",
                     "The people in each compartment at first",

@@ -11,8 +11,8 @@ import java.util.List;
 public final class StudyFormat {
     public static final Key.Choice OPTIMIZER =
             new Key.Choice("optimizer", "How the best values are found", List.of("gradient", "pso", "hill", "none"));
-    public static final Key.Choice SAMPLER =
-            new Key.Choice("sampler", "How the posterior is drawn from", List.of("metropolis", "nuts", "none"));
+    public static final Key.Choice SAMPLER = new Key.Choice(
+            "sampler", "How the posterior is drawn from", List.of("metropolis", "nuts", "laplace", "none"));
     public static final Key.Whole ITERATIONS =
             new Key.Whole("iterations", "The most rounds that the optimizer may take", 1, 1_000_000_000);
     public static final Key.Whole CHAINS = new Key.Whole("chains", "How many chains sample", 1, 256);

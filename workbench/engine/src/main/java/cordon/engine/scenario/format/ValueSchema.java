@@ -16,6 +16,7 @@ record ValueSchema(Map<String, Object> schema) {
     static final ValueSchema ANY = new ValueSchema(Map.of());
     static final ValueSchema NUMBER = number(new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     static final ValueSchema AMOUNT = number(new Range(0, Double.POSITIVE_INFINITY));
+    static final ValueSchema INPUT = pattern("^inputs\\.");
     static final ValueSchema DATE = pattern("^" + Scalar.DATE_PATTERN + "$");
     static final ValueSchema DAY = of("type", "integer").or(SPELT_NUMBER, DATE);
     static final ValueSchema FLAG =

@@ -32,6 +32,9 @@ final class InputUsage {
                 Pattern mention =
                         Pattern.compile("(?:\\.\\s*|['\"])" + Pattern.quote(input.name()) + "(?![\\p{L}\\p{N}_])");
                 if (observations.contains("inputs." + input.name())
+                        || variants.values().stream()
+                                .flatMap(any -> any.get("walks").stream())
+                                .anyMatch(walks -> walks.inline().contains("inputs." + input.name()))
                         || scripts.stream()
                                 .anyMatch(
                                         script -> mention.matcher(script.text()).find())) {

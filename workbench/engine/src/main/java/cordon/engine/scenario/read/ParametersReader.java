@@ -1,12 +1,17 @@
 package cordon.engine.scenario.read;
 
+import cordon.engine.common.problem.InputException;
 import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
+import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.observation.Amount;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Schedule;
 import cordon.sdk.Description;
+import cordon.sdk.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -23,7 +28,31 @@ final class ParametersReader {
     private final List<ValueChange> refinements;
 
     /** The inputs that are one number, and those that change by day. */
-    record Inputs(Map<String, Double> fixed, Map<String, Schedule> scheduled) {}
+    record Inputs(Map<String, Double> fixed, Map<String, Schedule> scheduled) {
+        /** Reads a number, or the name of an input, under a key. */
+        Amount amount(Scalar written, String key, Range valid) {
+            if (!written.text().startsWith("inputs.")) {
+                return new Amount(written.number(key, valid), null, key, written.location());
+            }
+            String input = written.text().substring("inputs.".length());
+            ScenarioNumbers.input(input, fixed, scheduled, written.location())
+                    .values()
+                    .forEach(value -> Scalar.inRange(value, key, valid, written.location()));
+            return new Amount(0, input, key, written.location());
+        }
+
+        /** Reads an amount that cannot change by day. */
+        Amount steadyAmount(Node written, String key, Range valid) {
+            Amount amount = amount(written.scalar(key), key, valid);
+            if (amount.input() != null && scheduled.containsKey(amount.input())) {
+                throw new InputException(
+                        written.location(),
+                        "inputs." + amount.input() + " changes by day, and " + key + " cannot",
+                        "Give it one number.");
+            }
+            return amount;
+        }
+    }
 
     ParametersReader(ReadContext reading, Mapping root, Calendar calendar, List<ValueChange> refinements) {
         this.reading = reading;

@@ -13,7 +13,6 @@ import cordon.engine.observation.Delay;
 import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.NumberAddress;
-import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.format.ObservationFormat;
 import cordon.sdk.Description;
 import cordon.sdk.Range;
@@ -31,6 +30,8 @@ import java.util.stream.Stream;
 
 /** Reads {@code reporting}, {@code delay} and {@code weekdays}. Every variant has them, though only the baseline has the data. */
 final class ReportingReader {
+    private static final Range FROM_ZERO = new Range(0, Double.POSITIVE_INFINITY);
+
     private final Description model;
     private final Groups groups;
     private final Calendar calendar;
@@ -124,7 +125,7 @@ final class ReportingReader {
     }
 
     private Amount share(Scalar written) {
-        Amount share = amount(written, "reporting");
+        Amount share = inputs.amount(written, "reporting", FROM_ZERO);
         if (share.number() > 1) {
             problems.warn(
                     written.location(),
@@ -181,25 +182,6 @@ final class ReportingReader {
     }
 
     private Amount steady(Node written, String key) {
-        Amount amount = amount(written.scalar(key), key);
-        if (amount.input() != null && inputs.scheduled().containsKey(amount.input())) {
-            throw new InputException(
-                    written.location(),
-                    "inputs." + amount.input() + " changes by day, and " + key + " cannot",
-                    "Give it one number.");
-        }
-        return amount;
-    }
-
-    private Amount amount(Scalar written, String key) {
-        Range valid = new Range(0, Double.POSITIVE_INFINITY);
-        if (!written.text().startsWith("inputs.")) {
-            return new Amount(written.number(key, valid), null, key, written.location());
-        }
-        String input = written.text().substring("inputs.".length());
-        ScenarioNumbers.input(input, inputs.fixed(), inputs.scheduled(), written.location())
-                .values()
-                .forEach(value -> Scalar.inRange(value, key, valid, written.location()));
-        return new Amount(0, input, key, written.location());
+        return inputs.steadyAmount(written, key, FROM_ZERO);
     }
 }

@@ -20,6 +20,7 @@ import cordon.engine.scenario.ScenarioSource;
 import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.ScriptFiles;
 import cordon.engine.scenario.SteppedModelCalls;
+import cordon.engine.scenario.Walk;
 import cordon.engine.scenario.format.ScenarioFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +92,7 @@ final class ScenarioReader {
             return Optional.empty();
         }
         List<Schedule> parameters = numbers.parameters(model.description(), groups);
+        List<Walk> walks = problems.attempt(() -> WalksReader.read(root, model.description(), inputs), List.of());
         OptionValues options =
                 problems.attempt(() -> new OptionsReader(reading, model.description(), calendar, seed).read(root));
         if (population == null) {
@@ -116,7 +118,7 @@ final class ScenarioReader {
                 calendar,
                 population.groups(),
                 contacts,
-                new ScenarioNumbers(parameters, initial, inputs.fixed(), inputs.scheduled(), Map.of()),
+                new ScenarioNumbers(parameters, initial, inputs.fixed(), inputs.scheduled(), Map.of(), walks),
                 options,
                 method,
                 replicates,

@@ -11,13 +11,17 @@ import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.Sequence;
 import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.WalkAddress;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A new value for an address, from a variant or from the command line. */
 public record ValueChange(Address address, Node value) {
@@ -34,6 +38,24 @@ public record ValueChange(Address address, Node value) {
             throw new InputException(at, "this needs an address and a value", "Write ADDRESS=VALUE, such as days=100.");
         }
         return new ValueChange(Address.parse(parts.group(1).strip(), at), YamlReader.readFlag(parts.group(2), at));
+    }
+
+    /** Returns some changes with those to the values of each walk, which are in order, as one that replaces its whole list. */
+    public static List<ValueChange> withWalksWhole(List<ValueChange> changes) {
+        Map<Address, List<Node>> walks = changes.stream()
+                .filter(change -> WalkAddress.isValue(change.address()))
+                .collect(Collectors.groupingBy(
+                        change -> WalkAddress.ofAllValues(change.address()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(ValueChange::value, Collectors.toList())));
+        return Stream.concat(
+                        changes.stream().filter(change -> !WalkAddress.isValue(change.address())),
+                        walks.entrySet().stream()
+                                .map(walk -> new ValueChange(
+                                        walk.getKey(),
+                                        new Sequence(
+                                                walk.getValue(), walk.getKey().location()))))
+                .toList();
     }
 
     /** Returns whether this changes a part of one parameter, input or initial count, which may not be written as parts. */
@@ -92,6 +114,15 @@ public record ValueChange(Address address, Node value) {
         String parent = String.join(".", segments.subList(0, depth));
         if (node instanceof Scalar word && word.text().equals("fit") && parent.endsWith(".weekdays")) {
             return replace(new Sequence(Collections.nCopies(7, Scalar.of(1, word.location())), word.location()), depth);
+        }
+        if (depth == 3 && WalkAddress.isValue(address)) {
+            // The list of a walk's values can grow by one.
+            List<Node> values = new ArrayList<>(
+                    node instanceof Mapping absent && absent.entries().isEmpty() ? List.of() : node.items());
+            int index = (int) key.whole("the place in the list " + parent, 1, values.size() + 1) - 1;
+            values.subList(index, Math.min(index + 1, values.size())).clear();
+            values.add(index, value);
+            return new Sequence(List.copyOf(values), address.location());
         }
         if (node instanceof Sequence sequence) {
             List<Node> items = new ArrayList<>(sequence.nodes());

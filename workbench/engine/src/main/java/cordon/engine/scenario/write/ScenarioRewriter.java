@@ -19,6 +19,7 @@ import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.read.DescribedInput;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
@@ -199,6 +200,14 @@ public final class ScenarioRewriter {
                     path.subList(0, path.size() - 1),
                     ((Mapping) entries.get(path.size() == 3 ? 0 : Integer.parseInt(path.get(1)) - 1))
                             .get("weekdays")
+                            .orElseThrow());
+        } else if (WalkAddress.isValue(change.address())) {
+            text = text.with(
+                    path.subList(0, 3),
+                    change.applyTo(root)
+                            .section(section)
+                            .section(path.get(1))
+                            .get("values")
                             .orElseThrow());
         } else if (!change.isRefinement() || change.address().asKeyOfTable(root).isPresent()) {
             text = text.without(section.equals("days") ? "end" : section.equals("end") ? "days" : "")

@@ -1,0 +1,53 @@
+package cordon.engine.intervention;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Wording;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Walk;
+import cordon.sdk.Range;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where the walks of a scenario take its parameters in one replicate. */
+final class Drift {
+    private final Scenario scenario;
+    private final List<Walk> walks;
+    private final double[][] paths;
+
+    Drift(Scenario scenario, int replicate) {
+        this.scenario = scenario;
+        this.walks = scenario.numbers().walks();
+        this.paths = new double[walks.size()][];
+        Arrays.setAll(paths, w -> walks.get(w).path(scenario, replicate));
+    }
+
+    /** Multiplies the parameters of a day, which nothing else holds yet. */
+    void apply(int day, double[] parameters) {
+        int groups = scenario.groups().count();
+        for (int w = 0; w < paths.length; w++) {
+            Walk walk = walks.get(w);
+            double factor = Math.exp(paths[w][Math.min(walk.periodOn(day), paths[w].length - 1)]);
+            Range valid =
+                    scenario.description().parameters().get(walk.parameter()).valid();
+            for (int place = walk.parameter() * groups; place < (walk.parameter() + 1) * groups; place++) {
+                parameters[place] *= factor;
+                if (!valid.contains(parameters[place]) || !Double.isFinite(parameters[place])) {
+                    throw new InputException(
+                            walk.sd().location(),
+                            "on " + scenario.calendar().describe(day) + ", its walk takes " + walk.name() + " to "
+                                    + Wording.figure(parameters[place]) + ", but it must be " + Wording.range(valid),
+                            "Lower the walk's sd or its memory, or let a parameter drift that has no upper bound.");
+                }
+            }
+        }
+    }
+
+    /** Returns the next day on which a period begins, or {@link Integer#MAX_VALUE}. */
+    int changeAfter(int day) {
+        int next = Integer.MAX_VALUE;
+        for (Walk walk : walks) {
+            next = Math.min(next, (walk.periodOn(day) + 1) * walk.every());
+        }
+        return next;
+    }
+}
