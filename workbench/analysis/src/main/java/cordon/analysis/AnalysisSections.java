@@ -1,5 +1,7 @@
 package cordon.analysis;
 
+import cordon.analysis.forecast.ForecastSettings;
+
 import cordon.analysis.inference.FitSettings;
 import cordon.analysis.policy.SearchGoal;
 import cordon.analysis.sensitivity.SensitivitySettings;
@@ -26,6 +28,9 @@ public final class AnalysisSections {
         if (file.baseline().source().has("optimize")) {
             problems.check(() -> SearchGoal.read(file));
         }
-        problems.throwIfErrors();
+        if (file.baseline().source().has("forecast")) {
+    problems.check(() -> ForecastSettings.read(file));
+}
+problems.throwIfErrors();
     }
 }

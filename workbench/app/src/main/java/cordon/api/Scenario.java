@@ -1,5 +1,9 @@
 package cordon.api;
 
+import cordon.analysis.forecast.BacktestDates;
+import cordon.engine.scenario.format.ForecastFormat;
+import cordon.app.forecast.ForecastTask;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.cluster.JobScripts;
@@ -158,6 +162,30 @@ public final class Scenario {
     }
 
     /**
+ * Forecasts the observed series, as {@code cordon forecast} does. For another date than the latest, set {@code as_of}.
+ *
+ * @throws IOException if the results cannot be written
+ */
+public ForecastResults forecast(Path out) throws IOException {
+    return new ForecastResults(untilHorizon().write("forecast", out, (file, settings) -> ForecastTask.of(file, Optional.empty(), settings)));
+}
+
+/**
+ * Forecasts from past dates and scores that, as {@code cordon backtest} does.
+ *
+ * @param from the date or the day of the first forecast, as a scenario would write it
+ * @param every the days between two forecasts
+ * @throws IOException if the results cannot be written
+ */
+public ForecastResults backtest(String from, String until, int every, Path out) throws IOException {
+    String flags = " " + JobScripts.quoted(List.of("--from=" + from, "--until=" + until, "--every=" + every));
+    return new ForecastResults(untilHorizon().write("backtest", out, (file, settings) -> ForecastTask.of(
+            file,
+            Optional.of(new BacktestDates(from, until, every)),
+            new TaskSettings(threads, settings.scriptTimeout(), settings.commandLine() + flags, settings.listener()))));
+}
+
+/**
      * Runs the scenario's {@code sweep}, as {@code cordon sweep} does.
      *
      * @throws IOException if the results cannot be written
@@ -196,7 +224,9 @@ public final class Scenario {
         }
     }
 
-    private ScenarioFile read() {
+    private Scenario untilHorizon() { return set("days", ForecastFormat.UNTIL_HORIZON); }
+
+private ScenarioFile read() {
         return reader.apply(changes, data);
     }
 

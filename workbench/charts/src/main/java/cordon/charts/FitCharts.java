@@ -52,13 +52,7 @@ public record FitCharts(FitResults fit, Theme theme) {
                 x,
                 IntStream.range(0, x.length).mapToDouble(observed.data()::value).toArray());
         return layers.chart(
-                (observed.data().period().equals(Period.DAY)
-                                ? observed.series().label()
-                                : observed.series().label().replace(" per day", "") + " per "
-                                        + observed.data().period().unit())
-                        + (observed.group() == Groups.ALL
-                                ? ""
-                                : ": " + scenario.groups().name(observed.group())),
+                observed.title(scenario.groups()),
                 Axes.time(calendar, observed.data().day(0), observed.data().day(x.length - 1), theme),
                 layers.valueAxis(false));
     }

@@ -1,5 +1,7 @@
 package cordon.cli;
 
+import cordon.engine.scenario.Address;
+
 import cordon.analysis.AnalysisSections;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
@@ -37,7 +39,10 @@ final class ScenarioOptions {
     @Option(names = "--replicates", paramLabel = "N", description = "How many times to run each variant.")
     private @Nullable String replicates;
 
-    @Option(
+    @Option(names = "--as-of", paramLabel = "DATE", description = "Use only the data that were known on this date or day.")
+private @Nullable String asOf;
+
+@Option(
             names = "--data",
             paramLabel = "DIR",
             description = "One more place to look for data files. May be repeated.")
@@ -55,7 +60,12 @@ final class ScenarioOptions {
             description = "Stop a script that runs longer. Default: 10.")
     private double scriptTimeout = (double) ScenarioScripts.DEFAULT_TIMEOUT.toSeconds();
 
-    /** Reads and checks a scenario, after fetching its data if that was asked for. */
+    private List<ValueChange> implied = List.of();
+
+/** Adds a change that the command itself makes, after the user's. */
+void imply(ValueChange change) { implied = List.of(change); }
+
+/** Reads and checks a scenario, after fetching its data if that was asked for. */
     ScenarioFile read(Path scenario, PluginRegistry registry, Terminal terminal) {
         return read(scenario, registry, FileLocator.AS_NAMED, terminal);
     }
@@ -118,7 +128,13 @@ final class ScenarioOptions {
         if (replicates != null) {
             changes.add(ValueChange.parse("replicates=" + replicates, Location.of("--replicates " + replicates)));
         }
-        return changes;
+        if (asOf != null) {
+    
+    Location at = Location.of("--as-of " + asOf);
+    changes.add(new ValueChange(Address.parse("as_of", at), new Scalar(asOf, false, at)));
+}
+changes.addAll(implied);
+return changes;
     }
 
     List<Path> dataFolders() {

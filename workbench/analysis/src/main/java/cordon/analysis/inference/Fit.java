@@ -37,16 +37,21 @@ public final class Fit {
         this.mode = new PosteriorMode(posterior, settings(), state, threads);
     }
 
-    /** Refuses a scenario that lacks some of its observations, or has none. */
-    public static void requireData(ScenarioFile file) {
+    /** Refuses a scenario whose files have yet to be fetched. {@code work} is such as "a fit". */
+public static void requireFiles(ScenarioFile file, String work) {
         for (Download missing : file.downloads()) {
             throw new InputException(
                     missing.location(),
-                    "a fit needs " + Wording.path(missing.target()) + ", which is not here",
+                    work + " needs " + Wording.path(missing.target()) + ", which is not here",
                     "Add --download to fetch it from " + missing.url()
                             + ", or --data DIR to name a folder that has it.");
         }
-        if (file.baseline().observations().stream()
+        }
+
+/** Refuses a scenario that lacks some of its observations, or has none. */
+public static void requireData(ScenarioFile file) {
+requireFiles(file, "a fit");
+if (file.baseline().observations().stream()
                 .noneMatch(
                         observed -> IntStream.range(0, observed.data().size()).anyMatch(observed.data()::isUsed))) {
             throw new InputException(

@@ -34,7 +34,7 @@ public record FittedParameter(Address address, Range bounds, Prior prior, double
     static FittedParameter read(Mapping.Entry entry, Scenario scenario, Problems problems) {
         Address address = Address.parse(entry.name(), entry.key().location());
         if ((address.isOfWholeFile() && NumberAddress.of(scenario, address).isEmpty())
-                || Set.of("replicates", "seed", "days", "end", "start", "solver", "as_of")
+                || Set.of("replicates", "seed", "days", "end", "start", "solver")
                         .contains(address.section())) {
             throw new InputException(
                     address.location(),

@@ -51,10 +51,6 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
     }
 
     static double scatter(Noise noise, double expected, Map<String, Double> inputs, SeededStream random) {
-        double size = noise.size(inputs);
-        if (noise.kind() == Noise.Kind.NORMAL || Double.isNaN(expected)) {
-            return expected + size * random.nextGaussian();
-        }
-        return random.nextPoisson(Math.max(0, expected) * (size < 1e-8 ? 1 : size * random.nextGamma(1 / size)));
+        return noise.draw(expected, noise.size(inputs), random);
     }
 }

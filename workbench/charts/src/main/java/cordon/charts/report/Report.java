@@ -84,22 +84,8 @@ public record Report(
     /** Returns the report with the findings of a study at its head. */
     String html(DomContent findings) {
         Optional<FitSections> fitted = fit.map(done -> new FitSections(done, threads));
-        Scenario scenario = results.baseline().scenario();
-        return "<!DOCTYPE html>\n"
-                + TagCreator.html(
-                                head(
-                                        meta().withCharset("utf-8"),
-                                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                                        title(scenario.name()),
-                                        style(rawHtml(stylesheet()))),
-                                body(main(
-                                        h1(scenario.name()),
-                                        HtmlParts.note(Stream.concat(
-                                                        scenario.source().description().stream(),
-                                                        Stream.of("("
-                                                                + file.baseline()
-                                                                        .caption() + ")"))
-                                                .collect(Collectors.joining(" "))),
+        Page page = new Page(file, command);
+return page.html(results.baseline().scenario(), file.baseline().caption(),
                                         fitted.map(FitSections::verdict).orElse(each()),
                                         findings,
                                         headlines(),
@@ -110,10 +96,7 @@ public record Report(
                                         groups(),
                                         fitted.map(FitSections::parameters).orElse(each()),
                                         variants(),
-                                        reproduction(
-                                                fitted.map(FitSections::method).orElse(List.of())))))
-                        .withLang("en")
-                        .render();
+                                        page.reproduction(fitted.map(FitSections::method).orElse(List.of())));
     }
 
     private TimeSeriesCharts curves(int group, boolean variants) {
@@ -141,16 +124,14 @@ public record Report(
     }
 
     private DomContent warnings() {
-        List<String> texts = Problem.lines(Stream.concat(
+        return Page.warnings(Stream.concat(
                         fit.stream().flatMap(done -> done.warnings().stream()), results.warnings().stream())
                 .collect(Collectors.toMap(
                         Problem::message, problem -> problem, (first, later) -> first, LinkedHashMap::new))
                 .values()
                 .stream()
                 .toList());
-        return texts.isEmpty()
-                ? each()
-                : HtmlParts.section("Warnings", ul().with(texts.stream().map(TagCreator::li)));
+        
     }
 
     private DomContent data() {
@@ -277,33 +258,5 @@ public record Report(
                         .map(name -> () -> curves(Groups.ALL, true).series(Series.named("new_" + name, model)))));
     }
 
-    private DomContent reproduction(List<List<String>> method) {
-        Scenario scenario = file.baseline();
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Cordon", Installation.version()));
-        scenario.model()
-                .installed()
-                .ifPresent(model -> rows.add(List.of("Plugin", model.plugin() + " " + model.version())));
-        rows.add(List.of("Seed", Long.toString(scenario.seed())));
-        rows.addAll(method);
-        List<String> files = file.inputs();
-        file.hashes()
-                .forEach((name, hash) -> rows.add(List.of(
-                        files.contains(name) ? name : "The text below, of " + new File(name).getName(),
-                        "SHA-256 " + hash)));
-        return HtmlParts.section(
-                "How to reproduce this",
-                pre(command),
-                HtmlParts.table("l", List.of("What", "Was used"), rows),
-                div().with(Stream.concat(Stream.of(file.source()), file.scripts().stream())
-                        .map(source -> details(summary(source.name()), pre(source.text())))));
-    }
-
-    private static String stylesheet() {
-        try (InputStream in = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    
 }

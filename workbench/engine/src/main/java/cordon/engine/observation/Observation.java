@@ -20,7 +20,13 @@ public record Observation(
         return model.group();
     }
 
-    public Noise noise() {
+    /** Returns what a chart of it is called. */
+public String title(Groups groups) {
+    return (data.period().equals(Period.DAY) ? series.label() : series.label().replace(" per day", "") + " per " + data.period().unit())
+            + (group() == Groups.ALL ? "" : ": " + groups.name(group()));
+}
+
+public Noise noise() {
         return likelihood.noise();
     }
 

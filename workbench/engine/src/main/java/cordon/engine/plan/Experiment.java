@@ -67,7 +67,10 @@ public final class Experiment {
         return new Experiment(file, plans.subList(0, 1), draws);
     }
 
-    public ScenarioFile file() {
+    /** Returns the baseline alone, and only up to a day. */
+public Experiment baselineUntil(int day) { return new Experiment(file, List.of(baseline().until(day)), draws); }
+
+public ScenarioFile file() {
         return file;
     }
 

@@ -43,6 +43,7 @@ public final class ResolvedScenario {
         scenario.calendar().date(0).ifPresent(start -> resolved.put("start", start.toString()));
         resolved.put("days", scenario.calendar().lastDay());
         resolved.put("run_up", scenario.calendar().runUp());
+written.get("as_of").ifPresent(day -> resolved.put("as_of", plain(day)));
         resolved.put("population", byGroup(groups, scenario.initial()::size));
         if (scenario.model() instanceof ScenarioModel.Compartmental) {
             Contacts contacts = scenario.contacts();
@@ -203,9 +204,7 @@ public final class ResolvedScenario {
 
     /** Returns the key of the period of a schedule that begins on a day. */
     public static String key(int day, Calendar calendar) {
-        return day == Schedule.START
-                ? "start"
-                : calendar.date(day).map(LocalDate::toString).orElse(Integer.toString(day));
+        return day == Schedule.START ? "start" : calendar.spell(day);
     }
 
     /** Returns a number for each group by name, or the one number if there are no groups. */

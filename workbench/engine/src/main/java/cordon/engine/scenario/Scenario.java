@@ -1,5 +1,7 @@
 package cordon.engine.scenario;
 
+import java.util.OptionalInt;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.SourceText;
@@ -78,7 +80,17 @@ public record Scenario(
         return next;
     }
 
-    /** Returns whether its replicates can differ in how a parameter drifts. */
+    /** Returns the day of its last observed value. */
+public OptionalInt lastObserved() {
+    return observations.stream().mapToInt(observed -> observed.data().day(observed.data().size() - 1)).max();
+}
+
+/** Returns a copy that ends on an earlier day. */
+public Scenario until(int day) {
+    return copy(new Calendar(calendar.start(), day, calendar.runUp(), calendar.asOf()), numbers);
+}
+
+/** Returns whether its replicates can differ in how a parameter drifts. */
     public boolean hasRandomWalk() {
         return numbers.walks().stream().anyMatch(walk -> walk.isRandom(this));
     }
@@ -94,21 +106,16 @@ public record Scenario(
 
     /** Returns a copy with other parameters, initial counts or inputs. A value that is given by an R0 is worked out anew. */
     public Scenario with(ScenarioNumbers changed) {
-        Scenario copy = copy(changed);
+        Scenario copy = copy(calendar, changed);
         for (Schedule schedule : changed.parameters()) {
             if (schedule.asksForR0()) {
-                return copy(changed.withParameters(BasicReproduction.solved(copy)));
+                return copy(calendar, changed.withParameters(BasicReproduction.solved(copy)));
             }
         }
         return copy;
     }
 
-    private Scenario copy(ScenarioNumbers changed) {
-        return new Scenario(
-                name,
-                variant,
-                model,
-                calendar,
+    private Scenario copy(Calendar days, ScenarioNumbers changed) { return new Scenario(name, variant, model, days,
                 groups,
                 contacts,
                 changed,

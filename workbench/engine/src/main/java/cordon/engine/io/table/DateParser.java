@@ -123,7 +123,9 @@ public final class DateParser {
         return (format != null && parse(cell, format) != null) || DateSyntax.hasShape(cell);
     }
 
-    /** Returns whether a cell could be Excel's number for a date, or one written as 20200314. */
+    static boolean fits(String cell, @Nullable DateTimeFormatter format) { return format != null && parse(cell, format) != null; }
+
+/** Returns whether a cell could be Excel's number for a date, or one written as 20200314. */
     static boolean looksLikeDateNumber(String cell) {
         return DateSyntax.SERIAL.read(cell) != null || DateSyntax.COMPACT.read(cell) != null;
     }

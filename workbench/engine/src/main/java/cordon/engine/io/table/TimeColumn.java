@@ -1,5 +1,7 @@
 package cordon.engine.io.table;
 
+import java.util.stream.Stream;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
@@ -21,7 +23,10 @@ public final class TimeColumn {
 
     private static final Pattern DATE_HEADER = Pattern.compile("(?i)date.*|.*[ _]date|.*datum|fecha.*|data");
 
-    private final DataTable table;
+    /** The name of the column that says when each row became known. */
+public static final String AS_OF = "as_of";
+
+private final DataTable table;
     private final int column;
     private final @Nullable DateTimeFormatter format;
     private final boolean dated;
@@ -68,7 +73,18 @@ public final class TimeColumn {
                                 .orElse(null));
     }
 
-    public String header() {
+    /** Returns the column that says when each row became known, if the table has one beside its {@code time}. */
+public static Optional<TimeColumn> asOf(DataTable table, TimeKeys keys, String time) {
+    return table.named(AS_OF).stream().filter(column -> !RawTable.sameName(time, AS_OF)).findFirst().map(column -> {
+        boolean formatted = table.body().stream().limit(9).anyMatch(row -> DateParser.fits(row.cell(column), keys.format()));
+        return new TimeColumn(table, column, formatted ? keys.format() : null, null);
+    });
+}
+
+/** Returns whether its cells are dates or days, as far as the first ones show. */
+public boolean holdsTimes() { return dated || holdsDays(table, column); }
+
+public String header() {
         return table.header().cell(column);
     }
 
@@ -85,7 +101,7 @@ public final class TimeColumn {
         return table.body().subList(0, table.rows());
     }
 
-    private static int find(DataTable table, TimeKeys keys, Collection<Integer> values) {
+    private static int find(DataTable table, TimeKeys keys, Collection<Integer> valueColumns) {
         Location at = keys.file();
         DateTimeFormatter format = keys.format();
         String file = table.cells().source().name();
@@ -100,7 +116,15 @@ public final class TimeColumn {
                         || (DATE_HEADER.matcher(table.columns().get(c)).matches() && holdsDateNumbers(table, c)))
                 .boxed()
                 .toList();
-        List<Integer> days =
+        List<Integer> asOf = table.named(AS_OF);
+List<Integer> values = Stream.concat(valueColumns.stream(), asOf.stream()).toList();
+if (!asOf.isEmpty()
+        && (!asOf.containsAll(found)
+                || table.named("day").stream().anyMatch(c -> holdsDays(table, c))
+                || PeriodColumn.find(table, values, keys).isPresent())) {
+    found = found.stream().filter(c -> !asOf.contains(c)).toList();
+}
+List<Integer> days =
                 found.stream().filter(c -> !holdsIsoWeeks(table, c)).toList();
         found = days.isEmpty() ? found : days;
         if (found.size() > 1) {
@@ -223,7 +247,12 @@ public final class TimeColumn {
                                         .count());
     }
 
-    private static boolean holdsIsoWeeks(DataTable table, int column) {
+    private static boolean holdsDays(DataTable table, int column) {
+    return table.body().stream().map(row -> row.cell(column)).filter(cell -> !NumberParser.isMissing(cell)).limit(9)
+            .anyMatch(cell -> DAY.matcher(cell).matches());
+}
+
+private static boolean holdsIsoWeeks(DataTable table, int column) {
         return table.body().stream().limit(9).anyMatch(row -> DateSyntax.isoWeekShape(row.cell(column)));
     }
 }

@@ -1,5 +1,8 @@
 package cordon.engine.scenario.read;
 
+import cordon.engine.scenario.format.ForecastFormat;
+import java.util.OptionalInt;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problems;
@@ -10,7 +13,7 @@ import cordon.engine.scenario.format.ScenarioFormat;
 import java.time.LocalDate;
 import java.util.Optional;
 
-/** Reads {@code start}, {@code days} or {@code end}, and {@code run_up}. */
+/** Reads {@code start}, {@code days} or {@code end}, {@code run_up} and {@code as_of}. */
 final class CalendarReader {
     private final Mapping root;
     private final Problems problems;
@@ -21,14 +24,26 @@ final class CalendarReader {
     }
 
     /** Returns the calendar. A value at fault gets a stand-in under which the scenario's other days still read. */
-    Calendar read() {
+    Calendar read(OptionalInt forecastEnd) {
         LocalDate start = problems.attempt(
                         () -> root.scalarAt("start").map(value -> value.date("start")),
                         Optional.of(LocalDate.of(2020, 1, 1)))
                 .orElse(null);
         int runUp = problems.attempt(() -> ScenarioFormat.RUN_UP.in(root, 0), 0);
-        return new Calendar(start, problems.attempt(() -> lastDay(new Calendar(start, 0, 0)), Limits.DAYS), runUp);
-    }
+        Calendar dates = new Calendar(start, 0, 0);
+return new Calendar(
+        start,
+        forecastEnd.orElseGet(() -> problems.attempt(() -> lastDay(dates), Limits.DAYS)),
+        runUp,
+        problems.attempt(() -> root.scalarAt("as_of").map(day -> dates.day(day, "as_of")).orElse(Calendar.ALWAYS), Calendar.ALWAYS));
+}
+
+/** Returns whether a scenario runs until the end of its forecast. */
+static boolean endsWithForecast(Mapping root) {
+    return root.get("days")
+            .map(days -> days instanceof Scalar word && word.text().equals(ForecastFormat.UNTIL_HORIZON))
+            .orElse(root.has("forecast") && !root.has("end"));
+}
 
     private int lastDay(Calendar dates) {
         Optional<Integer> days = root.scalarAt("days").map(value -> lastDay(value, "days", dates));

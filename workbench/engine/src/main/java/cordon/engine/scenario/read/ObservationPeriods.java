@@ -29,7 +29,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What an observation's values count: which days, over how long, and whether they are running totals. */
-final class ObservationPeriods {
+final class ObservationPeriods implements ObservationTable.Request {
     /** Counts by the last day that each covers, and how many days that is. */
     record Counts(NavigableMap<Integer, Double> byDay, Map<Integer, Integer> spans) {}
 
@@ -118,13 +118,14 @@ final class ObservationPeriods {
         }
     }
 
-    /** Returns whether a row that is absent leaves a sum short, and does not just mean that nothing happened. */
-    boolean isOfTotals() {
+    @Override public int knownOn(int written) { return lineList ? written : lastDay(written); }
+
+@Override public boolean isOfTotals() {
         return cumulative || series.kind() != Series.Kind.NEW;
     }
 
     /** Returns whether the value that a table has on a day is needed, if only to take a difference from. */
-    boolean needs(int written) {
+    @Override public boolean needs(int written) {
         int day = lastDay(written);
         return day < until
                 && day

@@ -145,7 +145,13 @@ final class ObservationsReader {
                     "Give its 95% interval.");
         }
         int group = covered(series, entry.scalarAt("group").map(this::group).orElse(Groups.ALL), entry);
-        if (day < 0 || day > calendar.lastDay()) {
+        if (day >= 0) {
+    reading.publications.add(day);
+}
+if (day > calendar.asOf()) {
+    return List.of();
+}
+if (day < 0 || day > calendar.lastDay()) {
             reading.problems.warn(time.location(), "this survey is outside the run, and is left out", "");
             return List.of();
         }
@@ -196,6 +202,7 @@ final class ObservationsReader {
             String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
             ObservationPeriods.Counts counts = counting.of(table, read, what);
             review(counts, series, noise, what, name.location());
+reading.publications.addAll(table.published().isEmpty() ? counts.byDay().keySet() : table.published());
             if (!counts.byDay().isEmpty()) {
                 observed.add(new Observation(
                         place,
@@ -232,44 +239,25 @@ final class ObservationsReader {
             byDay.put(day, NumberParser.isMissing(count.text()) ? Double.NaN : count.number("an observed value"));
             return day;
         });
-        byDay.keySet().removeIf(day -> !counting.needs(day));
+        seen.removeIf(day -> counting.knownOn(day) > calendar.asOf());
+byDay.keySet().removeIf(day -> !counting.needs(day) || !seen.contains(day));
         return new DatedValues(
                 Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay),
-                seen,
-                RowTimes.Implied.NOTHING,
-                "");
+                seen, RowTimes.Implied.NOTHING, "", new TreeSet<>());
     }
 
     private DatedValues filed(Mapping entry, Series series) {
         Map<Integer, List<ColumnName>> columns = ObservationColumns.of(entry, groups, "an observation");
         Scalar name = entry.scalarAt("file").orElseThrow();
-        Optional<Download> download = Optional.ofNullable(urls.get(name.text()))
-                .map(url -> new Download(
-                        Download.address(url.text(), url.location()),
-                        reading.files.downloadTarget(name.text(), name.location()),
-                        url.location()));
-        if (download.isPresent()
-                && reading.files.findData(name.text(), name.location()).isEmpty()) {
-            Download missing = download.get();
-            reading.downloads.putIfAbsent(missing.target(), missing);
-            reading.problems.add(Problem.warning(
-                            missing.location(),
-                            Wording.path(missing.target())
-                                    + (reading.files.hasDataFolders()
-                                            ? " is not here or in a --data folder"
-                                            : " is not here")
-                                    + ", so its observations are left out",
-                            "Add --download to fetch it from " + missing.url()
-                                    + ", or --data DIR to name a folder that has it.")
-                    .because(Problem.Cause.MISSING_FILE));
-            return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "");
-        }
+        Scalar url = urls.get(name.text());
+if (url != null && reading.lacks(name, url, "its observations are left out")) {
+    return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "", new TreeSet<>());
+}
         RawTable cells = reading.cells(
                 TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
         return reading.remembered(List.of(cells.source(), entry, calendar, groups), DatedValues.class, problems -> {
             ObservationTable table = new ObservationTable(cells, entry, columns, problems);
-            ObservationPeriods counting = periods(entry, series, table.implied());
-            return table.read(calendar, groups, counting::needs, counting.isOfTotals());
+            return table.read(calendar, groups, periods(entry, series, table.implied()));
         });
     }
 
@@ -279,7 +267,9 @@ final class ObservationsReader {
 
     private void review(ObservationPeriods.Counts counts, Series series, Noise noise, String what, Location at) {
         NavigableMap<Integer, Double> byDay = counts.byDay();
-        if (byDay.isEmpty()) {
+        if (byDay.isEmpty() && calendar.asOf() != Calendar.ALWAYS) {
+    reading.problems.add(Problem.note(at, what + " has no value within the run that was known on " + calendar.describe(calendar.asOf())));
+} else if (byDay.isEmpty()) {
             reading.problems.warn(
                     at,
                     what + " has no observed value within the run",

@@ -1,5 +1,11 @@
 package cordon.engine.scenario.read;
 
+import java.util.Collections;
+import cordon.engine.scenario.format.ForecastFormat;
+import cordon.engine.common.problem.Limits;
+import java.util.NavigableSet;
+import java.util.OptionalInt;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
@@ -43,6 +49,7 @@ public final class ScenarioFile {
     private final Map<String, List<ValueChange>> ownChanges = new HashMap<>();
     private final Map<String, Mapping> yamlByVariant = new LinkedHashMap<>();
     private final List<Scenario> variants;
+private final List<Place> places;
     private final List<Problem> yamlWarnings;
     private final List<Problem> warnings;
 
@@ -63,7 +70,9 @@ public final class ScenarioFile {
                 .filter(change -> !change.address().section().equals("variants"))
                 .toList();
         this.yamlWarnings = reading.problems.warnings();
-        this.variants = readVariants();
+        reading.forecastEnd = reading.onTrial(this::forecastEnd);
+this.variants = readVariants();
+this.places = reading.problems.attempt(() -> new PlacesReader(reading).read(yaml()), List.of());
         reading.problems.throwIfErrors();
         InputUsage.check(root, yamlByVariant, scripts(), reading.problems);
         reading.problems.throwIfErrors();
@@ -202,7 +211,13 @@ public final class ScenarioFile {
         return variants;
     }
 
-    /** Returns what the file says of an input beside its value. */
+    /** Returns the rows of {@code forecast.each}. */
+public List<Place> places() { return places; }
+
+/** Returns the days on which its observed values became known or were revised. Only a file without {@code as_of} has them all. */
+public NavigableSet<Integer> publications() { return Collections.unmodifiableNavigableSet(reading.publications); }
+
+/** Returns what the file says of an input beside its value. */
     public DescribedInput describedInput(String name) {
         return DescribedInput.of(root, name);
     }
@@ -267,8 +282,7 @@ public final class ScenarioFile {
 
     /** Reads a variant again with more changes, and without its observations. */
     public synchronized Scenario with(Scenario variant, List<ValueChange> more) {
-        ReadContext again = new ReadContext(reading.file, reading.registry, reading.files).after(reading);
-        List<ValueChange> all =
+        ReadContext again = new ReadContext(reading.file, reading.registry, reading.files).after(reading); again.forecastEnd = reading.forecastEnd; List<ValueChange> all =
                 Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
         Optional<Scenario> scenario;
         synchronized (reading.files) {
@@ -300,7 +314,20 @@ public final class ScenarioFile {
         return String.valueOf(path.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 
-    private List<Scenario> readVariants() {
+    /** Returns the day of the last observation plus the horizon, if the scenario runs until then. */
+private OptionalInt forecastEnd() {
+    ScenarioReader reader = new ScenarioReader(reading, root, Stream.concat(settled.stream(), changes.stream()).toList(), varied);
+    if (!CalendarReader.endsWithForecast(reader.yaml())) {
+        return OptionalInt.empty();
+    }
+    reading.forecastEnd = OptionalInt.of(Limits.DAYS);
+    int horizon = reading.problems.attempt(() -> ForecastFormat.HORIZON.in(reader.yaml().section("forecast"), ForecastFormat.USUAL_HORIZON), 0);
+    // A scenario at fault is read again as it was here, which reports the fault.
+    return OptionalInt.of(Math.min(Limits.DAYS,
+            reader.read(Scenario.BASELINE, true).map(scenario -> scenario.lastObserved().orElse(0) + horizon).orElse(Limits.DAYS)));
+}
+
+private List<Scenario> readVariants() {
         List<Scenario> read = new ArrayList<>();
         readVariant(Scenario.BASELINE, List.of()).ifPresent(read::add);
         for (Mapping.Entry variant :

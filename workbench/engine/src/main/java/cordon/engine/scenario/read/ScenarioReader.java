@@ -75,9 +75,9 @@ final class ScenarioReader {
         int replicates = problems.attempt(() -> ScenarioFormat.REPLICATES.in(root, 1), 1);
         long seed = problems.attempt(() -> ScenarioFormat.SEED.in(root).orElse(1L), 1L);
 
-        ScriptsReader scriptsReader = new ScriptsReader(reading);
-        ScriptFiles scripts = problems.attempt(() -> scriptsReader.read(root), scriptsReader.none());
-        Calendar calendar = new CalendarReader(root, problems).read();
+        Calendar calendar = new CalendarReader(root, problems).read(reading.forecastEnd);
+ScriptsReader scriptsReader = new ScriptsReader(reading, calendar);
+ScriptFiles scripts = problems.attempt(() -> scriptsReader.read(root), scriptsReader.none());
         ParametersReader numbers = new ParametersReader(reading, root, calendar, refinements);
         ParametersReader.Inputs inputs = numbers.inputs();
         ModelReader modelReader = new ModelReader(reading);

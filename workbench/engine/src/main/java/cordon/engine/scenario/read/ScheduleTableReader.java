@@ -45,7 +45,7 @@ final class ScheduleTableReader {
                         List.of(cells.source(), keys.without("times"), calendar, groups),
                         DatedValues.class,
                         problems -> new ObservationTable(cells, keys, columns, problems)
-                                .read(calendar, groups, day -> true, false))
+                                .read(calendar, groups, ObservationTable.Request.EVERY_DAY))
                 .byGroup();
         List<NavigableMap<Integer, Double>> values = IntStream.range(0, groups.count())
                 .mapToObj(g -> checked(byGroup.getOrDefault(g, byGroup.get(Groups.ALL)), g, keys))
@@ -54,7 +54,8 @@ final class ScheduleTableReader {
                 .map(flag -> flag.flag("interpolate"))
                 .orElse(false);
         NavigableMap<Integer, double[]> periods = new TreeMap<>();
-        for (int day = calendar.firstDay(); day <= calendar.lastDay(); day++) {
+        int lastChange = values.stream().mapToInt(NavigableMap::lastKey).reduce(calendar.firstDay(), Math::max);
+for (int day = calendar.firstDay(); day <= Math.min(lastChange, calendar.lastDay()); day++) {
             int today = day;
             double[] row = values.stream()
                     .mapToDouble(byDay -> on(today, byDay, linear))
@@ -91,7 +92,9 @@ final class ScheduleTableReader {
         byDay.values().removeIf(value -> value.isNaN());
         if (byDay.isEmpty()) {
             throw new InputException(
-                    keys.at("file"), "this table has no value for the schedule", "Check the column, and \"where\".");
+                    keys.at("file"),
+"this table has no value for the schedule" + (calendar.asOf() == Calendar.ALWAYS ? "" : " that was known on " + calendar.describe(calendar.asOf())),
+"Check the column, and \"where\".");
         }
         if (byDay.size() > 1 && (byDay.lastKey() < calendar.firstDay() || byDay.firstKey() > calendar.lastDay())) {
             reading.problems.warn(

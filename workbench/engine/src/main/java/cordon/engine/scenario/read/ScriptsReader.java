@@ -1,5 +1,9 @@
 package cordon.engine.scenario.read;
 
+import cordon.engine.scenario.Calendar;
+import cordon.engine.io.table.TimeColumn;
+import cordon.engine.common.problem.Wording;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
@@ -30,9 +34,9 @@ import java.util.stream.Stream;
 final class ScriptsReader implements ScriptTables {
     private final ReadContext reading;
 
-    ScriptsReader(ReadContext reading) {
-        this.reading = reading;
-    }
+    private final Calendar calendar;
+
+ScriptsReader(ReadContext reading, Calendar calendar) { this.reading = reading; this.calendar = calendar; }
 
     ScriptFiles none() {
         return new ScriptFiles(List.of(), List.of(), this);
@@ -65,7 +69,7 @@ final class ScriptsReader implements ScriptTables {
                     .orElseGet(() -> reading.files.data(reference.file().text(), at));
             reading.files.used(file);
             ReadContext.ScriptedTable read = reading.scriptedTables.computeIfAbsent(
-                    List.of(file, keys.inline()), key -> table(file, reference, keys, at));
+                    List.of(file, keys.inline(), calendar), key -> table(file, reference, keys, at));
             read.doubts().forEach(warnings);
             return read.table();
         }
@@ -89,8 +93,16 @@ final class ScriptsReader implements ScriptTables {
                     cells.source().name() + " has no rows under its header",
                     "Its first row must name the columns.");
         }
-        return new ReadContext.ScriptedTable(typed, doubts.warnings());
-    }
+        TypedTable known = calendar.asOf() == Calendar.ALWAYS ? typed : typed.knownOn(calendar.asOf(), date -> calendar.day(date, at), at);
+if (known.size() < typed.size() && !typed.has(TimeColumn.AS_OF)) {
+    doubts.warn(
+            at,
+            "as of " + calendar.describe(calendar.asOf()) + ", " + cells.source().name() + " is read without its "
+                    + Wording.count(typed.size() - known.size(), "later row"),
+            "If they were known then, as a plan is, add a column as_of with the date on which each became known.");
+}
+return new ReadContext.ScriptedTable(known, doubts.warnings());
+}
 
     /** A table is looked for beside the script, and then as the scenario's own data is. */
     private Optional<Path> findTable(String name, Location at) {

@@ -1,0 +1,102 @@
+package cordon.analysis.forecast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import cordon.engine.plan.Experiment;
+import java.util.function.Function;
+import cordon.engine.model.Groups;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import cordon.engine.observation.Observation;
+import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.plan.Plan;
+import cordon.engine.plan.PosteriorDraws;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.results.Run;
+import cordon.engine.results.RunWarnings;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.common.random.SeededStream;
+import cordon.engine.model.Series;
+import cordon.engine.results.TrackedSeries;
+
+/** Runs the variants on the same draws of a posterior and of the walks, and adds the noise of the observations. */
+final class PredictiveDraws {
+    /** The fewest that a quantile comes from. */
+    static final int DRAWS = 10_000;
+
+    private static final int FEWEST_RANDOM_RUNS = 1000;
+    private static final int RUNS_FOR_RT = 400;
+    private static final int BATCH = 50;
+
+    private final ScenarioFile file;
+    private final PosteriorDraws posterior;
+    private final int runs;
+    private final int threads;
+    private final List<Problem> warnings = new ArrayList<>();
+
+    /** What one run expects in each period of each series, and the size of each series' noise. */
+    private record Outlook(List<double[]> expected, List<Double> noise, RunWarnings warnings) {}
+
+    PredictiveDraws(Experiment experiment, PosteriorDraws posterior, int threads) {
+        this.file = experiment.file();
+        this.posterior = posterior;
+        this.threads = threads;
+        boolean random = experiment.plans().stream().anyMatch(plan -> posterior.plans(file, plan).apply(1).hasChance());
+        // Beyond the posterior's own draws, more runs would add little to more noise.
+        this.runs = Math.min(DRAWS, !random ? posterior.size() : posterior.size() == 1 ? DRAWS : Math.max(FEWEST_RANDOM_RUNS, posterior.size()));
+    }
+
+    /** Returns, for each series, a variant's prediction for each of its periods. */
+    List<List<Prediction>> of(Plan plan, List<ComingPeriods> series) {
+        List<Observation> targets = series.stream().map(coming -> coming.in(plan)).toList();
+        List<Outlook> outlooks = each(plan, runs, TrackedSeries.of(targets.stream().map(Observation::series).toList()), run -> new Outlook(
+                targets.stream().map(target -> run.trajectory().expected(target, run.scenario().numbers())).toList(),
+                targets.stream().map(target -> target.noise().size(run.scenario().inputs())).toList(),
+                run.warnings()));
+        outlooks.stream().map(Outlook::warnings).reduce(RunWarnings::and).ifPresent(all -> warnings.addAll(all.all()));
+        return ParallelInOrder.list(targets.size(), threads, s -> {
+            Observation target = targets.get(s);
+            double[] noise = outlooks.stream().mapToDouble(outlook -> outlook.noise().get(s)).toArray();
+            return IntStream.range(0, target.data().size())
+                    .mapToObj(period -> withNoise(target, period, outlooks.stream().mapToDouble(outlook -> outlook.expected().get(s)[period]).toArray(), noise))
+                    .toList();
+        });
+    }
+
+    /** Returns Rt on each day, or nothing if the model has none. */
+    List<Prediction> rt(Plan plan) {
+        if (!(plan.scenario().model() instanceof ScenarioModel.Compartmental) || plan.r0().isEmpty()) {
+            return List.of();
+        }
+        List<double[]> paths = each(plan, Math.min(runs, RUNS_FOR_RT), TrackedSeries.of(List.of(Series.RT)), run -> run.trajectory().series(Series.RT, Groups.ALL));
+        return IntStream.rangeClosed(0, plan.scenario().calendar().lastDay())
+                .mapToObj(day -> Prediction.of(day, paths.stream().mapToDouble(path -> path[day]).toArray()))
+                .toList();
+    }
+
+    /** Returns what the runs so far have to warn of. */
+    List<Problem> warnings() { return warnings; }
+
+    private Prediction withNoise(Observation target, int period, double[] expected, double[] noise) {
+        int day = target.data().day(period);
+        SeededStream random = new SeededStream(file.baseline().seed(), day, "noise " + target.entry() + " " + target.group());
+        double[] draws = new double[(DRAWS + runs - 1) / runs * runs];
+        Arrays.setAll(draws, draw -> target.noise().draw(expected[draw % runs], noise[draw % runs], random));
+        return Prediction.of(day, draws);
+    }
+
+    private <T> List<T> each(Plan plan, int count, TrackedSeries tracked, Function<Run, T> summary) {
+        IntFunction<Plan> plans = posterior.plans(file, plan);
+        List<T> all = new ArrayList<>(count);
+        ParallelInOrder.run(
+                (count + BATCH - 1) / BATCH,
+                threads,
+                batch -> IntStream.rangeClosed(batch * BATCH + 1, Math.min(count, (batch + 1) * BATCH))
+                        .mapToObj(replicate -> summary.apply(plans.apply(replicate).run(replicate, tracked)))
+                        .toList(),
+                all::addAll);
+        return all;
+    }
+}
