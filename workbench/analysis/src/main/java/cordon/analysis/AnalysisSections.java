@@ -1,7 +1,6 @@
 package cordon.analysis;
 
 import cordon.analysis.forecast.ForecastSettings;
-
 import cordon.analysis.inference.FitSettings;
 import cordon.analysis.policy.SearchGoal;
 import cordon.analysis.sensitivity.SensitivitySettings;
@@ -29,8 +28,8 @@ public final class AnalysisSections {
             problems.check(() -> SearchGoal.read(file));
         }
         if (file.baseline().source().has("forecast")) {
-    problems.check(() -> ForecastSettings.read(file));
-}
-problems.throwIfErrors();
+            problems.check(() -> ForecastSettings.read(file));
+        }
+        problems.throwIfErrors();
     }
 }

@@ -1,17 +1,15 @@
 package cordon.api;
 
-import cordon.analysis.forecast.BacktestDates;
-import cordon.engine.scenario.format.ForecastFormat;
-import cordon.app.forecast.ForecastTask;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.cluster.JobScripts;
+import cordon.analysis.forecast.BacktestDates;
 import cordon.app.Task;
 import cordon.app.TaskListener;
 import cordon.app.TaskOutput;
 import cordon.app.TaskSettings;
 import cordon.app.fit.FitTask;
+import cordon.app.forecast.ForecastTask;
 import cordon.app.run.PosteriorFolder;
 import cordon.app.run.RunOptions;
 import cordon.app.run.RunTask;
@@ -27,6 +25,7 @@ import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
 import cordon.engine.plugin.PluginFailure;
+import cordon.engine.scenario.format.ForecastFormat;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import java.io.IOException;
@@ -162,30 +161,40 @@ public final class Scenario {
     }
 
     /**
- * Forecasts the observed series, as {@code cordon forecast} does. For another date than the latest, set {@code as_of}.
- *
- * @throws IOException if the results cannot be written
- */
-public ForecastResults forecast(Path out) throws IOException {
-    return new ForecastResults(untilHorizon().write("forecast", out, (file, settings) -> ForecastTask.of(file, Optional.empty(), settings)));
-}
+     * Forecasts the observed series, as {@code cordon forecast} does. For another date than the latest, set {@code as_of}.
+     *
+     * @throws IOException if the results cannot be written
+     */
+    public ForecastResults forecast(Path out) throws IOException {
+        return new ForecastResults(untilHorizon()
+                .write("forecast", out, (file, settings) -> new ForecastTask(file, Optional.empty(), settings)));
+    }
 
-/**
- * Forecasts from past dates and scores that, as {@code cordon backtest} does.
- *
- * @param from the date or the day of the first forecast, as a scenario would write it
- * @param every the days between two forecasts
- * @throws IOException if the results cannot be written
- */
-public ForecastResults backtest(String from, String until, int every, Path out) throws IOException {
-    String flags = " " + JobScripts.quoted(List.of("--from=" + from, "--until=" + until, "--every=" + every));
-    return new ForecastResults(untilHorizon().write("backtest", out, (file, settings) -> ForecastTask.of(
-            file,
-            Optional.of(new BacktestDates(from, until, every)),
-            new TaskSettings(threads, settings.scriptTimeout(), settings.commandLine() + flags, settings.listener()))));
-}
+    /**
+     * Forecasts from past dates and scores that, as {@code cordon backtest} does.
+     *
+     * @param from the date or the day of the first forecast, as a scenario would write it
+     * @param every the days between two forecasts
+     * @throws IOException if the results cannot be written
+     */
+    public ForecastResults backtest(String from, String until, int every, Path out) throws IOException {
+        BacktestDates dates = new BacktestDates(from, until, every);
+        String flags = " " + JobScripts.quoted(dates.flags());
+        return new ForecastResults(untilHorizon()
+                .write(
+                        "backtest",
+                        out,
+                        (file, settings) -> new ForecastTask(
+                                file,
+                                Optional.of(dates),
+                                new TaskSettings(
+                                        threads,
+                                        settings.scriptTimeout(),
+                                        settings.commandLine() + flags,
+                                        settings.listener()))));
+    }
 
-/**
+    /**
      * Runs the scenario's {@code sweep}, as {@code cordon sweep} does.
      *
      * @throws IOException if the results cannot be written
@@ -224,9 +233,11 @@ public ForecastResults backtest(String from, String until, int every, Path out) 
         }
     }
 
-    private Scenario untilHorizon() { return set("days", ForecastFormat.UNTIL_HORIZON); }
+    private Scenario untilHorizon() {
+        return set("days", ForecastFormat.UNTIL_HORIZON);
+    }
 
-private ScenarioFile read() {
+    private ScenarioFile read() {
         return reader.apply(changes, data);
     }
 

@@ -1,27 +1,32 @@
 package cordon.cli;
 
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import cordon.analysis.forecast.ForecastResults;
 import cordon.analysis.forecast.BacktestDates;
-import picocli.CommandLine.Command;
 import cordon.analysis.forecast.ForecastResults;
 import cordon.analysis.forecast.ForecastSettings;
+import cordon.app.TaskOutput;
 import cordon.app.forecast.ForecastTask;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import cordon.app.TaskOutput;
 
 /** {@code cordon backtest}. */
-@Command(name = "backtest", description = "Forecast from past dates, and score that against what happened.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+        name = "backtest",
+        description = "Forecast from past dates, and score that against what happened.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class BacktestCommand extends ShardableCommand<ForecastResults> {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's YAML file.")
     private Path scenario = Path.of("");
 
-    @Option(names = "--from", required = true, paramLabel = "DATE", description = "The date or day of the first forecast.")
+    @Option(
+            names = "--from",
+            required = true,
+            paramLabel = "DATE",
+            description = "The date or day of the first forecast.")
     private String from = "";
 
     @Option(names = "--until", required = true, paramLabel = "DATE", description = "That of the last.")
@@ -36,7 +41,10 @@ final class BacktestCommand extends ShardableCommand<ForecastResults> {
     @Override
     ForecastTask prepare(CommandContext context) {
         options.imply(ForecastSettings.UNTIL_HORIZON);
-        return ForecastTask.of(options.read(scenario, context), Optional.of(new BacktestDates(from, until, every)), context.settings(options));
+        return new ForecastTask(
+                options.read(scenario, context),
+                Optional.of(new BacktestDates(from, until, every)),
+                context.settings(options));
     }
 
     @Override

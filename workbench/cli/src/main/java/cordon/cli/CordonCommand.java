@@ -39,7 +39,9 @@ import picocli.CommandLine.Spec;
         subcommands = {
             RunCommand.class,
             FitCommand.class,
-            ForecastCommand.class, BacktestCommand.class, SweepCommand.class,
+            ForecastCommand.class,
+            BacktestCommand.class,
+            SweepCommand.class,
             SensitivityCommand.class,
             OptimizeCommand.class,
             MergeCommand.class,

@@ -1,20 +1,22 @@
 package cordon.cli;
 
-import picocli.CommandLine.Parameters;
-import cordon.analysis.forecast.ForecastResults;
-import picocli.CommandLine.Command;
 import cordon.analysis.forecast.ForecastResults;
 import cordon.analysis.forecast.ForecastSettings;
-import cordon.app.forecast.ForecastTask;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import cordon.app.TaskOutput;
+import cordon.app.forecast.ForecastTask;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code cordon forecast}. */
-@Command(name = "forecast", description = "Fit what was known on a date, and forecast the observed series.", sortOptions = false, abbreviateSynopsis = true)
+@Command(
+        name = "forecast",
+        description = "Fit what was known on a date, and forecast the observed series.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class ForecastCommand extends ShardableCommand<ForecastResults> {
     private static final int MOST_ROWS = 24;
 
@@ -27,7 +29,7 @@ final class ForecastCommand extends ShardableCommand<ForecastResults> {
     @Override
     ForecastTask prepare(CommandContext context) {
         options.imply(ForecastSettings.UNTIL_HORIZON);
-        return ForecastTask.of(options.read(scenario, context), Optional.empty(), context.settings(options));
+        return new ForecastTask(options.read(scenario, context), Optional.empty(), context.settings(options));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package cordon.cli;
 
-import cordon.engine.scenario.Address;
-
 import cordon.analysis.AnalysisSections;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
@@ -12,6 +10,7 @@ import cordon.engine.io.Download;
 import cordon.engine.io.FileLocator;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.plugin.PluginRegistry;
+import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
@@ -39,10 +38,13 @@ final class ScenarioOptions {
     @Option(names = "--replicates", paramLabel = "N", description = "How many times to run each variant.")
     private @Nullable String replicates;
 
-    @Option(names = "--as-of", paramLabel = "DATE", description = "Use only the data that were known on this date or day.")
-private @Nullable String asOf;
+    @Option(
+            names = "--as-of",
+            paramLabel = "DATE",
+            description = "Use only the data that were known on this date or day.")
+    private @Nullable String asOf;
 
-@Option(
+    @Option(
             names = "--data",
             paramLabel = "DIR",
             description = "One more place to look for data files. May be repeated.")
@@ -62,10 +64,12 @@ private @Nullable String asOf;
 
     private List<ValueChange> implied = List.of();
 
-/** Adds a change that the command itself makes, after the user's. */
-void imply(ValueChange change) { implied = List.of(change); }
+    /** Adds a change that the command itself makes, after the user's. */
+    void imply(ValueChange change) {
+        implied = List.of(change);
+    }
 
-/** Reads and checks a scenario, after fetching its data if that was asked for. */
+    /** Reads and checks a scenario, after fetching its data if that was asked for. */
     ScenarioFile read(Path scenario, PluginRegistry registry, Terminal terminal) {
         return read(scenario, registry, FileLocator.AS_NAMED, terminal);
     }
@@ -129,12 +133,12 @@ void imply(ValueChange change) { implied = List.of(change); }
             changes.add(ValueChange.parse("replicates=" + replicates, Location.of("--replicates " + replicates)));
         }
         if (asOf != null) {
-    
-    Location at = Location.of("--as-of " + asOf);
-    changes.add(new ValueChange(Address.parse("as_of", at), new Scalar(asOf, false, at)));
-}
-changes.addAll(implied);
-return changes;
+
+            Location at = Location.of("--as-of " + asOf);
+            changes.add(new ValueChange(Address.parse("as_of", at), new Scalar(asOf, false, at)));
+        }
+        changes.addAll(implied);
+        return changes;
     }
 
     List<Path> dataFolders() {

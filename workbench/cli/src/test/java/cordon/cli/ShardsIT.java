@@ -49,6 +49,17 @@ class ShardsIT {
                                 + "method: binomial\nreplicates: 2\nsensitivity: {vary: {beta: [0.2, 0.9], initial.I: [1, 9]}, samples: 16}"),
                 Arguments.of("fit", 2, FIT + "draws: 300}"),
                 Arguments.of("fit", 4, FIT + "draws: 50, sampler: nuts}"),
+                Arguments.of("fit", 2, FIT + "draws: 200, sampler: laplace}"),
+                Arguments.of(
+                        "forecast",
+                        2,
+                        FIT
+                                + "draws: 200, sampler: laplace}\nwalks: {beta: {every: 4, sd: 0.1}}\nvariants: {v: {contacts: two.csv}}\nforecast: {horizon: 3}"),
+                Arguments.of(
+                        "backtest --from 1 --until 8 --every 3",
+                        4,
+                        SIR
+                                + "observations: {series: I, file: i.csv, column: n}\nforecast: {horizon: 3, each: {file: places.csv, name: n, set: {contacts: matrix}}}"),
                 Arguments.of("fit", 2, FIT + "sampler: none}"));
     }
 
@@ -229,6 +240,7 @@ class ShardsIT {
         Files.writeString(in.resolve("i.csv"), "day,n\n2,8\n5,19\n8,41\n11,62\n");
         Files.writeString(in.resolve("g.txt"), "a b\nb c\nc d\nd a\nd d\n");
         Files.writeString(in.resolve("one.csv"), "1");
+        Files.writeString(in.resolve("places.csv"), "n,matrix\na,one.csv\nb,two.csv\n");
         Files.writeString(in.resolve("two.csv"), "2");
         return Files.writeString(in.resolve("s.yaml"), yaml);
     }

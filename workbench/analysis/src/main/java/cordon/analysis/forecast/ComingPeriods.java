@@ -1,20 +1,19 @@
 package cordon.analysis.forecast;
 
-import java.util.ArrayList;
-import cordon.engine.scenario.Calendar;
-import java.util.stream.IntStream;
-import java.util.List;
 import cordon.engine.common.problem.Location;
-import java.util.NavigableMap;
+import cordon.engine.common.random.SeededStream;
+import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.ObservationModel;
 import cordon.engine.observation.ObservedValues;
 import cordon.engine.observation.Period;
 import cordon.engine.plan.Plan;
-import cordon.engine.scenario.Scenario;
-import cordon.engine.common.random.SeededStream;
-import cordon.engine.model.Series;
+import cordon.engine.scenario.Calendar;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** The periods of an observed series that end after its last value and within the run. */
 final class ComingPeriods {
@@ -36,14 +35,18 @@ final class ComingPeriods {
             days.put(day, 0.0);
         }
         this.periods = new ObservedValues(
-                days, data.period(), day -> isMonthly() ? calendar.date(day).orElseThrow().lengthOfMonth() : length, value -> true, null);
+                days,
+                data.period(),
+                day -> isMonthly() ? calendar.date(day).orElseThrow().lengthOfMonth() : length,
+                value -> true,
+                null);
     }
 
     /** Returns these periods as a variant has them, with its own delay and share. */
     Observation in(Plan plan) {
-        Scenario variant = plan.scenario();
         Location at = observed.noise().location();
-        Series counted = Series.named(observed.model().series().name(), plan.columns().all(), at);
+        Series counted =
+                Series.named(observed.model().series().name(), plan.columns().all(), at);
         return new Observation(
                 observed.entry(),
                 Series.named(observed.series().name(), plan.columns().all(), at),
@@ -87,13 +90,19 @@ final class ComingPeriods {
         for (int period = 0; period < periods.size(); period++) {
             int point = later.pointOn(periods.day(period));
             if (point >= 0 && later.span(point) == periods.span(period)) {
-                scores.add(new Score(predictions.get(period), period + 1, later.value(point), naive.get(period).score(later.value(point))));
+                scores.add(new Score(
+                        predictions.get(period),
+                        period + 1,
+                        later.value(point),
+                        naive.get(period).score(later.value(point))));
             }
         }
         return scores;
     }
 
-    private boolean isMonthly() { return observed.data().period().equals(Period.MONTH); }
+    private boolean isMonthly() {
+        return observed.data().period().equals(Period.MONTH);
+    }
 
     private int after(int day) {
         return day + (isMonthly() ? calendar.date(day + 1).orElseThrow().lengthOfMonth() : length);

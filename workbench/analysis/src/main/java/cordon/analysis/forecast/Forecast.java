@@ -3,8 +3,8 @@ package cordon.analysis.forecast;
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
 import cordon.engine.scenario.Calendar;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 
 /**
  * The forecast for one place from one date.
@@ -15,7 +15,9 @@ import java.time.LocalDate;
  */
 public record Forecast(String name, Calendar calendar, List<SeriesForecast> series, List<Prediction> rt) {
     /** Returns its date, or its day in a scenario without dates. */
-    public String asOf() { return calendar.spell(calendar.asOf()); }
+    public String asOf() {
+        return calendar.spell(calendar.asOf());
+    }
 
     void pack(BinaryWriter out) {
         out.text(name)

@@ -1,29 +1,28 @@
 package cordon.analysis.forecast;
 
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import java.util.ArrayList;
+import cordon.analysis.inference.Fit;
+import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.common.parallel.Shard;
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
 import cordon.engine.scenario.Calendar;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.Place;
+import cordon.engine.scenario.read.ScenarioFile;
 import java.time.Duration;
-import cordon.analysis.inference.Fit;
-import java.util.function.Function;
-import cordon.engine.common.problem.InputException;
-import cordon.engine.common.problem.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import cordon.engine.common.parallel.ParallelInOrder;
-import cordon.engine.scenario.read.Place;
-import cordon.engine.common.problem.Problem;
-import cordon.engine.scenario.Scenario;
-import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.common.parallel.Shard;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import cordon.engine.common.problem.Wording;
+import org.hipparchus.exception.MathRuntimeException;
 
 /** Makes a forecast for each place from each of some days. One that fails is counted, and the others go on. */
 public final class ForecastRun {
@@ -40,7 +39,12 @@ public final class ForecastRun {
     /** A forecast with its warnings, or else the errors that there are in its place. */
     private record Outcome(Optional<Forecast> forecast, List<Problem> problems) {}
 
-    private ForecastRun(ScenarioFile file, ForecastSettings settings, Duration scriptTimeout, Function<KnownData, List<Integer>> days, boolean scored) {
+    private ForecastRun(
+            ScenarioFile file,
+            ForecastSettings settings,
+            Duration scriptTimeout,
+            Function<KnownData, List<Integer>> days,
+            boolean scored) {
         Fit.requireFiles(file, "a forecast");
         this.data = new KnownData(file);
         this.settings = settings;
@@ -48,24 +52,38 @@ public final class ForecastRun {
         this.days = days.apply(data);
         this.scored = scored;
         if ((long) this.days.size() * settings.places().size() > Limits.SWEEP_POINTS) {
-            throw new InputException(file.baseline().source().at("forecast"),
-                    "a backtest can have at most " + Wording.count(Limits.SWEEP_POINTS, "forecast"), "Take fewer dates or places.");
+            throw new InputException(
+                    file.baseline().source().at("forecast"),
+                    "a backtest can have at most " + Wording.count(Limits.SWEEP_POINTS, "forecast"),
+                    "Take fewer dates or places.");
         }
     }
 
     /** Forecasts from the file's {@code as_of}, or else from the day on which its last value became known. */
     public static ForecastRun latest(ScenarioFile file, ForecastSettings settings, Duration scriptTimeout) {
         int asOf = file.baseline().calendar().asOf();
-        return new ForecastRun(file, settings, scriptTimeout,
-                data -> List.of(asOf == Calendar.ALWAYS ? data.lastPublication(settings.places()) : asOf), false);
+        return new ForecastRun(
+                file,
+                settings,
+                scriptTimeout,
+                data -> List.of(asOf == Calendar.ALWAYS ? data.lastPublication(settings.places()) : asOf),
+                false);
     }
 
     /** Forecasts from each of some past days, and scores what has been observed since. */
-    public static ForecastRun backtest(ScenarioFile file, ForecastSettings settings, Duration scriptTimeout, BacktestDates dates) {
-        return new ForecastRun(file, settings, scriptTimeout, data -> dates.days(file.baseline().calendar()), true);
+    public static ForecastRun backtest(
+            ScenarioFile file, ForecastSettings settings, Duration scriptTimeout, BacktestDates dates) {
+        return new ForecastRun(
+                file,
+                settings,
+                scriptTimeout,
+                data -> dates.days(file.baseline().calendar()),
+                true);
     }
 
-    public int size() { return days.size() * settings.places().size(); }
+    public int size() {
+        return days.size() * settings.places().size();
+    }
 
     /** Makes them all, and tells of each when it is done. */
     public ForecastResults run(int threads, Runnable done) {
@@ -80,7 +98,8 @@ public final class ForecastRun {
     /** Makes those of a shard, and packs them for {@link #unpack}. */
     public void pack(Shard shard, int threads, Runnable done, BinaryWriter out) {
         each(shard, threads, outcome -> {
-            out.each(outcome.forecast().stream().toList(), forecast -> forecast.pack(out)).each(outcome.problems(), out::problem);
+            out.each(outcome.forecast().stream().toList(), forecast -> forecast.pack(out))
+                    .each(outcome.problems(), out::problem);
             done.run();
         });
     }
@@ -96,7 +115,8 @@ public final class ForecastRun {
 
     private void each(Shard shard, int threads, Consumer<Outcome> take) {
         int count = (int) shard.size(size());
-        ParallelInOrder.run(count, threads, index -> attempt((int) shard.from(size()) + index, Math.max(1, threads / count)), take);
+        ParallelInOrder.run(
+                count, threads, index -> attempt((int) shard.from(size()) + index, Math.max(1, threads / count)), take);
     }
 
     private Outcome attempt(int index, int threads) {
@@ -106,20 +126,31 @@ public final class ForecastRun {
                     place,
                     day(index),
                     !scored && index < MOST_CHARTED,
-                    scored ? Optional.of(() -> latest.computeIfAbsent(place.name(), name -> data.latest(place).baseline())) : Optional.empty(),
+                    scored
+                            ? Optional.of(() -> latest.computeIfAbsent(
+                                    place.name(), name -> data.latest(place).baseline()))
+                            : Optional.empty(),
                     threads);
             return new Outcome(Optional.of(made.forecast()), made.warnings());
         } catch (InputException refusal) {
             return new Outcome(Optional.empty(), refusal.problems());
-        } catch (MathIllegalArgumentException | MathIllegalStateException breakdown) {
-            return new Outcome(Optional.empty(), List.of(Problem.error(data.file().baseline().source().at("fit"),
-                    "the fit broke down: " + breakdown.getMessage(), "Narrow the bounds, or give priors.")));
+        } catch (MathRuntimeException breakdown) {
+            return new Outcome(
+                    Optional.empty(),
+                    List.of(Problem.error(
+                            data.file().baseline().source().at("fit"),
+                            "the fit broke down: " + breakdown.getMessage(),
+                            "Narrow the bounds, or give priors.")));
         }
     }
 
-    private Place place(int index) { return settings.places().get(index % settings.places().size()); }
+    private Place place(int index) {
+        return settings.places().get(index % settings.places().size());
+    }
 
-    private int day(int index) { return days.get(index / settings.places().size()); }
+    private int day(int index) {
+        return days.get(index / settings.places().size());
+    }
 
     /** Takes the outcomes in their order. */
     private final class Tally {
@@ -145,10 +176,21 @@ public final class ForecastRun {
 
         ForecastResults results() {
             if (forecasts.isEmpty()) {
-                throw new InputException(size() == 1 && place(0).equals(Place.ONLY) ? last : reasons.failures(Problem.Severity.ERROR));
+                throw new InputException(
+                        size() == 1 && place(0).equals(Place.ONLY) ? last : reasons.failures(Problem.Severity.ERROR));
             }
-            return new ForecastResults(data, settings, scored, List.copyOf(forecasts), List.copyOf(failures),
-                    size() == 1 ? last : Stream.concat(reasons.failures(Problem.Severity.WARNING).stream(), warnings.warnings(forecasts.size()).stream()).toList());
+            return new ForecastResults(
+                    data,
+                    settings,
+                    scored,
+                    List.copyOf(forecasts),
+                    List.copyOf(failures),
+                    size() == 1
+                            ? last
+                            : Stream.concat(
+                                            reasons.failures(Problem.Severity.WARNING).stream(),
+                                            warnings.warnings(forecasts.size()).stream())
+                                    .toList());
         }
     }
 }

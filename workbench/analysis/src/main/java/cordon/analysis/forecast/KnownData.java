@@ -1,27 +1,31 @@
 package cordon.analysis.forecast;
 
-import cordon.engine.scenario.Address;
-import cordon.engine.scenario.Calendar;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
-import java.util.List;
 import cordon.engine.common.problem.Location;
-import cordon.engine.observation.Observation;
-import java.util.OptionalInt;
-import cordon.engine.scenario.read.Place;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Scalar;
+import cordon.engine.observation.Observation;
+import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.read.Place;
 import cordon.engine.scenario.read.ScenarioFile;
-import java.util.stream.Stream;
 import cordon.engine.scenario.read.ValueChange;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** Reads a scenario for a place, as its data were known on a day. Days count from the file's own {@code start}. */
 public record KnownData(ScenarioFile file) {
     private static final int MOST_DAYS_TRIED = 60;
 
     /** Returns the scenario of a place with all that the file itself knows, until the end of its forecast. */
-    public ScenarioFile latest(Place place) { return read(place, Stream.empty()); }
+    public ScenarioFile latest(Place place) {
+        return read(place, Stream.empty());
+    }
 
     /** Returns the scenario of a place as of a day. The file's own {@code as_of} holds too. */
     public ScenarioFile on(Place place, int day) {
@@ -29,9 +33,25 @@ public record KnownData(ScenarioFile file) {
         return asOf(place, calendar.spell(Math.min(day, calendar.asOf())));
     }
 
+    /** Returns the SHA-256 of the files that the file and its places read, by name. A place that cannot be read adds none. */
+    public Map<String, String> hashes(List<Place> places) {
+        Map<String, String> hashes = new LinkedHashMap<>(file.hashes());
+        places.stream()
+                .filter(place -> place.changes().stream()
+                        .anyMatch(change -> !change.address().segments().contains("where")
+                                && !(change.value() instanceof Scalar cell && cell.isNumber())))
+                .flatMap(place -> Stream.ofNullable(new Problems().attempt(() -> latest(place))))
+                .forEach(read -> hashes.putAll(read.hashes()));
+        return hashes;
+    }
+
     /** Returns a place's day in the days of the file. */
     int inFile(int day, Calendar ofPlace) {
-        return ofPlace.date(day).map(date -> file.baseline().calendar().day(date, file.baseline().source().at("start"))).orElse(day);
+        return ofPlace.date(day)
+                .map(date -> file.baseline()
+                        .calendar()
+                        .day(date, file.baseline().source().at("start")))
+                .orElse(day);
     }
 
     /** Returns the day on which the last value of any of some places became known. */
@@ -40,7 +60,8 @@ public record KnownData(ScenarioFile file) {
         OptionalInt last = places.stream()
                 .flatMap(place -> Stream.ofNullable(problems.attempt(() -> latest(place))))
                 .filter(read -> !read.publications().isEmpty())
-                .mapToInt(read -> inFile(read.publications().last(), read.baseline().calendar()))
+                .mapToInt(read ->
+                        inFile(read.publications().last(), read.baseline().calendar()))
                 .max();
         if (last.isEmpty()) {
             problems.throwIfErrors();
@@ -55,7 +76,10 @@ public record KnownData(ScenarioFile file) {
         return Stream.ofNullable(later.attempt(() -> asOf(place, Integer.toString(Limits.DAYS))))
                 .flatMap(all -> all.publications().tailSet(calendar.asOf(), false).stream())
                 .limit(MOST_DAYS_TRIED)
-                .filter(day -> later.attempt(() -> !series(asOf(place, calendar.spell(day)).baseline()).isEmpty(), false))
+                .filter(day -> later.attempt(
+                        () -> !series(asOf(place, calendar.spell(day)).baseline())
+                                .isEmpty(),
+                        false))
                 .findFirst()
                 .map(day -> new InputException(
                         known.baseline().source().at("observations"),
@@ -66,7 +90,9 @@ public record KnownData(ScenarioFile file) {
 
     /** Returns the observations that can be forecast: all but the surveys. */
     static List<Observation> series(Scenario scenario) {
-        return scenario.observations().stream().filter(observed -> observed.data().survey().isEmpty()).toList();
+        return scenario.observations().stream()
+                .filter(observed -> observed.data().survey().isEmpty())
+                .toList();
     }
 
     private static InputException nothingObserved(ScenarioFile known) {
@@ -84,9 +110,14 @@ public record KnownData(ScenarioFile file) {
     private ScenarioFile read(Place place, Stream<ValueChange> cut) {
         for (ValueChange change : place.changes()) {
             if (change.value() instanceof Scalar cell && cell.text().isEmpty()) {
-                throw new InputException(cell.location(), "this row has no value for " + change.address().text(), "Fill the cell, or leave the row out with \"where\".");
+                throw new InputException(
+                        cell.location(),
+                        "this row has no value for " + change.address().text(),
+                        "Fill the cell, or leave the row out with \"where\".");
             }
         }
-        return file.withWritten(Stream.of(place.changes().stream(), cut, Stream.of(ForecastSettings.UNTIL_HORIZON)).flatMap(changes -> changes).toList());
+        return file.withWritten(Stream.of(place.changes().stream(), cut, Stream.of(ForecastSettings.UNTIL_HORIZON))
+                .flatMap(changes -> changes)
+                .toList());
     }
 }

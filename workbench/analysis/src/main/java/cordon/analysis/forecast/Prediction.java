@@ -1,10 +1,10 @@
 package cordon.analysis.forecast;
 
-import java.util.Arrays;
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +22,11 @@ public record Prediction(int day, List<Double> quantiles) {
     /** Sorts some draws. Each quantile is one of them, so that those of a count are whole. */
     static Prediction of(int day, double[] draws) {
         Arrays.sort(draws);
-        return new Prediction(day, LEVELS.stream().map(level -> draws[(int) Math.ceil(level * draws.length - 1e-9) - 1]).toList());
+        return new Prediction(
+                day,
+                LEVELS.stream()
+                        .map(level -> draws[(int) Math.ceil(level * draws.length - 1e-9) - 1])
+                        .toList());
     }
 
     /** Returns the quantile at one of the levels. */
@@ -38,12 +42,16 @@ public record Prediction(int day, List<Double> quantiles) {
     /** Returns the weighted interval score (Bracher, Ray, Gneiting and Reich 2021), of which lower is better. */
     public double score(double observed) {
         return IntStream.range(0, LEVELS.size())
-                .mapToDouble(l -> 2 * ((observed <= quantiles.get(l) ? 1 : 0) - LEVELS.get(l)) * (quantiles.get(l) - observed))
-                .sum() / LEVELS.size();
+                        .mapToDouble(l -> 2
+                                * ((observed <= quantiles.get(l) ? 1 : 0) - LEVELS.get(l))
+                                * (quantiles.get(l) - observed))
+                        .sum()
+                / LEVELS.size();
     }
 
     void pack(BinaryWriter out) {
-        out.count(day).numbers(quantiles.stream().mapToDouble(Double::doubleValue).toArray());
+        out.count(day)
+                .numbers(quantiles.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     static Prediction unpack(BinaryReader in) {

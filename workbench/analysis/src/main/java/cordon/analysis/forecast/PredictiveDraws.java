@@ -1,25 +1,28 @@
 package cordon.analysis.forecast;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import cordon.engine.plan.Experiment;
-import java.util.function.Function;
-import cordon.engine.model.Groups;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import cordon.engine.observation.Observation;
 import cordon.engine.common.parallel.ParallelInOrder;
+import cordon.engine.common.problem.Problem;
+import cordon.engine.common.random.SeededStream;
+import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
+import cordon.engine.observation.Observation;
+import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
 import cordon.engine.plan.PosteriorDraws;
-import cordon.engine.common.problem.Problem;
 import cordon.engine.results.Run;
 import cordon.engine.results.RunWarnings;
-import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.scenario.ScenarioModel;
-import cordon.engine.common.random.SeededStream;
-import cordon.engine.model.Series;
 import cordon.engine.results.TrackedSeries;
+import cordon.engine.scenario.ScenarioModel;
+import cordon.engine.scenario.read.ScenarioFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs the variants on the same draws of a posterior and of the walks, and adds the noise of the observations. */
 final class PredictiveDraws {
@@ -34,7 +37,7 @@ final class PredictiveDraws {
     private final PosteriorDraws posterior;
     private final int runs;
     private final int threads;
-    private final List<Problem> warnings = new ArrayList<>();
+    private final Map<String, List<Problem>> warnings = new HashMap<>();
 
     /** What one run expects in each period of each series, and the size of each series' noise. */
     private record Outlook(List<double[]> expected, List<Double> noise, RunWarnings warnings) {}
@@ -43,45 +46,82 @@ final class PredictiveDraws {
         this.file = experiment.file();
         this.posterior = posterior;
         this.threads = threads;
-        boolean random = experiment.plans().stream().anyMatch(plan -> posterior.plans(file, plan).apply(1).hasChance());
-        // Beyond the posterior's own draws, more runs would add little to more noise.
-        this.runs = Math.min(DRAWS, !random ? posterior.size() : posterior.size() == 1 ? DRAWS : Math.max(FEWEST_RANDOM_RUNS, posterior.size()));
+        boolean random = experiment.plans().stream()
+                .anyMatch(plan -> posterior.plans(file, plan).apply(1).hasChance());
+        // A posterior's draws are seldom worth more than half their number.
+        this.runs = Math.min(
+                DRAWS,
+                !random
+                        ? posterior.size()
+                        : posterior.size() == 1 ? DRAWS : Math.max(FEWEST_RANDOM_RUNS, posterior.size() / 2));
     }
 
     /** Returns, for each series, a variant's prediction for each of its periods. */
     List<List<Prediction>> of(Plan plan, List<ComingPeriods> series) {
-        List<Observation> targets = series.stream().map(coming -> coming.in(plan)).toList();
-        List<Outlook> outlooks = each(plan, runs, TrackedSeries.of(targets.stream().map(Observation::series).toList()), run -> new Outlook(
-                targets.stream().map(target -> run.trajectory().expected(target, run.scenario().numbers())).toList(),
-                targets.stream().map(target -> target.noise().size(run.scenario().inputs())).toList(),
-                run.warnings()));
-        outlooks.stream().map(Outlook::warnings).reduce(RunWarnings::and).ifPresent(all -> warnings.addAll(all.all()));
+        List<Observation> targets =
+                series.stream().map(coming -> coming.in(plan)).toList();
+        List<Outlook> outlooks = each(
+                plan,
+                runs,
+                TrackedSeries.of(targets.stream().map(Observation::series).toList()),
+                run -> new Outlook(
+                        targets.stream()
+                                .map(target -> run.trajectory()
+                                        .expected(target, run.scenario().numbers()))
+                                .toList(),
+                        targets.stream()
+                                .map(target ->
+                                        target.noise().size(run.scenario().inputs()))
+                                .toList(),
+                        run.warnings()));
+        outlooks.stream()
+                .map(Outlook::warnings)
+                .reduce(RunWarnings::and)
+                .ifPresent(all -> warnings.put(plan.scenario().variant(), all.all()));
         return ParallelInOrder.list(targets.size(), threads, s -> {
             Observation target = targets.get(s);
-            double[] noise = outlooks.stream().mapToDouble(outlook -> outlook.noise().get(s)).toArray();
+            double[] noise = outlooks.stream()
+                    .mapToDouble(outlook -> outlook.noise().get(s))
+                    .toArray();
             return IntStream.range(0, target.data().size())
-                    .mapToObj(period -> withNoise(target, period, outlooks.stream().mapToDouble(outlook -> outlook.expected().get(s)[period]).toArray(), noise))
+                    .mapToObj(period -> withNoise(
+                            target,
+                            period,
+                            outlooks.stream()
+                                    .mapToDouble(outlook -> outlook.expected().get(s)[period])
+                                    .toArray(),
+                            noise))
                     .toList();
         });
     }
 
     /** Returns Rt on each day, or nothing if the model has none. */
     List<Prediction> rt(Plan plan) {
-        if (!(plan.scenario().model() instanceof ScenarioModel.Compartmental) || plan.r0().isEmpty()) {
+        if (!(plan.scenario().model() instanceof ScenarioModel.Compartmental)
+                || plan.r0().isEmpty()) {
             return List.of();
         }
-        List<double[]> paths = each(plan, Math.min(runs, RUNS_FOR_RT), TrackedSeries.of(List.of(Series.RT)), run -> run.trajectory().series(Series.RT, Groups.ALL));
+        List<double[]> paths = each(
+                plan,
+                Math.min(runs, RUNS_FOR_RT),
+                TrackedSeries.of(List.of(Series.RT)),
+                run -> run.trajectory().series(Series.RT, Groups.ALL));
         return IntStream.rangeClosed(0, plan.scenario().calendar().lastDay())
-                .mapToObj(day -> Prediction.of(day, paths.stream().mapToDouble(path -> path[day]).toArray()))
+                .mapToObj(day -> Prediction.of(
+                        day, paths.stream().mapToDouble(path -> path[day]).toArray()))
                 .toList();
     }
 
-    /** Returns what the runs so far have to warn of. */
-    List<Problem> warnings() { return warnings; }
+    /** Returns what there was to warn of in the runs of some variants. */
+    Stream<Problem> warnings(List<Plan> plans) {
+        return plans.stream()
+                .flatMap(plan -> warnings.getOrDefault(plan.scenario().variant(), List.of()).stream());
+    }
 
     private Prediction withNoise(Observation target, int period, double[] expected, double[] noise) {
         int day = target.data().day(period);
-        SeededStream random = new SeededStream(file.baseline().seed(), day, "noise " + target.entry() + " " + target.group());
+        SeededStream random =
+                new SeededStream(file.baseline().seed(), day, "noise " + target.entry() + " " + target.group());
         double[] draws = new double[(DRAWS + runs - 1) / runs * runs];
         Arrays.setAll(draws, draw -> target.noise().draw(expected[draw % runs], noise[draw % runs], random));
         return Prediction.of(day, draws);
@@ -94,7 +134,8 @@ final class PredictiveDraws {
                 (count + BATCH - 1) / BATCH,
                 threads,
                 batch -> IntStream.rangeClosed(batch * BATCH + 1, Math.min(count, (batch + 1) * BATCH))
-                        .mapToObj(replicate -> summary.apply(plans.apply(replicate).run(replicate, tracked)))
+                        .mapToObj(replicate ->
+                                summary.apply(plans.apply(replicate).run(replicate, tracked)))
                         .toList(),
                 all::addAll);
         return all;

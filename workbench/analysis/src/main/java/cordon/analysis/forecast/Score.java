@@ -11,18 +11,26 @@ import java.util.List;
  * @param baselineWis the score of the naive forecast
  */
 public record Score(Prediction prediction, int ahead, double observed, double baselineWis) {
-    public double wis() { return prediction.score(observed); }
+    public double wis() {
+        return prediction.score(observed);
+    }
 
-    public boolean isWithin(double share) { return prediction.covers(share, observed); }
+    public boolean isWithin(double share) {
+        return prediction.covers(share, observed);
+    }
 
     /** Returns the sum of some scores over that of the naive forecast's. */
     public static double relativeWis(List<Score> scores) {
-        return scores.stream().mapToDouble(Score::wis).sum() / scores.stream().mapToDouble(Score::baselineWis).sum();
+        return scores.stream().mapToDouble(Score::wis).sum()
+                / scores.stream().mapToDouble(Score::baselineWis).sum();
     }
 
     /** Returns the share of some observations that were within an interval. */
     public static double coverage(List<Score> scores, double share) {
-        return scores.stream().mapToInt(score -> score.isWithin(share) ? 1 : 0).average().orElse(Double.NaN);
+        return scores.stream()
+                .mapToInt(score -> score.isWithin(share) ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
     }
 
     void pack(BinaryWriter out) {

@@ -1,14 +1,15 @@
 package cordon.analysis.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
+import cordon.engine.observation.Observation;
+import cordon.engine.scenario.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import cordon.engine.observation.Observation;
 import java.util.Optional;
-import cordon.engine.scenario.Scenario;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The forecast of one observed series in one group.
@@ -17,19 +18,27 @@ import static java.util.Objects.requireNonNull;
  * @param byVariant a prediction for each period, with the baseline first
  * @param scores of the baseline, in a backtest
  */
-public record SeriesForecast(int entry, String name, String group, Map<String, List<Prediction>> byVariant, List<Score> scores) {
-    public List<Prediction> baseline() { return requireNonNull(byVariant.get(Scenario.BASELINE)); }
+public record SeriesForecast(
+        int entry, String name, String group, Map<String, List<Prediction>> byVariant, List<Score> scores) {
+    public List<Prediction> baseline() {
+        return requireNonNull(byVariant.get(Scenario.BASELINE));
+    }
 
     /** Returns its data in a reading of its scenario, which may be that of another date. */
     public Optional<Observation> in(Scenario scenario) {
         return scenario.observations().stream()
-                .filter(observed -> observed.entry() == entry && scenario.groups().name(observed.group()).equals(group))
+                .filter(observed -> observed.entry() == entry
+                        && scenario.groups().name(observed.group()).equals(group))
                 .findFirst();
     }
 
     void pack(BinaryWriter out) {
-        out.count(entry).text(name).text(group)
-                .each(byVariant.entrySet(), variant -> out.text(variant.getKey()).each(variant.getValue(), period -> period.pack(out)))
+        out.count(entry)
+                .text(name)
+                .text(group)
+                .each(
+                        byVariant.entrySet(),
+                        variant -> out.text(variant.getKey()).each(variant.getValue(), period -> period.pack(out)))
                 .each(scores, score -> score.pack(out));
     }
 
@@ -38,7 +47,8 @@ public record SeriesForecast(int entry, String name, String group, Map<String, L
         String name = in.text();
         String group = in.text();
         Map<String, List<Prediction>> byVariant = new LinkedHashMap<>();
-        in.each(() -> Map.entry(in.text(), in.each(() -> Prediction.unpack(in)))).forEach(variant -> byVariant.put(variant.getKey(), variant.getValue()));
+        in.each(() -> Map.entry(in.text(), in.each(() -> Prediction.unpack(in))))
+                .forEach(variant -> byVariant.put(variant.getKey(), variant.getValue()));
         return new SeriesForecast(entry, name, group, byVariant, in.each(() -> Score.unpack(in)));
     }
 }

@@ -38,7 +38,7 @@ public final class Fit {
     }
 
     /** Refuses a scenario whose files have yet to be fetched. {@code work} is such as "a fit". */
-public static void requireFiles(ScenarioFile file, String work) {
+    public static void requireFiles(ScenarioFile file, String work) {
         for (Download missing : file.downloads()) {
             throw new InputException(
                     missing.location(),
@@ -46,12 +46,12 @@ public static void requireFiles(ScenarioFile file, String work) {
                     "Add --download to fetch it from " + missing.url()
                             + ", or --data DIR to name a folder that has it.");
         }
-        }
+    }
 
-/** Refuses a scenario that lacks some of its observations, or has none. */
-public static void requireData(ScenarioFile file) {
-requireFiles(file, "a fit");
-if (file.baseline().observations().stream()
+    /** Refuses a scenario that lacks some of its observations, or has none. */
+    public static void requireData(ScenarioFile file) {
+        requireFiles(file, "a fit");
+        if (file.baseline().observations().stream()
                 .noneMatch(
                         observed -> IntStream.range(0, observed.data().size()).anyMatch(observed.data()::isUsed))) {
             throw new InputException(

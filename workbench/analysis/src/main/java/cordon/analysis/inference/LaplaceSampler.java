@@ -1,6 +1,5 @@
 package cordon.analysis.inference;
 
-import cordon.analysis.inference.optimize.QuadraticModel;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.parallel.ParallelInOrder;
 import cordon.engine.common.problem.InputException;
@@ -10,12 +9,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
 
 /**
  * The quick posterior. It draws from the normal approximation at the mode, on the scale without bounds, and corrects the draws by
@@ -88,71 +84,40 @@ final class LaplaceSampler {
     }
 
     private List<Proposal> propose(double[] start) {
-        // The change of scale moves the mode, by little where the data say much.
-        double[] centre = start;
-        QuadraticModel shape = scale.shape(centre);
-        for (int round = 0; round < 20; round++) {
-            double[] next = uphill(centre, shape);
-            if (next.length == 0) {
-                break;
-            }
-            centre = next;
-            shape = scale.shape(centre);
-        }
-        double[] mode = centre;
-        double[][] root = cholesky(shape).getL().getData();
+        NormalApproximation normal = new NormalApproximation(posterior, scale, start);
         List<Proposal> proposals = new ArrayList<>();
-        do {
-            int first = proposals.size() / BATCH;
-            ParallelInOrder.run(
-                    BATCHES_IN_A_ROUND, threads, batch -> batch(first + batch, mode, root), proposals::addAll);
-        } while (effectiveSize(weights(proposals)) < settings.draws()
-                && proposals.size() < MOST_TRIES_FOR_A_DRAW * Math.max(settings.draws(), PosteriorSample.LEAST_ESS));
+        addRound(proposals, normal::point);
+        // Following the ridge costs a second run for each draw.
+        boolean curved = normal.hasRidge() && effectiveSize(weights(proposals)) < 0.4 * proposals.size();
+        if (curved) {
+            proposals.clear();
+        }
+        while (proposals.isEmpty()
+                || (effectiveSize(weights(proposals)) < settings.draws()
+                        && proposals.size()
+                                < MOST_TRIES_FOR_A_DRAW * Math.max(settings.draws(), PosteriorSample.LEAST_ESS))) {
+            addRound(proposals, curved ? normal::pointOnRidge : normal::point);
+        }
         return proposals;
     }
 
-    /** Returns a point that is well above another, by a step of Newton's method, or an empty array if there is none. */
-    private double[] uphill(double[] point, QuadraticModel shape) {
-        double[] step = cholesky(shape)
-                .getSolver()
-                .solve(new ArrayRealVector(posterior.space.each(shape::slope), false))
-                .toArray();
-        double here = shape.gain(step) > 0.005 ? scale.withMode(point) : Double.POSITIVE_INFINITY;
-        for (double share = 1; share > 0.01 && here < Double.POSITIVE_INFINITY; share /= 3) {
-            double[] next = MathArrays.ebeAdd(point, MathArrays.scale(share, step));
-            if (scale.withMode(next) > here) {
-                return next;
-            }
-        }
-        return new double[0];
+    private void addRound(List<Proposal> proposals, UnaryOperator<double[]> toPoint) {
+        int first = proposals.size() / BATCH;
+        ParallelInOrder.run(BATCHES_IN_A_ROUND, threads, batch -> batch(first + batch, toPoint), proposals::addAll);
     }
 
-    private CholeskyDecomposition cholesky(QuadraticModel shape) {
-        double[][] precision = new double[size][];
-        Arrays.setAll(precision, u -> posterior.space.each(v -> shape.curvature(u, v)));
-        return new CholeskyDecomposition(new Array2DRowRealMatrix(precision, false), 1e-6, 0);
-    }
-
-    /** {@code root} is the lower Cholesky factor of the precision. */
-    private List<Proposal> batch(int number, double[] mode, double[][] root) {
+    private List<Proposal> batch(int number, UnaryOperator<double[]> toPoint) {
         SeededStream random = new SeededStream(posterior.scenario.seed(), number, "laplace");
         double wide = 1 + 1.5 / Math.sqrt(size);
         List<Proposal> proposals = new ArrayList<>();
         for (int draw = 0; draw < BATCH; draw++) {
             double spread = random.nextDouble() < WIDE_SHARE ? wide : 1;
-            double[] offset = new double[size];
-            double squares = 0;
-            for (int u = size - 1; u >= 0; u--) {
-                double normal = spread * random.nextGaussian();
-                squares += normal * normal;
-                for (int v = u + 1; v < size; v++) {
-                    normal -= root[v][u] * offset[v];
-                }
-                offset[u] = normal / root[u][u];
-            }
+            double[] normals = new double[size];
+            Arrays.setAll(normals, u -> spread * random.nextGaussian());
+            double squares = StatUtils.sumSq(normals);
             double ofWide = Math.log(WIDE_SHARE) - squares / (2 * wide * wide) - size * Math.log(wide);
             double logProposal = ofWide + Math.log1p(Math.exp(Math.log(1 - WIDE_SHARE) - squares / 2 - ofWide));
-            double[] point = MathArrays.ebeAdd(mode, offset);
+            double[] point = toPoint.apply(normals);
             double logDensity = scale.at(point);
             proposals.add(new Proposal(
                     point,

@@ -2,6 +2,7 @@ package cordon.analysis.inference;
 
 import cordon.analysis.inference.optimize.QuadraticModel;
 import cordon.analysis.inference.optimize.SearchDimension;
+import cordon.engine.observation.Noise;
 import cordon.engine.observation.Observation;
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
@@ -15,6 +16,8 @@ final class LinearisedPosterior {
 
     private final Posterior posterior;
     private final double[] point;
+    private final Posterior.Trial centre;
+    private final double[][] columns;
     private final double[] slope;
     private final double[][] information;
     // The steps of the walks, and how each changes with each unknown. They count as residuals of the prior.
@@ -28,10 +31,10 @@ final class LinearisedPosterior {
         this.point = point;
         this.slope = new double[n];
         this.information = new double[n][n];
-        Posterior.Trial centre = posterior.evaluate(posterior.space.values(point));
+        this.centre = posterior.evaluate(posterior.space.values(point));
         double[] residuals = standardised(
                 centre, (o, p) -> posterior.observations.get(o).data().value(p));
-        double[][] columns = new double[n][];
+        this.columns = new double[n][];
         this.steps = posterior.walks.steps(centre.plan.scenario().numbers());
         this.stepColumns = new double[n][steps.length];
         for (int u = 0; u < n; u++) {
@@ -53,6 +56,21 @@ final class LinearisedPosterior {
     /** Returns what the data alone say of two unknowns: an entry of the Fisher information. */
     double information(int u, int v) {
         return information[u][v];
+    }
+
+    /** Returns how the expected values change with an unknown, in standard deviations. */
+    double[] response(int unknown) {
+        return columns[unknown];
+    }
+
+    /** Returns how far a trial's expected values are from those here, in standard deviations. Counts are compared by their logarithms. */
+    double[] departure(Posterior.Trial trial) {
+        return standardised(centre, (o, p) -> {
+            double here = centre.expected[o][p];
+            return posterior.observations.get(o).noise().kind() == Noise.Kind.NORMAL
+                    ? trial.expected[o][p]
+                    : here * (1 + Math.log(Math.max(trial.expected[o][p], Noise.LEAST_EXPECTED) / here));
+        });
     }
 
     /** Returns the shape of the log posterior. */

@@ -29,8 +29,12 @@ final class PosteriorMode {
                 settings.iterations());
         this.optimizer = switch (settings.optimizer()) {
             case GRADIENT ->
-                Optional.of(
-                        new GaussNewton(setup, point -> new LinearisedPosterior(posterior, point, false).withPrior()));
+                Optional.of(new GaussNewton(
+                        setup,
+                        point -> new LinearisedPosterior(posterior, point, false)
+                                .withPrior(), // With a walk, a start whose epidemic has burnt out can crawl for
+                        // hundreds of steps.
+                        posterior.parameters.stream().anyMatch(FittedParameter::isOfWalk)));
             case PSO -> Optional.of(new ParticleSwarm(setup));
             case HILL -> Optional.of(new HillClimb(setup));
             case NONE -> Optional.empty();

@@ -76,10 +76,10 @@ final class UnconstrainedPosterior implements LogDensity {
         return posterior.logDensity(values(point)) + logStretch(point);
     }
 
-    /** Returns the shape of {@link #withMode} near a point. */
-    QuadraticModel shape(double[] point) {
+    /** Returns the shape of {@link #withMode} at a point, from the posterior that has been linearised there. */
+    QuadraticModel shape(double[] point, LinearisedPosterior near) {
         SearchSpace space = posterior.space;
-        QuadraticModel searched = new LinearisedPosterior(posterior, space.point(values(point)), false).withWalks();
+        QuadraticModel searched = near.withWalks();
         double[] factors = placeSlopes(point);
         double step = 1e-3;
         double[] below = space.each(u -> point[u] - step);
@@ -101,7 +101,7 @@ final class UnconstrainedPosterior implements LogDensity {
     }
 
     /** Returns how fast each place of the search changes with its coordinate. */
-    private double[] placeSlopes(double[] point) {
+    double[] placeSlopes(double[] point) {
         SearchSpace space = posterior.space;
         double[] place = space.point(values(point));
         return space.each(u -> stretch(u, point[u]) / space.get(u).stretch(place[u]));

@@ -1,23 +1,23 @@
 package cordon.app.forecast;
 
-import cordon.analysis.forecast.ForecastResults;
-import java.util.stream.Collectors;
-import cordon.engine.io.output.CsvWriter;
+import static java.util.Objects.requireNonNull;
+
 import cordon.analysis.forecast.Failure;
 import cordon.analysis.forecast.Forecast;
 import cordon.analysis.forecast.ForecastResults;
 import cordon.analysis.forecast.ForecastSettings;
-import java.io.IOException;
+import cordon.analysis.forecast.Prediction;
+import cordon.analysis.forecast.Score;
+import cordon.analysis.forecast.SeriesForecast;
+import cordon.engine.io.output.CsvWriter;
 import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.output.ResultFolder;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import cordon.analysis.forecast.Prediction;
-import cordon.engine.io.output.ResultFolder;
-import cordon.analysis.forecast.Score;
-import cordon.analysis.forecast.SeriesForecast;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 
 /** Writes the tables of some forecasts. */
 final class ForecastFiles {
@@ -32,26 +32,37 @@ final class ForecastFiles {
         if (!results.failures().isEmpty()) {
             try (CsvWriter csv = new CsvWriter(folder.file("failures.csv"), List.of("name", "as_of", "reason"))) {
                 for (Failure failure : results.failures()) {
-                    csv.text(failure.name()).text(failure.asOf()).text(failure.reason().headline()).endRow();
+                    csv.text(failure.name())
+                            .text(failure.asOf())
+                            .text(failure.reason().headline())
+                            .endRow();
                 }
             }
         }
         if (results.settings().hub().isPresent()) {
             ForecastSettings.Hub hub = results.settings().hub().get();
-            for (List<Forecast> ofDate : results.forecasts().stream().collect(Collectors.groupingBy(Forecast::asOf)).values()) {
+            for (List<Forecast> ofDate : results.forecasts().stream()
+                    .collect(Collectors.groupingBy(Forecast::asOf))
+                    .values()) {
                 forHub(ofDate, hub.target(), folder.file(ofDate.get(0).asOf() + "-" + hub.model() + ".csv"));
             }
         }
     }
 
     private static void quantiles(List<Forecast> forecasts, Path file) throws IOException {
-        try (CsvWriter csv = new CsvWriter(file, List.of("name", "as_of", "variant", "series", "group", "day", "date", "quantile", "value"))) {
+        try (CsvWriter csv = new CsvWriter(
+                file, List.of("name", "as_of", "variant", "series", "group", "day", "date", "quantile", "value"))) {
             for (Forecast forecast : forecasts) {
                 for (String variant : forecast.series().get(0).byVariant().keySet()) {
                     for (SeriesForecast series : forecast.series()) {
-                        for (Prediction period : requireNonNull(series.byVariant().get(variant))) {
+                        for (Prediction period :
+                                requireNonNull(series.byVariant().get(variant))) {
                             for (double level : Prediction.LEVELS) {
-                                csv.text(forecast.name()).text(forecast.asOf()).text(variant).text(series.name()).text(series.group())
+                                csv.text(forecast.name())
+                                        .text(forecast.asOf())
+                                        .text(variant)
+                                        .text(series.name())
+                                        .text(series.group())
                                         .day(period.day(), forecast.calendar().date(period.day()))
                                         .numbers(level, period.at(level))
                                         .endRow();
@@ -64,14 +75,35 @@ final class ForecastFiles {
     }
 
     private static void scores(List<Forecast> forecasts, Path file) throws IOException {
-        try (CsvWriter csv = new CsvWriter(file, List.of("name", "as_of", "series", "group", "day", "date", "observed", "wis", "baseline_wis", "in50", "in95"))) {
+        try (CsvWriter csv = new CsvWriter(
+                file,
+                List.of(
+                        "name",
+                        "as_of",
+                        "series",
+                        "group",
+                        "day",
+                        "date",
+                        "observed",
+                        "wis",
+                        "baseline_wis",
+                        "in50",
+                        "in95"))) {
             for (Forecast forecast : forecasts) {
                 for (SeriesForecast series : forecast.series()) {
                     for (Score score : series.scores()) {
                         int day = score.prediction().day();
-                        csv.text(forecast.name()).text(forecast.asOf()).text(series.name()).text(series.group())
+                        csv.text(forecast.name())
+                                .text(forecast.asOf())
+                                .text(series.name())
+                                .text(series.group())
                                 .day(day, forecast.calendar().date(day))
-                                .numbers(score.observed(), score.wis(), score.baselineWis(), score.isWithin(0.5) ? 1 : 0, score.isWithin(0.95) ? 1 : 0)
+                                .numbers(
+                                        score.observed(),
+                                        score.wis(),
+                                        score.baselineWis(),
+                                        score.isWithin(0.5) ? 1 : 0,
+                                        score.isWithin(0.95) ? 1 : 0)
                                 .endRow();
                     }
                 }
@@ -93,14 +125,26 @@ final class ForecastFiles {
     }
 
     private static void forHub(List<Forecast> forecasts, String target, Path file) throws IOException {
-        try (CsvWriter csv = new CsvWriter(file,
-                List.of("reference_date", "target", "horizon", "target_end_date", "location", "output_type", "output_type_id", "value"))) {
+        try (CsvWriter csv = new CsvWriter(
+                file,
+                List.of(
+                        "reference_date",
+                        "target",
+                        "horizon",
+                        "target_end_date",
+                        "location",
+                        "output_type",
+                        "output_type_id",
+                        "value"))) {
             for (Forecast forecast : forecasts) {
                 for (Prediction week : forecast.series().get(0).baseline()) {
                     for (double level : Prediction.LEVELS) {
-                        csv.text(forecast.asOf()).text(target)
+                        csv.text(forecast.asOf())
+                                .text(target)
                                 .number((week.day() - forecast.calendar().asOf()) / 7.0)
-                                .text(forecast.calendar().spell(week.day())).text(forecast.name()).text("quantile")
+                                .text(forecast.calendar().spell(week.day()))
+                                .text(forecast.name())
+                                .text("quantile")
                                 .numbers(level, (double) Math.max(0, Math.round(week.at(level))))
                                 .endRow();
                     }

@@ -1,16 +1,16 @@
 package cordon.charts.report;
 
-import cordon.analysis.forecast.ForecastResults;
 import static j2html.TagCreator.each;
-import j2html.tags.DomContent;
-import cordon.charts.ForecastCharts;
+
 import cordon.analysis.forecast.ForecastResults;
 import cordon.analysis.forecast.ForecastRun;
-import org.jfree.chart.JFreeChart;
-import java.util.List;
-import java.util.function.Supplier;
+import cordon.charts.ForecastCharts;
 import cordon.charts.Theme;
 import cordon.engine.common.problem.Wording;
+import j2html.tags.DomContent;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jfree.chart.JFreeChart;
 
 /**
  * The report of a forecast, or of a backtest.
@@ -35,30 +35,45 @@ public record ForecastReport(ForecastResults results, String command, int thread
 
     private DomContent forecast(ForecastCharts charts) {
         return each(
-                HtmlParts.section("The forecast",
-                        HtmlParts.note("The bands hold 50% and 95% of what may be observed, its noise included. A variant is a forecast on the condition that it "
-                                + "comes true, and has its 95% band alone." + morePlaces()),
+                HtmlParts.section(
+                        "The forecast",
+                        HtmlParts.note(
+                                "The bands hold 50% and 95% of what may be observed, its noise included. A variant is a forecast on the condition that it "
+                                        + "comes true, and has its 95% band alone." + morePlaces()),
                         drawn(charts.fans()),
-                        HtmlParts.note("Each figure is a median, with its 95% interval. forecast.csv has all the quantiles."),
+                        HtmlParts.note(
+                                "Each figure is a median, with its 95% interval. forecast.csv has all the quantiles."),
                         table("llr", results.table())),
-                charts.rt().isEmpty() ? each() : HtmlParts.section("Transmission", HtmlParts.note("Above 1, infections grow."), drawn(charts.rt())));
+                charts.rt().isEmpty()
+                        ? each()
+                        : HtmlParts.section(
+                                "Transmission", HtmlParts.note("Above 1, infections grow."), drawn(charts.rt())));
     }
 
     private DomContent backtest(ForecastCharts charts) {
         return each(
-                HtmlParts.section("Past forecasts against what happened",
-                        HtmlParts.note("Each fan was made from what was known on its date, and the points are the latest data. Fans that would overlap are left out." + morePlaces()),
+                HtmlParts.section(
+                        "Past forecasts against what happened",
+                        HtmlParts.note(
+                                "Each fan was made from what was known on its date, and the points are the latest data. Fans that would overlap are left out."
+                                        + morePlaces()),
                         drawn(charts.fans())),
-                results.scores().isEmpty() ? each() : HtmlParts.section("The scores",
-                        HtmlParts.note("The weighted interval score is a distance from the forecast to the value. The naive forecast is the last value plus changes like the past ones. "
-                                + "Intervals that hold less than they claim are too narrow."),
-                        drawn(charts.scores()),
-                        table("r", results.scoreTable())));
+                results.scores().isEmpty()
+                        ? each()
+                        : HtmlParts.section(
+                                "The scores",
+                                HtmlParts.note(
+                                        "The weighted interval score is a distance from the forecast to the value. The naive forecast is the last value plus changes like the past ones. "
+                                                + "Intervals that hold less than they claim are too narrow."),
+                                drawn(charts.scores()),
+                                table("r", results.scoreTable())));
     }
 
     private String morePlaces() {
         int places = results.byPlace().size();
-        return places > ForecastRun.MOST_CHARTED ? " The first " + ForecastRun.MOST_CHARTED + " of " + places + " places are drawn." : "";
+        return places > ForecastRun.MOST_CHARTED
+                ? " The first " + ForecastRun.MOST_CHARTED + " of " + places + " places are drawn."
+                : "";
     }
 
     private DomContent drawn(List<Supplier<JFreeChart>> charts) {
@@ -67,7 +82,12 @@ public record ForecastReport(ForecastResults results, String command, int thread
 
     private static DomContent table(String alignments, List<List<String>> rows) {
         return each(
-                HtmlParts.table(alignments, rows.get(0), rows.stream().skip(1).limit(MOST_ROWS).toList()),
-                rows.size() > MOST_ROWS + 1 ? HtmlParts.note("These are the first " + Wording.count(MOST_ROWS, "row") + ".") : each());
+                HtmlParts.table(
+                        alignments,
+                        rows.get(0),
+                        rows.stream().skip(1).limit(MOST_ROWS).toList()),
+                rows.size() > MOST_ROWS + 1
+                        ? HtmlParts.note("These are the first " + Wording.count(MOST_ROWS, "row") + ".")
+                        : each());
     }
 }

@@ -1,23 +1,9 @@
 package cordon.charts.report;
 
-import static j2html.TagCreator.body;
-import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
-import static j2html.TagCreator.h1;
-import static j2html.TagCreator.head;
-import static j2html.TagCreator.main;
-import static j2html.TagCreator.meta;
-import static j2html.TagCreator.pre;
-import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
-import static j2html.TagCreator.style;
-import static j2html.TagCreator.summary;
-import static j2html.TagCreator.title;
-import static j2html.TagCreator.ul;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import cordon.analysis.inference.FitResults;
 import cordon.charts.Theme;
@@ -27,7 +13,6 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
-import cordon.engine.plugin.Installation;
 import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.DailySummary;
 import cordon.engine.results.DistributionSummary;
@@ -38,13 +23,7 @@ import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Description;
-import j2html.TagCreator;
 import j2html.tags.DomContent;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -85,18 +64,20 @@ public record Report(
     String html(DomContent findings) {
         Optional<FitSections> fitted = fit.map(done -> new FitSections(done, threads));
         Page page = new Page(file, command);
-return page.html(results.baseline().scenario(), file.baseline().caption(),
-                                        fitted.map(FitSections::verdict).orElse(each()),
-                                        findings,
-                                        headlines(),
-                                        warnings(),
-                                        fitted.map(FitSections::data).orElseGet(this::data),
-                                        surveys(),
-                                        course(),
-                                        groups(),
-                                        fitted.map(FitSections::parameters).orElse(each()),
-                                        variants(),
-                                        page.reproduction(fitted.map(FitSections::method).orElse(List.of())));
+        return page.html(
+                results.baseline().scenario(),
+                file.baseline().caption(),
+                fitted.map(FitSections::verdict).orElse(each()),
+                findings,
+                headlines(),
+                warnings(),
+                fitted.map(FitSections::data).orElseGet(this::data),
+                surveys(),
+                course(),
+                groups(),
+                fitted.map(FitSections::parameters).orElse(each()),
+                variants(),
+                page.reproduction(fitted.map(FitSections::method).orElse(List.of())));
     }
 
     private TimeSeriesCharts curves(int group, boolean variants) {
@@ -131,7 +112,6 @@ return page.html(results.baseline().scenario(), file.baseline().caption(),
                 .values()
                 .stream()
                 .toList());
-        
     }
 
     private DomContent data() {
@@ -257,6 +237,4 @@ return page.html(results.baseline().scenario(), file.baseline().caption(),
                 charts(Stream.concat(Stream.of("infections"), model.outcomes().keySet().stream())
                         .map(name -> () -> curves(Groups.ALL, true).series(Series.named("new_" + name, model)))));
     }
-
-    
 }

@@ -58,11 +58,18 @@ final class Tour {
         open("boarding-school");
         user.press("Fit...");
         show("window-fit", "YAML");
+        forecast();
         open("spain-30-days");
         study("window-search", 2, "Run the search");
         Driver.act(() -> user.window.darken(true));
         open("grid-lockdown");
         show("window-map", "Map");
+    }
+
+    private void forecast() throws IOException {
+        open("next-four-weeks");
+        user.menu("Forecast");
+        show("window-forecast");
     }
 
     /** Goes the journeys whose numbers are given. */

@@ -316,6 +316,7 @@ public record ModelEdits(Draft draft) {
                 .map(Mapping.Entry::name)
                 .filter(name -> !named.contains(name))
                 .forEach(name -> {
+                    ForecastEdits.removeWalk(draft, name);
                     draft.prune(List.of("parameters", name), 0);
                     FitEdits.forget(
                             draft, address -> Collections.indexOfSubList(address, List.of("parameters", name)) == 0);

@@ -94,7 +94,7 @@ final class YamlWords {
         Map<String, String> words = new TreeMap<>();
         String section = path.isEmpty() ? "" : path.get(0);
         boolean addressed = ADDRESSED.contains(path) || (path.size() == 2 && section.equals("variants"));
-        if (addressed || path.equals(List.of("parameters"))) {
+        if (addressed || path.equals(List.of("parameters")) || path.equals(List.of("walks"))) {
             model.parameters().forEach(parameter -> words.put(parameter.name(), parameter.help()));
         }
         if (addressed) {

@@ -1,5 +1,6 @@
 package cordon.desktop.setup;
 
+import cordon.desktop.edit.ForecastEdits;
 import cordon.desktop.edit.ParameterEdits;
 import cordon.desktop.edit.TypedNumber;
 import cordon.desktop.state.FormModel;
@@ -112,7 +113,30 @@ record ParameterMenu(OpenScenario open, SheetHost sheets) {
                 offer.accept("A value for each group", ParameterEdits::byGroup);
             }
         }
+        Optional<List<String>> walk = ForecastEdits.walk(scenario, name);
+        items.add(Widgets.item(
+                walk.isPresent() ? "Change how it drifts..." : "Let it drift...",
+                () -> drift(name, walk.orElse(ForecastEdits.USUAL_WALK))));
+        if (walk.isPresent()) {
+            items.add(Widgets.item(
+                    "Stop its drift", () -> open.edits.performOrSay(draft -> ForecastEdits.removeWalk(draft, name))));
+        }
         return items;
+    }
+
+    private void drift(String name, List<String> offered) {
+        Sheet sheet = sheets.open("Let " + name + " drift");
+        List<JTextField> fields = List.of(
+                sheet.text(ForecastEdits.EVERY, offered.get(0)),
+                sheet.text(ForecastEdits.SD, offered.get(1)),
+                sheet.text(ForecastEdits.MEMORY, offered.get(2)));
+        sheet.help("In each period " + name
+                + " takes a random step; 0.1 is about 10%. With a memory below 1 it returns toward its level. "
+                + "A fit finds the past steps, and a forecast draws the coming ones.");
+        sheet.submit(
+                "Apply",
+                answer -> answer.accept(open.edits.perform(draft -> ForecastEdits.setWalk(
+                        draft, name, fields.stream().map(JTextField::getText).toList()))));
     }
 
     private void change(Scenario scenario, String name, Schedule schedule) {

@@ -2,6 +2,7 @@ package cordon.desktop.shell;
 
 import com.formdev.flatlaf.util.UIScale;
 import cordon.desktop.analyses.FitView;
+import cordon.desktop.analyses.ForecastView;
 import cordon.desktop.analyses.StudyView;
 import cordon.desktop.data.DataView;
 import cordon.desktop.data.PeopleSheets;
@@ -63,6 +64,7 @@ final class DocumentView {
     private final LazyTabs.Tab<CompareView> compare;
     private final LazyTabs.Tab<DataView> data;
     private final LazyTabs.Tab<FitView> fit;
+    private final LazyTabs.Tab<ForecastView> forecast;
     private final LazyTabs.Tab<StudyView> study;
     private final JSplitPane split;
     private final NoticeBar question = new NoticeBar();
@@ -116,6 +118,11 @@ final class DocumentView {
                 () -> new FitView(open, exports::openReport, this::pickData),
                 view -> view.panel,
                 () -> has(file -> file.yaml().has("observations")));
+        forecast = outputs.add(
+                "Forecast",
+                () -> new ForecastView(open, exports::forecasts),
+                view -> view.panel,
+                () -> has(file -> file.yaml().has("observations")));
         study = outputs.add(
                 "Study", () -> new StudyView(open, exports::openStudyReport), view -> view.panel, () -> true);
         sheets.panel.setMinimumSize(new Dimension(UIScale.scale(280), 0));
@@ -159,6 +166,11 @@ final class DocumentView {
     void fit() {
         show("Fit");
         fit.view().start();
+    }
+
+    void forecast() {
+        show("Forecast");
+        forecast.view().start(false);
     }
 
     void pickData() {
@@ -227,6 +239,7 @@ final class DocumentView {
             case "Compare" -> compare.view().chart;
             case "Data" -> data.view().chart;
             case "Fit" -> fit.view().chart;
+            case "Forecast" -> forecast.view().chart;
             case "Study" -> study.view().chart();
             default -> curves.view().chart;
         };

@@ -55,6 +55,13 @@ final class ExportActions {
                 .ifPresent(open.exports::results));
     }
 
+    void forecasts(AnalysisJobs.Forecasts made) {
+        prompts.save(
+                        "Export the forecast's tables and report into a new folder",
+                        suggestion(made.dates().isPresent() ? "-backtest" : "-forecast"))
+                .ifPresent(folder -> open.exports.results(folder, made));
+    }
+
     void report() {
         afterAskingOfFit(
                 () -> prompts.save("Export the report", suggestion(".html")).ifPresent(open.exports::report));

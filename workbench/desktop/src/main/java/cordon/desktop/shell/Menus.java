@@ -124,7 +124,11 @@ final class Menus {
                 "Run",
                 onView("Read the files again and run", Widgets.shortcut(KeyEvent.VK_R, 0), view -> view.document.run()),
                 onView("Stop", Widgets.shortcut(KeyEvent.VK_PERIOD, 0), DocumentView::stop, DocumentView::isBusy),
-                onView("Fit", null, DocumentView::fit)));
+                onView("Fit", null, DocumentView::fit),
+                onScenario(
+                        "Forecast",
+                        scenario -> scenario.source().has("observations"),
+                        (shown, scenario) -> shown.forecast())));
         JCheckBoxMenuItem dark = Widgets.named(new JCheckBoxMenuItem("Dark theme", FlatLaf.isLafDark()), "Dark theme");
         dark.addActionListener(event -> commands.dark().accept(dark.isSelected()));
         JMenu view = menu("View", dark);

@@ -1,5 +1,8 @@
 package cordon.desktop.state;
 
+import cordon.analysis.forecast.BacktestDates;
+import cordon.analysis.forecast.ForecastResults;
+import cordon.analysis.forecast.ForecastSettings;
 import cordon.analysis.inference.FitListener;
 import cordon.analysis.inference.FitResults;
 import cordon.analysis.inference.FitSettings;
@@ -10,19 +13,25 @@ import cordon.analysis.sweep.SweepResults;
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
 import cordon.app.fit.FitTask;
+import cordon.app.forecast.ForecastTask;
 import cordon.app.study.OptimizeTask;
 import cordon.app.study.SensitivityTask;
 import cordon.app.study.SweepTask;
 import cordon.charts.FlowDiagram;
 import cordon.charts.map.MapRenderer;
+import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.plan.Experiment;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.scenario.read.ValueChange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +50,11 @@ public final class AnalysisJobs {
     public record FitProgress(
             List<Address> addresses, List<Double> best, ExperimentResults preview, Optional<FitResults> done) {}
 
+    /** Some forecasts, and the flags with which the command line makes them. */
+    public record Forecasts(ForecastResults results, Optional<BacktestDates> dates, List<String> flags) {}
+
     public final BackgroundJob<FitProgress> fit;
+    public final BackgroundJob<Forecasts> forecast;
     public final BackgroundJob<SweepResults> sweep;
     public final BackgroundJob<SensitivityResults> sensitivity;
     public final BackgroundJob<SearchResults> search;
@@ -55,6 +68,7 @@ public final class AnalysisJobs {
         this.document = document;
         Executor events = document.workspace.events;
         this.fit = new BackgroundJob<>("Fit", events);
+        this.forecast = new BackgroundJob<>("Forecast", events);
         this.sweep = new BackgroundJob<>("Sweep", events);
         this.sensitivity = new BackgroundJob<>("Sensitivity", events);
         this.search = new BackgroundJob<>("Search", events);
@@ -94,6 +108,44 @@ public final class AnalysisJobs {
 
     public void startFit() {
         start(fit, experiment -> progress -> fit(experiment, progress));
+    }
+
+    /** Starts a forecast or a backtest. An empty {@code place} stands for all, and an empty {@code asOf} for the latest date. */
+    public void startForecast(String place, String asOf, boolean backtest) {
+        start(forecast, experiment -> progress -> {
+            List<String> changes = new ArrayList<>();
+            if (!asOf.isEmpty()) {
+                changes.add("as_of=" + YamlEditor.spell(asOf));
+            }
+            if (!place.isEmpty()) {
+                String column = experiment
+                        .file()
+                        .yaml()
+                        .section("forecast")
+                        .section("each")
+                        .scalarAt("name")
+                        .orElseThrow()
+                        .text();
+                changes.add("forecast.each.where.\"" + column + "\"=" + YamlEditor.spell(place));
+            }
+            ScenarioFile file = experiment
+                    .file()
+                    .withFlags(Stream.concat(
+                                    changes.stream()
+                                            .map(change -> ValueChange.parse(
+                                                    change,
+                                                    Location.of(change.startsWith("as_of") ? "As of" : "Place"))),
+                                    Stream.of(ForecastSettings.UNTIL_HORIZON))
+                            .toList());
+            Optional<BacktestDates> dates = backtest ? Optional.of(BacktestDates.suiting(file)) : Optional.empty();
+            return new Forecasts(
+                    new ForecastTask(file, dates, settings(progress)).compute(),
+                    dates,
+                    Stream.concat(
+                                    changes.stream().map(change -> "--set=" + change),
+                                    dates.stream().flatMap(past -> past.flags().stream()))
+                            .toList());
+        });
     }
 
     public void startSweep() {

@@ -7,6 +7,7 @@ import cordon.analysis.sensitivity.SensitivityResults;
 import cordon.app.TaskListener;
 import cordon.app.TaskSettings;
 import cordon.app.fit.FitTask;
+import cordon.app.forecast.ForecastTask;
 import cordon.app.run.RunTask;
 import cordon.app.study.OptimizeTask;
 import cordon.app.study.SensitivityTask;
@@ -45,6 +46,22 @@ public final class ExportJobs {
             RunTask task = run(experiment);
             add(new Export(folder, () -> task.writeTo(folder), () -> {}));
         });
+    }
+
+    /** Writes the folder of some forecasts, as their command does. */
+    public void results(Path folder, AnalysisJobs.Forecasts made) {
+        ScenarioFile file = made.results().file();
+        TaskSettings settings = settings(
+                file,
+                made.dates().isPresent() ? "backtest" : "forecast",
+                made.flags().toArray(String[]::new));
+        add(new Export(
+                folder,
+                () -> {
+                    new ForecastTask(file, made.dates(), settings).writeTo(folder, made.results());
+                    return folder;
+                },
+                () -> {}));
     }
 
     /** Writes the report of the scenario as it stands. */

@@ -64,6 +64,7 @@ public final class OpenScenario {
     public List<BackgroundJob<?>> jobs() {
         return List.of(
                 analyses.fit,
+                analyses.forecast,
                 analyses.sweep,
                 analyses.sensitivity,
                 analyses.search,

@@ -6,26 +6,25 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Walk;
 import cordon.sdk.Range;
 import java.util.Arrays;
-import java.util.List;
 
 /** Where the walks of a scenario take its parameters in one replicate. */
 final class Drift {
     private final Scenario scenario;
-    private final List<Walk> walks;
+    private final Walk[] walks;
     private final double[][] paths;
 
     Drift(Scenario scenario, int replicate) {
         this.scenario = scenario;
-        this.walks = scenario.numbers().walks();
-        this.paths = new double[walks.size()][];
-        Arrays.setAll(paths, w -> walks.get(w).path(scenario, replicate));
+        this.walks = scenario.numbers().walks().toArray(new Walk[0]);
+        this.paths = new double[walks.length][];
+        Arrays.setAll(paths, w -> walks[w].path(scenario, replicate));
     }
 
     /** Multiplies the parameters of a day, which nothing else holds yet. */
     void apply(int day, double[] parameters) {
         int groups = scenario.groups().count();
         for (int w = 0; w < paths.length; w++) {
-            Walk walk = walks.get(w);
+            Walk walk = walks[w];
             double factor = Math.exp(paths[w][Math.min(walk.periodOn(day), paths[w].length - 1)]);
             Range valid =
                     scenario.description().parameters().get(walk.parameter()).valid();

@@ -46,6 +46,8 @@ public final class Timeline {
     // The history again, once an effect has followed another.
     private @Nullable Map<String, List<Entry>> byName;
     private int due = Integer.MIN_VALUE;
+    // The next day on which a schedule begins a period.
+    private int scheduled = Integer.MIN_VALUE;
 
     /** Starts that of the first replicate. */
     public Timeline(Scenario scenario) {
@@ -178,7 +180,8 @@ public final class Timeline {
     }
 
     private int changeAfter(int day, boolean dailyOnes) {
-        int next = Math.min(scenario.scheduleChangeAfter(day), drift.changeAfter(day));
+        scheduled = day < scheduled ? scheduled : scenario.scheduleChangeAfter(day);
+        int next = Math.min(scheduled, drift.changeAfter(day));
         for (Entry entry : live) {
             Effect effect = entry.effect;
             if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {

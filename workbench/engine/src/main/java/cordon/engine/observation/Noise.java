@@ -1,12 +1,11 @@
 package cordon.engine.observation;
 
-import cordon.engine.common.random.SeededStream;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.common.random.SeededStream;
 import java.util.Locale;
 import java.util.Map;
 import org.hipparchus.special.Beta;
@@ -54,14 +53,14 @@ public record Noise(Kind kind, double number, @Nullable String input, Location l
     }
 
     /** Draws a value around the expected one. */
-public double draw(double expected, double size, SeededStream random) {
-    if (kind == Kind.NORMAL || Double.isNaN(expected)) {
-        return expected + size * random.nextGaussian();
+    public double draw(double expected, double size, SeededStream random) {
+        if (kind == Kind.NORMAL || Double.isNaN(expected)) {
+            return expected + size * random.nextGaussian();
+        }
+        return random.nextPoisson(Math.max(0, expected) * (size < 1e-8 ? 1 : size * random.nextGamma(1 / size)));
     }
-    return random.nextPoisson(Math.max(0, expected) * (size < 1e-8 ? 1 : size * random.nextGamma(1 / size)));
-}
 
-/** Returns the chance of a value that is no more than one. Counts below 0 have none. */
+    /** Returns the chance of a value that is no more than one. Counts below 0 have none. */
     public double cumulative(double observed, double expected, double size) {
         if (kind == Kind.NORMAL) {
             return Erf.erfc((expected - observed) / (size * Math.sqrt(2))) / 2;

@@ -21,12 +21,16 @@ public record Observation(
     }
 
     /** Returns what a chart of it is called. */
-public String title(Groups groups) {
-    return (data.period().equals(Period.DAY) ? series.label() : series.label().replace(" per day", "") + " per " + data.period().unit())
-            + (group() == Groups.ALL ? "" : ": " + groups.name(group()));
-}
+    public String title(Groups groups) {
+        return (data.period().equals(Period.DAY)
+                        ? series.label()
+                        : series.label().replace(" per day", "") + " per "
+                                + data.period().unit())
+                + (model.series().equals(series) ? "" : ", as reported")
+                + (group() == Groups.ALL ? "" : ": " + groups.name(group()));
+    }
 
-public Noise noise() {
+    public Noise noise() {
         return likelihood.noise();
     }
 

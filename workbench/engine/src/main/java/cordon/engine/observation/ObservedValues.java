@@ -66,9 +66,11 @@ public final class ObservedValues {
     }
 
     /** Returns the place of the value whose last day this is, or a negative number if there is none. */
-public int pointOn(int day) { return Arrays.binarySearch(days, day); }
+    public int pointOn(int day) {
+        return Arrays.binarySearch(days, day);
+    }
 
-public boolean isUsed(int point) {
+    public boolean isUsed(int point) {
         return used.length == days.length || Arrays.binarySearch(used, point) >= 0;
     }
 

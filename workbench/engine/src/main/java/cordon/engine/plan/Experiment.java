@@ -68,9 +68,11 @@ public final class Experiment {
     }
 
     /** Returns the baseline alone, and only up to a day. */
-public Experiment baselineUntil(int day) { return new Experiment(file, List.of(baseline().until(day)), draws); }
+    public Experiment baselineUntil(int day) {
+        return new Experiment(file, List.of(baseline().until(day)), draws);
+    }
 
-public ScenarioFile file() {
+    public ScenarioFile file() {
         return file;
     }
 

@@ -133,9 +133,11 @@ public final class Plan {
         return columns.has(Series.CUM_DOSES) ? plan.countingDoses() : plan;
     }
 
-    Plan until(int day) { return new Plan(scenario.until(day), flows, scripts, policy, columns); }
+    Plan until(int day) {
+        return new Plan(scenario.until(day), flows, scripts, policy, columns);
+    }
 
-/** Returns this plan with the series of doses, which are 0 if it gives none. */
+    /** Returns this plan with the series of doses, which are 0 if it gives none. */
     Plan countingDoses() {
         List<String> recorded = columns.recorded().stream()
                 .filter(series -> scenario.reportings().stream()

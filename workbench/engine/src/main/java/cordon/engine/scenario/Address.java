@@ -94,7 +94,17 @@ public record Address(String text, List<String> segments, Location location) {
 
     /** Returns whether this names something that all variants, and all points of a study, must share. */
     public boolean isOfWholeFile() {
-        return Set.of("variants", "observations", "format", "plugins", "fit", "sweep", "sensitivity", "optimize", "forecast", "as_of")
+        return Set.of(
+                        "variants",
+                        "observations",
+                        "format",
+                        "plugins",
+                        "fit",
+                        "sweep",
+                        "sensitivity",
+                        "optimize",
+                        "forecast",
+                        "as_of")
                 .contains(section());
     }
 

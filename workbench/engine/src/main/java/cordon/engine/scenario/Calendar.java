@@ -18,13 +18,22 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the last day whose data are known, or {@link #ALWAYS}
  */
 public record Calendar(@Nullable LocalDate start, int lastDay, int runUp, int asOf) {
-/** Stands for the day by which all data are known. */
-public static final int ALWAYS = Integer.MAX_VALUE;
+    /** Stands for the day by which all data are known. */
+    public static final int ALWAYS = Integer.MAX_VALUE;
 
-public Calendar(@Nullable LocalDate start, int lastDay, int runUp) { this(start, lastDay, runUp, ALWAYS); }
+    public Calendar(@Nullable LocalDate start, int lastDay, int runUp) {
+        this(start, lastDay, runUp, ALWAYS);
+    }
 
-/** Returns a day as a scenario writes it: as its date, if it has one. */
-public String spell(int day) { return date(day).map(LocalDate::toString).orElse(Integer.toString(day)); }
+    /** Returns a day as a scenario writes it: as its date, if it has one. */
+    public String spell(int day) {
+        return date(day).map(LocalDate::toString).orElse(Integer.toString(day));
+    }
+
+    /** Returns this with another last day. */
+    public Calendar until(int day) {
+        return new Calendar(start, day, runUp, asOf);
+    }
 
     /** Returns the first day that is simulated. */
     public int firstDay() {

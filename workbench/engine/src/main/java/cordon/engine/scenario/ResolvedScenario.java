@@ -11,7 +11,6 @@ import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +42,7 @@ public final class ResolvedScenario {
         scenario.calendar().date(0).ifPresent(start -> resolved.put("start", start.toString()));
         resolved.put("days", scenario.calendar().lastDay());
         resolved.put("run_up", scenario.calendar().runUp());
-written.get("as_of").ifPresent(day -> resolved.put("as_of", plain(day)));
+        written.get("as_of").ifPresent(day -> resolved.put("as_of", plain(day)));
         resolved.put("population", byGroup(groups, scenario.initial()::size));
         if (scenario.model() instanceof ScenarioModel.Compartmental) {
             Contacts contacts = scenario.contacts();

@@ -1,7 +1,5 @@
 package cordon.engine.scenario;
 
-import java.util.OptionalInt;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.SourceText;
@@ -15,6 +13,7 @@ import cordon.sdk.Description;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /**
  * Everything that one variant of a scenario file says, checked and with defaults filled in.
@@ -81,16 +80,18 @@ public record Scenario(
     }
 
     /** Returns the day of its last observed value. */
-public OptionalInt lastObserved() {
-    return observations.stream().mapToInt(observed -> observed.data().day(observed.data().size() - 1)).max();
-}
+    public OptionalInt lastObserved() {
+        return observations.stream()
+                .mapToInt(observed -> observed.data().day(observed.data().size() - 1))
+                .max();
+    }
 
-/** Returns a copy that ends on an earlier day. */
-public Scenario until(int day) {
-    return copy(new Calendar(calendar.start(), day, calendar.runUp(), calendar.asOf()), numbers);
-}
+    /** Returns a copy that ends on an earlier day. */
+    public Scenario until(int day) {
+        return copy(calendar.until(day), numbers);
+    }
 
-/** Returns whether its replicates can differ in how a parameter drifts. */
+    /** Returns whether its replicates can differ in how a parameter drifts. */
     public boolean hasRandomWalk() {
         return numbers.walks().stream().anyMatch(walk -> walk.isRandom(this));
     }
@@ -115,7 +116,12 @@ public Scenario until(int day) {
         return copy;
     }
 
-    private Scenario copy(Calendar days, ScenarioNumbers changed) { return new Scenario(name, variant, model, days,
+    private Scenario copy(Calendar days, ScenarioNumbers changed) {
+        return new Scenario(
+                name,
+                variant,
+                model,
+                days,
                 groups,
                 contacts,
                 changed,

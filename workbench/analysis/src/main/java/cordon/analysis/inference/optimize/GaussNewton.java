@@ -11,9 +11,12 @@ public final class GaussNewton extends Optimizer {
 
     private final Function<double[], QuadraticModel> model;
 
-    /** {@code model} gives the objective's shape near a point. */
-    public GaussNewton(Setup task, Function<double[], QuadraticModel> model) {
+    private final boolean endsWithBest;
+
+    /** {@code model} gives the objective's shape near a point. With {@code endsWithBest}, no start goes on once the best one has settled. */
+    public GaussNewton(Setup task, Function<double[], QuadraticModel> model, boolean endsWithBest) {
         super(task);
+        this.endsWithBest = endsWithBest;
         this.model = model;
     }
 
@@ -25,23 +28,24 @@ public final class GaussNewton extends Optimizer {
     @Override
     public boolean step() {
         return each((start, random) -> {
-            Descent own = new Descent(state, start);
-            if (!own.iterations.isSet()) {
-                begin(start, 0.5, random);
-            }
-            for (int done = 0; done < 4 && !own.ended.isSet(); done++) {
-                own.iterations.add(1);
-                boolean goesOn = value(start) > Double.NEGATIVE_INFINITY && iterate(start, own);
-                if (goesOn && own.iterations.get() >= (task.iterations() > 0 ? task.iterations() : 300)) {
-                    runOut(start);
-                    goesOn = false;
-                }
-                if (!goesOn) {
-                    own.ended.set(1);
-                }
-            }
-            return !own.ended.isSet();
-        });
+                    Descent own = new Descent(state, start);
+                    if (!own.iterations.isSet()) {
+                        begin(start, 0.5, random);
+                    }
+                    for (int done = 0; done < 4 && !own.ended.isSet(); done++) {
+                        own.iterations.add(1);
+                        boolean goesOn = value(start) > Double.NEGATIVE_INFINITY && iterate(start, own);
+                        if (goesOn && own.iterations.get() >= (task.iterations() > 0 ? task.iterations() : 300)) {
+                            runOut(start);
+                            goesOn = false;
+                        }
+                        if (!goesOn) {
+                            own.ended.set(1);
+                        }
+                    }
+                    return !own.ended.isSet();
+                })
+                && !(endsWithBest && new Descent(state, best()).ended.isSet());
     }
 
     private boolean iterate(int start, Descent own) {

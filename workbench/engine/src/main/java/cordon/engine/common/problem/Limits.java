@@ -3,7 +3,7 @@ package cordon.engine.common.problem;
 /** The most of each thing that Cordon takes. The manual lists these, and a test holds it to them. */
 public final class Limits {
     public static final int DAYS = 1_000_000;
-public static final int HORIZON = 3_660;
+    public static final int HORIZON = 3_660;
     public static final int GROUPS = 2000;
     public static final int STAGES = 100;
     public static final int REPLICATES = 10_000_000;

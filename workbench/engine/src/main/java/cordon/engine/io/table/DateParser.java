@@ -123,9 +123,11 @@ public final class DateParser {
         return (format != null && parse(cell, format) != null) || DateSyntax.hasShape(cell);
     }
 
-    static boolean fits(String cell, @Nullable DateTimeFormatter format) { return format != null && parse(cell, format) != null; }
+    static boolean fits(String cell, @Nullable DateTimeFormatter format) {
+        return format != null && parse(cell, format) != null;
+    }
 
-/** Returns whether a cell could be Excel's number for a date, or one written as 20200314. */
+    /** Returns whether a cell could be Excel's number for a date, or one written as 20200314. */
     static boolean looksLikeDateNumber(String cell) {
         return DateSyntax.SERIAL.read(cell) != null || DateSyntax.COMPACT.read(cell) != null;
     }

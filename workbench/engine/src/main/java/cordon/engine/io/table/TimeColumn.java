@@ -1,7 +1,5 @@
 package cordon.engine.io.table;
 
-import java.util.stream.Stream;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
@@ -15,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The column of a table that says when each row is: by date, by the number of a day, or by week or month. */
@@ -24,9 +23,9 @@ public final class TimeColumn {
     private static final Pattern DATE_HEADER = Pattern.compile("(?i)date.*|.*[ _]date|.*datum|fecha.*|data");
 
     /** The name of the column that says when each row became known. */
-public static final String AS_OF = "as_of";
+    public static final String AS_OF = "as_of";
 
-private final DataTable table;
+    private final DataTable table;
     private final int column;
     private final @Nullable DateTimeFormatter format;
     private final boolean dated;
@@ -74,17 +73,24 @@ private final DataTable table;
     }
 
     /** Returns the column that says when each row became known, if the table has one beside its {@code time}. */
-public static Optional<TimeColumn> asOf(DataTable table, TimeKeys keys, String time) {
-    return table.named(AS_OF).stream().filter(column -> !RawTable.sameName(time, AS_OF)).findFirst().map(column -> {
-        boolean formatted = table.body().stream().limit(9).anyMatch(row -> DateParser.fits(row.cell(column), keys.format()));
-        return new TimeColumn(table, column, formatted ? keys.format() : null, null);
-    });
-}
+    public static Optional<TimeColumn> asOf(DataTable table, TimeKeys keys, String time) {
+        return table.named(AS_OF).stream()
+                .filter(column -> !RawTable.sameName(time, AS_OF))
+                .findFirst()
+                .map(column -> {
+                    boolean formatted = table.body().stream()
+                            .limit(9)
+                            .anyMatch(row -> DateParser.fits(row.cell(column), keys.format()));
+                    return new TimeColumn(table, column, formatted ? keys.format() : null, null);
+                });
+    }
 
-/** Returns whether its cells are dates or days, as far as the first ones show. */
-public boolean holdsTimes() { return dated || holdsDays(table, column); }
+    /** Returns whether its cells are dates or days, as far as the first ones show. */
+    public boolean holdsTimes() {
+        return dated || holdsDays(table, column);
+    }
 
-public String header() {
+    public String header() {
         return table.header().cell(column);
     }
 
@@ -117,14 +123,15 @@ public String header() {
                 .boxed()
                 .toList();
         List<Integer> asOf = table.named(AS_OF);
-List<Integer> values = Stream.concat(valueColumns.stream(), asOf.stream()).toList();
-if (!asOf.isEmpty()
-        && (!asOf.containsAll(found)
-                || table.named("day").stream().anyMatch(c -> holdsDays(table, c))
-                || PeriodColumn.find(table, values, keys).isPresent())) {
-    found = found.stream().filter(c -> !asOf.contains(c)).toList();
-}
-List<Integer> days =
+        List<Integer> values =
+                Stream.concat(valueColumns.stream(), asOf.stream()).toList();
+        if (!asOf.isEmpty()
+                && (!asOf.containsAll(found)
+                        || table.named("day").stream().anyMatch(c -> holdsDays(table, c))
+                        || PeriodColumn.find(table, values, keys).isPresent())) {
+            found = found.stream().filter(c -> !asOf.contains(c)).toList();
+        }
+        List<Integer> days =
                 found.stream().filter(c -> !holdsIsoWeeks(table, c)).toList();
         found = days.isEmpty() ? found : days;
         if (found.size() > 1) {
@@ -248,11 +255,14 @@ List<Integer> days =
     }
 
     private static boolean holdsDays(DataTable table, int column) {
-    return table.body().stream().map(row -> row.cell(column)).filter(cell -> !NumberParser.isMissing(cell)).limit(9)
-            .anyMatch(cell -> DAY.matcher(cell).matches());
-}
+        return table.body().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !NumberParser.isMissing(cell))
+                .limit(9)
+                .anyMatch(cell -> DAY.matcher(cell).matches());
+    }
 
-private static boolean holdsIsoWeeks(DataTable table, int column) {
+    private static boolean holdsIsoWeeks(DataTable table, int column) {
         return table.body().stream().limit(9).anyMatch(row -> DateSyntax.isoWeekShape(row.cell(column)));
     }
 }

@@ -1,15 +1,12 @@
 package cordon.engine.io.table;
 
-import java.time.LocalDate;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import cordon.engine.common.problem.Wording;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as numbers, dates and text. A column is read when it is first asked for, so a fault in another does no harm. */
@@ -61,31 +60,42 @@ public final class TypedTable {
     }
 
     /** Returns the rows that were known on a day: by their {@code as_of}, or else by the earliest of their dates and their {@code day}. */
-public TypedTable knownOn(int day, ToIntFunction<LocalDate> days, Location askedAt) {
-    List<Integer> timed = IntStream.range(0, columns().size())
-            .filter(column -> table.named("day").contains(column) || rows.stream().anyMatch(row -> isDate(row.cell(column))))
-            .boxed()
-            .toList();
-    return new TypedTable(
-            table,
-            IntStream.range(0, size())
-                    .filter(row -> {
-                        Object stated = has(TimeColumn.AS_OF) ? cell(row, TimeColumn.AS_OF, () -> askedAt) : null;
-                        if (stated instanceof String text) {
-                            throw new InputException(at(row), Wording.quote(text) + " under as_of is not a date or a day", "Write when the row became known.");
-                        }
-                        return (stated == null ? timed.stream().map(column -> columns.computeIfAbsent(column, this::read).get(row)) : Stream.of(stated))
-                                .mapToDouble(time -> time instanceof LocalDate date ? days.applyAsInt(date) : time instanceof Double number ? number : Double.NaN)
-                                .filter(Double::isFinite)
-                                .min()
-                                .orElse(day) <= day;
-                    })
-                    .mapToObj(rows::get)
-                    .toList(),
-            dateFormat);
-}
+    public TypedTable knownOn(int day, ToIntFunction<LocalDate> days, Location askedAt) {
+        List<Integer> timed = IntStream.range(0, columns().size())
+                .filter(column ->
+                        table.named("day").contains(column) || rows.stream().anyMatch(row -> isDate(row.cell(column))))
+                .boxed()
+                .toList();
+        return new TypedTable(
+                table,
+                IntStream.range(0, size())
+                        .filter(row -> {
+                            Object stated = has(TimeColumn.AS_OF) ? cell(row, TimeColumn.AS_OF, () -> askedAt) : null;
+                            if (stated instanceof String text) {
+                                throw new InputException(
+                                        at(row),
+                                        Wording.quote(text) + " under as_of is not a date or a day",
+                                        "Write when the row became known.");
+                            }
+                            return (stated == null
+                                                    ? timed.stream()
+                                                            .map(column -> columns.computeIfAbsent(column, this::read)
+                                                                    .get(row))
+                                                    : Stream.of(stated))
+                                            .mapToDouble(time -> time instanceof LocalDate date
+                                                    ? days.applyAsInt(date)
+                                                    : time instanceof Double number ? number : Double.NaN)
+                                            .filter(Double::isFinite)
+                                            .min()
+                                            .orElse(day)
+                                    <= day;
+                        })
+                        .mapToObj(rows::get)
+                        .toList(),
+                dateFormat);
+    }
 
-/** Returns the doubts about the columns that have been read. */
+    /** Returns the doubts about the columns that have been read. */
     public synchronized List<Problem> warnings() {
         return problems.warnings();
     }

@@ -8,7 +8,8 @@ public final class ForecastFormat {
     public static final String UNTIL_HORIZON = "forecast";
 
     public static final int USUAL_HORIZON = 28;
-    public static final Key.Whole HORIZON = new Key.Whole("horizon", "The days that are forecast past the last observation", 1, Limits.HORIZON);
+    public static final Key.Whole HORIZON =
+            new Key.Whole("horizon", "The days that are forecast past the last observation", 1, Limits.HORIZON);
 
     public static final SectionFormat EACH = TableFormat.FILE.and(
             new Key.Other("url", "Where --download fetches the file from", ValueSchema.TEXT),
@@ -20,7 +21,8 @@ public final class ForecastFormat {
             new Key.Other("target", "The hub's name for what is forecast", ValueSchema.TEXT));
     public static final SectionFormat FORECAST = SectionFormat.of(
             HORIZON,
-            new Key.Other("each", "A table with a separate fit and forecast for each row", EACH.shape("file", "name", "set")),
+            new Key.Other(
+                    "each", "A table with a separate fit and forecast for each row", EACH.shape("file", "name", "set")),
             new Key.Other("hub", "Also write a file for a forecast hub", HUB.shape("model", "target")));
 
     private ForecastFormat() {}

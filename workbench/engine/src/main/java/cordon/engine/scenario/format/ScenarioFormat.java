@@ -111,9 +111,15 @@ public final class ScenarioFormat {
             key("name", "A title for charts and reports", TEXT),
             key("description", "What the scenario is for", TEXT.or(ValueSchema.of("type", "null"))),
             key("start", "The date of day 0", ValueSchema.DATE),
-            key("days", "The last day, or the word forecast for the end of the forecast", LAST_DAY.or(ValueSchema.choice(List.of(ForecastFormat.UNTIL_HORIZON)))),
+            key(
+                    "days",
+                    "The last day, or the word forecast for the end of the forecast",
+                    LAST_DAY.or(ValueSchema.choice(List.of(ForecastFormat.UNTIL_HORIZON)))),
             key("end", "The date of the last day", LAST_DAY),
-            RUN_UP, key("as_of", "Use only the data that were known on this day or date", ValueSchema.DAY), key("population",
+            RUN_UP,
+            key("as_of", "Use only the data that were known on this day or date", ValueSchema.DAY),
+            key(
+                    "population",
                     "The number of people, that of each group by name, or a table of ages",
                     AMOUNT.or(AMOUNT.byName(), TableFormat.POPULATION.shape("file"))),
             key(
@@ -158,7 +164,7 @@ public final class ScenarioFormat {
             key("observations", "Real data to compare with", ObservationFormat.SHAPE.oneOrMore()),
             key("fit", "What `cordon fit` fits, and how", StudyFormat.FIT.shape()),
             key("forecast", "What `cordon forecast` and `cordon backtest` forecast", ForecastFormat.FORECAST.shape()),
-key("sweep", "By address, the values that `cordon sweep` combines", StudyFormat.AXIS.byName()),
+            key("sweep", "By address, the values that `cordon sweep` combines", StudyFormat.AXIS.byName()),
             key("sensitivity", "What `cordon sensitivity` varies", StudyFormat.SENSITIVITY.shape("vary")),
             key("optimize", "What `cordon optimize` searches for", StudyFormat.OPTIMIZE.shape("vary")));
 

@@ -1,17 +1,16 @@
 package cordon.engine.scenario.read;
 
-import cordon.engine.scenario.format.ForecastFormat;
-import java.util.OptionalInt;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.scenario.Calendar;
+import cordon.engine.scenario.format.ForecastFormat;
 import cordon.engine.scenario.format.ScenarioFormat;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Reads {@code start}, {@code days} or {@code end}, {@code run_up} and {@code as_of}. */
 final class CalendarReader {
@@ -31,19 +30,23 @@ final class CalendarReader {
                 .orElse(null);
         int runUp = problems.attempt(() -> ScenarioFormat.RUN_UP.in(root, 0), 0);
         Calendar dates = new Calendar(start, 0, 0);
-return new Calendar(
-        start,
-        forecastEnd.orElseGet(() -> problems.attempt(() -> lastDay(dates), Limits.DAYS)),
-        runUp,
-        problems.attempt(() -> root.scalarAt("as_of").map(day -> dates.day(day, "as_of")).orElse(Calendar.ALWAYS), Calendar.ALWAYS));
-}
+        return new Calendar(
+                start,
+                forecastEnd.orElseGet(() -> problems.attempt(() -> lastDay(dates), Limits.DAYS)),
+                runUp,
+                problems.attempt(
+                        () -> root.scalarAt("as_of")
+                                .map(day -> dates.day(day, "as_of"))
+                                .orElse(Calendar.ALWAYS),
+                        Calendar.ALWAYS));
+    }
 
-/** Returns whether a scenario runs until the end of its forecast. */
-static boolean endsWithForecast(Mapping root) {
-    return root.get("days")
-            .map(days -> days instanceof Scalar word && word.text().equals(ForecastFormat.UNTIL_HORIZON))
-            .orElse(root.has("forecast") && !root.has("end"));
-}
+    /** Returns whether a scenario runs until the end of its forecast. */
+    static boolean endsWithForecast(Mapping root) {
+        return root.get("days")
+                .map(days -> days instanceof Scalar word && word.text().equals(ForecastFormat.UNTIL_HORIZON))
+                .orElse(root.has("forecast") && !root.has("end"));
+    }
 
     private int lastDay(Calendar dates) {
         Optional<Integer> days = root.scalarAt("days").map(value -> lastDay(value, "days", dates));

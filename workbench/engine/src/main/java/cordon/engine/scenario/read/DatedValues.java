@@ -17,4 +17,5 @@ record DatedValues(
         Map<Integer, NavigableMap<Integer, Double>> byGroup,
         NavigableSet<Integer> days,
         RowTimes.Implied implied,
-        String timeHeader, NavigableSet<Integer> published) {}
+        String timeHeader,
+        NavigableSet<Integer> published) {}

@@ -118,14 +118,19 @@ final class ObservationPeriods implements ObservationTable.Request {
         }
     }
 
-    @Override public int knownOn(int written) { return lineList ? written : lastDay(written); }
+    @Override
+    public int knownOn(int written) {
+        return lineList ? written : lastDay(written);
+    }
 
-@Override public boolean isOfTotals() {
+    @Override
+    public boolean isOfTotals() {
         return cumulative || series.kind() != Series.Kind.NEW;
     }
 
     /** Returns whether the value that a table has on a day is needed, if only to take a difference from. */
-    @Override public boolean needs(int written) {
+    @Override
+    public boolean needs(int written) {
         int day = lastDay(written);
         return day < until
                 && day

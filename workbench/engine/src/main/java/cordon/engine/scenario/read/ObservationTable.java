@@ -39,7 +39,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,7 +52,7 @@ final class ObservationTable {
     private final List<RawTable.Row> picked;
     private final RowTimes times;
     private final String timeHeader;
-private final RowVersions versions;
+    private final RowVersions versions;
     private final boolean adds;
     private final boolean countsRows;
     private final boolean emptyIsZero;
@@ -108,7 +107,7 @@ private final RowVersions versions;
             times = time.times(rows, problems);
             timeHeader = time.header();
         }
-versions = new RowVersions(table, entry, TimeColumn.asOf(table, keys, timeHeader), rows, problems);
+        versions = new RowVersions(table, entry, TimeColumn.asOf(table, keys, timeHeader), rows, problems);
     }
 
     /** Returns whether a workbook's sheet could be the one that an observation means. */
@@ -129,80 +128,90 @@ versions = new RowVersions(table, entry, TimeColumn.asOf(table, keys, timeHeader
     }
 
     /** What is wanted of a table, by the days that are written in it. */
-interface Request {
-    Request EVERY_DAY = new Request() {};
+    interface Request {
+        Request EVERY_DAY = new Request() {};
 
-    default boolean needs(int written) { return true; }
+        default boolean needs(int written) {
+            return true;
+        }
 
-    /** Returns the day on which a row is known, unless it says so itself. */
-    default int knownOn(int written) { return written; }
+        /** Returns the day on which a row is known, unless it says so itself. */
+        default int knownOn(int written) {
+            return written;
+        }
 
-    /** Returns whether a row that is absent leaves a sum short, and does not just mean that nothing happened. */
-    default boolean isOfTotals() { return false; }
-}
-
-/** Returns the values of the wanted days, as they were known on the calendar's {@code asOf}. */
-DatedValues read(Calendar calendar, Groups groups, Request request) {
-    if (calendar.asOf() != Calendar.ALWAYS) {
-        versions.requireReadable(rows);
-    }
-    Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
-    NavigableSet<Integer> published = new TreeSet<>();
-    Optional<Integer> by = ColumnName.at(entry, "by").stream().findFirst().map(table::column);
-    if (by.isPresent()) {
-        new RowGroups(table.cells(), by.get(), groups)
-                .split(picked, table.header().cell(by.get()), problems)
-                .forEach((group, own) -> values.put(group, sums(byDay(own, calendar, request, published), requireNonNull(columns.get(Groups.ALL)))));
-    } else {
-        Map<Integer, List<RowTime>> byDay = byDay(picked, calendar, request, published);
-        columns.forEach((group, summed) -> values.put(group, sums(byDay, summed)));
-    }
-    table.describe(rows, problems);
-    NavigableSet<Integer> days = new TreeSet<>();
-    if (countsRows || emptyIsZero) {
-        boolean rowsAlike = timeHeader.isEmpty() && !countsRows && columns.containsValue(List.of()) && !versions.areDated();
-        for (RowTime moment : times.of(rowsAlike ? rows.subList(0, 1) : rows)) {
-            int known = knownOn(moment, calendar, request);
-            published.add(known);
-            if (known <= calendar.asOf()) {
-                days.add(day(moment, calendar));
-            }
+        /** Returns whether a row that is absent leaves a sum short, and does not just mean that nothing happened. */
+        default boolean isOfTotals() {
+            return false;
         }
     }
-    return new DatedValues(values, days, times.implied(), timeHeader, published);
-}
 
-private Map<Integer, List<RowTime>> byDay(List<RawTable.Row> some, Calendar calendar, Request request, Set<Integer> published) {
-    Map<Integer, List<RowTime>> byDay = new TreeMap<>();
-    for (RowTime moment : times.of(some)) {
-        int day = day(moment, calendar);
-        if (request.needs(day)) {
-            int known = knownOn(moment, calendar, request);
-            if (versions.areDated()) {
+    /** Returns the values of the wanted days, as they were known on the calendar's {@code asOf}. */
+    DatedValues read(Calendar calendar, Groups groups, Request request) {
+        if (calendar.asOf() != Calendar.ALWAYS) {
+            versions.requireReadable(rows);
+        }
+        Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
+        NavigableSet<Integer> published = new TreeSet<>();
+        Optional<Integer> by = ColumnName.at(entry, "by").stream().findFirst().map(table::column);
+        if (by.isPresent()) {
+            new RowGroups(table.cells(), by.get(), groups)
+                    .split(picked, table.header().cell(by.get()), problems)
+                    .forEach((group, own) -> values.put(
+                            group,
+                            sums(byDay(own, calendar, request, published), requireNonNull(columns.get(Groups.ALL)))));
+        } else {
+            Map<Integer, List<RowTime>> byDay = byDay(picked, calendar, request, published);
+            columns.forEach((group, summed) -> values.put(group, sums(byDay, summed)));
+        }
+        table.describe(rows, problems);
+        NavigableSet<Integer> days = new TreeSet<>();
+        if (countsRows || emptyIsZero) {
+            boolean rowsAlike =
+                    timeHeader.isEmpty() && !countsRows && columns.containsValue(List.of()) && !versions.areDated();
+            for (RowTime moment : times.of(rowsAlike ? rows.subList(0, 1) : rows)) {
+                int known = knownOn(moment, calendar, request);
                 published.add(known);
-            }
-            if (known <= calendar.asOf()) {
-                byDay.computeIfAbsent(day, key -> new ArrayList<>()).add(moment);
+                if (known <= calendar.asOf()) {
+                    days.add(day(moment, calendar));
+                }
             }
         }
+        return new DatedValues(values, days, times.implied(), timeHeader, published);
     }
-    if (!countsRows) {
-        byDay.replaceAll((day, all) -> versions.latest(all, moment -> knownOn(moment, calendar, request)));
-        byDay.forEach((day, same) -> {
-            if (same.size() > 1 && !adds) {
-                throw repeated(same.get(0), same.get(1), calendar.describe(day));
-            }
-        });
-    }
-    if (adds) {
-        reviewRows(byDay, calendar, request.isOfTotals());
-    }
-    return byDay;
-}
 
-private int knownOn(RowTime moment, Calendar calendar, Request request) {
-    return versions.knownOn(moment.row(), request.knownOn(day(moment, calendar)), calendar);
-}
+    private Map<Integer, List<RowTime>> byDay(
+            List<RawTable.Row> some, Calendar calendar, Request request, Set<Integer> published) {
+        Map<Integer, List<RowTime>> byDay = new TreeMap<>();
+        for (RowTime moment : times.of(some)) {
+            int day = day(moment, calendar);
+            if (request.needs(day)) {
+                int known = knownOn(moment, calendar, request);
+                if (versions.areDated()) {
+                    published.add(known);
+                }
+                if (known <= calendar.asOf()) {
+                    byDay.computeIfAbsent(day, key -> new ArrayList<>()).add(moment);
+                }
+            }
+        }
+        if (!countsRows) {
+            byDay.replaceAll((day, all) -> versions.latest(all, moment -> knownOn(moment, calendar, request)));
+            byDay.forEach((day, same) -> {
+                if (same.size() > 1 && !adds) {
+                    throw repeated(same.get(0), same.get(1), calendar.describe(day));
+                }
+            });
+        }
+        if (adds) {
+            reviewRows(byDay, calendar, request.isOfTotals());
+        }
+        return byDay;
+    }
+
+    private int knownOn(RowTime moment, Calendar calendar, Request request) {
+        return versions.knownOn(moment.row(), request.knownOn(day(moment, calendar)), calendar);
+    }
 
     private int day(RowTime moment, Calendar calendar) {
         return moment.date() == null

@@ -8,7 +8,6 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
-import cordon.engine.io.Download;
 import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.table.NumberParser;
 import cordon.engine.io.table.RawTable;
@@ -33,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
@@ -146,12 +144,12 @@ final class ObservationsReader {
         }
         int group = covered(series, entry.scalarAt("group").map(this::group).orElse(Groups.ALL), entry);
         if (day >= 0) {
-    reading.publications.add(day);
-}
-if (day > calendar.asOf()) {
-    return List.of();
-}
-if (day < 0 || day > calendar.lastDay()) {
+            reading.publications.add(day);
+        }
+        if (day > calendar.asOf()) {
+            return List.of();
+        }
+        if (day < 0 || day > calendar.lastDay()) {
             reading.problems.warn(time.location(), "this survey is outside the run, and is left out", "");
             return List.of();
         }
@@ -202,7 +200,8 @@ if (day < 0 || day > calendar.lastDay()) {
             String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
             ObservationPeriods.Counts counts = counting.of(table, read, what);
             review(counts, series, noise, what, name.location());
-reading.publications.addAll(table.published().isEmpty() ? counts.byDay().keySet() : table.published());
+            reading.publications.addAll(
+                    table.published().isEmpty() ? counts.byDay().keySet() : table.published());
             if (!counts.byDay().isEmpty()) {
                 observed.add(new Observation(
                         place,
@@ -240,19 +239,22 @@ reading.publications.addAll(table.published().isEmpty() ? counts.byDay().keySet(
             return day;
         });
         seen.removeIf(day -> counting.knownOn(day) > calendar.asOf());
-byDay.keySet().removeIf(day -> !counting.needs(day) || !seen.contains(day));
+        byDay.keySet().removeIf(day -> !counting.needs(day) || !seen.contains(day));
         return new DatedValues(
                 Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay),
-                seen, RowTimes.Implied.NOTHING, "", new TreeSet<>());
+                seen,
+                RowTimes.Implied.NOTHING,
+                "",
+                new TreeSet<>());
     }
 
     private DatedValues filed(Mapping entry, Series series) {
         Map<Integer, List<ColumnName>> columns = ObservationColumns.of(entry, groups, "an observation");
         Scalar name = entry.scalarAt("file").orElseThrow();
         Scalar url = urls.get(name.text());
-if (url != null && reading.lacks(name, url, "its observations are left out")) {
-    return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "", new TreeSet<>());
-}
+        if (url != null && reading.lacks(name, url, "its observations are left out")) {
+            return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "", new TreeSet<>());
+        }
         RawTable cells = reading.cells(
                 TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
         return reading.remembered(List.of(cells.source(), entry, calendar, groups), DatedValues.class, problems -> {
@@ -268,8 +270,9 @@ if (url != null && reading.lacks(name, url, "its observations are left out")) {
     private void review(ObservationPeriods.Counts counts, Series series, Noise noise, String what, Location at) {
         NavigableMap<Integer, Double> byDay = counts.byDay();
         if (byDay.isEmpty() && calendar.asOf() != Calendar.ALWAYS) {
-    reading.problems.add(Problem.note(at, what + " has no value within the run that was known on " + calendar.describe(calendar.asOf())));
-} else if (byDay.isEmpty()) {
+            reading.problems.add(Problem.note(
+                    at, what + " has no value within the run that was known on " + calendar.describe(calendar.asOf())));
+        } else if (byDay.isEmpty()) {
             reading.problems.warn(
                     at,
                     what + " has no observed value within the run",

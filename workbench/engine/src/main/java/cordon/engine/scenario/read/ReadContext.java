@@ -1,13 +1,8 @@
 package cordon.engine.scenario.read;
 
-import java.util.NavigableSet;
-import java.util.OptionalInt;
-import java.util.function.Supplier;
-import java.util.TreeSet;
-import cordon.engine.common.problem.Wording;
-
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.Download;
 import cordon.engine.io.InputFiles;
 import cordon.engine.io.table.RawTable;
@@ -21,8 +16,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** What the readers of one scenario file and all its variants share. */
 final class ReadContext {
@@ -30,10 +29,10 @@ final class ReadContext {
     final PluginRegistry registry;
     final InputFiles files;
     Problems problems = new Problems();
-// The last day of every variant, if they run until the end of the forecast.
-OptionalInt forecastEnd = OptionalInt.empty();
-// The days on which observed values became known, or were revised.
-final NavigableSet<Integer> publications = new TreeSet<>();
+    // The last day of every variant, if they run until the end of the forecast.
+    OptionalInt forecastEnd = OptionalInt.empty();
+    // The days on which observed values became known, or were revised.
+    final NavigableSet<Integer> publications = new TreeSet<>();
     final Map<Path, Download> downloads = new LinkedHashMap<>();
     final Map<String, FlowSystem> installedFlows = new HashMap<>();
     private final Map<List<Object>, CachedValue> memos = new HashMap<>();
@@ -77,32 +76,38 @@ final NavigableSet<Integer> publications = new TreeSet<>();
     }
 
     /** Does a trial reading, whose problems are not reported. */
-<T> T onTrial(Supplier<T> reader) {
-    Problems reported = problems;
-    problems = new Problems();
-    try {
-        return reader.get();
-    } finally {
-        problems = reported;
+    <T> T onTrial(Supplier<T> reader) {
+        Problems reported = problems;
+        problems = new Problems();
+        try {
+            return reader.get();
+        } finally {
+            problems = reported;
+        }
     }
-}
 
-/** Returns whether a file that has a url is missing. If so, it notes the download, and warns of the consequence. */
-boolean lacks(Scalar name, Scalar url, String consequence) {
-    Download download = new Download(Download.address(url.text(), url.location()), files.downloadTarget(name.text(), name.location()), url.location());
-    if (files.findData(name.text(), name.location()).isPresent()) {
-        return false;
+    /** Returns whether a file that has a url is missing. If so, it notes the download, and warns of the consequence. */
+    boolean lacks(Scalar name, Scalar url, String consequence) {
+        Download download = new Download(
+                Download.address(url.text(), url.location()),
+                files.downloadTarget(name.text(), name.location()),
+                url.location());
+        if (files.findData(name.text(), name.location()).isPresent()) {
+            return false;
+        }
+        downloads.putIfAbsent(download.target(), download);
+        problems.add(Problem.warning(
+                        download.location(),
+                        Wording.path(download.target())
+                                + (files.hasDataFolders() ? " is not here or in a --data folder" : " is not here")
+                                + ", so " + consequence,
+                        "Add --download to fetch it from " + download.url()
+                                + ", or --data DIR to name a folder that has it.")
+                .because(Problem.Cause.MISSING_FILE));
+        return true;
     }
-    downloads.putIfAbsent(download.target(), download);
-    problems.add(Problem.warning(
-                    download.location(),
-                    Wording.path(download.target()) + (files.hasDataFolders() ? " is not here or in a --data folder" : " is not here") + ", so " + consequence,
-                    "Add --download to fetch it from " + download.url() + ", or --data DIR to name a folder that has it.")
-            .because(Problem.Cause.MISSING_FILE));
-    return true;
-}
 
-/** Lets go of the earlier reading's work. */
+    /** Lets go of the earlier reading's work. */
     void finish() {
         earlier = Map.of();
     }

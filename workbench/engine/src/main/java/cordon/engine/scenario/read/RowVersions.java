@@ -1,24 +1,25 @@
 package cordon.engine.scenario.read;
 
-import cordon.engine.scenario.Calendar;
+import static java.util.Objects.requireNonNull;
+
+import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problems;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.table.DataTable;
-import java.util.HashMap;
-import cordon.engine.common.problem.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import cordon.engine.io.yaml.Mapping;
-import java.util.Optional;
-import cordon.engine.common.problem.Problems;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.table.RowTime;
 import cordon.engine.io.table.RowTimes;
-import java.util.stream.Stream;
 import cordon.engine.io.table.TimeColumn;
+import cordon.engine.io.yaml.Mapping;
+import cordon.engine.scenario.Calendar;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
-import cordon.engine.common.problem.Wording;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /** When the rows of a table became known, and which of the versions of one value counts. */
 final class RowVersions {
@@ -30,25 +31,32 @@ final class RowVersions {
     private final List<Integer> keys;
 
     /** {@code column} is the table's {@code as_of}. */
-    RowVersions(DataTable table, Mapping entry, Optional<TimeColumn> column, List<RawTable.Row> rows, Problems problems) {
+    RowVersions(
+            DataTable table, Mapping entry, Optional<TimeColumn> column, List<RawTable.Row> rows, Problems problems) {
         this.table = table;
         this.entry = entry;
         this.column = column;
         this.times = column.filter(TimeColumn::holdsTimes)
-                .map(asOf -> asOf.times(rows.stream().filter(row -> !asOf.isMissingIn(row)).toList(), problems));
+                .map(asOf -> asOf.times(
+                        rows.stream().filter(row -> !asOf.isMissingIn(row)).toList(), problems));
         this.keys = Stream.concat(
-                        entry.section("where").entries().stream().map(condition -> table.column(condition.name(), condition.key().location())),
+                        entry.section("where").entries().stream()
+                                .map(condition -> table.column(
+                                        condition.name(), condition.key().location())),
                         ColumnName.at(entry, "by").stream().map(table::column))
                 .toList();
     }
 
     /** Returns whether the rows say when they became known. */
-    boolean areDated() { return times.isPresent(); }
+    boolean areDated() {
+        return times.isPresent();
+    }
 
     /** Refuses to cut a table whose {@code as_of} cannot be read. */
     void requireReadable(List<RawTable.Row> rows) {
         column.filter(asOf -> times.isEmpty())
-                .flatMap(asOf -> rows.stream().filter(row -> !asOf.isMissingIn(row)).findFirst())
+                .flatMap(asOf ->
+                        rows.stream().filter(row -> !asOf.isMissingIn(row)).findFirst())
                 .ifPresent(row -> {
                     throw new InputException(
                             table.cells().source().at(row.line()),
@@ -79,10 +87,14 @@ final class RowVersions {
         }
         Map<List<String>, Integer> latest = new HashMap<>();
         rows.forEach(row -> latest.merge(key(row), knownOn.applyAsInt(row), Math::max));
-        return rows.stream().filter(row -> knownOn.applyAsInt(row) == requireNonNull(latest.get(key(row)))).toList();
+        return rows.stream()
+                .filter(row -> knownOn.applyAsInt(row) == requireNonNull(latest.get(key(row))))
+                .toList();
     }
 
     private List<String> key(RowTime moment) {
-        return keys.stream().map(key -> moment.row().cell(key).toLowerCase(Locale.ROOT)).toList();
+        return keys.stream()
+                .map(key -> moment.row().cell(key).toLowerCase(Locale.ROOT))
+                .toList();
     }
 }

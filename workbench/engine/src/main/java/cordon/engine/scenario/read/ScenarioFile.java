@@ -1,14 +1,9 @@
 package cordon.engine.scenario.read;
 
-import java.util.Collections;
-import cordon.engine.scenario.format.ForecastFormat;
-import cordon.engine.common.problem.Limits;
-import java.util.NavigableSet;
-import java.util.OptionalInt;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
@@ -23,14 +18,18 @@ import cordon.engine.plugin.PluginJar;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.format.ForecastFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,7 @@ public final class ScenarioFile {
     private final Map<String, List<ValueChange>> ownChanges = new HashMap<>();
     private final Map<String, Mapping> yamlByVariant = new LinkedHashMap<>();
     private final List<Scenario> variants;
-private final List<Place> places;
+    private final List<Place> places;
     private final List<Problem> yamlWarnings;
     private final List<Problem> warnings;
 
@@ -71,8 +70,8 @@ private final List<Place> places;
                 .toList();
         this.yamlWarnings = reading.problems.warnings();
         reading.forecastEnd = reading.onTrial(this::forecastEnd);
-this.variants = readVariants();
-this.places = reading.problems.attempt(() -> new PlacesReader(reading).read(yaml()), List.of());
+        this.variants = readVariants();
+        this.places = reading.problems.attempt(() -> new PlacesReader(reading).read(yaml()), List.of());
         reading.problems.throwIfErrors();
         InputUsage.check(root, yamlByVariant, scripts(), reading.problems);
         reading.problems.throwIfErrors();
@@ -212,12 +211,16 @@ this.places = reading.problems.attempt(() -> new PlacesReader(reading).read(yaml
     }
 
     /** Returns the rows of {@code forecast.each}. */
-public List<Place> places() { return places; }
+    public List<Place> places() {
+        return places;
+    }
 
-/** Returns the days on which its observed values became known or were revised. Only a file without {@code as_of} has them all. */
-public NavigableSet<Integer> publications() { return Collections.unmodifiableNavigableSet(reading.publications); }
+    /** Returns the days on which its observed values became known or were revised. Only a file without {@code as_of} has them all. */
+    public NavigableSet<Integer> publications() {
+        return Collections.unmodifiableNavigableSet(reading.publications);
+    }
 
-/** Returns what the file says of an input beside its value. */
+    /** Returns what the file says of an input beside its value. */
     public DescribedInput describedInput(String name) {
         return DescribedInput.of(root, name);
     }
@@ -282,7 +285,9 @@ public NavigableSet<Integer> publications() { return Collections.unmodifiableNav
 
     /** Reads a variant again with more changes, and without its observations. */
     public synchronized Scenario with(Scenario variant, List<ValueChange> more) {
-        ReadContext again = new ReadContext(reading.file, reading.registry, reading.files).after(reading); again.forecastEnd = reading.forecastEnd; List<ValueChange> all =
+        ReadContext again = new ReadContext(reading.file, reading.registry, reading.files).after(reading);
+        again.forecastEnd = reading.forecastEnd;
+        List<ValueChange> all =
                 Stream.of(settled, changes(variant), more).flatMap(List::stream).toList();
         Optional<Scenario> scenario;
         synchronized (reading.files) {
@@ -315,19 +320,24 @@ public NavigableSet<Integer> publications() { return Collections.unmodifiableNav
     }
 
     /** Returns the day of the last observation plus the horizon, if the scenario runs until then. */
-private OptionalInt forecastEnd() {
-    ScenarioReader reader = new ScenarioReader(reading, root, Stream.concat(settled.stream(), changes.stream()).toList(), varied);
-    if (!CalendarReader.endsWithForecast(reader.yaml())) {
-        return OptionalInt.empty();
+    private OptionalInt forecastEnd() {
+        ScenarioReader reader = new ScenarioReader(
+                reading, root, Stream.concat(settled.stream(), changes.stream()).toList(), varied);
+        if (!CalendarReader.endsWithForecast(reader.yaml())) {
+            return OptionalInt.empty();
+        }
+        reading.forecastEnd = OptionalInt.of(Limits.DAYS);
+        int horizon = reading.problems.attempt(
+                () -> ForecastFormat.HORIZON.in(reader.yaml().section("forecast"), ForecastFormat.USUAL_HORIZON), 0);
+        // A scenario at fault is read again as it was here, which reports the fault.
+        return OptionalInt.of(Math.min(
+                Limits.DAYS,
+                reader.read(Scenario.BASELINE, true)
+                        .map(scenario -> scenario.lastObserved().orElse(0) + horizon)
+                        .orElse(Limits.DAYS)));
     }
-    reading.forecastEnd = OptionalInt.of(Limits.DAYS);
-    int horizon = reading.problems.attempt(() -> ForecastFormat.HORIZON.in(reader.yaml().section("forecast"), ForecastFormat.USUAL_HORIZON), 0);
-    // A scenario at fault is read again as it was here, which reports the fault.
-    return OptionalInt.of(Math.min(Limits.DAYS,
-            reader.read(Scenario.BASELINE, true).map(scenario -> scenario.lastObserved().orElse(0) + horizon).orElse(Limits.DAYS)));
-}
 
-private List<Scenario> readVariants() {
+    private List<Scenario> readVariants() {
         List<Scenario> read = new ArrayList<>();
         readVariant(Scenario.BASELINE, List.of()).ifPresent(read::add);
         for (Mapping.Entry variant :

@@ -1,6 +1,7 @@
 package cordon.engine.scenario.read;
 
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
@@ -76,8 +77,8 @@ final class ScenarioReader {
         long seed = problems.attempt(() -> ScenarioFormat.SEED.in(root).orElse(1L), 1L);
 
         Calendar calendar = new CalendarReader(root, problems).read(reading.forecastEnd);
-ScriptsReader scriptsReader = new ScriptsReader(reading, calendar);
-ScriptFiles scripts = problems.attempt(() -> scriptsReader.read(root), scriptsReader.none());
+        ScriptsReader scriptsReader = new ScriptsReader(reading, calendar);
+        ScriptFiles scripts = problems.attempt(() -> scriptsReader.read(root), scriptsReader.none());
         ParametersReader numbers = new ParametersReader(reading, root, calendar, refinements);
         ParametersReader.Inputs inputs = numbers.inputs();
         ModelReader modelReader = new ModelReader(reading);
@@ -105,7 +106,13 @@ ScriptFiles scripts = problems.attempt(() -> scriptsReader.read(root), scriptsRe
         }
         ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, population.groups()), model);
         ObservationsReader observed = new ObservationsReader(
-                reading, model.description(), population.groups(), calendar, inputs, scripts.joined());
+                reading,
+                model.description(),
+                population.groups(),
+                // A run that ends with its forecast has all the values, so the reading that found its end serves again.
+                reading.forecastEnd.isPresent() ? calendar.until(Limits.DAYS) : calendar,
+                inputs,
+                scripts.joined());
         Map<Integer, Reporting> reportings = observed.reportings(root, withObservations);
         List<Observation> observations = withObservations ? observed.read(root, reportings) : List.of();
         if (method == null || contacts == null || options == null || initial == null || problems.hasErrors()) {

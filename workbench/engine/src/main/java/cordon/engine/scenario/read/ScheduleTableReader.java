@@ -55,7 +55,7 @@ final class ScheduleTableReader {
                 .orElse(false);
         NavigableMap<Integer, double[]> periods = new TreeMap<>();
         int lastChange = values.stream().mapToInt(NavigableMap::lastKey).reduce(calendar.firstDay(), Math::max);
-for (int day = calendar.firstDay(); day <= Math.min(lastChange, calendar.lastDay()); day++) {
+        for (int day = calendar.firstDay(); day <= Math.min(lastChange, calendar.lastDay()); day++) {
             int today = day;
             double[] row = values.stream()
                     .mapToDouble(byDay -> on(today, byDay, linear))
@@ -93,8 +93,11 @@ for (int day = calendar.firstDay(); day <= Math.min(lastChange, calendar.lastDay
         if (byDay.isEmpty()) {
             throw new InputException(
                     keys.at("file"),
-"this table has no value for the schedule" + (calendar.asOf() == Calendar.ALWAYS ? "" : " that was known on " + calendar.describe(calendar.asOf())),
-"Check the column, and \"where\".");
+                    "this table has no value for the schedule"
+                            + (calendar.asOf() == Calendar.ALWAYS
+                                    ? ""
+                                    : " that was known on " + calendar.describe(calendar.asOf())),
+                    "Check the column, and \"where\".");
         }
         if (byDay.size() > 1 && (byDay.lastKey() < calendar.firstDay() || byDay.firstKey() > calendar.lastDay())) {
             reading.problems.warn(

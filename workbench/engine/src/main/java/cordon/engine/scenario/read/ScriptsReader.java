@@ -1,20 +1,19 @@
 package cordon.engine.scenario.read;
 
-import cordon.engine.scenario.Calendar;
-import cordon.engine.io.table.TimeColumn;
-import cordon.engine.common.problem.Wording;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.SourceText;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.io.table.DataTable;
 import cordon.engine.io.table.DateParser;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.table.RowFilter;
+import cordon.engine.io.table.TimeColumn;
 import cordon.engine.io.table.TypedTable;
 import cordon.engine.io.yaml.Mapping;
+import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.ScriptFiles;
 import cordon.engine.scenario.ScriptTables;
 import cordon.engine.scenario.format.TableFormat;
@@ -36,7 +35,10 @@ final class ScriptsReader implements ScriptTables {
 
     private final Calendar calendar;
 
-ScriptsReader(ReadContext reading, Calendar calendar) { this.reading = reading; this.calendar = calendar; }
+    ScriptsReader(ReadContext reading, Calendar calendar) {
+        this.reading = reading;
+        this.calendar = calendar;
+    }
 
     ScriptFiles none() {
         return new ScriptFiles(List.of(), List.of(), this);
@@ -93,16 +95,19 @@ ScriptsReader(ReadContext reading, Calendar calendar) { this.reading = reading; 
                     cells.source().name() + " has no rows under its header",
                     "Its first row must name the columns.");
         }
-        TypedTable known = calendar.asOf() == Calendar.ALWAYS ? typed : typed.knownOn(calendar.asOf(), date -> calendar.day(date, at), at);
-if (known.size() < typed.size() && !typed.has(TimeColumn.AS_OF)) {
-    doubts.warn(
-            at,
-            "as of " + calendar.describe(calendar.asOf()) + ", " + cells.source().name() + " is read without its "
-                    + Wording.count(typed.size() - known.size(), "later row"),
-            "If they were known then, as a plan is, add a column as_of with the date on which each became known.");
-}
-return new ReadContext.ScriptedTable(known, doubts.warnings());
-}
+        TypedTable known = calendar.asOf() == Calendar.ALWAYS
+                ? typed
+                : typed.knownOn(calendar.asOf(), date -> calendar.day(date, at), at);
+        if (known.size() < typed.size() && !typed.has(TimeColumn.AS_OF)) {
+            doubts.warn(
+                    at,
+                    "as of " + calendar.describe(calendar.asOf()) + ", "
+                            + cells.source().name() + " is read without its "
+                            + Wording.count(typed.size() - known.size(), "later row"),
+                    "If they were known then, as a plan is, add a column as_of with the date on which each became known.");
+        }
+        return new ReadContext.ScriptedTable(known, doubts.warnings());
+    }
 
     /** A table is looked for beside the script, and then as the scenario's own data is. */
     private Optional<Path> findTable(String name, Location at) {

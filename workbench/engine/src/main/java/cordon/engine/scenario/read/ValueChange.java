@@ -66,7 +66,10 @@ public record ValueChange(Address address, Node value) {
 
     /** Returns this with its address in full, as it is meant in a scenario. */
     public ValueChange in(Mapping root) {
-        boolean number = address.segments().size() == 1 && !address.section().equals("as_of") && value instanceof Scalar scalar && scalar.isNumber();
+        boolean number = address.segments().size() == 1
+                && !address.section().equals("as_of")
+                && value instanceof Scalar scalar
+                && scalar.isNumber();
         Address meant = address.asParameterIf(name -> number
                 || (!root.has(name)
                         && root.get("parameters").orElse(null) instanceof Mapping given

@@ -33,7 +33,8 @@ public final class OdeDynamics implements Dynamics {
                 equations,
                 method,
                 scenario.initial().counts(),
-                scenario.calendar().firstDay());
+                scenario.calendar().firstDay(),
+                !scenario.numbers().walks().isEmpty());
         this.states = compiled.system().states();
         this.groups = scenario.groups().count();
         this.counterPlaces = new int[compiled.system().compartments().size() + 1];

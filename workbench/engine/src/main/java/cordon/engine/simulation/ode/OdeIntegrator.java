@@ -24,6 +24,7 @@ final class OdeIntegrator {
 
     private final OdeSystem equations;
     private final Method.Ode method;
+    private final double longestAfterAJump;
     private OdeStepper stepper;
     private OdeStepper.@Nullable DenseOutput dense;
     private int day;
@@ -39,7 +40,9 @@ final class OdeIntegrator {
     private OptionalInt stiffFrom = OptionalInt.empty();
     private @Nullable StepLog log;
 
-    OdeIntegrator(OdeSystem equations, Method.Ode method, double[] initial, int firstDay) {
+    /** With {@code drifting}, the rates change often and by little, so a step that suited them before a change is tried after it too. */
+    OdeIntegrator(OdeSystem equations, Method.Ode method, double[] initial, int firstDay, boolean drifting) {
+        this.longestAfterAJump = drifting ? Double.POSITIVE_INFINITY : 1;
         this.equations = equations;
         this.method = method;
         this.day = firstDay;
@@ -175,7 +178,7 @@ final class OdeIntegrator {
         // Neither the last slope nor dense output is valid across a jump in the rates or the state.
         equations.slope(time, stepper.state, stepper.slope);
         equations.checkDirections(time, stepper.state, 0);
-        step = Math.min(step, 1);
+        step = Math.min(step, longestAfterAJump);
         jumped = false;
     }
 
