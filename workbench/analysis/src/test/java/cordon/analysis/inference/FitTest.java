@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import cordon.analysis.inference.mcmc.Convergence;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.random.SeededStream;
 import cordon.engine.plan.Experiment;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -293,11 +295,20 @@ class FitTest {
             Arrays.setAll(
                     chain, draw -> draw < 240 && draw % 2 == 0 ? -3 - random.nextDouble() : random.nextGaussian());
         }
-        Marginal sticky = new Marginal("x", chains);
+        Marginal sticky = new Marginal("x", chains, Convergence.of(chains));
         assertThat(sticky.convergence().rhat()).isLessThan(1.01);
         assertThat(sticky.convergence().bulk()).isGreaterThan(400);
         assertThat(sticky.convergence().tail()).isLessThan(400);
-        assertThat(new PosteriorSample(List.of(sticky), Optional.empty(), sticky, List.of(sticky), 0, 1, 0, 0)
+        assertThat(new PosteriorSample(
+                                List.of(sticky),
+                                Optional.empty(),
+                                sticky,
+                                List.of(sticky),
+                                OptionalDouble.empty(),
+                                0,
+                                1,
+                                0,
+                                0)
                         .unconverged())
                 .containsExactly("x");
     }
