@@ -31,6 +31,7 @@ public final class ForecastResults {
             String asOf,
             String variant,
             String series,
+            String region,
             String group,
             int day,
             Map<Double, Double> quantiles) {}
@@ -56,7 +57,8 @@ public final class ForecastResults {
                                 forecast.asOf(),
                                 variant,
                                 series.name(),
-                                series.group(),
+                                series.part().region(),
+                                series.part().group(),
                                 prediction.day(),
                                 Collections.unmodifiableMap(new TreeMap<>(Prediction.LEVELS.stream()
                                         .collect(Collectors.toMap(level -> level, prediction::at))))))));

@@ -3,10 +3,12 @@ package cordon.api;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Series;
+import cordon.engine.model.Strata;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.VariantResult;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The results of one variant. Series and metrics have the names of the columns in the result files, and a value that is
@@ -26,7 +28,14 @@ public final class Variant {
 
     /** Returns the names of the groups, of which the last is {@code all}. */
     public List<String> groups() {
-        return outcome.metrics().groups();
+        return Stream.concat(outcome.scenario().groups().names().stream(), Stream.of("all"))
+                .toList();
+    }
+
+    /** Returns the names of the regions, of which the last is {@code all}. */
+    public List<String> regions() {
+        return Stream.concat(outcome.scenario().regions().names().stream(), Stream.of("all"))
+                .toList();
     }
 
     /** Returns the names of the daily series, such as {@code I} and {@code new_infections}. */
@@ -46,10 +55,16 @@ public final class Variant {
 
     /** Returns a series for one group, from day 0 on, as its mean over the replicates. */
     public double[] series(String name, String group) {
+        return series(name, "all", group);
+    }
+
+    /** Returns a series for one group of one region, either of which may be {@code all}. */
+    public double[] series(String name, String region, String group) {
         Series series = outcome.columns().all().get(indexOf("series", name, seriesNames()));
-        int index = outcome.scenario().groups().reported()[indexOf("group", group, groups())];
+        int index = outcome.scenario().strata().find(label(region, group)).orElseThrow();
         if (!series.covers(index)) {
-            throw new IllegalArgumentException(name + " has no value for a single group");
+            throw new IllegalArgumentException(
+                    name + " has no value for a single " + (region.equals("all") ? "group" : "region"));
         }
         return outcome.mean().series(series, index).clone();
     }
@@ -61,14 +76,24 @@ public final class Variant {
 
     /** Returns a metric for one group, in each replicate. The same place in two variants had the same random numbers. */
     public double[] byReplicate(String metric, String group) {
+        return byReplicate(metric, "all", group);
+    }
+
+    /** Returns a metric for one group of one region, either of which may be {@code all}, in each replicate. */
+    public double[] byReplicate(String metric, String region, String group) {
         indexOf("metric", metric, metricNames());
-        indexOf("group", group, groups());
-        return outcome.metrics().get(group, metric).orElseThrow().clone();
+        return outcome.metrics().get(label(region, group), metric).orElseThrow().clone();
     }
 
     /** Returns the log density of the observations. Only the baseline has one, and only if something is observed. */
     public OptionalDouble logLikelihood() {
         return outcome.logLikelihood();
+    }
+
+    private Strata.Label label(String region, String group) {
+        indexOf("region", region, regions());
+        indexOf("group", group, groups());
+        return new Strata.Label(region, group);
     }
 
     static int indexOf(String what, String name, List<String> known) {

@@ -19,13 +19,14 @@ public class GroupedGillespie extends BenchmarkDefaults {
             SplitSpain.into(GROUPS, List.of("method=gillespie", "run_up=0", "days=10", "initial.E=20000"));
     private final FlowSystem system =
             ((ScenarioModel.Compartmental) plan.scenario().model()).flows();
-    private final RateEvaluator rates = new RateProgram(system, GROUPS, FlowSum.eachFlow(system)).instantiate();
+    private final RateEvaluator rates =
+            new RateProgram(system, plan.scenario().strata(), FlowSum.eachFlow(system)).instantiate();
     private final SplittableRandom random = new SplittableRandom(1);
     private int replicate;
 
     public GroupedGillespie() {
         ParametersAndContacts conditions = ParametersAndContacts.of(plan.scenario(), 0, List.of());
-        rates.configure(conditions.parameters(), conditions.contacts());
+        rates.configure(conditions.parameters(), conditions.mixing());
         requireAgreement(cordon(), baseline(), 0.05);
     }
 

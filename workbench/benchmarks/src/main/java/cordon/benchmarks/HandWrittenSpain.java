@@ -99,7 +99,7 @@ final class HandWrittenSpain implements FirstOrderDifferentialEquations, StepHan
         double sum = 0;
         double[] expected = new double[byDay.length - 1];
         for (Observation observed : scenario.observations()) {
-            int state = observed.group() * STATES
+            int state = observed.part() * STATES
                     + requireNonNull(COUNTED.get(observed.series().name()));
             for (int day = 0; day < expected.length; day++) {
                 expected[day] = byDay[day + 1][state] - byDay[day][state];

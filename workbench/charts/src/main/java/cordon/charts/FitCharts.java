@@ -50,7 +50,7 @@ public record FitCharts(FitResults fit, Theme theme) {
                 x,
                 IntStream.range(0, x.length).mapToDouble(observed.data()::value).toArray());
         return layers.chart(
-                observed.title(scenario.groups()),
+                observed.title(scenario.strata()),
                 Axes.time(calendar, observed.data().day(0), observed.data().day(x.length - 1), theme),
                 layers.valueAxis(false));
     }

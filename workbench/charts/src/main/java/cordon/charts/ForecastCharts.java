@@ -119,7 +119,7 @@ public record ForecastCharts(ForecastResults results, Theme theme) {
                 theme.ink(),
                 5.5);
         return layers.chart(
-                titled(forecast, observed.title(data.groups())),
+                titled(forecast, observed.title(data.strata())),
                 Axes.time(calendar, first - 1, calendar.lastDay(), theme),
                 layers.valueAxis(false));
     }
@@ -160,7 +160,7 @@ public record ForecastCharts(ForecastResults results, Theme theme) {
             up.setRange(-0.02 * highest, 2.5 * highest);
         }
         return layers.chart(
-                titled(forecasts.get(0), observed.title(data.groups())),
+                titled(forecasts.get(0), observed.title(data.strata())),
                 Axes.time(calendar, Math.min(first, last), last, theme),
                 up);
     }

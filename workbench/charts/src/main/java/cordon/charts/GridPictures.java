@@ -11,25 +11,14 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Pictures of a grid, with each person in their compartment's colour and empty cells in white. */
 public final class GridPictures {
     private static final int SHORTEST_SIDE = 480;
     private static final int CAPTION_LINE = 22;
-    private static final String GIF_METADATA = "javax_imageio_gif_image_1.0";
 
     private final Scenario scenario;
     private final List<Compartment> compartments;
@@ -68,46 +57,19 @@ public final class GridPictures {
                         IntStream.range(0, Math.min(32, 256 - palette.getMapSize()))
                                 .map(grey -> 0x010101 * (8 * grey)))
                 .toArray();
-        IndexColorModel shaded =
-                new IndexColorModel(8, colours.length, colours, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
-        Map<Integer, Byte> nearest = new HashMap<>();
-        write(
-                days,
-                f -> {
-                    BufferedImage full = frames.apply(f);
-                    BufferedImage image = new BufferedImage(
-                            full.getWidth(),
-                            full.getHeight() + 2 * CAPTION_LINE + 6,
-                            BufferedImage.TYPE_BYTE_INDEXED,
-                            shaded);
-                    byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-                    int[] rgb = full.getRGB(0, 0, full.getWidth(), full.getHeight(), null, 0, full.getWidth());
-                    for (int p = 0; p < rgb.length; p++) {
-                        pixels[p] = p > 0 && rgb[p] == rgb[p - 1]
-                                ? pixels[p - 1]
-                                : nearest.computeIfAbsent(
-                                        rgb[p], colour -> ((byte[]) shaded.getDataElements(colour, null))[0]);
-                    }
-                    return image;
-                },
-                file);
+        GifFile shaded = new GifFile(colours);
+        write(days, f -> shaded.indexed(frames.apply(f), 2 * CAPTION_LINE + 6), file);
     }
 
     private void write(int[] days, IntFunction<BufferedImage> frames, OutputStream file) throws IOException {
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
-            writer.setOutput(out);
-            writer.prepareWriteSequence(null);
-            for (int f = 0; f < days.length; f++) {
-                BufferedImage image = frames.apply(f);
-                caption(image, days[f]);
-                writer.writeToSequence(
-                        new IIOImage(image, null, timing(writer, image, f == 0, f == days.length - 1 ? 150 : 8)), null);
-            }
-            writer.endWriteSequence();
-        } finally {
-            writer.dispose();
-        }
+        GifFile.write(
+                days.length,
+                f -> {
+                    BufferedImage image = frames.apply(f);
+                    caption(image, days[f]);
+                    return image;
+                },
+                file);
     }
 
     private BufferedImage cells(GridFrame frame, int spaceBelow) {
@@ -155,38 +117,5 @@ public final class GridPictures {
                 strip.getRGB(0, 0, strip.getWidth(), strip.getHeight(), null, 0, strip.getWidth()),
                 0,
                 strip.getWidth());
-    }
-
-    private static IIOMetadata timing(ImageWriter writer, BufferedImage image, boolean first, int hundredths)
-            throws IOException {
-        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-        IIOMetadataNode root = new IIOMetadataNode(GIF_METADATA);
-        root.appendChild(node(
-                "GraphicControlExtension",
-                Map.of(
-                        "disposalMethod",
-                        "none",
-                        "userInputFlag",
-                        "FALSE",
-                        "transparentColorFlag",
-                        "FALSE",
-                        "delayTime",
-                        Integer.toString(hundredths),
-                        "transparentColorIndex",
-                        "0")));
-        if (first) {
-            IIOMetadataNode loop =
-                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
-            loop.setUserObject(new byte[] {1, 0, 0});
-            root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
-        }
-        metadata.mergeTree(GIF_METADATA, root);
-        return metadata;
-    }
-
-    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
-        IIOMetadataNode node = new IIOMetadataNode(name);
-        attributes.forEach(node::setAttribute);
-        return node;
     }
 }

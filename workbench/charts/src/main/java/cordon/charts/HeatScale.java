@@ -13,7 +13,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** Colours from light for the least of some values to dark for the greatest. It reads the same without colour. */
-final class HeatScale implements PaintScale {
+public final class HeatScale implements PaintScale {
     // Five stops of viridis (Smith and van der Walt, CC0).
     private static final int[] STOPS = {0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
 
@@ -45,10 +45,20 @@ final class HeatScale implements PaintScale {
         if (!Double.isFinite(value)) {
             return theme.paper();
         }
-        double place = Math.max(0, Math.min(1, (value - least) / (greatest - least))) * (STOPS.length - 1);
-        int stop = Math.min((int) place, STOPS.length - 2);
-        IntUnaryOperator channel = shift -> (int) Math.round((STOPS[stop] >> shift & 0xFF) * (stop + 1 - place)
-                + (STOPS[stop + 1] >> shift & 0xFF) * (place - stop));
+        return viridis((value - least) / (greatest - least));
+    }
+
+    /** Returns the colour at a share of the way from light to dark. */
+    public static Color viridis(double share) {
+        return between(STOPS, share);
+    }
+
+    /** Returns the colour at a share of the way along some that are evenly spaced. */
+    public static Color between(int[] stops, double share) {
+        double place = Math.max(0, Math.min(1, share)) * (stops.length - 1);
+        int stop = Math.min((int) place, stops.length - 2);
+        IntUnaryOperator channel = shift -> (int) Math.round((stops[stop] >> shift & 0xFF) * (stop + 1 - place)
+                + (stops[stop + 1] >> shift & 0xFF) * (place - stop));
         return new Color(channel.applyAsInt(16), channel.applyAsInt(8), channel.applyAsInt(0));
     }
 

@@ -1,32 +1,33 @@
 package cordon.charts;
 
-import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.Period;
 import cordon.engine.scenario.Scenario;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The observations of one series as points to draw, and the groups that the model must be summed over to match them.
+ * The observations of one series as points to draw, and the parts of the people that the model must be summed over to match them.
  *
- * @param byDay the value of each day on which all those groups have a usable one
+ * @param byDay the value of each day on which all those parts have a usable one
  * @param averaged whether some count several days, and are shown as the daily mean in the middle of those
- * @param partial whether other days have values for only some of the groups
+ * @param partial whether other days have values for only some of the parts
  */
-record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean averaged, boolean partial) {
-    /** Returns the points for one group. For all groups, they are the sums over those that are observed. */
-    static Optional<ObservedPoints> of(Scenario scenario, Series series, int group) {
-        Map<Integer, Map<Integer, Double>> byGroup = new TreeMap<>();
+record ObservedPoints(List<Integer> parts, Map<Integer, Double> byDay, boolean averaged, boolean partial) {
+    /** Returns the points for a part. If it is not observed as a whole, they are the sums over those within it that are. */
+    static Optional<ObservedPoints> of(Scenario scenario, Series series, int part) {
+        Map<Integer, Map<Integer, Double>> byPart = new TreeMap<>();
         for (Observation observed : scenario.observations()) {
             if (observed.model().series().equals(series)) {
-                Map<Integer, Double> byDay = byGroup.computeIfAbsent(observed.group(), key -> new HashMap<>());
+                Map<Integer, Double> byDay = byPart.computeIfAbsent(observed.part(), key -> new HashMap<>());
                 IntStream.range(0, observed.data().size())
                         .filter(point ->
                                 observed.data().isUsed(point) || observed.data().value(point) >= 0)
@@ -37,19 +38,27 @@ record ObservedPoints(List<Integer> groups, Map<Integer, Double> byDay, boolean 
                                         / observed.data().span(point)));
             }
         }
-        if (group != Groups.ALL || byGroup.containsKey(Groups.ALL)) {
-            byGroup.keySet().retainAll(Set.of(group));
+        Set<Integer> uncounted = scenario.strata().of(part).boxed().collect(Collectors.toCollection(HashSet::new));
+        if (byPart.containsKey(part)) {
+            byPart.keySet().retainAll(Set.of(part));
         }
-        return byGroup.values().stream()
+        // No one may count twice, as when both groups and regions are observed.
+        byPart.keySet().removeIf(inner -> {
+            Set<Integer> own = scenario.strata().of(inner).boxed().collect(Collectors.toSet());
+            boolean fits = uncounted.containsAll(own);
+            own.stream().filter(stratum -> fits).forEach(uncounted::remove);
+            return !fits;
+        });
+        return byPart.values().stream()
                 .reduce(ObservedPoints::sumOfSharedDays)
                 .map(sums -> new ObservedPoints(
-                        List.copyOf(byGroup.keySet()),
+                        List.copyOf(byPart.keySet()),
                         sums,
                         scenario.observations().stream()
                                 .anyMatch(observed -> observed.model().series().equals(series)
-                                        && byGroup.containsKey(observed.group())
+                                        && byPart.containsKey(observed.part())
                                         && !observed.data().period().equals(Period.DAY)),
-                        byGroup.values().stream().anyMatch(days -> days.size() > sums.size())));
+                        byPart.values().stream().anyMatch(days -> days.size() > sums.size())));
     }
 
     /** Returns the values from day 0 on, with NaN for a day without one. */

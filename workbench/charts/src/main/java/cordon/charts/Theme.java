@@ -17,7 +17,7 @@ public record Theme(Color paper, Color ink, Color faint, Color grid, Color shade
     // Okabe and Ito's colour-blind-safe palette.
     private static final int[] VARIANTS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x777777};
 
-    static Font font(int style, int size) {
+    public static Font font(int style, int size) {
         return new Font(Font.SANS_SERIF, style, size);
     }
 
@@ -26,7 +26,7 @@ public record Theme(Color paper, Color ink, Color faint, Color grid, Color shade
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity);
     }
 
-    static String shortened(String text, int most) {
+    public static String shortened(String text, int most) {
         return text.length() <= most ? text : text.substring(0, most - 3) + "...";
     }
 

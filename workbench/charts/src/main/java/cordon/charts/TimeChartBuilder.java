@@ -5,6 +5,7 @@ import cordon.engine.scenario.Calendar;
 import java.awt.Color;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.IntervalMarker;
@@ -59,17 +60,33 @@ final class TimeChartBuilder {
 
     /** Names some periods above the curves, in a colour, and perhaps shades their days. One that lasts throughout is not shaded. */
     void periods(List<InterventionPeriod> periods, Calendar own, String whose, Color colour, boolean shaded) {
+        int[] inForce = new int[own.lastDay() + 2];
         for (InterventionPeriod period : InterventionPeriod.worthNaming(periods, own.lastDay())) {
             if (period.until() > 0) {
                 double from = Axes.position(axisOf(own), Math.max(0, period.from()));
                 double until = Axes.position(axisOf(own), period.until());
                 strips.add(Theme.shortened(period.name(), 36) + whose, colour, from, until);
                 if (shaded && !period.lastsThroughout(own.lastDay())) {
-                    IntervalMarker marker = new IntervalMarker(from, until, theme.shade());
+                    IntStream.range(Math.max(0, period.from()), period.until()).forEach(day -> inForce[day]++);
+                }
+            }
+        }
+        // More layers than two would hide the curves, as a hundred local brakes do.
+        shade(own, day -> inForce[day] > 0);
+        shade(own, day -> inForce[day] > 1);
+    }
+
+    private void shade(Calendar own, IntPredicate covered) {
+        for (int day = 0, from = 0; day <= own.lastDay() + 1; day++) {
+            if (!covered.test(day)) {
+                if (from < day) {
+                    IntervalMarker marker = new IntervalMarker(
+                            Axes.position(axisOf(own), from), Axes.position(axisOf(own), day), theme.shade());
                     marker.setAlpha(1);
                     marker.setOutlinePaint(null);
                     layers.plot.addDomainMarker(marker, Layer.BACKGROUND);
                 }
+                from = day + 1;
             }
         }
     }

@@ -2,7 +2,9 @@ package cordon.charts;
 
 import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
 import cordon.engine.model.Series;
+import cordon.engine.model.Strata;
 import cordon.engine.results.DailySummary;
 import cordon.engine.results.DailyValues;
 import cordon.engine.results.ExperimentResults;
@@ -18,10 +20,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -29,17 +33,17 @@ import org.jfree.chart.JFreeChart;
 /**
  * Charts of results over time, with observations as points and the baseline's interventions shaded.
  *
- * @param group one of the baseline's groups, or {@link Groups#ALL}
+ * @param part of the baseline's {@link Strata}
  * @param log whether the value axis is logarithmic
  * @param hidden the variants that are left out, whose colours the others do not take
  */
-public record TimeSeriesCharts(ExperimentResults results, int group, boolean log, Theme theme, Set<String> hidden) {
+public record TimeSeriesCharts(ExperimentResults results, int part, boolean log, Theme theme, Set<String> hidden) {
     private static final int MOST_SINGLE_SERIES = 7;
     private static final int MOST_LINES = 12;
 
     /** Shows every variant. */
-    public TimeSeriesCharts(ExperimentResults results, int group, boolean log, Theme theme) {
-        this(results, group, log, theme, Set.of());
+    public TimeSeriesCharts(ExperimentResults results, int part, boolean log, Theme theme) {
+        this(results, part, log, theme, Set.of());
     }
 
     /** Returns the run at a glance: what is observed, the model's outcomes, infections, compartments and Rt. */
@@ -58,7 +62,7 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                                 List.of(Series.CUM_DOSES),
                                 outcome.columns().recorded())
                         .flatMap(List::stream)
-                        .filter(series -> series.covers(group) && outcome.hasValues(series)));
+                        .filter(series -> series.covers(part) && outcome.hasValues(series)));
         List<JFreeChart> charts = new ArrayList<>(Stream.of(
                         observed,
                         outcomes,
@@ -79,13 +83,15 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
 
     /** Returns one series in every variant, against its observations. */
     public JFreeChart series(Series series) {
-        Optional<ObservedPoints> points = ObservedPoints.of(scenario(), series, group);
-        List<String> groups = points
-                .map(ObservedPoints::groups)
-                .filter(observed -> observed.size() < scenario().groups().count())
-                .orElse(List.of(series.covers(group) ? group : Groups.ALL))
+        Optional<ObservedPoints> points = ObservedPoints.of(scenario(), series, part);
+        Strata strata = scenario().strata();
+        List<Strata.Label> parts = points
+                .map(ObservedPoints::parts)
+                .filter(observed -> observed.stream().flatMapToInt(strata::of).count()
+                        < strata.of(part).count())
+                .orElse(List.of(series.covers(part) ? part : Groups.ALL))
                 .stream()
-                .map(scenario().groups()::name)
+                .map(strata::label)
                 .toList();
         TimeChartBuilder chart = chart(true);
         if (series.equals(Series.RT)) {
@@ -93,21 +99,23 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
         }
         points.ifPresent(observed -> chart.points(
                 "Observed" + (observed.averaged() ? ", as a daily mean" : "")
-                        + (observed.partial() ? ", on days that all groups have" : ""),
+                        + (observed.partial()
+                                ? ", on days that all " + (strata.hasRegions() ? "regions" : "groups") + " have"
+                                : ""),
                 observed.until(scenario().calendar().lastDay())));
         eachVariant(
                 chart,
                 points.isPresent() ? theme.variant(0) : colour(series),
-                groups.size() == 1,
+                parts.size() == 1,
                 points.isPresent(),
-                (variant, statistic) -> values(variant, statistic, series.name(), groups));
+                (variant, statistic) -> values(variant, statistic, series.name(), parts));
         return chart.build(
                 results.outcomes().stream()
                                 .map(outcome -> outcome.columns().label(series))
                                 .filter(label -> !label.equals(series.label()))
                                 .findFirst()
                                 .orElse(series.label())
-                        + suffix(groups),
+                        + suffix(parts),
                 log);
     }
 
@@ -129,10 +137,10 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                         theme.line(compartment.colour()),
                         Bands.WIDE,
                         0,
-                        statistic -> Optional.of(statistic.series(Series.named(compartment.name(), model), group))));
+                        statistic -> Optional.of(statistic.series(Series.named(compartment.name(), model), part))));
         return chart.build(
                 (infectedOnly ? "People infected" : "People")
-                        + suffix(List.of(scenario().groups().name(group)))
+                        + suffix(List.of(scenario().strata().label(part)))
                         + (results.outcomes().size() > 1 ? ", baseline" : "")
                         + (scenario().replicates() > 1 ? " (median and 95% of runs)" : ""),
                 log);
@@ -265,24 +273,19 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                 variant);
     }
 
-    /** Returns a series summed over groups, unless this variant lacks the series or one of the groups. */
+    /** Returns a series summed over parts, unless this variant lacks the series or one of the parts. */
     private static Optional<double[]> values(
-            VariantResult outcome, DailyValues statistic, String name, List<String> groups) {
+            VariantResult outcome, DailyValues statistic, String name, List<Strata.Label> parts) {
         Scenario variant = outcome.scenario();
-        if (!groups.stream()
-                .allMatch(
-                        group -> group.equals("all") || variant.groups().names().contains(group))) {
+        if (parts.stream().map(variant.strata()::find).anyMatch(OptionalInt::isEmpty)) {
             return Optional.empty();
         }
         return Optional.ofNullable(outcome.columns().named(name)).map(series -> {
             double[] sum = new double[variant.calendar().lastDay() + 1];
-            for (String group : groups) {
-                double[] part = statistic.series(
-                        series,
-                        group.equals("all")
-                                ? Groups.ALL
-                                : variant.groups().names().indexOf(group));
-                Arrays.setAll(sum, day -> sum[day] + part[day]);
+            for (Strata.Label label : parts) {
+                double[] own =
+                        statistic.series(series, variant.strata().find(label).orElseThrow());
+                Arrays.setAll(sum, day -> sum[day] + own[day]);
             }
             return sum;
         });
@@ -297,9 +300,17 @@ public record TimeSeriesCharts(ExperimentResults results, int group, boolean log
                         : theme.variant(1);
     }
 
-    private static String suffix(List<String> groups) {
-        return groups.equals(List.of("all"))
+    private String suffix(List<Strata.Label> parts) {
+        if (parts.size() > 3) {
+            return ": the observed " + (parts.get(0).region().equals("all") ? "groups" : "regions");
+        }
+        return parts.equals(List.of(Strata.Label.ALL))
                 ? ""
-                : ": " + (groups.size() > 3 ? "the observed groups" : String.join(" and ", groups));
+                : parts.stream().map(this::title).collect(Collectors.joining(" and ", ": ", ""));
+    }
+
+    private String title(Strata.Label label) {
+        int region = scenario().regions().find(label.region()).orElse(Regions.ALL);
+        return new Strata.Label(scenario().shapes().title(region, label.region()), label.group()).title();
     }
 }

@@ -10,6 +10,7 @@ import cordon.engine.scenario.read.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,6 +43,11 @@ final class CheckCommand extends Subcommand {
                         + (scenario.groups().names().isEmpty()
                                 ? ""
                                 : " in " + Wording.count(scenario.groups().count(), "group"))));
+        Optional.ofNullable(scenario.contacts().mixing().commuting())
+                .ifPresent(commuting -> rows.add(List.of(
+                        "Regions",
+                        Wording.figure(commuting.regions()) + ", with commuters in "
+                                + Wording.count(commuting.pairs(), "pair"))));
         file.variants().stream().skip(1).forEach(variant -> rows.add(List.of("Variant", variant.variant())));
         file.scripts()
                 .forEach(script -> rows.add(List.of("Script", script.name() + " (not compiled, so not checked)")));
@@ -56,7 +62,8 @@ final class CheckCommand extends Subcommand {
     }
 
     private static String describe(Observation observed, Scenario scenario) {
-        return observed.series().name() + " in " + scenario.groups().name(observed.group()) + ": "
+        return observed.series().name() + " in "
+                + (observed.part() == Groups.ALL ? "all" : scenario.strata().title(observed.part())) + ": "
                 + (observed.series().kind() == Series.Kind.NEW
                                 || !observed.data().period().equals(Period.DAY)
                         ? observed.data().period().describe(observed.data().size()) + ","

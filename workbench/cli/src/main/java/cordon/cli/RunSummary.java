@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 
 /** The few lines that a run prints. */
 final class RunSummary {
+    private static final int MOST_EFFECTS = 8;
+
     private RunSummary() {}
 
     static void print(ExperimentResults results, Terminal terminal) {
@@ -66,8 +68,8 @@ final class RunSummary {
                         .stream()
                         .collect(Collectors.groupingBy(
                                 InterventionPeriod::name, LinkedHashMap::new, Collectors.toList()));
-        return byName.values().stream()
-                .limit(8)
+        Stream<List<String>> listed = byName.values().stream()
+                .limit(MOST_EFFECTS)
                 .map(periods -> List.of(
                         periods.get(0).name(),
                         Wording.count(
@@ -77,7 +79,10 @@ final class RunSummary {
                                 "day"),
                         (periods.size() > 1 ? "in " + periods.size() + " spells, " : "") + "from "
                                 + calendar.describe(periods.get(0).from())
-                                + (outcome.periodsVary() ? ", in the first replicate" : "")))
+                                + (outcome.periodsVary() ? ", in the first replicate" : "")));
+        Stream<List<String>> more =
+                Stream.of(List.of("and " + (byName.size() - MOST_EFFECTS) + " more", "", "in interventions.csv"));
+        return Stream.concat(listed, more.filter(row -> byName.size() > MOST_EFFECTS))
                 .toList();
     }
 

@@ -218,6 +218,7 @@ class ArchitectureIT {
                         "Limits",
                         "PolicyScript",
                         "GroupView",
+                        "RegionView",
                         "TableRow",
                         "InputsView",
                         "CalendarField",

@@ -51,7 +51,7 @@ final class ComingPeriods {
                 observed.entry(),
                 Series.named(observed.series().name(), plan.columns().all(), at),
                 periods,
-                new ObservationModel(counted, observed.group(), false),
+                new ObservationModel(counted, observed.part(), false),
                 observed.noise());
     }
 

@@ -128,7 +128,7 @@ public record ForecastResults(
                                                 Stream.of(
                                                                 forecast.name(),
                                                                 series.name(),
-                                                                series.group().equals("all") ? "" : series.group())
+                                                                series.part().title())
                                                         .filter(part -> !part.isEmpty())
                                                         .collect(Collectors.joining(", ")),
                                                 forecast.calendar()

@@ -126,12 +126,12 @@ final class Forecaster {
         }
         for (Scenario variant : file.variants()) {
             if (!Objects.equals(variant.calendar().start(), calendar.start())
-                    || (!variant.groups().equals(known.groups())
-                            && coming.stream().anyMatch(series -> series.observed.group() != Groups.ALL))) {
+                    || (!variant.strata().equals(known.strata())
+                            && coming.stream().anyMatch(series -> series.observed.part() != Groups.ALL))) {
                 throw new InputException(
                         known.source().at("variants", variant.variant()),
                         "the variant " + Wording.quote(variant.variant())
-                                + " has another start or other groups than the data, so it cannot be forecast",
+                                + " has another start or other groups or regions than the data, so it cannot be forecast",
                         "Leave it out, as with --set variants={}.");
             }
         }
@@ -165,12 +165,12 @@ final class Forecaster {
         Map<String, List<Prediction>> own = new LinkedHashMap<>();
         byVariant.forEach((variant, all) -> own.put(variant, all.get(place)));
         SeriesForecast unscored = new SeriesForecast(
-                observed.entry(), name(coming, place), known.groups().name(observed.group()), own, List.of());
+                observed.entry(), name(coming, place), known.strata().label(observed.part()), own, List.of());
         return truth.flatMap(unscored::in)
                 .map(since -> new SeriesForecast(
                         unscored.entry(),
                         unscored.name(),
-                        unscored.group(),
+                        unscored.part(),
                         own,
                         coming.get(place).scores(unscored.baseline(), since.data(), known.seed())))
                 .orElse(unscored);
@@ -181,7 +181,7 @@ final class Forecaster {
         Observation observed = coming.get(place).observed;
         boolean again = coming.subList(0, place).stream()
                 .anyMatch(earlier -> earlier.observed.series().equals(observed.series())
-                        && earlier.observed.group() == observed.group());
+                        && earlier.observed.part() == observed.part());
         return observed.series().name() + (again ? "#" + (observed.entry() + 1) : "");
     }
 

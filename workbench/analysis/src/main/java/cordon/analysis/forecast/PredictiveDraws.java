@@ -121,7 +121,7 @@ final class PredictiveDraws {
     private Prediction withNoise(Observation target, int period, double[] expected, double[] noise) {
         int day = target.data().day(period);
         SeededStream random =
-                new SeededStream(file.baseline().seed(), day, "noise " + target.entry() + " " + target.group());
+                new SeededStream(file.baseline().seed(), day, "noise " + target.entry() + " " + target.part());
         double[] draws = new double[(DRAWS + runs - 1) / runs * runs];
         Arrays.setAll(draws, draw -> target.noise().draw(expected[draw % runs], noise[draw % runs], random));
         return Prediction.of(day, draws);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
+import cordon.engine.model.Strata;
 import cordon.engine.observation.Observation;
 import cordon.engine.scenario.Scenario;
 import java.util.LinkedHashMap;
@@ -12,14 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The forecast of one observed series in one group.
+ * The forecast of one observed series in one part of the people.
  *
  * @param entry the place of its observation in the scenario, from 0
  * @param byVariant a prediction for each period, with the baseline first
  * @param scores of the baseline, in a backtest
  */
 public record SeriesForecast(
-        int entry, String name, String group, Map<String, List<Prediction>> byVariant, List<Score> scores) {
+        int entry, String name, Strata.Label part, Map<String, List<Prediction>> byVariant, List<Score> scores) {
     public List<Prediction> baseline() {
         return requireNonNull(byVariant.get(Scenario.BASELINE));
     }
@@ -28,14 +29,15 @@ public record SeriesForecast(
     public Optional<Observation> in(Scenario scenario) {
         return scenario.observations().stream()
                 .filter(observed -> observed.entry() == entry
-                        && scenario.groups().name(observed.group()).equals(group))
+                        && scenario.strata().label(observed.part()).equals(part))
                 .findFirst();
     }
 
     void pack(BinaryWriter out) {
         out.count(entry)
                 .text(name)
-                .text(group)
+                .text(part.region())
+                .text(part.group())
                 .each(
                         byVariant.entrySet(),
                         variant -> out.text(variant.getKey()).each(variant.getValue(), period -> period.pack(out)))
@@ -45,10 +47,10 @@ public record SeriesForecast(
     static SeriesForecast unpack(BinaryReader in) {
         int entry = in.count();
         String name = in.text();
-        String group = in.text();
+        Strata.Label part = new Strata.Label(in.text(), in.text());
         Map<String, List<Prediction>> byVariant = new LinkedHashMap<>();
         in.each(() -> Map.entry(in.text(), in.each(() -> Prediction.unpack(in))))
                 .forEach(variant -> byVariant.put(variant.getKey(), variant.getValue()));
-        return new SeriesForecast(entry, name, group, byVariant, in.each(() -> Score.unpack(in)));
+        return new SeriesForecast(entry, name, part, byVariant, in.each(() -> Score.unpack(in)));
     }
 }

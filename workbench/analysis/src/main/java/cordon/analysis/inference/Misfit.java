@@ -134,9 +134,9 @@ record Misfit(Kind kind, Residuals series, int firstDay, int lastDay, double cha
         IntFunction<String> day =
                 on -> scenario.calendar().date(on).map(LocalDate::toString).orElse("day " + on);
         String name = observed.series().name()
-                + (observed.group() == Groups.ALL
+                + (observed.part() == Groups.ALL
                         ? ""
-                        : " in " + scenario.groups().name(observed.group()));
+                        : " in " + scenario.strata().title(observed.part()));
         String dates = " from " + day.apply(firstDay) + " to " + day.apply(lastDay);
         String covered = Wording.percent(1 - (double) series.outside().length / series.size()) + " of the values of "
                 + name + dates;

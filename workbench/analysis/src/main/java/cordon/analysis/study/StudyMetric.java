@@ -6,14 +6,16 @@ import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Strata;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.ResultColumns;
 import cordon.engine.scenario.Scenario;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * What a study looks at: a metric for everyone, one for a group as in {@code total_D.80+}, or a varied address.
+ * What a study looks at: a metric for everyone, one for a group as in {@code total_D.80+}, one for a region as in {@code total_D.north} or {@code total_D.north.80+}, or a varied address.
  *
  * @param text as the user spelt it
  */
@@ -41,13 +43,19 @@ public record StudyMetric(String text, Location location) {
 
     /** Returns its row and its column among the figures of a run that has these metrics. */
     int[] place(Scenario scenario, List<String> metrics) {
-        int[] groups = scenario.groups().reported();
-        for (int row = 0; row < groups.length; row++) {
-            String ending = "." + scenario.groups().name(groups[row]);
+        int[] reported = scenario.strata().reported();
+        // The rows of all regions are last, and a group's name wins over a region's.
+        for (int turn = 0; turn < reported.length; turn++) {
+            int row = (turn + reported.length - scenario.groups().reported().length) % reported.length;
+            Strata.Label label = scenario.strata().label(reported[row]);
+            String ending = "."
+                    + (label.region().equals("all")
+                            ? label.group()
+                            : label.region() + (label.group().equals("all") ? "" : "." + label.group()));
             int column = metrics.indexOf(
                     text.endsWith(ending)
                             ? text.substring(0, text.length() - ending.length())
-                            : groups[row] == Groups.ALL ? text : "");
+                            : reported[row] == Groups.ALL ? text : "");
             if (column >= 0) {
                 return new int[] {row, column};
             }
@@ -57,7 +65,14 @@ public record StudyMetric(String text, Location location) {
                 location,
                 "the results have no metric " + Wording.quote(text),
                 metrics.contains(parts[0])
-                        ? scenario.groups().advice(parts[parts.length - 1])
+                        ? scenario.strata().hasRegions()
+                                ? Suggestion.among(
+                                        parts[parts.length - 1],
+                                        Stream.concat(
+                                                        scenario.groups().names().stream(),
+                                                        scenario.regions().names().stream())
+                                                .toList())
+                                : scenario.groups().advice(parts[parts.length - 1])
                         : Suggestion.among(text, metrics));
     }
 }

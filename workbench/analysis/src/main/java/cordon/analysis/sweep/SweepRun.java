@@ -18,6 +18,7 @@ import cordon.engine.plan.VariedPlan;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.MetricColumns;
 import cordon.engine.results.Metrics;
+import cordon.engine.results.PartColumns;
 import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
@@ -139,7 +140,7 @@ public final class SweepRun {
         warnOfReplacedSchedules();
         this.charted =
                 HeadlineFigure.metrics(file.baseline(), experiment.baseline().columns());
-        this.columns = new MetricColumns(metricNames());
+        this.columns = new MetricColumns(PartColumns.of(file.variants()), metricNames());
         this.runsAtAPoint = variants.stream()
                 .mapToLong(variant -> variant.scenario.replicates())
                 .sum();

@@ -13,6 +13,7 @@ import cordon.engine.io.output.JsonFile;
 import cordon.engine.io.output.ResultFolder;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.DistributionSummary;
+import cordon.engine.results.PartColumns;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.write.ScenarioRewriter;
 import java.io.IOException;
@@ -110,7 +111,10 @@ final class FitFiles {
     private static void predictive(FitResults fit, Path file) throws IOException {
         Scenario scenario = fit.file().baseline();
         try (CsvWriter csv = new CsvWriter(
-                file, List.of("series", "group", "day", "date", "observed", "q025", "q25", "q50", "q75", "q975"))) {
+                file,
+                PartColumns.of(scenario)
+                        .in(List.of(
+                                "series", "group", "day", "date", "observed", "q025", "q25", "q50", "q75", "q975")))) {
             for (PosteriorPredictive prediction : fit.predictions()) {
                 for (int p = 0; p < prediction.spreads().size(); p++) {
                     DistributionSummary spread = prediction.spreads().get(p);

@@ -12,6 +12,7 @@ import cordon.analysis.forecast.SeriesForecast;
 import cordon.engine.io.output.CsvWriter;
 import cordon.engine.io.output.JsonFile;
 import cordon.engine.io.output.ResultFolder;
+import cordon.engine.results.PartColumns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,9 +25,10 @@ final class ForecastFiles {
     private ForecastFiles() {}
 
     static void write(ForecastResults results, ResultFolder folder) throws IOException {
-        quantiles(results.forecasts(), folder.file("forecast.csv"));
+        PartColumns parts = PartColumns.of(results.file().baseline());
+        quantiles(results.forecasts(), parts, folder.file("forecast.csv"));
         if (results.isBacktest()) {
-            scores(results.forecasts(), folder.file("scores.csv"));
+            scores(results.forecasts(), parts, folder.file("scores.csv"));
             JsonFile.write(folder.file("backtest.json"), summary(results));
         }
         if (!results.failures().isEmpty()) {
@@ -49,20 +51,22 @@ final class ForecastFiles {
         }
     }
 
-    private static void quantiles(List<Forecast> forecasts, Path file) throws IOException {
+    private static void quantiles(List<Forecast> forecasts, PartColumns parts, Path file) throws IOException {
         try (CsvWriter csv = new CsvWriter(
-                file, List.of("name", "as_of", "variant", "series", "group", "day", "date", "quantile", "value"))) {
+                file,
+                parts.in(List.of("name", "as_of", "variant", "series", "group", "day", "date", "quantile", "value")))) {
             for (Forecast forecast : forecasts) {
                 for (String variant : forecast.series().get(0).byVariant().keySet()) {
                     for (SeriesForecast series : forecast.series()) {
                         for (Prediction period :
                                 requireNonNull(series.byVariant().get(variant))) {
                             for (double level : Prediction.LEVELS) {
-                                csv.text(forecast.name())
-                                        .text(forecast.asOf())
-                                        .text(variant)
-                                        .text(series.name())
-                                        .text(series.group())
+                                parts.write(
+                                                csv.text(forecast.name())
+                                                        .text(forecast.asOf())
+                                                        .text(variant)
+                                                        .text(series.name()),
+                                                series.part())
                                         .day(period.day(), forecast.calendar().date(period.day()))
                                         .numbers(level, period.at(level))
                                         .endRow();
@@ -74,10 +78,10 @@ final class ForecastFiles {
         }
     }
 
-    private static void scores(List<Forecast> forecasts, Path file) throws IOException {
+    private static void scores(List<Forecast> forecasts, PartColumns parts, Path file) throws IOException {
         try (CsvWriter csv = new CsvWriter(
                 file,
-                List.of(
+                parts.in(List.of(
                         "name",
                         "as_of",
                         "series",
@@ -88,15 +92,16 @@ final class ForecastFiles {
                         "wis",
                         "baseline_wis",
                         "in50",
-                        "in95"))) {
+                        "in95")))) {
             for (Forecast forecast : forecasts) {
                 for (SeriesForecast series : forecast.series()) {
                     for (Score score : series.scores()) {
                         int day = score.prediction().day();
-                        csv.text(forecast.name())
-                                .text(forecast.asOf())
-                                .text(series.name())
-                                .text(series.group())
+                        parts.write(
+                                        csv.text(forecast.name())
+                                                .text(forecast.asOf())
+                                                .text(series.name()),
+                                        series.part())
                                 .day(day, forecast.calendar().date(day))
                                 .numbers(
                                         score.observed(),

@@ -8,6 +8,7 @@ import cordon.engine.plan.Plan;
 import cordon.engine.results.InterventionPeriod;
 import cordon.engine.results.MetricColumns;
 import cordon.engine.results.ModelOutput;
+import cordon.engine.results.PartColumns;
 import cordon.engine.results.ResultColumns;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Scenario;
@@ -24,6 +25,7 @@ final class RunRows {
     private final Map<String, ResultColumns> columns = new HashMap<>();
     private final Map<String, List<String>> ownMetrics = new HashMap<>();
     private final List<String> seriesNames;
+    private final PartColumns parts;
     private final MetricColumns metricColumns;
 
     RunRows(List<Plan> plans) {
@@ -37,12 +39,13 @@ final class RunRows {
                 .map(Series::name)
                 .distinct()
                 .toList();
+        parts = PartColumns.of(plans.stream().map(Plan::scenario).toList());
         metricColumns = new MetricColumns(
-                plans.stream().map(plan -> plan.metrics().names()).toList());
+                parts, plans.stream().map(plan -> plan.metrics().names()).toList());
     }
 
     List<String> trajectoryColumns() {
-        return Stream.concat(Stream.of("day", "date", "group"), seriesNames.stream())
+        return Stream.concat(parts.in(List.of("day", "date", "group")).stream(), seriesNames.stream())
                 .toList();
     }
 
@@ -56,14 +59,14 @@ final class RunRows {
         List<Optional<Series>> shown = seriesNames.stream()
                 .map(name -> Optional.ofNullable(own.named(name)))
                 .toList();
-        int[] groups = scenario.groups().reported();
+        int[] reported = scenario.strata().reported();
         for (int day = 0; day <= scenario.calendar().lastDay(); day++) {
-            for (int group : groups) {
-                begin(csv, run)
-                        .day(day, scenario.calendar().date(day))
-                        .text(scenario.groups().name(group));
+            for (int part : reported) {
+                parts.write(
+                        begin(csv, run).day(day, scenario.calendar().date(day)),
+                        scenario.strata().label(part));
                 for (Optional<Series> column : shown) {
-                    csv.number(column.isPresent() ? run.trajectory().value(column.get(), group, day) : Double.NaN);
+                    csv.number(column.isPresent() ? run.trajectory().value(column.get(), part, day) : Double.NaN);
                 }
                 csv.endRow();
             }

@@ -42,7 +42,7 @@ final class RunTables implements ReplicateListener, Closeable {
         Scenario scenario = run.scenario();
         CsvWriter.Rows days = csv -> rows.trajectory(run, csv);
         boolean small =
-                (scenario.calendar().lastDay() + 1L) * (scenario.groups().count() + 1) <= MOST_PREPARED_ROWS;
+                (scenario.calendar().lastDay() + 1L) * (scenario.strata().count() + 1) <= MOST_PREPARED_ROWS;
         CsvWriter.Rows trajectory = trajectories && small ? CsvWriter.prepared(days) : days;
         CsvWriter.Rows metrics = CsvWriter.prepared(csv -> rows.metrics(run, figures, csv));
         return () -> {

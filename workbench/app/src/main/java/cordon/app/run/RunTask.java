@@ -7,6 +7,10 @@ import cordon.app.TaskOutput;
 import cordon.app.TaskSettings;
 import cordon.charts.GridPictures;
 import cordon.charts.RunOverview;
+import cordon.charts.Theme;
+import cordon.charts.map.MapStrip;
+import cordon.charts.map.RegionMap;
+import cordon.charts.map.RegionValues;
 import cordon.charts.report.Report;
 import cordon.engine.common.parallel.Shard;
 import cordon.engine.io.output.BinaryReader;
@@ -20,6 +24,7 @@ import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.GridFrame;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.read.ScenarioFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -122,19 +127,34 @@ public final class RunTask implements ShardableTask<ExperimentResults> {
 
     /** Adds the files that need all the replicates to a folder that has their rows. */
     private TaskOutput<ExperimentResults> finish(ExperimentResults ran, ResultFolder folder) throws IOException {
-        ChartFile chart = new ChartFile(() -> RunOverview.draw(ran));
+        ChartFile chart = new ChartFile(() -> MapStrip.below(RunOverview.draw(ran), ran));
         try (RunTables tables = tables(folder)) {
             tables.finish(ran);
         }
         ExperimentResults results = withDoubtsOfPosterior(ran).withWarnings(chart.write(folder, List.of()));
         if (options.report()) {
             Files.writeString(folder.file("report.html"), report(results));
+            animation(results, folder);
         }
         Map<String, Object> record = RunRecord.of(results);
         if (options.posterior().isPresent()) {
             record.put("posterior", options.posterior().get().record());
         }
         return new TaskOutput<>(results, results.warnings(), record);
+    }
+
+    private static void animation(ExperimentResults results, ResultFolder folder) throws IOException {
+        Optional<RegionValues> values = MapStrip.usual(results);
+        if (values.isPresent()) {
+            ByteArrayOutputStream gif = new ByteArrayOutputStream();
+            try {
+                new RegionMap(values.get(), Theme.LIGHT).export(gif);
+            } catch (RuntimeException | LinkageError | InternalError cannotDraw) {
+                // The chart has failed in the same way, and its warning says what is missing.
+                return;
+            }
+            Files.write(folder.file("map.gif"), gif.toByteArray());
+        }
     }
 
     private ExperimentResults withDoubtsOfPosterior(ExperimentResults results) throws IOException {

@@ -16,6 +16,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.results.DistributionSummary;
 import j2html.TagCreator;
 import j2html.tags.DomContent;
+import java.awt.image.BufferedImage;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -57,15 +58,20 @@ final class HtmlParts {
                 .withClass("scroll");
     }
 
-    /** Returns charts in two columns. On a machine that cannot draw, it says so in their place. */
+    /** Returns charts in two columns. */
     static DomContent charts(List<Supplier<JFreeChart>> charts, boolean low, int threads) {
+        return drawn(() -> div().withClass("charts")
+                .with(ParallelInOrder.list(
+                        charts.size(),
+                        threads,
+                        c -> picture(
+                                charts.get(c).get(), charts.size() == 1 ? 2 * WIDTH : WIDTH, low ? 180 : HEIGHT))));
+    }
+
+    /** Returns some pictures, or says that this machine cannot draw them. */
+    static DomContent drawn(Supplier<DomContent> pictures) {
         try {
-            return div().withClass("charts")
-                    .with(ParallelInOrder.list(
-                            charts.size(),
-                            threads,
-                            c -> picture(
-                                    charts.get(c).get(), charts.size() == 1 ? 2 * WIDTH : WIDTH, low ? 180 : HEIGHT)));
+            return pictures.get();
         } catch (LinkageError | InternalError | RuntimeException cannotDraw) {
             if (cannotDraw instanceof CancellationException stopped) {
                 throw stopped;
@@ -88,9 +94,12 @@ final class HtmlParts {
     }
 
     private static DomContent picture(JFreeChart chart, int width, int height) {
-        return img().withSrc("data:image/png;base64,"
-                        + Base64.getEncoder().encodeToString(ChartSheet.png(ChartSheet.alone(chart, width, height))))
-                .withAlt(chart.getTitle().getText())
-                .withCondClass(width > WIDTH, "wide");
+        return picture(ChartSheet.alone(chart, width, height), chart.getTitle().getText(), width > WIDTH);
+    }
+
+    static DomContent picture(BufferedImage image, String title, boolean wide) {
+        return img().withSrc("data:image/png;base64," + Base64.getEncoder().encodeToString(ChartSheet.png(image)))
+                .withAlt(title)
+                .withCondClass(wide, "wide");
     }
 }

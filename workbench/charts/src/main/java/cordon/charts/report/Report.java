@@ -24,6 +24,7 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.sdk.Description;
 import j2html.tags.DomContent;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,16 +76,17 @@ public record Report(
                 surveys(),
                 course(),
                 groups(),
+                new RegionSection(results).content(),
                 fitted.map(FitSections::parameters).orElse(each()),
                 variants(),
                 page.reproduction(fitted.map(FitSections::method).orElse(List.of())));
     }
 
-    private TimeSeriesCharts curves(int group, boolean variants) {
+    private TimeSeriesCharts curves(int part, boolean variants) {
         ExperimentResults shown = variants
                 ? results
                 : new ExperimentResults(results.file(), List.of(results.baseline()), List.of(), List.of());
-        return new TimeSeriesCharts(shown, group, false, Theme.LIGHT);
+        return new TimeSeriesCharts(shown, part, false, Theme.LIGHT);
     }
 
     private DomContent charts(Stream<Supplier<JFreeChart>> charts) {
@@ -126,7 +128,7 @@ public record Report(
                                 + Wording.tenths(
                                         results.baseline().logLikelihood().orElseThrow()) + "."),
                         charts(series.stream()
-                                .map(observed -> () -> curves(observed.group(), false)
+                                .map(observed -> () -> curves(observed.part(), false)
                                         .series(observed.model().series()))));
     }
 
@@ -138,7 +140,10 @@ public record Report(
                     Function<DailySummary.Statistic, String> model = statistic -> percent.apply(
                             results.baseline().summary().of(statistic).expected(observed, scenario.numbers())[0]);
                     return List.of(
-                            observed.series().label() + ", " + scenario.groups().name(observed.group()),
+                            observed.series().label() + ", "
+                                    + (observed.part() == Groups.ALL
+                                            ? "all"
+                                            : scenario.strata().title(observed.part())),
                             scenario.calendar().describe(observed.data().day(0)),
                             percent.apply(observed.data().value(0)) + "% (" + percent.apply(survey.low()) + " to "
                                     + percent.apply(survey.high()) + ")",
@@ -187,7 +192,8 @@ public record Report(
         BiFunction<Map<String, String>, Boolean, DomContent> table = (columns, percent) -> HtmlParts.table(
                 "lr",
                 Stream.concat(Stream.of("Group"), columns.values().stream()).toList(),
-                metrics.groups().stream()
+                Arrays.stream(baseline.scenario().groups().reported())
+                        .mapToObj(baseline.scenario().groups()::name)
                         .map(group -> Stream.concat(
                                         Stream.of(group),
                                         columns.keySet().stream()

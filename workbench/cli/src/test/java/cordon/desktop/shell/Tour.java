@@ -59,11 +59,20 @@ final class Tour {
         user.press("Fit...");
         show("window-fit", "YAML");
         forecast();
+        regions();
         open("spain-30-days");
         study("window-search", 2, "Run the search");
         Driver.act(() -> user.window.darken(true));
         open("grid-lockdown");
         show("window-map", "Map");
+    }
+
+    private void regions() throws IOException {
+        open("local-brakes");
+        user.menu("Show Map");
+
+        user.choose("Curves of", "Harbour");
+        show("window-regions");
     }
 
     private void forecast() throws IOException {

@@ -19,11 +19,13 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
 
-/** Measures how promptly the window answers. Its arguments are the folders of the Spain data and of the Facebook graph. */
+/** Measures how promptly the window answers. Its arguments are the folders of the Spain data and of the Facebook graph, or that of Italy for regions. */
 final class WindowSpeed {
     private static final AtomicLong LONGEST = new AtomicLong();
 
@@ -44,6 +46,10 @@ final class WindowSpeed {
                 Installation.plugins(),
                 Stream.of(arguments).map(Path::of).toList())) {
             held("Opening the window");
+            if (Stream.of(arguments).anyMatch(data -> data.endsWith("italy"))) {
+                regions(user, folder);
+                return;
+            }
             user.open(Installation.examples().resolve("spain-2020.yaml"), DONE);
             held("Opening Spain");
             drag(user, "theta slider", "First drag");
@@ -95,6 +101,32 @@ final class WindowSpeed {
                     folder.resolve("graph.yaml"),
                     "{model: network-sir, days: 100, initial: {I: 10}, options: {network: facebook_combined.txt}}");
         }
+    }
+
+    private static void regions(Driver user, Path folder) throws IOException, InterruptedException {
+        user.open(Installation.examples().resolve("italy-2020.yaml"), DONE);
+        drag(user, "beta slider", "A slider of Italy, first drag");
+        drag(user, "beta slider", "Its second drag");
+        // Round shapes of 60 points each, on a grid of 60 by 50.
+        String shapes = IntStream.range(0, 3000)
+                .mapToObj(r -> IntStream.rangeClosed(0, 60)
+                        .mapToObj(p -> "[" + (r % 60 + Math.cos(p % 60 * Math.PI / 30) / 2) / 2 + ","
+                                + (60 + Math.floor(r / 60.0) + Math.sin(p % 60 * Math.PI / 30) / 2) / 2 + "]")
+                        .collect(Collectors.joining(
+                                ",",
+                                "{\"id\": " + r + ", \"geometry\": {\"type\": \"Polygon\", \"coordinates\": [[",
+                                "]]}}")))
+                .collect(Collectors.joining(",\n", "{\"features\": [", "]}"));
+        Files.writeString(folder.resolve("shapes.json"), shapes);
+        Files.writeString(
+                folder.resolve("people.csv"),
+                IntStream.range(0, 3000)
+                        .mapToObj(r -> r + "," + (1000 + r) + "\n")
+                        .collect(Collectors.joining("", "id,people\n", "")));
+        play(
+                user,
+                folder.resolve("shapes.yaml"),
+                "{model: sir, days: 100, initial: {I: 5000}, regions: {people: {file: people.csv}, map: shapes.json}}");
     }
 
     /** Times each move of a slider until the chart of that value is on the screen. */

@@ -29,6 +29,9 @@ final class ObservationChoices {
     private static final String AUTOMATIC = "Found by Cordon";
     private static final String EACH_ROW = "Each row is one case";
     private static final String ACROSS = "A column for each date";
+    private static final String ALL_REGIONS = "All regions together";
+    private static final String BY_COLUMN = "Each row's region, under ";
+    private static final int MOST_LABEL_COLUMNS = 20;
     private static final String SEVERAL = "Several, as in the YAML";
     private static final List<String> PERIODS =
             List.of("As the table implies", "One day", "A week", "A month", "The days since the last");
@@ -46,6 +49,7 @@ final class ObservationChoices {
     private final LabelledComboBox values = new LabelledComboBox("Values", this::chooseValues);
     private final LabelledComboBox period = new LabelledComboBox("A value covers", this::choosePeriod);
     private final LabelledComboBox series = new LabelledComboBox("They count", this::chooseSeries);
+    private final LabelledComboBox region = new LabelledComboBox("In", this::chooseRegion);
     private final LabelledComboBox group = new LabelledComboBox("Among", this::chooseGroup);
 
     ObservationChoices(
@@ -61,7 +65,7 @@ final class ObservationChoices {
         Stream.of(date, values).forEach(chooser -> chooser.addToForm(form));
         form.add(Widgets.faint("Rows"), "aligny top, gaptop 4");
         form.add(rows.panel, "wmin 0");
-        Stream.of(period, series, group).forEach(chooser -> chooser.addToForm(form));
+        Stream.of(period, series, group, region).forEach(chooser -> chooser.addToForm(form));
     }
 
     void show(TablePreview table) {
@@ -100,6 +104,21 @@ final class ObservationChoices {
                                 .filter(any -> !keys.containsKey("columns"))
                                 .flatMap(scenario -> scenario.groups().names().stream())),
                 keys.containsKey("group") ? text("group") : "Everyone");
+        List<String> regions =
+                baseline().map(scenario -> scenario.regions().names()).orElse(List.of());
+        offer(
+                region,
+                Stream.of(
+                                Stream.of(ALL_REGIONS),
+                                table.columns().stream()
+                                        .filter(column -> !regions.isEmpty() && !column.isEmpty())
+                                        .limit(MOST_LABEL_COLUMNS)
+                                        .map(column -> BY_COLUMN + column),
+                                regions.stream())
+                        .flatMap(choices -> choices),
+                keys.containsKey("by_region")
+                        ? BY_COLUMN + text("by_region")
+                        : keys.containsKey("region") ? text("region") : ALL_REGIONS);
         answers.removeAll();
         answers.add(
                 Widgets.check(
@@ -176,6 +195,15 @@ final class ObservationChoices {
                 .skip(series.index())
                 .findFirst()
                 .ifPresent(chosen -> set("series", Optional.of(chosen.name())));
+    }
+
+    private void chooseRegion() {
+        boolean byColumn = region.chosen().startsWith(BY_COLUMN);
+        Stream.of("region", "by_region").forEach(keys::remove);
+        set(
+                byColumn ? "by_region" : "region",
+                Optional.<Object>of(region.chosen().substring(byColumn ? BY_COLUMN.length() : 0))
+                        .filter(name -> region.index() > 0));
     }
 
     private void chooseGroup() {

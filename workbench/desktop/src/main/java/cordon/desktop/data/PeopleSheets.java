@@ -13,6 +13,7 @@ import cordon.desktop.widgets.Sheet;
 import cordon.desktop.widgets.SheetHost;
 import cordon.desktop.widgets.TablePicker;
 import cordon.desktop.widgets.Widgets;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.table.AgeBand;
 import cordon.engine.io.yaml.Mapping;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -47,7 +49,7 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
     }
 
     public void population(Path file) {
-        previewed(file, (scenario, table) -> {
+        previewed(open, file, (scenario, table) -> {
             Sheet sheet = sheets.open("Population from " + file.getFileName());
             Map<String, Object> keys =
                     new LinkedHashMap<>(Map.of("file", open.document.draft().nameOf(file)));
@@ -68,17 +70,7 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
                     () -> {});
             LabelledComboBox unit =
                     sheet.choice("They are given in", List.of("People", "Thousands"), "People", () -> {});
-            AtomicReference<Runnable> changed = new AtomicReference<>(() -> {});
-            RowPicker rows =
-                    new RowPicker(keys, () -> requireNonNull(changed.get()).run());
-            changed.set(() -> rows.show(table));
-            rows.show(table);
-            sheet.add("Rows to use", rows.panel);
-            Questions questions = new Questions(keys, () -> {
-                rows.show(table);
-                sheet.press();
-            });
-            sheet.add(questions.panel);
+            Consumer<Optional<Problem>> asking = rowsAndQuestions(sheet, keys, table);
             sheet.help("New groups meet everyone alike, until you load or paste their contacts.");
             sheet.submit("Load", answer -> {
                 Map<String, Object> all = new LinkedHashMap<>(keys);
@@ -91,18 +83,13 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
                 if (unit.index() > 0) {
                     all.put("times", 1000);
                 }
-                open.edits.performAside(draft -> new PeopleEdits(draft).loadPopulation(all), refusal -> {
-                    questions.show(refusal.stream()
-                            .filter(doubt -> !Answer.to(doubt).isEmpty())
-                            .toList());
-                    answer.accept(refusal);
-                });
+                open.edits.performAside(draft -> new PeopleEdits(draft).loadPopulation(all), asking.andThen(answer));
             });
         });
     }
 
     public void contacts(List<Path> files) {
-        previewed(files.get(0), (scenario, table) -> {
+        previewed(open, files.get(0), (scenario, table) -> {
             Sheet sheet = sheets.open("Contacts");
             sheet.help(
                     files.size() == 1
@@ -165,7 +152,23 @@ public record PeopleSheets(OpenScenario open, SheetHost sheets, TablePicker pick
         return keep;
     }
 
-    private void previewed(Path file, BiConsumer<Scenario, TablePreview> then) {
+    /** Adds the choice of a table's rows, and returns what shows the answers to a refusal. */
+    static Consumer<Optional<Problem>> rowsAndQuestions(Sheet sheet, Map<String, Object> keys, TablePreview table) {
+        AtomicReference<Runnable> changed = new AtomicReference<>(() -> {});
+        RowPicker rows = new RowPicker(keys, () -> requireNonNull(changed.get()).run());
+        changed.set(() -> rows.show(table));
+        rows.show(table);
+        sheet.add("Rows to use", rows.panel);
+        Questions questions = new Questions(keys, () -> {
+            rows.show(table);
+            sheet.press();
+        });
+        sheet.add(questions.panel);
+        return refusal -> questions.show(
+                refusal.stream().filter(doubt -> !Answer.to(doubt).isEmpty()).toList());
+    }
+
+    static void previewed(OpenScenario open, Path file, BiConsumer<Scenario, TablePreview> then) {
         Draft draft = open.document.draft();
         Mapping keys = Draft.mapping(Map.of("file", draft.nameOf(file)), "Not read");
         open.document.workspace.aside(

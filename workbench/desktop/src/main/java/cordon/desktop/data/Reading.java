@@ -6,6 +6,7 @@ import cordon.desktop.edit.Answer;
 import cordon.desktop.edit.DataEdits;
 import cordon.desktop.edit.Draft;
 import cordon.desktop.edit.LikelyKeys;
+import cordon.desktop.edit.RegionEdits;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
@@ -61,6 +62,10 @@ record Reading(
                 keys.put("series", requireNonNull(likely.get("series")));
                 keys.putAll(given);
                 keys.putAll(likely);
+                TablePreview cells = table.get();
+                RegionEdits.namingColumns(cells, before.baseline().regions()).stream()
+                        .limit(1)
+                        .forEach(column -> keys.put("by_region", LikelyKeys.column(cells, column)));
             }
             if (dates.isEmpty()) {
                 dates = Optional.of(

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param end where the call ends
  */
 record EffectCall(String script, int start, int end, List<Option> options) {
-    private static final Set<String> VERBS = Set.of("lockdown", "scale", "set", "vaccinate");
+    private static final Set<String> VERBS = Set.of("lockdown", "travel", "scale", "set", "vaccinate");
 
     /** Where an option is written. One without a name, such as a parameter's, has an empty one. */
     record Option(String name, int start, int valueStart, int end) {}

@@ -97,7 +97,7 @@ public final class FitEdits {
                     .limit(1)
                     .forEach(name -> {
                         double first =
-                                scenario.initial().count(scenario.compartment(name, Location.of(name)), Groups.ALL);
+                                scenario.initial().written(scenario.compartment(name, Location.of(name)), Groups.ALL);
                         put(draft, "initial." + name, widelyAround(Math.max(1, first), 3));
                     });
         }

@@ -58,6 +58,7 @@ public final class PeopleEdits {
      *
      */
     public void loadPopulation(Map<String, Object> table) {
+        requireGroupsFromPopulation();
 
         Map<String, Double> people = TablePreview.people(draft.file(), Draft.mapping(table, "The table"));
         boolean same = List.copyOf(people.keySet()).equals(scenario.groups().names());
@@ -179,6 +180,7 @@ public final class PeopleEdits {
 
     /** Writes the numbers of a population and of contacts that come from files into the text, where they can change. */
     void writeOut() {
+        requireGroupsFromPopulation();
         letSusceptibleTakeTheRest();
         List<String> groups = scenario.groups().names();
         if (!groups.isEmpty() && !draft.yaml().section("population").has(groups.get(0))) {
@@ -234,6 +236,14 @@ public final class PeopleEdits {
             }
         });
         draft.edit(yaml -> yaml.removing(List.of("contact_bands")));
+    }
+
+    private void requireGroupsFromPopulation() {
+        if (scenario.strata().hasRegions()
+                && !scenario.groups().names().isEmpty()
+                && !draft.yaml().has("population")) {
+            throw Draft.refusal("", "Each region has its own groups. Change them under regions.people in the YAML.");
+        }
     }
 
     private void letSusceptibleTakeTheRest() {

@@ -9,11 +9,14 @@ import cordon.engine.plan.Plan;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.InterventionPeriod;
 import cordon.engine.scenario.Scenario;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,6 +38,10 @@ public record PolicyBar(
         Optional<Effect> effect,
         List<String> sharers) {
     private static final Pattern INPUT = Pattern.compile("inputs\\s*\\.\\s*([\\p{L}\\p{N}_]+)");
+
+    // A bar asks for its call each time that it is painted.
+    private static final Map<SourceText, Map<Integer, Optional<EffectCall>>> CALLS =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The part of a bar that is held. */
     public enum Grip {
@@ -171,6 +178,7 @@ public record PolicyBar(
     }
 
     Optional<EffectCall> call() {
-        return script().flatMap(script -> EffectCall.on(script.text(), line()));
+        return script().flatMap(script -> CALLS.computeIfAbsent(script, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(line(), line -> EffectCall.on(script.text(), line)));
     }
 }

@@ -16,7 +16,8 @@ import java.util.OptionalInt;
 public enum ScriptSnippet {
     LOCKDOWN("Lockdown"),
     TRIGGER("Trigger"),
-    VACCINATION("Vaccination");
+    VACCINATION("Vaccination"),
+    TRAVEL("Travel limit");
 
     private final String title;
 
@@ -30,11 +31,15 @@ public enum ScriptSnippet {
 
     /** Adds it to the baseline as a script of its own. Without a day to begin on, it takes an early one. */
     public void add(Draft draft, OptionalInt from) {
-        draft.listScript(title.toLowerCase(Locale.ROOT), code(draft.scenario(), from));
+        draft.listScript(name().toLowerCase(Locale.ROOT), code(draft.scenario(), from));
     }
 
     /** Returns whether a scenario's model can have it. */
     public boolean suits(Scenario scenario) {
+        if (this == TRAVEL) {
+            return scenario.strata().hasRegions()
+                    && scenario.source().yaml().section("regions").has("commuting");
+        }
         return this == VACCINATION
                 ? scenario.description().immune().isPresent()
                 : scenario.model() instanceof ScenarioModel.Compartmental own
@@ -44,7 +49,7 @@ public enum ScriptSnippet {
 
     /** Returns the days that it lasts. */
     public int length(Calendar calendar) {
-        return this == LOCKDOWN ? Math.max(1, calendar.lastDay() / 4) : calendar.lastDay();
+        return this == LOCKDOWN || this == TRAVEL ? Math.max(1, calendar.lastDay() / 4) : calendar.lastDay();
     }
 
     private String code(Scenario scenario, OptionalInt from) {
@@ -62,6 +67,10 @@ public enum ScriptSnippet {
                              from: %s, days: %s,
                              reduce: 0.6
                     """.formatted(first, length(scenario.calendar()));
+            case TRAVEL -> """
+                // reduce is the share of commuters who stay at home.
+                travel name: 'Travel limit', from: %s, days: %s, reduce: 0.8
+                """.formatted(first, length(scenario.calendar()));
             case TRIGGER -> """
                     // The conditions are tested once a day.
                     lockdown name: 'Brake', reduce: 0.7,

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A value in a scenario's YAML.
  *
  * @param path where it is written
- * @param address what it sets, which differs from the path inside a variant or a study
+ * @param address what it sets, which differs from the path inside a variant or a study. A region's own value has the address of the scenario's.
  */
 record WrittenValue(List<String> path, List<String> address, Node node) {
     private static final Set<List<String>> STUDIES = Set.of(
@@ -69,7 +69,9 @@ record WrittenValue(List<String> path, List<String> address, Node node) {
     }
 
     private static boolean holdsAddresses(List<String> path) {
-        return STUDIES.contains(path) || (path.size() == 2 && path.get(0).equals("variants"));
+        return STUDIES.contains(path)
+                || (path.size() == 2 && path.get(0).equals("variants"))
+                || (path.size() == 3 && path.subList(0, 2).equals(List.of("regions", "local")));
     }
 
     private void collect(List<WrittenValue> all) {
@@ -85,6 +87,7 @@ record WrittenValue(List<String> path, List<String> address, Node node) {
                                         ? new Problems()
                                                 .attempt(
                                                         () -> Address.of(entry.name())
+                                                                .withoutRegion()
                                                                 .segments(),
                                                         inner)
                                         : inner,

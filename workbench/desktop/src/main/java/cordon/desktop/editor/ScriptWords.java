@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** The words that can stand at a place in a script, each with its help. The text may be unfinished. */
 final class ScriptWords {
     private static final Pattern VERB =
-            Pattern.compile("(?s).*(?:^|[\\n;{)])\\s*(lockdown|scale|set|vaccinate)[ (]((?:[^\\n]|,\\s*\\n)*)");
+            Pattern.compile("(?s).*(?:^|[\\n;{)])\\s*(lockdown|travel|scale|set|vaccinate)[ (]((?:[^\\n]|,\\s*\\n)*)");
 
     private static final Pattern NAME = Pattern.compile("\\bname:\\s*(['\"])([^'\"$\\n]+)\\1");
 
@@ -53,6 +53,7 @@ final class ScriptWords {
         switch (option) {
             case "groups", "priority", "coverage" ->
                 scenario.groups().names().forEach(name -> names.put(name, "A group"));
+            case "regions", "region" -> scenario.regions().names().forEach(name -> names.put(name, "A region"));
             case "setting" -> scenario.contacts().settings().keySet().forEach(name -> names.put(name, "A setting"));
             case "after" ->
                 scenario.scriptFiles()

@@ -40,7 +40,7 @@ public final class ScriptsView {
         this.editor = new TextEditor(document, () -> files.isEmpty() ? Path.of("") : files.get(chooser.index()), true);
         JPanel controls = Widgets.clear("insets 8 12 6 12, hidemode 3, nogrid, wrap 9", "");
         controls.add(Widgets.faint("Add"));
-        Stream.of(ScriptSnippet.values())
+        Stream.of(ScriptSnippet.LOCKDOWN, ScriptSnippet.TRIGGER, ScriptSnippet.VACCINATION)
                 .forEach(snippet -> controls.add(Widgets.button(
                         snippet.title(), () -> add(draft -> snippet.add(draft, OptionalInt.empty())))));
         controls.add(

@@ -128,6 +128,8 @@ final class YamlWords {
             }
         } else if (key.equals("series")) {
             Series.of(model).forEach(series -> words.put(series.name(), series.label()));
+        } else if (key.equals("region")) {
+            scenario.regions().names().forEach(name -> words.put(name, "A region"));
         } else if (key.equals("group") || (section.equals("between_groups") && !key.equals("rate"))) {
             scenario.groups().names().forEach(name -> words.put(name, "A group"));
         } else if (section.equals("observations")

@@ -22,6 +22,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ControlMeasure;
 import cordon.engine.intervention.Effect;
 import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Regions;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.sdk.Range;
@@ -83,6 +84,12 @@ final class PolicyForm {
         days(sheet, bar);
         if (effect.measure() instanceof ControlMeasure.Lockdown) {
             lockdown(sheet, bar);
+        } else if (effect.measure() instanceof ControlMeasure.Travel) {
+            share(
+                    sheet,
+                    "Commuters who stay at home",
+                    "reduce",
+                    now -> measure(now, ControlMeasure.Travel.class).reduce());
         } else if (effect.measure() instanceof ControlMeasure.Adjustment change) {
             String name = bar.scenario()
                     .description()
@@ -101,6 +108,7 @@ final class PolicyForm {
         } else {
             vaccination(sheet, bar);
         }
+        regions(sheet, bar);
         sheet.button("Remove", () -> sheet.closeUnless(perform(PolicyEdits::remove)));
         if (bar.isWholeScriptOfBaseline()) {
             sheet.button("Make it a variant", () -> {
@@ -233,6 +241,44 @@ final class PolicyForm {
             sheet.add(usual);
             sheet.help("The groups in turn, with commas between. One that is left out gets nothing.");
         }
+    }
+
+    private void regions(Sheet sheet, PolicyBar bar) {
+        Regions regions = bar.scenario().regions();
+        if (regions.names().isEmpty()) {
+            return;
+        }
+        Function<PolicyBar, List<String>> chosen = now -> measure(now, ControlMeasure.class).regions().stream()
+                .sorted()
+                .map(now.scenario().regions()::name)
+                .toList();
+        field(sheet, "Regions", "regions", now -> String.join(", ", chosen.apply(now)), (edits, typed) -> {
+            List<String> names = regions.find(typed).isPresent() ? List.of(typed) : PeopleEdits.listed(typed);
+            names.forEach(name -> regions.index(name, Location.of("")));
+            edits.set("regions", names.stream().distinct().toList());
+        });
+        sheet.help("Their names, with commas between. Leave it empty for all regions.");
+        LabelledComboBox more = sheet.choice(
+                "Add a region",
+                Stream.concat(
+                                Stream.of(""),
+                                IntStream.range(0, regions.count())
+                                        .mapToObj(
+                                                place -> bar.scenario().shapes().title(place, regions.name(place))))
+                        .toList(),
+                "",
+                () -> {});
+        more.box.setEnabled(bar.canSet("regions"));
+        more.onChoice(() -> {
+            Stream<String> added =
+                    Stream.of(more.index() - 1).filter(place -> place >= 0).map(regions::name).toList().stream();
+            sheet.show(perform(edits -> edits.set(
+                    "regions",
+                    Stream.concat(chosen.apply(edits.bar()).stream(), added)
+                            .distinct()
+                            .toList())));
+            more.select("");
+        });
     }
 
     private void groups(Sheet sheet, PolicyBar bar, Function<PolicyBar, Set<Integer>> chosen) {

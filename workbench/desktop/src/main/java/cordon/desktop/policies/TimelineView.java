@@ -81,7 +81,7 @@ public final class TimelineView {
         this.chart = chart;
         this.form = new PolicyForm(open, sheets, showScript);
         panel = Widgets.column(lanes);
-        for (ScriptSnippet kind : List.of(ScriptSnippet.LOCKDOWN, ScriptSnippet.VACCINATION)) {
+        for (ScriptSnippet kind : List.of(ScriptSnippet.LOCKDOWN, ScriptSnippet.VACCINATION, ScriptSnippet.TRAVEL)) {
             JButton button = Widgets.quiet(
                     "+ " + kind.title(),
                     "Add a " + kind.title().toLowerCase(Locale.ROOT),

@@ -10,6 +10,7 @@ import cordon.desktop.widgets.ChartView;
 import cordon.desktop.widgets.LabelledComboBox;
 import cordon.desktop.widgets.TextTableModel;
 import cordon.desktop.widgets.Widgets;
+import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.results.AvertedHarm;
 import cordon.engine.results.ExperimentResults;
@@ -36,7 +37,7 @@ public final class CompareView {
     private final Document document;
     private final KeepVariantPanel keeper;
     private final LabelledComboBox series = new LabelledComboBox("Compare", this::update);
-    private final LabelledComboBox group = new LabelledComboBox("Among", this::update);
+    private final PartChooser people = new PartChooser("Among", this::update);
     private final JPanel putOff = Widgets.clear("insets 0, fillx", "[grow, fill]");
     private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Averted", 1);
@@ -55,7 +56,7 @@ public final class CompareView {
         keeper = new KeepVariantPanel(document, edits);
         JPanel controls = Widgets.clear("insets 10 16 2 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
-        group.addTo(controls);
+        people.addTo(controls);
         controls.add(BandsSwitch.of(document));
         below.add(putOff, "wmin 0");
         below.add(scroll, "wmin 0, hmin pref");
@@ -78,7 +79,7 @@ public final class CompareView {
         chart.fade(CurvesView.isStale(state));
         if (results == null) {
             series.offer(List.of());
-            group.offer(List.of());
+            people.hide();
             chart.say(
                     state.results().isEmpty()
                             ? state.absence()
@@ -90,14 +91,13 @@ public final class CompareView {
                 .toList();
         series.offer(all.stream().map(Series::title).toList());
         Series chosen = all.get(series.index());
-        group.offer(Stream.concat(Stream.of("Everyone"), results.baseline().scenario().groups().names().stream())
-                .toList());
+        people.offer(results.baseline().scenario());
         TimeSeriesCharts curves =
-                new TimeSeriesCharts(results, group.index() - 1, false, Widgets.theme(), document.hidden.get());
+                new TimeSeriesCharts(results, people.part(), false, Widgets.theme(), document.hidden.get());
         chart.show(
                 () -> List.of(curves.series(chosen)),
                 results.baseline().scenario().calendar());
-        List<AvertedHarm> averted = AvertedHarm.of(results, group.index() - 1);
+        List<AvertedHarm> averted = AvertedHarm.of(results, people.part());
         List<String> harms = averted.stream().map(AvertedHarm::harm).distinct().toList();
         boolean intervals = averted.stream().anyMatch(row -> !row.interval().isEmpty());
         List<List<String>> cells = new ArrayList<>();
@@ -122,7 +122,10 @@ public final class CompareView {
         }
         rows.show(
                 Stream.concat(
-                                Stream.of(group.index() > 0 ? "Averted among " + group.chosen() + " by" : "Averted by"),
+                                Stream.of(
+                                        people.part() != Groups.ALL
+                                                ? "Averted among " + people.title() + " by"
+                                                : "Averted by"),
                                 harms.stream())
                         .toList(),
                 cells);
@@ -182,7 +185,7 @@ public final class CompareView {
                 Stream.concat(
                                 Stream.of(
                                         baseline.map(HeadlineFigure::label).orElse("")
-                                                + (group.index() > 0 ? ", all groups" : ""),
+                                                + (people.whole().isEmpty() ? "" : ", " + people.whole()),
                                         "People",
                                         "When"),
                                 HeadlineFigure.doses(results.baseline()).map(doses -> "Doses in all").stream())

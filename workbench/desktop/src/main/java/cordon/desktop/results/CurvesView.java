@@ -43,7 +43,7 @@ public final class CurvesView {
     private final ConditionChoices conditions = new ConditionChoices();
     private final HeadlineStrip headlines = new HeadlineStrip();
     private final LabelledComboBox series = new LabelledComboBox("Series", this::update);
-    private final LabelledComboBox group = new LabelledComboBox("Group", this::update);
+    private final PartChooser people = new PartChooser("Group", this::update);
     private final JCheckBox log = Widgets.check("Log scale", false, on -> update());
     private final JCheckBox variants = Widgets.check("Variants", false, on -> update());
     private final JLabel stale =
@@ -60,7 +60,7 @@ public final class CurvesView {
         chart.whenEmpty("These conditions compare no numbers, so there is nothing to chart.");
         JPanel controls = Widgets.clear("insets 4 16 8 16, hidemode 3, nogrid, fillx", "");
         series.addTo(controls);
-        group.addTo(controls);
+        people.addTo(controls);
         controls.add(log);
         controls.add(variants);
         controls.add(BandsSwitch.of(document));
@@ -119,7 +119,7 @@ public final class CurvesView {
         ExperimentResults results = state.results().orElse(null);
         if (results == null) {
             series.offer(List.of());
-            group.offer(List.of());
+            people.hide();
             log.setVisible(false);
             variants.setVisible(false);
             chart.say(state.absence());
@@ -143,8 +143,7 @@ public final class CurvesView {
                     .title());
         }
         observationsSeen = scenario.observations().size();
-        group.offer(Stream.concat(Stream.of("Everyone"), scenario.groups().names().stream())
-                .toList());
+        people.offer(scenario);
         log.setVisible(true);
         variants.setVisible(
                 !scenario.observations().isEmpty() && results.outcomes().size() > 1);
@@ -164,7 +163,7 @@ public final class CurvesView {
         String chosen = series.chosen();
         document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(Series.RT.title()));
         List<Object> wanted =
-                List.of(new IdentityKey(results), chosen, group.index(), log.isSelected(), hidden, Widgets.theme());
+                List.of(new IdentityKey(results), chosen, people.part(), log.isSelected(), hidden, Widgets.theme());
         if (wanted.equals(shown)) {
             return;
         }
@@ -173,10 +172,10 @@ public final class CurvesView {
         headlines.show(
                 HeadlineFigure.of(results.baseline()),
                 severalCurves
-                        ? "of the baseline" + (group.index() > 0 ? ", all groups" : "")
-                        : group.index() > 0 ? "of all groups" : "");
+                        ? "of the baseline" + (people.whole().isEmpty() ? "" : ", " + people.whole())
+                        : people.whole().isEmpty() ? "" : "of " + people.whole());
         TimeSeriesCharts curves =
-                new TimeSeriesCharts(results, group.index() - 1, log.isSelected(), Widgets.theme(), hidden);
+                new TimeSeriesCharts(results, people.part(), log.isSelected(), Widgets.theme(), hidden);
         chart.show(
                 conditions.charts(chosen, log.isSelected(), Widgets.theme()).orElse(() -> switch (chosen) {
                     case OVERVIEW -> curves.overview();

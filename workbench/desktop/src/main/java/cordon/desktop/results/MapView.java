@@ -20,17 +20,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import javax.swing.JButton;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSlider;
 import net.miginfocom.swing.MigLayout;
 
 /** The grid or the graph, day by day, above the curves that its day is tied to. */
-public final class MapView {
-    private static final int FRAME_MILLISECONDS = 60;
-
-    public final JPanel panel =
+final class MapView {
+    final JPanel panel =
             Widgets.paper("insets 8 16 8 16, fill, wrap, gap 4, hidemode 3", "[grow, fill]", "[grow, fill][]");
     private final Document document;
     private final BackgroundJob<Optional<MapRenderer>> job;
@@ -38,16 +33,13 @@ public final class MapView {
     private final ChartView curves = new ChartView("Curves under the map");
     private final JPanel side = Widgets.clear("insets 0, wrap, fill", "[grow, fill]");
     private final JPanel legend = Widgets.clear("insets 8 12 0 0, wrap, gapy 4", "");
-    private final JPanel controls = Widgets.clear("insets 4 0 0 0, fillx", "[][][][grow, fill][]");
-    private final JSlider slider = Widgets.named(new JSlider(0, 0), "Day");
-    private final JLabel day = Widgets.named(Widgets.label("", ""), "Shown day");
-    private final JButton play = Widgets.button("Play", this::toggle);
-    private final javax.swing.Timer clock = new javax.swing.Timer(FRAME_MILLISECONDS, event -> tick());
+    private final DayPlayer player;
     private final LabelledComboBox variant = new LabelledComboBox("Variant", this::record);
     private List<Object> filmed = List.of();
 
-    public MapView(OpenScenario open) {
+    MapView(OpenScenario open) {
         this.document = open.document;
+        this.player = new DayPlayer(document, picture);
         this.job = open.analyses.history;
         JPanel top = new JPanel(new MigLayout("insets 0, fill, hidemode 3", "", "[grow, fill]"));
         top.setOpaque(false);
@@ -58,21 +50,14 @@ public final class MapView {
         side.add(curves, "wmin 0, hmin 120, hmax 340, growy, pushy, aligny top");
         top.add(picture, "wmin 0, hmin 0, grow, push");
         top.add(side, "w 40%!, growy");
-        controls.add(play, "wmin 76");
-        controls.add(Widgets.button("Back", () -> step(-1)));
-        controls.add(Widgets.button("Step", () -> step(1)));
-        controls.add(slider, "wmin 60");
-        controls.add(day, "wmin 64");
-        slider.setOpaque(false);
-        slider.addChangeListener(event -> open.document.day.set(slider.getValue()));
-        curves.onClick(slider::setValue);
+        curves.onClick(player.slider::setValue);
         panel.add(top, "wmin 0, hmin 0");
-        panel.add(controls, "wmin 0");
+        panel.add(player.panel, "wmin 0");
         Widgets.whileShown(panel, this::record, open.document.state);
         Widgets.whileShown(panel, this::project, job.status, open.document.day);
     }
 
-    public Optional<MapRenderer> renderer() {
+    Optional<MapRenderer> renderer() {
         return job.status
                 .get()
                 .result()
@@ -134,7 +119,7 @@ public final class MapView {
     private void project() {
         MapRenderer renderer = renderer().orElse(null);
         side.setVisible(renderer != null);
-        controls.setVisible(renderer != null);
+        player.panel.setVisible(renderer != null);
         if (renderer == null) {
             BackgroundJob.Status<Optional<MapRenderer>> status = job.status.get();
             picture.say(
@@ -149,11 +134,10 @@ public final class MapView {
                                     .orElse(
                                             status.result().isEmpty()
                                                     ? document.state.get().absence()
-                                                    : "This model mixes everyone alike, so it has no map.\nModels on a grid or a network are shown here, day by day."));
+                                                    : "This model mixes everyone alike, so it has no map.\nRegions, and models on a grid or a network, are shown here, day by day."));
             return;
         }
-        int shown = Math.max(0, Math.min(renderer.history().lastDay(), document.day.get()));
-        slider.getModel().setRangeProperties(shown, 0, 0, renderer.history().lastDay(), slider.getValueIsAdjusting());
+        int shown = player.until(renderer.history().lastDay());
         curves.mark(OptionalInt.of(shown));
         picture.show((canvas, width, height, scale) -> {
             BufferedImage frame = renderer.frame(shown, (int) (Math.min(width, height) * scale));
@@ -163,37 +147,8 @@ public final class MapView {
                     (int) (width * scale - frame.getWidth()) / 2,
                     (int) (height * scale - frame.getHeight()) / 2,
                     null);
-            return () -> day.setText(renderer.history().scenario().calendar().describe(shown));
+            return () ->
+                    player.day.setText(renderer.history().scenario().calendar().describe(shown));
         });
-    }
-
-    private void toggle() {
-        if (!clock.isRunning() && slider.getValue() == slider.getMaximum()) {
-            slider.setValue(0);
-        }
-        playing(!clock.isRunning());
-    }
-
-    private void step(int days) {
-        playing(false);
-        slider.setValue(slider.getValue() + days);
-    }
-
-    private void tick() {
-        if (!panel.isShowing() || slider.getValue() == slider.getMaximum()) {
-            playing(false);
-        } else if (picture.isCurrent()) {
-            slider.setValue(slider.getValue() + 1);
-        }
-    }
-
-    private void playing(boolean on) {
-        if (on) {
-            clock.start();
-        } else {
-            clock.stop();
-        }
-        play.setText(on ? "Pause" : "Play");
-        play.getAccessibleContext().setAccessibleName(play.getText());
     }
 }

@@ -15,7 +15,6 @@ import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -25,7 +24,7 @@ public final class TableView {
     public final JPanel panel = Widgets.paper("insets 0, fill, wrap, gap 0", "[grow, fill]", "[][grow, fill]");
     private final Document document;
     private final LabelledComboBox variant = new LabelledComboBox("Variant", this::update);
-    private final LabelledComboBox group = new LabelledComboBox("Of", this::update);
+    private final PartChooser people = new PartChooser("Of", this::update);
     private final JLabel note = Widgets.faint("");
     private final TextTableModel rows = new TextTableModel();
     private final JTable table = Widgets.table(rows, "Daily numbers", 0);
@@ -35,7 +34,7 @@ public final class TableView {
         this.document = document;
         JPanel controls = Widgets.clear("insets 10 16 8 16, hidemode 3, nogrid, fillx", "");
         variant.addTo(controls);
-        group.addTo(controls);
+        people.addTo(controls);
         controls.add(note, "wmin 0");
         controls.add(Widgets.button("Copy", this::copy), "gapleft push");
         table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -52,18 +51,17 @@ public final class TableView {
         variant.offer(
                 outcomes.stream().map(outcome -> outcome.scenario().variant()).toList());
         if (outcomes.isEmpty()) {
-            group.offer(List.of());
+            people.hide();
             note.setText(state.absence().replace('\n', ' '));
             return;
         }
         VariantResult outcome = outcomes.get(variant.index());
-        group.offer(Stream.concat(Stream.of("Everyone"), outcome.scenario().groups().names().stream())
-                .toList());
+        people.offer(outcome.scenario());
         note.setText(
                 CurvesView.isStale(state)
                         ? "Out of date"
                         : outcome.scenario().replicates() > 1 ? "The mean of the replicates" : "");
-        DailyTable days = new DailyTable(outcome, group.index() - 1);
+        DailyTable days = new DailyTable(outcome, people.part());
         shown = Optional.of(days);
         rows.show(days.header(), days.rows());
         for (int c = 0; c < table.getColumnCount(); c++) {

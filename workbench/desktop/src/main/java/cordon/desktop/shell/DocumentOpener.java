@@ -62,6 +62,10 @@ final class DocumentOpener {
             tabs.add(OpenScenario.open(path, workspace, List.of()));
             return;
         }
+        if (FileKind.isMap(path) && tabs.current.get().isPresent()) {
+            tabs.current.get().orElseThrow().addMap(path);
+            return;
+        }
         if (FileKind.isTable(path)) {
             take(List.of(path));
             return;

@@ -6,13 +6,14 @@ import cordon.desktop.analyses.ForecastView;
 import cordon.desktop.analyses.StudyView;
 import cordon.desktop.data.DataView;
 import cordon.desktop.data.PeopleSheets;
+import cordon.desktop.data.RegionSheets;
 import cordon.desktop.edit.ScriptSnippet;
 import cordon.desktop.editor.ScriptsView;
 import cordon.desktop.editor.TextEditor;
 import cordon.desktop.model.ModelView;
 import cordon.desktop.results.CompareView;
 import cordon.desktop.results.CurvesView;
-import cordon.desktop.results.MapView;
+import cordon.desktop.results.MapTab;
 import cordon.desktop.results.TableView;
 import cordon.desktop.setup.SetupView;
 import cordon.desktop.state.BackgroundJob;
@@ -52,6 +53,7 @@ final class DocumentView {
     final ExportActions exports;
     final SheetHost sheets;
     final PeopleSheets tables;
+    final RegionSheets regions;
     final JPanel panel = new JPanel(
             new MigLayout("insets 0, fill, wrap, gap 0, hidemode 2", "[grow, fill]", "[][][][grow, fill][]"));
 
@@ -80,6 +82,7 @@ final class DocumentView {
         folder = document.path();
         sheets = new SheetHost(inputs.pane);
         tables = new PeopleSheets(open, sheets, this::pickTables);
+        regions = new RegionSheets(open, sheets, this::pickTables);
         inputs.add("Setup", () -> new SetupView(open, sheets, this::pickTables), view -> view.panel, () -> true);
         yaml = inputs.add("YAML", () -> new TextEditor(document, document::path, false), view -> view.panel, () -> true)
                 .after(TextEditor::prepare);
@@ -91,13 +94,13 @@ final class DocumentView {
                 () -> new CompareView(document, open.edits),
                 view -> view.panel,
                 () -> has(file -> file.variants().size() > 1) || open.edits.hasChanges());
-        LazyTabs.Tab<MapView> map = outputs.add(
+        LazyTabs.Tab<MapTab> map = outputs.add(
                 "Map",
-                () -> new MapView(open),
+                () -> new MapTab(open),
                 view -> view.panel,
                 () -> document.state.get().hasMap());
         exports = new ExportActions(
-                open, prompts, this::chart, () -> map.ifBuilt().flatMap(MapView::renderer));
+                open, prompts, this::chart, () -> map.ifBuilt().flatMap(MapTab::animation));
         outputs.add("Table", () -> new TableView(document), view -> view.panel, () -> true);
         outputs.add(
                 "Model",
@@ -177,6 +180,14 @@ final class DocumentView {
         pickTables("Choose a table of cases, admissions or deaths", false).forEach(this::addData);
     }
 
+    void pickMap() {
+        prompts.open("Choose a map of the regions", folder, FileKind.MAP, false).forEach(this::addMap);
+    }
+
+    void addMap(Path file) {
+        regions.map(file, () -> show("Map"));
+    }
+
     void addData(Path file) {
         show("Data");
         data.view().add(file);
@@ -184,6 +195,8 @@ final class DocumentView {
 
     /** Asks what some tables are that have been dropped on it. */
     void offer(List<Path> files) {
+
+        boolean regional = has(file -> file.baseline().strata().hasRegions());
         Notice.Choice contacts = new Notice.Choice("Contacts", () -> tables.contacts(files));
         Notice.Choice cancel = new Notice.Choice("Cancel", () -> {});
         document.notice.set(Optional.of(
@@ -196,6 +209,9 @@ final class DocumentView {
                                 "What does " + files.get(0).getFileName() + " hold?",
                                 new Notice.Choice("Cases or other data", () -> addData(files.get(0))),
                                 new Notice.Choice("A population", () -> tables.population(files.get(0))),
+                                regional
+                                        ? new Notice.Choice("Commuters", () -> regions.commuting(files.get(0)))
+                                        : new Notice.Choice("Regions", () -> regions.people(files.get(0))),
                                 contacts,
                                 cancel)));
     }

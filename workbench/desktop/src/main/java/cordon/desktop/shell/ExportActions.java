@@ -1,7 +1,7 @@
 package cordon.desktop.shell;
 
 import cordon.charts.ChartPanels;
-import cordon.charts.map.MapRenderer;
+import cordon.desktop.results.MapTab;
 import cordon.desktop.state.AnalysisJobs;
 import cordon.desktop.state.Document;
 import cordon.desktop.state.Notice;
@@ -21,9 +21,10 @@ final class ExportActions {
     private final OpenScenario open;
     private final Prompts prompts;
     private final Supplier<ChartView> chart;
-    private final Supplier<Optional<MapRenderer>> map;
+    private final Supplier<Optional<MapTab.Animation>> map;
 
-    ExportActions(OpenScenario open, Prompts prompts, Supplier<ChartView> chart, Supplier<Optional<MapRenderer>> map) {
+    ExportActions(
+            OpenScenario open, Prompts prompts, Supplier<ChartView> chart, Supplier<Optional<MapTab.Animation>> map) {
         this.document = open.document;
         this.open = open;
         this.prompts = prompts;
@@ -122,7 +123,7 @@ final class ExportActions {
                         renderer -> prompts.save("Export the animation", suggestion(".gif"))
                                 .ifPresent(file -> open.exports.write(file, renderer::export)),
                         () -> document.say(
-                                "The animation is that of the Map tab. Open that first, for a model on a grid or a network."));
+                                "The animation is that of the Map tab. Open that first, for regions or a model on a grid or a network."));
     }
 
     private Path suggestion(String ending) {

@@ -21,6 +21,7 @@ enum FileKind {
             "conf",
             "txt"),
     TABLE("Tables (CSV, text or Excel)", "csv", "tsv", "txt", "dat", "xlsx", "gz"),
+    MAP("Maps (GeoJSON or TopoJSON)", "geojson", "topojson", "json", "gz"),
     PLUGIN("Plugins (jar or Groovy)", "jar", "groovy"),
     FOLDER("Folders"),
     ANY("All files");
@@ -36,6 +37,10 @@ enum FileKind {
     /** Returns whether a file's name says that it is a table. A text file may be another program's input. */
     static boolean isTable(Path file) {
         return String.valueOf(file.getFileName()).matches("(?i).*\\.(csv|tsv|xlsx?|ods)(\\.gz)?");
+    }
+
+    static boolean isMap(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?i).*\\.(geo|topo)?json(\\.gz)?");
     }
 
     Optional<FileNameExtensionFilter> filter() {

@@ -99,6 +99,7 @@ final class Menus {
                 onText("Paste", KeyEvent.VK_V, JTextComponent::paste),
                 onView("Find and replace...", Widgets.shortcut(KeyEvent.VK_F, 0), DocumentView::find)));
         Predicate<Scenario> mixes = scenario -> scenario.model() instanceof ScenarioModel.Compartmental;
+        Predicate<Scenario> regional = scenario -> scenario.strata().hasRegions();
         Predicate<Scenario> grouped = scenario -> scenario.groups().count() > 1;
         bar.add(menu(
                 "Add",
@@ -108,6 +109,17 @@ final class Menus {
                         "Group...", mixes, (view, scenario) -> new GroupSheets(view.open, view.sheets).add(scenario)),
                 onScenario("Contact matrices...", grouped, (view, scenario) -> view.tables.pickContacts()),
                 onScenario("Pasted contacts...", grouped, (view, scenario) -> view.tables.paste(scenario)),
+                menu(
+                        "Regions",
+                        onScenario("Regions and their people...", mixes, (view, scenario) -> view.regions.pickPeople()),
+                        onScenario("Commuters...", regional, (view, scenario) -> view.regions.pickCommuting()),
+                        onScenario("Map...", regional, (view, scenario) -> view.pickMap()),
+                        onScenario(
+                                "A region's own value...", regional, (view, scenario) -> view.regions.local(scenario)),
+                        onScenario(
+                                "Travel limit",
+                                ScriptSnippet.TRAVEL::suits,
+                                (view, scenario) -> view.addPolicy(ScriptSnippet.TRAVEL))),
                 onScenario(
                         "Lockdown",
                         ScriptSnippet.LOCKDOWN::suits,

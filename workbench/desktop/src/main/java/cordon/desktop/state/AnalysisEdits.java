@@ -227,7 +227,7 @@ public final class AnalysisEdits {
     }
 
     private static Range bounds(Scenario scenario, List<String> address, double value) {
-        return address.get(0).equals("initial")
+        return address.get(address.get(0).equals("regions") ? 3 : 0).equals("initial")
                 ? new Range(0, Math.max(value, Math.floor(scenario.initial().size(Groups.ALL) / 100)))
                 : new Range(
                         0,
@@ -274,6 +274,9 @@ public final class AnalysisEdits {
 
     /** Returns an address as a user writes it. */
     public static String name(List<String> address) {
+        if (address.get(0).equals("regions")) {
+            return address.stream().map(Address::spell).collect(Collectors.joining("."));
+        }
         return String.join(".", address).replaceFirst("^parameters\\.", "").replace(".schedule.", ".");
     }
 }

@@ -2,7 +2,6 @@ package cordon.desktop.state;
 
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.output.CsvWriter;
-import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.results.VariantResult;
 import cordon.engine.scenario.Calendar;
@@ -15,19 +14,18 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A variant's numbers by day, for one group or for {@link Groups#ALL}. */
+/** A variant's numbers by day, for one part of the people. */
 public final class DailyTable {
     private final Calendar calendar;
     private final List<Series> series;
     private final List<double[]> columns;
 
-    public DailyTable(VariantResult outcome, int group) {
+    public DailyTable(VariantResult outcome, int part) {
         this.calendar = outcome.scenario().calendar();
-        this.series = outcome.columns().all().stream()
-                .filter(one -> one.covers(group))
-                .toList();
+        this.series =
+                outcome.columns().all().stream().filter(one -> one.covers(part)).toList();
         this.columns =
-                series.stream().map(one -> outcome.mean().series(one, group)).toList();
+                series.stream().map(one -> outcome.mean().series(one, part)).toList();
     }
 
     public List<String> header() {

@@ -174,7 +174,8 @@ record DocumentRun(
                 .toList();
         return before.experiment().map(kind).equals(Optional.of(kind.apply(experiment)))
                 ? before.hasMap()
-                : experiment.baseline().hasLayout();
+                : experiment.baseline().scenario().strata().hasRegions()
+                        || experiment.baseline().hasLayout();
     }
 
     private static Set<String> wholeInputs(Experiment experiment) {

@@ -94,6 +94,7 @@ public final class FormModel {
                         .boxed()
                         .flatMap(sliders::parameter));
         add(PEOPLE, people());
+        add("Regions", sliders.regions());
         add("Stages and ageing", Stream.concat(stages(), ageing()));
         add(CONTACTS, contacts());
         add("Options", scenario.description().options().stream().map(this::option));
@@ -120,7 +121,8 @@ public final class FormModel {
     /** Returns the addresses of the parameters, the inputs and the initial counts that it shows. */
     List<List<String>> numbers() {
         return values.texts.keySet().stream()
-                .filter(address -> Set.of("parameters", "inputs", "initial").contains(address.get(0)))
+                .filter(address -> Set.of("parameters", "inputs", "initial").contains(address.get(0))
+                        || (address.size() > 3 && address.get(0).equals("regions")))
                 .toList();
     }
 
@@ -148,7 +150,8 @@ public final class FormModel {
     }
 
     private Stream<Row> ageing() {
-        List<Ageing.Move> moves = scenario.model().ageing().moves();
+        List<Ageing.Move> moves =
+                scenario.model().ageing().within(scenario.groups().count()).moves();
         boolean listed = written.get("between_groups").orElse(null) instanceof Sequence;
         return IntStream.range(0, Math.min(moves.size(), FormValues.MOST_GROUPS))
                 .mapToObj(m -> new Entry(
@@ -165,13 +168,14 @@ public final class FormModel {
         List<String> groups = scenario.groups().names();
         InitialState initial = scenario.initial();
         List<Row> rows = new ArrayList<>();
-        if (written.get("population").orElse(null) instanceof Scalar) {
+        boolean regional = scenario.strata().hasRegions();
+        if (!regional && written.get("population").orElse(null) instanceof Scalar) {
             rows.add(new Entry("Population", values.number(initial.size(Groups.ALL), "population"), "", List.of()));
         } else if (!groups.isEmpty()) {
-            boolean isFiled = !written.section("population").has(groups.get(0));
+            boolean isFiled = regional || !written.section("population").has(groups.get(0));
             rows.add(values.grid(
                     "Population",
-                    isFiled ? "From a file" : "",
+                    regional ? "In all regions together" : isFiled ? "From a file" : "",
                     List.of(""),
                     groups,
                     (row, g) -> values.number(initial.size(g), "population", groups.get(g)),
@@ -192,7 +196,7 @@ public final class FormModel {
                         List.of(""),
                         groups,
                         (row, g) ->
-                                values.number(initial.count(index, g), "initial", compartment.name(), groups.get(g)),
+                                values.number(initial.written(index, g), "initial", compartment.name(), groups.get(g)),
                         false,
                         true));
             } else if (node.isPresent()
@@ -200,7 +204,7 @@ public final class FormModel {
                     || model.immune().equals(Optional.of(compartment.name()))) {
                 rows.add(new Entry(
                         label,
-                        values.number(initial.count(c, Groups.ALL), "initial", compartment.name()),
+                        values.number(initial.written(c, Groups.ALL), "initial", compartment.name()),
                         "",
                         List.of()));
             }

@@ -10,12 +10,15 @@ import cordon.desktop.state.FormModel.Switch;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Sequence;
+import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
+import cordon.engine.scenario.format.RegionsFormat;
 import cordon.engine.scenario.read.DescribedInput;
 import cordon.engine.scenario.read.ScenarioFile;
+import cordon.sdk.Compartment;
 import cordon.sdk.Parameter;
 import cordon.sdk.Range;
 import java.util.ArrayList;
@@ -126,6 +129,71 @@ record SliderRows(Scenario scenario, Mapping written, Set<String> durations, For
                                     new Range(Math.min(0.5, 0.2 / value), Math.max(21, 2.5 / value)))
                             : slider(label, at, usual, unit, day == Schedule.START ? help : "", false);
         });
+    }
+
+    /** Returns the time away from home, and the first of the regions' own values that are one number. */
+    Stream<Row> regions() {
+        if (!scenario.strata().hasRegions()) {
+            return Stream.empty();
+        }
+        Mapping keys = scenario.source().yaml().section("regions");
+        Stream<Row> away = keys.get("commuting").stream()
+                .map(any -> slider(
+                        "Time away",
+                        values.number(
+                                RegionsFormat.TIME_AWAY.in(keys, "time_away").orElse(RegionsFormat.USUAL_TIME_AWAY),
+                                "regions",
+                                "time_away"),
+                        RegionsFormat.TIME_AWAY.range(),
+                        "",
+                        RegionsFormat.TIME_AWAY.help(),
+                        false));
+        Stream<Row> parameters = scenario.numbers().local().schedules().keySet().stream()
+                .flatMap(key -> {
+                    Schedule schedule = scenario.numbers().parameter(key.parameter(), key.region());
+                    Parameter parameter = scenario.description().parameters().get(key.parameter());
+                    double value = schedule.on(0)[0];
+                    return Stream.of(schedule)
+                            .filter(own -> own.values().allMatch(each -> each == value))
+                            .map(own -> slider(
+                                    parameter.name() + " in " + title(key.region()),
+                                    values.number(
+                                            value,
+                                            "regions",
+                                            "local",
+                                            scenario.regions().name(key.region()),
+                                            parameter.name()),
+                                    new Range(
+                                            0,
+                                            Math.min(parameter.valid().max(), value == 0 ? 1 : 2.5 * Math.abs(value))),
+                                    parameter.unit(),
+                                    "",
+                                    false));
+                });
+        Stream<Row> counts = scenario.initial().local().entrySet().stream().flatMap(count -> {
+            Compartment compartment =
+                    scenario.description().compartments().get(count.getKey().compartment());
+            int region = count.getKey().region();
+            return count.getValue().amount() instanceof InitialState.Total total
+                    ? Stream.of(new FormModel.Entry(
+                            compartment.label() + " at first in " + title(region),
+                            values.number(
+                                    total.people(),
+                                    "regions",
+                                    "local",
+                                    scenario.regions().name(region),
+                                    "initial",
+                                    compartment.name()),
+                            "",
+                            List.of()))
+                    : Stream.empty();
+        });
+        return Stream.of(away, counts.limit(FormValues.MOST_GROUPS), parameters.limit(FormValues.MOST_GROUPS))
+                .flatMap(rows -> rows);
+    }
+
+    private String title(int region) {
+        return scenario.shapes().title(region, scenario.regions().name(region));
     }
 
     private String period(int day) {

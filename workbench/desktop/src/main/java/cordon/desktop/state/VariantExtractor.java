@@ -14,6 +14,7 @@ import cordon.engine.scenario.Address;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.DescribedInput;
+import cordon.engine.scenario.read.LocalValue;
 import cordon.sdk.Description;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,6 +59,10 @@ public final class VariantExtractor {
         }
 
         private String address() {
+            if (path.size() > 3 && path.get(0).equals("regions")) {
+                return "regions.local." + Address.spell(path.get(2)) + "."
+                        + String.join(".", path.subList(3, path.size()));
+            }
             return path.stream()
                     .limit(2)
                     .map(segment -> segment.contains(".") ? '"' + segment + '"' : segment)
@@ -92,12 +97,35 @@ public final class VariantExtractor {
                                 value.value()));
                     }
                 }
+            } else if (section.equals("regions")) {
+                changes.addAll(before.has(section) ? ofRegions(before, written) : List.of());
             } else if (!Address.of(section).isOfWholeFile() && !SHARED.contains(section)) {
                 changes.add(new Change(List.of(section), before.get(section), entry.value()));
             }
         }
         changes.removeIf(change -> change.before.map(Node::inline).equals(Optional.of(change.now.inline())));
         return changes;
+    }
+
+    /** Regions themselves and their map are shared. A variant can have other commuting, and other values in a region. */
+    private static List<Change> ofRegions(Mapping before, Mapping now) {
+        List<LocalValue> earlier = LocalValue.in(before);
+        return Stream.concat(
+                        Stream.of("commuting", "time_away")
+                                .flatMap(key -> now.section("regions").get(key).stream()
+                                        .map(value -> new Change(
+                                                List.of("regions", key),
+                                                before.section("regions").get(key),
+                                                value))),
+                        LocalValue.in(now).stream()
+                                .map(value -> new Change(
+                                        value.path(),
+                                        earlier.stream()
+                                                .filter(old -> old.path().equals(value.path()))
+                                                .map(old -> old.change().value())
+                                                .findFirst(),
+                                        value.change().value())))
+                .toList();
     }
 
     /** {@code scenario} is what {@code current} says. */
@@ -128,6 +156,8 @@ public final class VariantExtractor {
         List<String> path = change.path;
         if (change.before.isPresent()) {
             restore(path, change.before.get(), change.now);
+        } else if (path.get(0).equals("regions")) {
+            text = text.removing(path);
         } else if (path.size() == 1) {
             text = path.get(0).equals("scripts") ? text.removing(path) : text.without(path.get(0));
         } else {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What an effect does while it is in force. A set of groups that is empty stands for all. */
+/** What an effect does while it is in force. A set of groups or of regions that is empty stands for all. */
 public sealed interface ControlMeasure {
     /** Returns this with another reduction, factor, value or number of doses. */
     ControlMeasure withAmount(double amount);
+
+    /** Returns the regions that it applies to. */
+    Set<Integer> regions();
 
     /** Returns this with a share of its strength. */
     ControlMeasure weakened(double share);
@@ -18,11 +21,13 @@ public sealed interface ControlMeasure {
      *
      * @param setting the one contact setting that it applies to, or null for all
      * @param groups those whose rows and columns of the matrix it applies to
+     * @param regions those in which the contacts are made
      */
-    record Lockdown(double reduce, @Nullable String setting, Set<Integer> groups) implements ControlMeasure {
+    record Lockdown(double reduce, @Nullable String setting, Set<Integer> groups, Set<Integer> regions)
+            implements ControlMeasure {
         @Override
         public Lockdown withAmount(double amount) {
-            return new Lockdown(amount, setting, groups);
+            return new Lockdown(amount, setting, groups, regions);
         }
 
         @Override
@@ -31,11 +36,25 @@ public sealed interface ControlMeasure {
         }
     }
 
+    /** The commuters to and from some regions multiplied by {@code 1 - reduce}. */
+    record Travel(double reduce, Set<Integer> regions) implements ControlMeasure {
+        @Override
+        public Travel withAmount(double amount) {
+            return new Travel(amount, regions);
+        }
+
+        @Override
+        public Travel weakened(double share) {
+            return withAmount(share * reduce);
+        }
+    }
+
     /** A parameter, given by its place in the model's description, multiplied by a number or replaced by it. */
-    record Adjustment(int parameter, boolean multiplies, double number, Set<Integer> groups) implements ControlMeasure {
+    record Adjustment(int parameter, boolean multiplies, double number, Set<Integer> groups, Set<Integer> regions)
+            implements ControlMeasure {
         @Override
         public Adjustment withAmount(double amount) {
-            return new Adjustment(parameter, multiplies, amount, groups);
+            return new Adjustment(parameter, multiplies, amount, groups, regions);
         }
 
         @Override
@@ -58,11 +77,12 @@ public sealed interface ControlMeasure {
             List<Double> coverage,
             List<Integer> among,
             List<Integer> priority,
-            int to)
+            int to,
+            Set<Integer> regions)
             implements ControlMeasure {
         @Override
         public Vaccination withAmount(double amount) {
-            return new Vaccination(amount, efficacy, coverage, among, priority, to);
+            return new Vaccination(amount, efficacy, coverage, among, priority, to, regions);
         }
 
         @Override

@@ -22,13 +22,13 @@ final class Drift {
 
     /** Multiplies the parameters of a day, which nothing else holds yet. */
     void apply(int day, double[] parameters) {
-        int groups = scenario.groups().count();
+        int strata = scenario.strata().count();
         for (int w = 0; w < paths.length; w++) {
             Walk walk = walks[w];
             double factor = Math.exp(paths[w][Math.min(walk.periodOn(day), paths[w].length - 1)]);
             Range valid =
                     scenario.description().parameters().get(walk.parameter()).valid();
-            for (int place = walk.parameter() * groups; place < (walk.parameter() + 1) * groups; place++) {
+            for (int place = walk.parameter() * strata; place < (walk.parameter() + 1) * strata; place++) {
                 parameters[place] *= factor;
                 if (!valid.contains(parameters[place]) || !Double.isFinite(parameters[place])) {
                     throw new InputException(

@@ -3,14 +3,12 @@ package cordon.engine.intervention;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
-import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.results.ResultColumns;
 import cordon.engine.results.RunWarnings;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.Scenario;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,6 +43,10 @@ public final class InterventionRunner implements InterventionCollector {
     private final Map<String, Problem> warnings = new LinkedHashMap<>();
     private final Set<Problem> idle = new LinkedHashSet<>();
     private final Set<Problem> notIdle = new HashSet<>();
+
+    // The lines with a local trigger that has come into force. That the others of such a line never do is ordinary.
+    private final Set<Location> regionalInForce = new HashSet<>();
+    private final Map<Location, Problem> firstRegionalIdle = new HashMap<>();
     // Whether anyone has taken a dose, by the line of each campaign that has been in force.
     private final Map<Location, Boolean> taken = new LinkedHashMap<>();
     private final Map<Location, Boolean> asked = new LinkedHashMap<>();
@@ -194,21 +196,21 @@ public final class InterventionRunner implements InterventionCollector {
     }
 
     /** Returns a series as it stands now, or as it was on an earlier day of the run. */
-    public double value(Series series, int group, int on) {
+    public double value(Series series, int part, int on) {
         if (on == day && series.kind() == Series.Kind.DERIVED) {
             derive.accept(day);
         }
         return on == day && series.equals(Series.RT)
                 ? reproduction.applyAsDouble(day)
-                : trajectory.value(series, group, on);
+                : trajectory.value(series, part, on);
     }
 
     public void record(String name, double value) {
         trajectory.record(name, day, value);
     }
 
-    /** Moves up to so many people, from one group or from {@link Groups#ALL} in proportion. */
-    public void move(double asked, int from, int to, int group, Location at) {
+    /** Moves up to so many people, from the strata of a part in proportion. */
+    public void move(double asked, int from, int to, int part, Location at) {
         double people = whole.possible(asked);
         if (asked - people > 1e-13 * asked) {
             warnOnce(
@@ -220,7 +222,7 @@ public final class InterventionRunner implements InterventionCollector {
                                     + Wording.number(people) + " at most, because people are whole here",
                             "To choose the rounding, use Math.round."));
         }
-        double present = moveUpTo(people, from, to, group);
+        double present = moveUpTo(people, from, to, part);
         if (people - present > 1e-12 * people) {
             String compartment = scenario.description().compartments().get(from).name();
             warnOnce(
@@ -237,10 +239,11 @@ public final class InterventionRunner implements InterventionCollector {
     }
 
     /** Returns how many people there were to choose from. */
-    private double moveUpTo(double people, int from, int to, int group) {
-        double[] present = new double[scenario.groups().count()];
-        population.count(from, present, 0);
-        Arrays.setAll(present, g -> group == Groups.ALL || g == group ? present[g] : 0);
+    private double moveUpTo(double people, int from, int to, int part) {
+        double[] all = new double[scenario.strata().count()];
+        population.count(from, all, 0);
+        double[] present = new double[all.length];
+        scenario.strata().of(part).forEach(stratum -> present[stratum] = all[stratum]);
         double[] shares = whole.share(people, present);
         for (int g = 0; g < shares.length; g++) {
             if (shares[g] > 0) {
@@ -266,6 +269,7 @@ public final class InterventionRunner implements InterventionCollector {
         });
         idle.addAll(overridden.warnings());
         idle.removeAll(notIdle);
+        idle.removeIf(warning -> regionalInForce.contains(warning.location()));
         return new RunWarnings(warnings, idle).explaining(nearestMisses);
     }
 
@@ -290,6 +294,15 @@ public final class InterventionRunner implements InterventionCollector {
     }
 
     private void retire(TriggerState trigger) {
+        Effect effect = trigger.trigger.effect();
+        trigger.flicker().ifPresent(flicker -> warnOnce("flicker", flicker.location(), () -> flicker));
+        if (!effect.measure().regions().isEmpty()) {
+            if (trigger.cameIntoForce()) {
+                regionalInForce.add(effect.location());
+            } else if (firstRegionalIdle.putIfAbsent(effect.location(), trigger.idle()) != null) {
+                return;
+            }
+        }
         (trigger.cameIntoForce() ? notIdle : idle).add(trigger.idle());
         // A block that makes its trigger anew on each day has no one nearest day.
         if (!trigger.cameIntoForce() && !nearestMisses.containsKey(trigger.idle())) {
@@ -297,7 +310,6 @@ public final class InterventionRunner implements InterventionCollector {
         } else {
             nearestMisses.replace(trigger.idle(), trigger.idle());
         }
-        trigger.flicker().ifPresent(flicker -> warnOnce("flicker", flicker.location(), () -> flicker));
     }
 
     private void giveDoses() {

@@ -46,16 +46,14 @@ public final class OverriddenSets {
 
     /** Takes the effects that are in force on a day, in the order written. */
     void note(List<Effect> inForce) {
-        int groups = scenario.groups().count();
+        int strata = scenario.strata().count();
         @Nullable
-        Effect[] winners = new Effect[scenario.description().parameters().size() * groups];
+        Effect[] winners = new Effect[scenario.description().parameters().size() * strata];
         for (int e = inForce.size() - 1; e >= 0; e--) {
             Effect effect = inForce.get(e);
             if (effect.measure() instanceof ControlMeasure.Adjustment change && !change.multiplies()) {
-                for (int g = 0, place = change.parameter() * groups; g < groups; g++, place++) {
-                    if (!change.groups().isEmpty() && !change.groups().contains(g)) {
-                        continue;
-                    }
+                for (int stratum : scenario.strata().within(change.regions(), change.groups())) {
+                    int place = change.parameter() * strata + stratum;
                     Effect winner = winners[place];
                     if (winner == null) {
                         winners[place] = effect;

@@ -2,9 +2,11 @@ package cordon.engine.intervention;
 
 import cordon.engine.common.random.SeededStream;
 import cordon.engine.scenario.Scenario;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Gives the doses of a run's campaigns, and keeps count of them. */
 final class Vaccinations {
@@ -19,7 +21,7 @@ final class Vaccinations {
     private final Scenario scenario;
     private final MovablePeople population;
     private final WholePeople people;
-    private final int groups;
+    private final int strata;
 
     private final SeededStream efficacy;
     private final double[] given;
@@ -33,12 +35,12 @@ final class Vaccinations {
         this.scenario = scenario;
         this.population = population;
         this.people = new WholePeople(scenario.initial().wholePeople());
-        this.groups = scenario.groups().count();
+        this.strata = scenario.strata().count();
         this.efficacy = new SeededStream(scenario.seed(), replicate, "efficacy");
-        this.given = new double[groups];
+        this.given = new double[strata];
     }
 
-    /** Returns each group's doses so far. */
+    /** Returns each stratum's doses so far. */
     double[] given() {
         return given;
     }
@@ -57,38 +59,41 @@ final class Vaccinations {
             leftOver.put(name, due - offered);
         }
         List<Integer> among = campaign.offeredIn(scenario);
-        double[] before = capped.computeIfAbsent(campaign.among().isEmpty() ? "" : name, key -> new double[groups]);
-        double[][] undosed = new double[groups][among.size()];
-        double[] eligible = new double[groups];
+        double[] before = capped.computeIfAbsent(campaign.among().isEmpty() ? "" : name, key -> new double[strata]);
+        double[][] undosed = new double[strata][];
+        double[] eligible = new double[strata];
         boolean capBinds = false;
         boolean runsOut = false;
-        for (int g = 0; g < groups; g++) {
+        int groups = scenario.groups().count();
+        int[] served = scenario.strata().within(campaign.regions(), Set.of());
+        for (int s : served) {
+            undosed[s] = new double[among.size()];
             for (int c = 0; c < among.size(); c++) {
-                undosed[g][c] = population.undosed(among.get(c), g);
+                undosed[s][c] = population.undosed(among.get(c), s);
             }
-            double coverage = campaign.coverage().get(g);
+            double coverage = campaign.coverage().get(s % groups);
             double cap = Double.isInfinite(coverage)
                     ? coverage
-                    : people.possible(coverage * scenario.initial().size(g));
-            double room = before[g] * WholePeople.ROUNDING >= cap ? 0 : cap - before[g];
-            eligible[g] = Math.min(room, WholePeople.sum(undosed[g]));
-            if (campaign.priority().isEmpty() || campaign.priority().contains(g)) {
-                capBinds |= room * (1 + 1e-9) < WholePeople.sum(undosed[g]);
-                runsOut |= room > WholePeople.sum(undosed[g]) * (1 + 1e-9);
+                    : people.possible(coverage * scenario.initial().sizeOf(s));
+            double room = before[s] * WholePeople.ROUNDING >= cap ? 0 : cap - before[s];
+            eligible[s] = Math.min(room, WholePeople.sum(undosed[s]));
+            if (campaign.priority().isEmpty() || campaign.priority().contains(s % groups)) {
+                capBinds |= room * (1 + 1e-9) < WholePeople.sum(undosed[s]);
+                runsOut |= room > WholePeople.sum(undosed[s]) * (1 + 1e-9);
             }
         }
         double[] shares = campaign.priority().isEmpty()
                 ? people.share(offered, eligible)
                 : inOrder(offered, eligible, campaign.priority());
-        for (int g = 0; g < groups; g++) {
-            if (shares[g] > 0) {
+        for (int s = 0; s < strata; s++) {
+            if (shares[s] > 0) {
                 dose(
-                        g,
+                        s,
                         among,
-                        among.size() == 1 ? new double[] {shares[g]} : people.share(shares[g], undosed[g]),
+                        among.size() == 1 ? new double[] {shares[s]} : people.share(shares[s], undosed[s]),
                         campaign);
-                given[g] += shares[g];
-                before[g] += shares[g];
+                given[s] += shares[s];
+                before[s] += shares[s];
             }
         }
         anyGiven = WholePeople.sum(shares) > 0;
@@ -99,23 +104,31 @@ final class Vaccinations {
                         : runsOut ? Uptake.COVERAGE_REACHED_IN_SOME_GROUPS : Uptake.COVERAGE_REACHED;
     }
 
-    private void dose(int group, List<Integer> among, double[] doses, ControlMeasure.Vaccination campaign) {
+    private void dose(int stratum, List<Integer> among, double[] doses, ControlMeasure.Vaccination campaign) {
         for (int c = 0; c < doses.length; c++) {
             if (doses[c] > 0) {
                 double effective = people.whole()
                         ? (double) efficacy.nextBinomial((long) doses[c], campaign.efficacy())
                         : doses[c] * campaign.efficacy();
-                population.dose(among.get(c), group, doses[c], effective, campaign.to());
+                population.dose(among.get(c), stratum, doses[c], effective, campaign.to());
             }
         }
     }
 
-    private static double[] inOrder(double doses, double[] eligible, List<Integer> priority) {
+    /** Each group takes its turn in all regions at once. */
+    private double[] inOrder(double doses, double[] eligible, List<Integer> priority) {
         double[] shares = new double[eligible.length];
         double left = doses;
-        for (int g : priority) {
-            shares[g] = Math.min(left, eligible[g]);
-            left -= shares[g];
+        for (int group : priority) {
+            int[] ofGroup = scenario.strata().of(group).toArray();
+            double[] waiting = Arrays.stream(ofGroup)
+                    .mapToDouble(stratum -> eligible[stratum])
+                    .toArray();
+            double[] served = people.share(left, waiting);
+            for (int region = 0; region < served.length; region++) {
+                shares[ofGroup[region]] = served[region];
+            }
+            left -= Math.min(left, WholePeople.sum(waiting));
         }
         return shares;
     }

@@ -47,6 +47,7 @@ public final class InputFiles {
     private final Map<Path, String> supplied = new HashMap<>();
     private final Map<String, String> knownHashes = new HashMap<>();
     private final Map<List<Object>, TableFile> tables = new HashMap<>();
+    private final Map<Path, SourceText> documents = new HashMap<>();
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<Location, Path> references = new ConcurrentHashMap<>();
 
@@ -77,6 +78,7 @@ public final class InputFiles {
         // A script may be reading a table on another thread.
         synchronized (others) {
             tables.putAll(others.tables);
+            documents.putAll(others.documents);
             knownHashes.putAll(others.knownHashes);
             knownHashes.putAll(others.hashes);
         }
@@ -215,6 +217,14 @@ public final class InputFiles {
                     : TableFile.of(
                             RawTable.split(TextDecoding.decode(Wording.path(file), bytes, SizeLimit.TABLE, encoding)));
         });
+    }
+
+    /** Reads a data file that is text but no table, such as a map. */
+    public SourceText document(Path file, Location at) {
+        used(file);
+        return documents.computeIfAbsent(
+                file.toAbsolutePath(),
+                key -> TextDecoding.decode(Wording.path(file), bytes(file, at, SizeLimit.TABLE), SizeLimit.TABLE));
     }
 
     /** Reads a file that may be too large to hold, or a workbook's sheet as lines with tabs. */

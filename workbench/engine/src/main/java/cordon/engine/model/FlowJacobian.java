@@ -8,10 +8,10 @@ import java.util.Arrays;
  * the counts, the parameters and the contacts. An instance belongs to one thread.
  */
 public final class FlowJacobian {
-    /** The slope of the sum in flow f of group g, at {@code f * groups + g}. The caller fills it. */
+    /** The slope of the sum in flow f of stratum s, at {@code f * strata + s}. The caller fills it. */
     public final double[] byFlow;
 
-    private final int groups;
+    private final int strata;
     private final int flows;
     private final int[] counted;
     private final PartialDerivatives partials;
@@ -22,8 +22,8 @@ public final class FlowJacobian {
     private final double[] bySize;
     private double[] contacts = {};
 
-    public FlowJacobian(FlowSystem system, int groups, PartialDerivatives partials) {
-        this.groups = groups;
+    public FlowJacobian(FlowSystem system, int strata, PartialDerivatives partials) {
+        this.strata = strata;
         this.flows = system.flows().size();
         this.counted = system.states().counted();
         this.partials = partials;
@@ -31,19 +31,19 @@ public final class FlowJacobian {
         this.ofPrevalences = partials.ofPrevalences().toArray(PartialDerivatives.Term[]::new);
         this.rates = partials.instantiate();
         // The prevalences follow the flows.
-        this.byFlow = new double[(flows + system.sources().size()) * groups];
-        this.byForce = new double[system.sources().size() * groups];
-        this.bySize = new double[groups];
+        this.byFlow = new double[(flows + system.sources().size()) * strata];
+        this.byForce = new double[system.sources().size() * strata];
+        this.bySize = new double[strata];
     }
 
-    /** Returns room for {@link #evaluate}. It begins with the flows, by group. */
+    /** Returns room for {@link #evaluate}. It begins with the flows, by stratum. */
     public double[] newValues() {
-        return new double[partials.outputs() * groups];
+        return new double[partials.outputs() * strata];
     }
 
-    public void configure(double[] parameters, double[] contacts) {
-        this.contacts = contacts;
-        rates.configure(parameters, contacts);
+    public void configure(double[] parameters, Mixing mixing) {
+        contacts = mixing.contacts();
+        rates.configure(parameters, mixing);
     }
 
     /** Works out the flows and their derivatives in a state. */
@@ -56,20 +56,25 @@ public final class FlowJacobian {
         Arrays.fill(byForce, 0);
         Arrays.fill(bySize, 0);
         spread(ofFlows, values, byCount, byParameter);
-        for (int first = 0; first < byForce.length; first += groups) {
-            for (int j = 0, prevalence = flows * groups + first; j < groups; j++, prevalence++) {
+        RegionalForces regional = rates.regional();
+        for (int first = 0; first < byForce.length && regional != null; first += strata) {
+            regional.setSizes(values, (partials.outputs() - 1) * strata);
+            regional.pullBack(values, flows * strata + first, byForce, first, byFlow, bySize, byContact);
+        }
+        for (int first = 0; first < byForce.length && regional == null; first += strata) {
+            for (int j = 0, prevalence = flows * strata + first; j < strata; j++, prevalence++) {
                 double sum = 0;
-                for (int i = 0; i < groups; i++) {
-                    sum += byForce[first + i] * contacts[i * groups + j];
-                    byContact[i * groups + j] += byForce[first + i] * values[prevalence];
+                for (int i = 0; i < strata; i++) {
+                    sum += byForce[first + i] * contacts[i * strata + j];
+                    byContact[i * strata + j] += byForce[first + i] * values[prevalence];
                 }
                 byFlow[prevalence] = sum;
             }
         }
         spread(ofPrevalences, values, byCount, byParameter);
         for (int state : counted) {
-            for (int g = 0; g < groups; g++) {
-                byCount[state * groups + g] += bySize[g];
+            for (int s = 0; s < strata; s++) {
+                byCount[state * strata + s] += bySize[s];
             }
         }
     }
@@ -82,9 +87,9 @@ public final class FlowJacobian {
                 case FORCE -> byForce;
                 case PARAMETER -> byParameter;
             };
-            for (int g = 0; g < groups; g++) {
-                into[term.index() * groups + g] +=
-                        Operator.peopleAtRate(byFlow[term.of() * groups + g], values[term.output() * groups + g]);
+            for (int s = 0; s < strata; s++) {
+                into[term.index() * strata + s] +=
+                        Operator.peopleAtRate(byFlow[term.of() * strata + s], values[term.output() * strata + s]);
             }
         }
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * A compiled program for each flow, each source's prevalence, and all their partial derivatives that are not zero.
- * Those are its outputs, in that order, each by group.
+ * Those are its outputs, in that order, each by stratum. With regions a source is not divided by the size, which is the last output.
  */
 public final class PartialDerivatives {
     /** What a derivative is taken by. */
@@ -35,11 +35,14 @@ public final class PartialDerivatives {
     private final RateProgram program;
     private final int outputs;
 
-    public PartialDerivatives(FlowSystem system, int groups) {
+    public PartialDerivatives(FlowSystem system, Strata strata) {
         List<Expression> all = new ArrayList<>();
         system.flows().forEach(flow -> all.add(flow.people()));
         system.sources()
-                .forEach(source -> all.add(Expression.call(Operator.SHARE, source, new Expression.GroupSize())));
+                .forEach(source -> all.add(
+                        strata.hasRegions()
+                                ? source
+                                : Expression.call(Operator.SHARE, source, new Expression.GroupSize())));
         for (int of = 0, values = all.size(); of < values; of++) {
             Set<Expression> variables = new LinkedHashSet<>();
             all.get(of).anyPart(part -> {
@@ -55,8 +58,11 @@ public final class PartialDerivatives {
                 all.add(Derivative.of(all.get(of), variable));
             }
         }
+        if (strata.hasRegions()) {
+            all.add(new Expression.GroupSize());
+        }
         FlowSystem computed = system.computing(all);
-        this.program = new RateProgram(computed, groups, FlowSum.eachFlow(computed));
+        this.program = new RateProgram(computed, strata, FlowSum.eachFlow(computed));
         this.outputs = all.size();
     }
 

@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums of flows, compiled for a number of groups. It is immutable; {@link #instantiate()} gives a run its own arrays.
+ * Sums of flows, compiled for a number of strata. It is immutable; {@link #instantiate()} gives a run its own arrays.
  *
- * <p>A small model becomes one stretch of code for all groups, contact product included. A larger one becomes two loops
- * over the groups with the product between them, so its code does not grow with the groups.
+ * <p>A small model becomes one stretch of code for all strata, contact product included. A larger one becomes two loops
+ * over the strata with the product between them, so its code does not grow with the strata.
  */
 public final class RateProgram {
-    private static final int MOST_UNROLLED_GROUPS = 6;
+    private static final int MOST_UNROLLED_STRATA = 6;
     private static final int MOST_UNROLLED_FLOWS = 100;
 
-    final int groups;
+    final int strata;
     final int sources;
     final int firstCoefficient;
     final int constantsSize;
@@ -29,42 +29,53 @@ public final class RateProgram {
     final @Nullable CompiledTape prevalences;
     final CompiledTape sums;
 
-    public RateProgram(FlowSystem system, int groups, List<FlowSum> outputs) {
+    public RateProgram(FlowSystem system, Strata people, List<FlowSum> outputs) {
         this(
                 system,
-                groups,
+                people,
                 outputs,
-                groups == 1
-                        || (groups <= MOST_UNROLLED_GROUPS
-                                && groups * system.flows().size() <= MOST_UNROLLED_FLOWS));
+                !people.hasRegions()
+                        && (people.count() == 1
+                                || (people.count() <= MOST_UNROLLED_STRATA
+                                        && people.count() * system.flows().size() <= MOST_UNROLLED_FLOWS)));
     }
 
-    /** Returns a program that loops however small the model is, and so can be evaluated for single groups. */
-    public static RateProgram looped(FlowSystem system, int groups, List<FlowSum> outputs) {
-        return new RateProgram(system, groups, outputs, false);
+    /** Returns a program that loops however small the model is, and so can be evaluated for single strata. */
+    public static RateProgram looped(FlowSystem system, Strata people, List<FlowSum> outputs) {
+        return new RateProgram(system, people, outputs, false);
     }
 
-    private RateProgram(FlowSystem system, int groups, List<FlowSum> outputs, boolean unrolled) {
-        this.groups = groups;
+    private RateProgram(FlowSystem system, Strata people, List<FlowSum> outputs, boolean unrolled) {
+        this.strata = people.count();
         this.sources = system.sources().size();
         this.signed = system.expressions().anyMatch(e -> e.anyPart(RateProgram::canTurnNegative));
         // Unrolled code finds the contact matrix at the head of the constants.
-        this.firstCoefficient = unrolled ? groups * groups : 0;
-        TapeBuilder lowering = new TapeBuilder(system, groups, firstCoefficient);
+        this.firstCoefficient = unrolled ? strata * strata : 0;
+        TapeBuilder lowering = new TapeBuilder(system, strata, firstCoefficient);
         if (unrolled) {
             prevalences = null;
             sums = TapeCompiler.compile(unrolled(lowering, outputs), 0);
         } else {
-            // The work array holds the prevalence of each source by group, and after those the forces.
-            Tape before = new Tape(groups);
+            // The work array holds the prevalence of each source by stratum, and after those the forces.
+            // With regions it holds each source's amount in place of its prevalence, and last the sizes.
+            Tape before = new Tape(strata);
             for (int source = 0; source < sources; source++) {
-                before.store(Tape.Array.WORK, source * groups, lowering.prevalence(before, source, 0));
+                before.store(
+                        Tape.Array.WORK,
+                        source * strata,
+                        people.hasRegions()
+                                ? lowering.amount(before, source, 0)
+                                : lowering.prevalence(before, source, 0));
             }
-            Tape after = new Tape(groups);
+            if (people.hasRegions()) {
+                before.store(Tape.Array.WORK, 2 * sources * strata, lowering.size(before, 0));
+            }
+            int inUse = (2 * sources + (people.hasRegions() ? 1 : 0)) * strata;
+            Tape after = new Tape(strata);
             lowering.sums(
-                    after, outputs, 0, (source, group) -> after.load(Tape.Array.WORK, (sources + source) * groups));
-            prevalences = TapeCompiler.compile(before, 2 * sources * groups);
-            sums = TapeCompiler.compile(after, 2 * sources * groups);
+                    after, outputs, 0, (source, stratum) -> after.load(Tape.Array.WORK, (sources + source) * strata));
+            prevalences = TapeCompiler.compile(before, inUse);
+            sums = TapeCompiler.compile(after, inUse);
         }
         coefficients = TapeCompiler.compile(lowering.coefficients(), 0);
         constantsSize = lowering.constantsSize();
@@ -90,14 +101,14 @@ public final class RateProgram {
 
     private Tape unrolled(TapeBuilder lowering, List<FlowSum> outputs) {
         Tape tape = new Tape(1);
-        TapeBuilder.Forces forces = (source, i) -> tape.sum(IntStream.range(0, groups)
+        TapeBuilder.Forces forces = (source, i) -> tape.sum(IntStream.range(0, strata)
                 .mapToObj(j -> tape.compute(
                         Operator.MULTIPLY,
-                        tape.load(Tape.Array.CONSTANTS, i * groups + j),
+                        tape.load(Tape.Array.CONSTANTS, i * strata + j),
                         lowering.prevalence(tape, source, j)))
                 .toList());
-        for (int group = 0; group < groups; group++) {
-            lowering.sums(tape, outputs, group, forces);
+        for (int stratum = 0; stratum < strata; stratum++) {
+            lowering.sums(tape, outputs, stratum, forces);
         }
         return tape;
     }

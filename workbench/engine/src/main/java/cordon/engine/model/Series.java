@@ -96,9 +96,9 @@ public record Series(String name, Kind kind, int index, String label) {
         };
     }
 
-    /** Returns whether this has values for a group, or for {@link Groups#ALL}. */
-    public boolean covers(int group) {
-        return kind != Kind.RECORDED || group == Groups.ALL;
+    /** Returns whether this has values for a part of the people. */
+    public boolean covers(int part) {
+        return kind != Kind.RECORDED || part == Groups.ALL;
     }
 
     /** Returns its label, with its name if that differs, as for a list to choose from. */

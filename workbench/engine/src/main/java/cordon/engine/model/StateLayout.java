@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The counts that a run keeps for each group. State c is compartment c, or its first stage, so that all who enter begin
+ * The counts that a run keeps for each stratum. State c is compartment c, or its first stage, so that all who enter begin
  * there. The later stages follow the compartments. Last come any states that count the people whose dose failed.
  */
 public final class StateLayout {

@@ -15,22 +15,22 @@ import java.util.stream.IntStream;
  * when parameters change, and is fetched from the constants.
  */
 final class TapeBuilder {
-    /** Gives the value on the tape of a source's force on a group. */
+    /** Gives the value on the tape of a source's force on a stratum. */
     interface Forces {
-        int on(int source, int group);
+        int on(int source, int stratum);
     }
 
     private final FlowSystem system;
-    private final int groups;
+    private final int strata;
     private final int firstCoefficient;
     private final Tape coefficients;
     private final Map<Integer, Integer> slots = new HashMap<>();
 
-    TapeBuilder(FlowSystem system, int groups, int firstCoefficient) {
+    TapeBuilder(FlowSystem system, int strata, int firstCoefficient) {
         this.system = system;
-        this.groups = groups;
+        this.strata = strata;
         this.firstCoefficient = firstCoefficient;
-        this.coefficients = new Tape(groups);
+        this.coefficients = new Tape(strata);
     }
 
     /** Returns the tape that turns parameters into constants. */
@@ -39,22 +39,27 @@ final class TapeBuilder {
     }
 
     int constantsSize() {
-        return firstCoefficient + slots.size() * groups;
+        return firstCoefficient + slots.size() * strata;
     }
 
-    /** Returns a source of infection in a group, as a share of that group. */
-    int prevalence(Tape tape, int source, int group) {
+    /** Returns a source of infection in a stratum, as a share of that stratum. */
+    int prevalence(Tape tape, int source, int stratum) {
+        return tape.compute(Operator.SHARE, amount(tape, source, stratum), size(tape, stratum));
+    }
+
+    /** Returns how much there is of a source of infection in a stratum. */
+    int amount(Tape tape, int source, int stratum) {
         Forces none = (s, g) -> {
             throw new IllegalStateException("the parser allows no force inside a force");
         };
-        return tape.compute(Operator.SHARE, lower(tape, system.sources().get(source), group, none), size(tape, group));
+        return lower(tape, system.sources().get(source), stratum, none);
     }
 
-    /** Stores each sum for a group. */
-    void sums(Tape tape, List<FlowSum> sums, int group, Forces forces) {
+    /** Stores each sum for a stratum. */
+    void sums(Tape tape, List<FlowSum> sums, int stratum, Forces forces) {
         Map<Integer, Integer> lowered = new HashMap<>();
         Function<Integer, Integer> flow = f -> lowered.computeIfAbsent(
-                f, key -> lower(tape, system.flows().get(f).people(), group, forces));
+                f, key -> lower(tape, system.flows().get(f).people(), stratum, forces));
         for (int s = 0; s < sums.size(); s++) {
             List<Integer> added = sums.get(s).added().stream().map(flow).toList();
             List<Integer> subtracted =
@@ -62,31 +67,31 @@ final class TapeBuilder {
             int sum = subtracted.isEmpty()
                     ? tape.sum(added)
                     : tape.compute(Operator.SUBTRACT, tape.sum(added), tape.sum(subtracted));
-            tape.store(Tape.Array.OUT, s * groups + group, sum);
+            tape.store(Tape.Array.OUT, s * strata + stratum, sum);
         }
     }
 
-    private int lower(Tape tape, Expression expression, int group, Forces forces) {
+    private int lower(Tape tape, Expression expression, int stratum, Forces forces) {
         if (expression instanceof Expression.Constant constant) {
             return tape.literal(constant.value());
         }
         if (!expression.varies()) {
-            return tape.load(Tape.Array.CONSTANTS, slot(coefficient(expression)) + group);
+            return tape.load(Tape.Array.CONSTANTS, slot(coefficient(expression)) + stratum);
         }
         if (expression instanceof Expression.Call call) {
             List<Integer> operands = new ArrayList<>();
             for (Expression operand : call.operands()) {
-                operands.add(lower(tape, operand, group, forces));
+                operands.add(lower(tape, operand, stratum, forces));
             }
             return tape.compute(call.operator(), operands);
         }
         if (expression instanceof Expression.Count count) {
-            return tape.load(Tape.Array.IN, count.compartment() * groups + group);
+            return tape.load(Tape.Array.IN, count.compartment() * strata + stratum);
         }
         if (expression instanceof Expression.Force force) {
-            return forces.on(force.source(), group);
+            return forces.on(force.source(), stratum);
         }
-        return expression instanceof Expression.GroupSize ? size(tape, group) : tape.time();
+        return expression instanceof Expression.GroupSize ? size(tape, stratum) : tape.time();
     }
 
     private int coefficient(Expression expression) {
@@ -98,7 +103,7 @@ final class TapeBuilder {
             return coefficients.compute(call.operator(), operands);
         }
         return expression instanceof Expression.ParameterValue parameter
-                ? coefficients.load(Tape.Array.IN, parameter.index() * groups)
+                ? coefficients.load(Tape.Array.IN, parameter.index() * strata)
                 : coefficients.literal(((Expression.Constant) expression).value());
     }
 
@@ -110,9 +115,9 @@ final class TapeBuilder {
         });
     }
 
-    private int size(Tape tape, int group) {
+    int size(Tape tape, int stratum) {
         return tape.sum(IntStream.of(system.states().counted())
-                .mapToObj(c -> tape.load(Tape.Array.IN, c * groups + group))
+                .mapToObj(c -> tape.load(Tape.Array.IN, c * strata + stratum))
                 .toList());
     }
 }

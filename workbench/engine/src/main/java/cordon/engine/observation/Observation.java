@@ -3,8 +3,9 @@ package cordon.engine.observation;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
+import cordon.engine.model.Strata;
 
-/** One observed series in one group: the data, how a run turns into what they should be, and how likely they then are.
+/** One observed series in one part of the people: the data, how a run turns into what they should be, and how likely they then are.
  *
  * @param series the one that the scenario names
  * @param entry its place among the scenario's observations, from 0
@@ -15,19 +16,19 @@ public record Observation(
         this(entry, series, data, model, new Likelihood(data, noise));
     }
 
-    /** Returns a group's place, or {@link Groups#ALL}. */
-    public int group() {
-        return model.group();
+    /** Returns who was observed, as a part of the {@link Strata}. */
+    public int part() {
+        return model.part();
     }
 
     /** Returns what a chart of it is called. */
-    public String title(Groups groups) {
+    public String title(Strata strata) {
         return (data.period().equals(Period.DAY)
                         ? series.label()
                         : series.label().replace(" per day", "") + " per "
                                 + data.period().unit())
                 + (model.series().equals(series) ? "" : ", as reported")
-                + (group() == Groups.ALL ? "" : ": " + groups.name(group()));
+                + (part() == Groups.ALL ? "" : ": " + strata.title(part()));
     }
 
     public Noise noise() {

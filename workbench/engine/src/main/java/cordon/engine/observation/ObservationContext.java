@@ -1,12 +1,11 @@
 package cordon.engine.observation;
 
-import cordon.engine.model.Groups;
 import java.util.Map;
 
 /** The numbers of a scenario that an observation depends on, beside the run itself. A fit varies them. */
 public interface ObservationContext {
-    /** Returns the initial size of one group, or of {@link Groups#ALL}. */
-    double groupSize(int group);
+    /** Returns the initial size of a part of the people. */
+    double size(int part);
 
     Map<String, Double> inputs();
 

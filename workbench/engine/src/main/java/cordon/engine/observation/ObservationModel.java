@@ -1,6 +1,5 @@
 package cordon.engine.observation;
 
-import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 
 /**
@@ -8,20 +7,20 @@ import cordon.engine.model.Series;
  * {@link #expected}, so a change to one needs the same change to the other.
  *
  * @param series the one that is observed or, if it has a {@link Reporting}, that of its counts
- * @param group may be {@link Groups#ALL}
- * @param isShare whether the series is divided by the group's initial size, as it is for a survey
+ * @param part who was observed, as a part of the {@link Strata}
+ * @param isShare whether the series is divided by the part's initial size, as it is for a survey
  */
-public record ObservationModel(Series series, int group, boolean isShare) {
+public record ObservationModel(Series series, int part, boolean isShare) {
     /** Takes the slopes of a sum, such as a log likelihood, in the values of a run. */
     public interface Slopes {
-        void add(Series series, int group, int day, double slope);
+        void add(Series series, int part, int day, double slope);
 
-        void addInitialSize(int group, double slope);
+        void addInitialSize(int part, double slope);
     }
 
     /** Returns what the series is divided by before it is compared. */
     public double unit(ObservationContext context) {
-        return isShare ? Math.max(Double.MIN_NORMAL, context.groupSize(group)) : 1;
+        return isShare ? Math.max(Double.MIN_NORMAL, context.size(part)) : 1;
     }
 
     /** Returns what is expected at each point of the data, given the series by day. */
@@ -46,10 +45,10 @@ public record ObservationModel(Series series, int group, boolean isShare) {
         data.usedPoints().forEach(point -> {
             double slope = byExpected[point] / unit;
             for (int back = 0; back < data.span(point); back++) {
-                into.add(series, group, data.day(point) - back, slope);
+                into.add(series, part, data.day(point) - back, slope);
             }
             if (isShare) {
-                into.addInitialSize(group, -slope * expected[point]);
+                into.addInitialSize(part, -slope * expected[point]);
             }
         });
     }

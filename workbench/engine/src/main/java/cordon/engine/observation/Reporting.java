@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * How the events of a series become counts: a share of them is counted, late, and more on some days of the week. A run works that out as a series of its own.
  *
- * <p>An array of events has a row of groups for each day from the first of the run-up. An array of counts has one for each day from day 0.
+ * <p>An array of events has a row of strata for each day from the first of the run-up. An array of counts has one for each day from day 0.
  *
  * @param counted the series of the counts
  * @param shares none, one for all groups, or one for each
@@ -29,12 +29,12 @@ public record Reporting(
         String weekdaysAddress,
         int firstWeekday) {
     /** Returns the counts that some events lead to. */
-    public double[] counts(double[] byDay, int groups, int runUp, ObservationContext context) {
-        double[] chances = delay.chances(context, byDay.length / groups);
-        double[] counts = factors(byDay.length / groups - runUp, groups, context);
-        double[] padded = new double[byDay.length + chances.length * groups];
-        System.arraycopy(byDay, 0, padded, chances.length * groups, byDay.length);
-        int first = (chances.length + runUp) * groups;
+    public double[] counts(double[] byDay, int strata, int runUp, ObservationContext context) {
+        double[] chances = delay.chances(context, byDay.length / strata);
+        double[] counts = factors(byDay.length / strata - runUp, strata, context);
+        double[] padded = new double[byDay.length + chances.length * strata];
+        System.arraycopy(byDay, 0, padded, chances.length * strata, byDay.length);
+        int first = (chances.length + runUp) * strata;
         int i = 0;
         // Four sums at a time, so that none need wait for its last term.
         for (; i + 4 <= counts.length; i += 4) {
@@ -42,8 +42,8 @@ public record Reporting(
             double b = 0;
             double c = 0;
             double d = 0;
-            int reach = Math.min(chances.length, runUp + (i + 3) / groups + 1);
-            for (int k = 0, at = first + i; k < reach; k++, at -= groups) {
+            int reach = Math.min(chances.length, runUp + (i + 3) / strata + 1);
+            for (int k = 0, at = first + i; k < reach; k++, at -= strata) {
                 double chance = chances[k];
                 a += chance * padded[at];
                 b += chance * padded[at + 1];
@@ -58,7 +58,7 @@ public record Reporting(
         for (; i < counts.length; i++) {
             double sum = 0;
             for (int k = 0; k < chances.length; k++) {
-                sum += chances[k] * padded[first + i - k * groups];
+                sum += chances[k] * padded[first + i - k * strata];
             }
             counts[i] *= sum;
         }
@@ -66,13 +66,13 @@ public record Reporting(
     }
 
     /** The transpose of {@link #counts}: it turns the slopes of a sum in the counts into its slopes in the events. */
-    public double[] slopesInEvents(double[] byCount, int groups, int runUp, ObservationContext context) {
-        double[] byEvent = new double[byCount.length + runUp * groups];
-        double[] chances = delay.chances(context, byEvent.length / groups);
-        double[] factors = factors(byCount.length / groups, groups, context);
+    public double[] slopesInEvents(double[] byCount, int strata, int runUp, ObservationContext context) {
+        double[] byEvent = new double[byCount.length + runUp * strata];
+        double[] chances = delay.chances(context, byEvent.length / strata);
+        double[] factors = factors(byCount.length / strata, strata, context);
         for (int i = 0; i < byCount.length; i++) {
             double slope = byCount[i] * factors[i];
-            for (int k = 0, at = i + runUp * groups; k < chances.length && at >= 0 && slope != 0; k++, at -= groups) {
+            for (int k = 0, at = i + runUp * strata; k < chances.length && at >= 0 && slope != 0; k++, at -= strata) {
                 byEvent[at] += slope * chances[k];
             }
         }
@@ -84,8 +84,8 @@ public record Reporting(
         return Stream.of(shares, delay.amounts(), weekdays).flatMap(List::stream);
     }
 
-    /** Returns the share times the weekday's weight, for each day and group. */
-    private double[] factors(int days, int groups, ObservationContext context) {
+    /** Returns the share times the weekday's weight, for each day and stratum. */
+    private double[] factors(int days, int strata, ObservationContext context) {
         double[] weights = weekdays.isEmpty()
                 ? new double[] {1}
                 : scaled(
@@ -97,16 +97,16 @@ public record Reporting(
                                 .toArray(),
                         7,
                         weekdays.get(0));
-        double[] factors = new double[days * groups];
-        for (int g = 0; g < groups; g++) {
-            Amount share = shares.isEmpty() ? null : shares.get(shares.size() == 1 ? 0 : g);
+        double[] factors = new double[days * strata];
+        for (int s = 0; s < strata; s++) {
+            Amount share = shares.isEmpty() ? null : shares.get(s % shares.size());
             boolean steady =
                     share == null || share.input() == null || context.inputs().containsKey(share.input());
             double first = share == null ? 1 : share.on(0, context);
             for (int day = 0, weekday = firstWeekday % weights.length;
                     day < days;
                     day++, weekday = weekday + 1 == weights.length ? 0 : weekday + 1) {
-                factors[day * groups + g] = weights[weekday]
+                factors[day * strata + s] = weights[weekday]
                         * (steady ? first : requireNonNull(share).on(day, context));
             }
         }

@@ -12,6 +12,7 @@ import cordon.engine.intervention.TriggerTrace;
 import cordon.engine.intervention.script.ScenarioScripts;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Series;
+import cordon.engine.model.Strata;
 import cordon.engine.observation.Observation;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.ResultColumns;
@@ -47,6 +48,7 @@ public final class Plan {
     private final ScenarioScripts scripts;
     private final Policy policy;
     private final ResultColumns columns;
+    private volatile @Nullable OptionalDouble r0;
 
     private Plan(
             Scenario scenario,
@@ -64,7 +66,7 @@ public final class Plan {
     /** Compiles what has not been compiled already, and evaluates the scripts. */
     static Plan of(Scenario scenario, Duration scriptTimeout, List<Plan> others, ScriptConsole console) {
         CompiledFlows flows = scenario.model() instanceof ScenarioModel.Compartmental model
-                ? compiled(model.staged(), scenario.groups().count(), others)
+                ? compiled(model.staged(), scenario.strata(), others)
                 : null;
         ScenarioScripts scripts = new ScenarioScripts(scenario.scriptFiles(), scriptTimeout, console.forOtherPlans());
         Policy policy = scripts.evaluate(scenario, console);
@@ -154,7 +156,12 @@ public final class Plan {
 
     /** Returns R0, if the model has one: with everyone susceptible, the first day's parameters and no script. */
     public OptionalDouble r0() {
-        return new BasicReproduction(scenario).value();
+        OptionalDouble known = r0;
+        if (known == null) {
+            known = new BasicReproduction(scenario).value();
+            r0 = known;
+        }
+        return known;
     }
 
     /** Returns what sums up its runs. */
@@ -217,11 +224,11 @@ public final class Plan {
         return requireNonNull(flows);
     }
 
-    private static CompiledFlows compiled(FlowSystem system, int groups, List<Plan> others) {
+    private static CompiledFlows compiled(FlowSystem system, Strata strata, List<Plan> others) {
         return others.stream()
                 .flatMap(other -> Stream.ofNullable(other.flows))
-                .filter(compiled -> compiled.computes(system, groups))
+                .filter(compiled -> compiled.computes(system, strata))
                 .findFirst()
-                .orElseGet(() -> new CompiledFlows(system, groups));
+                .orElseGet(() -> new CompiledFlows(system, strata));
     }
 }

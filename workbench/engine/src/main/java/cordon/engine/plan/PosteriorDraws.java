@@ -132,6 +132,7 @@ public final class PosteriorDraws {
                 "start",
                 "run_up",
                 "population",
+                "regions",
                 "contacts",
                 "initial",
                 "stages",
@@ -211,10 +212,10 @@ public final class PosteriorDraws {
         List<ValueChange> parts = file.changes(plan.scenario()).stream()
                 .filter(change -> change.isRefinement()
                         && Arrays.stream(drawn)
-                                .anyMatch(a -> addresses.get(a).segments().stream()
-                                        .limit(2)
-                                        .toList()
-                                        .equals(change.address().segments().subList(0, 2))))
+                                .anyMatch(a -> addresses
+                                        .get(a)
+                                        .ofWholeValue()
+                                        .equals(change.address().ofWholeValue())))
                 .toList();
         VariedPlan variation = new VariedPlan(
                 file,

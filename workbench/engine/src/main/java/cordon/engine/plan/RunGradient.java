@@ -2,7 +2,6 @@ package cordon.engine.plan;
 
 import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.intervention.Timeline;
-import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Amount;
 import cordon.engine.observation.ObservationModel;
@@ -53,37 +52,35 @@ public final class RunGradient implements ObservationModel.Slopes {
 
     /** Adds a series on a day to the sum. */
     @Override
-    public void add(Series series, int group, int day, double weight) {
+    public void add(Series series, int part, int day, double weight) {
         if (series.index() == Series.NO_INDEX) {
             beyondTheFlows = true;
         } else if (series.kind() == Series.Kind.REPORTED) {
-            int groups = plan.scenario().groups().count();
+            int strata = plan.scenario().strata().count();
             double[] slopes = byCounts.computeIfAbsent(
                     series.index(),
-                    key -> new double[(plan.scenario().calendar().lastDay() + 1) * groups]);
-            for (int g = Math.max(0, group); g < (group == Groups.ALL ? groups : group + 1); g++) {
-                slopes[day * groups + g] += weight;
-            }
+                    key -> new double[(plan.scenario().calendar().lastDay() + 1) * strata]);
+            plan.scenario().strata().of(part).forEach(stratum -> slopes[day * strata + stratum] += weight);
         } else {
-            adjoint.add(series, group, day, weight);
+            adjoint.add(series, part, day, weight);
         }
     }
 
-    /** Adds the initial size of a group, or of {@link Groups#ALL}, to the sum. */
+    /** Adds the initial size of a part of the people to the sum. */
     @Override
-    public void addInitialSize(int group, double weight) {
+    public void addInitialSize(int part, double weight) {
         Scenario scenario = plan.scenario();
         for (Series count : plan.columns()
                 .all()
                 .subList(0, scenario.description().compartments().size())) {
             if (scenario.description().isCounted(count.name())) {
-                adjoint.add(count, group, scenario.calendar().firstDay(), weight);
+                adjoint.add(count, part, scenario.calendar().firstDay(), weight);
             }
         }
     }
 
     /** Returns the change in the sum, to first order, under a plan whose conditions change on the same days. It is NaN where the
-     * steps cannot tell: for a stiff solver, for a sum that has Rt in it, and if the other plan moves a switch in time. */
+     * steps cannot tell: for a stiff solver, for a sum that has Rt in it, and if the other plan moves a switch in time or has other commuting. */
     public double change(Plan other) {
         if (!retraced && !log.isAbandoned()) {
             byCounts.forEach(this::addEvents);
@@ -128,7 +125,7 @@ public final class RunGradient implements ObservationModel.Slopes {
     private double[] counts(Reporting reporting, ScenarioNumbers numbers) {
         return reporting.counts(
                 run.trajectory().events(reporting.events()),
-                plan.scenario().groups().count(),
+                plan.scenario().strata().count(),
                 plan.scenario().calendar().runUp(),
                 numbers);
     }
@@ -136,19 +133,24 @@ public final class RunGradient implements ObservationModel.Slopes {
     private void addEvents(int place, double[] byCount) {
         Scenario scenario = plan.scenario();
         Reporting reporting = scenario.reportings().get(place);
-        int groups = scenario.groups().count();
+        int strata = scenario.strata().count();
         double[] byEvent =
-                reporting.slopesInEvents(byCount, groups, scenario.calendar().runUp(), scenario.numbers());
+                reporting.slopesInEvents(byCount, strata, scenario.calendar().runUp(), scenario.numbers());
         for (int i = 0; i < byEvent.length; i++) {
-            add(reporting.events(), i % groups, scenario.calendar().firstDay() + i / groups, byEvent[i]);
+            int groups = scenario.groups().count();
+            add(
+                    reporting.events(),
+                    scenario.strata().part(i % strata / groups, i % groups),
+                    scenario.calendar().firstDay() + i / strata,
+                    byEvent[i]);
         }
     }
 
     private boolean movesASwitch(ParametersAndContacts before, ParametersAndContacts after) {
-        int groups = plan.scenario().groups().count();
+        int strata = plan.scenario().strata().count();
         for (int parameter : switchTimes) {
-            int first = parameter * groups;
-            if (!Arrays.equals(before.parameters(), first, first + groups, after.parameters(), first, first + groups)) {
+            int first = parameter * strata;
+            if (!Arrays.equals(before.parameters(), first, first + strata, after.parameters(), first, first + strata)) {
                 return true;
             }
         }

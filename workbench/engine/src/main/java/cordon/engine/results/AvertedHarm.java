@@ -22,8 +22,8 @@ public record AvertedHarm(String variant, String harm, String figure, String sha
         return of(results, Groups.ALL);
     }
 
-    /** Returns the same for one of the baseline's groups. */
-    public static List<AvertedHarm> of(ExperimentResults results, int group) {
+    /** Returns the same for a part of the baseline's people. */
+    public static List<AvertedHarm> of(ExperimentResults results, int part) {
         VariantResult baseline = results.baseline();
         Description model = baseline.scenario().description();
         Map<String, String> harms = new LinkedHashMap<>(Map.of("infections", "Infections"));
@@ -31,9 +31,9 @@ public record AvertedHarm(String variant, String harm, String figure, String sha
         List<AvertedHarm> rows = new ArrayList<>();
         for (VariantComparison comparison : results.comparisons()) {
             harms.forEach((name, label) -> comparison
-                    .in(baseline.scenario().groups().name(group), "total_" + name)
+                    .in(baseline.scenario().strata().label(part), "total_" + name)
                     .ifPresent(change -> {
-                        double[] totals = baseline.mean().series(Series.named("cum_" + name, model), group);
+                        double[] totals = baseline.mean().series(Series.named("cum_" + name, model), part);
                         double total = totals[totals.length - 1];
 
                         rows.add(new AvertedHarm(

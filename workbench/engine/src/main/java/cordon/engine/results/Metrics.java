@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figures that sum up one run of a variant. A ratio with nothing below the line is NaN. */
@@ -53,12 +55,13 @@ public final class Metrics {
         return Collections.unmodifiableList(names);
     }
 
-    /** Returns the values for each group that is reported, of a run that tracked all of the model's series. */
+    /** Returns the values for each part that is reported, of a run that tracked all of the model's series. */
     public double[][] of(Run run, double r0) {
+        int[] parts = run.scenario().strata().reported();
         int[][] peakDays = new int[model.compartments().size()][];
-        Arrays.setAll(peakDays, c -> run.trajectory().peakDays(columns.all().get(c)));
-        return Arrays.stream(run.scenario().groups().reported())
-                .mapToObj(group -> of(run, group, peakDays, r0))
+        Arrays.setAll(peakDays, c -> run.trajectory().peakDays(columns.all().get(c), parts));
+        return IntStream.range(0, parts.length)
+                .mapToObj(row -> of(run, parts[row], c -> peakDays[c][row], r0))
                 .toArray(double[][]::new);
     }
 
@@ -71,7 +74,7 @@ public final class Metrics {
         return peak;
     }
 
-    private double[] of(Run run, int group, int[][] peakDays, double r0) {
+    private double[] of(Run run, int part, IntUnaryOperator peakDays, double r0) {
         Trajectory days = run.trajectory();
         int lastDay = run.scenario().calendar().lastDay();
         int compartments = model.compartments().size();
@@ -80,28 +83,28 @@ public final class Metrics {
         double[] values = new double[names.size()];
         int next = 0;
         for (int c = 0; c < compartments; c++) {
-            int peak = peakDays[c][group == Groups.ALL ? peakDays[c].length - 1 : group];
-            values[next++] = days.value(series.get(c), group, peak);
+            int peak = peakDays.applyAsInt(c);
+            values[next++] = days.value(series.get(c), part, peak);
             values[next++] = peak;
-            values[next++] = days.value(series.get(c), group, lastDay);
-            values[next++] = days.value(series.get(firstTotal + c), group, lastDay);
+            values[next++] = days.value(series.get(c), part, lastDay);
+            values[next++] = days.value(series.get(firstTotal + c), part, lastDay);
         }
-        double infections = days.value(series.get(firstTotal + compartments), group, lastDay);
+        double infections = days.value(series.get(firstTotal + compartments), part, lastDay);
         values[next++] = infections;
-        values[next++] = ratio(infections, run.scenario().initial().size(group));
+        values[next++] = ratio(infections, run.scenario().initial().size(part));
         for (int total : perInfection) {
             values[next++] = ratio(values[total], infections);
         }
         if (columns.has(Series.CUM_DOSES)) {
-            values[next++] = days.value(Series.CUM_DOSES, group, lastDay);
+            values[next++] = days.value(Series.CUM_DOSES, part, lastDay);
         }
         for (Series added : own) {
-            double[] byDay = days.series(added, group);
+            double[] byDay = days.series(added, part);
             values[next++] = byDay[peakDay(byDay)];
             values[next++] = byDay[lastDay];
         }
         if (hasR0) {
-            values[next] = group == Groups.ALL ? r0 : Double.NaN;
+            values[next] = part == Groups.ALL ? r0 : Double.NaN;
         }
         return values;
     }

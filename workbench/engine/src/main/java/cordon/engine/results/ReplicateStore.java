@@ -60,7 +60,7 @@ public final class ReplicateStore implements AutoCloseable {
         }
     }
 
-    private record Column(Series series, int group) {}
+    private record Column(Series series, int part) {}
 
     private final List<Column> order = new ArrayList<>();
     private final int days;
@@ -74,9 +74,9 @@ public final class ReplicateStore implements AutoCloseable {
     /** Beyond {@code memory} bytes, the values go to a temporary file. */
     public ReplicateStore(Scenario scenario, ResultColumns series, long memory) {
         for (Series one : series.all()) {
-            Arrays.stream(scenario.groups().reported())
+            Arrays.stream(scenario.strata().reported())
                     .filter(one::covers)
-                    .forEach(group -> order.add(new Column(one, group)));
+                    .forEach(part -> order.add(new Column(one, part)));
         }
         days = scenario.calendar().lastDay() + 1;
         replicates = scenario.replicates();
@@ -99,7 +99,7 @@ public final class ReplicateStore implements AutoCloseable {
             double[][] values = new double[runs.size()][];
             for (int r = 0; r < values.length; r++) {
                 values[r] = runs.get(r)
-                        .series(order.get(column).series(), order.get(column).group());
+                        .series(order.get(column).series(), order.get(column).part());
             }
             for (int day = 0; day < days; day++) {
                 if (bytes.remaining() < 9 * values.length) {
@@ -133,9 +133,9 @@ public final class ReplicateStore implements AutoCloseable {
         return statistic -> {
             double[][] byColumn = table[List.of(DailySummary.Statistic.values()).indexOf(statistic)];
             // Without named groups, the only one is all of them.
-            return (series, group) -> byColumn[
+            return (series, part) -> byColumn[
                     requireNonNull(places.getOrDefault(
-                            new Column(series, group), group == 0 ? places.get(new Column(series, Groups.ALL)) : null))]
+                            new Column(series, part), part == 0 ? places.get(new Column(series, Groups.ALL)) : null))]
                     .clone();
         };
     }

@@ -6,6 +6,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
+import cordon.engine.model.Strata;
 import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Scenario;
 import java.util.Arrays;
@@ -21,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class Trajectory implements DailyValues {
     private static final double[] UNTRACKED = {};
 
-    private final int groups;
+    private final Strata people;
+    private final int strata;
     private final int lastDay;
     // The day of the first row, which the entries of the day after it are counted from.
     private final int origin;
     private final int[] trackedCompartments;
     private final int[] trackedCounters;
-    // Rows of groups.
+    // Rows of strata.
     private final double[][] counts;
     private final double[][] entered;
     private final double[][] derived;
@@ -37,7 +39,8 @@ public final class Trajectory implements DailyValues {
 
     /** With {@code runUp}, the days before day 0 are kept too, for scripts and delays to look back on. */
     public Trajectory(Scenario scenario, TrackedSeries tracked, boolean runUp) {
-        groups = scenario.groups().count();
+        people = scenario.strata();
+        strata = people.count();
         lastDay = scenario.calendar().lastDay();
         origin = (runUp ? scenario.calendar().firstDay() : 0) - 1;
         counts = new double[scenario.description().compartments().size()][];
@@ -59,7 +62,7 @@ public final class Trajectory implements DailyValues {
         if (day < origin) {
             return;
         }
-        int row = (day - origin) * groups;
+        int row = (day - origin) * strata;
         for (int compartment : trackedCompartments) {
             state.count(compartment, counts[compartment], row);
         }
@@ -67,27 +70,27 @@ public final class Trajectory implements DailyValues {
             double[] column = entered[counter];
             state.entered(counter, column, row);
             // A solver's rounding must not make a day's entries negative.
-            for (int i = Math.max(row, groups); i < row + groups; i++) {
-                column[i] = column[i] < column[i - groups] ? column[i - groups] : column[i];
+            for (int i = Math.max(row, strata); i < row + strata; i++) {
+                column[i] = column[i] < column[i - strata] ? column[i - strata] : column[i];
             }
         }
     }
 
-    /** Keeps a day's derived series, each by group. One that is not finite is no value. */
+    /** Keeps a day's derived series, each by stratum. One that is not finite is no value. */
     public void keepDerived(int day, double[] values) {
         for (int i = 0; i < values.length; i++) {
-            derived[i / groups][(day - origin) * groups + i % groups] =
+            derived[i / strata][(day - origin) * strata + i % strata] =
                     Double.isFinite(values[i]) ? values[i] : Double.NaN;
         }
     }
 
-    /** Keeps each group's doses so far. From the first dose on, this must be called every day. */
+    /** Keeps each stratum's doses so far. From the first dose on, this must be called every day. */
     public void keepDoses(int day, double[] given) {
         if (doses == null) {
-            doses = new double[rows() * groups];
+            doses = new double[rows() * strata];
         }
         if (day >= origin) {
-            System.arraycopy(given, 0, doses, (day - origin) * groups, groups);
+            System.arraycopy(given, 0, doses, (day - origin) * strata, strata);
         }
     }
 
@@ -112,19 +115,19 @@ public final class Trajectory implements DailyValues {
                 IntStream.rangeClosed(0, lastDay)
                         .forEach(day -> record(reporting.counted().name(), day, counts[day]));
             } else if (events.index() == Series.NO_INDEX || stored(events).length > 0) {
-                double[] column = new double[rows() * groups];
+                double[] column = new double[rows() * strata];
                 System.arraycopy(
-                        reporting.counts(events(events), groups, runUp, scenario.numbers()),
+                        reporting.counts(events(events), strata, runUp, scenario.numbers()),
                         0,
                         column,
-                        -origin * groups,
-                        (lastDay + 1) * groups);
+                        -origin * strata,
+                        (lastDay + 1) * strata);
                 reported[reporting.counted().index()] = column;
             }
         }
     }
 
-    /** Returns a series on every day that was kept, as a row of groups for each, or as one number if it is recorded. */
+    /** Returns a series on every day that was kept, as a row of strata for each, or as one number if it is recorded. */
     public double[] events(Series series) {
         if (series.kind() == Series.Kind.RECORDED) {
             return IntStream.rangeClosed(origin + 1, lastDay)
@@ -132,10 +135,10 @@ public final class Trajectory implements DailyValues {
                     .toArray();
         }
         double[] column = column(series);
-        double[] events = new double[(rows() - 1) * groups];
+        double[] events = new double[(rows() - 1) * strata];
         boolean daily = series.kind() == Series.Kind.NEW;
         for (int i = 0; column != null && i < events.length; i++) {
-            events[i] = daily ? column[i + groups] - column[i] : column[i + groups];
+            events[i] = daily ? column[i + strata] - column[i] : column[i + strata];
         }
         return events;
     }
@@ -145,62 +148,66 @@ public final class Trajectory implements DailyValues {
         return Collections.unmodifiableSet(recorded.keySet());
     }
 
-    /** Returns one value, for one group or summed over {@link Groups#ALL}. */
-    public double value(Series series, int group, int day) {
+    /** Returns one value, summed over a part of the people. */
+    public double value(Series series, int part, int day) {
         if (series.kind() == Series.Kind.RECORDED) {
             double[] column = recorded.get(series.name());
-            return column == null || !series.covers(group) ? Double.NaN : column[day - origin];
+            return column == null || !series.covers(part) ? Double.NaN : column[day - origin];
         }
         double[] column = column(series);
-        return column == null ? 0 : value(column, series.kind() == Series.Kind.NEW, group, day);
+        return column == null ? 0 : value(column, series.kind() == Series.Kind.NEW, part, day);
     }
 
     @Override
-    public double[] series(Series series, int group) {
+    public double[] series(Series series, int part) {
         double[] values = new double[lastDay + 1];
         double[] column = series.kind() == Series.Kind.RECORDED ? null : column(series);
         if (column == null) {
-            Arrays.setAll(values, day -> value(series, group, day));
+            Arrays.setAll(values, day -> value(series, part, day));
             return values;
         }
         boolean daily = series.kind() == Series.Kind.NEW;
+        int first = people.first(part);
+        int end = people.end(part);
+        int step = people.step(part);
         for (int day = 0; day <= lastDay; day++) {
-            values[day] = value(column, daily, group, day);
+            values[day] = sum(column, daily, (day - origin) * strata + first, end - first, step);
         }
         return values;
     }
 
-    /** Returns the first day on which a compartment is fullest: for each group, and last for all of them together. */
-    int[] peakDays(Series count) {
+    /** Returns the first day on which a compartment is fullest, for each of some parts. */
+    int[] peakDays(Series count, int[] parts) {
         double[] column = requireNonNull(column(count));
-        int[] days = new int[groups + 1];
-        double[] peaks = new double[groups + 1];
-        Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
-        for (int day = 0, at = -origin * groups; day <= lastDay; day++) {
-            double sum = 0;
-            for (int group = 0; group < groups; group++, at++) {
-                sum += column[at];
-                if (column[at] > peaks[group]) {
-                    peaks[group] = column[at];
-                    days[group] = day;
+        int[] days = new int[parts.length];
+        for (int p = 0; p < parts.length; p++) {
+            int first = people.first(parts[p]);
+            int length = people.end(parts[p]) - first;
+            int step = people.step(parts[p]);
+            double peak = Double.NEGATIVE_INFINITY;
+            for (int day = 0; day <= lastDay; day++) {
+                double sum = sum(column, false, (day - origin) * strata + first, length, step);
+                if (sum > peak) {
+                    peak = sum;
+                    days[p] = day;
                 }
-            }
-            if (sum > peaks[groups]) {
-                peaks[groups] = sum;
-                days[groups] = day;
             }
         }
         return days;
     }
 
-    private double value(double[] column, boolean daily, int group, int day) {
-        int row = (day - origin) * groups;
-        if (group != Groups.ALL) {
-            return daily ? column[row + group] - column[row + group - groups] : column[row + group];
+    private double value(double[] column, boolean daily, int part, int day) {
+        int first = people.first(part);
+        return sum(column, daily, (day - origin) * strata + first, people.end(part) - first, people.step(part));
+    }
+
+    private double sum(double[] column, boolean daily, int from, int length, int step) {
+        if (length <= step) {
+            return daily ? column[from] - column[from - strata] : column[from];
         }
         double sum = 0;
-        for (int i = row; i < row + groups; i++) {
-            sum += daily ? column[i] - column[i - groups] : column[i];
+        for (int i = from; i < from + length; i += step) {
+            sum += daily ? column[i] - column[i - strata] : column[i];
         }
         return sum;
     }
@@ -227,12 +234,16 @@ public final class Trajectory implements DailyValues {
     }
 
     private void requireRoom(Scenario scenario, int series) {
-        long values = (long) rows() * groups;
+        long values = (long) rows() * strata;
         long needed = 8 * values * series;
         if (values > Integer.MAX_VALUE - 8 || needed > Runtime.getRuntime().maxMemory()) {
             throw new InputException(
                     scenario.source().lastDay(),
-                    "one run of " + Wording.count(rows(), "day") + ", " + Wording.count(groups, "group") + " and "
+                    "one run of " + Wording.count(rows(), "day") + ", "
+                            + Wording.count(people.groups().count(), "group")
+                            + (people.hasRegions()
+                                    ? " in " + Wording.count(people.regions().count(), "region")
+                                    : "") + " and "
                             + series
                             + " series needs " + Wording.figure((double) (needed >> 20)) + " MB, and Java may use "
                             + Wording.figure((double) (Runtime.getRuntime().maxMemory() >> 20)) + " MB",
@@ -249,7 +260,7 @@ public final class Trajectory implements DailyValues {
         int[] indices = new int[tracked.size()];
         for (int i = 0; i < indices.length; i++) {
             indices[i] = tracked.get(i);
-            columns[indices[i]] = new double[rows() * groups];
+            columns[indices[i]] = new double[rows() * strata];
         }
         return indices;
     }

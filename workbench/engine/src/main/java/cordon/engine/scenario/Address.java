@@ -26,6 +26,7 @@ public record Address(String text, List<String> segments, Location location) {
     /** The keys that a scenario can have. */
     public static final List<String> TOP_LEVEL = ScenarioFormat.SCENARIO.names();
 
+    private static final List<String> LOCAL = List.of("regions", "local");
     private static final Pattern SEGMENT = Pattern.compile("\"([^\"]+)\"|'([^']+)'|([^.\"'][^.]*)");
 
     /** Parses an address that a program gives. */
@@ -52,7 +53,44 @@ public record Address(String text, List<String> segments, Location location) {
         if (!TOP_LEVEL.contains(segments.get(0))) {
             segments.add(0, "parameters");
         }
+        if (segments.size() > 4
+                && segments.subList(0, 2).equals(LOCAL)
+                && segments.get(3).equals("parameters")) {
+            segments.remove(3);
+        }
         return new Address(text, List.copyOf(segments), at);
+    }
+
+    /** Returns the region whose own value, or a part of one, this names. */
+    public Optional<String> region() {
+        return segments.size() > 3 && segments.subList(0, 2).equals(LOCAL)
+                ? Optional.of(segments.get(2))
+                : Optional.empty();
+    }
+
+    /** Returns the address that a region's own value would have if it were the scenario's. Any other stays as it is. */
+    public Address withoutRegion() {
+        if (region().isEmpty()) {
+            return this;
+        }
+        List<String> rest = segments.subList(3, segments.size());
+        return new Address(
+                text,
+                Set.of("initial", "parameters").contains(rest.get(0))
+                        ? rest
+                        : Stream.concat(Stream.of("parameters"), rest.stream()).toList(),
+                location);
+    }
+
+    /** Returns the segments that name the whole parameter, input or initial count of which this is a part. */
+    public List<String> ofWholeValue() {
+        int length = region().isEmpty() ? 2 : segments.get(3).equals("initial") ? 5 : 4;
+        return segments.subList(0, Math.min(length, segments.size()));
+    }
+
+    /** Returns a name as an address spells it. */
+    public static String spell(String name) {
+        return name.matches("[^.\"'=][^.=]*") ? name : name.contains("\"") ? "'" + name + "'" : '"' + name + '"';
     }
 
     /** Returns the address of a parameter, if one has the name of a key that format 1 first did without. */

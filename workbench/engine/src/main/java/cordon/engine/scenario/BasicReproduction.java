@@ -7,7 +7,6 @@ import cordon.engine.model.NextGenerationMatrix;
 import cordon.engine.model.expression.Expression;
 import cordon.sdk.Range;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -29,8 +28,7 @@ public final class BasicReproduction {
     public BasicReproduction(Scenario scenario) {
         this.scenario = scenario;
         this.matrix = scenario.model() instanceof ScenarioModel.Compartmental model
-                ? new NextGenerationMatrix(
-                        model.staged(), model.ageing(), scenario.groups().count())
+                ? new NextGenerationMatrix(model.staged(), model.ageing(), scenario.strata())
                 : null;
     }
 
@@ -41,9 +39,19 @@ public final class BasicReproduction {
 
     /** Returns R0 if one parameter had other values, by group. */
     OptionalDouble with(int parameter, double[] byGroup) {
-        double[] parameters = scenario.parametersOn(scenario.calendar().firstDay());
-        System.arraycopy(byGroup, 0, parameters, parameter * byGroup.length, byGroup.length);
-        return under(parameters);
+        return under(parametersWith(parameter, byGroup));
+    }
+
+    /** A region's own value stays as it is. */
+    private double[] parametersWith(int parameter, double[] byGroup) {
+        int day = scenario.calendar().firstDay();
+        int strata = scenario.strata().count();
+        double[] parameters = scenario.parametersOn(day);
+        for (int first = 0; first < strata; first += byGroup.length) {
+            System.arraycopy(byGroup, 0, parameters, parameter * strata + first, byGroup.length);
+        }
+        scenario.numbers().local().apply(day, scenario.strata(), parameters);
+        return parameters;
     }
 
     /** Returns a scenario's parameters, with a value in each period that asks for an R0. */
@@ -64,10 +72,10 @@ public final class BasicReproduction {
     }
 
     private double valueFor(int parameter, double wanted) {
-        double[] parameters = scenario.parametersOn(scenario.calendar().firstDay());
-        int groups = scenario.groups().count();
         DoubleUnaryOperator r0 = value -> {
-            Arrays.fill(parameters, parameter * groups, (parameter + 1) * groups, value);
+            double[] parameters = parametersWith(
+                    parameter,
+                    Schedule.constant(value, scenario.groups().count()).on(0));
             return runsBackwards(parameters)
                     ? Double.NaN
                     : under(parameters)
@@ -85,7 +93,8 @@ public final class BasicReproduction {
         double guess = tried * wanted / r0.applyAsDouble(tried);
         return valid.contains(guess)
                         && Double.isFinite(guess)
-                        && Math.abs(r0.applyAsDouble(guess) - wanted) <= 1e-12 * wanted
+                        && Math.abs(r0.applyAsDouble(guess) - wanted)
+                                <= (scenario.strata().hasRegions() ? 1e-9 : 1e-12) * wanted
                 ? guess
                 : search(r0, wanted, least, most, parameter);
     }
@@ -108,7 +117,8 @@ public final class BasicReproduction {
                         : new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
                                 .solve(500, x -> r0.applyAsDouble(x) - wanted, from, until);
                 // A jump over the wanted value is no root.
-                if (Math.abs(r0.applyAsDouble(root) - wanted) <= 1e-8 * Math.max(1, wanted)) {
+                if (Math.abs(r0.applyAsDouble(root) - wanted)
+                        <= (scenario.strata().hasRegions() ? 1e-6 : 1e-8) * Math.max(1, wanted)) {
                     return root;
                 }
             }
@@ -145,24 +155,24 @@ public final class BasicReproduction {
 
     /** Returns whether a flow would be negative near the first day's counts, as one with the factor 1 - p is for a p above 1. */
     private boolean runsBackwards(double[] parameters) {
-        int groups = scenario.groups().count();
+        int strata = scenario.strata().count();
         double[] counts = scenario.initial().counts();
         return scenario.model() instanceof ScenarioModel.Compartmental model
-                && IntStream.range(0, groups)
-                        .anyMatch(g -> model.flows().flows().stream()
+                && IntStream.range(0, strata)
+                        .anyMatch(s -> model.flows().flows().stream()
                                 .anyMatch(flow -> flow.people().evaluate(variable -> {
                                             if (variable instanceof Expression.Count count) {
-                                                return counts[count.compartment() * groups + g] + 1e-15;
+                                                return counts[count.compartment() * strata + s] + 1e-15;
                                             }
                                             if (variable instanceof Expression.ParameterValue value) {
-                                                return parameters[value.index() * groups + g];
+                                                return parameters[value.index() * strata + s];
                                             }
                                             return variable instanceof Expression.Force
                                                     ? 1e-9
                                                     : variable instanceof Expression.Time
                                                             ? scenario.calendar()
                                                                     .firstDay()
-                                                            : scenario.initial().size(g);
+                                                            : scenario.initial().sizeOf(s);
                                         })
                                         < 0));
     }
@@ -177,7 +187,7 @@ public final class BasicReproduction {
                         scenario.calendar().firstDay(),
                         scenario.initial().counts(),
                         parameters.clone(),
-                        scenario.contacts().total()))
+                        scenario.contacts().mixing()))
                 : OptionalDouble.empty();
     }
 

@@ -7,6 +7,8 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
+import cordon.engine.model.Strata;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Range;
@@ -30,14 +32,26 @@ public final class InitialState {
     public record Total(double people) implements Amount {}
 
     /** People in each group. */
-    public record ByGroup(List<Double> people) implements Amount {}
+    public record ByGroup(List<Double> people) implements Amount {
+        /** Returns this with another number in one group. */
+        public ByGroup with(int group, double other) {
+            return new ByGroup(IntStream.range(0, people.size())
+                    .mapToObj(g -> g == group ? other : people.get(g))
+                    .toList());
+        }
+    }
 
     private final Description model;
     private final Groups groups;
     private final double @Nullable [] population;
     private final boolean whole;
     private final Map<String, Amount> given;
+    private final @Nullable Residents residents;
+    private final Strata strata;
+
+    // By compartment and group, before they are spread over any regions.
     private final double[] counts;
+    private final double[] byStratum;
 
     /**
      * Places the people, and reports at {@code at} if they do not add up.
@@ -52,6 +66,24 @@ public final class InitialState {
             boolean whole,
             Map<String, Amount> given,
             Location at) {
+        this(model, groups, population, whole, given, null, at);
+    }
+
+    /** Places the people of regions. */
+    public InitialState(Description model, Residents residents, boolean whole, Map<String, Amount> given, Location at) {
+        this(model, residents.strata().groups(), residents.byGroup(), whole, given, residents, at);
+    }
+
+    private InitialState(
+            Description model,
+            Groups groups,
+            double @Nullable [] population,
+            boolean whole,
+            Map<String, Amount> given,
+            @Nullable Residents residents,
+            Location at) {
+        this.residents = residents;
+        this.strata = residents == null ? new Strata(groups, Regions.NONE) : residents.strata();
         this.model = model;
         this.groups = groups;
         this.population = population == null ? null : population.clone();
@@ -59,6 +91,7 @@ public final class InitialState {
         this.given = Map.copyOf(given);
         this.counts = new double[model.compartments().size() * groups.count()];
         place(at);
+        this.byStratum = residents == null ? counts : residents.place(model, counts, whole);
     }
 
     /** Returns a number of people that is in range, and whole if it must be. */
@@ -77,27 +110,46 @@ public final class InitialState {
         return people;
     }
 
-    /** Returns the people of compartment c and group g at {@code c * groups + g}. */
+    /** Returns the people of compartment c and stratum s at {@code c * strata + s}. */
     public double[] counts() {
-        return counts.clone();
+        return byStratum.clone();
     }
 
     public boolean wholePeople() {
         return whole;
     }
 
-    /** Returns the people in a compartment, for one group or for {@link Groups#ALL}. */
-    public double count(int compartment, int group) {
+    /** Returns the people of a part who are in a compartment. */
+    public double count(int compartment, int part) {
+        return strata.of(part)
+                .mapToDouble(stratum -> byStratum[compartment * strata.count() + stratum])
+                .sum();
+    }
+
+    /** Returns the counts that regions have of their own. */
+    public Map<Residents.Key, Residents.Local> local() {
+        return residents == null ? Map.of() : residents.local();
+    }
+
+    public double sizeOf(int stratum) {
+        return residents == null ? size(stratum) : residents.sizeOf(stratum);
+    }
+
+    /** Returns what {@code initial} itself puts in a compartment, for one group or for {@link Groups#ALL}. */
+    public double written(int compartment, int group) {
         int first = compartment * groups.count();
         return group == Groups.ALL
                 ? Arrays.stream(counts, first, first + groups.count()).sum()
                 : counts[first + group];
     }
 
-    /** Returns the size of one group, or of {@link Groups#ALL}. */
-    public double size(int group) {
+    /** Returns the size of a part of the people. */
+    public double size(int part) {
+        if (residents != null && strata.region(part) != Regions.ALL) {
+            return strata.of(part).mapToDouble(residents::sizeOf).sum();
+        }
         if (population != null) {
-            return group == Groups.ALL ? Arrays.stream(population).sum() : population[group];
+            return part == Groups.ALL ? Arrays.stream(population).sum() : population[part];
         }
         return IntStream.range(0, counts.length)
                 .filter(c -> model.isCounted(model.compartments().get(c).name()))
@@ -118,9 +170,26 @@ public final class InitialState {
                 group == Groups.ALL
                         ? new Total(people)
                         : new ByGroup(IntStream.range(0, groups.count())
-                                .mapToObj(g -> g == group ? people : count(index, g))
+                                .mapToObj(g -> g == group ? people : written(index, g))
                                 .toList()));
-        return new InitialState(model, groups, population, whole, changed, at);
+        return new InitialState(model, groups, population, whole, changed, residents, at);
+    }
+
+    /** Returns a copy in which a region has its own number in a compartment, for one group or spread over {@link Groups#ALL}. */
+    public InitialState with(Residents.Key key, int group, double people, Location at) {
+        checked(
+                people,
+                whole,
+                "initial." + model.compartments().get(key.compartment()).name(),
+                at);
+        return new InitialState(
+                model,
+                groups,
+                population,
+                whole,
+                given,
+                requireNonNull(residents).with(key, group, people, whole, at),
+                at);
     }
 
     private List<String> names() {

@@ -6,6 +6,7 @@ import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
 import cordon.engine.observation.Amount;
 import cordon.engine.observation.Reporting;
 import cordon.sdk.Description;
@@ -75,29 +76,42 @@ public sealed interface NumberAddress
     /** Resolves an address, unless it names something other than a parameter, an initial count, an input or a number of a walk. */
     static Optional<NumberAddress> of(Scenario scenario, Address written) {
         Description model = scenario.description();
-        Address address = written.asParameterIf(name -> model.parameters().stream()
-                        .anyMatch(parameter -> parameter.name().equals(name))
-                && !scenario.source().yaml().has(name));
+        int region = written.region()
+                .map(name -> scenario.regions().index(name, written.location()))
+                .orElse(Regions.ALL);
+        Address address = written.withoutRegion()
+                .asParameterIf(name -> model.parameters().stream()
+                                .anyMatch(parameter -> parameter.name().equals(name))
+                        && !scenario.source().yaml().has(name));
         List<String> segments = address.segments();
         Location at = address.location();
-        if (address.asKeyOfTable(scenario.source().yaml())
-                .filter(key -> !key.segments().get(3).equals("times"))
-                .isPresent()) {
+        if (region == Regions.ALL
+                && address.asKeyOfTable(scenario.source().yaml())
+                        .filter(key -> !key.segments().get(3).equals("times"))
+                        .isPresent()) {
             return Optional.empty();
         }
         if (address.section().equals("parameters") && segments.size() > 1) {
             int index = ParameterPart.indexOf(segments.get(1), model, at);
             Parameter parameter = model.parameters().get(index);
-            return Optional.of(new OfSchedule(
+            Schedule schedule = scenario.numbers().parameter(index, region);
+            ParameterPart part = ParameterPart.of(
                     address,
-                    index,
-                    ParameterPart.of(
-                            address,
-                            parameter.byGroup(),
-                            scenario.groups(),
-                            scenario.calendar(),
-                            scenario.numbers().parameters().get(index)),
-                    parameter.valid()));
+                    parameter.byGroup(),
+                    scenario.groups(),
+                    scenario.calendar(),
+                    region == Regions.ALL
+                            ? schedule
+                            : scenario.numbers()
+                                    .local()
+                                    .own(
+                                            new LocalParameters.Key(region, index),
+                                            scenario.groups().count()));
+            if (region != Regions.ALL && part.aspect() == ParameterPart.Aspect.R0) {
+                throw LocalParameters.noR0(at);
+            }
+            return Optional.of(
+                    new OfSchedule(region == Regions.ALL ? address : written, index, region, part, parameter.valid()));
         }
         for (Reporting reporting : scenario.reportings()) {
             String full = String.join(".", segments);
@@ -112,7 +126,11 @@ public sealed interface NumberAddress
         }
         if (address.section().equals("initial") && (segments.size() == 2 || segments.size() == 3)) {
             int group = segments.size() == 2 ? Groups.ALL : scenario.groups().index(segments.get(2), at);
-            return Optional.of(new OfInitialCount(address, scenario.compartment(segments.get(1), at), group));
+            return Optional.of(new OfInitialCount(
+                    region == Regions.ALL ? address : written,
+                    scenario.compartment(segments.get(1), at),
+                    region,
+                    group));
         }
         if (address.section().equals("inputs") && segments.size() > 1) {
             Schedule input = scenario.numbers().input(segments.get(1), at);
@@ -122,6 +140,7 @@ public sealed interface NumberAddress
                             : new OfSchedule(
                                     address,
                                     -1,
+                                    Regions.ALL,
                                     ParameterPart.of(address, false, Groups.NONE, scenario.calendar(), input),
                                     ParameterPart.ANY));
         }
@@ -132,9 +151,11 @@ public sealed interface NumberAddress
      * A parameter, or a part of a parameter or of an input.
      *
      * @param parameter its place in the model's description, or -1 for an input
+     * @param region the one whose own value it is, or {@link Regions#ALL}
      * @param allowed what the schedule's values must be
      */
-    record OfSchedule(Address address, int parameter, ParameterPart part, Range allowed) implements NumberAddress {
+    record OfSchedule(Address address, int parameter, int region, ParameterPart part, Range allowed)
+            implements NumberAddress {
         /** Returns the numbers that this can be set to. */
         public Range valid() {
             return part.valid(allowed);
@@ -143,7 +164,7 @@ public sealed interface NumberAddress
         public Schedule schedule(ScenarioNumbers numbers) {
             return parameter < 0
                     ? numbers.input(address.segments().get(1), address.location())
-                    : numbers.parameters().get(parameter);
+                    : numbers.parameter(parameter, region);
         }
 
         @Override
@@ -154,9 +175,7 @@ public sealed interface NumberAddress
         }
 
         private boolean isKin(OfSchedule other) {
-            return address.segments()
-                    .subList(0, 2)
-                    .equals(other.address.segments().subList(0, 2));
+            return address.ofWholeValue().equals(other.address.ofWholeValue());
         }
 
         /** A new period for one group copies the other groups' values, so those must not vary. */
@@ -208,12 +227,19 @@ public sealed interface NumberAddress
 
         @Override
         public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
-            Schedule changed =
-                    part.set(schedule(numbers), Scalar.inRange(value, address.text(), valid(), address.location()));
+            LocalParameters.Key key = new LocalParameters.Key(region, parameter);
+            Schedule before = region == Regions.ALL
+                    ? schedule(numbers)
+                    : numbers.local()
+                            .own(key, numbers.parameters().get(parameter).on(0).length);
+            Schedule changed = part.set(before, Scalar.inRange(value, address.text(), valid(), address.location()));
             if (part.aspect() == ParameterPart.Aspect.TIMES) {
                 changed.values()
                         .forEach(product -> Scalar.inRange(
                                 product, "the table times " + address.text(), allowed, address.location()));
+            }
+            if (region != Regions.ALL) {
+                return numbers.withLocal(numbers.local().with(key, changed));
             }
             if (parameter < 0) {
                 return numbers.withInput(address.segments().get(1), changed);
@@ -224,16 +250,25 @@ public sealed interface NumberAddress
         }
     }
 
-    /** The initial people of a compartment, in one group or spread over {@link Groups#ALL}. */
-    record OfInitialCount(Address address, int compartment, int group) implements NumberAddress {
+    /** The initial people of a compartment, in one group or spread over {@link Groups#ALL}, and likewise in one region or in all. */
+    record OfInitialCount(Address address, int compartment, int region, int group) implements NumberAddress {
         @Override
         public double[] values(Scenario scenario) {
-            return new double[] {scenario.initial().count(compartment, group)};
+            return new double[] {
+                region == Regions.ALL
+                        ? scenario.initial().written(compartment, group)
+                        : scenario.initial()
+                                .count(compartment, scenario.strata().part(region, group))
+            };
         }
 
         @Override
         public ScenarioNumbers set(ScenarioNumbers numbers, double value) {
-            return numbers.withInitial(numbers.initial().with(compartment, group, value, address.location()));
+            return numbers.withInitial(
+                    region == Regions.ALL
+                            ? numbers.initial().with(compartment, group, value, address.location())
+                            : numbers.initial()
+                                    .with(new Residents.Key(region, compartment), group, value, address.location()));
         }
     }
 

@@ -7,6 +7,7 @@ import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Groups;
 import cordon.engine.model.ParsedFlow;
 import cordon.engine.observation.Amount;
+import cordon.engine.scenario.format.RegionsFormat;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Parameter;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -43,7 +45,13 @@ public final class ResolvedScenario {
         resolved.put("days", scenario.calendar().lastDay());
         resolved.put("run_up", scenario.calendar().runUp());
         written.get("as_of").ifPresent(day -> resolved.put("as_of", plain(day)));
-        resolved.put("population", byGroup(groups, scenario.initial()::size));
+        if (!scenario.strata().hasRegions()
+                || (written.has("population") && !groups.names().isEmpty())) {
+            resolved.put("population", byGroup(groups, scenario.initial()::size));
+        }
+        if (scenario.strata().hasRegions()) {
+            resolved.put("regions", regions(scenario));
+        }
         if (scenario.model() instanceof ScenarioModel.Compartmental) {
             Contacts contacts = scenario.contacts();
             resolved.put(
@@ -74,7 +82,7 @@ public final class ResolvedScenario {
                         compartment -> byGroup(
                                 groups,
                                 g -> scenario.initial()
-                                        .count(model.compartments().indexOf(compartment), g))));
+                                        .written(model.compartments().indexOf(compartment), g))));
         if (scenario.model() instanceof ScenarioModel.Compartmental own) {
             putIfAny(
                     resolved,
@@ -89,7 +97,7 @@ public final class ResolvedScenario {
             putIfAny(
                     resolved,
                     "between_groups",
-                    own.ageing().moves().stream()
+                    own.ageing().within(groups.count()).moves().stream()
                             .map(move -> new TreeMap<>(Map.of(
                                     "from",
                                     groups.name(move.from()),
@@ -124,6 +132,43 @@ public final class ResolvedScenario {
                             .toList());
         }
         return resolved;
+    }
+
+    /** The tables of regions stay as they are named, since they can be far larger than all else. */
+    private static Map<String, Object> regions(Scenario scenario) {
+        Mapping written = scenario.source().yaml().section("regions");
+        Map<String, Object> regions =
+                named(written.without("local").entries(), Mapping.Entry::name, entry -> plain(entry.value()));
+        regions.putIfAbsent("time_away", RegionsFormat.USUAL_TIME_AWAY);
+        Map<String, Map<String, Object>> local = new LinkedHashMap<>();
+        IntFunction<Map<String, Object>> of =
+                region -> local.computeIfAbsent(scenario.regions().name(region), name -> new LinkedHashMap<>());
+        Description model = scenario.description();
+        scenario.numbers()
+                .local()
+                .schedules()
+                .keySet()
+                .forEach(key -> of.apply(key.region())
+                        .put(
+                                model.parameters().get(key.parameter()).name(),
+                                schedule(scenario.numbers().parameter(key.parameter(), key.region()), scenario)));
+        scenario.initial()
+                .local()
+                .keySet()
+                .forEach(key -> of.apply(key.region())
+                        .put(
+                                "initial."
+                                        + model.compartments()
+                                                .get(key.compartment())
+                                                .name(),
+                                byGroup(
+                                        scenario.groups(),
+                                        g -> scenario.initial()
+                                                .count(
+                                                        key.compartment(),
+                                                        scenario.strata().part(key.region(), g)))));
+        putIfAny(regions, "local", local);
+        return regions;
     }
 
     private static void putIfAny(Map<String, Object> into, String key, Object items) {

@@ -5,7 +5,10 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.map.RegionShapes;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
+import cordon.engine.model.Strata;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.Reporting;
 import cordon.sdk.Compartment;
@@ -27,7 +30,8 @@ public record Scenario(
         String variant,
         ScenarioModel model,
         Calendar calendar,
-        Groups groups,
+        Strata strata,
+        RegionShapes shapes,
         Contacts contacts,
         ScenarioNumbers numbers,
         OptionValues options,
@@ -44,6 +48,14 @@ public record Scenario(
         return model.description();
     }
 
+    public Groups groups() {
+        return strata.groups();
+    }
+
+    public Regions regions() {
+        return strata.regions();
+    }
+
     /** Returns the scripts that it lists. */
     public List<SourceText> scripts() {
         return scriptFiles.listed();
@@ -57,16 +69,20 @@ public record Scenario(
         return numbers.inputs();
     }
 
-    /** Returns the scheduled parameters of a day. Parameter p of group g is at {@code p * groups + g}. A model with a transmission that has no force has one more, its exposure, which is 1. */
+    /** Returns the scheduled parameters of a day. Parameter p of stratum s is at {@code p * strata + s}. A model with a transmission that has no force has one more, its exposure, which is 1. */
     public double[] parametersOn(int day) {
         List<Schedule> schedules = numbers.parameters();
         boolean exposure =
                 model instanceof ScenarioModel.Compartmental own && own.flows().scalesWholeFlows();
-        double[] parameters = new double[(schedules.size() + (exposure ? 1 : 0)) * groups.count()];
-        Arrays.fill(parameters, schedules.size() * groups.count(), parameters.length, 1);
+        int count = strata.count();
+        double[] parameters = new double[(schedules.size() + (exposure ? 1 : 0)) * count];
+        Arrays.fill(parameters, schedules.size() * count, parameters.length, 1);
         for (int p = 0; p < schedules.size(); p++) {
-            schedules.get(p).copy(day, parameters, p * groups.count());
+            for (int first = 0; first < count; first += groups().count()) {
+                schedules.get(p).copy(day, parameters, p * count + first);
+            }
         }
+        numbers.local().apply(day, strata, parameters);
         return parameters;
     }
 
@@ -74,6 +90,9 @@ public record Scenario(
     public int scheduleChangeAfter(int day) {
         int next = Integer.MAX_VALUE;
         for (Schedule schedule : numbers.parameters()) {
+            next = Math.min(next, schedule.changeAfter(day));
+        }
+        for (Schedule schedule : numbers.local().schedules().values()) {
             next = Math.min(next, schedule.changeAfter(day));
         }
         return next;
@@ -101,7 +120,8 @@ public record Scenario(
         String days = calendar.date(0)
                 .map(start -> start + " to " + start.plusDays(calendar.lastDay()))
                 .orElse("days 0 to " + calendar.lastDay());
-        return (model.installed().isPresent() ? "model " + description().id() : "its own model") + ", " + days
+        return (model.installed().isPresent() ? "model " + description().id() : "its own model")
+                + (strata.hasRegions() ? " in " + Wording.count(regions().count(), "region") : "") + ", " + days
                 + (replicates > 1 ? ", " + Wording.count(replicates, "replicate") : "");
     }
 
@@ -122,7 +142,8 @@ public record Scenario(
                 variant,
                 model,
                 days,
-                groups,
+                strata,
+                shapes,
                 contacts,
                 changed,
                 options,

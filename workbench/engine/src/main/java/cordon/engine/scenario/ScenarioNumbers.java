@@ -6,6 +6,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.model.Regions;
 import cordon.engine.observation.ObservationContext;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
  */
 public record ScenarioNumbers(
         List<Schedule> parameters,
+        LocalParameters local,
         InitialState initial,
         Map<String, Double> inputs,
         Map<String, Schedule> scheduledInputs,
@@ -30,8 +32,8 @@ public record ScenarioNumbers(
         List<Walk> walks)
         implements ObservationContext {
     @Override
-    public double groupSize(int group) {
-        return initial.size(group);
+    public double size(int part) {
+        return initial.size(part);
     }
 
     @Override
@@ -42,7 +44,7 @@ public record ScenarioNumbers(
 
     ScenarioNumbers withWeekday(String address, double weight) {
         return new ScenarioNumbers(
-                parameters, initial, inputs, scheduledInputs, with(weekdayWeights, address, weight), walks);
+                parameters, local, initial, inputs, scheduledInputs, with(weekdayWeights, address, weight), walks);
     }
 
     /** Returns numbers with another walk in a place of their list. */
@@ -50,7 +52,13 @@ public record ScenarioNumbers(
         List<Walk> changed = new ArrayList<>(walks);
         changed.set(place, walk);
         return new ScenarioNumbers(
-                parameters, initial, inputs, scheduledInputs, weekdayWeights, Collections.unmodifiableList(changed));
+                parameters,
+                local,
+                initial,
+                inputs,
+                scheduledInputs,
+                weekdayWeights,
+                Collections.unmodifiableList(changed));
     }
 
     public List<String> inputNames() {
@@ -81,21 +89,38 @@ public record ScenarioNumbers(
 
     ScenarioNumbers withParameters(List<Schedule> changed) {
         return new ScenarioNumbers(
-                Collections.unmodifiableList(changed), initial, inputs, scheduledInputs, weekdayWeights, walks);
+                Collections.unmodifiableList(changed), local, initial, inputs, scheduledInputs, weekdayWeights, walks);
+    }
+
+    /** Returns a parameter's schedule in a region, or the scenario's own for {@link Regions#ALL}. */
+    public Schedule parameter(int parameter, int region) {
+        Schedule own = region == Regions.ALL ? null : local.schedules().get(new LocalParameters.Key(region, parameter));
+        return own == null ? parameters.get(parameter) : own.over(parameters.get(parameter));
+    }
+
+    ScenarioNumbers withLocal(LocalParameters changed) {
+        return new ScenarioNumbers(parameters, changed, initial, inputs, scheduledInputs, weekdayWeights, walks);
     }
 
     ScenarioNumbers withInitial(InitialState changed) {
-        return new ScenarioNumbers(parameters, changed, inputs, scheduledInputs, weekdayWeights, walks);
+        return new ScenarioNumbers(parameters, local, changed, inputs, scheduledInputs, weekdayWeights, walks);
     }
 
     ScenarioNumbers withInput(String name, double value) {
         return new ScenarioNumbers(
-                parameters, initial, with(inputs, name, value), without(scheduledInputs, name), weekdayWeights, walks);
+                parameters,
+                local,
+                initial,
+                with(inputs, name, value),
+                without(scheduledInputs, name),
+                weekdayWeights,
+                walks);
     }
 
     ScenarioNumbers withInput(String name, Schedule schedule) {
         return new ScenarioNumbers(
                 parameters,
+                local,
                 initial,
                 without(inputs, name),
                 with(scheduledInputs, name, schedule),

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +156,24 @@ public final class Schedule {
             other.values[group] = value;
             return other;
         });
+    }
+
+    /** Returns a copy with the values of another schedule wherever this has NaN. */
+    public Schedule over(Schedule other) {
+        if (values().noneMatch(Double::isNaN)) {
+            return this;
+        }
+        Schedule merged = this;
+        for (int day :
+                IntStream.concat(Arrays.stream(days), Arrays.stream(other.days)).toArray()) {
+            double[] own = on(day);
+            double[] others = other.on(day);
+            if (Arrays.stream(own).anyMatch(Double::isNaN)) {
+                Arrays.setAll(own, group -> Double.isNaN(own[group]) ? others[group] : own[group]);
+                merged = merged.from(day, own);
+            }
+        }
+        return merged;
     }
 
     private Schedule changed(OptionalDouble factor, UnaryOperator<Period> change) {

@@ -79,19 +79,16 @@ public final class DayLoop {
         boolean runUp = watched || !scenario.reportings().isEmpty();
         this.trajectory = new Trajectory(scenario, tracked, runUp);
         this.reproduction = tracked.rt() && flows != null
-                ? new NextGenerationMatrix(
-                        flows.system(),
-                        scenario.model().ageing(),
-                        scenario.groups().count())
+                ? new NextGenerationMatrix(flows.system(), scenario.model().ageing(), scenario.strata())
                 : null;
         this.firstKept = runUp ? scenario.calendar().firstDay() : 0;
-        int groups = scenario.groups().count();
+        int strata = scenario.strata().count();
         this.derived = flows == null || !tracked.derived()
                 ? null
                 : flows.series()
-                        .map(series -> new DerivedValues(series, groups))
+                        .map(series -> new DerivedValues(series, strata))
                         .orElse(null);
-        this.states = new double[flows == null ? 0 : flows.system().states().size() * groups];
+        this.states = new double[flows == null ? 0 : flows.system().states().size() * strata];
     }
 
     /** Has the solver note its steps. */
@@ -212,7 +209,7 @@ public final class DayLoop {
             return Double.NaN;
         }
         dynamics.countStates(states);
-        return reproduction.effective(day, states, today.parameters(), today.contacts());
+        return reproduction.effective(day, states, today.parameters(), today.mixing());
     }
 
     private void derive(int day, ParametersAndContacts today) {

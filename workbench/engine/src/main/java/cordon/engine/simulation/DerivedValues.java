@@ -11,16 +11,16 @@ final class DerivedValues {
     private final double[] values;
     private @Nullable ParametersAndContacts configured;
 
-    DerivedValues(CompiledFlows compiled, int groups) {
+    DerivedValues(CompiledFlows compiled, int strata) {
         this.series = compiled.eachFlow().instantiate();
-        this.values = new double[compiled.system().flows().size() * groups];
+        this.values = new double[compiled.system().flows().size() * strata];
     }
 
-    /** Returns series s of group g at {@code s * groups + g}, in an array that the next call overwrites. */
+    /** Returns series s of stratum s at {@code s * strata + s}, in an array that the next call overwrites. */
     double[] on(int day, double[] states, ParametersAndContacts conditions) {
         if (!conditions.equals(configured)) {
             configured = conditions;
-            series.configure(conditions.parameters(), conditions.contacts());
+            series.configure(conditions.parameters(), conditions.mixing());
         }
         series.evaluate(day, states, values);
         return values;

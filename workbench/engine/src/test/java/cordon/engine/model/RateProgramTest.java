@@ -21,9 +21,9 @@ class RateProgramTest {
     private static double compiled(String expression) {
         FlowSystem system = system(TestScenario.ofFlows("X, Y", "X: 1", "to: X, total: '" + expression + " + 0 * k'")
                 .set("k=0"));
-        RateEvaluator rates = new RateProgram(system, 1, FlowSum.eachFlow(system)).instantiate();
+        RateEvaluator rates = new RateProgram(system, Strata.ONE, FlowSum.eachFlow(system)).instantiate();
         double[] out = new double[1];
-        rates.configure(new double[] {0.5}, new double[] {10});
+        rates.configure(new double[] {0.5}, new Mixing(1, new double[] {10}, null));
         rates.evaluate(7, new double[] {3, 5}, out);
         return out[0];
     }
@@ -105,7 +105,7 @@ class RateProgramTest {
         FlowSystem system = system(study);
         assertThat(new RateProgram(
                                 system,
-                                groups,
+                                study.scenario().strata(),
                                 IntStream.rangeClosed(0, stages)
                                         .mapToObj(c -> FlowSum.change(system, c))
                                         .toList())

@@ -5,6 +5,9 @@ public final class Limits {
     public static final int DAYS = 1_000_000;
     public static final int HORIZON = 3_660;
     public static final int GROUPS = 2000;
+    public static final int REGIONS = 100_000;
+    public static final int COMMUTING_PAIRS = 20_000_000;
+    public static final int REGIONAL_CONTACTS = 20_000_000;
     public static final int STAGES = 100;
     public static final int REPLICATES = 10_000_000;
     public static final int NODES = 100_000_000;

@@ -8,6 +8,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ControlMeasure;
 import cordon.engine.io.text.GroovyTokens;
 import cordon.engine.io.yaml.Scalar;
+import cordon.engine.model.Commuting;
 import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.Scenario;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ final class ControlMeasureReader {
     /** The options of each effect, by its verb. */
     static final Map<String, List<String>> OPTIONS = Map.of(
             "lockdown", withTiming("reduce", "setting", "groups", "ramp"),
+            "travel", withTiming("reduce", "ramp"),
             "scale", withTiming("by", "groups", "ramp"),
             "set", withTiming("to", "groups"),
             "vaccinate", withTiming("dosesPerDay", "efficacy", "coverage", "among", "priority", "to", "ramp"));
@@ -52,6 +55,7 @@ final class ControlMeasureReader {
         call.take(ofParameter ? List.of("parameter") : List.of(), requireNonNull(OPTIONS.get(call.verb())));
         return switch (call.verb()) {
             case "lockdown" -> lockdown(call);
+            case "travel" -> travel(call);
             case "vaccinate" -> vaccination(call);
             default -> adjustment(call, call.verb().equals("scale"));
         };
@@ -63,7 +67,9 @@ final class ControlMeasureReader {
             return (change.multiplies() ? "Scale " : "Set ")
                     + model.parameters().get(change.parameter()).name();
         }
-        return measure instanceof ControlMeasure.Lockdown ? "Lockdown" : "Vaccination";
+        return measure instanceof ControlMeasure.Lockdown
+                ? "Lockdown"
+                : measure instanceof ControlMeasure.Travel ? "Travel" : "Vaccination";
     }
 
     int compartment(VerbCall call, String key) {
@@ -88,7 +94,35 @@ final class ControlMeasureReader {
                             : "Its plugin names no transmission parameter.");
         }
         return new ControlMeasure.Lockdown(
-                call.amount("reduce", SHARE), setting(call), Set.copyOf(groups(call, "groups")));
+                call.amount("reduce", SHARE), setting(call), Set.copyOf(groups(call, "groups")), regions(call));
+    }
+
+    private ControlMeasure travel(VerbCall call) {
+        Commuting commuting = scenario.contacts().mixing().commuting();
+        if (commuting == null) {
+            throw call.fault(
+                    "this scenario has no regions, so there is no travel to reduce",
+                    "Add regions with commuting, or write lockdown.");
+        }
+        if (!scenario.source().yaml().section("regions").has("commuting")) {
+            warnings.accept(Problem.warning(
+                    call.location(),
+                    "no one commutes, so travel has nothing to reduce",
+                    "Add commuting under regions."));
+        }
+        return new ControlMeasure.Travel(call.amount("reduce", SHARE), regions(call));
+    }
+
+    int region(VerbCall call, String key, String name) {
+        return scenario.regions().find(name).orElseGet(() -> scenario.regions().index(name, call.at(key)));
+    }
+
+    private Set<Integer> regions(VerbCall call) {
+        return call.has("regions")
+                ? call.texts("regions").stream()
+                        .map(name -> region(call, "regions", name))
+                        .collect(Collectors.toUnmodifiableSet())
+                : Set.of();
     }
 
     private ControlMeasure adjustment(VerbCall call, boolean multiplies) {
@@ -99,7 +133,7 @@ final class ControlMeasureReader {
             throw call.fault("groups", call.text("parameter") + " cannot differ by group", "Leave \"groups\" out.");
         }
         return new ControlMeasure.Adjustment(
-                parameter, multiplies, call.amount(multiplies ? "by" : "to", ANY), Set.copyOf(groups));
+                parameter, multiplies, call.amount(multiplies ? "by" : "to", ANY), Set.copyOf(groups), regions(call));
     }
 
     private ControlMeasure vaccination(VerbCall call) {
@@ -128,7 +162,8 @@ final class ControlMeasureReader {
                         .map(name -> scenario.compartment(name, call.at("among")))
                         .toList(),
                 groups(call, "priority"),
-                scenario.compartment(to, call.location()));
+                scenario.compartment(to, call.location()),
+                regions(call));
     }
 
     private List<Double> coverage(VerbCall call) {
@@ -216,7 +251,11 @@ final class ControlMeasureReader {
             case "release" -> "A condition that ends it";
             case "delay" -> "The days from the condition holding to the effect beginning";
             case "minDays" -> "The days that it stays in force before it can end";
-            case "reduce" -> "The share of transmission that is removed";
+            case "reduce" ->
+                verb.equals("travel")
+                        ? "The share of commuters who stay at home"
+                        : "The share of transmission that is removed";
+            case "regions" -> "The regions that it applies to";
             case "setting" -> "The one contact setting that it applies to";
             case "groups" -> "The groups that it applies to";
             case "by" -> "The factor that multiplies the parameter";
@@ -234,7 +273,9 @@ final class ControlMeasureReader {
     private static List<String> withTiming(String... own) {
         return Stream.concat(
                         Stream.of(own),
-                        Stream.of("name", "from", "until", "days", "when", "after", "release", "delay", "minDays"))
+                        Stream.of(
+                                "regions", "name", "from", "until", "days", "when", "after", "release", "delay",
+                                "minDays"))
                 .toList();
     }
 }

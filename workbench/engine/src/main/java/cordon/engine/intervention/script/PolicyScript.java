@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
+import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import groovy.lang.Script;
 import java.util.List;
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** The base class of users' scripts. It has their functions, and passes their verbs on to {@link ScriptVerbs}. */
 public abstract class PolicyScript extends Script {
     static final List<String> METHODS = Stream.concat(
-                    ScriptVerbs.EXAMPLES.keySet().stream().sorted(), Stream.of("average", "group", "random"))
+                    ScriptVerbs.EXAMPLES.keySet().stream()
+                            .filter(verb -> !verb.equals(ScriptVerbs.YIELDING))
+                            .sorted(),
+                    Stream.of("average", "group", "random"))
             .toList();
 
     private @Nullable ScriptContext context;
@@ -37,6 +42,9 @@ public abstract class PolicyScript extends Script {
 
     /** Takes the verbs that were not rewritten, such as {@code this.lockdown(...)}, and calls of functions that take ints. */
     public final @Nullable Object methodMissing(String name, Object arguments) {
+        if (getBinding().hasVariable(name) && getBinding().getVariable(name) instanceof Closure<?> own) {
+            return own.call((Object[]) arguments);
+        }
         if (!ScriptVerbs.EXAMPLES.containsKey(name)) {
             @Nullable Object[] narrow = ScriptCalls.narrowed((Object[]) arguments);
             if (getMetaClass().respondsTo(this, name, narrow).isEmpty()) {
@@ -52,6 +60,7 @@ public abstract class PolicyScript extends Script {
     private Object yieldingFunction(String name, Object[] arguments) {
         return switch (name) {
             case "table" -> TableRow.allOf(arguments, context());
+            case "region" -> region(arguments);
             case "include" ->
                 throw new ScriptException(
                         "include must stand on a line of its own, outside any braces, with the file's name in quotation marks",
@@ -98,13 +107,22 @@ public abstract class PolicyScript extends Script {
     }
 
     public final GroupView group(@Nullable Object name) {
-        Groups groups = context().scenario.groups();
-        String text = String.valueOf(name);
-        int index = groups.names().indexOf(text);
-        if (index < 0 && !text.equals("all")) {
-            throw new ScriptException("there is no group " + Wording.quote(text), groups.advice(text));
+        return new GroupView(context(), Regions.ALL, name);
+    }
+
+    private RegionView region(Object[] arguments) {
+        if (arguments.length != 1) {
+            throw new ScriptException("region takes one name", "For example: region('north').I");
         }
-        return new GroupView(context().readings, index < 0 ? Groups.ALL : index);
+        Regions regions = context().scenario.regions();
+        String name = String.valueOf(arguments[0]);
+        return new RegionView(
+                context(),
+                name.equals("all")
+                        ? Regions.ALL
+                        : regions.find(name)
+                                .orElseThrow(() -> new ScriptException(
+                                        "there is no region " + Wording.quote(name), regions.advice(name))));
     }
 
     /** Returns a number drawn uniformly from [0, 1). */

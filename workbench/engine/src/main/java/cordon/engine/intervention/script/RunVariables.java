@@ -4,6 +4,7 @@ import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.InterventionRunner;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
 import cordon.engine.model.Series;
 import cordon.engine.scenario.Scenario;
 import cordon.sdk.Compartment;
@@ -40,17 +41,21 @@ final class RunVariables {
             case "day" -> running(name).day();
             case "date" -> date();
             case "N" -> size(Groups.ALL);
+            case "regions" ->
+                variables.hasVariable(name) || !scenario.strata().hasRegions()
+                        ? null
+                        : scenario.regions().names();
             default -> variables.hasVariable(name) || !isBuiltIn(name) ? null : running(name);
         };
     }
 
-    /** Returns what {@code group('name').X} gives. */
-    double ofGroup(int group, String name) {
-        return name.equals("N") ? size(group) : latest(running(name), series(name, group), group);
+    /** Returns what {@code group('name').X} or {@code region('name').X} gives. */
+    double ofPart(int part, String name) {
+        return name.equals("N") ? size(part) : latest(running(name), series(name, part), part);
     }
 
     /** Returns the mean of a series over the last days, today included. Days without a value are left out. */
-    double average(@Nullable Object name, @Nullable Object days, int group) {
+    double average(@Nullable Object name, @Nullable Object days, int part) {
         if (!(name instanceof CharSequence)
                 || !(days instanceof Number length)
                 || !(length.doubleValue() >= 1)
@@ -60,12 +65,12 @@ final class RunVariables {
                     "For example: average('new_infections', 7)");
         }
         InterventionRunner run = running("average");
-        Series series = series(name.toString(), group);
+        Series series = series(name.toString(), part);
         int first = (int) Math.max(scenario.calendar().firstDay(), run.day() - length.doubleValue() + 1);
         double sum = 0;
         int counted = 0;
         for (int day = first; day <= run.day(); day++) {
-            double value = run.value(series, group, day);
+            double value = run.value(series, part, day);
             sum += Double.isNaN(value) ? 0 : value;
             counted += Double.isNaN(value) ? 0 : 1;
         }
@@ -123,27 +128,29 @@ final class RunVariables {
                 .stream().map(Series::name);
     }
 
-    private Series series(String name, int group) {
+    private Series series(String name, int part) {
         Series series = running(name).series(name);
         if (series == null) {
             throw new ScriptException(
                     "the results have no series " + Wording.quote(name),
                     Suggestion.among(name, seriesNames().toList()));
         }
-        if (!series.covers(group)) {
-            throw new ScriptException(name + " has no value for a single group", "Write it without group(...).");
+        if (!series.covers(part)) {
+            String kind = scenario.strata().region(part) == Regions.ALL ? "group" : "region";
+            throw new ScriptException(
+                    name + " has no value for a single " + kind, "Write it without " + kind + "(...).");
         }
         return series;
     }
 
-    private double latest(InterventionRunner run, Series series, int group) {
-        double value = run.value(series, group, run.day());
+    private double latest(InterventionRunner run, Series series, int part) {
+        double value = run.value(series, part, run.day());
         for (int day = run.day() - 1;
                 Double.isNaN(value)
                         && isRecorded(series)
                         && day >= scenario.calendar().firstDay();
                 day--) {
-            value = run.value(series, group, day);
+            value = run.value(series, part, day);
         }
         return value;
     }
@@ -160,15 +167,15 @@ final class RunVariables {
                         "Add the date of day 0 to the scenario, or use day."));
     }
 
-    private double size(int group) {
+    private double size(int part) {
         InterventionRunner run = context.run();
         if (run == null) {
-            return scenario.initial().size(group);
+            return scenario.initial().size(part);
         }
         double sum = 0;
         for (int c = 0; c < scenario.description().compartments().size(); c++) {
             Series count = run.columns().all().get(c);
-            sum += scenario.description().isCounted(count.name()) ? run.value(count, group, run.day()) : 0;
+            sum += scenario.description().isCounted(count.name()) ? run.value(count, part, run.day()) : 0;
         }
         return sum;
     }

@@ -79,6 +79,8 @@ public final class ScenarioScripts {
                 "include", "Another file's functions and variables, as in include 'common.groovy'",
                 "table", "The rows of a table, as in table('plan.csv').each { row -> ... }",
                 "println", "Prints a line, in the window to the console under the editor"));
+        words.put("region", "One region's series, as in region('north').I");
+        words.put("regions", "The names of the regions, as in regions.each { r -> ... }");
         return words;
     }
 

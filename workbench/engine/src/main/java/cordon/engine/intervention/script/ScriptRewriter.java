@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -73,6 +74,14 @@ final class ScriptRewriter extends CompilationCustomizer {
                 .forEach(method -> method.getCode().visit(new EffectFinder(type, !method.isScriptBody())));
         Transformer walk = new Transformer(unit, type.isScript());
         type.getMethods().forEach(method -> walk.ownNames.add(method.getName()));
+        for (var method : type.getMethods()) {
+            if ((method.getCode() != null
+                            && VariableUse.in(method.getCode()).read.containsKey(ScriptVerbs.YIELDING))
+                    || Stream.of(method.getParameters())
+                            .anyMatch(parameter -> parameter.getName().equals(ScriptVerbs.YIELDING))) {
+                walk.ownNames.add(ScriptVerbs.YIELDING);
+            }
+        }
         walk.visitClass(type);
         walk.unknownCalls.stream()
                 .filter(call -> !walk.ownNames.contains(call.getMethodAsString()))

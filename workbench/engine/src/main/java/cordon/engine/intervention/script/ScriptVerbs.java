@@ -12,6 +12,7 @@ import cordon.engine.intervention.InterventionRunner;
 import cordon.engine.intervention.ScheduledAction;
 import cordon.engine.intervention.Trigger;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.Scenario;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class ScriptVerbs {
     static final Map<String, String> EXAMPLES = Map.of(
             "lockdown", "lockdown from: 10, days: 30, reduce: 0.6",
+            "travel", "travel reduce: 0.9, regions: ['north']",
             "scale", "scale 'gamma', by: 1.3, from: 100",
             "set", "set 'gamma', to: 0.1, from: 120",
             "vaccinate", "vaccinate from: 30, dosesPerDay: 1000, efficacy: 0.9",
@@ -37,6 +39,9 @@ final class ScriptVerbs {
             "daily", "daily { record 'share', I / N }",
             "move", "move 100, 'S', 'I'",
             "record", "record 'share', I / N");
+
+    /** The verb that is also free as the name of a script's own variable. */
+    static final String YIELDING = "travel";
 
     private static final int MOST_EFFECTS = 100_000;
     private static final int MOST_RECORDED = 1000;
@@ -106,7 +111,7 @@ final class ScriptVerbs {
         }
         int unlimited = daily ? from + 1 : Integer.MAX_VALUE;
         Effect effect = new Effect(
-                call.has("name") ? call.text("name") : defaultName(call, measures.title(measure)),
+                call.has("name") ? call.text("name") : defaultName(call, measure),
                 measure,
                 call.amounts(),
                 from,
@@ -234,7 +239,7 @@ final class ScriptVerbs {
 
     private void move(VerbCall call) {
         InterventionRunner run = running(call);
-        call.take(List.of("people", "from", "to"), List.of("group"));
+        call.take(List.of("people", "from", "to"), List.of("group", "region"));
         int from = measures.compartment(call, "from");
         int to = measures.compartment(call, "to");
         if (from == to) {
@@ -243,7 +248,15 @@ final class ScriptVerbs {
         int group = !call.has("group") || call.text("group").equals("all")
                 ? Groups.ALL
                 : measures.group(call, "group", call.text("group"));
-        run.move(call.number("people", InitialState.PEOPLE), from, to, group, call.location());
+        int region = !call.has("region") || call.text("region").equals("all")
+                ? Regions.ALL
+                : measures.region(call, "region", call.text("region"));
+        run.move(
+                call.number("people", InitialState.PEOPLE),
+                from,
+                to,
+                scenario.strata().part(region, group),
+                call.location());
     }
 
     private void record(VerbCall call) {
@@ -269,7 +282,9 @@ final class ScriptVerbs {
         if (name.isBlank() || !name.equals(name.strip()) || name.chars().anyMatch(Character::isISOControl)) {
             throw call.fault("the name of a series must be visible text on one line", "Choose another name.");
         }
-        if (KEY_COLUMNS.contains(name) || context.readings.isBuiltIn(name.replaceFirst("^day_", ""))) {
+        if (KEY_COLUMNS.contains(name)
+                || (name.equals("region") && scenario.strata().hasRegions())
+                || context.readings.isBuiltIn(name.replaceFirst("^day_", ""))) {
             throw call.fault("the results have a column " + Wording.quote(name) + " already", "Choose another name.");
         }
         if (recorded.size() > MOST_RECORDED) {
@@ -297,14 +312,15 @@ final class ScriptVerbs {
     }
 
     /** Numbers the effects that have no name. A line in a block keeps its name from one day to the next. */
-    private String defaultName(VerbCall call, String title) {
+    private String defaultName(VerbCall call, ControlMeasure measure) {
+        String title = measures.title(measure);
         Supplier<String> next = () -> {
             int count = unnamed.merge(title, 1, Integer::sum);
             return count == 1 ? title : title + " " + count;
         };
         return context.block() == ScriptContext.Block.TOP
                 ? next.get()
-                : namesInBlocks.computeIfAbsent(List.of(call.location(), title), key -> next.get());
+                : namesInBlocks.computeIfAbsent(List.of(call.location(), title, measure.regions()), key -> next.get());
     }
 
     private int until(VerbCall call, int from, int otherwise) {
@@ -347,7 +363,8 @@ final class ScriptVerbs {
                 || (effect.measure() instanceof ControlMeasure.Adjustment change && !change.multiplies())) {
             return;
         }
-        Copy before = lastOfLine.put(List.of(effect.location(), effect.name()), copy);
+        Copy before = lastOfLine.put(
+                List.of(effect.location(), effect.name(), effect.measure().regions()), copy);
         if (before != null
                 && (before.turn() != copy.turn()
                         || before.askedOn() != copy.askedOn()

@@ -26,6 +26,7 @@ public final class ObservationFormat {
             key("mean", "In days: a number or an input", TEXT), key("sd", "In days: a number or an input", TEXT));
 
     private static final Key GROUP = key("group", "The group that was observed; by default all", TEXT);
+    private static final Key REGION = key("region", "The region that was observed; by default all", TEXT);
     private static final SectionFormat ANY = SectionFormat.of(
             key("series", "The series of the results that was observed, such as new_H", TEXT),
             key("use", "Whether this counts in the likelihood", ValueSchema.FLAG));
@@ -33,6 +34,7 @@ public final class ObservationFormat {
             key("from", "The first day or date to use", DAY),
             key("until", "The first day or date to leave out", DAY),
             GROUP,
+            REGION,
             key(
                     "per",
                     "What each count covers: a day, a week, a month, so many days, or the days since the last report",
@@ -56,10 +58,15 @@ public final class ObservationFormat {
     public static final SectionFormat SURVEY = SectionFormat.of(
             key("date", "When it was taken", DAY), key("day", "When it was taken", DAY), SHARE, LOW, HIGH);
     public static final SectionFormat SURVEYED = ANY.and(
-            key("survey", "A share of the population, with its interval", SURVEY.shape("share", "low", "high")), GROUP);
+            key("survey", "A share of the population, with its interval", SURVEY.shape("share", "low", "high")),
+            GROUP,
+            REGION);
     public static final SectionFormat TYPED = DAILY.and(key("values", "The values, by day or date", TEXT.byName()));
     public static final SectionFormat FILED = DAILY.and(TableFormat.DATED.keys().toArray(Key[]::new))
-            .and(COUNT, key("url", "Where --download gets the file", TEXT));
+            .and(
+                    COUNT,
+                    key("by_region", "The column that gives each row's region", TableFormat.COLUMN),
+                    key("url", "Where --download gets the file", TEXT));
 
     static final ValueSchema SHAPE =
             FILED.shape("series", "file").or(TYPED.shape("series", "values"), SURVEYED.shape("series", "survey"));

@@ -15,7 +15,7 @@ public final class ScenarioFormat {
 
     /** The keys that a parameter may be called too, since it could before they were keys. */
     public static final Set<String> ALSO_PARAMETERS =
-            Set.of("stages", "between_groups", "plugins", "walks", "as_of", "forecast");
+            Set.of("stages", "between_groups", "plugins", "walks", "as_of", "forecast", "regions");
 
     public static final Key.Choice METHOD =
             new Key.Choice("method", "How a compartmental model is run", List.of("ode", "gillespie", "binomial"));
@@ -122,6 +122,10 @@ public final class ScenarioFormat {
                     "population",
                     "The number of people, that of each group by name, or a table of ages",
                     AMOUNT.or(AMOUNT.byName(), TableFormat.POPULATION.shape("file"))),
+            key(
+                    "regions",
+                    "The places that people live in, and who commutes between them",
+                    RegionsFormat.REGIONS.shape("people")),
             key(
                     "contacts",
                     "Daily contacts between groups: rows, a file, or either by setting",

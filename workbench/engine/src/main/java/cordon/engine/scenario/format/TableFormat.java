@@ -16,7 +16,7 @@ public final class TableFormat {
     public static final Key.Whole YEAR =
             new Key.Whole("year", "The year of the first row, where a table has only the numbers of weeks", 1000, 9998);
 
-    private static final ValueSchema COLUMN = TEXT.or(SectionFormat.of(key(
+    static final ValueSchema COLUMN = TEXT.or(SectionFormat.of(key(
                     "number", "The column's place, counted from 1", ValueSchema.whole(new Range(1, Integer.MAX_VALUE))))
             .shape("number"));
 

@@ -12,6 +12,7 @@ import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Groups;
 import cordon.engine.model.NextGenerationMatrix;
 import cordon.engine.model.ParsedFlow;
+import cordon.engine.model.Strata;
 import cordon.engine.model.expression.Expression;
 import cordon.engine.scenario.InitialState;
 import cordon.sdk.Description;
@@ -92,7 +93,7 @@ final class ModelReview {
     }
 
     private boolean hasR0() {
-        return new NextGenerationMatrix(system, Ageing.NONE, 1).isDefined();
+        return new NextGenerationMatrix(system, Ageing.NONE, Strata.ONE).isDefined();
     }
 
     private void review(ParsedFlow flow) {

@@ -7,6 +7,7 @@ import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,14 @@ final class ObservationColumns {
                 byGroup.entries(),
                 group -> columns.computeIfAbsent(group(group.key(), groups), key -> names(group.value())));
         return columns;
+    }
+
+    /** Returns the one region that an observation is of, or {@link Regions#ALL}. */
+    static int region(Mapping entry, Regions regions) {
+        return entry.scalarAt("region")
+                .filter(name -> !name.text().equals("all"))
+                .map(name -> regions.index(name.text(), name.location()))
+                .orElse(Regions.ALL);
     }
 
     static int group(Scalar name, Groups groups) {

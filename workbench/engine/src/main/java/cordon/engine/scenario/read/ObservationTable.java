@@ -23,6 +23,7 @@ import cordon.engine.io.table.WideTable;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Strata;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.format.ObservationFormat;
 import cordon.engine.scenario.format.TableFormat;
@@ -147,23 +148,28 @@ final class ObservationTable {
     }
 
     /** Returns the values of the wanted days, as they were known on the calendar's {@code asOf}. */
-    DatedValues read(Calendar calendar, Groups groups, Request request) {
+    DatedValues read(Calendar calendar, Strata strata, Request request) {
         if (calendar.asOf() != Calendar.ALWAYS) {
             versions.requireReadable(rows);
         }
         Map<Integer, NavigableMap<Integer, Double>> values = new TreeMap<>();
         NavigableSet<Integer> published = new TreeSet<>();
         Optional<Integer> by = ColumnName.at(entry, "by").stream().findFirst().map(table::column);
-        if (by.isPresent()) {
-            new RowGroups(table.cells(), by.get(), groups)
-                    .split(picked, table.header().cell(by.get()), problems)
-                    .forEach((group, own) -> values.put(
-                            group,
-                            sums(byDay(own, calendar, request, published), requireNonNull(columns.get(Groups.ALL)))));
-        } else {
-            Map<Integer, List<RowTime>> byDay = byDay(picked, calendar, request, published);
-            columns.forEach((group, summed) -> values.put(group, sums(byDay, summed)));
-        }
+        RowRegions.split(table, picked, entry, strata.regions(), countsRows || emptyIsZero, problems)
+                .forEach((region, some) -> {
+                    if (by.isPresent()) {
+                        new RowGroups(table.cells(), by.get(), strata.groups())
+                                .split(some, table.header().cell(by.get()), problems)
+                                .forEach((group, own) -> values.put(
+                                        strata.part(region, group),
+                                        sums(
+                                                byDay(own, calendar, request, published),
+                                                requireNonNull(columns.get(Groups.ALL)))));
+                    } else {
+                        Map<Integer, List<RowTime>> byDay = byDay(some, calendar, request, published);
+                        columns.forEach((group, summed) -> values.put(strata.part(region, group), sums(byDay, summed)));
+                    }
+                });
         table.describe(rows, problems);
         NavigableSet<Integer> days = new TreeSet<>();
         if (countsRows || emptyIsZero) {
@@ -251,7 +257,10 @@ final class ObservationTable {
                 entry,
                 Stream.concat(
                                 names.values().stream(),
-                                Stream.of(ColumnName.at(entry, "date"), ColumnName.at(entry, "by")))
+                                Stream.of(
+                                        ColumnName.at(entry, "date"),
+                                        ColumnName.at(entry, "by"),
+                                        ColumnName.at(entry, "by_region")))
                         .flatMap(List::stream));
     }
 

@@ -16,7 +16,9 @@ import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
 import cordon.engine.model.Series;
+import cordon.engine.model.Strata;
 import cordon.engine.observation.Noise;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.ObservationModel;
@@ -35,6 +37,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,7 @@ final class ObservationsReader {
 
     private final ReadContext reading;
     private final Description model;
+    private final Strata strata;
     private final Groups groups;
     private final Calendar calendar;
     private final Map<String, Scalar> urls = new HashMap<>();
@@ -53,7 +57,7 @@ final class ObservationsReader {
     ObservationsReader(
             ReadContext reading,
             Description model,
-            Groups groups,
+            Strata strata,
             Calendar calendar,
             ParametersReader.Inputs inputs,
             List<SourceText> scripts) {
@@ -61,7 +65,8 @@ final class ObservationsReader {
         this.scripts = scripts;
         this.reading = reading;
         this.model = model;
-        this.groups = groups;
+        this.strata = strata;
+        this.groups = strata.groups();
         this.calendar = calendar;
     }
 
@@ -88,7 +93,13 @@ final class ObservationsReader {
                 .flatMap(entry -> reading
                         .problems
                         .attempt(
-                                () -> observed(entry.getKey(), entry.getValue(), reportings.get(entry.getKey())),
+                                () -> {
+                                    Supplier<List<Observation>> reader = () ->
+                                            observed(entry.getKey(), entry.getValue(), reportings.get(entry.getKey()));
+                                    return entry.getValue().has("by_region")
+                                            ? reading.onceForAllRegions(reader)
+                                            : reader.get();
+                                },
                                 List.<Observation>of())
                         .stream())
                 .toList();
@@ -142,7 +153,7 @@ final class ObservationsReader {
                     "a survey's share must lie between its low and its high",
                     "Give its 95% interval.");
         }
-        int group = covered(series, entry.scalarAt("group").map(this::group).orElse(Groups.ALL), entry);
+        int part = covered(series, part(entry), entry);
         if (day >= 0) {
             reading.publications.add(day);
         }
@@ -162,18 +173,19 @@ final class ObservationsReader {
                         any -> 1,
                         usable(entry, true),
                         new ObservedValues.Survey(shares[0], shares[2])),
-                new ObservationModel(series, group, true),
+                new ObservationModel(series, part, true),
                 new Noise(Noise.Kind.NORMAL, (shares[2] - shares[0]) / 3.92, null, entry.at("series"))));
     }
 
-    private static int covered(Series series, int group, Mapping entry) {
-        if (!series.covers(group)) {
+    private int covered(Series series, int part, Mapping entry) {
+        if (!series.covers(part)) {
+            String kind = strata.region(part) == Regions.ALL ? "group" : "region";
             throw new InputException(
                     entry.at("series"),
-                    series.name() + " has no value for a single group",
-                    "Record a series for each group, and observe each on its own.");
+                    series.name() + " has no value for a single " + kind,
+                    "Record a series for each " + kind + ", and observe each on its own.");
         }
-        return group;
+        return part;
     }
 
     private List<Observation> observed(int place, Mapping entry, @Nullable Reporting reporting) {
@@ -196,8 +208,8 @@ final class ObservationsReader {
         DatedValues table = entry.has("values") ? typed(entry, series) : filed(entry, series);
         ObservationPeriods counting = periods(entry, series, table.implied());
         List<Observation> observed = new ArrayList<>();
-        table.byGroup().forEach((group, read) -> {
-            String what = series.name() + (group == Groups.ALL ? "" : " in " + groups.name(group));
+        table.byPart().forEach((part, read) -> {
+            String what = series.name() + (part == Groups.ALL ? "" : " in " + strata.title(part));
             ObservationPeriods.Counts counts = counting.of(table, read, what);
             review(counts, series, noise, what, name.location());
             reading.publications.addAll(
@@ -213,7 +225,7 @@ final class ObservationsReader {
                                 usable(entry, canBeNegative(series, noise)),
                                 null),
                         new ObservationModel(
-                                reporting == null ? series : reporting.counted(), covered(series, group, entry), false),
+                                reporting == null ? series : reporting.counted(), covered(series, part, entry), false),
                         noise));
             }
         });
@@ -240,12 +252,7 @@ final class ObservationsReader {
         });
         seen.removeIf(day -> counting.knownOn(day) > calendar.asOf());
         byDay.keySet().removeIf(day -> !counting.needs(day) || !seen.contains(day));
-        return new DatedValues(
-                Map.of(entry.scalarAt("group").map(this::group).orElse(Groups.ALL), byDay),
-                seen,
-                RowTimes.Implied.NOTHING,
-                "",
-                new TreeSet<>());
+        return new DatedValues(Map.of(part(entry), byDay), seen, RowTimes.Implied.NOTHING, "", new TreeSet<>());
     }
 
     private DatedValues filed(Mapping entry, Series series) {
@@ -257,14 +264,18 @@ final class ObservationsReader {
         }
         RawTable cells = reading.cells(
                 TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
-        return reading.remembered(List.of(cells.source(), entry, calendar, groups), DatedValues.class, problems -> {
+        return reading.remembered(List.of(cells.source(), entry, calendar, strata), DatedValues.class, problems -> {
             ObservationTable table = new ObservationTable(cells, entry, columns, problems);
-            return table.read(calendar, groups, periods(entry, series, table.implied()));
+            return table.read(calendar, strata, periods(entry, series, table.implied()));
         });
     }
 
-    private int group(Scalar name) {
-        return ObservationColumns.group(name, groups);
+    private int part(Mapping entry) {
+        return strata.part(
+                ObservationColumns.region(entry, strata.regions()),
+                entry.scalarAt("group")
+                        .map(name -> ObservationColumns.group(name, groups))
+                        .orElse(Groups.ALL));
     }
 
     private void review(ObservationPeriods.Counts counts, Series series, Noise noise, String what, Location at) {

@@ -1,5 +1,7 @@
 package cordon.engine.scenario.read;
 
+import static java.util.Objects.requireNonNull;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problems;
@@ -8,13 +10,17 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.io.table.AgeBand;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.yaml.Mapping;
+import cordon.engine.io.yaml.Node;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.Sequence;
 import cordon.engine.model.CompartmentRoles;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
+import cordon.engine.model.Strata;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.InitialState;
 import cordon.engine.scenario.OptionValues;
+import cordon.engine.scenario.Residents;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.ScenarioSource;
@@ -41,9 +47,12 @@ final class PopulationReader {
     private final Groups groups;
     private final List<Scalar> sizes;
 
+    private final @Nullable RegionalPeople regional;
     private @Nullable PopulationTable table;
 
-    PopulationReader(Mapping root, ReadContext reading) {
+    /** {@code regional} are the people of the regions, if there are any. */
+    PopulationReader(Mapping root, ReadContext reading, @Nullable RegionalPeople regional) {
+        this.regional = regional;
         this.root = root;
         this.problems = reading.problems;
         if (root.get("population").orElse(null) instanceof Sequence list) {
@@ -52,7 +61,21 @@ final class PopulationReader {
                     "population cannot be a list",
                     "Give one number, or a size for each group by name, such as {young: 60_000, old: 20_000}.");
         }
-        if (root.get("population").orElse(null) instanceof Mapping written) {
+        boolean replaced = regional != null
+                && (!regional.groups.names().isEmpty()
+                        || !(root.get("population").orElse(null) instanceof Mapping));
+        if (replaced && root.has("population")) {
+            problems.warn(
+                    root.at("population"),
+                    "population is not used, because regions.people takes its place",
+                    "Remove it. With regions, it can only give the groups and their shares.");
+        }
+        if (replaced) {
+            groups = requireNonNull(regional).groups;
+            sizes = Arrays.stream(regional.byGroup())
+                    .mapToObj(size -> Scalar.of(size, root.at("regions")))
+                    .toList();
+        } else if (root.get("population").orElse(null) instanceof Mapping written) {
             Mapping byGroup = TableReference.isOne(written) ? filed(written, reading) : written;
             if (byGroup.entries().isEmpty() || byGroup.entries().size() > Limits.GROUPS) {
                 throw new InputException(
@@ -65,18 +88,26 @@ final class PopulationReader {
             groups = Groups.NONE;
             sizes = root.scalarAt("population").stream().toList();
         }
-        sizes(false);
+        if (Arrays.stream(sizes(false)).sum() == 0 && regional != null && !replaced) {
+            throw new InputException(
+                    root.at("population"), "the shares of the groups are all 0", "At least one must be more.");
+        }
         Stream<Scalar> placed = root.get("initial").stream()
                 .flatMap(node -> node instanceof Mapping counts ? counts.entries().stream() : Stream.empty())
                 .flatMap(count -> count.value() instanceof Scalar people ? Stream.of(people) : Stream.empty());
         Stream.concat(
-                        table == null ? sizes.stream() : Stream.empty(),
+                        table == null && regional == null ? sizes.stream() : Stream.empty(),
                         placed.filter(people -> people.text().endsWith("00")))
-                .filter(size -> size.text().matches("[1-9]\\d{0,2}\\.\\d{3}"))
-                .forEach(size -> problems.warn(
-                        size.location(),
-                        size.text() + " is read as " + Wording.number(size.number("population")) + " people",
-                        "If the point marks thousands, write " + size.text().replace('.', '_') + "."));
+                .forEach(size -> warnOfThousands(size, problems));
+    }
+
+    static void warnOfThousands(Scalar people, Problems problems) {
+        if (people.text().matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+            problems.warn(
+                    people.location(),
+                    people.text() + " is read as " + Wording.number(people.number("people")) + " people",
+                    "If the point marks thousands, write " + people.text().replace('.', '_') + ".");
+        }
     }
 
     /** Returns the groups of a table, with their sizes, as if they had been typed in. */
@@ -122,6 +153,10 @@ final class PopulationReader {
         return groups;
     }
 
+    Strata strata() {
+        return new Strata(groups, regional == null ? Regions.NONE : regional.regions);
+    }
+
     /** Returns each group's size, of which there is none if the scenario gives no population. */
     double[] sizes(boolean whole) {
         return Problems.each(sizes, size -> people(size, "population", whole)).stream()
@@ -134,6 +169,7 @@ final class PopulationReader {
             ScenarioModel model,
             boolean wholeByMethod,
             @Nullable OptionValues options,
+            LocalReader local,
             List<ValueChange> refinements,
             List<ValueChange> varied) {
         Description description = model.description();
@@ -150,7 +186,8 @@ final class PopulationReader {
             whole = options != null && calls.ask(plugin -> plugin.wholePeople(options));
             settled = options == null ? settled : calls.ask(plugin -> plugin.population(options));
         }
-        double[] population = population(whole, settled);
+        Residents residents = regional == null ? null : local.residents(regional.sizes(sizes(false), whole), whole);
+        double[] population = residents == null ? population(whole, settled) : residents.byGroup();
         Map<String, InitialState.Amount> given = amounts(description, whole);
         if (population == null && given.isEmpty() && options != null) {
             throw new InputException(
@@ -178,7 +215,9 @@ final class PopulationReader {
         if (population != null && !variedCounts.isEmpty() && !variedCounts.contains(description.susceptible())) {
             given.remove(description.susceptible());
         }
-        InitialState initial = new InitialState(description, groups, population, whole, given, root.at("initial"));
+        InitialState initial = residents == null
+                ? new InitialState(description, groups, population, whole, given, root.at("initial"))
+                : new InitialState(description, residents, whole, given, root.at("initial"));
         for (ValueChange change : refinements) {
             Address address = change.address();
             if (address.section().equals("initial")) {
@@ -245,21 +284,20 @@ final class PopulationReader {
                                 "the model has no compartment " + Wording.quote(entry.name()),
                                 Suggestion.among(entry.name(), names));
                     }
-                    String what = "initial." + entry.name();
-                    InitialState.Amount amount = entry.value() instanceof Scalar
-                            ? new InitialState.Total(people(entry.value().scalar(what), what, whole))
-                            : new InitialState.ByGroup(Arrays.stream(GroupValuesReader.read(
-                                            entry.value(),
-                                            what,
-                                            groups,
-                                            value -> people(value, what, whole),
-                                            OptionalDouble.of(0)))
-                                    .boxed()
-                                    .toList());
-                    return Map.entry(entry.name(), amount);
+                    return Map.entry(entry.name(), amount(entry.value(), "initial." + entry.name(), groups, whole));
                 })
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** Reads the people of one compartment: a number to be spread, or one for each group. */
+    static InitialState.Amount amount(Node written, String what, Groups groups, boolean whole) {
+        return written instanceof Scalar
+                ? new InitialState.Total(people(written.scalar(what), what, whole))
+                : new InitialState.ByGroup(Arrays.stream(GroupValuesReader.read(
+                                written, what, groups, value -> people(value, what, whole), OptionalDouble.of(0)))
+                        .boxed()
+                        .toList());
     }
 
     private static double people(Scalar value, String what, boolean whole) {

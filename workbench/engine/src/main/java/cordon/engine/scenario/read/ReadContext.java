@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** What the readers of one scenario file and all its variants share. */
 final class ReadContext {
@@ -83,6 +84,33 @@ final class ReadContext {
             return reader.get();
         } finally {
             problems = reported;
+        }
+    }
+
+    /** Does a reading that may warn of the same thing in each region, and tells each kind of warning once. */
+    <T> T onceForAllRegions(Supplier<T> reader) {
+        Problems reported = problems;
+        Problems own = new Problems();
+        problems = own;
+        try {
+            T value = reader.get();
+            own.throwIfErrors();
+            return value;
+        } finally {
+            problems = reported;
+            own.readings().forEach((name, hows) -> hows.forEach(how -> reported.read(name, how)));
+            own.warnings().stream()
+                    .collect(Collectors.groupingBy(
+                            warning -> warning.advice().isEmpty() ? warning.message() : warning.advice(),
+                            LinkedHashMap::new,
+                            Collectors.toList()))
+                    .values()
+                    .forEach(alike -> reported.add(
+                            alike.size() == 1
+                                    ? alike.get(0)
+                                    : alike.get(0)
+                                            .reworded(alike.get(0).message() + "; likewise in "
+                                                    + Wording.count(alike.size() - 1, "other region"))));
         }
     }
 

@@ -3,15 +3,18 @@ package cordon.engine.scenario.read;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.io.map.RegionShapes;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Strata;
 import cordon.engine.observation.Observation;
 import cordon.engine.observation.Reporting;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Contacts;
 import cordon.engine.scenario.InitialState;
+import cordon.engine.scenario.LocalParameters;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.OptionValues;
 import cordon.engine.scenario.Scenario;
@@ -84,11 +87,19 @@ final class ScenarioReader {
         ModelReader modelReader = new ModelReader(reading);
         ScenarioModel model = problems.attempt(() -> modelReader.read(root));
         Method method = model == null ? null : problems.attempt(() -> MethodReader.read(root, model, problems));
-        PopulationReader population = problems.attempt(() -> new PopulationReader(root, reading));
+        RegionsReader regions = root.has("regions") ? problems.attempt(() -> new RegionsReader(root, reading)) : null;
+        PopulationReader population = root.has("regions") && regions == null
+                ? null
+                : problems.attempt(() -> new PopulationReader(root, reading, regions == null ? null : regions.people));
         Groups groups = population == null ? null : population.groups();
         Contacts contacts = population == null
                 ? null
-                : problems.attempt(() -> new ContactsReader(reading, population, root).read(model));
+                : problems.attempt(() -> {
+                    Contacts own = new ContactsReader(reading, population, root).read(model);
+                    return regions == null || model == null ? own : regions.across(own, model);
+                });
+        RegionShapes shapes =
+                regions == null ? RegionShapes.NONE : problems.attempt(regions::shapes, RegionShapes.NONE);
         if (model == null) {
             return Optional.empty();
         }
@@ -96,19 +107,26 @@ final class ScenarioReader {
         List<Walk> walks = problems.attempt(() -> WalksReader.read(root, model.description(), inputs), List.of());
         OptionValues options =
                 problems.attempt(() -> new OptionsReader(reading, model.description(), calendar, seed).read(root));
-        if (population == null) {
+        if (population == null || (regions != null && model instanceof ScenarioModel.Stepped)) {
             return Optional.empty();
         }
-        InitialState initial = problems.attempt(
-                () -> population.initial(model, method != null && method.wholePeople(), options, refinements, varied));
+        Strata strata = population.strata();
+        LocalReader local =
+                problems.attempt(() -> new LocalReader(reading, root, model.description(), strata, refinements));
+        if (local == null) {
+            return Optional.empty();
+        }
+        LocalParameters localParameters = local.parameters(calendar);
+        InitialState initial = problems.attempt(() ->
+                population.initial(model, method != null && method.wholePeople(), options, local, refinements, varied));
         if (initial != null) {
             modelReader.reviewFirstDay(initial);
         }
-        ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, population.groups()), model);
+        ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, strata), model);
         ObservationsReader observed = new ObservationsReader(
                 reading,
                 model.description(),
-                population.groups(),
+                strata,
                 // A run that ends with its forecast has all the values, so the reading that found its end serves again.
                 reading.forecastEnd.isPresent() ? calendar.until(Limits.DAYS) : calendar,
                 inputs,
@@ -123,9 +141,11 @@ final class ScenarioReader {
                 variant,
                 staged,
                 calendar,
-                population.groups(),
+                strata,
+                shapes,
                 contacts,
-                new ScenarioNumbers(parameters, initial, inputs.fixed(), inputs.scheduled(), Map.of(), walks),
+                new ScenarioNumbers(
+                        parameters, localParameters, initial, inputs.fixed(), inputs.scheduled(), Map.of(), walks),
                 options,
                 method,
                 replicates,

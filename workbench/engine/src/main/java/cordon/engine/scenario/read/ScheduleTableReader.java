@@ -8,6 +8,8 @@ import cordon.engine.io.table.ColumnName;
 import cordon.engine.io.table.RawTable;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Regions;
+import cordon.engine.model.Strata;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.format.TableFormat;
@@ -45,8 +47,8 @@ final class ScheduleTableReader {
                         List.of(cells.source(), keys.without("times"), calendar, groups),
                         DatedValues.class,
                         problems -> new ObservationTable(cells, keys, columns, problems)
-                                .read(calendar, groups, ObservationTable.Request.EVERY_DAY))
-                .byGroup();
+                                .read(calendar, new Strata(groups, Regions.NONE), ObservationTable.Request.EVERY_DAY))
+                .byPart();
         List<NavigableMap<Integer, Double>> values = IntStream.range(0, groups.count())
                 .mapToObj(g -> checked(byGroup.getOrDefault(g, byGroup.get(Groups.ALL)), g, keys))
                 .toList();

@@ -11,6 +11,7 @@ import cordon.engine.model.FlowSystem;
 import cordon.engine.model.Groups;
 import cordon.engine.model.ParsedFlow;
 import cordon.engine.model.Stages;
+import cordon.engine.model.Strata;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.format.ScenarioFormat;
@@ -24,12 +25,12 @@ final class StagesReader {
 
     private StagesReader() {}
 
-    static ScenarioModel read(Mapping root, ScenarioModel model, Groups groups) {
+    static ScenarioModel read(Mapping root, ScenarioModel model, Strata strata) {
         if (model instanceof ScenarioModel.Compartmental own) {
             return new ScenarioModel.Compartmental(
                     own.flows(),
                     Stages.divide(own.flows(), stages(root, own.flows())),
-                    ageing(root, groups),
+                    ageing(root, strata.groups()).inEach(strata),
                     own.installed(),
                     own.location());
         }

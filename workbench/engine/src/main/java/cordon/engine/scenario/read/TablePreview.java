@@ -53,7 +53,8 @@ public final class TablePreview {
                 new Mapping(
                         List.of(new Mapping.Entry(new Scalar("population", false, keys.location()), keys)),
                         keys.location()),
-                reading);
+                reading,
+                null);
         reading.problems.throwIfErrors();
         double[] sizes = population.sizes(false);
         Map<String, Double> people = new LinkedHashMap<>();

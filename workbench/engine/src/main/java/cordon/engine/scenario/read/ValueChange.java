@@ -58,10 +58,11 @@ public record ValueChange(Address address, Node value) {
                 .toList();
     }
 
-    /** Returns whether this changes a part of one parameter, input or initial count, which may not be written as parts. */
+    /** Returns whether this changes a part of one parameter, input or initial count, which may not be written as parts, or a region's own value. */
     public boolean isRefinement() {
-        return address.segments().size() > 2
-                && Set.of("parameters", "inputs", "initial").contains(address.section());
+        return address.region().isPresent()
+                || (address.segments().size() > 2
+                        && Set.of("parameters", "inputs", "initial").contains(address.section()));
     }
 
     /** Returns this with its address in full, as it is meant in a scenario. */
@@ -142,7 +143,7 @@ public record ValueChange(Address address, Node value) {
         Mapping mapping = node.mapping(parent);
         if (!mapping.has(key.text())
                 && !TableReference.isOne(mapping)
-                && (parent.equals("population") || parent.equals("contacts"))) {
+                && Set.of("population", "contacts", "regions.people").contains(parent)) {
             throw new InputException(
                     address.location(),
                     parent + " has no " + Wording.quote(key.text()),

@@ -13,6 +13,7 @@ import cordon.engine.io.yaml.Sequence;
 import cordon.engine.io.yaml.YamlEditor;
 import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.model.Groups;
+import cordon.engine.scenario.Address;
 import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.ParameterPart;
 import cordon.engine.scenario.ResolvedScenario;
@@ -21,6 +22,7 @@ import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.read.DescribedInput;
+import cordon.engine.scenario.read.LocalValue;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import java.io.File;
@@ -174,13 +176,13 @@ public final class ScenarioRewriter {
     private void rest(List<String> path, Node written, Scenario scenario) {
         int susceptible = scenario.compartment(scenario.description().susceptible(), written.location());
         double[] byGroup = IntStream.range(0, scenario.groups().count())
-                .mapToDouble(g -> scenario.initial().count(susceptible, g))
+                .mapToDouble(g -> scenario.initial().written(susceptible, g))
                 .toArray();
         if (written instanceof Scalar && byGroup.length == 1) {
             number(path, Optional.of(written), byGroup[0]);
         } else if (!(written instanceof Scalar total
                 && total.isNumber()
-                && total.number("") == scenario.initial().count(susceptible, Groups.ALL))) {
+                && total.number("") == scenario.initial().written(susceptible, Groups.ALL))) {
             values(path, Optional.of(written).filter(node -> !(node instanceof Scalar)), byGroup, false);
         }
     }
@@ -201,6 +203,8 @@ public final class ScenarioRewriter {
                     ((Mapping) entries.get(path.size() == 3 ? 0 : Integer.parseInt(path.get(1)) - 1))
                             .get("weekdays")
                             .orElseThrow());
+        } else if (change.address().region().isPresent()) {
+            local(root, change);
         } else if (WalkAddress.isValue(change.address())) {
             text = text.with(
                     path.subList(0, 3),
@@ -220,12 +224,32 @@ public final class ScenarioRewriter {
                     path.subList(0, 2),
                     tree(text.text()).section(section).get(path.get(1)).filter(node -> !(node instanceof Scalar)),
                     IntStream.range(0, changed.groups().count())
-                            .mapToDouble(g -> changed.initial().count(compartment, g))
+                            .mapToDouble(g -> changed.initial().written(compartment, g))
                             .toArray(),
                     false);
         } else {
             schedule(path.subList(0, 2), change.address().location());
         }
+    }
+
+    /** A region's values apply in their order, so this one takes the place of its like, or else comes last. */
+    private void local(Mapping root, ValueChange change) {
+        List<String> path = change.address().segments();
+        List<LocalValue> kin = LocalValue.in(root).stream()
+                .filter(value -> value.change()
+                        .address()
+                        .ofWholeValue()
+                        .equals(change.address().ofWholeValue()))
+                .toList();
+        if (kin.size() == 1 && kin.get(0).change().address().segments().equals(path)) {
+            text = text.with(kin.get(0).path(), change.value());
+            return;
+        }
+        kin.stream()
+                .filter(value -> value.change().address().isWithin(change.address()))
+                .forEach(value -> text = text.removing(value.path()));
+        String key = path.stream().skip(3).map(Address::spell).collect(Collectors.joining("."));
+        text = text.with(List.of("regions", "local", path.get(2), key), change.value());
     }
 
     private void schedule(List<String> path, Location at) {

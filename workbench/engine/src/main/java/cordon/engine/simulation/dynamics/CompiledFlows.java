@@ -6,6 +6,7 @@ import cordon.engine.model.FlowSystem;
 import cordon.engine.model.PartialDerivatives;
 import cordon.engine.model.RateProgram;
 import cordon.engine.model.Stages;
+import cordon.engine.model.Strata;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,21 +15,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The programs of one model and number of groups. Each is compiled when a run first needs it, and then shared. */
+/** The programs of one model and number of strata. Each is compiled when a run first needs it, and then shared. */
 public final class CompiledFlows {
     private final FlowSystem system;
-    private final int groups;
+    private final Strata strata;
     private final @Nullable CompiledFlows series;
     private final Map<List<Integer>, RateProgram> derivatives = new ConcurrentHashMap<>();
-    private final Map<FlowSum, RateProgram> groupwise = new ConcurrentHashMap<>();
+    private final Map<FlowSum, RateProgram> byStratum = new ConcurrentHashMap<>();
     private final Map<List<Integer>, CompiledFlows> dosed = new ConcurrentHashMap<>();
     private @Nullable RateProgram eachFlow;
     private @Nullable PartialDerivatives partials;
 
-    public CompiledFlows(FlowSystem system, int groups) {
+    public CompiledFlows(FlowSystem system, Strata strata) {
         this.system = system;
-        this.groups = groups;
-        this.series = system.series().map(own -> new CompiledFlows(own, groups)).orElse(null);
+        this.strata = strata;
+        this.series = system.series().map(own -> new CompiledFlows(own, strata)).orElse(null);
     }
 
     public FlowSystem system() {
@@ -45,12 +46,13 @@ public final class CompiledFlows {
         return compartments.isEmpty()
                 ? this
                 : dosed.computeIfAbsent(
-                        compartments, key -> new CompiledFlows(Stages.withFailedDoses(system, key), groups));
+                        compartments, key -> new CompiledFlows(Stages.withFailedDoses(system, key), strata));
     }
 
     /** Returns whether this serves for some flows, which may have been parsed anew. */
-    public boolean computes(FlowSystem other, int groupCount) {
-        return groups == groupCount
+    public boolean computes(FlowSystem other, Strata otherStrata) {
+        return strata.count() == otherStrata.count()
+                && strata.hasRegions() == otherStrata.hasRegions()
                 && system.flows().equals(other.flows())
                 && system.sources().equals(other.sources())
                 && system.compartments().equals(other.compartments())
@@ -59,7 +61,7 @@ public final class CompiledFlows {
                 && (series == null
                         ? other.series().isEmpty()
                         : other.series()
-                                .filter(own -> series.computes(own, groupCount))
+                                .filter(own -> series.computes(own, otherStrata))
                                 .isPresent());
     }
 
@@ -79,31 +81,31 @@ public final class CompiledFlows {
 
     /** Returns a program for {@link #changes}. */
     public RateProgram derivatives(List<Integer> counters) {
-        return derivatives.computeIfAbsent(counters, key -> new RateProgram(system, groups, changes(counters)));
+        return derivatives.computeIfAbsent(counters, key -> new RateProgram(system, strata, changes(counters)));
     }
 
     /** Returns a looped program for a sum of flows, followed by each of its terms. */
-    public RateProgram groupwise(FlowSum sum) {
-        return groupwise.computeIfAbsent(
+    public RateProgram byStratum(FlowSum sum) {
+        return byStratum.computeIfAbsent(
                 sum,
                 key -> RateProgram.looped(
                         system,
-                        groups,
+                        strata,
                         Stream.concat(Stream.of(sum), sum.terms().stream()).toList()));
     }
 
     /** Returns the flows' derivatives, with arrays of their own. */
     public synchronized FlowJacobian jacobian() {
         if (partials == null) {
-            partials = new PartialDerivatives(system, groups);
+            partials = new PartialDerivatives(system, strata);
         }
-        return new FlowJacobian(system, groups, partials);
+        return new FlowJacobian(system, strata.count(), partials);
     }
 
     /** Returns a program for the people per day of each flow. */
     public synchronized RateProgram eachFlow() {
         if (eachFlow == null) {
-            eachFlow = new RateProgram(system, groups, FlowSum.eachFlow(system));
+            eachFlow = new RateProgram(system, strata, FlowSum.eachFlow(system));
         }
         return eachFlow;
     }

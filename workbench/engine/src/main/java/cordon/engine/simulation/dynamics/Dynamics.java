@@ -18,7 +18,7 @@ public interface Dynamics extends MovablePeople {
     /** Moves on to the next day. */
     void advance();
 
-    /** Writes the people of each state of a compartmental model, by group. */
+    /** Writes the people of each state of a compartmental model, by stratum. */
     void countStates(double[] into);
 
     /** Returns what the user should know of how the run was made. */

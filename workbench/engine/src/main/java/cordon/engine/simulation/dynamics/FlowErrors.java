@@ -10,17 +10,17 @@ import cordon.engine.scenario.Scenario;
 public final class FlowErrors {
     private final Scenario scenario;
     private final FlowSystem system;
-    private final int groups;
+    private final int strata;
 
     public FlowErrors(Scenario scenario, FlowSystem system) {
         this.scenario = scenario;
         this.system = system;
-        this.groups = scenario.groups().count();
+        this.strata = scenario.strata().count();
     }
 
-    /** Reports a flow, given by its place among all flows and groups, whose value is negative or not finite. */
+    /** Reports a flow, given by its place among all flows and strata, whose value is negative or not finite. */
     public InputException badValue(double time, int place, double people) {
-        ParsedFlow flow = system.flows().get(place / groups);
+        ParsedFlow flow = system.flows().get(place / strata);
         boolean finite = Double.isFinite(people);
         return at(
                 flow,
@@ -36,7 +36,7 @@ public final class FlowErrors {
 
     /** Reports a flow that takes people from an empty compartment. */
     public InputException emptied(double time, int place) {
-        ParsedFlow flow = system.flows().get(place / groups);
+        ParsedFlow flow = system.flows().get(place / strata);
         return at(
                 flow,
                 time,
@@ -48,7 +48,7 @@ public final class FlowErrors {
 
     /** Reports a flow that is too fast for a method. */
     public InputException tooFast(double time, int place, double perPerson, String consequence, String advice) {
-        ParsedFlow flow = system.flows().get(place / groups);
+        ParsedFlow flow = system.flows().get(place / strata);
         return at(
                 flow,
                 time,
@@ -71,8 +71,9 @@ public final class FlowErrors {
     }
 
     private String in(int place) {
-        return scenario.groups().names().isEmpty()
-                ? ""
-                : " in the group " + scenario.groups().name(place % groups);
+        return scenario.strata()
+                .describe(place % strata)
+                .map(whose -> " in " + whose)
+                .orElse("");
     }
 }

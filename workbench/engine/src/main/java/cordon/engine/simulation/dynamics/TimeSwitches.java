@@ -15,15 +15,15 @@ public final class TimeSwitches {
     private static final int MOST_TRIES = 400;
 
     private final List<Expression> switches;
-    private final int groups;
+    private final int strata;
 
-    private TimeSwitches(List<Expression> switches, int groups) {
+    private TimeSwitches(List<Expression> switches, int strata) {
         this.switches = switches;
-        this.groups = groups;
+        this.strata = strata;
     }
 
     /** Returns null for a model that has none. */
-    public static @Nullable TimeSwitches of(FlowSystem system, int groups) {
+    public static @Nullable TimeSwitches of(FlowSystem system, int strata) {
         // The inner ones come first, and shorten the search for those that hold them.
         List<Expression> switches = !system.usesTime()
                 ? List.of()
@@ -35,7 +35,7 @@ public final class TimeSwitches {
                         .filter(part -> part.isSwitch() && part.varies() && !part.dependsOnCounts())
                         .distinct()
                         .toList();
-        return switches.isEmpty() ? null : new TimeSwitches(switches, groups);
+        return switches.isEmpty() ? null : new TimeSwitches(switches, strata);
     }
 
     /** Returns how far inside its ends a step stays. */
@@ -54,9 +54,9 @@ public final class TimeSwitches {
         double length = h;
         double margin = margin(time);
         for (Expression condition : switches) {
-            boolean byGroup = condition.anyPart(Expression.ParameterValue.class::isInstance);
-            for (int g = 0; g < (byGroup ? groups : 1) && length > 2 * margin; g++) {
-                double change = new Search(condition, parameters, g, time + margin)
+            boolean byStratum = condition.anyPart(Expression.ParameterValue.class::isInstance);
+            for (int s = 0; s < (byStratum ? strata : 1) && length > 2 * margin; s++) {
+                double change = new Search(condition, parameters, s, time + margin)
                         .firstChange(time + margin, time + length - margin);
                 length = Double.isNaN(change) ? length : change - time;
             }
@@ -68,15 +68,15 @@ public final class TimeSwitches {
     private final class Search {
         private final Expression condition;
         private final double[] parameters;
-        private final int group;
+        private final int stratum;
         private final double atFirst;
         private final double shortest;
         private int tries;
 
-        Search(Expression condition, double[] parameters, int group, double from) {
+        Search(Expression condition, double[] parameters, int stratum, double from) {
             this.condition = condition;
             this.parameters = parameters;
-            this.group = group;
+            this.stratum = stratum;
             this.atFirst = at(from);
             this.shortest = margin(from) / 8;
         }
@@ -108,7 +108,7 @@ public final class TimeSwitches {
         }
 
         private double of(Expression.ParameterValue parameter) {
-            return parameters[parameter.index() * groups + group];
+            return parameters[parameter.index() * strata + stratum];
         }
     }
 }

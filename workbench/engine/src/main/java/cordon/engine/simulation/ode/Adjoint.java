@@ -6,10 +6,10 @@ import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.model.Ageing;
 import cordon.engine.model.FlowJacobian;
 import cordon.engine.model.FlowSystem;
-import cordon.engine.model.Groups;
 import cordon.engine.model.ParsedFlow;
 import cordon.engine.model.Series;
 import cordon.engine.model.StateLayout;
+import cordon.engine.model.Strata;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.CompiledFlows;
 import cordon.engine.simulation.dynamics.TimeSwitches;
@@ -20,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  * The gradient of a weighted sum of a run's daily values, by its initial counts and by the parameters and contacts of
  * each stretch. It differentiates the solver's steps backwards, so it costs a few runs however many things are fitted.
  *
- * <p>A vector here has the counts by state and group, and after them the entries by counter and group.
+ * <p>A vector here has the counts by state and stratum, and after them the entries by counter and stratum.
  */
 public final class Adjoint {
     private static final int STAGES = DormandPrince.TABLEAU.length;
 
     private final StepLog log;
-    private final int groups;
+    private final Strata people;
+    private final int strata;
     private final int counts;
     private final int size;
     private final int firstDay;
@@ -54,19 +55,20 @@ public final class Adjoint {
     public Adjoint(Scenario scenario, CompiledFlows compiled, StepLog log) {
         FlowSystem system = compiled.system();
         this.log = log;
-        this.groups = scenario.groups().count();
+        this.people = scenario.strata();
+        this.strata = scenario.strata().count();
         this.states = system.states();
-        this.counts = states.size() * groups;
-        this.infections = counts + system.compartments().size() * groups;
-        this.size = infections + groups;
+        this.counts = states.size() * strata;
+        this.infections = counts + system.compartments().size() * strata;
+        this.size = infections + strata;
         this.firstDay = scenario.calendar().firstDay();
         this.flows = system.flows().toArray(ParsedFlow[]::new);
-        this.switches = TimeSwitches.of(system, groups) != null;
+        this.switches = TimeSwitches.of(system, strata) != null;
         this.ageing = scenario.model().ageing();
         this.ageingStates = states.ageing();
         this.jacobian = compiled.jacobian();
         this.derived = compiled.series()
-                .map(series -> new DerivedSlopes(series, groups))
+                .map(series -> new DerivedSlopes(series, strata))
                 .orElse(null);
         this.initial = Arrays.copyOf(scenario.initial().counts(), counts);
         this.weights = new double[(scenario.calendar().lastDay() - firstDay + 1) * size];
@@ -79,21 +81,22 @@ public final class Adjoint {
         this.byState = new double[size];
         this.byAgeing = new double[ageing.moves().size()];
         this.byParameters = new double[log.periods().size()][scenario.parametersOn(firstDay).length];
-        this.byContacts = new double[log.periods().size()][groups * groups];
+        this.byContacts =
+                new double[log.periods().size()][scenario.contacts().mixing().contacts().length];
     }
 
-    /** Adds one of the model's own series on a day, for a group or for {@link Groups#ALL}, to the sum. */
-    public void add(Series series, int group, int day, double weight) {
+    /** Adds one of the model's own series on a day, for a part of the people, to the sum. */
+    public void add(Series series, int part, int day, double weight) {
         int row = (day - firstDay) * size;
-        for (int g = Math.max(0, group); g < (group == Groups.ALL ? groups : group + 1); g++) {
+        for (int k = people.first(part), end = people.end(part), step = people.step(part); k < end; k += step) {
             if (series.kind() == Series.Kind.DERIVED) {
-                requireNonNull(derived).add(series.index(), g, day, weight);
+                requireNonNull(derived).add(series.index(), k, day, weight);
             } else if (series.kind() == Series.Kind.COUNT) {
                 for (int state : states.stages(series.index())) {
-                    weights[row + state * groups + g] += weight;
+                    weights[row + state * strata + k] += weight;
                 }
             } else {
-                int entries = row + counts + series.index() * groups + g;
+                int entries = row + counts + series.index() * strata + k;
                 weights[entries] += weight;
                 if (series.kind() == Series.Kind.NEW && day > firstDay) {
                     weights[entries - size] -= weight;
@@ -109,7 +112,7 @@ public final class Adjoint {
             if (step.stretch != configured) {
                 configured = step.stretch;
                 ParametersAndContacts conditions = log.periods().get(configured).conditions();
-                jacobian.configure(conditions.parameters(), conditions.contacts());
+                jacobian.configure(conditions.parameters(), conditions.mixing());
             }
             repeat(step);
             reverse(step);
@@ -123,11 +126,16 @@ public final class Adjoint {
         return dot(byState, before, after);
     }
 
-    /** Returns how the sum changes, to first order, with other conditions in a stretch. */
+    /** Returns how the sum changes, to first order, with other conditions in a stretch. It is NaN for other commuting. */
     public double change(int stretch, ParametersAndContacts after) {
         ParametersAndContacts before = log.periods().get(stretch).conditions();
         return dot(byParameters[stretch], before.parameters(), after.parameters())
-                + dot(byContacts[stretch], before.contacts(), after.contacts());
+                + (before.mixing().commutesAs(after.mixing())
+                        ? dot(
+                                byContacts[stretch],
+                                before.mixing().contacts(),
+                                after.mixing().contacts())
+                        : Double.NaN);
     }
 
     /** Returns how the sum changes, to first order, with other rates of ageing. */
@@ -167,16 +175,16 @@ public final class Adjoint {
             double time = step.time + share * h;
             jacobian.evaluate(switches ? TimeSwitches.inside(time, step.time, step.end) : time, state, values);
             Arrays.fill(slope, 0);
-            ageing.addChange(ageingStates, groups, state, slope);
+            ageing.addChange(ageingStates, strata, state, slope);
             for (int f = 0; f < flows.length; f++) {
-                int from = flows[f].from() * groups;
-                int to = flows[f].to() * groups;
-                for (int g = 0; g < groups; g++) {
+                int from = flows[f].from() * strata;
+                int to = flows[f].to() * strata;
+                for (int k = 0; k < strata; k++) {
                     if (from >= 0) {
-                        slope[from + g] -= values[f * groups + g];
+                        slope[from + k] -= values[f * strata + k];
                     }
                     if (to >= 0) {
-                        slope[to + g] += values[f * groups + g];
+                        slope[to + k] += values[f * strata + k];
                     }
                 }
             }
@@ -223,21 +231,21 @@ public final class Adjoint {
     private void pullBack(int stage, int stretch) {
         double[] byRate = bySlope[stage];
         for (int f = 0; f < flows.length; f++) {
-            int from = flows[f].from() * groups;
-            int to = flows[f].to() * groups;
+            int from = flows[f].from() * strata;
+            int to = flows[f].to() * strata;
             // A later stage has no counter: only those who come to the first are entries.
             boolean enters = to >= 0 && counts + to < infections;
-            for (int g = 0; g < groups; g++) {
-                jacobian.byFlow[f * groups + g] = (to < 0 ? 0 : byRate[to + g])
-                        + (enters ? byRate[counts + to + g] : 0)
-                        - (from < 0 ? 0 : byRate[from + g])
-                        + (flows[f].infection() ? byRate[infections + g] : 0);
+            for (int k = 0; k < strata; k++) {
+                jacobian.byFlow[f * strata + k] = (to < 0 ? 0 : byRate[to + k])
+                        + (enters ? byRate[counts + to + k] : 0)
+                        - (from < 0 ? 0 : byRate[from + k])
+                        + (flows[f].infection() ? byRate[infections + k] : 0);
             }
         }
         Arrays.fill(byStage, 0);
         jacobian.pullBack(outputs[stage], byStage, byParameters[stretch], byContacts[stretch]);
-        ageing.addSlopes(ageingStates, groups, byRate, byStage);
-        ageing.addRateSlopes(ageingStates, groups, stageCounts[stage], byRate, byAgeing);
+        ageing.addSlopes(ageingStates, strata, byRate, byStage);
+        ageing.addRateSlopes(ageingStates, strata, stageCounts[stage], byRate, byAgeing);
     }
 
     private static void addTo(double[] sum, double factor, double[] values, int from, int length) {

@@ -11,18 +11,18 @@ import java.util.Map;
 /** The part of an {@link Adjoint}'s sum that is in a model's derived series. */
 final class DerivedSlopes {
     private final FlowJacobian jacobian;
-    private final int groups;
+    private final int strata;
     private final double[] values;
     private final Map<Integer, double[]> weights = new HashMap<>();
 
-    DerivedSlopes(CompiledFlows series, int groups) {
+    DerivedSlopes(CompiledFlows series, int strata) {
         this.jacobian = series.jacobian();
-        this.groups = groups;
+        this.strata = strata;
         this.values = jacobian.newValues();
     }
 
-    void add(int series, int group, int day, double weight) {
-        weights.computeIfAbsent(day, key -> new double[jacobian.byFlow.length])[series * groups + group] += weight;
+    void add(int series, int stratum, int day, double weight) {
+        weights.computeIfAbsent(day, key -> new double[jacobian.byFlow.length])[series * strata + stratum] += weight;
     }
 
     boolean hasWeightsOn(int day) {
@@ -33,7 +33,7 @@ final class DerivedSlopes {
     double[] pullBack(
             int day, double[] counts, ParametersAndContacts conditions, double[] byParameter, double[] byContact) {
         double[] byCount = new double[counts.length];
-        jacobian.configure(conditions.parameters(), conditions.contacts());
+        jacobian.configure(conditions.parameters(), conditions.mixing());
         jacobian.evaluate(day, counts, values);
         System.arraycopy(requireNonNull(weights.get(day)), 0, jacobian.byFlow, 0, jacobian.byFlow.length);
         jacobian.pullBack(values, byCount, byParameter, byContact);

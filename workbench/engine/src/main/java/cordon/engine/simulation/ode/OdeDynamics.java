@@ -19,7 +19,7 @@ public final class OdeDynamics implements Dynamics {
     private final Scenario scenario;
     private final OdeIntegrator integrator;
     private final StateLayout states;
-    private final int groups;
+    private final int strata;
     private final int[] counterPlaces;
     private final double[] row;
 
@@ -36,12 +36,12 @@ public final class OdeDynamics implements Dynamics {
                 scenario.calendar().firstDay(),
                 !scenario.numbers().walks().isEmpty());
         this.states = compiled.system().states();
-        this.groups = scenario.groups().count();
+        this.strata = scenario.strata().count();
         this.counterPlaces = new int[compiled.system().compartments().size() + 1];
         for (int c = 0; c < counters.size(); c++) {
-            counterPlaces[counters.get(c)] = equations.variables + c * groups;
+            counterPlaces[counters.get(c)] = equations.variables + c * strata;
         }
-        this.row = new double[groups];
+        this.row = new double[strata];
     }
 
     /** Notes every step from now on. Nothing may then take a step back. */
@@ -61,12 +61,12 @@ public final class OdeDynamics implements Dynamics {
 
     @Override
     public void count(int compartment, double[] into, int at) {
-        integrator.read(compartment * groups, groups, into, at);
+        integrator.read(compartment * strata, strata, into, at);
         int[] stages = states.stages(compartment);
         for (int stage = 1; stage < stages.length; stage++) {
-            integrator.read(stages[stage] * groups, groups, row, 0);
-            for (int g = 0; g < groups; g++) {
-                into[at + g] += row[g];
+            integrator.read(stages[stage] * strata, strata, row, 0);
+            for (int k = 0; k < strata; k++) {
+                into[at + k] += row[k];
             }
         }
     }
@@ -78,38 +78,38 @@ public final class OdeDynamics implements Dynamics {
 
     @Override
     public void entered(int counter, double[] into, int at) {
-        integrator.read(counterPlaces[counter], groups, into, at);
+        integrator.read(counterPlaces[counter], strata, into, at);
     }
 
     @Override
-    public void move(int from, int to, int group, double people) {
+    public void move(int from, int to, int stratum, double people) {
         double[] state = integrator.stateToChange();
         int[] stages = states.stages(from);
         double[] present = Arrays.stream(stages)
-                .mapToDouble(stage -> state[stage * groups + group])
+                .mapToDouble(stage -> state[stage * strata + stratum])
                 .toArray();
         double[] shares = Apportionment.exact(people, present);
         for (int s = 0; s < stages.length; s++) {
             double left = Math.max(0, present[s] - shares[s]);
-            state[stages[s] * groups + group] = left;
+            state[stages[s] * strata + stratum] = left;
             if (states.failedDoses(stages[s]) >= 0) {
-                state[states.failedDoses(stages[s]) * groups + group] *= Operator.share(left, present[s]);
+                state[states.failedDoses(stages[s]) * strata + stratum] *= Operator.share(left, present[s]);
             }
         }
-        enter(state, to, group, people);
+        enter(state, to, stratum, people);
     }
 
     @Override
-    public double undosed(int compartment, int group) {
+    public double undosed(int compartment, int stratum) {
         double sum = 0;
         for (int stage : states.stages(compartment)) {
-            sum += undosedIn(stage, group);
+            sum += undosedIn(stage, stratum);
         }
         return sum;
     }
 
     @Override
-    public void dose(int from, int group, double doses, double effective, int to) {
+    public void dose(int from, int stratum, double doses, double effective, int to) {
         if (doses > effective && states.failedDoses(from) < 0) {
             throw new InputException(
                     scenario.model().location(),
@@ -117,16 +117,16 @@ public final class OdeDynamics implements Dynamics {
                     "Spell out the options efficacy and among in the script.");
         }
         int[] stages = states.stages(from);
-        double undosed = undosed(from, group);
+        double undosed = undosed(from, stratum);
         double[] state = integrator.stateToChange();
         for (int stage : stages) {
-            double share = stages.length == 1 ? 1 : Operator.share(undosedIn(stage, group), undosed);
-            state[stage * groups + group] = Math.max(0, state[stage * groups + group] - share * effective);
+            double share = stages.length == 1 ? 1 : Operator.share(undosedIn(stage, stratum), undosed);
+            state[stage * strata + stratum] = Math.max(0, state[stage * strata + stratum] - share * effective);
             if (doses > effective) {
-                state[states.failedDoses(stage) * groups + group] += share * (doses - effective);
+                state[states.failedDoses(stage) * strata + stratum] += share * (doses - effective);
             }
         }
-        enter(state, to, group, effective);
+        enter(state, to, stratum, effective);
     }
 
     @Override
@@ -139,20 +139,20 @@ public final class OdeDynamics implements Dynamics {
                 .toList();
     }
 
-    private double undosedIn(int state, int group) {
+    private double undosedIn(int state, int stratum) {
         int failed = states.failedDoses(state);
-        return FailedDoses.rest(today(state, group), failed < 0 ? 0 : today(failed, group), false);
+        return FailedDoses.rest(today(state, stratum), failed < 0 ? 0 : today(failed, stratum), false);
     }
 
-    private double today(int state, int group) {
-        integrator.read(state * groups + group, 1, row, 0);
+    private double today(int state, int stratum) {
+        integrator.read(state * strata + stratum, 1, row, 0);
         return row[0];
     }
 
-    private void enter(double[] state, int compartment, int group, double people) {
-        state[compartment * groups + group] += people;
+    private void enter(double[] state, int compartment, int stratum, double people) {
+        state[compartment * strata + stratum] += people;
         if (counterPlaces[compartment] > 0) {
-            state[counterPlaces[compartment] + group] += people;
+            state[counterPlaces[compartment] + stratum] += people;
         }
     }
 }

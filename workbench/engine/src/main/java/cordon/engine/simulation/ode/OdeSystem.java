@@ -38,7 +38,7 @@ final class OdeSystem {
 
     private final CompiledFlows compiled;
     private final List<Integer> counters;
-    private final int groups;
+    private final int strata;
     private final int[] infected;
     private final Ageing ageing;
     private final int[] ageingStates;
@@ -58,39 +58,39 @@ final class OdeSystem {
         this.compiled = compiled;
         this.counters = counters;
         this.faults = new FlowErrors(scenario, system);
-        this.groups = scenario.groups().count();
-        this.counts = system.states().people() * groups;
-        this.variables = system.states().size() * groups;
-        this.size = variables + counters.size() * groups;
+        this.strata = scenario.strata().count();
+        this.counts = system.states().people() * strata;
+        this.variables = system.states().size() * strata;
+        this.size = variables + counters.size() * strata;
         this.infected = system.states().infected();
         this.ageing = scenario.model().ageing();
         this.ageingStates =
                 ageing.moves().isEmpty() ? new int[0] : system.states().ageing();
         this.usesTime = system.usesTime();
         this.switchesWithCounts = system.hasConditions() && system.switchesWithCounts();
-        this.pulses = usesTime ? new RatePulses(system, groups) : null;
-        this.switches = TimeSwitches.of(system, groups);
+        this.pulses = usesTime ? new RatePulses(system, strata) : null;
+        this.switches = TimeSwitches.of(system, strata);
         this.rates = compiled.derivatives(counters).instantiate();
     }
 
     void setConditions(ParametersAndContacts next) {
         conditions = next;
         eachFlow = null;
-        rates.configure(next.parameters(), next.contacts());
+        rates.configure(next.parameters(), next.mixing());
         watched = rates.canBeNegative();
     }
 
     void slope(double time, double[] state, double[] slope) {
         rates.evaluate(seen(time), state, slope);
         if (ageingStates.length > 0) {
-            ageing.addChange(ageingStates, groups, state, slope);
+            ageing.addChange(ageingStates, strata, state, slope);
         }
     }
 
     /** Writes the derivative of each component's slope by each variable. */
     void jacobian(double time, double[] state, double[][] into) {
         if (jacobian == null) {
-            jacobian = new StateJacobian(compiled, counters, groups, ageing);
+            jacobian = new StateJacobian(compiled, counters, strata, ageing);
         }
         jacobian.evaluate(seen(time), state, requireNonNull(conditions), into);
     }
@@ -142,7 +142,7 @@ final class OdeSystem {
     double infectedPeople(double[] state) {
         double sum = 0;
         for (int compartment : infected) {
-            for (int i = compartment * groups; i < (compartment + 1) * groups; i++) {
+            for (int i = compartment * strata; i < (compartment + 1) * strata; i++) {
                 sum += state[i];
             }
         }
@@ -164,9 +164,9 @@ final class OdeSystem {
     /** Explains why a compartment that is empty goes on falling. */
     InputException emptied(double time, double[] state, int component) {
         double[] people = flows(time, state);
-        for (int place = component % groups; place < people.length; place += groups) {
+        for (int place = component % strata; place < people.length; place += strata) {
             if (people[place] > 0
-                    && compiled.system().flows().get(place / groups).from() == component / groups) {
+                    && compiled.system().flows().get(place / strata).from() == component / strata) {
                 return faults.emptied(time, place);
             }
         }
@@ -176,10 +176,10 @@ final class OdeSystem {
     /** Explains why a compartment cannot be held at a threshold of 0. */
     InputException switchesAtEmpty(double time, double[] next) {
         List<ParsedFlow> all = compiled.system().flows();
-        return IntStream.range(0, all.size() * groups)
-                .filter(place -> all.get(place / groups).from() >= 0
-                        && next[all.get(place / groups).from() * groups + place % groups] < 0
-                        && all.get(place / groups).people().anyPart(Expression::isSwitch))
+        return IntStream.range(0, all.size() * strata)
+                .filter(place -> all.get(place / strata).from() >= 0
+                        && next[all.get(place / strata).from() * strata + place % strata] < 0
+                        && all.get(place / strata).people().anyPart(Expression::isSwitch))
                 .mapToObj(place -> faults.emptied(time, place))
                 .findFirst()
                 .orElseGet(() -> tooFast(time, next));
@@ -246,15 +246,15 @@ final class OdeSystem {
     }
 
     private double sourceOf(int place, double[] state) {
-        ParsedFlow flow = compiled.system().flows().get(place / groups);
-        return state[(flow.from() == Step.OUTSIDE ? flow.to() : flow.from()) * groups + place % groups];
+        ParsedFlow flow = compiled.system().flows().get(place / strata);
+        return state[(flow.from() == Step.OUTSIDE ? flow.to() : flow.from()) * strata + place % strata];
     }
 
     private double[] flows(double time, double[] state) {
         if (eachFlow == null) {
             eachFlow = compiled.eachFlow().instantiate();
-            eachFlow.configure(requireNonNull(conditions).parameters(), conditions.contacts());
-            flows = new double[compiled.system().flows().size() * groups];
+            eachFlow.configure(requireNonNull(conditions).parameters(), conditions.mixing());
+            flows = new double[compiled.system().flows().size() * strata];
         }
         eachFlow.evaluate(seen(time), state, flows);
         return flows;

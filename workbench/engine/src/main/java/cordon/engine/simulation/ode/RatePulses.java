@@ -21,9 +21,9 @@ final class RatePulses {
     private static final int MOST_TRIES = 200;
 
     private final List<Expression> parts;
-    private final int groups;
+    private final int strata;
 
-    RatePulses(FlowSystem system, int groups) {
+    RatePulses(FlowSystem system, int strata) {
         Set<Expression> found = new LinkedHashSet<>();
         system.expressions()
                 .forEach(expression -> expression.anyPart(part -> {
@@ -33,20 +33,20 @@ final class RatePulses {
                     return false;
                 }));
         this.parts = List.copyOf(found);
-        this.groups = groups;
+        this.strata = strata;
     }
 
     /** Returns the length, up to h, of a step within which no part goes beyond its values at the two ends. */
     double clear(double time, double h, double[] parameters) {
         double length = h;
         for (Expression part : parts) {
-            boolean byGroup = part.anyPart(Expression.ParameterValue.class::isInstance);
-            for (int g = 0; g < (byGroup ? groups : 1); g++) {
-                int group = g;
+            boolean byStratum = part.anyPart(Expression.ParameterValue.class::isInstance);
+            for (int s = 0; s < (byStratum ? strata : 1); s++) {
+                int stratum = s;
                 Function<Interval, Interval> bounds = span -> Interval.evaluate(
                         part,
                         variable -> variable instanceof Expression.ParameterValue parameter
-                                ? Interval.of(parameters[parameter.index() * groups + group])
+                                ? Interval.of(parameters[parameter.index() * strata + stratum])
                                 : span);
                 for (double before = Double.NaN; length != before; ) {
                     before = length;

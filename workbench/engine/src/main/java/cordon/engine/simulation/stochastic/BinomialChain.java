@@ -22,7 +22,7 @@ public final class BinomialChain extends StochasticDynamics {
     private final double[] people;
     private final double[] moved;
     private final double[] marksMoved;
-    // The places of the flows out of each count, and after those of the arrivals in each group.
+    // The places of the flows out of each count, and after those of the arrivals in each stratum.
     private final int[][] exits;
     private final @Nullable TimeSwitches switches;
     private double[] parameters = {};
@@ -34,10 +34,10 @@ public final class BinomialChain extends StochasticDynamics {
         this.people = new double[carried.length];
         this.moved = new double[carried.length];
         this.marksMoved = new double[carried.length];
-        this.switches = TimeSwitches.of(system, groups);
+        this.switches = TimeSwitches.of(system, strata);
         int outside = counts.length - 2;
-        IntUnaryOperator owner = place -> sources[place] == outside ? outside + place % groups : sources[place];
-        int[] found = new int[outside + groups];
+        IntUnaryOperator owner = place -> sources[place] == outside ? outside + place % strata : sources[place];
+        int[] found = new int[outside + strata];
         IntStream.range(0, carried.length).forEach(place -> found[owner.applyAsInt(place)]++);
         this.exits = Arrays.stream(found).mapToObj(int[]::new).toArray(int[][]::new);
         for (int place = carried.length - 1; place >= 0; place--) {
@@ -48,7 +48,7 @@ public final class BinomialChain extends StochasticDynamics {
     @Override
     public void setConditions(ParametersAndContacts conditions, int until) {
         parameters = conditions.parameters();
-        rates.configure(parameters, conditions.contacts());
+        rates.configure(parameters, conditions.mixing());
     }
 
     @Override
@@ -69,12 +69,12 @@ public final class BinomialChain extends StochasticDynamics {
         evaluate(rates, time, people);
         check(time, people);
         int outside = counts.length - 2;
-        for (int g = 0; g < groups; g++) {
-            for (int count = g; count < outside; count += groups) {
+        for (int s = 0; s < strata; s++) {
+            for (int count = s; count < outside; count += strata) {
                 double leaving = drawExits(exits[count], counts[count], length);
                 shareMarks(exits[count], leaving, leave(count, leaving));
             }
-            for (int place : exits[outside + g]) {
+            for (int place : exits[outside + s]) {
                 if (!InitialState.PEOPLE.contains(counts[targets[place]] + people[place] * length)) {
                     throw faults.general(
                             time,
@@ -93,7 +93,7 @@ public final class BinomialChain extends StochasticDynamics {
         }
     }
 
-    /** Draws, among those who leave a count, the ones who take a failed dose to another stage or group. */
+    /** Draws, among those who leave a count, the ones who take a failed dose to another stage or stratum. */
     private void shareMarks(int[] places, double leaving, double marked) {
         double rest = leaving;
         double marks = marked;

@@ -1,6 +1,7 @@
 package cordon.engine.simulation.stochastic;
 
 import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.Ageing;
 import cordon.engine.model.RateEvaluator;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.CompiledFlows;
@@ -16,35 +17,38 @@ public final class Gillespie extends StochasticDynamics {
 
     private final RateEvaluator rates;
     private final double[] people;
-    private final @Nullable GroupedEventRates grouped;
+    private final @Nullable EventRates updated;
     private boolean watched;
 
     public Gillespie(Scenario scenario, CompiledFlows compiled, int replicate) {
         super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
         this.people = new double[carried.length];
-        this.grouped = groups > 2
-                        && people.length > MOST_FLOWS_RECOMPUTED
-                        && scenario.model().ageing().moves().isEmpty()
-                ? new GroupedEventRates(compiled, groups)
-                : null;
+        Ageing ageing = scenario.model().ageing();
+        if (strata <= 2 || people.length <= MOST_FLOWS_RECOMPUTED) {
+            this.updated = null;
+        } else if (scenario.strata().hasRegions()) {
+            this.updated = new RegionalEventRates(compiled, scenario.strata(), ageing);
+        } else {
+            this.updated = ageing.moves().isEmpty() ? new GroupedEventRates(compiled, strata) : null;
+        }
     }
 
     @Override
     public void setConditions(ParametersAndContacts conditions, int until) {
-        rates.configure(conditions.parameters(), conditions.contacts());
+        rates.configure(conditions.parameters(), conditions.mixing());
         watched = rates.canBeNegative();
-        if (grouped != null) {
-            grouped.setConditions(conditions);
+        if (updated != null) {
+            updated.setConditions(conditions);
         }
     }
 
     @Override
     public void advance() {
-        if (grouped == null) {
+        if (updated == null) {
             recomputingAll();
         } else {
-            recomputingSome(grouped);
+            recomputingSome(updated);
         }
         day++;
     }
@@ -74,7 +78,7 @@ public final class Gillespie extends StochasticDynamics {
         }
     }
 
-    private void recomputingSome(GroupedEventRates events) {
+    private void recomputingSome(EventRates events) {
         double time = 0;
         for (int count = 0; ; count++) {
             // Starting over now and then also clears the rounding that the updates gather.
@@ -95,7 +99,7 @@ public final class Gillespie extends StochasticDynamics {
             }
             int place = events.choose(random);
             fire(place);
-            events.update(counts, place % groups);
+            events.update(counts, place);
         }
     }
 }

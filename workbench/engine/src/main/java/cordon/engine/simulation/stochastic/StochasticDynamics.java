@@ -20,13 +20,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 
 /**
- * The counts of a random run, and how many people each flow has carried. A flow of a group is known by its place,
- * {@code flow * groups + group}. After those come the places of ageing, one for each move and counted state.
+ * The counts of a random run, and how many people each flow has carried. A flow of a stratum is known by its place,
+ * {@code flow * strata + stratum}. After those come the places of ageing, one for each move and counted state.
  */
 abstract class StochasticDynamics implements Dynamics {
     private static final double MOST_EVENTS_A_DAY = 1e9;
 
-    final int groups;
+    final int strata;
     final FlowSystem system;
     final FlowErrors faults;
     final SeededStream random;
@@ -45,20 +45,20 @@ abstract class StochasticDynamics implements Dynamics {
     private boolean anyFailed;
 
     StochasticDynamics(Scenario scenario, FlowSystem system, int replicate) {
-        this.groups = scenario.groups().count();
+        this.strata = scenario.strata().count();
         this.system = system;
         this.states = system.states();
         this.faults = new FlowErrors(scenario, system);
         this.random = new SeededStream(scenario.seed(), replicate, "flows");
-        this.movedIn = new double[(system.compartments().size() + 1) * groups];
+        this.movedIn = new double[(system.compartments().size() + 1) * strata];
         this.day = scenario.calendar().firstDay();
-        int outside = states.size() * groups;
+        int outside = states.size() * strata;
         this.failed = new FailedDoses(scenario, replicate, outside);
         this.counts = Arrays.copyOf(scenario.initial().counts(), outside + 2);
         counts[outside] = Double.POSITIVE_INFINITY;
         List<Ageing.Move> moves = scenario.model().ageing().moves();
         int[] counted = states.counted();
-        this.firstAgeing = system.flows().size() * groups;
+        this.firstAgeing = system.flows().size() * strata;
         this.ageingRates = new double[moves.size() * counted.length];
         this.carried = new double[firstAgeing + ageingRates.length];
         this.sources = ends(ParsedFlow::from, outside);
@@ -66,18 +66,18 @@ abstract class StochasticDynamics implements Dynamics {
         for (int a = 0; a < ageingRates.length; a++) {
             Ageing.Move move = moves.get(a / counted.length);
             ageingRates[a] = move.rate();
-            sources[firstAgeing + a] = counted[a % counted.length] * groups + move.from();
-            targets[firstAgeing + a] = counted[a % counted.length] * groups + move.to();
+            sources[firstAgeing + a] = counted[a % counted.length] * strata + move.from();
+            targets[firstAgeing + a] = counted[a % counted.length] * strata + move.to();
         }
     }
 
     @Override
     public final void count(int compartment, double[] into, int at) {
-        System.arraycopy(counts, compartment * groups, into, at, groups);
+        System.arraycopy(counts, compartment * strata, into, at, strata);
         int[] stages = states.stages(compartment);
         for (int stage = 1; stage < stages.length; stage++) {
-            for (int g = 0; g < groups; g++) {
-                into[at + g] += counts[stages[stage] * groups + g];
+            for (int k = 0; k < strata; k++) {
+                into[at + k] += counts[stages[stage] * strata + k];
             }
         }
     }
@@ -89,44 +89,44 @@ abstract class StochasticDynamics implements Dynamics {
 
     @Override
     public final void entered(int counter, double[] into, int at) {
-        System.arraycopy(movedIn, counter * groups, into, at, groups);
+        System.arraycopy(movedIn, counter * strata, into, at, strata);
         for (int f = 0; f < system.flows().size(); f++) {
             ParsedFlow flow = system.flows().get(f);
             if (counter == system.compartments().size() ? flow.infection() : flow.to() == counter) {
-                for (int g = 0; g < groups; g++) {
-                    into[at + g] += carried[f * groups + g];
+                for (int k = 0; k < strata; k++) {
+                    into[at + k] += carried[f * strata + k];
                 }
             }
         }
     }
 
     @Override
-    public final void move(int from, int to, int group, double people) {
+    public final void move(int from, int to, int stratum, double people) {
         int[] stages = states.stages(from);
-        double[] shares = shares(people, stages, stage -> counts[stage * groups + group]);
+        double[] shares = shares(people, stages, stage -> counts[stage * strata + stratum]);
         for (int s = 0; s < stages.length; s++) {
-            leave(stages[s] * groups + group, shares[s]);
-            shift(stages[s] * groups + group, to * groups + group, shares[s]);
+            leave(stages[s] * strata + stratum, shares[s]);
+            shift(stages[s] * strata + stratum, to * strata + stratum, shares[s]);
         }
     }
 
     @Override
-    public final double undosed(int compartment, int group) {
+    public final double undosed(int compartment, int stratum) {
         double sum = 0;
         for (int stage : states.stages(compartment)) {
-            sum += undosedIn(stage * groups + group);
+            sum += undosedIn(stage * strata + stratum);
         }
         return sum;
     }
 
     @Override
-    public final void dose(int from, int group, double doses, double effective, int to) {
+    public final void dose(int from, int stratum, double doses, double effective, int to) {
         int[] stages = states.stages(from);
-        double[] dosed = shares(doses, stages, stage -> undosedIn(stage * groups + group));
+        double[] dosed = shares(doses, stages, stage -> undosedIn(stage * strata + stratum));
         double[] moved = stages.length == 1 ? new double[] {effective} : Apportionment.whole(effective, dosed, dosed);
         for (int s = 0; s < stages.length; s++) {
-            shift(stages[s] * groups + group, to * groups + group, moved[s]);
-            failed.add(stages[s] * groups + group, dosed[s] - moved[s]);
+            shift(stages[s] * strata + stratum, to * strata + stratum, moved[s]);
+            failed.add(stages[s] * strata + stratum, dosed[s] - moved[s]);
         }
         anyFailed |= doses > effective;
     }
@@ -151,12 +151,12 @@ abstract class StochasticDynamics implements Dynamics {
         return anyFailed && count < counts.length - 2 ? failed.leave(count, counts[count], people) : 0;
     }
 
-    /** Returns whether a flow only changes people's stage or group, so that a dose of theirs that failed stays with them. */
+    /** Returns whether a flow only changes people's stage or stratum, so that a dose of theirs that failed stays with them. */
     final boolean keepsMarks(int place) {
         return place >= firstAgeing
                 || states.isWithinCompartment(
-                        system.flows().get(place / groups).from(),
-                        system.flows().get(place / groups).to());
+                        system.flows().get(place / strata).from(),
+                        system.flows().get(place / strata).to());
     }
 
     final FailedDoses failed() {
@@ -171,7 +171,7 @@ abstract class StochasticDynamics implements Dynamics {
         }
     }
 
-    /** Returns the most people a day who can change their group, given the most that each count can be. */
+    /** Returns the most people a day who can change their stratum, given the most that each count can be. */
     final double mostAgeing(IntToDoubleFunction most) {
         double sum = 0;
         for (int a = 0; a < ageingRates.length; a++) {
@@ -240,8 +240,8 @@ abstract class StochasticDynamics implements Dynamics {
     private int[] ends(ToIntFunction<ParsedFlow> end, int outside) {
         int[] ends = new int[carried.length];
         for (int place = 0; place < firstAgeing; place++) {
-            int state = end.applyAsInt(system.flows().get(place / groups));
-            ends[place] = state == Step.OUTSIDE ? outside : state * groups + place % groups;
+            int state = end.applyAsInt(system.flows().get(place / strata));
+            ends[place] = state == Step.OUTSIDE ? outside : state * strata + place % strata;
         }
         return ends;
     }

@@ -3,13 +3,16 @@ package cordon.engine.simulation.stochastic;
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.intervention.ParametersAndContacts;
+import cordon.engine.model.ForceBounds;
 import cordon.engine.model.RateEvaluator;
 import cordon.engine.model.expression.Expression;
 import cordon.engine.model.expression.Interval;
 import cordon.engine.model.expression.Operator;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.dynamics.CompiledFlows;
+import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +41,7 @@ public final class Thinning extends StochasticDynamics {
     @Override
     public void setConditions(ParametersAndContacts next, int until) {
         conditions = next;
-        rates.configure(next.parameters(), next.contacts());
+        rates.configure(next.parameters(), next.mixing());
     }
 
     @Override
@@ -109,46 +112,45 @@ public final class Thinning extends StochasticDynamics {
             double room = roomy ? Math.floor(2 + 0.05 * counts[i]) : 0;
             box[i] = new Interval(Math.max(0, counts[i] - room), counts[i] + room);
         }
-        Interval[][] forces = new Interval[groups][system.sources().size()];
-        double[] contacts = requireNonNull(conditions).contacts();
+        Interval[][] forces = new Interval[strata][system.sources().size()];
+        Interval[] sizes = IntStream.range(0, strata).mapToObj(this::size).toArray(Interval[]::new);
+        Interval[] amounts = new Interval[strata];
         for (int source = 0; source < system.sources().size(); source++) {
-            for (int j = 0; j < groups; j++) {
-                Interval prevalence =
-                        bound(system.sources().get(source), j, time, forces[j]).apply(Operator.SHARE, size(j));
-                for (int i = 0; i < groups; i++) {
-                    Interval term = Interval.of(contacts[i * groups + j]).apply(Operator.MULTIPLY, prevalence);
-                    forces[i][source] = j == 0 ? term : forces[i][source].apply(Operator.ADD, term);
-                }
+            Expression amount = system.sources().get(source);
+            Arrays.setAll(amounts, stratum -> bound(amount, stratum, time, forces[stratum]));
+            Interval[] ofSource = ForceBounds.of(requireNonNull(conditions).mixing(), amounts, sizes);
+            for (int stratum = 0; stratum < strata; stratum++) {
+                forces[stratum][source] = ofSource[stratum];
             }
         }
         double ceiling = mostAgeing(count -> box[count].high());
-        for (int place = 0; place < system.flows().size() * groups; place++) {
+        for (int place = 0; place < system.flows().size() * strata; place++) {
             ceiling += Math.max(
                     0,
-                    bound(system.flows().get(place / groups).people(), place % groups, time, forces[place % groups])
+                    bound(system.flows().get(place / strata).people(), place % strata, time, forces[place % strata])
                             .high());
         }
         return ceiling * (1 + 1e-9);
     }
 
-    private Interval bound(Expression expression, int group, Interval time, Interval[] forces) {
+    private Interval bound(Expression expression, int stratum, Interval time, Interval[] forces) {
         return Interval.evaluate(expression, variable -> {
             if (variable instanceof Expression.ParameterValue parameter) {
-                return Interval.of(requireNonNull(conditions).parameters()[parameter.index() * groups + group]);
+                return Interval.of(requireNonNull(conditions).parameters()[parameter.index() * strata + stratum]);
             }
             if (variable instanceof Expression.Count count) {
-                return box[count.compartment() * groups + group];
+                return box[count.compartment() * strata + stratum];
             }
             return variable instanceof Expression.Force force
                     ? forces[force.source()]
-                    : variable instanceof Expression.Time ? time : size(group);
+                    : variable instanceof Expression.Time ? time : size(stratum);
         });
     }
 
-    private Interval size(int group) {
+    private Interval size(int stratum) {
         Interval size = Interval.of(0);
         for (int state : counted) {
-            size = size.apply(Operator.ADD, box[state * groups + group]);
+            size = size.apply(Operator.ADD, box[state * strata + stratum]);
         }
         return size;
     }

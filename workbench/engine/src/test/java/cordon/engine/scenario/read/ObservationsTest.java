@@ -58,7 +58,7 @@ class ObservationsTest {
                         "cases.csv",
                         "date,a,b\n2020-02-29,9,9\n2020-03-02,1,2\n2020-03-03,5,NA\n2020-03-04,,\n2021-01-01,9,9\n");
         assertThat(values(study)).containsOnly(entry(1, 3.0));
-        assertThat(study.scenario().observations().get(0).group()).isEqualTo(1);
+        assertThat(study.scenario().observations().get(0).part()).isEqualTo(1);
         assertThat(study.warnings()).contains("cases.csv:4", "a + b is missing");
     }
 

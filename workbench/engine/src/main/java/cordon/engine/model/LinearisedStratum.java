@@ -4,11 +4,12 @@ import cordon.engine.model.expression.Expression;
 import cordon.engine.model.expression.Operator;
 import cordon.sdk.Step;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The flows of one group as linear in the infected, around a state that has them taken out but its size unchanged. */
-final class LinearisedGroup {
-    /** Below this share of a group, the infected are too few for their flows to tell more than the slopes do. */
+/** The flows of one stratum as linear in the infected, around a state that has them taken out but its size unchanged. */
+final class LinearisedStratum {
+    /** Below this share of a stratum, the infected are too few for their flows to tell more than the slopes do. */
     private static final double NEGLIGIBLE = 1e-13;
 
     final int index;
@@ -24,7 +25,8 @@ final class LinearisedGroup {
 
     private final FlowSystem system;
     private final FlowSlopes slopes;
-    private final int groups;
+    private final int strata;
+    private final boolean regional;
     private final int[] counted;
     private final double[] factors;
     private double time;
@@ -33,10 +35,11 @@ final class LinearisedGroup {
     private double size;
     private double @Nullable [][] output;
 
-    LinearisedGroup(FlowSystem system, int groups, int index) {
+    LinearisedStratum(FlowSystem system, Strata people, int index) {
         this.system = system;
         this.slopes = system.slopes();
-        this.groups = groups;
+        this.strata = people.count();
+        this.regional = people.hasRegions();
         this.index = index;
         this.counted = system.states().counted();
         this.background = new double[system.sources().size()];
@@ -46,11 +49,11 @@ final class LinearisedGroup {
         Arrays.fill(factors, 1);
     }
 
-    /** Takes a new state, and returns the group's size in it. */
+    /** Takes a new state, and returns the stratum's size in it. */
     double moveTo(double time, double[] counts, double[] parameters) {
         double sum = 0;
         for (int state : counted) {
-            sum += counts[state * groups + index];
+            sum += counts[state * strata + index];
         }
         if (!slopes.steadyCourse
                 || slopesInRealState
@@ -67,9 +70,13 @@ final class LinearisedGroup {
         return sum;
     }
 
-    /** Returns a source as a share of the group, with or without the infected. */
+    double size() {
+        return size;
+    }
+
+    /** Returns a source as it goes into the mixing, with or without the infected. */
     double prevalence(int source, boolean real) {
-        return Operator.share(evaluate(system.sources().get(source), real), size);
+        return forMixing(evaluate(system.sources().get(source), real));
     }
 
     /** Returns what the slopes make of the share that the infected add to a source. */
@@ -78,7 +85,7 @@ final class LinearisedGroup {
         for (int m = 0; m < slopes.infected.length; m++) {
             sum += Operator.peopleAtRate(infected(m), slope(slopes.ofSource(source, m)));
         }
-        return Operator.share(sum, size);
+        return forMixing(sum);
     }
 
     /**
@@ -142,7 +149,7 @@ final class LinearisedGroup {
                 }
             }
             for (int source = 0; source < background.length; source++) {
-                daily[slopes.entries.size() + source][m] = Operator.share(slope(slopes.ofSource(source, m)), size);
+                daily[slopes.entries.size() + source][m] = forMixing(slope(slopes.ofSource(source, m)));
             }
         }
         return daily;
@@ -169,18 +176,22 @@ final class LinearisedGroup {
         return leaving;
     }
 
-    /** Returns the sum of {@link #dailyOutput} over a life in this group, with a column for each kind of entry. */
-    double[][] lifetimeOutput() {
+    /** Returns the sum of {@link #dailyOutput} over a life in this stratum, with a column for each of some infected states, which are always the same. */
+    double[][] lifetimeOutput(List<Integer> starts) {
         if (output == null) {
             double[][] daily = dailyOutput();
-            output = CaseLifetime.total(
-                    daily, 0, CaseLifetime.days(leaving(), CaseLifetime.giving(daily), slopes.entries));
+            output = CaseLifetime.total(daily, 0, CaseLifetime.days(leaving(), CaseLifetime.giving(daily), starts));
         }
         return output;
     }
 
+    /** A group's source is a share of that group. With regions, it is divided later, by all who are present. */
+    private double forMixing(double amount) {
+        return regional ? amount : Operator.share(amount, size);
+    }
+
     private double infected(int place) {
-        return counts[slopes.infected[place] * groups + index];
+        return counts[slopes.infected[place] * strata + index];
     }
 
     private double scaled(FlowSlopes.OfFlow derivative) {
@@ -194,10 +205,10 @@ final class LinearisedGroup {
     private double evaluate(Expression expression, boolean real) {
         return expression.evaluate(variable -> {
             if (variable instanceof Expression.ParameterValue parameter) {
-                return parameters[parameter.index() * groups + index];
+                return parameters[parameter.index() * strata + index];
             }
             if (variable instanceof Expression.Count count) {
-                return real || slopes.place(count.compartment()) < 0 ? counts[count.compartment() * groups + index] : 0;
+                return real || slopes.place(count.compartment()) < 0 ? counts[count.compartment() * strata + index] : 0;
             }
             if (variable instanceof Expression.Force force) {
                 return (real ? realForces : background)[force.source()];
