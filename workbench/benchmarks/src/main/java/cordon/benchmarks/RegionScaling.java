@@ -59,8 +59,9 @@ public class RegionScaling extends BenchmarkDefaults {
                         .toList());
         Path file = Files.writeString(
                 folder.resolve("ring.yaml"),
-                "model: seir\ndays: 100\nmethod: " + method
-                        + "\nparameters: {beta: 0.5}\nregions:\n  people: {file: people.csv}\n"
+                "model: {compartments: [S, I, R], infected: [I], flows: [{from: S, to: I, rate: beta * force(I)},"
+                        + " {from: I, to: R, rate: gamma}]}\ndays: 100\nmethod: " + method
+                        + "\nparameters: {beta: 0.4, gamma: 0.2}\nregions:\n  people: {file: people.csv}\n"
                         + "  commuting: {file: pairs.csv, from: from, to: to, column: n}\n  local:\n"
                         + IntStream.range(0, linked / 50)
                                 .mapToObj(seed -> "    " + 50 * seed + ": {initial.I: 20}\n")

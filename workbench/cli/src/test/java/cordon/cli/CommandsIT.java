@@ -46,7 +46,10 @@ class CommandsIT {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleRunsAndIsDrawn(Path example) throws IOException {
-        Outputs run = Outputs.of("run", example, "--out", out());
+        Path data = Outputs.ROOT.resolve("../shared/data");
+        boolean needsData = Files.readString(example).contains("Run it with --data");
+        assumeTrue(!needsData || Files.isDirectory(data), "its data are not here");
+        Outputs run = Outputs.of("run", example, "--data", needsData ? data : folder, "--out", out());
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.err().lines().filter(line -> line.contains("warning") && !line.contains("is not here")))
                 .isEmpty();

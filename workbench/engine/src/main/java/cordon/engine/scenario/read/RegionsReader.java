@@ -49,7 +49,7 @@ final class RegionsReader {
                     root.at("regions"),
                     "regions need a compartmental model, and "
                             + model.description().id() + " advances by its own rule",
-                    "Remove them, or choose a model such as seir.");
+                    "Remove them, or choose a compartmental model.");
         }
         if ((long) people.regions.count() * contacts.total().length > Limits.REGIONAL_CONTACTS) {
             throw new InputException(
