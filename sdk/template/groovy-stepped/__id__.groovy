@@ -38,6 +38,17 @@ class Outbreak extends DailyMap {
         recoveries = replicate.random('recoveries')
     }
 
+    Outbreak(Outbreak other, Replicate replicate) {
+        super(other)
+        infections = replicate.random('infections')
+        recoveries = replicate.random('recoveries')
+    }
+
+    // Only the particle filter needs this. Copy any state that you add.
+    Optional<Simulation> copy(Replicate replicate) {
+        Optional.<Simulation> of(new Outbreak(this, replicate))
+    }
+
     void advance(Step step) {
         // Read the parameters on every day: this is how schedules and lockdowns reach the model.
         double beta = step.parameters().get('beta')

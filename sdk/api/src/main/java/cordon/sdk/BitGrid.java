@@ -37,6 +37,12 @@ final class BitGrid {
         return Arrays.copyOf(sets, sizes.length);
     }
 
+    BitGrid copy() {
+        BitGrid copy = new BitGrid(side);
+        System.arraycopy(words, 0, copy.words, 0, words.length);
+        return copy;
+    }
+
     int place(int column, int row) {
         return row * wordsInRow * 64 + column;
     }

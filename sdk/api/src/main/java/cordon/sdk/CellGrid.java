@@ -21,7 +21,7 @@ public final class CellGrid implements Individuals, Layout.Grid {
     // Below this chance it is cheaper to skip from one changing cell to the next than to draw for each.
     private static final double RARE = 0.02;
 
-    /** What can happen to a person in a day. */
+    /** What can happen to a person in a day. Copies of a grid share it, so it must keep no state. */
     public interface Rule {
         /** Declares the chances under one day's parameters. */
         void apply(Parameters parameters, Chances chances);
@@ -40,6 +40,7 @@ public final class CellGrid implements Individuals, Layout.Grid {
     }
 
     private final int side;
+    private final boolean wraps;
     private final int susceptible;
     private final int[] infectious;
     private final Rule rule;
@@ -74,6 +75,7 @@ public final class CellGrid implements Individuals, Layout.Grid {
         List<String> names =
                 model.compartments().stream().map(Compartment::name).toList();
         this.side = side;
+        this.wraps = wraps;
         this.rule = rule;
         this.susceptible = names.indexOf(model.susceptible());
         this.infectious = infectious.length > 0
@@ -92,6 +94,27 @@ public final class CellGrid implements Individuals, Layout.Grid {
         this.rare = replicate.random("rare changes");
         this.gaps = new long[counts.length];
         this.before = new long[counts.length][dosed.wordsInRow];
+    }
+
+    private CellGrid(CellGrid other, Replicate replicate) {
+        this.side = other.side;
+        this.wraps = other.wraps;
+        this.rule = other.rule;
+        this.susceptible = other.susceptible;
+        this.infectious = other.infectious;
+        this.counts = other.counts.clone();
+        this.planes = Arrays.stream(other.planes).map(BitGrid::copy).toArray(BitGrid[]::new);
+        this.dosed = other.dosed.copy();
+        this.neighbours = new Neighbourhood(side, wraps);
+        this.byCell = replicate.random("cells");
+        this.rare = replicate.random("rare changes");
+        this.gaps = new long[counts.length];
+        this.before = new long[counts.length][dosed.wordsInRow];
+    }
+
+    @Override
+    public Optional<Simulation> copy(Replicate replicate) {
+        return Optional.of(new CellGrid(this, replicate));
     }
 
     @Override

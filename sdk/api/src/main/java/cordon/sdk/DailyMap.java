@@ -12,6 +12,11 @@ public abstract class DailyMap implements Simulation {
         counts = IntStream.range(0, compartments).mapToDouble(setup::initial).toArray();
     }
 
+    /** Begins with the present counts of another, for {@link #copy}. */
+    protected DailyMap(DailyMap other) {
+        counts = other.counts.clone();
+    }
+
     @Override
     public final double count(int compartment) {
         return counts[compartment];

@@ -1,5 +1,6 @@
 package cordon.sdk;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -26,6 +27,16 @@ public interface Simulation {
     /** Returns how many events there have been so far, if this simulates them one by one. Benchmarks report it. */
     default OptionalLong events() {
         return OptionalLong.empty();
+    }
+
+    /**
+     * Returns a simulation in this one's present state, which shares nothing with it that either will change. The particle filter needs
+     * that, and refuses a model that returns nothing.
+     *
+     * @param replicate the source of all the copy's random numbers from now on. It is never logged.
+     */
+    default Optional<Simulation> copy(Replicate replicate) {
+        return Optional.empty();
     }
 
     /** Called once, after the last day, for output that describes the end of the run. */

@@ -72,6 +72,12 @@ public abstract class ModelContract {
         check(ContractClause.LOCKDOWN);
     }
 
+    /** A copy has its original's counts, and shares no state and no random stream with it. A model need not make copies. */
+    @Test
+    public void aCopyGoesItsOwnWay() {
+        assumeTrue(check(ContractClause.COPIES), "this model makes no copy, so the particle filter refuses it");
+    }
+
     private boolean check(ContractClause clause) {
         return briefly(
                 "breaks its contract that " + clause.title(), () -> contract().check(clause));

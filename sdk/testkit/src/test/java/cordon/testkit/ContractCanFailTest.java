@@ -11,6 +11,7 @@ import cordon.sdk.Setup;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import cordon.sdk.SteppedModel;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,11 @@ class ContractCanFailTest {
                         public void advance(Step step) {
                             transmit(step, 0, 1, daily);
                         }
+
+                        @Override
+                        public Optional<Simulation> copy(Replicate replicate) {
+                            return Optional.of(this);
+                        }
                     };
                 }
             };
@@ -52,6 +58,7 @@ class ContractCanFailTest {
         assertThatThrownBy(new Careless()::aLongerRunKeepsTheEarlierDays).isInstanceOf(AssertionError.class);
         assertThatThrownBy(new Careless()::aFullLockdownStopsTransmission)
                 .hasMessageContaining("during a lockdown of 1");
+        assertThatThrownBy(new Careless()::aCopyGoesItsOwnWay).hasMessageContaining("share some state");
     }
 
     @Test

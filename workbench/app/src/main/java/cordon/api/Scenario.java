@@ -8,6 +8,7 @@ import cordon.app.Task;
 import cordon.app.TaskListener;
 import cordon.app.TaskOutput;
 import cordon.app.TaskSettings;
+import cordon.app.filter.FilterTask;
 import cordon.app.fit.FitTask;
 import cordon.app.forecast.ForecastTask;
 import cordon.app.run.PosteriorFolder;
@@ -17,6 +18,7 @@ import cordon.app.study.OptimizeTask;
 import cordon.app.study.SensitivityTask;
 import cordon.app.study.SweepTask;
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
 import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.intervention.script.ScenarioScripts;
@@ -33,6 +35,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -161,6 +164,22 @@ public final class Scenario {
     }
 
     /**
+     * Runs particle filters over the observations, as {@code cordon filter} does.
+     *
+     * @param particles how many each filter has
+     * @throws IOException if the results cannot be written
+     */
+    public FilterResults filter(int particles, Path out) throws IOException {
+        if (particles < 2 || particles > Limits.PARTICLES) {
+            throw new IllegalArgumentException("the particles must be from 2 to " + Limits.PARTICLES);
+        }
+        return new FilterResults(write(
+                "filter --particles " + particles,
+                out,
+                (file, settings) -> new FilterTask(file, OptionalInt.of(particles), settings)));
+    }
+
+    /**
      * Forecasts the observed series, as {@code cordon forecast} does. For another date than the latest, set {@code as_of}.
      *
      * @throws IOException if the results cannot be written
@@ -246,9 +265,12 @@ public final class Scenario {
                 changes.stream()
                         .map(change -> "--set=" + change.address().text() + "=" + YamlEditor.spell(change.value())),
                 data.stream().map(folder -> "--data=" + folder));
-        String commandLine = JobScripts.quoted(
-                Stream.concat(Stream.of("cordon", command, file.source().name()), flags)
-                        .toList());
+        String commandLine = JobScripts.quoted(Stream.of(
+                        Stream.of(("cordon " + command).split(" ")),
+                        Stream.of(file.source().name()),
+                        flags)
+                .flatMap(words -> words)
+                .toList());
         return new TaskSettings(threads, ScenarioScripts.DEFAULT_TIMEOUT, commandLine, TaskListener.NONE);
     }
 }

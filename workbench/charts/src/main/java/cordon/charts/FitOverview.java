@@ -1,8 +1,10 @@
 package cordon.charts;
 
 import cordon.analysis.inference.FitResults;
+import cordon.analysis.inference.PosteriorPredictive;
 import cordon.analysis.inference.Residuals;
 import cordon.engine.model.Groups;
+import cordon.engine.observation.Observation;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Scenario;
 import java.awt.image.BufferedImage;
@@ -42,9 +44,22 @@ public final class FitOverview {
                 ? curves.overview()
                 : ChartPanels.sharingKeys(Stream.concat(
                                 entries.stream()
-                                        .map(entry -> curves.series(
-                                                entry.get(0).observed().model().series())),
+                                        .map(entry -> fit.filtered().isEmpty()
+                                                ? curves.series(entry.get(0)
+                                                        .observed()
+                                                        .model()
+                                                        .series())
+                                                : ofFit.prediction(predictionOf(
+                                                        fit, entry.get(0).observed()))),
                                 entries.stream().map(ofFit::residuals))
                         .toList());
+    }
+
+    /** Runs that go on from particles have seen the data, so only what was predicted of each value shows the fit. */
+    private static PosteriorPredictive predictionOf(FitResults fit, Observation observed) {
+        return fit.predictions().stream()
+                .filter(prediction -> prediction.observed().equals(observed))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -39,6 +39,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             RunCommand.class,
             FitCommand.class,
+            FilterCommand.class,
             ForecastCommand.class,
             BacktestCommand.class,
             SweepCommand.class,

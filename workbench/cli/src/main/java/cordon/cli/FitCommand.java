@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +56,14 @@ final class FitCommand extends ShardableCommand<FitResults> {
         fit.sampling().flatMap(PosteriorSample::r0).ifPresent(r0 -> rows.add(row(r0.name(), "", Optional.of(r0))));
         terminal.say("");
         terminal.table("lrrlr", rows);
-        terminal.say("\n  Log-likelihood " + Wording.tenths(fit.logLikelihood()) + "; "
+        terminal.say("\n  Log-likelihood " + Wording.tenths(fit.logLikelihood())
+                + fit.filtered()
+                        .map(filtered -> " by particles"
+                                + filtered.standardError().stream()
+                                        .mapToObj(error -> ", with a standard error of " + Wording.figure(error))
+                                        .collect(Collectors.joining()))
+                        .orElse("")
+                + "; "
                 + Wording.percent(PosteriorPredictive.coverage(fit.predictions()))
                 + " of the observations are inside their 95% interval");
         terminal.say(

@@ -12,6 +12,7 @@ import cordon.sdk.Setup;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import cordon.sdk.SteppedModel;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pf4j.Extension;
 
@@ -50,17 +51,29 @@ public final class DiscreteSir implements SteppedModel {
         if (wholePeople(setup.options())) {
             return new RoundedMap(setup, setup.options().choice("rounding").equals("balanced"));
         }
-        return new DailyMap(setup, 3) {
-            @Override
-            public void advance(Step step) {
-                double recovered = step.parameters().get("gamma") * count(I);
-                transmit(
-                        step,
-                        S,
-                        I,
-                        count(I) == 0 ? 0 : step.parameters().get("beta") * count(S) * count(I) / population());
-                transfer(step, I, R, recovered);
-            }
-        };
+        return new Unrounded(setup);
+    }
+
+    private static final class Unrounded extends DailyMap {
+        Unrounded(Setup setup) {
+            super(setup, 3);
+        }
+
+        Unrounded(Unrounded other) {
+            super(other);
+        }
+
+        @Override
+        public Optional<Simulation> copy(Replicate replicate) {
+            return Optional.of(new Unrounded(this));
+        }
+
+        @Override
+        public void advance(Step step) {
+            double recovered = step.parameters().get("gamma") * count(I);
+            transmit(
+                    step, S, I, count(I) == 0 ? 0 : step.parameters().get("beta") * count(S) * count(I) / population());
+            transfer(step, I, R, recovered);
+        }
     }
 }

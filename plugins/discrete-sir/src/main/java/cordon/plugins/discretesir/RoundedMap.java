@@ -5,11 +5,14 @@ import static cordon.plugins.discretesir.DiscreteSir.R;
 import static cordon.plugins.discretesir.DiscreteSir.S;
 
 import cordon.sdk.DailyMap;
+import cordon.sdk.Replicate;
 import cordon.sdk.Setup;
+import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The map in exact decimal arithmetic, since whether a value is exactly a half decides how it is rounded. */
@@ -22,6 +25,16 @@ final class RoundedMap extends DailyMap {
     RoundedMap(Setup setup, boolean balanced) {
         super(setup, 3);
         this.balanced = balanced;
+    }
+
+    private RoundedMap(RoundedMap other) {
+        super(other);
+        this.balanced = other.balanced;
+    }
+
+    @Override
+    public Optional<Simulation> copy(Replicate replicate) {
+        return Optional.of(new RoundedMap(this));
     }
 
     @Override

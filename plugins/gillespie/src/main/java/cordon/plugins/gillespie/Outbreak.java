@@ -8,6 +8,8 @@ import cordon.sdk.Graph;
 import cordon.sdk.Individuals;
 import cordon.sdk.Layout;
 import cordon.sdk.RandomStream;
+import cordon.sdk.Replicate;
+import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -73,6 +75,20 @@ final class Outbreak implements Individuals, Layout.Network {
         this.day = firstDay;
         Arrays.fill(due, NOT_TODAY);
         counts[S] = graph.nodes();
+    }
+
+    /** Waits have no memory, so the copy draws its own thresholds, and parts from this at once. */
+    @Override
+    public Optional<Simulation> copy(Replicate replicate) {
+        Outbreak copy = new Outbreak(graph, replicate::random, day, null);
+        for (int node = 0; node < states.length; node++) {
+            if (states[node] != S) {
+                copy.place(node, states[node]);
+            }
+        }
+        copy.dosed.or(dosed);
+        copy.events = events;
+        return Optional.of(copy);
     }
 
     @Override

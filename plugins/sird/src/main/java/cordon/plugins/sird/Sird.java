@@ -16,6 +16,7 @@ import cordon.sdk.Setup;
 import cordon.sdk.Simulation;
 import cordon.sdk.Step;
 import cordon.sdk.SteppedModel;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.pf4j.Extension;
 
@@ -102,6 +103,18 @@ public final class Sird implements SteppedModel {
             this.initiallySusceptible = setup.initial(S);
             this.whole = whole;
             this.random = random;
+        }
+
+        Equations(Equations other, RandomStream random) {
+            super(other);
+            this.initiallySusceptible = other.initiallySusceptible;
+            this.whole = other.whole;
+            this.random = random;
+        }
+
+        @Override
+        public Optional<Simulation> copy(Replicate replicate) {
+            return Optional.of(new Equations(this, replicate.random("rounding")));
         }
 
         @Override

@@ -99,7 +99,12 @@ final class Forecaster {
                                 estimate.warnings().stream(),
                                 draws.warnings(
                                         later.isPresent() ? experiment.plans().subList(0, 1) : experiment.plans()),
-                                doubts(known, coming, fitted && estimate.draws().size() == 1).stream())
+                                doubts(
+                                        known,
+                                        coming,
+                                        fitted && estimate.draws().size() == 1,
+                                        estimate.draws().particles() > 0)
+                                        .stream())
                         .flatMap(problems -> problems)
                         .distinct()
                         .toList());
@@ -185,18 +190,21 @@ final class Forecaster {
         return observed.series().name() + (again ? "#" + (observed.entry() + 1) : "");
     }
 
-    private static List<Problem> doubts(Scenario known, List<ComingPeriods> coming, boolean withoutSampler) {
+    private static List<Problem> doubts(
+            Scenario known, List<ComingPeriods> coming, boolean withoutSampler, boolean filtered) {
         List<Problem> doubts = new ArrayList<>();
         if (withoutSampler) {
             doubts.add(
                     Problem.warning(
                             known.source().at("fit", "sampler"),
                             "without a sampler the fitted values are taken as certain, so the intervals are too narrow",
-                            "Write sampler: laplace, with method: ode. To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
+                            "Write sampler: laplace, with method: ode, or give a random model particles. To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
         }
-        if (!(known.method() instanceof Method.Ode)) {
-            doubts.add(Problem.note(
-                    known.source().at("method"), "each run is drawn from day 0, and is not steered through the data"));
+        if (!filtered && !(known.method() instanceof Method.Ode)) {
+            doubts.add(
+                    Problem.note(
+                            known.source().at("method"),
+                            "each run is drawn from day 0, and is not steered through the data. A fit with particles: auto does that"));
         }
         coming.stream()
                 .filter(series -> series.periods.size() == 0)

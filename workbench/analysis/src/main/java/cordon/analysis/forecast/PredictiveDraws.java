@@ -33,6 +33,7 @@ final class PredictiveDraws {
     private static final int RUNS_FOR_RT = 400;
     private static final int BATCH = 50;
 
+    private final Experiment experiment;
     private final ScenarioFile file;
     private final PosteriorDraws posterior;
     private final int runs;
@@ -43,6 +44,7 @@ final class PredictiveDraws {
     private record Outlook(List<double[]> expected, List<Double> noise, RunWarnings warnings) {}
 
     PredictiveDraws(Experiment experiment, PosteriorDraws posterior, int threads) {
+        this.experiment = experiment;
         this.file = experiment.file();
         this.posterior = posterior;
         this.threads = threads;
@@ -51,9 +53,11 @@ final class PredictiveDraws {
         // A posterior's draws are seldom worth more than half their number.
         this.runs = Math.min(
                 DRAWS,
-                !random
-                        ? posterior.size()
-                        : posterior.size() == 1 ? DRAWS : Math.max(FEWEST_RANDOM_RUNS, posterior.size() / 2));
+                posterior.particles() > 0
+                        ? FEWEST_RANDOM_RUNS
+                        : !random
+                                ? posterior.size()
+                                : posterior.size() == 1 ? DRAWS : Math.max(FEWEST_RANDOM_RUNS, posterior.size() / 2));
     }
 
     /** Returns, for each series, a variant's prediction for each of its periods. */
@@ -128,7 +132,7 @@ final class PredictiveDraws {
     }
 
     private <T> List<T> each(Plan plan, int count, TrackedSeries tracked, Function<Run, T> summary) {
-        IntFunction<Plan> plans = posterior.plans(file, plan);
+        IntFunction<Plan> plans = experiment.replicates(plan, posterior);
         List<T> all = new ArrayList<>(count);
         ParallelInOrder.run(
                 (count + BATCH - 1) / BATCH,

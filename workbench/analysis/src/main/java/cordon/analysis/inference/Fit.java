@@ -1,16 +1,19 @@
 package cordon.analysis.inference;
 
+import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.optimize.DoubleLists;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.common.random.SeededStream;
 import cordon.engine.io.Download;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.Metrics;
 import cordon.engine.scenario.read.ScenarioFile;
+import cordon.engine.simulation.particles.ParticleFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +36,7 @@ public final class Fit {
         FitSettings asked = FitSettings.read(file);
         requireData(file);
         this.methods = FitMethods.choose(experiment, asked);
-        this.posterior = new Posterior(experiment, settings().parameters(), state);
+        this.posterior = new Posterior(experiment, settings(), state);
         this.mode = new PosteriorMode(posterior, settings(), state, threads);
     }
 
@@ -97,7 +100,10 @@ public final class Fit {
             weighted.flatMap(drawn -> diagnostics.ofWeights(drawn.worth())).ifPresent(warnings::add);
             chains.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
             chains.flatMap(diagnostics::ofChains).ifPresent(warnings::add);
-            diagnostics.ofMisfit(GoodnessOfFit.of(posterior, best, threads)).ifPresent(warnings::add);
+            diagnostics
+                    .ofMisfit(GoodnessOfFit.of(posterior, closely(best), threads))
+                    .ifPresent(warnings::add);
+            filters(best).ifPresent(found -> warnings.addAll(found.warnings()));
             return new Estimate(draws(rows), List.copyOf(warnings));
         });
     }
@@ -129,7 +135,12 @@ public final class Fit {
         double[][] rows = sample.map(PosteriorSample::rows).orElse(new double[][] {optimum.values});
         Posterior.Trial drawn = posterior.evaluate(rows[
                 sample.map(all -> Metrics.peakDay(all.logPosterior().all())).orElse(0)]);
-        Posterior.Trial best = drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
+        // With particles, the highest of many estimates is only the luckiest.
+        Posterior.Trial best = posterior.particles() > 0
+                ? closely(optimum)
+                : drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
+        Optional<FilterResults> filtered = filters(best);
+        double logLikelihood = filtered.map(FilterResults::logLikelihood).orElse(best.logLikelihood);
         LinearisedPosterior near = near(best);
         Optional<String> shortfall = mode.shortfall(best, near, methods.rough());
         PosteriorDraws draws = draws(rows);
@@ -138,6 +149,7 @@ public final class Fit {
 
         FitDiagnostics diagnostics = new FitDiagnostics(posterior);
         List<Problem> warnings = warnings(best, near, shortfall);
+        filtered.ifPresent(found -> warnings.addAll(found.warnings()));
         sample.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
         sample.stream()
                 .flatMapToDouble(all -> all.worth().stream())
@@ -147,8 +159,9 @@ public final class Fit {
                 file,
                 settings(),
                 DoubleLists.asList(best.values),
-                best.logLikelihood,
-                best.logPosterior,
+                logLikelihood,
+                filtered.isEmpty() ? best.logPosterior : logLikelihood + posterior.logPrior(best.values),
+                filtered,
                 shortfall,
                 sample,
                 draws,
@@ -160,13 +173,42 @@ public final class Fit {
                 List.copyOf(warnings));
     }
 
+    /** Returns a trial again with enough particles to judge it by, if the fit has any. */
+    private Posterior.Trial closely(Posterior.Trial trial) {
+        return posterior.particles() == 0
+                ? trial
+                : posterior.filtered(
+                        trial.values,
+                        Math.max(FilterResults.USUAL_PARTICLES, posterior.particles()),
+                        posterior.scenario.seed());
+    }
+
+    /** Runs filters whose random numbers have had no part in choosing the values, if the fit has particles. */
+    private Optional<FilterResults> filters(Posterior.Trial best) {
+        long seed = new SeededStream(posterior.scenario.seed(), 0, "fresh filters").nextLong();
+        return Optional.of(posterior.particles())
+                .filter(particles -> particles > 0)
+                .map(particles -> FilterResults.of(
+                        best.plan,
+                        new ParticleFilter.Size(
+                                Math.max(FilterResults.USUAL_PARTICLES, particles),
+                                FilterResults.USUAL_FILTERS,
+                                seed,
+                                threads),
+                        days -> {}));
+    }
+
     private LinearisedPosterior near(Posterior.Trial best) {
         return new LinearisedPosterior(posterior, posterior.space.point(best.values), methods.rough());
     }
 
     private PosteriorDraws draws(double[][] rows) {
         return new PosteriorDraws(
-                posterior.parameters.stream().map(FittedParameter::address).toList(), rows);
+                        posterior.parameters.stream()
+                                .map(FittedParameter::address)
+                                .toList(),
+                        rows)
+                .withParticles(posterior.particles());
     }
 
     private List<Problem> warnings(Posterior.Trial best, LinearisedPosterior near, Optional<String> shortfall) {

@@ -24,13 +24,18 @@ record FitMethods(FitSettings settings, boolean rough, List<Problem> warnings) {
         Plan plan = experiment.baseline();
         Scenario scenario = plan.scenario();
         List<FittedParameter> parameters = keptWhole(experiment, asked.parameters());
-        Optional<String> jumps = jumps(plan, parameters);
+        boolean filtered = asked.particles() != 0;
+        if (filtered) {
+            plan.requireFixedPolicy();
+        }
+        Optional<String> jumps = filtered ? Optional.of("particles are random") : jumps(plan, parameters);
         List<Problem> warnings = new ArrayList<>(asked.remarks());
         boolean swarm = jumps.isPresent() && asked.optimizer() == FitSettings.Optimizer.GRADIENT;
         boolean metropolis = jumps.isPresent()
                 && (asked.sampler() == FitSettings.Sampler.NUTS || asked.sampler() == FitSettings.Sampler.LAPLACE);
         if (swarm) {
-            warnings.add(replaced(scenario, "optimizer", jumps.orElseThrow(), "pso in place of gradient"));
+            warnings.add(replaced(
+                    scenario, "optimizer", jumps.orElseThrow(), (filtered ? "if2" : "pso") + " in place of gradient"));
         }
         if (metropolis) {
             warnings.add(replaced(
@@ -39,21 +44,23 @@ record FitMethods(FitSettings settings, boolean rough, List<Problem> warnings) {
                     jumps.orElseThrow(),
                     "metropolis in place of " + FitSettings.id(asked.sampler())));
         }
-        if (!(scenario.method() instanceof Method.Ode) && scenario.replicates() < 10) {
+        if (!filtered && !(scenario.method() instanceof Method.Ode) && plan.hasChance()) {
             warnings.add(Problem.note(
-                    scenario.source().at("replicates"),
+                    scenario.source().at("fit"),
                     "the fit is to the mean of " + Wording.count(scenario.replicates(), "replicate")
-                            + "; if the model is random, so few fit their own luck"));
+                            + (scenario.replicates() < 10 ? ", and so few fit their own luck" : "")
+                            + ". For the true likelihood and a posterior, add particles: auto to the fit"));
         }
         FitSettings settings = new FitSettings(
                 parameters,
-                swarm ? FitSettings.Optimizer.PSO : asked.optimizer(),
+                swarm ? (filtered ? FitSettings.Optimizer.IF2 : FitSettings.Optimizer.PSO) : asked.optimizer(),
                 asked.iterations(),
                 metropolis ? FitSettings.Sampler.METROPOLIS : asked.sampler(),
                 asked.chains(),
                 asked.draws(),
                 asked.warmup(),
                 asked.thin(),
+                asked.particles(),
                 asked.remarks());
         return new FitMethods(settings, jumps.isPresent(), List.copyOf(warnings));
     }

@@ -1,5 +1,6 @@
 package cordon.analysis.inference;
 
+import cordon.analysis.filter.FilterResults;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Scalar;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
  *
  * @param settings as they were used, which may differ from what was asked for
  * @param best in the order of the unknowns
+ * @param filtered the fresh filters at the best values, if the fit had particles
  * @param shortfall why the best values may not be the optimum, if there is a reason to think so
  * @param draws those of the sampler, or else the best values alone
  * @param failures how many of the evaluations were rejected because the run failed
@@ -31,6 +33,7 @@ public record FitResults(
         List<Double> best,
         double logLikelihood,
         double logPosterior,
+        Optional<FilterResults> filtered,
         Optional<String> shortfall,
         Optional<PosteriorSample> sampling,
         PosteriorDraws draws,
@@ -111,10 +114,10 @@ public record FitResults(
     /** Returns every variant with the best values, and on some of the draws if there are any. */
     public Experiment projection(Duration scriptTimeout) {
         ScenarioFile fitted = file.withWritten(changes());
-        if (sampling.isEmpty()) {
+        if (sampling.isEmpty() && filtered.isEmpty()) {
             return Experiment.prepare(fitted, scriptTimeout);
         }
-        ValueChange count = ValueChange.parse("replicates=" + Math.min(draws.size(), PosteriorDraws.USUAL));
+        ValueChange count = ValueChange.parse("replicates=" + draws.usualReplicates());
         return Experiment.prepare(fitted.withFlags(List.of(count)), scriptTimeout)
                 .over(draws);
     }

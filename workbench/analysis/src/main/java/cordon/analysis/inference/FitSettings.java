@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  * A scenario's {@code fit}.
  *
  * @param iterations the most that the optimizer may take, or 0 for its default
+ * @param particles those of the filter that gives the likelihood, or {@link #AUTO}, or 0 for no filter
  * @param warmup 0 to adapt, as for {@code thin}
  */
 public record FitSettings(
@@ -36,7 +37,11 @@ public record FitSettings(
         int draws,
         int warmup,
         int thin,
+        int particles,
         List<Problem> remarks) {
+    /** Stands for a number of particles that the fit chooses. */
+    public static final int AUTO = -1;
+
     private static final int MOST_UNKNOWNS = 500;
     private static final double MOST_VALUES = 1e8;
 
@@ -45,6 +50,7 @@ public record FitSettings(
         GRADIENT,
         PSO,
         HILL,
+        IF2,
         NONE
     }
 
@@ -53,6 +59,7 @@ public record FitSettings(
         METROPOLIS,
         NUTS,
         LAPLACE,
+        PMMH,
         NONE
     }
 
@@ -62,30 +69,51 @@ public record FitSettings(
         Mapping fit = file.yaml().section("fit");
         Problems problems = new Problems();
         problems.check(() -> fit.allowOnly(StudyFormat.FIT.names(), "fit"));
-        List<FittedParameter> parameters = problems.attempt(() -> parameters(fit, file, problems), List.of());
+        int particles = problems.attempt(() -> usedParticles(file, problems), AUTO);
+        List<FittedParameter> parameters =
+                problems.attempt(() -> parameters(fit, file, particles != 0, problems), List.of());
         warnOfRunningTotals(file, problems);
         boolean equations = scenario.method() instanceof Method.Ode;
         Sampler sampler = problems.attempt(
-                () -> choice(fit, StudyFormat.SAMPLER, equations ? Sampler.METROPOLIS : Sampler.NONE), Sampler.NONE);
-        if (sampler != Sampler.NONE && !equations) {
+                () -> choice(
+                        fit,
+                        StudyFormat.SAMPLER,
+                        particles != 0 ? Sampler.PMMH : equations ? Sampler.METROPOLIS : Sampler.NONE),
+                Sampler.NONE);
+        Optimizer optimizer = problems.attempt(
+                () -> choice(
+                        fit,
+                        StudyFormat.OPTIMIZER,
+                        particles != 0 ? Optimizer.IF2 : equations ? Optimizer.GRADIENT : Optimizer.PSO),
+                Optimizer.NONE);
+        if (particles == 0 && (sampler == Sampler.PMMH || optimizer == Optimizer.IF2)) {
+            problems.error(
+                    fit.at(sampler == Sampler.PMMH ? "sampler" : "optimizer"),
+                    (sampler == Sampler.PMMH ? "pmmh" : "if2") + " needs particles, and a model with chance in it",
+                    "Add particles: auto to the fit of a random model, or remove this.");
+        } else if (particles != 0 && sampler != Sampler.PMMH && sampler != Sampler.NONE) {
+            problems.error(
+                    fit.at("sampler"),
+                    "with particles the likelihood is an estimate, which " + id(sampler) + " cannot use",
+                    "Write sampler: pmmh, or remove this.");
+        } else if (particles == 0 && sampler != Sampler.NONE && !equations) {
             problems.error(
                     fit.at("sampler"),
                     "a sampler needs method: ode, because a random or stepped model's likelihood is only an estimate",
-                    "Write sampler: none, and fit with the optimizer pso or hill.");
+                    "For a posterior, write particles: auto in its place. For best values alone, write sampler: none.");
         }
         BiFunction<Key.Whole, Integer, Integer> whole =
                 (key, otherwise) -> problems.attempt(() -> key.in(fit, otherwise), otherwise);
         FitSettings settings = new FitSettings(
                 parameters,
-                problems.attempt(
-                        () -> choice(fit, StudyFormat.OPTIMIZER, equations ? Optimizer.GRADIENT : Optimizer.PSO),
-                        Optimizer.NONE),
+                optimizer,
                 whole.apply(StudyFormat.ITERATIONS, 0),
                 sampler,
                 whole.apply(StudyFormat.CHAINS, 4),
                 whole.apply(StudyFormat.DRAWS, 1000),
                 whole.apply(StudyFormat.WARMUP, 0),
                 whole.apply(StudyFormat.THIN, 0),
+                particles,
                 problems.warnings());
         if ((double) settings.chains * settings.draws * parameters.size() > MOST_VALUES) {
             problems.error(
@@ -93,6 +121,30 @@ public record FitSettings(
         }
         problems.throwIfErrors();
         return settings;
+    }
+
+    /** Returns {@code fit.particles} as it is written: a number, {@link #AUTO}, or 0 if it is not there. */
+    public static int particles(ScenarioFile file) {
+        Mapping fit = file.yaml().section("fit");
+        return fit.scalarAt("particles")
+                        .filter(word -> word.text().equals("auto"))
+                        .isPresent()
+                ? AUTO
+                : StudyFormat.PARTICLES.in(fit, 0);
+    }
+
+    private static int usedParticles(ScenarioFile file, Problems problems) {
+        Scenario scenario = file.baseline();
+        int written = particles(file);
+        if (written != 0
+                && scenario.method() instanceof Method.Ode
+                && scenario.numbers().walks().isEmpty()) {
+            problems.add(Problem.note(
+                    scenario.source().at("fit", "particles"),
+                    "equations without a walk have an exact likelihood, so the fit uses no particles"));
+            return 0;
+        }
+        return written;
     }
 
     /** Returns how many shards can have work: one for each chain, or one in all where there are no chains. */
@@ -111,13 +163,14 @@ public record FitSettings(
                 .orElse(otherwise);
     }
 
-    private static List<FittedParameter> parameters(Mapping fit, ScenarioFile file, Problems problems) {
+    private static List<FittedParameter> parameters(
+            Mapping fit, ScenarioFile file, boolean filtered, Problems problems) {
         Scenario scenario = file.baseline();
         List<Mapping.Entry> entries = Stream.concat(fit.section("parameters").entries().stream(), weekdays(file))
                 .toList();
         List<FittedParameter> listed = Problems.each(entries, entry -> FittedParameter.read(entry, scenario, problems));
         List<FittedParameter> parameters = Stream.concat(
-                        listed.stream(), FittedWalks.unknowns(scenario, listed).stream())
+                        listed.stream(), filtered ? Stream.empty() : FittedWalks.unknowns(scenario, listed).stream())
                 .toList();
         if (parameters.isEmpty() || parameters.size() > MOST_UNKNOWNS) {
             throw new InputException(

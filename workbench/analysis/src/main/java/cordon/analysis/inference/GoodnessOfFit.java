@@ -39,7 +39,7 @@ public record GoodnessOfFit(List<Residuals> residuals, List<String> findings, Li
                 .filter(Misfit::isBeyondChance)
                 .sorted(Comparator.comparingDouble(Misfit::rank))
                 .toList();
-        double bar = found.isEmpty() || posterior.scenario.method() instanceof Method.Ode
+        double bar = found.isEmpty() || posterior.particles() > 0 || posterior.scenario.method() instanceof Method.Ode
                 ? 1
                 : worstOfOwnRuns(posterior, best, threads);
         List<Misfit> misfits =
@@ -76,7 +76,14 @@ public record GoodnessOfFit(List<Residuals> residuals, List<String> findings, Li
             Posterior posterior, Posterior.Trial best, SeededStream random, IntFunction<IntToDoubleFunction> values) {
         return IntStream.range(0, best.expected.length)
                 .mapToObj(o -> new Residuals(
-                        posterior.observations.get(o), values.apply(o), best.expected[o], best.inputs(), random))
+                        posterior.observations.get(o),
+                        values.apply(o),
+                        best.expected[o],
+                        point -> best.predicted.length == 0
+                                ? new double[] {best.expected[o][point]}
+                                : best.predicted[o][point],
+                        best.inputs(),
+                        random))
                 .filter(series -> series.size() > 0)
                 .toList();
     }

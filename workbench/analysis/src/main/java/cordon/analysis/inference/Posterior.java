@@ -1,5 +1,6 @@
 package cordon.analysis.inference;
 
+import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.optimize.SearchSpace;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.problem.InputException;
@@ -12,17 +13,24 @@ import cordon.engine.plan.VariedPlan;
 import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.simulation.particles.ParticleFilter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The likelihood times the prior, as a function of the unknowns' values. Threads may share it. */
 final class Posterior {
     /** Stands in for a noise of 0 where its logarithm is taken. */
     static final double LEAST_NOISE = 1e-6;
+
+    private static final int PARTICLES_AT_FIRST = 1000;
+    private static final int PREDICTING = 200;
 
     /** Some values, and what the model expects under them: an array for each observed series. */
     static final class Trial {
@@ -31,6 +39,9 @@ final class Posterior {
         final double[][] expected;
         final double logLikelihood;
         final double logPosterior;
+
+        /** With particles: what some of them expect of each value before it is seen, by observation, point and particle. */
+        double[][][] predicted = {};
 
         Trial(double[] values, Plan plan, double[][] expected, double logLikelihood, double logPosterior) {
             this.values = values;
@@ -55,11 +66,15 @@ final class Posterior {
     final TrackedSeries tracked;
     private final int replicates;
     final EvaluationCounts counts;
+    private final FitState.SavedNumber particles;
 
-    Posterior(Experiment experiment, List<FittedParameter> parameters, FitState state) {
+    Posterior(Experiment experiment, FitSettings settings, FitState state) {
+        List<FittedParameter> parameters = settings.parameters();
+        this.particles = state.number(
+                "fit.particles", settings.particles() == FitSettings.AUTO ? PARTICLES_AT_FIRST : settings.particles());
         Plan plan = experiment.baseline();
         this.scenario = plan.scenario();
-        this.hasExactGradient = RunGradient.isPossible(plan);
+        this.hasExactGradient = settings.particles() == 0 && RunGradient.isPossible(plan);
         this.parameters = parameters;
         this.walks = new FittedWalks(scenario, parameters);
         this.observations = plan.scenario().observations();
@@ -79,6 +94,58 @@ final class Posterior {
     double logDensity(double[] values) {
         Trial trial = attempt(values, () -> evaluate(values));
         return trial == null ? Double.NEGATIVE_INFINITY : trial.logPosterior;
+    }
+
+    /** Returns how many particles estimate the likelihood, or 0 if none do. */
+    int particles() {
+        return particles.asInt();
+    }
+
+    void useParticles(int count) {
+        particles.set(count);
+    }
+
+    /** Returns an estimate of {@link #logDensity} by a filter with a seed. Its exponential is unbiased. */
+    double estimate(double[] values, long seed) {
+        return estimate(values, new ParticleFilter.Size(particles(), 1, seed, 1));
+    }
+
+    /** Returns an estimate with little noise, for comparing the ends of several searches. */
+    double carefulLogDensity(double[] values) {
+        return estimate(
+                values,
+                new ParticleFilter.Size(Math.max(FilterResults.USUAL_PARTICLES, particles()), 5, scenario.seed(), 1));
+    }
+
+    double estimate(double[] values, ParticleFilter.Size size) {
+        Trial trial = attempt(values, () -> {
+            Plan plan = variation.at(values);
+            double logLikelihood = FilterResults.logMean(
+                    new ParticleFilter(plan.forParticles(), size).run().logLikelihoods());
+            return new Trial(values, plan, new double[0][], logLikelihood, logLikelihood + logPrior(values));
+        });
+        return trial == null ? Double.NEGATIVE_INFINITY : trial.logPosterior;
+    }
+
+    /** Runs one filter, whose expected values are each the mean of the particles given the observations before it. */
+    Trial filtered(double[] values, int count, long seed) {
+        Plan plan = variation.at(values);
+        ParticleFilter filter = new ParticleFilter(plan.forParticles(), new ParticleFilter.Size(count, 1, seed, 1))
+                .predicting(PREDICTING)
+                .run();
+        double[][] expected = Stream.of(filter.predicted())
+                .map(points -> Stream.of(points).mapToDouble(StatUtils::mean).toArray())
+                .toArray(double[][]::new);
+        Trial trial = new Trial(
+                values, plan, expected, filter.logLikelihoods()[0], filter.logLikelihoods()[0] + logPrior(values));
+        trial.predicted = filter.predicted();
+        return trial;
+    }
+
+    double logPrior(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(u -> parameters.get(u).prior().logDensity(values[u]))
+                .sum();
     }
 
     /** Counts an evaluation, and returns null if it fails. */
@@ -102,6 +169,9 @@ final class Posterior {
 
     /** Runs the model, the same replicates every time, or throws the reason why it cannot. */
     Trial evaluate(double[] values) {
+        if (particles() > 0) {
+            return filtered(values, particles(), scenario.seed());
+        }
         Plan plan = variation.at(values);
         double[][] mean = expected(plan.run(1, tracked));
         for (int replicate = 2; replicate <= replicates; replicate++) {

@@ -37,6 +37,7 @@ final class PosteriorMode {
                         posterior.parameters.stream().anyMatch(FittedParameter::isOfWalk)));
             case PSO -> Optional.of(new ParticleSwarm(setup));
             case HILL -> Optional.of(new HillClimb(setup));
+            case IF2 -> Optional.of(new IteratedFiltering(setup, posterior));
             case NONE -> Optional.empty();
         };
     }
@@ -68,6 +69,10 @@ final class PosteriorMode {
 
     /** Returns why the optimizer may have stopped short of the best values known, if there is a reason to think so. */
     Optional<String> shortfall(Posterior.Trial best, LinearisedPosterior near, boolean rough) {
+        if (posterior.particles() > 0) {
+            return optimizer.flatMap(
+                    search -> search instanceof IteratedFiltering starts ? starts.disagreement() : Optional.empty());
+        }
         return optimizer.flatMap(search ->
                 shortfall(search, best.logPosterior, near.withPrior(), posterior.space.point(best.values), rough));
     }

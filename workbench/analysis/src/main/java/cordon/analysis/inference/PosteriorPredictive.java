@@ -11,14 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Where new observations of one series would fall, by point, with the noise included. */
+/** Where new observations of one series would fall, by point, with the noise included. With particles, each is predicted from those before it. */
 public record PosteriorPredictive(Observation observed, List<DistributionSummary> spreads) {
     private static final int DRAWS = 1000;
+    private static final int FILTERS = 100;
+    private static final int FEWEST_PARTICLES = 200;
 
     /** Predicts from some of a posterior's draws, or from one set of values. */
     static List<PosteriorPredictive> of(Posterior posterior, PosteriorDraws draws, long seed, int threads) {
+        boolean filtered = posterior.particles() > 0;
         List<Posterior.Trial> trials = ParallelInOrder.list(
-                Math.min(DRAWS, draws.size()), threads, draw -> posterior.evaluate(draws.of(draw + 1)));
+                filtered ? FILTERS : Math.min(DRAWS, draws.size()),
+                threads,
+                draw -> filtered
+                        ? posterior.filtered(
+                                draws.of(draw + 1), Math.max(FEWEST_PARTICLES, posterior.particles()), seed + 1 + draw)
+                        : posterior.evaluate(draws.of(draw + 1)));
         return ParallelInOrder.list(posterior.observations.size(), threads, o -> {
             Observation observed = posterior.observations.get(o);
             SeededStream random = new SeededStream(seed, o, "predictions");
@@ -27,7 +35,10 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
                 double[] values = new double[DRAWS];
                 for (int draw = 0; draw < DRAWS; draw++) {
                     Posterior.Trial trial = trials.get(draw % trials.size());
-                    values[draw] = scatter(observed.noise(), trial.expected[o][p], trial.inputs(), random);
+                    double expected = filtered
+                            ? trial.predicted[o][p][random.nextInt(trial.predicted[o][p].length)]
+                            : trial.expected[o][p];
+                    values[draw] = scatter(observed.noise(), expected, trial.inputs(), random);
                 }
                 spreads.add(DistributionSummary.of(values));
             }

@@ -1,6 +1,7 @@
 package cordon.analysis.inference;
 
 import cordon.analysis.inference.mcmc.Chains;
+import cordon.analysis.inference.optimize.QuadraticModel;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.parallel.Shard;
 
@@ -21,6 +22,7 @@ final class PosteriorSampler {
         this.chains = new Chains(
                 new Chains.Settings(
                         settings.sampler() == FitSettings.Sampler.NUTS,
+                        settings.sampler() == FitSettings.Sampler.PMMH,
                         settings.chains(),
                         settings.draws(),
                         settings.warmup(),
@@ -30,7 +32,9 @@ final class PosteriorSampler {
                 mode.length,
                 state,
                 threads);
-        if (!chains.hasBegun()) {
+        if (!chains.hasBegun() && settings.particles() != 0) {
+            stage.timed(() -> beginWithParticles(settings, mode));
+        } else if (!chains.hasBegun()) {
             stage.timed(() -> unconstrained.begin(
                     chains, mode, new LinearisedPosterior(posterior, mode, methods.rough()).withPrior()));
         }
@@ -51,6 +55,16 @@ final class PosteriorSampler {
             }
             report(best, listener);
         }
+    }
+
+    private void beginWithParticles(FitSettings settings, double[] mode) {
+        ParticleTuning tuning = new ParticleTuning(posterior, threads);
+        if (settings.particles() == FitSettings.AUTO) {
+            posterior.useParticles(tuning.particles(posterior.space.values(mode)));
+        }
+        double[] centre = unconstrained.centre(
+                mode, new QuadraticModel(new double[mode.length], new double[mode.length][mode.length]));
+        chains.begin(centre, tuning.covariance(unconstrained, centre));
     }
 
     private void report(Posterior.Trial best, FitListener listener) {

@@ -7,6 +7,8 @@ import cordon.engine.observation.Period;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,11 +31,13 @@ public final class Residuals {
     private final double[] scores;
     private final double unexplained;
 
-    /** A count takes a random place within its step of the distribution, or else a run of zeros would seem to lie to one side. */
+    /** A count takes a random place within its step of the distribution, or else a run of zeros would seem to lie to one side.
+     * {@code possible} gives what a point may expect: one number, or that of each of some particles. */
     Residuals(
             Observation observed,
             IntToDoubleFunction values,
             double[] expected,
+            IntFunction<double[]> possible,
             Map<String, Double> inputs,
             SeededStream random) {
         Noise noise = observed.noise();
@@ -44,10 +48,12 @@ public final class Residuals {
                 .usedPoints()
                 .mapToDouble(point -> {
                     double value = values.applyAsDouble(point);
-                    double upTo = noise.cumulative(value, expected[point], size);
-                    double below = noise.kind() == Noise.Kind.NORMAL
-                            ? upTo
-                            : noise.cumulative(value - 1, expected[point], size);
+                    DoubleUnaryOperator chance = most -> Arrays.stream(possible.apply(point))
+                            .map(mean -> noise.cumulative(most, mean, size))
+                            .average()
+                            .orElseThrow();
+                    double upTo = chance.applyAsDouble(value);
+                    double below = noise.kind() == Noise.Kind.NORMAL ? upTo : chance.applyAsDouble(value - 1);
                     return Math.max(
                             -MOST,
                             Math.min(

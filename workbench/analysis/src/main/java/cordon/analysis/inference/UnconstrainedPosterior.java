@@ -37,7 +37,27 @@ final class UnconstrainedPosterior implements LogDensity {
 
     @Override
     public double at(double[] point) {
-        return posterior.logDensity(values(point)) + logJacobian(point);
+        return (posterior.particles() > 0
+                        ? posterior.estimate(values(point), seedOf(point))
+                        : posterior.logDensity(values(point)))
+                + logJacobian(point);
+    }
+
+    /**
+     * Each proposal gets a filter of its own, and a chain that stays at a point keeps its estimate, also past a checkpoint. That makes
+     * Metropolis exact (Andrieu, Doucet and Holenstein 2010). The last digits are left out, since a change of coordinates may round them.
+     */
+    private long seedOf(double[] point) {
+        long seed = posterior.scenario.seed();
+        for (double coordinate : point) {
+            seed = 0x9e3779b97f4a7c15L * seed + Float.floatToIntBits((float) coordinate);
+        }
+        return seed;
+    }
+
+    /** Returns a length that is large for a coordinate. */
+    double unit(int u) {
+        return sides(u) == 0 ? posterior.space.get(u).stretch(0) : 1;
     }
 
     @Override

@@ -156,8 +156,8 @@ fit:
 
     private static void assertExact(ScenarioFile file, double percent) {
         List<FittedParameter> parameters = FitSettings.read(file).parameters();
-        UnconstrainedPosterior density =
-                new UnconstrainedPosterior(new Posterior(Experiment.prepare(file), parameters, new FitState()), true);
+        UnconstrainedPosterior density = new UnconstrainedPosterior(
+                new Posterior(Experiment.prepare(file), FitSettings.read(file), new FitState()), true);
         double[] point = IntStream.range(0, parameters.size())
                 .mapToDouble(u -> -0.6 - 0.07 * u)
                 .toArray();

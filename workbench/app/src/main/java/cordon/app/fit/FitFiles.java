@@ -7,6 +7,7 @@ import cordon.analysis.inference.PosteriorPredictive;
 import cordon.analysis.inference.PosteriorSample;
 import cordon.analysis.inference.mcmc.Convergence;
 import cordon.app.ObservationCells;
+import cordon.app.filter.FilterTask;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.io.output.CsvWriter;
 import cordon.engine.io.output.JsonFile;
@@ -34,6 +35,9 @@ final class FitFiles {
                 folder.file("fitted.yaml"),
                 ScenarioRewriter.movedTo(fit.file().withText(fit.fittedText(), List.of()), folder.target(), Map.of()));
         predictive(fit, folder.file("predictive.csv"));
+        if (fit.filtered().isPresent()) {
+            FilterTask.writeSeries(fit.filtered().get(), folder);
+        }
         if (fit.sampling().isPresent()) {
             posterior(fit.sampling().get(), folder.file("posterior.csv"));
             draws(fit.sampling().get(), folder.file(PosteriorDraws.FILE));
@@ -60,6 +64,10 @@ final class FitFiles {
         summary.put("coverage", PosteriorPredictive.coverage(fit.predictions()));
         summary.put("best", fit.bestByAddress());
         summary.put("log_likelihood", fit.logLikelihood());
+        fit.filtered().ifPresent(filters -> {
+            summary.put("standard_error", filters.standardError().orElseThrow());
+            summary.put("particles", fit.draws().particles());
+        });
         summary.put("log_posterior", fit.logPosterior());
         summary.put("optimizer", FitSettings.id(fit.settings().optimizer()));
         summary.put("sampler", FitSettings.id(fit.settings().sampler()));

@@ -1,6 +1,7 @@
 package cordon.app.run;
 
 import cordon.app.TaskSettings;
+import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
@@ -8,10 +9,12 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.io.FileLocator;
 import cordon.engine.io.Sha256;
 import cordon.engine.io.output.JsonFile;
+import cordon.engine.io.yaml.Scalar;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +32,19 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
     }
 
     private PosteriorDraws draws() {
-        return PosteriorDraws.read(stored(PosteriorDraws.FILE).orElse(folder.resolve(PosteriorDraws.FILE)));
+        PosteriorDraws draws =
+                PosteriorDraws.read(stored(PosteriorDraws.FILE).orElse(folder.resolve(PosteriorDraws.FILE)));
+        try {
+            List<String> particles = stored("fit.json").isEmpty()
+                    ? List.of()
+                    : JsonFile.texts(stored("fit.json").orElseThrow(), "particles");
+            return particles.isEmpty()
+                    ? draws
+                    : draws.withParticles((int) new Scalar(particles.get(0), false, Location.of(shown("fit.json")))
+                            .whole("particles", 1, Limits.PARTICLES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the names of the files that are read. */

@@ -3,12 +3,14 @@ package cordon.charts.report;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 
+import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.FitResults;
 import cordon.analysis.inference.FitSettings;
 import cordon.analysis.inference.FittedParameter;
 import cordon.analysis.inference.Marginal;
 import cordon.analysis.inference.PosteriorPredictive;
 import cordon.analysis.inference.PosteriorSample;
+import cordon.charts.FilterCharts;
 import cordon.charts.FitCharts;
 import cordon.charts.Theme;
 import cordon.engine.common.problem.Wording;
@@ -47,6 +49,9 @@ record FitSections(FitResults fit, int threads) {
                         "The data against the model",
                         HtmlParts.note(
                                 "The bands hold 50% and 95% of what the fitted model predicts for an observation, its noise included."
+                                        + (fit.filtered().isPresent()
+                                                ? " Each is predicted from the observations before it."
+                                                : "")
                                         + more(series.size())),
                         HtmlParts.charts(
                                 series.stream()
@@ -63,7 +68,22 @@ record FitSections(FitResults fit, int threads) {
                                         .<Supplier<JFreeChart>>map(entry -> () -> charts.residuals(entry))
                                         .toList(),
                                 false,
-                                threads));
+                                threads),
+                        fit.filtered().map(this::filtered).orElse(each()));
+    }
+
+    private DomContent filtered(FilterResults filters) {
+        return each(
+                HtmlParts.note(
+                        "Each band below is the filtered state: it is given the data up to its day, and is without their noise. "
+                                + filters.describe() + "."),
+                HtmlParts.charts(
+                        new FilterCharts(filters, Theme.LIGHT)
+                                .all().stream()
+                                        .<Supplier<JFreeChart>>map(chart -> () -> chart)
+                                        .toList(),
+                        false,
+                        threads));
     }
 
     DomContent parameters() {
@@ -113,7 +133,10 @@ record FitSections(FitResults fit, int threads) {
                                                         + Wording.count(settings.draws(), "draw") + ", one from every "
                                                         + Wording.count(sampling.thin(), "iteration") + ", after "
                                                         + Wording.figure(sampling.warmup()) + " of warm-up")
-                                        .orElse("")),
+                                        .orElse("")
+                                + (fit.filtered().isPresent()
+                                        ? ", with " + Wording.count(fit.draws().particles(), "particle")
+                                        : "")),
                 List.of(
                         "Work",
                         Wording.count(fit.evaluations(), "evaluation") + ", of which "

@@ -124,9 +124,13 @@ public record Report(
                 ? each()
                 : HtmlParts.section(
                         "The data against the model",
-                        HtmlParts.note("The log-likelihood is "
-                                + Wording.tenths(
-                                        results.baseline().logLikelihood().orElseThrow()) + "."),
+                        HtmlParts.note(
+                                results.baseline().filtered()
+                                        ? "Up to the last observation, each run is the path of a particle that was weighed by the data."
+                                        : "The log-likelihood is "
+                                                + Wording.tenths(results.baseline()
+                                                        .logLikelihood()
+                                                        .orElseThrow()) + "."),
                         charts(series.stream()
                                 .map(observed -> () -> curves(observed.part(), false)
                                         .series(observed.model().series()))));

@@ -10,13 +10,16 @@ import cordon.desktop.widgets.FieldError;
 import cordon.desktop.widgets.Widgets;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.yaml.Mapping;
 import cordon.engine.scenario.Address;
+import cordon.engine.scenario.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.swing.CellEditor;
+import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
@@ -32,6 +35,7 @@ final class FitChoices {
     private final Rows rows = new Rows();
     private final JTable table = Widgets.table(rows, "What to fit", 9);
     private final FieldError error = new FieldError("What to fit");
+    private final JCheckBox particles;
     private List<Row> shown = List.of();
 
     private record Row(String address, Optional<AnalysisEdits.Candidate> candidate, Optional<FitEdits.Terms> terms) {}
@@ -45,6 +49,12 @@ final class FitChoices {
             Row edited = shown.get(row);
             return (old, typed) -> set(edited, column, typed);
         });
+        particles = Widgets.check("Use a particle filter", false, wanted -> {
+            open.edits.performOrSay(draft -> FitEdits.useParticles(draft, wanted));
+            update();
+        });
+        particles.setToolTipText("It gives a random model its true likelihood, and a posterior");
+        panel.add(particles, "wmin 0");
         panel.add(Widgets.scrolled(table), "w 0:0:, h 0:0:, pushy, growy");
         panel.add(error.text, "wmin 0");
         panel.add(
@@ -55,6 +65,13 @@ final class FitChoices {
     }
 
     private void update() {
+        open.document.state.get().file().ifPresent(file -> {
+            particles.setSelected(file.yaml()
+                    .get("fit")
+                    .filter(fit -> fit instanceof Mapping keys && keys.has("particles"))
+                    .isPresent());
+            particles.setVisible(particles.isSelected() || !(file.baseline().method() instanceof Method.Ode));
+        });
         Map<String, FitEdits.Terms> fitted =
                 open.document.state.get().file().map(FitEdits::fitted).orElse(Map.of());
         Map<String, AnalysisEdits.Candidate> candidates = open.sections.candidates();

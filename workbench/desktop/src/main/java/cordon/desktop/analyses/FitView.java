@@ -1,9 +1,11 @@
 package cordon.desktop.analyses;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.FitResults;
 import cordon.analysis.inference.Marginal;
 import cordon.analysis.inference.PosteriorSample;
+import cordon.charts.FilterCharts;
 import cordon.charts.FitCharts;
 import cordon.charts.Theme;
 import cordon.charts.TimeSeriesCharts;
@@ -37,6 +39,8 @@ import javax.swing.JToggleButton;
 /** Starts a fit, shows it improve, and then shows what it found. */
 public final class FitView {
     private static final String DATA = "The data against the model";
+    private static final String RESIDUALS = "Residuals";
+    private static final String FILTERED = "The filtered state";
 
     public final JPanel panel =
             Widgets.paper("insets 10 16 10 16, fill, wrap, gap 6, hidemode 2", "[grow, fill]", "[][][grow, fill][]");
@@ -156,20 +160,25 @@ public final class FitView {
     }
 
     private static List<String> views(FitResults fit) {
-        return Stream.concat(
-                        Stream.of(DATA, "Residuals"),
+        return Stream.of(
+                        Stream.of(DATA, RESIDUALS),
+                        fit.filtered().stream().map(filters -> FILTERED),
                         fit.sampling().stream()
                                 .flatMap(sampling ->
                                         sampling.marginals().stream().map(Marginal::name)))
+                .flatMap(names -> names)
                 .toList();
     }
 
     private void show(AnalysisJobs.FitProgress fitting, Optional<FitResults> done) {
         Theme theme = Widgets.theme();
         Scenario scenario = fitting.preview().baseline().scenario();
-        int chosen = shown.index() - 2;
+        Optional<FilterResults> filtered = done.flatMap(FitResults::filtered);
+        int chosen = shown.index() - (filtered.isPresent() ? 3 : 2);
         Optional<PosteriorSample> sampling = done.flatMap(FitResults::sampling);
-        if (chosen == -1 && done.isPresent()) {
+        if (chosen == -1 && filtered.isPresent()) {
+            chart.show(() -> new FilterCharts(filtered.get(), theme).all(), scenario.calendar());
+        } else if (shown.index() == 1 && done.isPresent()) {
             FitCharts charts = new FitCharts(done.get(), theme);
             chart.show(
                     () -> charts.residualsBySeries().stream()

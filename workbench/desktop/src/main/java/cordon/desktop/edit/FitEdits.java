@@ -116,6 +116,28 @@ public final class FitEdits {
         }
     }
 
+    /** Makes the fit use a particle filter, or stop doing so. A method that suits only the other kind of fit gives way to the usual one. */
+    public static void useParticles(Draft draft, boolean wanted) {
+        if (wanted && !draft.yaml().has("fit")) {
+            suggest(draft);
+        }
+        if (!draft.yaml().has("fit")) {
+            throw Draft.refusal("particles", "Tick a value to fit first.");
+        }
+        Set<String> unsuited =
+                wanted ? Set.of("gradient", "pso", "hill", "metropolis", "nuts", "laplace") : Set.of("if2", "pmmh");
+        for (String key : List.of("optimizer", "sampler")) {
+            if (draft.node(List.of("fit", key))
+                    .map(Node::inline)
+                    .filter(unsuited::contains)
+                    .isPresent()) {
+                draft.edit(yaml -> yaml.removing(List.of("fit", key)));
+            }
+        }
+        draft.edit(yaml ->
+                wanted ? yaml.with(List.of("fit", "particles"), "auto") : yaml.removing(List.of("fit", "particles")));
+    }
+
     /** Stops fitting a value. A fit of nothing is removed, unless it has settings that would be lost. */
     public static void remove(Draft draft, String address) {
         Mapping fit = draft.yaml().section("fit");

@@ -46,6 +46,7 @@ record FitStore(Path folder) {
                     out.writeDouble(value);
                 }
             }
+            out.writeInt(fit.draws().particles());
             out.flush();
             packed.finish();
         });
@@ -71,11 +72,12 @@ record FitStore(Path folder) {
                 }
             }
             PosteriorDraws draws = new PosteriorDraws(
-                    applied.stream()
-                            .map(ValueChange::parse)
-                            .map(ValueChange::address)
-                            .toList(),
-                    rows);
+                            applied.stream()
+                                    .map(ValueChange::parse)
+                                    .map(ValueChange::address)
+                                    .toList(),
+                            rows)
+                    .withParticles(in.available() > 0 ? in.readInt() : 0);
             return Optional.of(new AppliedFit(draws, applied, context, head.get(1), sound, Optional.empty(), shown));
         } catch (IOException absentOrDamaged) {
             return Optional.empty();

@@ -14,6 +14,8 @@ import cordon.engine.plugin.PluginFailure;
 import cordon.engine.plugin.PluginRegistry;
 import cordon.engine.results.Run;
 import cordon.engine.scenario.Method;
+import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
 import cordon.engine.scenario.write.ScenarioTemplate;
@@ -127,6 +129,11 @@ public final class ContractChecker {
                         shorter.scenario().method() instanceof Method.Ode ? 1e-4 : 0,
                         change);
             }
+            case COPIES -> {
+                Scenario scenario = plan(change).scenario();
+                return !(scenario.model() instanceof ScenarioModel.Stepped stepped)
+                        || new CopyCheck(scenario, stepped, change).holds();
+            }
             case LOCKDOWN -> {
                 if (model.description().infected().isEmpty()
                         && model.description().transmission().isEmpty()
@@ -219,7 +226,7 @@ public final class ContractChecker {
         return IntStream.rangeClosed(1, REPLICATES).mapToObj(plan::run).toList();
     }
 
-    private static void require(boolean holds, String change, Supplier<String> otherwise) {
+    static void require(boolean holds, String change, Supplier<String> otherwise) {
         if (!holds) {
             throw new AssertionError("with " + change + ", " + otherwise.get());
         }

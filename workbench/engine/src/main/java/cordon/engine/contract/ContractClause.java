@@ -6,7 +6,8 @@ public enum ContractClause {
     COUNTS("no count is negative"),
     REPEATS("a seed repeats"),
     EARLIER_DAYS("a longer run keeps the earlier days"),
-    LOCKDOWN("a lockdown of 1 stops transmission");
+    LOCKDOWN("a lockdown of 1 stops transmission"),
+    COPIES("a copy goes its own way");
 
     private final String title;
 
@@ -16,7 +17,11 @@ public enum ContractClause {
 
     /** Returns why it does not apply to some models. */
     public String exemption() {
-        return this == CONSERVATION ? "some arrive or depart" : "the model has no infection";
+        return switch (this) {
+            case CONSERVATION -> "some arrive or depart";
+            case COPIES -> "the model makes no copy, so the particle filter refuses it";
+            default -> "the model has no infection";
+        };
     }
 
     public String title() {

@@ -8,7 +8,7 @@ import cordon.sdk.Range;
 import java.util.Arrays;
 
 /** Where the walks of a scenario take its parameters in one replicate. */
-final class Drift {
+public final class Drift {
     private final Scenario scenario;
     private final Walk[] walks;
     private final double[][] paths;
@@ -22,21 +22,24 @@ final class Drift {
 
     /** Multiplies the parameters of a day, which nothing else holds yet. */
     void apply(int day, double[] parameters) {
-        int strata = scenario.strata().count();
         for (int w = 0; w < paths.length; w++) {
-            Walk walk = walks[w];
-            double factor = Math.exp(paths[w][Math.min(walk.periodOn(day), paths[w].length - 1)]);
-            Range valid =
-                    scenario.description().parameters().get(walk.parameter()).valid();
-            for (int place = walk.parameter() * strata; place < (walk.parameter() + 1) * strata; place++) {
-                parameters[place] *= factor;
-                if (!valid.contains(parameters[place]) || !Double.isFinite(parameters[place])) {
-                    throw new InputException(
-                            walk.sd().location(),
-                            "on " + scenario.calendar().describe(day) + ", its walk takes " + walk.name() + " to "
-                                    + Wording.figure(parameters[place]) + ", but it must be " + Wording.range(valid),
-                            "Lower the walk's sd or its memory, or let a parameter drift that has no upper bound.");
-                }
+            apply(scenario, walks[w], paths[w][Math.min(walks[w].periodOn(day), paths[w].length - 1)], day, parameters);
+        }
+    }
+
+    /** Multiplies a walk's parameter by exp(z), or reports that this takes it out of its range. */
+    public static void apply(Scenario scenario, Walk walk, double z, int day, double[] parameters) {
+        int strata = scenario.strata().count();
+        double factor = Math.exp(z);
+        Range valid = scenario.description().parameters().get(walk.parameter()).valid();
+        for (int place = walk.parameter() * strata; place < (walk.parameter() + 1) * strata; place++) {
+            parameters[place] *= factor;
+            if (!valid.contains(parameters[place]) || !Double.isFinite(parameters[place])) {
+                throw new InputException(
+                        walk.sd().location(),
+                        "on " + scenario.calendar().describe(day) + ", its walk takes " + walk.name() + " to "
+                                + Wording.figure(parameters[place]) + ", but it must be " + Wording.range(valid),
+                        "Lower the walk's sd or its memory, or let a parameter drift that has no upper bound.");
             }
         }
     }

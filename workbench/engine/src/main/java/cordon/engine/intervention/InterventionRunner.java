@@ -56,6 +56,10 @@ public final class InterventionRunner implements InterventionCollector {
     private boolean setsParameters;
     private int dosesUntil = Integer.MIN_VALUE;
     private int day;
+    private boolean movedPeople;
+
+    // The campaigns whose doses of today are in the state already.
+    private List<ControlMeasure> dosed = List.of();
 
     /** {@code reproduction} gives Rt for today, under the effects that are known so far. {@code derive} puts today's derived series into the trajectory, under the same. */
     public InterventionRunner(
@@ -193,6 +197,17 @@ public final class InterventionRunner implements InterventionCollector {
         if (day < dosesUntil) {
             giveDoses();
         }
+        dosed = List.of();
+    }
+
+    /** Returns the doses, for a past to fill in, and notes the campaigns whose doses that has for the next day to act on. */
+    public Vaccinations afterDosesOf(List<Effect> campaigns) {
+        dosed = campaigns.stream().map(Effect::measure).toList();
+        return vaccinations;
+    }
+
+    public boolean hasMovedPeople() {
+        return movedPeople;
     }
 
     /** Returns a series as it stands now, or as it was on an earlier day of the run. */
@@ -222,6 +237,7 @@ public final class InterventionRunner implements InterventionCollector {
                                     + Wording.number(people) + " at most, because people are whole here",
                             "To choose the rounding, use Math.round."));
         }
+        movedPeople |= people > 0;
         double present = moveUpTo(people, from, to, part);
         if (people - present > 1e-12 * people) {
             String compartment = scenario.description().compartments().get(from).name();
@@ -315,7 +331,9 @@ public final class InterventionRunner implements InterventionCollector {
     private void giveDoses() {
         boolean any = false;
         for (Effect effect : timeline.inForce(day)) {
-            if (effect.measure() instanceof ControlMeasure.Vaccination campaign && campaign.dosesPerDay() > 0) {
+            if (effect.measure() instanceof ControlMeasure.Vaccination campaign
+                    && campaign.dosesPerDay() > 0
+                    && !dosed.contains(campaign)) {
                 Vaccinations.Uptake uptake = vaccinations.give(effect.name(), campaign);
                 if (uptake != Vaccinations.Uptake.ALL_GIVEN) {
                     warnOnce("uptake", effect.location(), () -> shortOfDoses(effect, uptake));

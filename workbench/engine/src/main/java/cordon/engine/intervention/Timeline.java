@@ -37,7 +37,7 @@ public final class Timeline {
     }
 
     private final Scenario scenario;
-    private final Drift drift;
+    private final @Nullable Drift drift;
     // What has not ended, in the order written.
     private final List<Entry> live = new ArrayList<>();
     // One for each period. A daily effect that carries on from the day before lengthens that day's.
@@ -55,8 +55,17 @@ public final class Timeline {
     }
 
     public Timeline(Scenario scenario, int replicate) {
+        this(scenario, new Drift(scenario, replicate));
+    }
+
+    private Timeline(Scenario scenario, @Nullable Drift drift) {
         this.scenario = scenario;
-        this.drift = new Drift(scenario, replicate);
+        this.drift = drift;
+    }
+
+    /** Starts one whose conditions leave the walks to the caller. */
+    public static Timeline withoutWalks(Scenario scenario) {
+        return new Timeline(scenario, null);
     }
 
     public Entry add(Effect effect) {
@@ -143,7 +152,9 @@ public final class Timeline {
     /** Returns what governs the time from a day until the next, as far as it is known. */
     public ParametersAndContacts on(int day) {
         ParametersAndContacts conditions = ParametersAndContacts.of(scenario, day, inForce(day));
-        drift.apply(day, conditions.parameters());
+        if (drift != null) {
+            drift.apply(day, conditions.parameters());
+        }
         return conditions;
     }
 
@@ -181,7 +192,7 @@ public final class Timeline {
 
     private int changeAfter(int day, boolean dailyOnes) {
         scheduled = day < scheduled ? scheduled : scenario.scheduleChangeAfter(day);
-        int next = Math.min(scheduled, drift.changeAfter(day));
+        int next = drift == null ? scheduled : Math.min(scheduled, drift.changeAfter(day));
         for (Entry entry : live) {
             Effect effect = entry.effect;
             if ((dailyOnes || !effect.daily()) && !(effect.measure() instanceof ControlMeasure.Vaccination)) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Gives the doses of a run's campaigns, and keeps count of them. */
-final class Vaccinations {
+public final class Vaccinations {
     /** What became of one day's doses. */
     enum Uptake {
         ALL_GIVEN,
@@ -31,7 +31,7 @@ final class Vaccinations {
     private final Map<String, Double> leftOver = new HashMap<>();
     private boolean anyGiven;
 
-    Vaccinations(Scenario scenario, int replicate, MovablePeople population) {
+    public Vaccinations(Scenario scenario, int replicate, MovablePeople population) {
         this.scenario = scenario;
         this.population = population;
         this.people = new WholePeople(scenario.initial().wholePeople());
@@ -43,6 +43,47 @@ final class Vaccinations {
     /** Returns each stratum's doses so far. */
     double[] given() {
         return given;
+    }
+
+    /** Returns how many numbers {@link #save} writes. */
+    public static int savedSize(List<String> names, int strata) {
+        return (names.size() + 2) * strata + names.size();
+    }
+
+    /** Writes each stratum's doses so far, and then what else it keeps of the campaigns that have some names. */
+    public void save(List<String> names, double[] into, int at) {
+        System.arraycopy(given, 0, into, at, strata);
+        System.arraycopy(capped(""), 0, into, at + strata, strata);
+        for (int c = 0, next = at + 2 * strata; c < names.size(); c++, next += strata + 1) {
+            System.arraycopy(capped(names.get(c)), 0, into, next, strata);
+            into[next + strata] = leftOver.getOrDefault(names.get(c), 0.0);
+        }
+    }
+
+    public void restore(List<String> names, double[] from, int at) {
+        System.arraycopy(from, at, given, 0, strata);
+        System.arraycopy(from, at + strata, capped(""), 0, strata);
+        for (int c = 0, next = at + 2 * strata; c < names.size(); c++, next += strata + 1) {
+            System.arraycopy(from, next, capped(names.get(c)), 0, strata);
+            leftOver.put(names.get(c), from[next + strata]);
+        }
+    }
+
+    /** Returns those of some effects that offer doses. */
+    public static List<Effect> among(List<Effect> effects) {
+        return effects.stream()
+                .filter(effect ->
+                        effect.measure() instanceof ControlMeasure.Vaccination campaign && campaign.dosesPerDay() > 0)
+                .toList();
+    }
+
+    /** Gives one day's doses of each of some campaigns. */
+    public void give(List<Effect> campaigns) {
+        campaigns.forEach(effect -> give(effect.name(), (ControlMeasure.Vaccination) effect.measure()));
+    }
+
+    private double[] capped(String key) {
+        return capped.computeIfAbsent(key, absent -> new double[strata]);
     }
 
     /** Returns whether the last call of {@link #give} gave any dose. */
@@ -59,7 +100,7 @@ final class Vaccinations {
             leftOver.put(name, due - offered);
         }
         List<Integer> among = campaign.offeredIn(scenario);
-        double[] before = capped.computeIfAbsent(campaign.among().isEmpty() ? "" : name, key -> new double[strata]);
+        double[] before = capped(campaign.among().isEmpty() ? "" : name);
         double[][] undosed = new double[strata][];
         double[] eligible = new double[strata];
         boolean capBinds = false;

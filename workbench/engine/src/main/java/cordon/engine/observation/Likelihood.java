@@ -45,6 +45,29 @@ public final class Likelihood {
         return size < LEAST_OVERDISPERSION ? poisson(expected) : negativeBinomial(expected, 1 / size);
     }
 
+    /** Returns the part of one point's log density that depends on what is expected. {@code size} is that of the noise. */
+    public double varyingPart(int point, double expected, double size) {
+        double value = values[point];
+        if (noise.kind() == Noise.Kind.NORMAL) {
+            return -(value - expected) * (value - expected) / (2 * size * size);
+        }
+        double mean = expected < Noise.LEAST_EXPECTED ? Noise.LEAST_EXPECTED : expected;
+        return (value > 0 ? value * Math.log(mean) : 0)
+                - (size < LEAST_OVERDISPERSION ? mean : (value + 1 / size) * Math.log(1 + size * mean));
+    }
+
+    /** Returns the rest of one point's log density. */
+    public double constantPart(int point, double size) {
+        double value = values[point];
+        if (noise.kind() == Noise.Kind.NORMAL) {
+            return -Math.log(size * Math.sqrt(2 * Math.PI));
+        }
+        return (size < LEAST_OVERDISPERSION
+                        ? 0
+                        : logGamma(value + 1 / size) - logGamma(1 / size) + value * Math.log(size))
+                - logGamma(value + 1);
+    }
+
     /** Returns the slope of the log density in each expected value. */
     double[] slopes(double[] expected, Map<String, Double> inputs) {
         double size = noise.size(inputs);

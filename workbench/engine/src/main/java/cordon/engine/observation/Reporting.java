@@ -31,7 +31,7 @@ public record Reporting(
     /** Returns the counts that some events lead to. */
     public double[] counts(double[] byDay, int strata, int runUp, ObservationContext context) {
         double[] chances = delay.chances(context, byDay.length / strata);
-        double[] counts = factors(byDay.length / strata - runUp, strata, context);
+        double[] counts = factors(0, byDay.length / strata - runUp, strata, context);
         double[] padded = new double[byDay.length + chances.length * strata];
         System.arraycopy(byDay, 0, padded, chances.length * strata, byDay.length);
         int first = (chances.length + runUp) * strata;
@@ -69,7 +69,7 @@ public record Reporting(
     public double[] slopesInEvents(double[] byCount, int strata, int runUp, ObservationContext context) {
         double[] byEvent = new double[byCount.length + runUp * strata];
         double[] chances = delay.chances(context, byEvent.length / strata);
-        double[] factors = factors(byCount.length / strata, strata, context);
+        double[] factors = factors(0, byCount.length / strata, strata, context);
         for (int i = 0; i < byCount.length; i++) {
             double slope = byCount[i] * factors[i];
             for (int k = 0, at = i + runUp * strata; k < chances.length && at >= 0 && slope != 0; k++, at -= strata) {
@@ -84,8 +84,8 @@ public record Reporting(
         return Stream.of(shares, delay.amounts(), weekdays).flatMap(List::stream);
     }
 
-    /** Returns the share times the weekday's weight, for each day and stratum. */
-    private double[] factors(int days, int strata, ObservationContext context) {
+    /** Returns the share times the weekday's weight, for each stratum on so many days from one on. */
+    public double[] factors(int from, int days, int strata, ObservationContext context) {
         double[] weights = weekdays.isEmpty()
                 ? new double[] {1}
                 : scaled(
@@ -103,11 +103,11 @@ public record Reporting(
             boolean steady =
                     share == null || share.input() == null || context.inputs().containsKey(share.input());
             double first = share == null ? 1 : share.on(0, context);
-            for (int day = 0, weekday = firstWeekday % weights.length;
+            for (int day = 0, weekday = Math.floorMod(firstWeekday + from, weights.length);
                     day < days;
                     day++, weekday = weekday + 1 == weights.length ? 0 : weekday + 1) {
                 factors[day * strata + s] = weights[weekday]
-                        * (steady ? first : requireNonNull(share).on(day, context));
+                        * (steady ? first : requireNonNull(share).on(from + day, context));
             }
         }
         return factors;

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,21 @@ public final class Experiment {
 
     public Optional<PosteriorDraws> draws() {
         return Optional.ofNullable(draws);
+    }
+
+    /** Returns each replicate's plan under some draws. After a fit with particles, its runs go on from the filtered state. */
+    public IntFunction<Plan> replicates(Plan variant, PosteriorDraws posterior) {
+        IntFunction<Plan> drawn = posterior.plans(file, variant);
+        if (posterior.particles() == 0) {
+            return drawn;
+        }
+        if (file.baseline().observations().isEmpty()) {
+            throw new InputException(
+                    file.yaml().at("observations"),
+                    "these draws go on from the filtered state, which needs the observations that were fitted",
+                    "Give the scenario its data, as in the fit's fitted.yaml.");
+        }
+        return new FilteredReplicates(posterior.plans(file, baseline()), drawn, posterior.particles());
     }
 
     /** Does work on a variant. If the file has several, an error names the one. */

@@ -47,7 +47,7 @@ public record ExperimentRunner(Experiment experiment, int threads) {
                 listener,
                 experiment
                         .draws()
-                        .map(draws -> draws.plans(experiment.file(), plan))
+                        .map(draws -> experiment.replicates(plan, draws))
                         .orElse(null));
     }
 
@@ -57,7 +57,9 @@ public record ExperimentRunner(Experiment experiment, int threads) {
         Map<Plan, List<Problem>> warnings = new ConcurrentHashMap<>();
         Function<Plan, VariantResult> work = plan -> Experiment.inVariant(experiment.file(), plan.scenario(), () -> {
             ReplicateAccumulator accumulator = new ReplicateAccumulator(plan);
-            VariantResult done = accumulator.outcome(replicates.apply(plan, accumulator));
+            VariantResult done = accumulator.outcome(
+                    replicates.apply(plan, accumulator),
+                    experiment.draws().filter(draws -> draws.particles() > 0).isPresent());
             warnings.put(plan, accumulator.remarks().all());
             return done;
         });

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.SourceText;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.Policy;
@@ -26,15 +28,23 @@ import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.ScenarioNumbers;
 import cordon.engine.simulation.DayLoop;
+import cordon.engine.simulation.Past;
 import cordon.engine.simulation.dynamics.CompiledFlows;
+import cordon.engine.simulation.particles.ParameterSet;
+import cordon.engine.simulation.particles.ParticlePast;
 import cordon.sdk.Layout;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +53,18 @@ import org.jspecify.annotations.Nullable;
  * with {@link #with}, which parses and compiles nothing again.
  */
 public final class Plan {
+    private static final String LOOKS_AT_THE_RUN = "[^/]*\\b((when|release)\\s*:|(daily|at)\\s*[({]|random\\b).*";
+
     private final Scenario scenario;
     private final @Nullable CompiledFlows flows;
     private final ScenarioScripts scripts;
     private final Policy policy;
     private final ResultColumns columns;
     private volatile @Nullable OptionalDouble r0;
+    private final @Nullable Origin origin;
+
+    /** Where its runs begin, if a fit's particles have a say in that: from a past, or else from the first day with a note. */
+    private record Origin(@Nullable ParticlePast past, Problem note) {}
 
     private Plan(
             Scenario scenario,
@@ -56,6 +72,17 @@ public final class Plan {
             ScenarioScripts scripts,
             Policy policy,
             ResultColumns columns) {
+        this(scenario, flows, scripts, policy, columns, null);
+    }
+
+    private Plan(
+            Scenario scenario,
+            @Nullable CompiledFlows flows,
+            ScenarioScripts scripts,
+            Policy policy,
+            ResultColumns columns,
+            @Nullable Origin origin) {
+        this.origin = origin;
         this.scenario = scenario;
         this.flows = flows;
         this.scripts = scripts;
@@ -176,9 +203,71 @@ public final class Plan {
 
     /** Runs a replicate, counted from 1. It throws {@link CancellationException} if its thread is interrupted. */
     public Run run(int replicate, TrackedSeries tracked) {
+        if (origin != null) {
+            return Optional.ofNullable(origin.past)
+                    .flatMap(past -> runAfter(past, replicate, tracked.rt()))
+                    .orElseGet(() -> run(() -> dayLoop(replicate, tracked)).noting(origin.note));
+        }
+        return run(() -> dayLoop(replicate, tracked));
+    }
+
+    private Run run(Supplier<DayLoop> loop) {
         return policy.live() == null
-                ? dayLoop(replicate, tracked).run()
-                : WorkerThread.call(() -> dayLoop(replicate, tracked).run());
+                ? loop.get().run()
+                : WorkerThread.call(() -> loop.get().run());
+    }
+
+    /** Goes on from a particle, unless this plan would have had another past. */
+    Optional<Run> runAfter(ParticlePast past, int replicate, boolean rt) {
+        Plan walked = with(past.withWalks(scenario.numbers()));
+        try {
+            return Optional.of(run(
+                    () -> walked.dayLoop(replicate, TrackedSeries.counts(scenario.description(), rt, false))
+                            .after(past.recall())));
+        } catch (Past.Differs otherPast) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns this with runs that go on from a particle. One that cannot, or has none, begins on the first day and carries a note. */
+    Plan after(@Nullable ParticlePast past, Problem note) {
+        return new Plan(scenario, flows, scripts, policy, columns, new Origin(past, note));
+    }
+
+    /** Returns whether another plan has the same people, model and method, so that only its conditions and its policy can give it another past. */
+    boolean beginsAs(Plan other) {
+        Function<Scenario, List<Object>> makeUp = own -> List.of(
+                own.strata(),
+                own.method(),
+                own.model().ageing(),
+                own.description().id(),
+                own.calendar().firstDay(),
+                own.calendar().date(0),
+                own.source().yaml().section("options").inline(),
+                Arrays.stream(own.initial().counts()).boxed().toList());
+        return makeUp.apply(scenario).equals(makeUp.apply(other.scenario))
+                && (flows == null || (other.flows != null && flows.computes(other.flows.system(), scenario.strata())));
+    }
+
+    /** Returns its values and its fixed effects for one particle filter. {@code point} is for the caller to know them by. */
+    public ParameterSet forParticles(double... point) {
+        return new ParameterSet(scenario, flows, policy, point);
+    }
+
+    /** Refuses scripts that a particle filter cannot follow. */
+    public void requireFixedPolicy() {
+        if (policy.live() != null) {
+            Location at = scenario.scriptFiles().joined().stream()
+                    .flatMap(script -> IntStream.rangeClosed(1, script.lineCount())
+                            .filter(line -> script.line(line).matches(LOOKS_AT_THE_RUN))
+                            .mapToObj(script::at))
+                    .findFirst()
+                    .orElse(scenario.scripts().get(0).at(1));
+            throw new InputException(
+                    at,
+                    "the particle filter cannot follow a script with a block, a condition or a random number, because it cannot copy a script's state with each particle",
+                    "For the days of the data, write what was done with from and until. A policy that reacts can be a variant, which goes on from the filtered state.");
+        }
     }
 
     /** Runs a replicate, and shows where its people are on each day from day 0 on, if its model says. */
@@ -195,7 +284,8 @@ public final class Plan {
 
     /** Returns whether its replicates can differ. A stepped model is run once, to see if it asks for random numbers. */
     public boolean hasChance() {
-        if (policy.drawsRandomNumbers()
+        if (origin != null
+                || policy.drawsRandomNumbers()
                 || scenario.hasRandomWalk()
                 || (policy.vaccinates() && scenario.initial().wholePeople())) {
             return true;

@@ -46,8 +46,14 @@ public final class PosteriorDraws {
     private final List<Address> addresses;
     private final double[][] rows;
     private final long stride;
+    private final int particles;
 
     public PosteriorDraws(List<Address> addresses, double[][] rows) {
+        this(addresses, rows, 0);
+    }
+
+    private PosteriorDraws(List<Address> addresses, double[][] rows, int particles) {
+        this.particles = particles;
         this.addresses = addresses;
         this.rows = rows;
         // Stepping by the golden section spreads any number of replicates over all chains, and uses each row once.
@@ -85,6 +91,20 @@ public final class PosteriorDraws {
                 names.stream().map(name -> Address.parse(name, at)).toList(), rows);
     }
 
+    /** Returns these as the draws of a fit with so many particles, or with none for 0. */
+    public PosteriorDraws withParticles(int count) {
+        return new PosteriorDraws(addresses, rows, count);
+    }
+
+    public int particles() {
+        return particles;
+    }
+
+    /** Returns how many replicates are run, unless the user says. From a filtered state, even one draw has many futures. */
+    public int usualReplicates() {
+        return particles > 0 ? USUAL : Math.min(size(), USUAL);
+    }
+
     public int size() {
         return rows.length;
     }
@@ -101,7 +121,7 @@ public final class PosteriorDraws {
                         .anyMatch(flag -> flag.address().section().equals("replicates"))) {
             return file;
         }
-        ValueChange count = ValueChange.parse("replicates=" + Math.min(size(), USUAL), Location.of("--posterior"));
+        ValueChange count = ValueChange.parse("replicates=" + usualReplicates(), Location.of("--posterior"));
         return file.withFlags(List.of(count));
     }
 

@@ -103,12 +103,12 @@ final class ReplicateAccumulator {
         return requireNonNull(soFar).remarks;
     }
 
-    VariantResult outcome(DailySummary summary) {
+    VariantResult outcome(DailySummary summary, boolean filtered) {
         Part all = requireNonNull(soFar);
         OptionalDouble r0 = table.get("all", Metrics.R0).stream()
                 .mapToDouble(each -> DistributionSummary.of(each).mean())
                 .findFirst();
         return new VariantResult(
-                plan.scenario(), plan.columns(), summary, table, r0, all.periods, all.periodsVary, all.facts);
+                plan.scenario(), plan.columns(), summary, table, r0, all.periods, all.periodsVary, all.facts, filtered);
     }
 }

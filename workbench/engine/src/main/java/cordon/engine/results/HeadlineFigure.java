@@ -11,6 +11,7 @@ import cordon.engine.scenario.ScenarioModel;
 import cordon.sdk.Description;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ public record HeadlineFigure(String label, String value, String detail) {
                             : Wording.percent(infections / people) + " of the population"));
         }
         peak(outcome).ifPresent(headlines::add);
+        over(outcome).ifPresent(headlines::add);
         model.outcomes()
                 .forEach((name, label) -> headlines.add(new HeadlineFigure(
                         label, Wording.figure(last(outcome, "cum_" + name)), spread(outcome, "cum_" + name))));
@@ -132,6 +134,24 @@ public record HeadlineFigure(String label, String value, String detail) {
                                 .date(day)
                                 .map(LocalDate::toString)
                                 .orElse("day " + day));
+    }
+
+    /** Returns the chance that an outbreak which particles have followed is over on the last day. */
+    private static Optional<HeadlineFigure> over(VariantResult outcome) {
+        Scenario scenario = outcome.scenario();
+        return scenario.description().infected().stream()
+                .filter(name -> outcome.filtered() && scenario.initial().wholePeople())
+                .map(name -> outcome.metrics().get("all", "final_" + name).orElseThrow())
+                .reduce(MathArrays::ebeAdd)
+                .map(infected -> new HeadlineFigure(
+                        "Chance that it is over",
+                        Wording.percent((double) Arrays.stream(infected)
+                                        .filter(count -> count == 0)
+                                        .count()
+                                / infected.length),
+                        "of " + Wording.count(infected.length, "run") + " have nobody infected on "
+                                + scenario.calendar()
+                                        .describe(scenario.calendar().lastDay())));
     }
 
     private static String r0Spread(VariantResult outcome) {

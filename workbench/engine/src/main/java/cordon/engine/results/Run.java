@@ -1,5 +1,6 @@
 package cordon.engine.results;
 
+import cordon.engine.common.problem.Problem;
 import cordon.engine.scenario.Scenario;
 import java.util.List;
 import java.util.OptionalLong;
@@ -17,4 +18,8 @@ public record Run(
         List<InterventionPeriod> periods,
         ModelOutput output,
         OptionalLong events,
-        RunWarnings warnings) {}
+        RunWarnings warnings) {
+    public Run noting(Problem note) {
+        return new Run(scenario, replicate, trajectory, periods, output, events, warnings.with(List.of(note)));
+    }
+}

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param periods those of the first replicate
  * @param periodsVary whether another replicate has other periods
  * @param facts those of the first replicate
+ * @param filtered whether it is over the draws of a fit with particles
  */
 public record VariantResult(
         Scenario scenario,
@@ -24,7 +25,8 @@ public record VariantResult(
         OptionalDouble r0,
         List<InterventionPeriod> periods,
         boolean periodsVary,
-        Map<String, Double> facts) {
+        Map<String, Double> facts,
+        boolean filtered) {
     public DailyValues mean() {
         return summary.of(DailySummary.Statistic.MEAN);
     }
@@ -36,9 +38,9 @@ public record VariantResult(
                         || Arrays.stream(mean().series(series, Groups.ALL)).anyMatch(Double::isFinite));
     }
 
-    /** Returns the log density of the observations, with the mean of the replicates as what is expected. */
+    /** Returns the log density of the observations, with the mean of the replicates as what is expected. Filtered runs have none, since the observations chose them. */
     public OptionalDouble logLikelihood() {
-        return scenario.observations().isEmpty()
+        return scenario.observations().isEmpty() || filtered
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(mean().logLikelihood(scenario));
     }

@@ -79,16 +79,28 @@ public final class Walk {
     public double[] path(Scenario scenario, int replicate) {
         double[] path = Arrays.copyOf(values, periodOn(scenario.calendar().lastDay()) + 1);
         if (values.length < path.length) {
-            double kept = memoryUnder(scenario.numbers());
-            double spread = sd.on(0, scenario.numbers());
+
             SeededStream random = new SeededStream(scenario.seed(), replicate, "walk " + name);
             // A period has the same step however many values are given, so that variants stay paired.
             for (int k = 0; k < path.length; k++) {
-                double step = random.nextGaussian();
-                path[k] = k < values.length ? values[k] : (k == 0 ? 0 : kept * path[k - 1]) + spread * step;
+                path[k] = next(k, k == 0 ? 0 : path[k - 1], random.nextGaussian(), scenario.numbers());
             }
         }
         return path;
+    }
+
+    /** Returns z in a period, given that in the one before and a standard normal step. */
+    public double next(int period, double before, double step, ScenarioNumbers numbers) {
+        return period < values.length
+                ? values[period]
+                : (period == 0 ? 0 : memoryUnder(numbers) * before) + sd.on(0, numbers) * step;
+    }
+
+    /** Returns this with the values of a path in the periods that have none. */
+    public Walk along(double[] path) {
+        double[] joined = Arrays.copyOf(path, Math.max(path.length, values.length));
+        System.arraycopy(values, 0, joined, 0, values.length);
+        return new Walk(name, parameter, every, sd, memory, joined);
     }
 
     /** Returns the steps e that lead to the first so many of the given values. */

@@ -11,6 +11,7 @@ import cordon.engine.intervention.ParametersAndContacts;
 import cordon.engine.intervention.Policy;
 import cordon.engine.intervention.Timeline;
 import cordon.engine.intervention.TriggerTrace;
+import cordon.engine.intervention.Vaccinations;
 import cordon.engine.model.NextGenerationMatrix;
 import cordon.engine.model.Series;
 import cordon.engine.results.ModelOutput;
@@ -52,6 +53,7 @@ public final class DayLoop {
     private final @Nullable DerivedValues derived;
     private final double[] states;
     private @Nullable ParametersAndContacts conditions;
+    private @Nullable Past past;
     private TriggerTrace.Days traced;
     private Consumer<List<TriggerTrace>> traceViewer = traces -> {};
 
@@ -97,6 +99,12 @@ public final class DayLoop {
         return this;
     }
 
+    /** Has it take its first days from a particle. It must track every counter. */
+    public DayLoop after(Past earlier) {
+        past = earlier;
+        return this;
+    }
+
     /** Has a stepped model show its layout on each day. */
     public DayLoop showing(Consumer<Layout> viewer) {
         if (dynamics instanceof SteppedDynamics stepped) {
@@ -124,12 +132,23 @@ public final class DayLoop {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();
             }
+            Past recalled = past != null && day <= past.lastDay() ? past : null;
+            if (recalled != null) {
+                recalled.restore(
+                        day,
+                        dynamics,
+                        interventions == null ? null : interventions.afterDosesOf(recalled.campaigns(day)),
+                        replicate);
+            }
             trajectory.keep(day, dynamics);
             if (interventions != null) {
                 interventions.act(day);
             }
             if (timeline.changesOn(day)) {
                 applyConditions(day, last);
+            }
+            if (recalled != null) {
+                requireAgreement(recalled, day, interventions);
             }
             dynamics.dayIsFinal();
             if (derived != null && day >= firstKept) {
@@ -151,7 +170,26 @@ public final class DayLoop {
                         dynamics.events(),
                         (interventions == null ? RunWarnings.NONE : interventions.warnings()).with(dynamics.notes()));
             }
-            dynamics.advance();
+            if (recalled == null || day == recalled.lastDay()) {
+                dynamics.advance();
+            }
+        }
+    }
+
+    /** On the past's last day, a policy may add to what was done. */
+    private void requireAgreement(Past recalled, int day, @Nullable InterventionRunner interventions) {
+        List<ControlMeasure> given =
+                recalled.campaigns(day).stream().map(Effect::measure).toList();
+        List<ControlMeasure> offered = Vaccinations.among(timeline.inForce(day)).stream()
+                .map(Effect::measure)
+                .toList();
+        boolean agrees = day == recalled.lastDay()
+                ? offered.containsAll(given)
+                : offered.equals(given)
+                        && requireNonNull(conditions).sameAs(recalled.conditions(day))
+                        && !(interventions != null && interventions.hasMovedPeople());
+        if (!agrees) {
+            throw new Past.Differs();
         }
     }
 
@@ -217,7 +255,8 @@ public final class DayLoop {
         trajectory.keepDerived(day, requireNonNull(derived).on(day, states, today));
     }
 
-    private static Dynamics start(
+    /** Returns the people on the first day, under the scenario's method. Doses can fail in the compartments {@code dosed}. */
+    public static Dynamics start(
             Scenario scenario,
             @Nullable CompiledFlows flows,
             int replicate,

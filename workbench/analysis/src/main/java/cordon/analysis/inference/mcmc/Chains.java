@@ -22,6 +22,10 @@ import org.hipparchus.util.MathArrays;
  */
 public final class Chains {
     public static final int WANTED_ESS = 2000;
+
+    // Each step of a noisy chain costs a whole filter, so it stops nearer to what is enough.
+    private static final int WANTED_NOISY_ESS = 800;
+    private static final int LEAST_NOISY_TAIL = 420;
     private static final int KEPT_OF_A_WINDOW = 500;
     private static final int LEARNING = 0;
     private static final int TUNING = 1;
@@ -29,12 +33,13 @@ public final class Chains {
 
     /**
      * How to sample.
+     * @param noisy whether the density is only an estimate, as that of a particle filter is
      *
      * @param draws kept of each chain
      * @param warmup the iterations of each chain before those, or 0 to adapt
      * @param thin the iterations for each draw that is kept, or 0 to adapt
      */
-    public record Settings(boolean nuts, int chains, int draws, int warmup, int thin, long seed) {}
+    public record Settings(boolean nuts, boolean noisy, int chains, int draws, int warmup, int thin, long seed) {}
 
     private final Settings settings;
     private final LogDensity density;
@@ -116,7 +121,7 @@ public final class Chains {
         Shard own = isSampling() ? shard : Shard.WHOLE;
         MassMatrix shape = shape();
         int done = shared.done.asInt();
-        int until = Math.min(shared.length.asInt(), done + (settings.nuts() ? 20 : 400));
+        int until = Math.min(shared.length.asInt(), done + (settings.nuts() || settings.noisy() ? 20 : 400));
         ParallelInOrder.list(
                 (int) own.size(settings.chains()),
                 threads,
@@ -184,11 +189,13 @@ public final class Chains {
         double[] kept = kept(chain);
         int thin = thin();
         boolean tuning = shared.phase.asInt() != SAMPLING;
-        double wanted = settings.nuts() ? 0.85 : 0.234 + 0.2 / size;
+        // Noise alone turns down most proposals (Sherlock, Thiery, Roberts and Rosenthal 2015).
+        double wanted = settings.nuts() ? 0.85 : settings.noisy() ? 0.07 + 0.13 / size : 0.234 + 0.2 / size;
         for (int iteration = from + 1; iteration <= until; iteration++) {
             double acceptance = kernel.advance(Math.exp(logStep[0]));
             if (tuning && !Double.isNaN(acceptance)) {
                 logStep[0] += 2 * (acceptance - wanted) / Math.pow(iteration + 3, 0.7);
+                logStep[0] = settings.noisy() ? Math.max(logStep[0], Math.log(0.5 / Math.sqrt(size))) : logStep[0];
             }
             if (iteration % thin == 0) {
                 int at = (iteration / thin - 1) * (size + 1);
@@ -243,10 +250,14 @@ public final class Chains {
         shared.iterationsPerDraw.set((double) length * settings.chains() / Math.max(1, worth[0]));
         boolean enough = settings.warmup() > 0
                 ? shared.windows.asInt() == 3
-                : worth[0] >= 150 + 15 * size || shared.windows.asInt() == (settings.nuts() ? 4 : 6);
+                : worth[0] >= (settings.noisy() ? 50 : 150) + 15 * size
+                        || shared.windows.asInt() == (settings.nuts() || settings.noisy() ? 4 : 6);
         if (enough) {
             shared.phase.set(TUNING);
-            window(settings.warmup() > 0 ? settings.warmup() - warmup() : settings.nuts() ? 80 : 800);
+            window(
+                    settings.warmup() > 0
+                            ? settings.warmup() - warmup()
+                            : settings.nuts() || settings.noisy() ? 80 : 800);
         } else {
             window(2 * length);
         }
@@ -271,7 +282,10 @@ public final class Chains {
                 || 2 * thin() > mostThinning()
                 || convergence().stream()
                         .allMatch(each -> each.bulk() >= 0.75 * wantedEss()
-                                && !(each.tail() < 0.25 * wantedEss())
+                                && !(each.tail()
+                                        < (settings.noisy()
+                                                ? Math.min(LEAST_NOISY_TAIL, wantedEss())
+                                                : 0.25 * wantedEss()))
                                 && each.rhat() < 1.008)) {
             return false;
         }
@@ -287,11 +301,11 @@ public final class Chains {
     }
 
     private int mostThinning() {
-        return settings.nuts() ? 4 : 128;
+        return settings.nuts() ? 4 : settings.noisy() ? 32 : 128;
     }
 
     private double wantedEss() {
-        return Math.min(WANTED_ESS, settings.chains() * settings.draws() / 2.0);
+        return Math.min(settings.noisy() ? WANTED_NOISY_ESS : WANTED_ESS, settings.chains() * settings.draws() / 2.0);
     }
 
     private List<Convergence> convergence() {

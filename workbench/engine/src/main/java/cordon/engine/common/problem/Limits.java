@@ -10,6 +10,7 @@ public final class Limits {
     public static final int REGIONAL_CONTACTS = 20_000_000;
     public static final int STAGES = 100;
     public static final int REPLICATES = 10_000_000;
+    public static final int PARTICLES = 100_000_000;
     public static final int NODES = 100_000_000;
     public static final int EDGES = 500_000_000;
     public static final int SWEEP_POINTS = 10_000_000;

@@ -27,14 +27,42 @@ final class BinomialSampler {
         if (n == 0 || p == 0) {
             return 0;
         }
-        return n * p < 10 ? invert(n, p, random) : reject(n, p, random);
+        return n * p < 10
+                ? invert(n, Math.exp(n * Math.log1p(-p)), p / (1 - p), random.nextDouble(), random)
+                : reject(n, p, random);
     }
 
-    private static double invert(double n, double p, RandomStream random) {
-        double none = Math.exp(n * Math.log1p(-p));
-        double odds = p / (1 - p);
-        while (true) {
+    /** Returns how many of n leave, each with the chance 1 - exp(-hazard). It draws as {@link #sample} does, and spares the logarithm. */
+    static double leaving(double n, double hazard, RandomStream random) {
+        if (hazard > 0.5) {
+            return sample(n, -Math.expm1(-hazard), random);
+        }
+        if (n * hazard < 1) {
+            // The chance that nobody leaves is more than 1 - n * hazard, which mostly settles it.
             double u = random.nextDouble();
+            return u < 1 - n * hazard ? 0 : invert(n, Math.exp(-n * hazard), expm1(hazard), u, random);
+        }
+        double odds = expm1(hazard);
+        return n * odds < 10 * (1 + odds)
+                ? invert(n, Math.exp(-n * hazard), odds, random.nextDouble(), random)
+                : reject(n, odds / (1 + odds), random);
+    }
+
+    /** Java 17 computes its own in native code, which costs as much as the rest of a draw. Below 1/64, the series is exact to rounding. */
+    private static double expm1(double x) {
+        double square = x * x;
+        return x > 0x1p-6
+                ? Math.exp(x) - 1
+                : x
+                        + square
+                                * ((1.0 / 2 + x * (1.0 / 6))
+                                        + square
+                                                * ((1.0 / 24 + x * (1.0 / 120))
+                                                        + square * (1.0 / 720 + x * (1.0 / 5040))));
+    }
+
+    private static double invert(double n, double none, double odds, double first, RandomStream random) {
+        for (double u = first; ; u = random.nextDouble()) {
             double mass = none;
             for (int k = 0; mass > 0; k++) {
                 if (u < mass) {

@@ -63,6 +63,11 @@ public final class SeededStream implements RandomStream {
         return (long) BinomialSampler.sample((double) trials, probability, this);
     }
 
+    /** Returns how many of some people leave, each with the chance 1 - exp(-hazard). Both must be more than 0. */
+    public double nextLeaving(double people, double hazard) {
+        return BinomialSampler.leaving(people, hazard, this);
+    }
+
     /** Returns a Poisson number, as a binomial of so many trials that a double cannot tell the two apart. */
     public double nextPoisson(double mean) {
         return BinomialSampler.sample(0x1p120, mean * 0x1p-120, this);

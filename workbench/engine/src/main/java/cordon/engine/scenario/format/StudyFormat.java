@@ -9,12 +9,17 @@ import java.util.List;
 
 /** The keys of the sections that have commands of their own. */
 public final class StudyFormat {
-    public static final Key.Choice OPTIMIZER =
-            new Key.Choice("optimizer", "How the best values are found", List.of("gradient", "pso", "hill", "none"));
+    public static final Key.Choice OPTIMIZER = new Key.Choice(
+            "optimizer", "How the best values are found", List.of("gradient", "pso", "hill", "if2", "none"));
     public static final Key.Choice SAMPLER = new Key.Choice(
-            "sampler", "How the posterior is drawn from", List.of("metropolis", "nuts", "laplace", "none"));
+            "sampler", "How the posterior is drawn from", List.of("metropolis", "nuts", "laplace", "pmmh", "none"));
     public static final Key.Whole ITERATIONS =
             new Key.Whole("iterations", "The most rounds that the optimizer may take", 1, 1_000_000_000);
+    public static final Key.Whole PARTICLES = new Key.Whole(
+            "particles",
+            "The particles of a filter that gives a random model its true likelihood, or auto",
+            2,
+            Limits.PARTICLES);
     public static final Key.Whole CHAINS = new Key.Whole("chains", "How many chains sample", 1, 256);
     public static final Key.Whole DRAWS = new Key.Whole("draws", "The draws that each chain keeps", 1, 1_000_000);
     public static final Key.Whole WARMUP =
@@ -35,6 +40,7 @@ public final class StudyFormat {
                     BOUNDS.or(UNKNOWN.shape()).byName()),
             OPTIMIZER,
             ITERATIONS,
+            key(PARTICLES.name(), PARTICLES.help(), PARTICLES.shape().or(ValueSchema.choice(List.of("auto")))),
             SAMPLER,
             CHAINS,
             DRAWS,

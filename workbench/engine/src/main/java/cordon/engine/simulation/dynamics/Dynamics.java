@@ -21,6 +21,18 @@ public interface Dynamics extends MovablePeople {
     /** Writes the people of each state of a compartmental model, by stratum. */
     void countStates(double[] into);
 
+    /** Writes the people of each state, and after them the entries of each counter, all by stratum. Every counter must be tracked. */
+    void save(double[] into, int at);
+
+    /** Takes what {@link #save} has written as the state on a day. */
+    void restore(double[] from, int at, int day);
+
+    /** Writes how many people of each state have had a dose there that failed. */
+    void saveFailedDoses(double[] into, int at);
+
+    /** Takes what {@link #saveFailedDoses} has written, after the state has been restored. */
+    void restoreFailedDoses(double[] from, int at);
+
     /** Returns what the user should know of how the run was made. */
     default List<Problem> notes() {
         return List.of();

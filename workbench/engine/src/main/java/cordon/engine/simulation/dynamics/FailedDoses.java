@@ -19,6 +19,14 @@ public final class FailedDoses {
                 scenario.initial().wholePeople() ? new SeededStream(scenario.seed(), replicate, "failed doses") : null;
     }
 
+    public void save(double[] into, int at) {
+        System.arraycopy(marked, 0, into, at, marked.length);
+    }
+
+    public void restore(double[] from, int at) {
+        System.arraycopy(from, at, marked, 0, marked.length);
+    }
+
     public void add(int count, double people) {
         marked[count] += people;
     }

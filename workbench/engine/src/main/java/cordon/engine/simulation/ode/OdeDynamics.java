@@ -82,6 +82,42 @@ public final class OdeDynamics implements Dynamics {
     }
 
     @Override
+    public void save(double[] into, int at) {
+        integrator.read(0, states.people() * strata, into, at);
+        integrator.read(counterPlaces[0], counterPlaces.length * strata, into, at + states.people() * strata);
+    }
+
+    @Override
+    public void restore(double[] from, int at, int day) {
+        double[] state = integrator.jumpTo(day);
+        System.arraycopy(from, at, state, 0, states.people() * strata);
+        System.arraycopy(from, at + states.people() * strata, state, counterPlaces[0], counterPlaces.length * strata);
+    }
+
+    @Override
+    public void saveFailedDoses(double[] into, int at) {
+        for (int state = 0; state < states.people(); state++) {
+            if (states.failedDoses(state) >= 0) {
+                integrator.read(states.failedDoses(state) * strata, strata, into, at + state * strata);
+            }
+        }
+    }
+
+    @Override
+    public void restoreFailedDoses(double[] from, int at) {
+        for (int state = 0; state < states.people(); state++) {
+            if (states.failedDoses(state) >= 0) {
+                System.arraycopy(
+                        from,
+                        at + state * strata,
+                        integrator.stateToChange(),
+                        states.failedDoses(state) * strata,
+                        strata);
+            }
+        }
+    }
+
+    @Override
     public void move(int from, int to, int stratum, double people) {
         double[] state = integrator.stateToChange();
         int[] stages = states.stages(from);

@@ -315,4 +315,13 @@ final class OdeIntegrator {
             }
         }
     }
+
+    /** Stands on another day, and returns the state for the caller to fill. */
+    double[] jumpTo(int other) {
+        day = other;
+        time = other;
+        jumped = true;
+        stepsLeft = MOST_STEPS;
+        return stepper.state;
+    }
 }

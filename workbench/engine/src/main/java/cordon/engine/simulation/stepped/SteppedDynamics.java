@@ -30,7 +30,7 @@ public final class SteppedDynamics implements Dynamics {
     private final Scenario scenario;
     private final ScenarioModel.Stepped choice;
     private final SteppedModelCalls calls;
-    private final Simulation simulation;
+    private Simulation simulation;
     private final Optional<SnapshotRecorder> snapshots;
     private final double[] counts;
     private final double[] entered;
@@ -73,6 +73,51 @@ public final class SteppedDynamics implements Dynamics {
             show = () -> calls.run(
                     model -> people.layout().filter(layout -> day >= 0).ifPresent(viewer));
         }
+    }
+
+    /** Returns a simulation on the first day of a scenario, with the random numbers of a replicate and no output. */
+    public Simulation start(Scenario other, int number) {
+        return calls.ask(model -> model.start(
+                SteppedModelCalls.setup(other), new SteppedReplicate(other, number, new ModelOutput(false))));
+    }
+
+    /** Returns a copy of a simulation that goes on with the random numbers of a replicate, if the model can make one. */
+    public Optional<Simulation> copy(Simulation original, int number) {
+        return calls.ask(model -> original.copy(new SteppedReplicate(scenario, number, new ModelOutput(false))));
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    /** Goes on with another simulation, and takes its counts. */
+    public void use(Simulation other) {
+        simulation = other;
+        calls.run(model -> Arrays.setAll(counts, this::checkedCount));
+    }
+
+    @Override
+    public void save(double[] into, int at) {
+        System.arraycopy(counts, 0, into, at, counts.length);
+        System.arraycopy(entered, 0, into, at + counts.length, entered.length);
+    }
+
+    /** To advance from there, it must also {@link #use} a simulation that is in that state. */
+    @Override
+    public void restore(double[] from, int at, int on) {
+        System.arraycopy(from, at, counts, 0, counts.length);
+        System.arraycopy(from, at + counts.length, entered, 0, entered.length);
+        day = on;
+    }
+
+    @Override
+    public void saveFailedDoses(double[] into, int at) {
+        failed.save(into, at);
+    }
+
+    @Override
+    public void restoreFailedDoses(double[] from, int at) {
+        failed.restore(from, at);
     }
 
     /** Returns whether the model's people have places. */

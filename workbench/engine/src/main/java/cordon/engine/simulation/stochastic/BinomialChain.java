@@ -18,31 +18,39 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BinomialChain extends StochasticDynamics {
     private final double step;
+    private final int steps;
     private final RateEvaluator rates;
     private final double[] people;
     private final double[] moved;
     private final double[] marksMoved;
     // The places of the flows out of each count, and after those of the arrivals in each stratum.
     private final int[][] exits;
+    // Those of them that have any flow, stratum after stratum.
+    private final int[] drawn;
     private final @Nullable TimeSwitches switches;
     private double[] parameters = {};
 
     public BinomialChain(Scenario scenario, double step, CompiledFlows compiled, int replicate) {
         super(scenario, compiled.system(), replicate);
         this.step = step;
+        this.steps = Method.stepsInADay(step);
         this.rates = compiled.eachFlow().instantiate();
-        this.people = new double[carried.length];
-        this.moved = new double[carried.length];
-        this.marksMoved = new double[carried.length];
+        this.people = new double[places];
+        this.moved = new double[places];
+        this.marksMoved = new double[places];
         this.switches = TimeSwitches.of(system, strata);
         int outside = counts.length - 2;
         IntUnaryOperator owner = place -> sources[place] == outside ? outside + place % strata : sources[place];
         int[] found = new int[outside + strata];
-        IntStream.range(0, carried.length).forEach(place -> found[owner.applyAsInt(place)]++);
+        IntStream.range(0, places).forEach(place -> found[owner.applyAsInt(place)]++);
         this.exits = Arrays.stream(found).mapToObj(int[]::new).toArray(int[][]::new);
-        for (int place = carried.length - 1; place >= 0; place--) {
+        for (int place = places - 1; place >= 0; place--) {
             exits[owner.applyAsInt(place)][--found[owner.applyAsInt(place)]] = place;
         }
+        this.drawn = IntStream.range(0, strata)
+                .flatMap(s -> IntStream.iterate(s, count -> count < exits.length, count -> count + strata))
+                .filter(count -> exits[count].length > 0)
+                .toArray();
     }
 
     @Override
@@ -53,39 +61,51 @@ public final class BinomialChain extends StochasticDynamics {
 
     @Override
     public void advance() {
-        for (int done = 0, steps = Method.stepsInADay(step); done < steps; done++) {
+        for (int done = 0; done < steps; done++) {
             double time = day + done * step;
-            for (double left = done == steps - 1 ? 1 - done * step : step; left > 0; ) {
-                double length = switches == null ? left : switches.clear(time, left, parameters);
-                take(switches == null ? time : TimeSwitches.inside(time, time, time + length), length);
-                time += length;
-                left -= length;
+            double length = done == steps - 1 ? 1 - done * step : step;
+            if (switches == null) {
+                take(time, length);
+            } else {
+                takeInParts(switches, time, length);
             }
         }
         day++;
     }
 
+    private void takeInParts(TimeSwitches changes, double start, double whole) {
+        double time = start;
+        for (double left = whole; left > 0; ) {
+            double length = changes.clear(time, left, parameters);
+            take(TimeSwitches.inside(time, time, time + length), length);
+            time += length;
+            left -= length;
+        }
+    }
+
     private void take(double time, double length) {
         evaluate(rates, time, people);
         check(time, people);
-        int outside = counts.length - 2;
-        for (int s = 0; s < strata; s++) {
-            for (int count = s; count < outside; count += strata) {
-                double leaving = drawExits(exits[count], counts[count], length);
-                shareMarks(exits[count], leaving, leave(count, leaving));
+        boolean anyMarks = false;
+        for (int count : drawn) {
+            int[] ways = exits[count];
+            if (count >= counts.length - 2) {
+                drawArrivals(ways, time, length);
+                continue;
             }
-            for (int place : exits[outside + s]) {
-                if (!InitialState.PEOPLE.contains(counts[targets[place]] + people[place] * length)) {
-                    throw faults.general(
-                            time,
-                            "the counts pass 9e15, and can no longer be whole",
-                            "Check the arrivals, or run for fewer days.");
-                }
-                moved[place] = random.nextPoisson(people[place] * length);
+            double leaving = ways.length == 1
+                    ? drawExit(ways[0], counts[count], length)
+                    : drawExits(ways, counts[count], length);
+            double marked = leave(count, leaving);
+            if (marked > 0) {
+                shareMarks(ways, leaving, marked);
+                anyMarks = true;
             }
         }
         for (int place = 0; place < moved.length; place++) {
             carry(place, moved[place]);
+        }
+        for (int place = 0; anyMarks && place < moved.length; place++) {
             if (marksMoved[place] > 0) {
                 failed().add(targets[place], marksMoved[place]);
                 marksMoved[place] = 0;
@@ -93,12 +113,30 @@ public final class BinomialChain extends StochasticDynamics {
         }
     }
 
+    private void drawArrivals(int[] ways, double time, double length) {
+        for (int place : ways) {
+            if (!InitialState.PEOPLE.contains(counts[targets[place]] + people[place] * length)) {
+                throw faults.general(
+                        time,
+                        "the counts pass 9e15, and can no longer be whole",
+                        "Check the arrivals, or run for fewer days.");
+            }
+            moved[place] = random.nextPoisson(people[place] * length);
+        }
+    }
+
+    private double drawExit(int place, double present, double length) {
+        moved[place] =
+                present == 0 || people[place] == 0 ? 0 : random.nextLeaving(present, length * people[place] / present);
+        return moved[place];
+    }
+
     /** Draws, among those who leave a count, the ones who take a failed dose to another stage or stratum. */
-    private void shareMarks(int[] places, double leaving, double marked) {
+    private void shareMarks(int[] ways, double leaving, double marked) {
         double rest = leaving;
         double marks = marked;
-        for (int i = 0; i < places.length && marks > 0; i++) {
-            int place = places[i];
+        for (int i = 0; i < ways.length && marks > 0; i++) {
+            int place = ways[i];
             if (keepsMarks(place)) {
                 marksMoved[place] = failed().among(rest, marks, moved[place]);
                 rest -= moved[place];
@@ -108,25 +146,25 @@ public final class BinomialChain extends StochasticDynamics {
     }
 
     /** Draws those who leave a compartment by each flow, and returns their sum. */
-    private double drawExits(int[] places, double present, double length) {
-        double all = present == 0
-                ? 0
-                : (double) random.nextBinomial((long) present, -Math.expm1(-length * sumFrom(0, places) / present));
+    private double drawExits(int[] ways, double present, double length) {
+        double rate = sumFrom(0, ways);
+        double all = present == 0 || rate == 0 ? 0 : random.nextLeaving(present, length * rate / present);
+
         double leaving = all;
-        for (int i = 0; i < places.length; i++) {
-            int place = places[i];
+        for (int i = 0; i < ways.length; i++) {
+            int place = ways[i];
             moved[place] =
-                    leaving == 0 ? 0 : (double) random.nextBinomial((long) leaving, people[place] / sumFrom(i, places));
+                    leaving == 0 ? 0 : (double) random.nextBinomial((long) leaving, people[place] / sumFrom(i, ways));
             leaving -= moved[place];
         }
         return all;
     }
 
     // Summed anew for each flow, so that the last one with any rate gets a share of exactly 1.
-    private double sumFrom(int first, int[] places) {
+    private double sumFrom(int first, int[] ways) {
         double sum = 0;
-        for (int i = first; i < places.length; i++) {
-            sum += people[places[i]];
+        for (int i = first; i < ways.length; i++) {
+            sum += people[ways[i]];
         }
         return sum;
     }

@@ -23,7 +23,7 @@ public final class Gillespie extends StochasticDynamics {
     public Gillespie(Scenario scenario, CompiledFlows compiled, int replicate) {
         super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
-        this.people = new double[carried.length];
+        this.people = new double[places];
         Ageing ageing = scenario.model().ageing();
         if (strata <= 2 || people.length <= MOST_FLOWS_RECOMPUTED) {
             this.updated = null;

@@ -20,7 +20,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 
 /**
- * The counts of a random run, and how many people each flow has carried. A flow of a stratum is known by its place,
+ * The counts of a random run, and the entries so far. A flow of a stratum is known by its place,
  * {@code flow * strata + stratum}. After those come the places of ageing, one for each move and counted state.
  */
 abstract class StochasticDynamics implements Dynamics {
@@ -34,13 +34,17 @@ abstract class StochasticDynamics implements Dynamics {
     final double[] counts;
     final int[] sources;
     final int[] targets;
-    final double[] carried;
+    final int places;
     int day;
 
     private final StateLayout states;
     private final int firstAgeing;
     private final double[] ageingRates;
-    private final double[] movedIn;
+    // The entries by counter and stratum. A last one takes those that no counter wants.
+    private final double[] entries;
+    private final int[] counters;
+    private final int[] infections;
+    private double carried;
     private final FailedDoses failed;
     private boolean anyFailed;
 
@@ -50,7 +54,7 @@ abstract class StochasticDynamics implements Dynamics {
         this.states = system.states();
         this.faults = new FlowErrors(scenario, system);
         this.random = new SeededStream(scenario.seed(), replicate, "flows");
-        this.movedIn = new double[(system.compartments().size() + 1) * strata];
+        this.entries = new double[(system.compartments().size() + 1) * strata + 1];
         this.day = scenario.calendar().firstDay();
         int outside = states.size() * strata;
         this.failed = new FailedDoses(scenario, replicate, outside);
@@ -60,7 +64,10 @@ abstract class StochasticDynamics implements Dynamics {
         int[] counted = states.counted();
         this.firstAgeing = system.flows().size() * strata;
         this.ageingRates = new double[moves.size() * counted.length];
-        this.carried = new double[firstAgeing + ageingRates.length];
+        this.places = firstAgeing + ageingRates.length;
+        int compartments = system.compartments().size();
+        this.counters = ends(flow -> flow.to() < compartments ? flow.to() : Step.OUTSIDE, entries.length - 1);
+        this.infections = ends(flow -> flow.infection() ? compartments : Step.OUTSIDE, entries.length - 1);
         this.sources = ends(ParsedFlow::from, outside);
         this.targets = ends(ParsedFlow::to, outside + 1);
         for (int a = 0; a < ageingRates.length; a++) {
@@ -89,15 +96,31 @@ abstract class StochasticDynamics implements Dynamics {
 
     @Override
     public final void entered(int counter, double[] into, int at) {
-        System.arraycopy(movedIn, counter * strata, into, at, strata);
-        for (int f = 0; f < system.flows().size(); f++) {
-            ParsedFlow flow = system.flows().get(f);
-            if (counter == system.compartments().size() ? flow.infection() : flow.to() == counter) {
-                for (int k = 0; k < strata; k++) {
-                    into[at + k] += carried[f * strata + k];
-                }
-            }
-        }
+        System.arraycopy(entries, counter * strata, into, at, strata);
+    }
+
+    @Override
+    public final void save(double[] into, int at) {
+        System.arraycopy(counts, 0, into, at, counts.length - 2);
+        System.arraycopy(entries, 0, into, at + counts.length - 2, entries.length - 1);
+    }
+
+    @Override
+    public final void restore(double[] from, int at, int on) {
+        System.arraycopy(from, at, counts, 0, counts.length - 2);
+        System.arraycopy(from, at + counts.length - 2, entries, 0, entries.length - 1);
+        day = on;
+    }
+
+    @Override
+    public final void saveFailedDoses(double[] into, int at) {
+        failed.save(into, at);
+    }
+
+    @Override
+    public final void restoreFailedDoses(double[] from, int at) {
+        failed.restore(from, at);
+        anyFailed = true;
     }
 
     @Override
@@ -143,7 +166,7 @@ abstract class StochasticDynamics implements Dynamics {
     private void shift(int from, int to, double people) {
         counts[from] -= people;
         counts[to] += people;
-        movedIn[to] += people;
+        entries[to] += people;
     }
 
     /** Called before people are taken from a count. It returns how many of them have had a dose that failed. */
@@ -183,7 +206,9 @@ abstract class StochasticDynamics implements Dynamics {
     final void carry(int place, double people) {
         counts[sources[place]] -= people;
         counts[targets[place]] += people;
-        carried[place] += people;
+        entries[counters[place]] += people;
+        entries[infections[place]] += people;
+        carried += people;
     }
 
     /** Carries one person, unless the flow is a total whose compartment is empty. */
@@ -197,7 +222,7 @@ abstract class StochasticDynamics implements Dynamics {
     }
 
     final OptionalLong totalCarried() {
-        return OptionalLong.of((long) Arrays.stream(carried).sum());
+        return OptionalLong.of((long) carried);
     }
 
     /** Refuses any flow that is negative or not finite. */
@@ -238,7 +263,8 @@ abstract class StochasticDynamics implements Dynamics {
     }
 
     private int[] ends(ToIntFunction<ParsedFlow> end, int outside) {
-        int[] ends = new int[carried.length];
+        int[] ends = new int[places];
+        Arrays.fill(ends, outside);
         for (int place = 0; place < firstAgeing; place++) {
             int state = end.applyAsInt(system.flows().get(place / strata));
             ends[place] = state == Step.OUTSIDE ? outside : state * strata + place % strata;

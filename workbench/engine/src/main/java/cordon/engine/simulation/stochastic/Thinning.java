@@ -33,7 +33,7 @@ public final class Thinning extends StochasticDynamics {
     public Thinning(Scenario scenario, CompiledFlows compiled, int replicate) {
         super(scenario, compiled.system(), replicate);
         this.rates = compiled.eachFlow().instantiate();
-        this.people = new double[carried.length];
+        this.people = new double[places];
         this.box = new Interval[counts.length - 2];
         this.counted = system.states().counted();
     }

@@ -1,0 +1,2 @@
+/** The particle filter, from a scenario to its result folder. */
+package cordon.app.filter;
