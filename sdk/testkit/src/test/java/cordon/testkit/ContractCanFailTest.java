@@ -58,7 +58,7 @@ class ContractCanFailTest {
         assertThatThrownBy(new Careless()::aLongerRunKeepsTheEarlierDays).isInstanceOf(AssertionError.class);
         assertThatThrownBy(new Careless()::aFullLockdownStopsTransmission)
                 .hasMessageContaining("during a lockdown of 1");
-        assertThatThrownBy(new Careless()::aCopyGoesItsOwnWay).hasMessageContaining("share some state");
+        assertThatThrownBy(new Careless()::aCopyGoesItsOwnWay).hasMessageContaining("a copy goes its own way");
     }
 
     @Test

@@ -7,7 +7,7 @@ import cordon.engine.model.Series;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Calendar;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.simulation.particles.FilteredSeries;
+import cordon.engine.results.FilteredSeries;
 import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import java.awt.image.BufferedImage;

@@ -5,7 +5,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.plan.Plan;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Scenario;
-import cordon.engine.simulation.particles.FilteredSeries;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.util.Arrays;
 import java.util.List;

@@ -17,7 +17,7 @@ import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.simulation.particles.FilteredSeries;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -197,7 +197,7 @@ class FitTest {
                 + ", noise: normal, sd: 2000}]\nfit: {parameters: {beta: [0.1, 1]}, optimizer: hill}";
         assertThat(Cases.fit(folder, yaml, "beta=0.8").best().get(0)).isCloseTo(0.35, withinPercentage(5));
         assertThatThrownBy(() -> Cases.fit(folder, yaml, "fit.sampler=metropolis"))
-                .hasMessageContainingAll("a sampler needs method: ode", "pso or hill");
+                .hasMessageContainingAll("a sampler needs method: ode", "particles: auto");
     }
 
     @Test

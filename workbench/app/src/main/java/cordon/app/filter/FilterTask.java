@@ -21,7 +21,7 @@ import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.PartColumns;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.simulation.particles.FilteredSeries;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.io.IOException;
 import java.util.LinkedHashMap;

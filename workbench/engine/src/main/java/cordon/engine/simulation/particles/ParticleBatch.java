@@ -30,7 +30,7 @@ final class ParticleBatch {
     private final SeededStream random;
     private final ParticleConditions conditions;
     private final ParticleDays days;
-    private final FilteredSeries.@Nullable Part shown;
+    private final DailySums.@Nullable Part shown;
     private final double[][][] predicted;
     private final int predictedEvery;
     private final boolean varied;
@@ -45,7 +45,7 @@ final class ParticleBatch {
             int end,
             ParticleLayout layout,
             SeededStream random,
-            FilteredSeries.@Nullable Part shown,
+            DailySums.@Nullable Part shown,
             double[][][] predicted,
             boolean varied) {
         this.particles = particles;

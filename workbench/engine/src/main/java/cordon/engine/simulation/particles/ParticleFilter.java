@@ -1,4 +1,5 @@
 package cordon.engine.simulation.particles;
+import cordon.engine.results.FilteredSeries;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,7 +49,7 @@ public final class ParticleFilter {
     private ParticleLayout layout;
     private int lastDay;
     private List<Series> series = List.of();
-    private @Nullable FilteredSeries shown;
+    private @Nullable DailySums shown;
     private @Nullable Collapses collapses;
     private @Nullable Perturbation perturbation;
     private double[][][] predicted = {};
@@ -118,7 +119,7 @@ public final class ParticleFilter {
                             layout,
                             Math.min(
                                     lastDay,
-                                    stretch.until + (shown == null ? LONGEST_STRETCH : FilteredSeries.DAYS_AT_A_TIME)));
+                                    stretch.until + (shown == null ? LONGEST_STRETCH : DailySums.DAYS_AT_A_TIME)));
                 }
             });
         } catch (OutOfMemoryError full) {
@@ -126,7 +127,7 @@ public final class ParticleFilter {
             throw tooMany("more memory than").causedBy(full);
         } finally {
             batches.clear();
-            Optional.ofNullable(shown).ifPresent(FilteredSeries::finish);
+            
         }
     }
 
@@ -135,8 +136,7 @@ public final class ParticleFilter {
         return filters.stream().mapToDouble(filter -> filter.logLikelihood).toArray();
     }
 
-    public FilteredSeries series() {
-        return requireNonNull(shown);
+    public FilteredSeries series() { return requireNonNull(shown).series();
     }
 
     public Collapses collapses() {
@@ -181,7 +181,7 @@ public final class ParticleFilter {
     private void begin() {
         shown = collapses == null
                 ? null
-                : new FilteredSeries(scenario, series, layout, (long) size.particles * size.filters);
+                : new DailySums(scenario, series, layout, (long) size.particles * size.filters);
         for (int f = 0; f < size.filters; f++) {
             Particles particles = new Particles(
                     values, layout, size.particles, keepsPasts, new SeededStream(size.seed, f, "resampling"));
@@ -211,7 +211,7 @@ public final class ParticleFilter {
         each(batches.size(), batch -> batches.get(batch).advance(stretch));
         filters.forEach(filter -> filter.resampled = false);
         int resampled = stretch.weighs() ? filters.size() : 0;
-        FilteredSeries summary = shown;
+        DailySums summary = shown;
         each(resampled + (summary == null ? 0 : stretch.daysShown()), task -> {
             if (task < resampled) {
                 resample(task, stretch);

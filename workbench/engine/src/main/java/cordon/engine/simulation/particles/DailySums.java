@@ -1,4 +1,5 @@
 package cordon.engine.simulation.particles;
+import cordon.engine.results.FilteredSeries;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,28 +17,27 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Each series on each day, given the observations that end by that day, pooled over some filters. A mean is that of all particles. Quantiles
+ * Sums the particles of some filters up, a few days at a time. A mean is that of all particles. Quantiles
  * are those of an even sample, and Rt is worked out for a smaller one.
  */
-public final class FilteredSeries {
+final class DailySums {
     static final int DAYS_AT_A_TIME = 8;
     private static final int MOST_SAMPLED = 10_000;
     private static final int FEWEST_SAMPLED = 400;
     private static final int MOST_VALUES_A_DAY = 1_000_000;
     private static final int MOST_FOR_RT = 400;
 
-    /** A series in a part of the people. */
-    public record Column(Series series, int part) {}
+    
 
     private final ParticleLayout layout;
-    private final Map<Column, Integer> columns = new LinkedHashMap<>();
+    private final Map<FilteredSeries.Column, Integer> columns = new LinkedHashMap<>();
     private final List<int[]> places = new ArrayList<>();
     private final DistributionSummary[][] days;
     private final List<Part> parts = new ArrayList<>();
     private final long particles;
     private final int every;
     private final int rtEvery;
-    private double[][] sample;
+    private final double[][] sample;
 
     /** What one batch adds. */
     final class Part {
@@ -70,12 +70,12 @@ public final class FilteredSeries {
         }
     }
 
-    FilteredSeries(Scenario scenario, List<Series> series, ParticleLayout layout, long particles) {
+    DailySums(Scenario scenario, List<Series> series, ParticleLayout layout, long particles) {
         this.layout = layout;
         this.particles = particles;
         for (int part : scenario.strata().reported()) {
             series.stream().filter(one -> one.covers(part)).forEach(one -> {
-                columns.put(new Column(one, part), columns.size());
+                columns.put(new FilteredSeries.Column(one, part), columns.size());
                 places.add(layout.places(one, part));
             });
         }
@@ -88,21 +88,7 @@ public final class FilteredSeries {
         this.days = new DistributionSummary[scenario.calendar().lastDay() + 1][];
     }
 
-    /** Returns the columns, part after part. */
-    public Set<Column> columns() {
-        return Collections.unmodifiableSet(columns.keySet());
-    }
-
-    public DistributionSummary on(int day, Column column) {
-        return days[day][requireNonNull(columns.get(column))];
-    }
-
-    /** Returns one statistic of a column, by day. */
-    public double[] byDay(Column column, ToDoubleFunction<DistributionSummary> statistic) {
-        return IntStream.range(0, days.length)
-                .mapToDouble(day -> statistic.applyAsDouble(on(day, column)))
-                .toArray();
-    }
+    FilteredSeries series() { return new FilteredSeries(columns, days); }
 
     /** Returns a part for a batch of a filter that has so many particles before it. */
     Part newPart(long before) {
@@ -139,9 +125,5 @@ public final class FilteredSeries {
                 .toArray(DistributionSummary[]::new);
     }
 
-    /** Lets go of what only a filter at work needs. */
-    void finish() {
-        parts.clear();
-        sample = new double[0][];
-    }
+    
 }
