@@ -198,7 +198,7 @@ final class Forecaster {
                     Problem.warning(
                             known.source().at("fit", "sampler"),
                             "without a sampler the fitted values are taken as certain, so the intervals are too narrow",
-                            "Write sampler: laplace, with method: ode, or give a random model particles. To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
+                            (filtered ? "Write sampler: pmmh." : "Write sampler: laplace, with method: ode, or give a random model particles.") + " To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
         }
         if (!filtered && !(known.method() instanceof Method.Ode)) {
             doubts.add(

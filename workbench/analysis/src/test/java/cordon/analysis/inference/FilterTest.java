@@ -1,5 +1,8 @@
 package cordon.analysis.inference;
 
+import cordon.engine.results.DailySummary;
+import java.time.Duration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -110,16 +113,16 @@ class FilterTest {
         assertThat(found.warnings()).isEmpty();
     }
 
-    @Test
-    void aWalkIsPartOfAParticle() {
-        FilterResults found = filter(4000, 4, 2, """
+    @Test void aWalkIsPartOfAParticleWhereverAFitStartsIt() { String yaml = """
         model: {compartments: [S, X], flows: [{to: X, total: inflow}]}
         days: 5
         population: 10
         parameters: {inflow: 2}
         walks: {inflow: {every: 5, sd: 0.5, memory: 0}}
         observations: {series: new_X, per: 5, values: {5: 16}}
-        """);
+        fit: {parameters: {inflow: [1, 9]}, particles: 500, optimizer: none, sampler: none}
+        """;
+FilterResults found = filter(4000, 4, 2, yaml);
         double integral = IntStream.range(-600, 600)
                 .mapToDouble(step -> step / 100.0)
                 .map(z -> {
@@ -130,6 +133,11 @@ class FilterTest {
                 })
                 .sum();
         assertThat(found.logLikelihood()).isCloseTo(Math.log(integral), within(0.04));
+FitResults fit = Cases.fit(folder, yaml, "walks.inflow.values=[0]");
+assertThat(fit.logLikelihood()).isCloseTo(Math.log(integral), within(0.04));
+DailySummary projected = new ExperimentRunner(fit.projection(Duration.ofSeconds(10))).run().baseline().summary();
+Series arrived = Series.named("X", fit.file().baseline().description());
+assertThat(projected.of(DailySummary.Statistic.Q975).series(arrived, Groups.ALL)[5]).isGreaterThan(18);
     }
 
     @ParameterizedTest

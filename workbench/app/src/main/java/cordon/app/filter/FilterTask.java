@@ -1,5 +1,7 @@
 package cordon.app.filter;
 
+import java.util.ArrayList;
+
 import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.Fit;
 import cordon.analysis.inference.FitSettings;
@@ -79,11 +81,10 @@ public final class FilterTask implements Task<FilterResults> {
         summary.put("particle_steps_per_second", results.stepsPerSecond());
         JsonFile.write(folder.file("filter.json"), summary);
         writeSeries(results, folder);
-        List<Problem> notes = plan.hasChance()
-                ? List.of()
-                : List.of(Problem.note(
-                        scenario.source().at("method"),
-                        "nothing in this scenario is random, so all particles are alike"));
+        List<Problem> notes = new ArrayList<>();
+if (!plan.hasChance()) { notes.add(Problem.note(scenario.source().at("method"), "nothing in this scenario is random, so all particles are alike")); }
+scenario.numbers().walks().stream().filter(walk -> walk.values().length > 0).forEach(walk -> notes.add(Problem.note(scenario.source().at("walks", walk.name(), "values"),
+"these values are taken as known. Remove them to have each particle draw its own")));
         List<Problem> warnings = chart.write(
                 folder,
                 Stream.of(file().warnings(), plan.policy().warnings(), notes, results.warnings())

@@ -1,5 +1,7 @@
 package cordon.app.run;
 
+import cordon.engine.scenario.Scenario;
+
 import cordon.app.TaskSettings;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
@@ -70,7 +72,11 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
             problems.add(
                     Problem.note(at, "the model does not fit the data of this fit, so its intervals are too narrow"));
         }
-        List<String> now = draws().context(scenario);
+        Scenario known = scenario.baseline();
+if (known.source().has("as_of") && JsonFile.texts(summary, "last_observed_day").stream().anyMatch(day -> Double.parseDouble(day) > known.lastObserved().orElse(0))) {
+problems.warn(at, "this fit has seen data that were not yet known as of that date", "Fit with the same --as-of.");
+}
+List<String> now = draws().context(scenario);
         List<String> differing = JsonFile.texts(summary, "context").stream()
                 .filter(value -> !now.contains(value))
                 .map(value -> value.replaceFirst("(?s): .*", ""))

@@ -1,5 +1,8 @@
 package cordon.engine.plan;
 
+import java.util.Arrays;
+import cordon.engine.scenario.Walk;
+
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.intervention.ScriptConsole;
@@ -112,7 +115,9 @@ public final class Experiment {
                     "these draws go on from the filtered state, which needs the observations that were fitted",
                     "Give the scenario its data, as in the fit's fitted.yaml.");
         }
-        return new FilteredReplicates(posterior.plans(file, baseline()), drawn, posterior.particles());
+        IntFunction<Plan> fitted = posterior.plans(file, baseline());
+boolean ownWalks = Arrays.stream(walkValues(variant)).anyMatch(values -> values.length > 0) && !Arrays.deepEquals(walkValues(variant), walkValues(baseline()));
+return new FilteredReplicates(replicate -> fitted.apply(replicate).withFreeWalks(), ownWalks ? drawn : replicate -> drawn.apply(replicate).withFreeWalks(), posterior.particles());
     }
 
     /** Does work on a variant. If the file has several, an error names the one. */
@@ -123,4 +128,8 @@ public final class Experiment {
             throw file.variants().size() == 1 ? e : e.within(ExperimentWarnings.context(List.of(scenario)));
         }
     }
+
+ private static double[][] walkValues(Plan plan) {
+return plan.scenario().numbers().walks().stream().map(Walk::values).toArray(double[][]::new);
+} 
 }

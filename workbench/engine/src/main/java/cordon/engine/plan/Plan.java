@@ -1,5 +1,7 @@
 package cordon.engine.plan;
 
+import cordon.engine.scenario.Walk;
+
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -254,7 +256,17 @@ public final class Plan {
         return new ParameterSet(scenario, flows, policy, point);
     }
 
-    /** Refuses scripts that a particle filter cannot follow. */
+    /** Returns this without the values of its walks. A fit with particles estimates those from the data, wherever they start. */
+public Plan withFreeWalks() {
+ScenarioNumbers numbers = scenario.numbers();
+for (int w = 0; w < numbers.walks().size(); w++) {
+Walk walk = numbers.walks().get(w);
+numbers = walk.values().length == 0 ? numbers : numbers.withWalk(w, walk.cutTo(0));
+}
+return numbers.walks().equals(scenario.numbers().walks()) ? this : with(numbers);
+}
+
+/** Refuses scripts that a particle filter cannot follow. */
     public void requireFixedPolicy() {
         if (policy.live() != null) {
             Location at = scenario.scriptFiles().joined().stream()
