@@ -274,7 +274,7 @@
                     <argument>picocli.AutoComplete</argument>
                     <argument>--force</argument>
                     <argument>--completionScript=cordon.bash</argument>
-                    <argument>cordon.cli.CordonCommand</argument>
+                    <argument>cordon.cli.AllCommands</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -1,1 +1,1 @@
-lockdown name: 'Lockdown', from: '2020-03-14', days: 2 * 15, reduce: inputs.strength
+lockdown name: 'Lockdown', from: '2020-03-14' + inputs.delay, days: 2 * 15, reduce: Math.min(1, inputs.strength * 1.1)

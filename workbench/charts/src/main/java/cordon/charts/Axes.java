@@ -41,7 +41,7 @@ final class Axes {
             axis = new NumberAxis("Day");
             axis.setStandardTickUnits(new NumberTickUnitSource(true, numbers()));
         } else {
-            axis = new DateAxis(null, UTC, Locale.UK);
+            axis = new DateAxis(null, UTC, Locale.US);
             axis.setStandardTickUnits(dateTicks(lastDay - firstDay));
         }
         double first = position(calendar, firstDay);

@@ -53,13 +53,21 @@ public final class ChartSheet {
 
     /** Draws one chart, with pixels enough for a dense screen. */
     public static BufferedImage alone(JFreeChart chart, int width, int height) {
-        return chart.createBufferedImage(width * 7 / 4, height * 7 / 4, width, height, null);
+        BufferedImage image = new BufferedImage(width * 7 / 4, height * 7 / 4, BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.scale((double) image.getWidth() / width, (double) image.getHeight() / height);
+        chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+        canvas.dispose();
+        return image;
     }
 
     /** Returns an image as the bytes of a PNG file. */
     public static byte[] png(BufferedImage image) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+                return PngFile.of(image);
+            }
             ImageIO.write(image, "png", out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -6,6 +6,8 @@ import cordon.engine.scenario.Calendar;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
 
 /** The picture of a run at a glance. */
 public final class RunOverview {
@@ -28,8 +30,11 @@ public final class RunOverview {
     public static void warmUp() {
         try {
             BufferedImage image = new BufferedImage(200, 150, BufferedImage.TYPE_INT_RGB);
-            TimeChartBuilder chart = new TimeChartBuilder(new Calendar(null, 1, 0), Theme.LIGHT);
-            chart.line("Model", new double[] {0, 1}, new Calendar(null, 1, 0), Color.BLACK, 0);
+            Calendar days = new Calendar(LocalDate.EPOCH, 99, 0);
+            double[] values = IntStream.range(0, 100).asDoubleStream().toArray();
+            TimeChartBuilder chart = new TimeChartBuilder(days, Theme.LIGHT);
+            chart.points("Observed", values);
+            chart.line("Model", values, days, Color.BLACK, 0);
             chart.build("Title", false).draw(image.createGraphics(), new Rectangle2D.Double(0, 0, 200, 150));
             ChartSheet.png(image);
         } catch (RuntimeException | LinkageError | InternalError cannotDraw) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -35,26 +36,8 @@ import picocli.CommandLine.Spec;
             "Try: cordon run scenarios/boarding-school.yaml"
         },
         sortOptions = false,
-        versionProvider = CordonCommand.Version.class,
-        subcommands = {
-            RunCommand.class,
-            FitCommand.class,
-            FilterCommand.class,
-            ForecastCommand.class,
-            BacktestCommand.class,
-            SweepCommand.class,
-            SensitivityCommand.class,
-            OptimizeCommand.class,
-            MergeCommand.class,
-            CheckCommand.class,
-            NewCommand.class,
-            ImportCommand.class,
-            ModelsCommand.class,
-            PluginsCommand.class,
-            SchemaCommand.class,
-            BenchCommand.class
-        })
-final class CordonCommand implements Callable<Integer> {
+        versionProvider = CordonCommand.Version.class)
+class CordonCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -93,7 +76,7 @@ final class CordonCommand implements Callable<Integer> {
         if (!Desktop.hasDisplay()) {
             terminal.error("There is no display, so Cordon cannot open its window."
                     + (scenario == null ? "" : " To run the scenario here: cordon run " + scenario) + "\n");
-            command.commandLine().usage(command.commandLine().getErr());
+            new CommandLine(new AllCommands()).usage(command.commandLine().getErr());
             return Main.FAILED;
         }
         if (scenario != null && options.actsOnReading()) {

@@ -6,6 +6,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.intervention.script.ScriptStart;
 import cordon.engine.plugin.PluginFailure;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -23,20 +24,26 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        System.exit(start(arguments));
+    }
+
+    /** Sets the process up, runs a command line on its streams, and returns the exit code. */
+    static int start(String... arguments) {
         // Left alone, picocli starts Groovy and loads converters that no flag needs, which takes 0.2 s.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        ScriptStart.keepCompiled();
         Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-        System.exit(execute(
+        return execute(
                 new PrintWriter(new OutputStreamWriter(System.out, charset), true),
                 new PrintWriter(new OutputStreamWriter(System.err, charset), true),
-                arguments));
+                arguments);
     }
 
     /** Runs a command line, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         boolean debug = List.of(arguments).contains("--debug");
-        CommandLine commands = new CommandLine(new CordonCommand())
+        CommandLine commands = AllCommands.neededFor(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -81,7 +81,7 @@ final class MergeCommand extends Subcommand {
     /** Returns the command that the shards were run with. It is only asked to read its scenario. */
     private ShardableCommand<?> command(JobManifest manifest) {
         try {
-            var parsed = new CommandLine(new CordonCommand())
+            var parsed = new CommandLine(new AllCommands())
                     .setExpandAtFiles(false)
                     .parseArgs(manifest.arguments().toArray(String[]::new));
             if (parsed.hasSubcommand()

@@ -6,6 +6,7 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.script.ScenarioScripts;
+import cordon.engine.intervention.script.ScriptStart;
 import cordon.engine.io.Download;
 import cordon.engine.io.FileLocator;
 import cordon.engine.io.yaml.Scalar;
@@ -75,6 +76,7 @@ final class ScenarioOptions {
     }
 
     ScenarioFile read(Path scenario, CommandContext context) {
+        ScriptStart.warmUpFor(scenario);
         return read(scenario, context.registry(), context.inputs(), context.terminal());
     }
 

@@ -169,6 +169,8 @@ class FitIT {
         assertThat(Outputs.of("run", scenario, "--posterior", fit, "--out", folder.resolve("run"))
                         .err())
                 .contains("did not converge");
-assertThat(Outputs.of("run", scenario, "--posterior", fit, "--as-of", 6, "--out", folder.resolve("run")).err()).contains("not yet known");
+        assertThat(Outputs.of("run", scenario, "--posterior", fit, "--as-of", 6, "--out", folder.resolve("run"))
+                        .err())
+                .contains("not yet known");
     }
 }

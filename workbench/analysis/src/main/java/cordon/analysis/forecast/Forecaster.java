@@ -194,11 +194,13 @@ final class Forecaster {
             Scenario known, List<ComingPeriods> coming, boolean withoutSampler, boolean filtered) {
         List<Problem> doubts = new ArrayList<>();
         if (withoutSampler) {
-            doubts.add(
-                    Problem.warning(
-                            known.source().at("fit", "sampler"),
-                            "without a sampler the fitted values are taken as certain, so the intervals are too narrow",
-                            (filtered ? "Write sampler: pmmh." : "Write sampler: laplace, with method: ode, or give a random model particles.") + " To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
+            doubts.add(Problem.warning(
+                    known.source().at("fit", "sampler"),
+                    "without a sampler the fitted values are taken as certain, so the intervals are too narrow",
+                    (filtered
+                                    ? "Write sampler: pmmh."
+                                    : "Write sampler: laplace, with method: ode, or give a random model particles.")
+                            + " To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
         }
         if (!filtered && !(known.method() instanceof Method.Ode)) {
             doubts.add(

@@ -1,9 +1,8 @@
 package cordon.analysis.forecast;
 
-import cordon.engine.common.problem.Wording;
-
 import cordon.engine.common.parallel.ParallelInOrder;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.common.problem.Wording;
 import cordon.engine.common.random.SeededStream;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
@@ -121,8 +120,12 @@ final class PredictiveDraws {
     /** Returns what there was to warn of in the runs of some variants. */
     Stream<Problem> warnings(List<Plan> plans) {
         List<Problem> ofBaseline = warnings.getOrDefault(file.baseline().variant(), List.of());
-return plans.stream().map(plan -> plan.scenario().variant()).flatMap(variant -> warnings.getOrDefault(variant, List.of()).stream()
-.map(problem -> ofBaseline.contains(problem) ? problem : problem.within("in the variant " + Wording.quote(variant))));
+        return plans.stream()
+                .map(plan -> plan.scenario().variant())
+                .flatMap(variant -> warnings.getOrDefault(variant, List.of()).stream()
+                        .map(problem -> ofBaseline.contains(problem)
+                                ? problem
+                                : problem.within("in the variant " + Wording.quote(variant))));
     }
 
     private Prediction withNoise(Observation target, int period, double[] expected, double[] noise) {

@@ -155,7 +155,8 @@ final class IteratedFiltering extends Optimizer {
 
     private Optional<ParameterSet> at(double[] point) {
         try {
-            return Optional.of(posterior.variation.at(space.values(point)).withFreeWalks().forParticles(point));
+            return Optional.of(
+                    posterior.variation.at(space.values(point)).withFreeWalks().forParticles(point));
         } catch (InputException impossible) {
             return Optional.empty();
         }

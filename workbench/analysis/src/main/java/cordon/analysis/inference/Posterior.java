@@ -119,7 +119,8 @@ final class Posterior {
 
     double estimate(double[] values, ParticleFilter.Size size) {
         Trial trial = attempt(values, () -> {
-            Plan plan = variation.at(values).withFreeWalks(); double logLikelihood = FilterResults.logMean(
+            Plan plan = variation.at(values).withFreeWalks();
+            double logLikelihood = FilterResults.logMean(
                     new ParticleFilter(plan.forParticles(), size).run().logLikelihoods());
             return new Trial(values, plan, new double[0][], logLikelihood, logLikelihood + logPrior(values));
         });
@@ -128,7 +129,8 @@ final class Posterior {
 
     /** Runs one filter, whose expected values are each the mean of the particles given the observations before it. */
     Trial filtered(double[] values, int count, long seed) {
-        Plan plan = variation.at(values).withFreeWalks(); ParticleFilter filter = new ParticleFilter(plan.forParticles(), new ParticleFilter.Size(count, 1, seed, 1))
+        Plan plan = variation.at(values).withFreeWalks();
+        ParticleFilter filter = new ParticleFilter(plan.forParticles(), new ParticleFilter.Size(count, 1, seed, 1))
                 .predicting(PREDICTING)
                 .run();
         double[][] expected = Stream.of(filter.predicted())

@@ -1,8 +1,5 @@
 package cordon.analysis.inference;
 
-import cordon.engine.results.DailySummary;
-import java.time.Duration;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -15,16 +12,18 @@ import cordon.engine.model.Series;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.ExperimentRunner;
 import cordon.engine.plan.Plan;
+import cordon.engine.results.DailySummary;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.ExperimentResults;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.Trajectory;
 import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.results.FilteredSeries;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -113,7 +112,9 @@ class FilterTest {
         assertThat(found.warnings()).isEmpty();
     }
 
-    @Test void aWalkIsPartOfAParticleWhereverAFitStartsIt() { String yaml = """
+    @Test
+    void aWalkIsPartOfAParticleWhereverAFitStartsIt() {
+        String yaml = """
         model: {compartments: [S, X], flows: [{to: X, total: inflow}]}
         days: 5
         population: 10
@@ -122,7 +123,7 @@ class FilterTest {
         observations: {series: new_X, per: 5, values: {5: 16}}
         fit: {parameters: {inflow: [1, 9]}, particles: 500, optimizer: none, sampler: none}
         """;
-FilterResults found = filter(4000, 4, 2, yaml);
+        FilterResults found = filter(4000, 4, 2, yaml);
         double integral = IntStream.range(-600, 600)
                 .mapToDouble(step -> step / 100.0)
                 .map(z -> {
@@ -133,11 +134,15 @@ FilterResults found = filter(4000, 4, 2, yaml);
                 })
                 .sum();
         assertThat(found.logLikelihood()).isCloseTo(Math.log(integral), within(0.04));
-FitResults fit = Cases.fit(folder, yaml, "walks.inflow.values=[0]");
-assertThat(fit.logLikelihood()).isCloseTo(Math.log(integral), within(0.04));
-DailySummary projected = new ExperimentRunner(fit.projection(Duration.ofSeconds(10))).run().baseline().summary();
-Series arrived = Series.named("X", fit.file().baseline().description());
-assertThat(projected.of(DailySummary.Statistic.Q975).series(arrived, Groups.ALL)[5]).isGreaterThan(18);
+        FitResults fit = Cases.fit(folder, yaml, "walks.inflow.values=[0]");
+        assertThat(fit.logLikelihood()).isCloseTo(Math.log(integral), within(0.04));
+        DailySummary projected = new ExperimentRunner(fit.projection(Duration.ofSeconds(10)))
+                .run()
+                .baseline()
+                .summary();
+        Series arrived = Series.named("X", fit.file().baseline().description());
+        assertThat(projected.of(DailySummary.Statistic.Q975).series(arrived, Groups.ALL)[5])
+                .isGreaterThan(18);
     }
 
     @ParameterizedTest

@@ -1,7 +1,5 @@
 package cordon.app.filter;
 
-import java.util.ArrayList;
-
 import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.Fit;
 import cordon.analysis.inference.FitSettings;
@@ -20,12 +18,13 @@ import cordon.engine.io.output.ResultFolder;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
 import cordon.engine.results.DistributionSummary;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.results.PartColumns;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
-import cordon.engine.results.FilteredSeries;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,9 +81,15 @@ public final class FilterTask implements Task<FilterResults> {
         JsonFile.write(folder.file("filter.json"), summary);
         writeSeries(results, folder);
         List<Problem> notes = new ArrayList<>();
-if (!plan.hasChance()) { notes.add(Problem.note(scenario.source().at("method"), "nothing in this scenario is random, so all particles are alike")); }
-scenario.numbers().walks().stream().filter(walk -> walk.values().length > 0).forEach(walk -> notes.add(Problem.note(scenario.source().at("walks", walk.name(), "values"),
-"these values are taken as known. Remove them to have each particle draw its own")));
+        if (!plan.hasChance()) {
+            notes.add(Problem.note(
+                    scenario.source().at("method"), "nothing in this scenario is random, so all particles are alike"));
+        }
+        scenario.numbers().walks().stream()
+                .filter(walk -> walk.values().length > 0)
+                .forEach(walk -> notes.add(Problem.note(
+                        scenario.source().at("walks", walk.name(), "values"),
+                        "these values are taken as known. Remove them to have each particle draw its own")));
         List<Problem> warnings = chart.write(
                 folder,
                 Stream.of(file().warnings(), plan.policy().warnings(), notes, results.warnings())

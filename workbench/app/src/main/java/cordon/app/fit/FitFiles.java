@@ -61,7 +61,8 @@ final class FitFiles {
         });
         summary.put("fits_data", fit.goodness().fitsData());
         summary.put("misfits", fit.goodness().findings());
-        fit.file().baseline().lastObserved().ifPresent(day -> summary.put("last_observed_day", day)); summary.put("coverage", PosteriorPredictive.coverage(fit.predictions()));
+        fit.file().baseline().lastObserved().ifPresent(day -> summary.put("last_observed_day", day));
+        summary.put("coverage", PosteriorPredictive.coverage(fit.predictions()));
         summary.put("best", fit.bestByAddress());
         summary.put("log_likelihood", fit.logLikelihood());
         fit.filtered().ifPresent(filters -> {

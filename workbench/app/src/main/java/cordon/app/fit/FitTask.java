@@ -19,10 +19,12 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
+import cordon.engine.io.KeptFiles;
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
 import cordon.engine.io.output.ResultFolder;
 import cordon.engine.plan.Experiment;
+import cordon.engine.plan.ExperimentRunner;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.scenario.Address;
@@ -93,7 +95,7 @@ public final class FitTask implements ShardableTask<FitResults> {
 
     /** Runs the variants with what a fit found, and returns the report. */
     public static String report(FitResults fit, TaskSettings settings) {
-        return report(fit, settings.run(fit.projection(settings.scriptTimeout())), fit.file(), settings);
+        return report(fit, project(fit, settings), fit.file(), settings);
     }
 
     @Override
@@ -135,7 +137,7 @@ public final class FitTask implements ShardableTask<FitResults> {
     private TaskOutput<FitResults> finish(FitResults fit, ResultFolder folder) throws IOException {
         settings.listener().status("writing the report", Double.NaN);
         FitFiles.write(fit, folder);
-        ExperimentResults projected = settings.run(fit.projection(settings.scriptTimeout()));
+        ExperimentResults projected = project(fit, settings);
         ChartFile chart = new ChartFile(() -> FitOverview.draw(fit, projected));
         Files.writeString(folder.file("report.html"), report(fit, projected, fit.file(), settings));
         List<Problem> warnings = chart.write(folder, fit.warnings());
@@ -189,5 +191,9 @@ public final class FitTask implements ShardableTask<FitResults> {
         } finally {
             settings.listener().resumable(false);
         }
+    }
+
+    private static ExperimentResults project(FitResults fit, TaskSettings settings) {
+        return new ExperimentRunner(fit.projection(settings.scriptTimeout()), settings.threads()).runForReport();
     }
 }

@@ -1,7 +1,5 @@
 package cordon.app.run;
 
-import cordon.engine.scenario.Scenario;
-
 import cordon.app.TaskSettings;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
@@ -14,6 +12,7 @@ import cordon.engine.io.output.JsonFile;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.PosteriorDraws;
+import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,10 +72,14 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
                     Problem.note(at, "the model does not fit the data of this fit, so its intervals are too narrow"));
         }
         Scenario known = scenario.baseline();
-if (known.source().has("as_of") && JsonFile.texts(summary, "last_observed_day").stream().anyMatch(day -> Double.parseDouble(day) > known.lastObserved().orElse(0))) {
-problems.warn(at, "this fit has seen data that were not yet known as of that date", "Fit with the same --as-of.");
-}
-List<String> now = draws().context(scenario);
+        if (known.source().has("as_of")
+                && JsonFile.texts(summary, "last_observed_day").stream()
+                        .anyMatch(day ->
+                                Double.parseDouble(day) > known.lastObserved().orElse(0))) {
+            problems.warn(
+                    at, "this fit has seen data that were not yet known as of that date", "Fit with the same --as-of.");
+        }
+        List<String> now = draws().context(scenario);
         List<String> differing = JsonFile.texts(summary, "context").stream()
                 .filter(value -> !now.contains(value))
                 .map(value -> value.replaceFirst("(?s): .*", ""))

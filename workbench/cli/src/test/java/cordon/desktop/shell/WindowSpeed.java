@@ -24,8 +24,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
+import javax.swing.KeyStroke;
 
-/** Measures how promptly the window answers. Its arguments are the folders of the Spain data and of the Facebook graph, or that of Italy for regions. */
+/** Measures how promptly the window answers. Its arguments are the folders of the Spain data and of the Facebook graph, or that of Italy for regions. The property {@code scenario} names another Spain, of which only the slider is timed. */
 final class WindowSpeed {
     private static final AtomicLong LONGEST = new AtomicLong();
 
@@ -50,11 +51,19 @@ final class WindowSpeed {
                 regions(user, folder);
                 return;
             }
-            user.open(Installation.examples().resolve("spain-2020.yaml"), DONE);
+            user.open(
+                    Path.of(System.getProperty(
+                            "scenario",
+                            Installation.examples().resolve("spain-2020.yaml").toString())),
+                    DONE);
             held("Opening Spain");
             drag(user, "theta slider", "First drag");
             drag(user, "theta slider", "Second drag");
             drag(user, "theta slider", "Third drag");
+            repaint(user);
+            if (System.getProperty("scenario") != null) {
+                return;
+            }
             dragBar(user, "Policy State of alarm", "Its lockdown's end");
             for (String tab :
                     List.of("YAML", "Scripts", "Compare", "Table", "Model", "Data", "Fit", "Study", "Setup")) {
@@ -139,6 +148,16 @@ final class WindowSpeed {
                         .setRangeProperties(
                                 slider.getValue() + step, 0, slider.getMinimum(), slider.getMaximum(), true),
                 () -> slider.setValueIsAdjusting(false));
+    }
+
+    /** Times the chart alone: built and drawn again from the same results, until it is on the screen. */
+    private static void repaint(Driver user) throws InterruptedException {
+        ChartView chart = user.find(ChartView.class, "Curves");
+        time(
+                user,
+                "A bare repaint",
+                step -> chart.getActionForKeyStroke(KeyStroke.getKeyStroke('-')).actionPerformed(null),
+                () -> {});
     }
 
     /** Drags a bar's end by a day at a time. */

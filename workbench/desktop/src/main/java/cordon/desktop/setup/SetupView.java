@@ -58,6 +58,7 @@ public final class SetupView {
     // Each with the gap above it.
     private final Deque<Map.Entry<JComponent, Integer>> waiting = new ArrayDeque<>();
     private List<Object> shape = List.of();
+    private List<Object> shownDuringDrag = List.of();
     private double contacts;
     private boolean unfolded;
 
@@ -82,6 +83,11 @@ public final class SetupView {
         if (scenario == null || state.file().isEmpty()) {
             return;
         }
+        // A run that begins or ends during a drag changes nothing here.
+        List<Object> sources = List.of(document.text(), state.wholeInputs(), document.durations.get());
+        if (state.quick() && sources.equals(shownDuringDrag)) {
+            return;
+        }
         FormModel form = new FormModel(scenario, state.file().get(), state.wholeInputs(), document.durations.get());
         List<String> names = state.file().get().variants().stream()
                 .skip(1)
@@ -104,6 +110,7 @@ public final class SetupView {
             arrange(form, names, scenario);
         }
         controls.values().forEach(control -> control.show(form));
+        shownDuringDrag = state.quick() ? sources : List.of();
     }
 
     /** Makes the controls that are missing, for one turn, and returns whether all are there. */

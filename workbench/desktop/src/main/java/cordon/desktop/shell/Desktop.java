@@ -3,6 +3,7 @@ package cordon.desktop.shell;
 import com.formdev.flatlaf.util.SystemInfo;
 import cordon.desktop.state.OpenScenario;
 import cordon.desktop.state.Workspace;
+import cordon.engine.intervention.script.ScriptStart;
 import cordon.engine.plugin.Installation;
 import cordon.engine.scenario.read.ValueChange;
 import java.awt.AWTError;
@@ -43,20 +44,16 @@ public final class Desktop {
             Duration scriptTimeout)
             throws InterruptedException {
         CountDownLatch closed = new CountDownLatch(1);
-        Workspace workspace = new Workspace(
-                Installation.home(),
-                Installation.plugins(),
-                plugins,
-                Installation.examples(),
-                dataFolders,
-                scriptTimeout,
-                SwingUtilities::invokeLater);
+        // The look is set up while the plugins load.
+        SwingUtilities.invokeLater(() -> MainWindow.setLook(Workspace.isDark(Installation.home())));
+        Workspace workspace = workspace(plugins, dataFolders, scriptTimeout);
+        scenario.ifPresent(ScriptStart::warmUpFor);
         CompletableFuture.runAsync(
                         () -> {
                             // The scenario is read and run while the window is being built.
                             Optional<OpenScenario> first = scenario.filter(DocumentOpener::isScenario)
                                     .map(path -> OpenScenario.open(path, workspace, changes));
-                            MainWindow.setLook(workspace.settings.number("dark", 0) == 1);
+
                             MainWindow window = new MainWindow(workspace, Dialogs::new, closed::countDown);
                             first.ifPresentOrElse(window.tabs::add, () -> scenario.ifPresent(window.opener::open));
                             window.frame.setVisible(true);
@@ -66,6 +63,17 @@ public final class Desktop {
                 .join();
         closed.await();
         workspace.finish();
+    }
+
+    static Workspace workspace(List<Path> plugins, List<Path> dataFolders, Duration scriptTimeout) {
+        return new Workspace(
+                Installation.home(),
+                Installation.plugins(),
+                plugins,
+                Installation.examples(),
+                dataFolders,
+                scriptTimeout,
+                SwingUtilities::invokeLater);
     }
 
     /** Gives a Dock the icon, and lets its Quit ask about unsaved work as the menu's does. */

@@ -250,7 +250,7 @@ final class DocumentView {
                         .anyMatch(entry -> entry instanceof Mapping keys && keys.has("file")));
     }
 
-    private ChartView chart() {
+    ChartView chart() {
         return switch (outputs.selectedTitle()) {
             case "Compare" -> compare.view().chart;
             case "Data" -> data.view().chart;

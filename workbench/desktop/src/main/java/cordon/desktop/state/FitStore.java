@@ -2,7 +2,7 @@ package cordon.desktop.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cordon.app.fit.KeptFiles;
+import cordon.engine.io.KeptFiles;
 import cordon.engine.io.Sha256;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.read.ValueChange;

@@ -19,6 +19,8 @@ import java.util.function.Consumer;
 
 /** What all the open scenarios share: the models, the user's answers and settings, and the threads. */
 public final class Workspace {
+    private static final String SETTINGS = "window.properties";
+
     public final ObservableValue<PluginRegistry> registry;
     public final ObservableValue<Optional<Notice>> notice = new ObservableValue<>(Optional.empty());
     public final WindowSettings settings;
@@ -57,7 +59,7 @@ public final class Workspace {
         this.bundled = bundled;
         this.examples = examples.toAbsolutePath().normalize();
 
-        this.settings = new WindowSettings(home.resolve("window.properties"), files);
+        this.settings = new WindowSettings(home.resolve(SETTINGS), files);
         this.trust = new TrustedScripts(home);
         this.recovery = new DraftStore(home.resolve("recovery"));
         this.checkpoints = home.resolve("fits");
@@ -66,6 +68,11 @@ public final class Workspace {
         this.scriptTimeout = scriptTimeout;
         this.plugins = new PluginJobs(this, home, addedPlugins);
         this.registry = new ObservableValue<>(plugins.start());
+    }
+
+    /** Returns whether the user has chosen the dark theme. */
+    public static boolean isDark(Path home) {
+        return new WindowSettings(home.resolve(SETTINGS), Runnable::run).number("dark", 0) == 1;
     }
 
     static Thread daemon(Runnable task, String name) {

@@ -2,6 +2,7 @@ package cordon.desktop.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import cordon.charts.Theme;
 import cordon.desktop.state.ObservableValue;
@@ -11,10 +12,10 @@ import java.awt.Dimension;
 import java.awt.FontMetrics;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
-import java.awt.Toolkit;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.HierarchyEvent;
+import java.awt.event.InputEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
@@ -293,7 +294,8 @@ public final class Widgets {
 
     /** Returns a key with Ctrl, or on a Mac with Command. */
     public static KeyStroke shortcut(int key, int more) {
-        return KeyStroke.getKeyStroke(key, Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() | more);
+        return KeyStroke.getKeyStroke(
+                key, (SystemInfo.isMacOS ? InputEvent.META_DOWN_MASK : InputEvent.CTRL_DOWN_MASK) | more);
     }
 
     /** Calls {@code update} for each change of some values while a view is on the screen, and when it comes there. */

@@ -1,16 +1,15 @@
 package cordon.engine.plan;
 
-import java.util.Arrays;
-import cordon.engine.scenario.Walk;
-
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.intervention.ScriptConsole;
 import cordon.engine.intervention.script.ScenarioScripts;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Walk;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -116,8 +115,12 @@ public final class Experiment {
                     "Give the scenario its data, as in the fit's fitted.yaml.");
         }
         IntFunction<Plan> fitted = posterior.plans(file, baseline());
-boolean ownWalks = Arrays.stream(walkValues(variant)).anyMatch(values -> values.length > 0) && !Arrays.deepEquals(walkValues(variant), walkValues(baseline()));
-return new FilteredReplicates(replicate -> fitted.apply(replicate).withFreeWalks(), ownWalks ? drawn : replicate -> drawn.apply(replicate).withFreeWalks(), posterior.particles());
+        boolean ownWalks = Arrays.stream(walkValues(variant)).anyMatch(values -> values.length > 0)
+                && !Arrays.deepEquals(walkValues(variant), walkValues(baseline()));
+        return new FilteredReplicates(
+                replicate -> fitted.apply(replicate).withFreeWalks(),
+                ownWalks ? drawn : replicate -> drawn.apply(replicate).withFreeWalks(),
+                posterior.particles());
     }
 
     /** Does work on a variant. If the file has several, an error names the one. */
@@ -129,7 +132,7 @@ return new FilteredReplicates(replicate -> fitted.apply(replicate).withFreeWalks
         }
     }
 
- private static double[][] walkValues(Plan plan) {
-return plan.scenario().numbers().walks().stream().map(Walk::values).toArray(double[][]::new);
-} 
+    private static double[][] walkValues(Plan plan) {
+        return plan.scenario().numbers().walks().stream().map(Walk::values).toArray(double[][]::new);
+    }
 }

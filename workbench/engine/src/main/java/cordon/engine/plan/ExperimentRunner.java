@@ -10,9 +10,12 @@ import cordon.engine.results.VariantResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs every replicate of every variant. The results do not depend on the number of threads. */
 public record ExperimentRunner(Experiment experiment, int threads) {
@@ -27,6 +30,22 @@ public record ExperimentRunner(Experiment experiment, int threads) {
 
     public ExperimentResults run(ReplicateListener listener) {
         return run(1, listener, true, true);
+    }
+
+    /** Runs for a report, which shows the days of single groups only where they are observed. Their summaries would be most of the work. */
+    public ExperimentResults runForReport() {
+        Set<String> observed = experiment.baseline().scenario().observations().stream()
+                .flatMap(one ->
+                        Stream.of(one.series().name(), one.model().series().name()))
+                .collect(Collectors.toSet());
+        return gather(
+                1,
+                (plan, accumulator) -> replicates(plan, ReplicateListener.NONE, true, false)
+                        .run(
+                                threads,
+                                accumulator,
+                                series -> observed.contains(series.name())
+                                        || plan.scenario().strata().hasRegions()));
     }
 
     /** Runs for the screen: without logs and pictures, and with Rt only if it is wanted. */
@@ -84,6 +103,7 @@ public record ExperimentRunner(Experiment experiment, int threads) {
     private ExperimentResults run(int sideBySide, ReplicateListener listener, boolean rt, boolean details) {
         return gather(
                 sideBySide,
-                (plan, accumulator) -> replicates(plan, listener, rt, details).run(threads, accumulator));
+                (plan, accumulator) ->
+                        replicates(plan, listener, rt, details).run(threads, accumulator, series -> true));
     }
 }

@@ -1,7 +1,5 @@
 package cordon.engine.plan;
 
-import cordon.engine.scenario.Walk;
-
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Wording;
@@ -9,6 +7,7 @@ import cordon.engine.model.Groups;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Walk;
 import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.util.ArrayList;
@@ -104,10 +103,15 @@ final class ExperimentWarnings {
                             + " go to the first period of its schedule, and the later ones stay as written"));
         }
         for (Walk walk : draws == null ? List.<Walk>of() : scenario.numbers().walks()) {
-if (file.baseline().numbers().walks().stream().anyMatch(fitted -> fitted.name().equals(walk.name()) && fitted.every() != walk.every())) {
-notes.add(Problem.warning(scenario.source().at("walks", walk.name(), "every"), "the walk of " + walk.name() + " was fitted with other periods, so its draws do not suit these", "Fit a scenario that has these periods."));
-} }
-if (scenario.calendar().lastDay() != file.baseline().calendar().lastDay()) {
+            if (file.baseline().numbers().walks().stream()
+                    .anyMatch(fitted -> fitted.name().equals(walk.name()) && fitted.every() != walk.every())) {
+                notes.add(Problem.warning(
+                        scenario.source().at("walks", walk.name(), "every"),
+                        "the walk of " + walk.name() + " was fitted with other periods, so its draws do not suit these",
+                        "Fit a scenario that has these periods."));
+            }
+        }
+        if (scenario.calendar().lastDay() != file.baseline().calendar().lastDay()) {
             notes.add(Problem.note(
                     scenario.source().lastDay(),
                     "this runs for other days than the baseline, so the comparison is between unlike periods"));

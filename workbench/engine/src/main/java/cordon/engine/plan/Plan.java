@@ -1,7 +1,5 @@
 package cordon.engine.plan;
 
-import cordon.engine.scenario.Walk;
-
 import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.parallel.WorkerThread;
@@ -29,6 +27,7 @@ import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.ScenarioModel;
 import cordon.engine.scenario.ScenarioNumbers;
+import cordon.engine.scenario.Walk;
 import cordon.engine.simulation.DayLoop;
 import cordon.engine.simulation.Past;
 import cordon.engine.simulation.dynamics.CompiledFlows;
@@ -257,16 +256,16 @@ public final class Plan {
     }
 
     /** Returns this without the values of its walks. A fit with particles estimates those from the data, wherever they start. */
-public Plan withFreeWalks() {
-ScenarioNumbers numbers = scenario.numbers();
-for (int w = 0; w < numbers.walks().size(); w++) {
-Walk walk = numbers.walks().get(w);
-numbers = walk.values().length == 0 ? numbers : numbers.withWalk(w, walk.cutTo(0));
-}
-return numbers.walks().equals(scenario.numbers().walks()) ? this : with(numbers);
-}
+    public Plan withFreeWalks() {
+        ScenarioNumbers numbers = scenario.numbers();
+        for (int w = 0; w < numbers.walks().size(); w++) {
+            Walk walk = numbers.walks().get(w);
+            numbers = walk.values().length == 0 ? numbers : numbers.withWalk(w, walk.cutTo(0));
+        }
+        return numbers.walks().equals(scenario.numbers().walks()) ? this : with(numbers);
+    }
 
-/** Refuses scripts that a particle filter cannot follow. */
+    /** Refuses scripts that a particle filter cannot follow. */
     public void requireFixedPolicy() {
         if (policy.live() != null) {
             Location at = scenario.scriptFiles().joined().stream()

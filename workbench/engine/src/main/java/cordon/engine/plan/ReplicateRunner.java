@@ -4,6 +4,7 @@ import cordon.engine.common.parallel.ParallelInOrder;
 import cordon.engine.io.output.BinaryReader;
 import cordon.engine.io.output.BinaryWriter;
 import cordon.engine.model.Groups;
+import cordon.engine.model.Series;
 import cordon.engine.results.DailySummary;
 import cordon.engine.results.Metrics;
 import cordon.engine.results.ReplicateStore;
@@ -17,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +47,7 @@ final class ReplicateRunner {
     }
 
     /** Runs them all into a tally, and returns the summary of their days. */
-    DailySummary run(int threads, ReplicateAccumulator accumulator) {
+    DailySummary run(int threads, ReplicateAccumulator accumulator, Predicate<Series> byPart) {
         if (plan.scenario().replicates() == 1) {
             List<Runnable> toHear = new ArrayList<>();
             List<ReplicateAccumulator.Part> parts = new ArrayList<>();
@@ -54,7 +56,7 @@ final class ReplicateRunner {
             toHear.forEach(Runnable::run);
             return DailySummary.ofOne(only);
         }
-        try (ReplicateStore store = store(plan)) {
+        try (ReplicateStore store = store(plan, byPart)) {
             batches(0, plan.scenario().replicates(), threads, store, (part, days) -> {
                 accumulator.add(part);
                 store.add(days);
@@ -65,7 +67,7 @@ final class ReplicateRunner {
 
     /** Runs the replicates {@code [from, until)}, counted from 0, and packs what {@link #unpack} needs of them. */
     void pack(int from, int until, int threads, BinaryWriter out) {
-        try (ReplicateStore store = store(plan)) {
+        try (ReplicateStore store = store(plan, series -> true)) {
             batches(from, until, threads, store, (part, days) -> {
                 part.pack(out);
                 days.pack(out);
@@ -76,7 +78,7 @@ final class ReplicateRunner {
     /** Does what {@link #run} does, with replicates that have been run elsewhere. */
     static DailySummary unpack(
             Plan plan, int threads, ReplicateAccumulator accumulator, BinaryReader in, IntConsumer progress) {
-        try (ReplicateStore store = store(plan)) {
+        try (ReplicateStore store = store(plan, series -> true)) {
             while (!accumulator.isComplete()) {
                 ReplicateAccumulator.Part part = ReplicateAccumulator.Part.unpack(in);
                 accumulator.add(part);
@@ -87,10 +89,11 @@ final class ReplicateRunner {
         }
     }
 
-    private static ReplicateStore store(Plan plan) {
+    private static ReplicateStore store(Plan plan, Predicate<Series> byPart) {
         return new ReplicateStore(
                 plan.scenario(),
                 plan.columns(),
+                byPart,
                 Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 5));
     }
 

@@ -2,6 +2,7 @@ package cordon.engine.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +20,18 @@ public final class Installation {
     /** Returns the version of Cordon, which is also that of its SDK. */
     public static String version() {
         return versionOf("version");
+    }
+
+    /** Returns what tells this build, on this Java, from any other of the same version. */
+    public static String build() {
+        File engine = lib().resolve("cordon-engine.jar").toFile();
+        return String.join(
+                " ",
+                version(),
+                System.getProperty("java.version"),
+                engine.getPath(),
+                Long.toString(engine.length()),
+                Long.toString(engine.lastModified()));
     }
 
     /** Returns the version of one of the libraries that Cordon was built with, by its key in cordon.properties. */

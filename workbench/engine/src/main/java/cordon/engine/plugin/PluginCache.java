@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.common.problem.Wording;
+import cordon.engine.io.CacheFolder;
 import cordon.engine.io.Sha256;
 import cordon.engine.io.text.SizeLimit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -65,7 +64,7 @@ public record PluginCache(Path folder) {
         Path copy = folder.resolve(Sha256.of(jar) + ".jar");
         try {
             if (!isWhole(copy)) {
-                write(copy, jar);
+                new CacheFolder(folder).write(copy, jar);
                 prune();
             } else if (isOlderThan(copy, KEPT.dividedBy(2))) {
                 copy.toFile().setLastModified(System.currentTimeMillis());
@@ -78,32 +77,19 @@ public record PluginCache(Path folder) {
 
     /** Returns what this version of Cordon has remembered under a key. */
     Optional<String> recall(String key) {
-        try {
-            String[] note = Files.readString(noteOf(key)).split(" ", 2);
-            return note.length == 2 && note[0].equals(seal(key, note[1])) ? Optional.of(note[1]) : Optional.empty();
-        } catch (IOException nothingKept) {
-            return Optional.empty();
-        }
+        return new CacheFolder(folder).recall(versioned(key)).map(note -> new String(note, UTF_8));
     }
 
     void remember(String key, String text) {
-        try {
-            write(noteOf(key), (seal(key, text) + " " + text).getBytes(UTF_8));
-        } catch (IOException unwritable) {
-            // The work is then done again the next time.
-        }
+        new CacheFolder(folder).remember(versioned(key), text.getBytes(UTF_8));
     }
 
     void forget(String key) {
-        noteOf(key).toFile().delete();
+        new CacheFolder(folder).forget(versioned(key));
     }
 
-    private Path noteOf(String key) {
-        return folder.resolve(seal(key, "") + ".note");
-    }
-
-    private static String seal(String key, String text) {
-        return Sha256.of((Installation.version() + "\n" + key + "\n" + text).getBytes(UTF_8));
+    private static String versioned(String key) {
+        return Installation.version() + "\n" + key;
     }
 
     private static boolean isWhole(Path jar) {
@@ -111,17 +97,6 @@ public record PluginCache(Path folder) {
             return jar.endsWith(Sha256.of(jar) + ".jar");
         } catch (IOException missing) {
             return false;
-        }
-    }
-
-    private void write(Path file, byte[] bytes) throws IOException {
-        Files.createDirectories(folder);
-        Path unfinished = folder.resolve(UUID.randomUUID() + ".new");
-        try {
-            Files.write(unfinished, bytes);
-            Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(unfinished);
         }
     }
 

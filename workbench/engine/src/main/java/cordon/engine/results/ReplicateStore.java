@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Keeps every daily value of every replicate until the last has run, since exact quantiles need them all.
@@ -71,11 +72,11 @@ public final class ReplicateStore implements AutoCloseable {
     private final SpillBuffer spill;
     private final List<StoredBatch> stored = new ArrayList<>();
 
-    /** Beyond {@code memory} bytes, the values go to a temporary file. */
-    public ReplicateStore(Scenario scenario, ResultColumns series, long memory) {
+    /** Beyond {@code memory} bytes, the values go to a temporary file. A series that is not wanted {@code byPart} is kept for everyone alone. */
+    public ReplicateStore(Scenario scenario, ResultColumns series, Predicate<Series> byPart, long memory) {
         for (Series one : series.all()) {
             Arrays.stream(scenario.strata().reported())
-                    .filter(one::covers)
+                    .filter(part -> one.covers(part) && (part == Groups.ALL || byPart.test(one)))
                     .forEach(part -> order.add(new Column(one, part)));
         }
         days = scenario.calendar().lastDay() + 1;
@@ -160,6 +161,7 @@ public final class ReplicateStore implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         double[] values = new double[replicates];
+        RankedValues ranked = new RankedValues(replicates);
         int first = segment % windows * window;
         for (int day = first; day < Math.min(days, first + window); day++) {
             for (int b = 0, filled = 0; b < parts.size(); b++) {
@@ -168,7 +170,7 @@ public final class ReplicateStore implements AutoCloseable {
                     values[filled++] = get(part);
                 }
             }
-            double[] statistics = SampleStatistics.statistics(values);
+            double[] statistics = SampleStatistics.ofSorted(ranked.sorted(values));
             for (int s = 0; s < statistics.length; s++) {
                 table[s][segment / windows][day] = statistics[s];
             }

@@ -11,6 +11,10 @@ final class SampleStatistics {
     /** Returns them in the order of {@link DailySummary.Statistic}, leaving out NaN. It reorders the values. */
     static double[] statistics(double[] values) {
         sort(values);
+        return ofSorted(values);
+    }
+
+    static double[] ofSorted(double[] values) {
         int n = values.length;
         while (n > 0 && Double.isNaN(values[n - 1])) {
             n--;
@@ -40,7 +44,7 @@ final class SampleStatistics {
     }
 
     /** Counts of people usually span few values, and then counting them is several times as fast as comparing. */
-    private static void sort(double[] values) {
+    static void sort(double[] values) {
         double least = values[0];
         double greatest = values[0];
         boolean whole = true;

@@ -27,7 +27,7 @@ class SummaryTest {
         List<Trajectory> runs = IntStream.rangeClosed(1, 101)
                 .mapToObj(replicate -> plan.run(replicate).trajectory())
                 .toList();
-        try (ReplicateStore store = new ReplicateStore(plan.scenario(), plan.columns(), state)) {
+        try (ReplicateStore store = new ReplicateStore(plan.scenario(), plan.columns(), series -> true, state)) {
             store.add(store.pack(runs.subList(0, 64)));
             store.add(store.pack(runs.subList(64, 101)));
             DailySummary summary = store.summarise(2);

@@ -11,8 +11,10 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.Covariance;
+import org.hipparchus.stat.descriptive.moment.Skewness;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -183,6 +185,7 @@ public final class Chains {
                         shape.standardised(density),
                         start,
                         random,
+                        new Leap(shared.skewness.get()),
                         shared.leapShare.get(),
                         chains.get(chain).leaps.get());
         double[] logStep = chains.get(chain).logStep.get();
@@ -244,7 +247,9 @@ public final class Chains {
                     covariance,
                     e -> (1 - weight) * covariance[e]
                             + weight * new Covariance().covariance(seen[e / size], seen[e % size]));
+            learnSkewness(seen, worth[size / 2]);
         }
+        shareLeaps(0.5);
         int length = shared.length.asInt();
         shared.windows.add(1);
         shared.iterationsPerDraw.set((double) length * settings.chains() / Math.max(1, worth[0]));
@@ -257,16 +262,48 @@ public final class Chains {
             window(
                     settings.warmup() > 0
                             ? settings.warmup() - warmup()
-                            : settings.nuts() || settings.noisy() ? 80 : 800);
+                            : settings.nuts() || settings.noisy() ? 80 : leapsMostly() ? 400 : 800);
         } else {
             window(2 * length);
         }
     }
 
-    private void beginSampling() {
+    /** Keeps the skewness of those standard coordinates in which it is more than chance. */
+    private void learnSkewness(double[][] seen, double worth) {
+        MassMatrix shape = shape();
+        List<double[]> standard = IntStream.range(0, seen[0].length)
+                .mapToObj(draw -> shape.toStandard(
+                        Stream.of(seen).mapToDouble(row -> row[draw]).toArray()))
+                .toList();
+        shared.skewness.set(IntStream.range(0, size)
+                .mapToDouble(d -> new Skewness()
+                        .evaluate(
+                                standard.stream().mapToDouble(point -> point[d]).toArray()))
+                .map(skew -> Math.abs(skew) > Math.min(0.6, 2.5 * Math.sqrt(6 / worth)) ? skew : 0)
+                .toArray());
+    }
+
+    /** Leaps more often, the more of the last window's leaps were taken. */
+    private void shareLeaps(double least) {
         double taken = total(chain -> chain.leaps.get()[1])
                 / Math.max(1, total(chain -> chain.leaps.get()[0]));
-        shared.leapShare.set(taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
+        shared.leapShare.set(taken > 0.25 ? 0.9 : taken > 0.1 ? 0.75 : taken > 0.02 ? 0.5 : least);
+    }
+
+    private boolean leapsMostly() {
+        return shared.leapShare.get() > 0.8;
+    }
+
+    private void beginSampling() {
+        shareLeaps(0.1);
+        if (leapsMostly() && !settings.noisy()) {
+            // Leaps have gained from the last learning, so the window since then says better how far apart the draws
+            // must be.
+            double worth =
+                    convergence().stream().mapToDouble(Convergence::bulk).min().orElseThrow();
+            shared.iterationsPerDraw.set(Math.min(
+                    shared.iterationsPerDraw.get(), shared.length.get() * settings.chains() / (worth > 1 ? worth : 1)));
+        }
         shared.phase.set(SAMPLING);
         double needed = shared.iterationsPerDraw.get() * wantedEss() / settings.chains() / settings.draws();
         stretch(

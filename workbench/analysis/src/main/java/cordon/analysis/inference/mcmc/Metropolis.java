@@ -1,27 +1,28 @@
 package cordon.analysis.inference.mcmc;
 
+import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Metropolis–Hastings with two kinds of proposal: a random walk, which works anywhere, and a leap to an independent draw
- * from a t distribution, which crosses the whole posterior at once where that is nearly normal.
+ * Metropolis–Hastings with two kinds of proposal: a random walk, which works anywhere, and a {@link Leap} to an independent draw,
+ * which crosses the whole posterior at once where that is nearly normal.
  */
 final class Metropolis implements TransitionKernel {
     private final LogDensity density;
     private final Random random;
     private final double leapShare;
     private final double[] leaps;
-    private final int freedom;
+    private final Leap proposal;
     private double[] point;
     private double logDensity;
 
     /** {@code leaps} counts those that are tried, and those that are taken. */
-    Metropolis(LogDensity density, double[] point, Random random, double leapShare, double[] leaps) {
+    Metropolis(LogDensity density, double[] point, Random random, Leap proposal, double leapShare, double[] leaps) {
         this.density = density;
         this.random = random;
         this.leapShare = leapShare;
         this.leaps = leaps;
-        this.freedom = 4 + point.length / 2;
+        this.proposal = proposal;
         this.point = point;
         this.logDensity = density.at(point);
     }
@@ -29,21 +30,19 @@ final class Metropolis implements TransitionKernel {
     @Override
     public double advance(double stepLength) {
         boolean leap = random.nextDouble() < leapShare;
-        double chiSquared = 0;
-        for (int k = 0; leap && k < freedom; k++) {
-            double normal = random.nextGaussian();
-            chiSquared += normal * normal;
-        }
-        double[] next = new double[point.length];
-        for (int d = 0; d < next.length; d++) {
-            next[d] = leap
-                    ? random.nextGaussian() * Math.sqrt(freedom / chiSquared)
-                    : point[d] + stepLength * random.nextGaussian();
-        }
+        double[] next = leap
+                ? proposal.draw(random)
+                : Arrays.stream(point)
+                        .map(x -> x + stepLength * random.nextGaussian())
+                        .toArray();
         double value = density.at(next);
         double chance = value == Double.NEGATIVE_INFINITY
                 ? 0
-                : Math.min(1, Math.exp(value - logDensity + (leap ? logT(point) - logT(next) : 0)));
+                : Math.min(
+                        1,
+                        Math.exp(value
+                                - logDensity
+                                + (leap ? proposal.logDensity(point) - proposal.logDensity(next) : 0)));
         if (random.nextDouble() < chance) {
             point = next;
             logDensity = value;
@@ -61,13 +60,5 @@ final class Metropolis implements TransitionKernel {
     @Override
     public double logDensity() {
         return logDensity;
-    }
-
-    private double logT(double[] at) {
-        double square = 0;
-        for (double x : at) {
-            square += x * x;
-        }
-        return -0.5 * (freedom + at.length) * Math.log(1 + square / freedom);
     }
 }

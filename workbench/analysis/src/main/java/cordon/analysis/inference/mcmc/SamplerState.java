@@ -6,6 +6,7 @@ import cordon.analysis.inference.state.FitState;
 final class SamplerState {
     final FitState.SavedArray centre;
     final FitState.SavedArray covariance;
+    final FitState.SavedArray skewness;
     final FitState.SavedNumber leapShare;
     final FitState.SavedNumber phase;
     final FitState.SavedNumber done;
@@ -19,6 +20,7 @@ final class SamplerState {
     SamplerState(FitState state, int size) {
         centre = state.array("chains.centre", size);
         covariance = state.array("chains.covariance", size * size);
+        skewness = state.array("chains.skewness", size);
         leapShare = state.number("chains.leap share");
         phase = state.number("chains.phase");
         done = state.number("chains.done");

@@ -9,6 +9,7 @@ import groovy.lang.GroovyCodeSource;
 import groovy.transform.ThreadInterrupt;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,10 +32,15 @@ final class ScriptCompiler {
 
     private ScriptCompiler() {}
 
-    static CompiledScript compile(SourceText source) {
+    /** Puts the bytes of each class into {@code classes}, by name. */
+    static CompiledScript compile(SourceText source, Map<String, byte[]> classes) {
         Problems problems = new Problems();
         ScriptFeatures features = new ScriptFeatures();
         CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setBytecodePostprocessor((name, code) -> {
+            classes.put(name, code);
+            return code;
+        });
         configuration.setScriptBaseClass(PolicyScript.class.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         configuration.addCompilationCustomizers(

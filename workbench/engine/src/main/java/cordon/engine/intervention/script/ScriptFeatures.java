@@ -1,6 +1,7 @@
 package cordon.engine.intervention.script;
 
 import cordon.engine.model.Series;
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +26,8 @@ import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 
 /** What a script's text shows that it may do, which is known before it has run. */
-final class ScriptFeatures {
+@SuppressWarnings("serial") // Its collections are the JDK's own.
+final class ScriptFeatures implements Serializable {
     private static final String COMPARISON = "[<>]=?|[=!]=|!?in";
     private static final Set<String> ROUNDINGS =
             Set.of("round", "rint", "floor", "ceil", "trunc", "intValue", "toInteger");

@@ -51,7 +51,7 @@ public final class DataTable implements Table {
                 .findFirst()
                 .orElse(0);
         long best = 0;
-        for (int r = 0; r < Math.min(all.size(), header + 1000); r++) {
+        for (int r = 0; r < Math.min(all.size(), header + (best == wanted.size() ? 2 : 1000)); r++) {
             RawTable.Row row = all.get(r);
             RawTable.Row filled = cells.asHeader(r);
             long named = row.width() < least

@@ -254,6 +254,9 @@ public final class RawTable {
 
     /** An accent may be a character of its own, and a header in a spreadsheet may be broken over lines. */
     private static String plain(String name) {
+        if (isVisibleAscii(name)) {
+            return name;
+        }
         return Normalizer.normalize(trim(name).replace('\n', ' '), Normalizer.Form.NFC);
     }
 
@@ -279,14 +282,18 @@ public final class RawTable {
         long mostAlike = 0;
         // Commas come last, and so lose a tie: between semicolons they are decimal commas.
         for (char candidate : new char[] {'\t', ';', '|', ',', ' '}) {
+            // Spaces also part words, and the time from a date, so they count only where little else does.
+            long toBeat = candidate == ' ' ? 3 * mostAlike : mostAlike;
+            if (toBeat >= SAMPLE || source.text().indexOf(candidate) < 0) {
+                continue;
+            }
             List<Row> sample = new ArrayList<>();
             parse(source, candidate, SAMPLE, sample);
             sample.removeIf(row -> row.cells().size() < 2);
             int usual = usualLength(sample);
             long alike =
                     sample.stream().filter(row -> row.cells().size() == usual).count();
-            // Spaces also part words, and the time from a date, so they count only where little else does.
-            if (alike > (candidate == ' ' ? 3 * mostAlike : mostAlike)) {
+            if (alike > toBeat) {
                 best = candidate;
                 mostAlike = alike;
             }
@@ -329,11 +336,23 @@ public final class RawTable {
 
     // Unlike strip(), this also removes the no-break spaces that spreadsheets leave.
     static String trim(String cell) {
+        if (isVisibleAscii(cell)) {
+            return cell;
+        }
         return cell.replace('\u00a0', ' ')
                 .replace('\u202f', ' ')
                 .replace('\u2009', ' ')
                 .replace("\uFEFF", "")
                 .replace("\u200b", "")
                 .strip();
+    }
+
+    private static boolean isVisibleAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

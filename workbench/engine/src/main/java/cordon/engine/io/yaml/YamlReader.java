@@ -44,6 +44,13 @@ public final class YamlReader {
         ScannerImpl.ESCAPE_REPLACEMENTS.put('/', "/");
     }
 
+    // An edit in the window reads one text several times. A single value is too short to be worth its place.
+    private static final int SHORTEST_KEPT = 200;
+    private static final int LONGEST_KEPT = 200_000;
+    private static volatile Composed latest = new Composed("", null);
+
+    private record Composed(String text, org.yaml.snakeyaml.nodes.@Nullable Node root) {}
+
     private final SourceText source;
     private final @Nullable Location flag;
     private final Problems problems;
@@ -68,8 +75,20 @@ public final class YamlReader {
         return node;
     }
 
-    /** Returns SnakeYAML's own tree, which is null for a text without a value. */
+    /** Returns SnakeYAML's own tree, which is null for a text without a value, and must not be changed. */
     static org.yaml.snakeyaml.nodes.@Nullable Node compose(String text) {
+        Composed known = latest;
+        if (known.text.equals(text)) {
+            return known.root;
+        }
+        var root = parse(text);
+        if (text.length() >= SHORTEST_KEPT && text.length() <= LONGEST_KEPT) {
+            latest = new Composed(text, root);
+        }
+        return root;
+    }
+
+    private static org.yaml.snakeyaml.nodes.@Nullable Node parse(String text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Limits.TEXT_MEGABYTES << 20);
         options.setNestingDepthLimit(Limits.YAML_DEPTH);

@@ -30,10 +30,13 @@ import cordon.engine.scenario.format.ObservationFormat;
 import cordon.sdk.Description;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
@@ -205,15 +208,38 @@ final class ObservationsReader {
                     "an observation needs one of \"file\", \"values\" and \"survey\"",
                     "Name a CSV file, or type the values in: values: {1: 3, 2: 8}.");
         }
-        DatedValues table = entry.has("values") ? typed(entry, series) : filed(entry, series);
+        Optional<RawTable> cells = entry.has("values") ? Optional.empty() : cells(entry);
+        DatedValues table = entry.has("values")
+                ? typed(entry, series)
+                : cells.map(found -> filed(entry, series, found))
+                        .orElseGet(() -> new DatedValues(
+                                Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "", new TreeSet<>()));
+        Series compared = reporting == null ? series : reporting.counted();
+        Counted counted = reading.rememberedReading(
+                List.of(cells.map(RawTable::source), place, entry, calendar, strata, series, compared, noise),
+                Counted.class,
+                () -> counted(place, entry, table, series, compared, noise));
+        reading.publications.addAll(counted.publications);
+        return counted.observations;
+    }
+
+    /** An entry's observations, and the days on which their values became known. */
+    private record Counted(List<Observation> observations, Set<Integer> publications) {}
+
+    private Counted counted(int place, Mapping entry, DatedValues table, Series series, Series compared, Noise noise) {
+        Set<Integer> publications = new HashSet<>();
         ObservationPeriods counting = periods(entry, series, table.implied());
         List<Observation> observed = new ArrayList<>();
         table.byPart().forEach((part, read) -> {
             String what = series.name() + (part == Groups.ALL ? "" : " in " + strata.title(part));
             ObservationPeriods.Counts counts = counting.of(table, read, what);
-            review(counts, series, noise, what, name.location());
-            reading.publications.addAll(
-                    table.published().isEmpty() ? counts.byDay().keySet() : table.published());
+            review(
+                    counts,
+                    series,
+                    noise,
+                    what,
+                    entry.scalarAt("series").orElseThrow().location());
+            publications.addAll(table.published().isEmpty() ? counts.byDay().keySet() : table.published());
             if (!counts.byDay().isEmpty()) {
                 observed.add(new Observation(
                         place,
@@ -224,12 +250,11 @@ final class ObservationsReader {
                                 day -> requireNonNull(counts.spans().get(day)),
                                 usable(entry, canBeNegative(series, noise)),
                                 null),
-                        new ObservationModel(
-                                reporting == null ? series : reporting.counted(), covered(series, part, entry), false),
+                        new ObservationModel(compared, covered(series, part, entry), false),
                         noise));
             }
         });
-        return observed;
+        return new Counted(List.copyOf(observed), publications);
     }
 
     private ObservationPeriods periods(Mapping entry, Series series, RowTimes.Implied implied) {
@@ -255,17 +280,22 @@ final class ObservationsReader {
         return new DatedValues(Map.of(part(entry), byDay), seen, RowTimes.Implied.NOTHING, "", new TreeSet<>());
     }
 
-    private DatedValues filed(Mapping entry, Series series) {
+    /** Returns nothing for a file that is yet to be fetched. */
+    private Optional<RawTable> cells(Mapping entry) {
         Map<Integer, List<ColumnName>> columns = ObservationColumns.of(entry, groups, "an observation");
         Scalar name = entry.scalarAt("file").orElseThrow();
         Scalar url = urls.get(name.text());
         if (url != null && reading.lacks(name, url, "its observations are left out")) {
-            return new DatedValues(Map.of(), new TreeSet<>(), RowTimes.Implied.NOTHING, "", new TreeSet<>());
+            return Optional.empty();
         }
-        RawTable cells = reading.cells(
-                TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns));
+        return Optional.of(reading.cells(
+                TableReference.in(entry, "an observation"), sheet -> ObservationTable.fits(sheet, entry, columns)));
+    }
+
+    private DatedValues filed(Mapping entry, Series series, RawTable cells) {
         return reading.remembered(List.of(cells.source(), entry, calendar, strata), DatedValues.class, problems -> {
-            ObservationTable table = new ObservationTable(cells, entry, columns, problems);
+            ObservationTable table = new ObservationTable(
+                    cells, entry, ObservationColumns.of(entry, groups, "an observation"), problems);
             return table.read(calendar, strata, periods(entry, series, table.implied()));
         });
     }

@@ -63,6 +63,19 @@ final class ReadContext {
         return remembered(key, type, problems, work);
     }
 
+    /** Does the same for a reading that reports to {@link #problems}. */
+    <T> T rememberedReading(List<Object> key, Class<T> type, Supplier<T> reader) {
+        Problems reported = problems;
+        return remembered(key, type, reported, own -> {
+            problems = own;
+            try {
+                return reader.get();
+            } finally {
+                problems = reported;
+            }
+        });
+    }
+
     private <T> T remembered(List<Object> key, Class<T> type, Problems doubts, Function<Problems, T> work) {
         CachedValue memo = memos.getOrDefault(key, earlier.get(key));
         if (memo == null) {

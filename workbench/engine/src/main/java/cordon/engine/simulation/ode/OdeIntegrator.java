@@ -27,6 +27,10 @@ final class OdeIntegrator {
     private final double longestAfterAJump;
     private OdeStepper stepper;
     private OdeStepper.@Nullable DenseOutput dense;
+    // Today's counters, which are read together since each reading has its cost.
+    private final double[] counters;
+    private boolean countersRead;
+
     private int day;
     private int horizon;
     private double time;
@@ -45,6 +49,7 @@ final class OdeIntegrator {
         this.longestAfterAJump = drifting ? Double.POSITIVE_INFINITY : 1;
         this.equations = equations;
         this.method = method;
+        this.counters = new double[equations.size - equations.variables];
         this.day = firstDay;
         this.time = firstDay;
         if (method.solver() == Method.Solver.ROSENBROCK && equations.variables > MOST_STIFF_COUNTS) {
@@ -100,7 +105,13 @@ final class OdeIntegrator {
 
     /** Writes some components as they are today. */
     void read(int from, int length, double[] into, int at) {
-        if (dense != null && time > day) {
+        if (dense != null && time > day && from >= equations.variables) {
+            if (!countersRead) {
+                dense.interpolate(equations.variables, counters.length, counters, 0);
+                countersRead = true;
+            }
+            System.arraycopy(counters, from - equations.variables, into, at, length);
+        } else if (dense != null && time > day) {
             dense.interpolate(from, length, into, at);
         } else {
             System.arraycopy(stepper.state, from, into, at, length);
@@ -113,6 +124,7 @@ final class OdeIntegrator {
             restart();
         }
         day++;
+        countersRead = false;
         if (method.solver() == Method.Solver.RK4) {
             fixedSteps();
             return;
@@ -271,7 +283,7 @@ final class OdeIntegrator {
      * atol, and come back on a day that the tolerance chose.
      */
     private double absoluteTolerance() {
-        double infected = equations.infectedPeople(stepper.state);
+        double infected = equations.fewInfected(stepper.state);
         return infected > 0 && infected < 1 ? Math.max(1e-200, method.atol() * infected) : method.atol();
     }
 
@@ -283,13 +295,18 @@ final class OdeIntegrator {
         double rtol = method.rtol();
         double sum = 0;
         double worst = 0;
+        double total = 0;
+        for (int i = error.length; i < after.length; i++) {
+            total += after[i];
+        }
         for (int i = 0; i < error.length; i++) {
+            total += after[i];
             double scaled = error[i] / (atol + rtol * 0.5 * (before[i] + Math.abs(after[i])));
             double square = scaled * scaled;
             sum += square;
             worst = square > worst ? square : worst;
         }
-        return isFinite(after) ? Math.max(sum / error.length, worst / 36) : Double.NaN;
+        return Double.isFinite(total) ? Math.max(sum / error.length, worst / 36) : Double.NaN;
     }
 
     private static boolean isFinite(double[] values) {
@@ -303,7 +320,9 @@ final class OdeIntegrator {
     private double lowestCount() {
         double lowest = 0;
         for (int i = 0; i < equations.counts; i++) {
-            lowest = stepper.next[i] < lowest ? stepper.next[i] : lowest;
+            if (stepper.next[i] < lowest) {
+                lowest = stepper.next[i];
+            }
         }
         return lowest;
     }

@@ -138,12 +138,15 @@ final class OdeSystem {
         return smooth < inner ? smooth : length;
     }
 
-    /** Returns all the people who are infected. */
-    double infectedPeople(double[] state) {
+    /** Returns all the people who are infected, if they are fewer than one, and otherwise some number from one on. */
+    double fewInfected(double[] state) {
         double sum = 0;
         for (int compartment : infected) {
             for (int i = compartment * strata; i < (compartment + 1) * strata; i++) {
                 sum += state[i];
+            }
+            if (sum >= 1) {
+                break;
             }
         }
         return sum;

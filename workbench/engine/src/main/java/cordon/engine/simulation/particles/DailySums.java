@@ -1,20 +1,14 @@
 package cordon.engine.simulation.particles;
-import cordon.engine.results.FilteredSeries;
-
-import static java.util.Objects.requireNonNull;
 
 import cordon.engine.model.Series;
 import cordon.engine.results.DistributionSummary;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Sums the particles of some filters up, a few days at a time. A mean is that of all particles. Quantiles
@@ -26,8 +20,6 @@ final class DailySums {
     private static final int FEWEST_SAMPLED = 400;
     private static final int MOST_VALUES_A_DAY = 1_000_000;
     private static final int MOST_FOR_RT = 400;
-
-    
 
     private final ParticleLayout layout;
     private final Map<FilteredSeries.Column, Integer> columns = new LinkedHashMap<>();
@@ -88,7 +80,9 @@ final class DailySums {
         this.days = new DistributionSummary[scenario.calendar().lastDay() + 1][];
     }
 
-    FilteredSeries series() { return new FilteredSeries(columns, days); }
+    FilteredSeries series() {
+        return new FilteredSeries(columns, days);
+    }
 
     /** Returns a part for a batch of a filter that has so many particles before it. */
     Part newPart(long before) {
@@ -124,6 +118,4 @@ final class DailySums {
                 })
                 .toArray(DistributionSummary[]::new);
     }
-
-    
 }

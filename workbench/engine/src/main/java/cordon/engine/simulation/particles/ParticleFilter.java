@@ -1,5 +1,4 @@
 package cordon.engine.simulation.particles;
-import cordon.engine.results.FilteredSeries;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,13 +9,13 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.common.random.SeededStream;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
+import cordon.engine.results.FilteredSeries;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.simulation.stepped.SteppedDynamics;
 import cordon.sdk.Simulation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -127,7 +126,6 @@ public final class ParticleFilter {
             throw tooMany("more memory than").causedBy(full);
         } finally {
             batches.clear();
-            
         }
     }
 
@@ -136,7 +134,8 @@ public final class ParticleFilter {
         return filters.stream().mapToDouble(filter -> filter.logLikelihood).toArray();
     }
 
-    public FilteredSeries series() { return requireNonNull(shown).series();
+    public FilteredSeries series() {
+        return requireNonNull(shown).series();
     }
 
     public Collapses collapses() {

@@ -1,4 +1,4 @@
-package cordon.app.fit;
+package cordon.engine.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Bounds a folder that many fits share. */
+/** Bounds a folder of files that can be made again. */
 public final class KeptFiles {
     private KeptFiles() {}
 
