@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows under a header, found by column name. */
 public final class DataTable implements Table {
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[#].*|n|no\\.?|%|(in |per ).*|(count|number|person|people|case|death|thousand|year|day|week|anzahl|unit)s?");
+            "(?i)(?!#[\\w/]+[!?]|#{2,}$)[(\\[#].*|n|no\\.?|%|(in |per ).*|(count|number|person|people|case|death|thousand|year|day|week|anzahl|unit)s?");
 
     private final RawTable cells;
     private final RawTable.Row header;

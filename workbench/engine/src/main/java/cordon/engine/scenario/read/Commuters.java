@@ -65,6 +65,12 @@ final class Commuters {
             } else {
                 filed.readPairs(new RegionTable(cells, keys, named, remarks), keys, remarks);
             }
+            if (filed.pairs == 0) {
+                remarks.warn(
+                        keys.at("file"),
+                        "this table has no pair of regions, so nobody commutes",
+                        "Check its rows and any \"where\", or remove \"commuting\".");
+            }
             filed.known.clear();
             return filed;
         });

@@ -212,4 +212,18 @@ class RegionTablesTest {
                         .error())
                 .contains("map.json:2", words);
     }
+
+    @Test
+    void aSpreadsheetsErrorInTheFirstRowIsNoUnitAndATableWithoutPairsIsWarnedOf() {
+        assertThat(new TestScenario(THREE)
+                        .file("pairs.csv", "home,work,n\nnorth,south,#DIV/0!\nsouth,north,5\n")
+                        .set(PAIRS)
+                        .error())
+                .contains("pairs.csv:2", "#DIV/0!");
+        assertThat(new TestScenario(THREE)
+                        .file("pairs.csv", "home,work,n\n")
+                        .set(PAIRS)
+                        .warnings())
+                .contains("nobody commutes");
+    }
 }
