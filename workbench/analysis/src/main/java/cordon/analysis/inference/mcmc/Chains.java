@@ -29,6 +29,8 @@ public final class Chains {
     private static final int WANTED_NOISY_ESS = 800;
     private static final int LEAST_NOISY_TAIL = 420;
     private static final int KEPT_OF_A_WINDOW = 500;
+    // The share of the leaps that are taken, at least, where the posterior is nearly normal.
+    private static final double NEARLY_NORMAL = 0.22;
     private static final int LEARNING = 0;
     private static final int TUNING = 1;
     private static final int SAMPLING = 2;
@@ -185,7 +187,9 @@ public final class Chains {
                         shape.standardised(density),
                         start,
                         random,
-                        new Leap(shared.skewness.get()),
+                        leapsMostly()
+                                ? new Leap(shared.skewness.get(), 4 + 3 * size / 2)
+                                : new Leap(new double[size], 4 + size / 2),
                         shared.leapShare.get(),
                         chains.get(chain).leaps.get());
         double[] logStep = chains.get(chain).logStep.get();
@@ -249,7 +253,7 @@ public final class Chains {
                             + weight * new Covariance().covariance(seen[e / size], seen[e % size]));
             learnSkewness(seen, worth[size / 2]);
         }
-        shareLeaps(0.5);
+        shared.leapShare.set(leapsTaken() > NEARLY_NORMAL && !settings.noisy() ? 0.9 : 0.5);
         int length = shared.length.asInt();
         shared.windows.add(1);
         shared.iterationsPerDraw.set((double) length * settings.chains() / Math.max(1, worth[0]));
@@ -283,20 +287,21 @@ public final class Chains {
                 .toArray());
     }
 
-    /** Leaps more often, the more of the last window's leaps were taken. */
-    private void shareLeaps(double least) {
-        double taken = total(chain -> chain.leaps.get()[1])
+    private double leapsTaken() {
+        return total(chain -> chain.leaps.get()[1])
                 / Math.max(1, total(chain -> chain.leaps.get()[0]));
-        shared.leapShare.set(taken > 0.25 ? 0.9 : taken > 0.1 ? 0.75 : taken > 0.02 ? 0.5 : least);
     }
 
+    /** Only a posterior that is nearly normal gets leaps with light tails. In any other, a chain could stick where they seldom reach. */
     private boolean leapsMostly() {
         return shared.leapShare.get() > 0.8;
     }
 
     private void beginSampling() {
-        shareLeaps(0.1);
-        if (leapsMostly() && !settings.noisy()) {
+        double taken = leapsTaken();
+        shared.leapShare.set(
+                leapsMostly() && taken > NEARLY_NORMAL ? 0.9 : taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
+        if (leapsMostly()) {
             // Leaps have gained from the last learning, so the window since then says better how far apart the draws
             // must be.
             double worth =

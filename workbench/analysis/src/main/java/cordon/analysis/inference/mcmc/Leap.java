@@ -19,8 +19,8 @@ final class Leap {
     private final double[] sd;
 
     /** Each coordinate keeps a mean near 0 and a variance near 1, and gets about this skewness. */
-    Leap(double[] skewness) {
-        freedom = 4 + 3 * skewness.length / 2;
+    Leap(double[] skewness, int freedom) {
+        this.freedom = freedom;
         double[] tanh = Arrays.stream(skewness)
                 .map(skew -> Math.max(-0.6, Math.min(0.6, skew / 1.9)))
                 .toArray();

@@ -12,7 +12,7 @@ class LeapTest {
     // four standard errors.
     @Test
     void itsDensityIsThatOfItsDraws() {
-        Leap leap = new Leap(new double[] {-0.9, 0, 0.5});
+        Leap leap = new Leap(new double[] {-0.9, 0, 0.5}, 8);
         Random random = new Random(1);
         double[] sums = new double[4];
         for (int draw = 0; draw < 200_000; draw++) {
