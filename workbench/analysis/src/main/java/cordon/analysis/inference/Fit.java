@@ -1,6 +1,7 @@
 package cordon.analysis.inference;
 
 import cordon.analysis.filter.FilterResults;
+import cordon.analysis.inference.mcmc.Chains;
 import cordon.analysis.inference.optimize.DoubleLists;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.parallel.WorkerThread;
@@ -32,6 +33,7 @@ public final class Fit {
     public Fit(Experiment experiment, FitState state, int threads) {
         this.file = experiment.file();
         this.state = state;
+        Chains.prepare(state);
         this.threads = threads;
         FitSettings asked = FitSettings.read(file);
         requireData(file);

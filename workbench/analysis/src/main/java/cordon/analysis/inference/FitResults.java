@@ -94,6 +94,11 @@ public record FitResults(
                         + Wording.list(drawn.unconverged()) + ". Do not rely on these intervals.";
     }
 
+    /** Returns how many particles the sampler had, or 0 for none. */
+    public int particles() {
+        return draws.particles();
+    }
+
     public Map<String, Double> bestByAddress() {
         Map<String, Double> values = new LinkedHashMap<>();
         IntStream.range(0, best.size())

@@ -135,7 +135,7 @@ record FitSections(FitResults fit, int threads) {
                                                         + Wording.figure(sampling.warmup()) + " of warm-up")
                                         .orElse("")
                                 + (fit.filtered().isPresent()
-                                        ? ", with " + Wording.count(fit.draws().particles(), "particle")
+                                        ? ", with " + Wording.count(fit.particles(), "particle")
                                         : "")),
                 List.of(
                         "Work",

@@ -63,6 +63,13 @@ public final class Chains {
         this.threads = threads;
     }
 
+    /** Marks the state of a fit that has done nothing yet as one whose chains may use all that this release has. */
+    public static void prepare(FitState state) {
+        if (state.isEmpty()) {
+            new SamplerState(state, 0).fitsLeaps.set(1);
+        }
+    }
+
     public boolean hasBegun() {
         return shared.centre.isSet();
     }
@@ -253,7 +260,7 @@ public final class Chains {
                             + weight * new Covariance().covariance(seen[e / size], seen[e % size]));
             learnSkewness(seen, worth[size / 2]);
         }
-        shared.leapShare.set(leapsTaken() > NEARLY_NORMAL && !settings.noisy() ? 0.9 : 0.5);
+        shared.leapShare.set(shared.fitsLeaps.isSet() && leapsTaken() > NEARLY_NORMAL && !settings.noisy() ? 0.9 : 0.5);
         int length = shared.length.asInt();
         shared.windows.add(1);
         shared.iterationsPerDraw.set((double) length * settings.chains() / Math.max(1, worth[0]));

@@ -7,6 +7,9 @@ final class SamplerState {
     final FitState.SavedArray centre;
     final FitState.SavedArray covariance;
     final FitState.SavedArray skewness;
+    /** Is not set in a fit that Cordon 0.1.0 began, which must end as it would have there. */
+    final FitState.SavedNumber fitsLeaps;
+
     final FitState.SavedNumber leapShare;
     final FitState.SavedNumber phase;
     final FitState.SavedNumber done;
@@ -20,6 +23,7 @@ final class SamplerState {
     SamplerState(FitState state, int size) {
         centre = state.array("chains.centre", size);
         covariance = state.array("chains.covariance", size * size);
+        fitsLeaps = state.number("chains.fits leaps");
         skewness = state.array("chains.skewness", size);
         leapShare = state.number("chains.leap share");
         phase = state.number("chains.phase");

@@ -71,6 +71,11 @@ public final class FitState {
         }
     }
 
+    /** Returns whether no work has been done with it. */
+    public boolean isEmpty() {
+        return arrays.isEmpty();
+    }
+
     /** Declares a number that is 0 until it is set. */
     public SavedNumber number(String name) {
         return new SavedNumber(name, 0);

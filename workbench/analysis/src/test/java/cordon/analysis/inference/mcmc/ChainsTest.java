@@ -29,8 +29,10 @@ class ChainsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theDrawsHaveTheExactMomentsFromAPoorFirstGuess(boolean nuts) {
-        Chains chains = new Chains(
-                new Chains.Settings(nuts, false, 4, 10_000, 0, nuts ? 2 : 10, 1), SKEWED, 2, new FitState(), 2);
+        FitState state = new FitState();
+        Chains.prepare(state);
+        Chains chains =
+                new Chains(new Chains.Settings(nuts, false, 4, 10_000, 0, nuts ? 2 : 10, 1), SKEWED, 2, state, 2);
         chains.begin(new double[] {3, 0}, new double[] {1, 0, 0, 1});
         while (chains.step()) {
             assertThat(chains.status()).contains("iteration");
