@@ -63,14 +63,17 @@ public final class ChartSheet {
 
     /** Returns an image as the bytes of a PNG file. */
     public static byte[] png(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            if (image.getType() == BufferedImage.TYPE_INT_RGB) {
-                return PngFile.of(image);
-            }
-            ImageIO.write(image, "png", out);
+        try {
+            return image.getType() == BufferedImage.TYPE_INT_RGB ? PngFile.of(image) : byImageIo(image);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] byImageIo(BufferedImage image) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
         }
         return bytes.toByteArray();
     }

@@ -78,7 +78,7 @@ public record FilterCharts(FilterResults results, Theme theme) {
     private JFreeChart effective() {
         Calendar calendar = results.scenario().calendar();
         TimeChartBuilder chart = new TimeChartBuilder(calendar, theme);
-        chart.level(results.particles() / 100.0);
+        chart.level(results.collapseLevel());
         chart.points(
                 "Below the line they collapse",
                 IntStream.rangeClosed(0, calendar.lastDay())

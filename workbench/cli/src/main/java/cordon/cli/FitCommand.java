@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -58,10 +57,7 @@ final class FitCommand extends ShardableCommand<FitResults> {
         terminal.table("lrrlr", rows);
         terminal.say("\n  Log-likelihood " + Wording.tenths(fit.logLikelihood())
                 + fit.filtered()
-                        .map(filtered -> " by particles"
-                                + filtered.standardError().stream()
-                                        .mapToObj(error -> ", with a standard error of " + Wording.figure(error))
-                                        .collect(Collectors.joining()))
+                        .map(filtered -> " by particles" + filtered.describeError())
                         .orElse("")
                 + "; "
                 + Wording.percent(PosteriorPredictive.coverage(fit.predictions()))

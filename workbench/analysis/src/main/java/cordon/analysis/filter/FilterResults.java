@@ -6,6 +6,7 @@ import cordon.engine.plan.Plan;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.FilteredSeries;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.simulation.particles.Collapses;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.util.Arrays;
 import java.util.List;
@@ -79,10 +80,20 @@ public record FilterResults(
     /** Returns the log-likelihood in words, with how it was found. */
     public String describe() {
         return "Log-likelihood " + String.format(Locale.ROOT, "%,.2f", logLikelihood())
-                + standardError().stream()
-                        .mapToObj(error -> ", with a standard error of " + Wording.figure(error))
-                        .collect(Collectors.joining())
+                + describeError()
                 + ", from " + Wording.count(estimates.size(), "filter") + " of " + Wording.count(particles, "particle");
+    }
+
+    /** Returns the standard error as words to follow the log-likelihood, or nothing for one filter. */
+    public String describeError() {
+        return standardError().stream()
+                .mapToObj(error -> ", with a standard error of " + Wording.figure(error))
+                .collect(Collectors.joining());
+    }
+
+    /** Returns the effective number of particles below which they collapse. */
+    public double collapseLevel() {
+        return Collapses.LEAST_SHARE * particles;
     }
 
     private double[] without(int filter) {

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Takes a fit through its stages: the best values, the draws around them, and the checks. Resumed, it ends as it would have. */
 public final class Fit {
@@ -53,12 +52,16 @@ public final class Fit {
         }
     }
 
+    /** Returns whether any observed value is in the likelihood. */
+    public static boolean hasData(ScenarioFile file) {
+        return file.baseline().observations().stream()
+                .anyMatch(observed -> observed.data().usedPoints().findAny().isPresent());
+    }
+
     /** Refuses a scenario that lacks some of its observations, or has none. */
     public static void requireData(ScenarioFile file) {
         requireFiles(file, "a fit");
-        if (file.baseline().observations().stream()
-                .noneMatch(
-                        observed -> IntStream.range(0, observed.data().size()).anyMatch(observed.data()::isUsed))) {
+        if (!hasData(file)) {
             throw new InputException(
                     file.baseline().source().at("fit"),
                     "the scenario has no observations to fit to",
@@ -135,12 +138,9 @@ public final class Fit {
     private FitResults conclude(Posterior.Trial optimum, Optional<PosteriorSample> sample) {
         long began = System.nanoTime();
         double[][] rows = sample.map(PosteriorSample::rows).orElse(new double[][] {optimum.values});
-        Posterior.Trial drawn = posterior.evaluate(rows[
-                sample.map(all -> Metrics.peakDay(all.logPosterior().all())).orElse(0)]);
+
         // With particles, the highest of many estimates is only the luckiest.
-        Posterior.Trial best = posterior.particles() > 0
-                ? closely(optimum)
-                : drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
+        Posterior.Trial best = posterior.particles() > 0 ? closely(optimum) : higher(optimum, rows, sample);
         Optional<FilterResults> filtered = filters(best);
         double logLikelihood = filtered.map(FilterResults::logLikelihood).orElse(best.logLikelihood);
         LinearisedPosterior near = near(best);
@@ -175,14 +175,18 @@ public final class Fit {
                 List.copyOf(warnings));
     }
 
+    /** Returns the optimum, unless the best of the draws is higher. */
+    private Posterior.Trial higher(Posterior.Trial optimum, double[][] rows, Optional<PosteriorSample> sample) {
+        Posterior.Trial drawn = posterior.evaluate(rows[
+                sample.map(all -> Metrics.peakDay(all.logPosterior().all())).orElse(0)]);
+        return drawn.logPosterior > optimum.logPosterior ? drawn : optimum;
+    }
+
     /** Returns a trial again with enough particles to judge it by, if the fit has any. */
     private Posterior.Trial closely(Posterior.Trial trial) {
         return posterior.particles() == 0
                 ? trial
-                : posterior.filtered(
-                        trial.values,
-                        Math.max(FilterResults.USUAL_PARTICLES, posterior.particles()),
-                        posterior.scenario.seed());
+                : posterior.filtered(trial.values, posterior.particlesToJudgeBy(), posterior.scenario.seed());
     }
 
     /** Runs filters whose random numbers have had no part in choosing the values, if the fit has particles. */
@@ -193,10 +197,7 @@ public final class Fit {
                 .map(particles -> FilterResults.of(
                         best.plan,
                         new ParticleFilter.Size(
-                                Math.max(FilterResults.USUAL_PARTICLES, particles),
-                                FilterResults.USUAL_FILTERS,
-                                seed,
-                                threads),
+                                posterior.particlesToJudgeBy(), FilterResults.USUAL_FILTERS, seed, threads),
                         days -> {}));
     }
 

@@ -101,6 +101,11 @@ final class Posterior {
         return particles.asInt();
     }
 
+    /** Returns how many particles give an estimate that can be reported or compared. */
+    int particlesToJudgeBy() {
+        return Math.max(FilterResults.USUAL_PARTICLES, particles());
+    }
+
     void useParticles(int count) {
         particles.set(count);
     }
@@ -112,9 +117,7 @@ final class Posterior {
 
     /** Returns an estimate with little noise, for comparing the ends of several searches. */
     double carefulLogDensity(double[] values) {
-        return estimate(
-                values,
-                new ParticleFilter.Size(Math.max(FilterResults.USUAL_PARTICLES, particles()), 5, scenario.seed(), 1));
+        return estimate(values, new ParticleFilter.Size(particlesToJudgeBy(), 5, scenario.seed(), 1));
     }
 
     double estimate(double[] values, ParticleFilter.Size size) {

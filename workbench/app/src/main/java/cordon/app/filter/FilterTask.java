@@ -40,21 +40,19 @@ public final class FilterTask implements Task<FilterResults> {
     /** Without a number of particles, it takes that of the scenario's fit, or else the usual one. There are as many filters as the command line asks for replicates. */
     public FilterTask(ScenarioFile file, OptionalInt particles, TaskSettings settings) {
         Fit.requireFiles(file, "the filter");
-        if (file.baseline().observations().stream()
-                .allMatch(observed -> observed.data().usedPoints().findAny().isEmpty())) {
+        if (!Fit.hasData(file)) {
             throw new InputException(
                     file.yaml().at("observations"),
                     "the scenario has no observations to filter",
                     "Add some, as in observations: [{series: I, values: {1: 3, 2: 8}}]");
         }
         int written = FitSettings.particles(file);
-        boolean counted =
-                file.flags().stream().anyMatch(flag -> flag.address().section().equals("replicates"));
+
         this.experiment = settings.prepare(file).baselineOnly();
         this.settings = settings;
         this.size = new ParticleFilter.Size(
                 particles.orElse(written > 0 ? written : FilterResults.USUAL_PARTICLES),
-                counted ? file.baseline().replicates() : FilterResults.USUAL_FILTERS,
+                file.hasFlagFor("replicates") ? file.baseline().replicates() : FilterResults.USUAL_FILTERS,
                 file.baseline().seed(),
                 settings.threads());
     }

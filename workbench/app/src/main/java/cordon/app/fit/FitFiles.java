@@ -67,7 +67,7 @@ final class FitFiles {
         summary.put("log_likelihood", fit.logLikelihood());
         fit.filtered().ifPresent(filters -> {
             summary.put("standard_error", filters.standardError().orElseThrow());
-            summary.put("particles", fit.draws().particles());
+            summary.put("particles", fit.particles());
         });
         summary.put("log_posterior", fit.logPosterior());
         summary.put("optimizer", FitSettings.id(fit.settings().optimizer()));

@@ -116,9 +116,7 @@ public final class PosteriorDraws {
 
     /** Returns a scenario with a replicate for each draw that is to be run, unless it says how many itself. */
     public ScenarioFile withReplicates(ScenarioFile file) {
-        if (file.baseline().replicates() > 1
-                || file.flags().stream()
-                        .anyMatch(flag -> flag.address().section().equals("replicates"))) {
+        if (file.baseline().replicates() > 1 || file.hasFlagFor("replicates")) {
             return file;
         }
         ValueChange count = ValueChange.parse("replicates=" + usualReplicates(), Location.of("--posterior"));

@@ -8,13 +8,10 @@ import cordon.engine.common.random.SeededStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.Covariance;
-import org.hipparchus.stat.descriptive.moment.Skewness;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -29,16 +26,15 @@ public final class Chains {
     private static final int WANTED_NOISY_ESS = 800;
     private static final int LEAST_NOISY_TAIL = 420;
     private static final int KEPT_OF_A_WINDOW = 500;
-    // The share of the leaps that are taken, at least, where the posterior is nearly normal.
-    private static final double NEARLY_NORMAL = 0.22;
+
     private static final int LEARNING = 0;
     private static final int TUNING = 1;
     private static final int SAMPLING = 2;
 
     /**
      * How to sample.
-     * @param noisy whether the density is only an estimate, as that of a particle filter is
      *
+     * @param noisy whether the density is only an estimate, as that of a particle filter is
      * @param draws kept of each chain
      * @param warmup the iterations of each chain before those, or 0 to adapt
      * @param thin the iterations for each draw that is kept, or 0 to adapt
@@ -50,6 +46,7 @@ public final class Chains {
     private final int size;
     private final SamplerState shared;
     private final List<ChainState> chains;
+    private final LeapTuning leaps;
     private final int threads;
 
     public Chains(Settings settings, LogDensity density, int size, FitState state, int threads) {
@@ -60,6 +57,7 @@ public final class Chains {
         this.chains = IntStream.range(0, settings.chains())
                 .mapToObj(chain -> new ChainState(state, chain, size))
                 .toList();
+        this.leaps = new LeapTuning(shared, chains, size);
         this.threads = threads;
     }
 
@@ -178,7 +176,8 @@ public final class Chains {
 
     /** Returns how many of NUTS's transitions diverged after the warm-up. */
     public int divergences() {
-        return (int) total(chain -> chain.divergences.get()[0]);
+        return (int)
+                chains.stream().mapToDouble(chain -> chain.divergences.get()[0]).sum();
     }
 
     private int walk(int chain, MassMatrix shape, int from, int until) {
@@ -194,9 +193,7 @@ public final class Chains {
                         shape.standardised(density),
                         start,
                         random,
-                        leapsMostly()
-                                ? new Leap(shared.skewness.get(), 4 + 3 * size / 2)
-                                : new Leap(new double[size], 4 + size / 2),
+                        leaps.proposal(),
                         shared.leapShare.get(),
                         chains.get(chain).leaps.get());
         double[] logStep = chains.get(chain).logStep.get();
@@ -258,9 +255,13 @@ public final class Chains {
                     covariance,
                     e -> (1 - weight) * covariance[e]
                             + weight * new Covariance().covariance(seen[e / size], seen[e % size]));
-            learnSkewness(seen, worth[size / 2]);
         }
-        shared.leapShare.set(shared.fitsLeaps.isSet() && leapsTaken() > NEARLY_NORMAL && !settings.noisy() ? 0.9 : 0.5);
+        if (shared.fitsLeaps.isSet() && !settings.nuts() && !settings.noisy()) {
+            if (weight > 0) {
+                leaps.learnSkewness(seen, shape(), worth[size / 2]);
+            }
+            leaps.shareForNextWindow();
+        }
         int length = shared.length.asInt();
         shared.windows.add(1);
         shared.iterationsPerDraw.set((double) length * settings.chains() / Math.max(1, worth[0]));
@@ -273,44 +274,17 @@ public final class Chains {
             window(
                     settings.warmup() > 0
                             ? settings.warmup() - warmup()
-                            : settings.nuts() || settings.noisy() ? 80 : leapsMostly() ? 400 : 800);
+                            : settings.nuts() || settings.noisy() ? 80 : leaps.leapsMostly() ? 400 : 800);
         } else {
             window(2 * length);
         }
     }
 
-    /** Keeps the skewness of those standard coordinates in which it is more than chance. */
-    private void learnSkewness(double[][] seen, double worth) {
-        MassMatrix shape = shape();
-        List<double[]> standard = IntStream.range(0, seen[0].length)
-                .mapToObj(draw -> shape.toStandard(
-                        Stream.of(seen).mapToDouble(row -> row[draw]).toArray()))
-                .toList();
-        shared.skewness.set(IntStream.range(0, size)
-                .mapToDouble(d -> new Skewness()
-                        .evaluate(
-                                standard.stream().mapToDouble(point -> point[d]).toArray()))
-                .map(skew -> Math.abs(skew) > Math.min(0.6, 2.5 * Math.sqrt(6 / worth)) ? skew : 0)
-                .toArray());
-    }
-
-    private double leapsTaken() {
-        return total(chain -> chain.leaps.get()[1])
-                / Math.max(1, total(chain -> chain.leaps.get()[0]));
-    }
-
-    /** Only a posterior that is nearly normal gets leaps with light tails. In any other, a chain could stick where they seldom reach. */
-    private boolean leapsMostly() {
-        return shared.leapShare.get() > 0.8;
-    }
-
     private void beginSampling() {
-        double taken = leapsTaken();
-        shared.leapShare.set(
-                leapsMostly() && taken > NEARLY_NORMAL ? 0.9 : taken > 0.15 ? 0.75 : taken > 0.02 ? 0.5 : 0.1);
-        if (leapsMostly()) {
-            // Leaps have gained from the last learning, so the window since then says better how far apart the draws
-            // must be.
+        leaps.shareForSampling();
+        if (leaps.leapsMostly()) {
+            // The last learning has improved the leaps, so the window since then says best how much to thin.
+
             double worth =
                     convergence().stream().mapToDouble(Convergence::bulk).min().orElseThrow();
             shared.iterationsPerDraw.set(Math.min(
@@ -359,10 +333,6 @@ public final class Chains {
 
     private List<Convergence> convergence() {
         return ParallelInOrder.list(size, threads, d -> Convergence.of(draws(d)));
-    }
-
-    private double total(ToDoubleFunction<ChainState> count) {
-        return chains.stream().mapToDouble(count).sum();
     }
 
     private double[] kept(int chain) {

@@ -257,6 +257,11 @@ public final class ScenarioFile {
         return flags;
     }
 
+    /** Returns whether one of those changes a top-level key. */
+    public boolean hasFlagFor(String section) {
+        return flags.stream().anyMatch(flag -> flag.address().section().equals(section));
+    }
+
     /** Returns the changes that make a variant: those that the file was read with, and then its own. */
     public List<ValueChange> changes(Scenario variant) {
         return Stream.concat(changes.stream(), ownChanges.getOrDefault(variant.variant(), List.of()).stream())

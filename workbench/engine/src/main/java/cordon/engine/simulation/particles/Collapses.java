@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Follows how many particles stay effective, and words the warning for the days on which they collapse. */
 public final class Collapses {
-    private static final double LEAST_SHARE = 0.01;
+    public static final double LEAST_SHARE = 0.01;
 
     private final Scenario scenario;
     private final int particles;
