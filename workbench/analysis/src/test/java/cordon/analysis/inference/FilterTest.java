@@ -7,17 +7,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import cordon.analysis.filter.FilterResults;
 import cordon.analysis.inference.state.FitState;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.model.Groups;
 import cordon.engine.model.Series;
 import cordon.engine.plan.Experiment;
 import cordon.engine.plan.ExperimentRunner;
 import cordon.engine.plan.Plan;
+import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.DailySummary;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.ExperimentResults;
 import cordon.engine.results.FilteredSeries;
 import cordon.engine.results.HeadlineFigure;
 import cordon.engine.results.Trajectory;
+import cordon.engine.scenario.Address;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.simulation.particles.ParticleFilter;
 import java.io.IOException;
@@ -28,6 +31,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -290,5 +295,20 @@ class FilterTest {
         assertThat(resumed.sampling().orElseThrow().rows())
                 .isDeepEqualTo(whole.sampling().orElseThrow().rows());
         assertThat(resumed.logLikelihood()).isEqualTo(whole.logLikelihood());
+    }
+
+    @Test
+    void aVariantWithOtherPeriodsIsWarnedOfOnlyWhereItsWalkWasFitted() {
+        Experiment experiment = Experiment.prepare(Cases.read(
+                folder, Cases.SCHOOL, "walks={beta: {every: 7, sd: 0.1}}", "variants={daily: {walks.beta.every: 1}}"));
+        Function<String, String> warnings = fitted ->
+                experiment
+                        .over(new PosteriorDraws(List.of(Address.of(fitted)), new double[][] {{0.5}}))
+                        .warnings()
+                        .stream()
+                        .map(Problem::render)
+                        .collect(Collectors.joining());
+        assertThat(warnings.apply("walks.beta.values.1")).contains("other periods", "daily");
+        assertThat(warnings.apply("gamma")).doesNotContain("other periods");
     }
 }

@@ -102,9 +102,11 @@ final class ExperimentWarnings {
                     "the draws of " + address.text()
                             + " go to the first period of its schedule, and the later ones stay as written"));
         }
-        for (Walk walk : draws == null ? List.<Walk>of() : scenario.numbers().walks()) {
-            if (file.baseline().numbers().walks().stream()
-                    .anyMatch(fitted -> fitted.name().equals(walk.name()) && fitted.every() != walk.every())) {
+        for (Walk walk : scenario.numbers().walks()) {
+            if (draws != null
+                    && draws.hasValuesOf(walk)
+                    && file.baseline().numbers().walks().stream()
+                            .anyMatch(fitted -> fitted.name().equals(walk.name()) && fitted.every() != walk.every())) {
                 notes.add(Problem.warning(
                         scenario.source().at("walks", walk.name(), "every"),
                         "the walk of " + walk.name() + " was fitted with other periods, so its draws do not suit these",

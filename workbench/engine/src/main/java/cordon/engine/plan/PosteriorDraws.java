@@ -167,6 +167,12 @@ public final class PosteriorDraws {
         return context;
     }
 
+    boolean hasValuesOf(Walk walk) {
+        return addresses.stream()
+                .anyMatch(address -> WalkAddress.isValue(address)
+                        && address.segments().get(1).equals(walk.name()));
+    }
+
     /** Returns the addresses whose draws a variant, or the command line, replaces with a value of its own. */
     List<Address> replaced(ScenarioFile file, Scenario variant) {
         return addresses.stream()
