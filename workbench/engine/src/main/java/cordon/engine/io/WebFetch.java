@@ -9,9 +9,11 @@ import java.net.HttpURLConnection;
 import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import javax.net.ssl.SSLHandshakeException;
 
 /**
  * Gets one file from the web, within limits.
@@ -54,6 +56,12 @@ public record WebFetch(SizeLimit limit, Duration patience, Duration deadline, Fu
             } catch (UnknownHostException e) {
                 throw new IOException(
                         "the host " + String.valueOf(e.getMessage()).replaceFirst(": .*", "") + " cannot be found", e);
+            } catch (SSLHandshakeException e) {
+                throw e.getCause() instanceof CertificateException
+                        ? new IOException(
+                                "the server's certificate has expired, is for another host, or is from an authority that Java does not trust",
+                                e)
+                        : e;
             } finally {
                 connection.disconnect();
             }
