@@ -7,6 +7,7 @@ import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Suggestion;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.intervention.script.ScriptStart;
+import cordon.engine.plugin.Installation;
 import cordon.engine.plugin.PluginFailure;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -32,6 +33,8 @@ public final class Main {
         // Left alone, picocli starts Groovy and loads converters that no flag needs, which takes 0.2 s.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        // Java keeps its list of fonts there.
+        System.setProperty("user.home", Installation.userHome().toString());
         ScriptStart.keepCompiled();
         Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         return execute(

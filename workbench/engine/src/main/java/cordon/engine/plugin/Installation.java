@@ -95,7 +95,7 @@ public final class Installation {
 
     /** Returns where the user's settings are kept: {@code $CORDON_HOME}, or the platform's folder for user data. */
     public static Path home() {
-        Path user = Path.of(System.getProperty("user.home"));
+        Path user = userHome();
         String system = System.getProperty("os.name", "");
         Path platform = system.startsWith("Windows")
                 ? variable("APPDATA").orElse(user).resolve("Cordon")
@@ -105,6 +105,17 @@ public final class Installation {
                                 .orElse(user.resolve(".local/share"))
                                 .resolve("cordon");
         return variable("CORDON_HOME").orElse(platform);
+    }
+
+    /**
+     * Returns the account's home folder. Java 17 names it "?" for an account that the system does not list, as is usual
+     * in a container. That would take plugins and settings from whatever folder Cordon is started in.
+     */
+    public static Path userHome() {
+        String known = System.getProperty("user.home");
+        return known.equals("?")
+                ? variable("HOME").filter(Path::isAbsolute).orElse(Path.of("/nonexistent"))
+                : Path.of(known);
     }
 
     private static Optional<Path> variable(String name) {
