@@ -44,13 +44,22 @@ final class ComingPeriods {
 
     /** Returns these periods as a variant has them, with its own delay and share. */
     Observation in(Plan plan) {
+        return in(plan, periods);
+    }
+
+    /** Returns the periods of the data as a variant has them. */
+    Observation pastIn(Plan plan) {
+        return in(plan, observed.data());
+    }
+
+    private Observation in(Plan plan, ObservedValues values) {
         Location at = observed.noise().location();
         Series counted =
                 Series.named(observed.model().series().name(), plan.columns().all(), at);
         return new Observation(
                 observed.entry(),
                 Series.named(observed.series().name(), plan.columns().all(), at),
-                periods,
+                values,
                 new ObservationModel(counted, observed.part(), false),
                 observed.noise());
     }
@@ -61,10 +70,7 @@ final class ComingPeriods {
      */
     List<Prediction> naive(long seed) {
         ObservedValues data = observed.data();
-        double[] changes = IntStream.range(1, data.size())
-                .filter(point -> data.period().equals(Period.REPORT) || after(data.day(point - 1)) == data.day(point))
-                .mapToDouble(point -> data.value(point) - data.value(point - 1))
-                .toArray();
+        double[] changes = changes();
         SeededStream random = new SeededStream(seed, 0, "naive forecast");
         double last = data.value(data.size() - 1);
         double[] sums = new double[PredictiveDraws.DRAWS];
@@ -81,6 +87,15 @@ final class ComingPeriods {
             predictions.add(Prediction.of(periods.day(period), draws));
         }
         return predictions;
+    }
+
+    /** Returns the changes between neighbouring periods of the data. */
+    double[] changes() {
+        ObservedValues data = observed.data();
+        return IntStream.range(1, data.size())
+                .filter(point -> data.period().equals(Period.REPORT) || after(data.day(point - 1)) == data.day(point))
+                .mapToDouble(point -> data.value(point) - data.value(point - 1))
+                .toArray();
     }
 
     /** Scores a prediction for each of them whose value has since been observed. */

@@ -17,12 +17,10 @@ import cordon.engine.plan.Experiment;
 import cordon.engine.plan.Plan;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.Calendar;
-import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.Place;
 import cordon.engine.scenario.read.ScenarioFile;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +85,8 @@ final class Forecaster {
         List<SeriesForecast> series = IntStream.range(0, coming.size())
                 .mapToObj(s -> series(coming, s, byVariant, known, truth))
                 .toList();
+        ForecastDoubts doubts =
+                new ForecastDoubts(known, coming, estimate.draws().particles() > 0);
         return new Made(
                 new Forecast(place.name(), calendar, series, withRt ? draws.rt(experiment.baseline()) : List.of()),
                 Stream.of(
@@ -99,12 +99,8 @@ final class Forecaster {
                                 estimate.warnings().stream(),
                                 draws.warnings(
                                         later.isPresent() ? experiment.plans().subList(0, 1) : experiment.plans()),
-                                doubts(
-                                        known,
-                                        coming,
-                                        fitted && estimate.draws().size() == 1,
-                                        estimate.draws().particles() > 0)
-                                        .stream())
+                                doubts.ofMethod(fitted && estimate.draws().size() == 1),
+                                later.isPresent() ? doubts.ofScores() : doubts.ofVariants(experiment.plans(), draws))
                         .flatMap(problems -> problems)
                         .distinct()
                         .toList());
@@ -188,32 +184,5 @@ final class Forecaster {
                 .anyMatch(earlier -> earlier.observed.series().equals(observed.series())
                         && earlier.observed.part() == observed.part());
         return observed.series().name() + (again ? "#" + (observed.entry() + 1) : "");
-    }
-
-    private static List<Problem> doubts(
-            Scenario known, List<ComingPeriods> coming, boolean withoutSampler, boolean filtered) {
-        List<Problem> doubts = new ArrayList<>();
-        if (withoutSampler) {
-            doubts.add(Problem.warning(
-                    known.source().at("fit", "sampler"),
-                    "without a sampler the fitted values are taken as certain, so the intervals are too narrow",
-                    (filtered
-                                    ? "Write sampler: pmmh."
-                                    : "Write sampler: laplace, with method: ode, or give a random model particles.")
-                            + " To forecast from the best values alone, remove \"fit\" from fitted.yaml."));
-        }
-        if (!filtered && !(known.method() instanceof Method.Ode)) {
-            doubts.add(
-                    Problem.note(
-                            known.source().at("method"),
-                            "each run is drawn from day 0, and is not steered through the data. A fit with particles: auto does that"));
-        }
-        coming.stream()
-                .filter(series -> series.periods.size() == 0)
-                .forEach(series -> doubts.add(Problem.warning(
-                        series.observed.noise().location(),
-                        "no period of " + series.observed.series().name() + " ends within the horizon",
-                        "Raise forecast.horizon.")));
-        return doubts;
     }
 }

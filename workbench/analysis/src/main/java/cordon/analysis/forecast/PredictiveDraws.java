@@ -100,6 +100,20 @@ final class PredictiveDraws {
         });
     }
 
+    /** Returns, for each series, what the first run of a variant expects for the periods of the data. */
+    List<double[]> past(Plan plan, List<ComingPeriods> series) {
+        List<Observation> past =
+                series.stream().map(coming -> coming.pastIn(plan)).toList();
+        Run run = experiment
+                .replicates(plan, posterior)
+                .apply(1)
+                .run(1, TrackedSeries.of(past.stream().map(Observation::series).toList()));
+        return past.stream()
+                .map(observed ->
+                        run.trajectory().expected(observed, run.scenario().numbers()))
+                .toList();
+    }
+
     /** Returns Rt on each day, or nothing if the model has none. */
     List<Prediction> rt(Plan plan) {
         if (!(plan.scenario().model() instanceof ScenarioModel.Compartmental)

@@ -83,7 +83,47 @@ class ForecastTest {
         assertThat(only(results).baseline()).extracting(Prediction::day).containsExactly(35, 42);
         assertQuantiles(only(results).baseline().get(1), new PoissonDistribution(70), 10_000);
         assertQuantiles(only(results).byVariant().get("more").get(0), new PoissonDistribution(140), 10_000);
-        assertThat(results.warnings()).isEmpty();
+        assertThat(results.warnings()).extracting(Problem::severity).containsExactly(Problem.Severity.NOTE);
+    }
+
+    @Test
+    void aVariantIsNotedOnlyIfItChangesThePast() throws IOException {
+        // The last value is that of the days up to 28.
+        ForecastResults results = forecast(
+                read(
+                        ARRIVALS,
+                        Map.of("counts.csv", WEEKS),
+                        "variants={past: {rate: {schedule: {start: 10, 16: 20}}}, future: {rate: {schedule: {start: 10, 28: 20}}}}"));
+        assertThat(results.warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("\"past\"", "2024-01-27", "what would have been");
+    }
+
+    @Test
+    void aBacktestNamesTheUntilThatKeepsValuesFromItsScore() throws IOException {
+        ScenarioFile file =
+                read(ARRIVALS, Map.of("counts.csv", WEEKS), "observations.until=2024-02-03", "forecast.horizon=7");
+        assertThat(backtest(file, "2024-01-20", "2024-01-20").warnings()).isEmpty();
+        ForecastResults cut = backtest(file, "2024-01-27", "2024-01-27");
+        assertThat(cut.scores()).isEmpty();
+        assertThat(cut.warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("\"until\"");
+    }
+
+    @Test
+    void aNaiveForecastWithoutSpreadGetsAWarning() throws IOException {
+        ScenarioFile file = read(ARRIVALS, Map.of("counts.csv", WEEKS));
+        assertThat(backtest(file, "2024-01-13", "2024-01-13").warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("no spread");
+        assertThat(backtest(file, "2024-01-20", "2024-01-20").warnings()).isEmpty();
     }
 
     @Test
