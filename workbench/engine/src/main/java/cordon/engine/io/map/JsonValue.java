@@ -26,7 +26,14 @@ record JsonValue(@Nullable Object content, int line) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 throw notAMap(source, 1, "it must begin with {");
             }
-            return next(json);
+            JsonValue root = next(json);
+            if (json.nextToken() != null) {
+                throw notAMap(
+                        source,
+                        json.currentTokenLocation().getLineNr(),
+                        "more follows its end, and all features must be in one FeatureCollection");
+            }
+            return root;
         } catch (JsonProcessingException e) {
             throw notAMap(
                             source,

@@ -214,6 +214,14 @@ class RegionTablesTest {
     }
 
     @Test
+    void featuresOnLinesOfTheirOwnAreRefusedAndNotCutToTheFirst() {
+        String ring = "[[0,0],[1,0],[1,1],[0,0]]";
+        assertThat(mapped(square("\"north\"", ring) + "\n" + square("\"south\"", ring))
+                        .error())
+                .contains("map.json:2", "one FeatureCollection");
+    }
+
+    @Test
     void aSpreadsheetsErrorInTheFirstRowIsNoUnitAndATableWithoutPairsIsWarnedOf() {
         assertThat(new TestScenario(THREE)
                         .file("pairs.csv", "home,work,n\nnorth,south,#DIV/0!\nsouth,north,5\n")
