@@ -150,6 +150,22 @@ class PoliciesIT {
     }
 
     @Test
+    void aSweepNeverUndoesAPartOfAVariant() throws IOException {
+        String scenario = """
+            model: sir
+            days: 50
+            population: {young: 600, old: 200}
+            contacts: [[9, 1], [3, 4]]
+            initial: {I: 10}
+            parameters: {beta: {schedule: {start: 0.05, 40: 0.02}}}
+            variants: {always: {beta.old: 0.005}, later: {beta.20.old: 0.005}}
+            sweep: {beta.start: [0.03, 0.05]}
+            """;
+        assertThat(command("sweep", scenario, "").err()).contains("\"always\" sets beta.start, or a part of it");
+        assertThat(table("sweep.csv")).extracting(row -> row.get("variant")).containsOnly("baseline", "later");
+    }
+
+    @Test
     void aSweepGivesWhatEachRunWouldOnAnyNumberOfThreads() throws IOException {
         String scenario = """
                 model: sir

@@ -122,7 +122,12 @@ public final class SweepRun {
                             .skip(file.flags().stream()
                                     .filter(flag -> !flag.address().section().equals("variants"))
                                     .count())
-                            .anyMatch(change -> change.address().isWithin(address)))
+                            .anyMatch(change -> change.address().isWithin(address)
+                                    || new Problems()
+                                            .attempt(
+                                                    () -> NumberAddress.cross(
+                                                            plan.scenario(), change.address(), address),
+                                                    false)))
                     .findFirst()
                     .ifPresentOrElse(
                             address -> note(

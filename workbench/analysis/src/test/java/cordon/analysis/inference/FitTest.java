@@ -62,15 +62,19 @@ class FitTest {
     }
 
     @Test
-    void aNewPeriodForOneGroupCannotCopyAFittedValue() {
+    void aNewPeriodForOneGroupLetsTheOthersFollowAFittedValue() {
         String[] changes = {
             "population={young: 600, old: 163}",
             "contacts=[[1, 0], [0, 1]]",
             "initial={I: 1}",
             "fit.parameters={gamma.5.old: [0, 1], gamma.start: [0, 1]}"
         };
-        assertThatThrownBy(() -> Cases.fit(folder, Cases.SCHOOL, changes))
-                .hasMessageContaining("gamma.5.old begins a period for one group");
+        FitResults fit = Cases.fit(folder, Cases.SCHOOL, changes);
+        var fitted = Cases.read(folder, fit.fittedText()).baseline();
+        assertThat(NumberAddress.of(fitted, Address.of("gamma.5.young"))
+                        .orElseThrow()
+                        .values(fitted))
+                .containsExactly(fit.best().get(1));
     }
 
     @Test

@@ -40,13 +40,7 @@ public sealed interface NumberAddress
     /** Refuses addresses of which two name the same value, or a part of it. */
     static void refuseOverlaps(Scenario scenario, List<Address> addresses) {
         List<Optional<NumberAddress>> numberAddresses = Problems.each(addresses, address -> of(scenario, address));
-        List<OfSchedule> dated = numberAddresses.stream()
-                .flatMap(Optional::stream)
-                .filter(OfSchedule.class::isInstance)
-                .map(OfSchedule.class::cast)
-                .filter(number -> number.part().day().isPresent())
-                .toList();
-        dated.forEach(number -> number.refuseCopies(scenario, dated));
+
         for (int b = 0; b < addresses.size(); b++) {
             for (int a = 0; a < b; a++) {
                 Address earlier = addresses.get(a);
@@ -64,6 +58,18 @@ public sealed interface NumberAddress
                 }
             }
         }
+    }
+
+    /** Returns whether two parts of one schedule have a value in common, as one group's values and one period's do. */
+    static boolean cross(Scenario scenario, Address one, Address other) {
+        return one.segments().size() > 2
+                && other.segments().size() > 2
+                && one.ofWholeValue().equals(other.ofWholeValue())
+                && of(scenario, one).orElse(null) instanceof OfSchedule first
+                && of(scenario, other).orElse(null) instanceof OfSchedule second
+                && first.part().aspect() == ParameterPart.Aspect.VALUE
+                && second.part().aspect() == ParameterPart.Aspect.VALUE
+                && first.part().overlaps(second.part());
     }
 
     /** Returns the address of the weekdays of an observation, which goes by its place from 0. */
@@ -176,30 +182,6 @@ public sealed interface NumberAddress
 
         private boolean isKin(OfSchedule other) {
             return address.ofWholeValue().equals(other.address.ofWholeValue());
-        }
-
-        /** A new period for one group copies the other groups' values, so those must not vary. */
-        private void refuseCopies(Scenario scenario, List<OfSchedule> dated) {
-            int day = part.day().getAsInt();
-            List<OfSchedule> kin = dated.stream().filter(this::isKin).toList();
-            if (part.group() == Groups.ALL
-                    || schedule(scenario.numbers()).days().contains(day)
-                    || kin.stream()
-                                    .filter(other -> other.part.day().equals(part.day()))
-                                    .count()
-                            == scenario.groups().count()) {
-                return;
-            }
-            for (OfSchedule other : kin) {
-                if (other.part.day().getAsInt() < day && other.part.group() != part.group()) {
-                    throw new InputException(
-                            address.location(),
-                            address.text()
-                                    + " begins a period for one group, and leaves open whether the others then follow "
-                                    + other.address.text(),
-                            "Write that period into the schedule, or give each group addresses of its own.");
-                }
-            }
         }
 
         @Override

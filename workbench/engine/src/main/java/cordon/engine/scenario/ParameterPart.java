@@ -139,11 +139,11 @@ public record ParameterPart(int group, OptionalInt day, Aspect aspect) {
             return (day.isEmpty() ? Schedule.constant(schedule.on(Schedule.START)) : schedule)
                     .fromR0(day.orElse(Schedule.START), value);
         }
-        if (day.isEmpty() && group != Groups.ALL) {
-            return schedule.forGroup(group, value);
+        if (group != Groups.ALL) {
+            return day.isEmpty() ? schedule.forGroup(group, value) : schedule.from(day.getAsInt(), group, value);
         }
-        double[] values = schedule.on(day.orElse(Schedule.START));
-        Arrays.setAll(values, g -> group == Groups.ALL || g == group ? value : values[g]);
+        double[] values = schedule.on(Schedule.START);
+        Arrays.fill(values, value);
         return day.isEmpty() ? Schedule.constant(values) : schedule.from(day.getAsInt(), values);
     }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,20 +18,58 @@ public final class Schedule {
     /** The day on which the first period begins: before any other. */
     public static final int START = Integer.MIN_VALUE;
 
-    /** Each group's value, and what it follows from: a table's cells, an R0, or neither. */
+    /** Each group's value, and what it follows from: a table's cell, an R0, the period before, or none of these. */
     private static final class Period {
         final double[] values;
+        // NaN for a group whose value is not the table's.
         final double @Nullable [] cells;
         final OptionalDouble r0;
+        final Set<Integer> unchangedGroups;
 
-        Period(double[] values, double @Nullable [] cells, OptionalDouble r0) {
+        Period(double[] values, double @Nullable [] cells, OptionalDouble r0, Set<Integer> unchangedGroups) {
             this.values = values;
             this.cells = cells;
             this.r0 = r0;
+            this.unchangedGroups = unchangedGroups;
+        }
+
+        Period(double[] values, double @Nullable [] cells, OptionalDouble r0) {
+            this(values, cells, r0, Set.of());
         }
 
         Period(double[] values) {
             this(values.clone(), null, OptionalDouble.empty());
+        }
+
+        Period with(int group, double value) {
+            return new Period(
+                    replaced(values, group, value),
+                    cells == null ? null : replaced(cells, group, Double.NaN),
+                    OptionalDouble.empty(),
+                    unchangedGroups.stream().filter(other -> other != group).collect(Collectors.toSet()));
+        }
+
+        Period after(Period before) {
+            double[] own = values.clone();
+            unchangedGroups.forEach(group -> own[group] = before.values[group]);
+            return new Period(own, cells, r0, unchangedGroups);
+        }
+
+        Period times(double factor) {
+            if (cells == null) {
+                return this;
+            }
+            double[] own = values.clone();
+            for (int group = 0; group < own.length; group++) {
+                own[group] = Double.isNaN(cells[group]) ? values[group] : cells[group] * factor;
+            }
+            return new Period(own, cells, r0, unchangedGroups);
+        }
+
+        private static double[] replaced(double[] byGroup, int group, double value) {
+            double[] changed = byGroup.clone();
+            changed[group] = value;
+            return changed;
         }
     }
 
@@ -43,8 +83,11 @@ public final class Schedule {
         this.periods = periods;
         this.times = times;
         boolean asks = false;
-        for (Period period : periods) {
-            asks |= period.r0.isPresent();
+        for (int p = 0; p < periods.length; p++) {
+            asks |= periods[p].r0.isPresent();
+            if (!periods[p].unchangedGroups.isEmpty()) {
+                periods[p] = periods[p].after(periods[p - 1]);
+            }
         }
         this.asksForR0 = asks;
     }
@@ -104,6 +147,18 @@ public final class Schedule {
         return with(day, new Period(byGroup));
     }
 
+    /** Returns a copy in which one group has a value in the period that begins on a day. If it is new, the others go on as before it, even once that has changed. */
+    Schedule from(int day, int group, double value) {
+        Period period = periodOn(day) == day
+                ? periods[period(day)]
+                : new Period(
+                        on(day),
+                        null,
+                        OptionalDouble.empty(),
+                        IntStream.range(0, periods[0].values.length).boxed().collect(Collectors.toSet()));
+        return with(day, period.with(group, value));
+    }
+
     /** Returns a copy in which a period begins on a day whose value is to give an R0. It is 0 until {@link #solved}. */
     public Schedule fromR0(int day, double r0) {
         return with(day, new Period(new double[periods[0].values.length], null, OptionalDouble.of(r0)));
@@ -130,6 +185,11 @@ public final class Schedule {
                                 period.r0));
     }
 
+    /** Returns whether a day's values come from a table. */
+    public boolean isTabledOn(int day) {
+        return periods[period(day)].cells != null;
+    }
+
     /** Returns what its table is multiplied by, if it comes from one. */
     public OptionalDouble times() {
         return times;
@@ -137,25 +197,12 @@ public final class Schedule {
 
     /** Returns a copy whose table is multiplied by another number. */
     public Schedule times(double factor) {
-        return changed(
-                OptionalDouble.of(factor),
-                period -> period.cells == null
-                        ? period
-                        : new Period(
-                                Arrays.stream(period.cells)
-                                        .map(cell -> cell * factor)
-                                        .toArray(),
-                                period.cells,
-                                period.r0));
+        return changed(OptionalDouble.of(factor), period -> period.times(factor));
     }
 
     /** Returns a copy in which one group has one value throughout. */
     public Schedule forGroup(int group, double value) {
-        return changed(OptionalDouble.empty(), period -> {
-            Period other = new Period(period.values);
-            other.values[group] = value;
-            return other;
-        });
+        return changed(OptionalDouble.empty(), period -> period.with(group, value));
     }
 
     /** Returns a copy with the values of another schedule wherever this has NaN. */
