@@ -43,7 +43,7 @@ final class PeriodParser {
         // Format 1 took 2021-W05 for a date, with no period.
         return new PeriodParser(
                 cells,
-                DateSyntax.isoWeekShape(sample) ? RowTimes.Implied.NOTHING : RowTimes.Implied.WEEK,
+                DateSyntax.isoWeekShape(sample) ? RowTimes.Implied.WEEK_OR_ITS_END : RowTimes.Implied.WEEK,
                 system,
                 problems);
     }

@@ -7,6 +7,8 @@ public interface RowTimes {
     /** What the spelling of the times says that each value covers. */
     enum Implied {
         NOTHING,
+        /** A week such as 2021-W05, which may also stand for its Sunday alone. */
+        WEEK_OR_ITS_END,
         WEEK,
         MONTH
     }

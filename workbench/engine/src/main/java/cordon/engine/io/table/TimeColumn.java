@@ -204,7 +204,9 @@ public final class TimeColumn {
                 problems);
         return new EachRow(
                 row -> new RowTime(row, column, style.read(new DateParser.Place(row, column)), 0),
-                RowTimes.Implied.NOTHING);
+                !all.isEmpty() && DateSyntax.isoWeekShape(cell(all.get(0)))
+                        ? RowTimes.Implied.WEEK_OR_ITS_END
+                        : RowTimes.Implied.NOTHING);
     }
 
     private int day(RawTable.Row row) {

@@ -76,7 +76,10 @@ public final class WideTable {
         problems.read(cells.source().name(), "a column for each of " + Wording.count(places.size(), "date"));
         if (syntax.isEmpty()) {
             DateParser style = new DateParser(cells, places, format, problems);
-            return new EachCell(places, style::read, RowTimes.Implied.NOTHING);
+            return new EachCell(
+                    places,
+                    style::read,
+                    DateSyntax.isoWeekShape(sample) ? RowTimes.Implied.WEEK_OR_ITS_END : RowTimes.Implied.NOTHING);
         }
         String above = cells.rows().stream()
                 .takeWhile(row -> row.line() < table.header().line())

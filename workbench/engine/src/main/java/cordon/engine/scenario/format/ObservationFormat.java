@@ -41,6 +41,7 @@ public final class ObservationFormat {
                     ValueSchema.choice(PERIODS).or(ValueSchema.whole(new Range(1, Limits.DAYS)))),
             DATED,
             ABSENT,
+            key("last_date", "The last day or date that the table covers, where it has no rows for its zeros", DAY),
             key("reporting", "The share that is counted: a number or an input, or one for each group", TEXT.byGroup()),
             key(
                     "delay",

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,7 @@ final class ObservationPeriods implements ObservationTable.Request {
     private final int shift;
     private final int from;
     private final int until;
+    private final OptionalInt completeUntil;
 
     /** {@code implied} is what the table's own spelling of its times says. */
     ObservationPeriods(Mapping entry, Series series, Calendar calendar, RowTimes.Implied implied, Problems problems) {
@@ -67,12 +69,17 @@ final class ObservationPeriods implements ObservationTable.Request {
                                 : switch (implied) {
                                     case WEEK -> Period.of(7);
                                     case MONTH -> Period.MONTH;
-                                    case NOTHING -> Period.DAY;
+                                    case NOTHING, WEEK_OR_ITS_END -> Period.DAY;
                                 });
-        this.onLastDays = implied != RowTimes.Implied.NOTHING;
-        this.shift = ObservationFormat.DATED.in(entry).filter("start"::equals).isPresent() && !onLastDays && !lineList
-                ? Math.max(0, period.days() - 1)
+        this.onLastDays = implied == RowTimes.Implied.WEEK || implied == RowTimes.Implied.MONTH;
+        this.shift = ObservationFormat.DATED.in(entry).filter("start"::equals).isPresent()
+                        && implied != RowTimes.Implied.MONTH
+                        && !lineList
+                ? Math.max(0, period.days() - (implied == RowTimes.Implied.NOTHING ? 1 : 7))
                 : 0;
+        this.completeUntil = entry.scalarAt("last_date").stream()
+                .mapToInt(day -> Math.min(calendar.day(day, "last_date"), calendar.asOf()))
+                .findFirst();
         this.from = Math.max(
                 0, entry.scalarAt("from").map(day -> calendar.day(day, "from")).orElse(0));
         this.until = Math.min(
@@ -109,6 +116,12 @@ final class ObservationPeriods implements ObservationTable.Request {
                             + (cumulative ? "cumulative" : "per: report")
                             + ", where a day without a row is no count of 0",
                     "Keep one of them.");
+        }
+        if (completeUntil.isPresent() && !absentIsZero) {
+            throw new InputException(
+                    entry.at("last_date"),
+                    "last_date says how long a day without a row counts as 0, and here such a day is unknown",
+                    "Add absent: zero, or remove last_date. To leave out later values, write \"until\".");
         }
         if (period.equals(Period.MONTH) && calendar.start() == null) {
             throw new InputException(
@@ -201,21 +214,45 @@ final class ObservationPeriods implements ObservationTable.Request {
 
     /** Adds the zeros of the periods that have no row, and drops a line list's last period if its days are not all there. */
     private void complete(NavigableMap<Integer, Double> values, NavigableSet<Integer> days) {
+        int lastKnown = Math.max(days.last(), completeUntil.orElse(Integer.MIN_VALUE));
         int last = lastDay(days.last());
         int first = lastDay(days.first());
         int start =
                 period.days() == 0 || first >= from ? first : first + (from - first) / period.days() * period.days();
         for (int day = start;
-                absentIsZero && day <= Math.min(last, until - 1);
+                absentIsZero && day <= Math.min(Math.max(last, lastKnown), until - 1);
                 day = period.days() > 0 ? day + period.days() : lastDay(day + 1)) {
             values.putIfAbsent(day, 0.0);
         }
-        if (lineList && last > days.last() && values.remove(last) != null) {
+        warnOfQuietEnd(last);
+        if (lineList && last > lastKnown && values.remove(last) != null) {
             problems.add(Problem.note(
                     entry.at("per"),
                     "the " + period.unit() + " that ends on " + calendar.describe(last)
                             + " is not complete in the table, and is left out of " + series.name()));
         }
+    }
+
+    /** A table that leaves out its zeros ends with its last case, however long it was kept after that. */
+    private void warnOfQuietEnd(int last) {
+        if (!absentIsZero || completeUntil.isPresent() || !(entry.has("until") || calendar.asOf() != Calendar.ALWAYS)) {
+            return;
+        }
+        int wanted = Math.min(calendar.asOf(), until - 1);
+        if (wanted - last >= 7 + (period.days() == 0 ? 31 : period.days())) {
+            problems.warn(
+                    entry.at("series"),
+                    "the rows of " + series.name() + " end on " + calendar.describe(last)
+                            + ", so the days from then to " + calendar.describe(wanted)
+                            + " are taken as unknown, and not as 0",
+                    "Give the last date that the table covers: last_date: " + calendar.spell(wanted)
+                            + " if nothing happened on them, or else last_date: " + calendar.spell(last) + ".");
+        }
+    }
+
+    /** Returns the day until which the table is said to be complete, as far as that is known. */
+    OptionalInt completeUntil() {
+        return completeUntil;
     }
 
     private NavigableMap<Integer, Double> differences(

@@ -40,12 +40,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Takes one observation's values from its file, which has a row or a column for each date. */
 final class ObservationTable {
+    private static final Pattern MEASURE = Pattern.compile(
+            "(?i).*(indicator|indikator|indicateur|measure|metric|variable|outcome|statistic|signal).*|(value|data|count).?type|type|unit|series|target");
+
     private final Mapping entry;
     private final Problems problems;
     private final DataTable table;
@@ -160,14 +164,17 @@ final class ObservationTable {
                     if (by.isPresent()) {
                         new RowGroups(table.cells(), by.get(), strata.groups())
                                 .split(some, table.header().cell(by.get()), problems)
-                                .forEach((group, own) -> values.put(
-                                        strata.part(region, group),
-                                        sums(
-                                                byDay(own, calendar, request, published),
-                                                requireNonNull(columns.get(Groups.ALL)))));
+                                .forEach((group, own) -> {
+                                    Map<Integer, List<RowTime>> byDay = byDay(own, calendar, request, published);
+                                    reviewMeasures(byDay);
+                                    values.put(
+                                            strata.part(region, group),
+                                            sums(byDay, requireNonNull(columns.get(Groups.ALL)), request));
+                                });
                     } else {
                         Map<Integer, List<RowTime>> byDay = byDay(some, calendar, request, published);
-                        columns.forEach((group, summed) -> values.put(strata.part(region, group), sums(byDay, summed)));
+                        columns.forEach((group, summed) ->
+                                values.put(strata.part(region, group), sums(byDay, summed, request)));
                     }
                 });
         table.describe(rows, problems);
@@ -317,6 +324,33 @@ final class ObservationTable {
                 "Pick rows with \"where\"" + example + ", or add them up with sum: true.");
     }
 
+    /** {@code by} adds up a group's rows unasked, which suits sexes and districts, and not cases and deaths. */
+    private void reviewMeasures(Map<Integer, List<RowTime>> byDay) {
+        if (countsRows || entry.has("sum")) {
+            return;
+        }
+        for (int c = 0; c < table.columns().size(); c++) {
+            int column = c;
+            String header = table.columns().get(column);
+            if (MEASURE.matcher(header).matches() && !entry.section("where").has(header)) {
+                byDay.values().stream()
+                        .flatMap(same -> same.stream()
+                                .filter(moment -> !moment.row()
+                                        .cell(column)
+                                        .equalsIgnoreCase(same.get(0).row().cell(column))))
+                        .findFirst()
+                        .ifPresent(other -> problems.warn(
+                                entry.at("by"),
+                                "rows that differ under " + Wording.quote(header)
+                                        + " are added up, and may not count the same thing",
+                                "Pick some, as in where: "
+                                        + YamlEditor.spell(
+                                                Map.of(header, other.row().cell(column)))
+                                        + ". If their sum is meant, add sum: true."));
+            }
+        }
+    }
+
     /** Warns of rows whose sum may not be what it seems. */
     private void reviewRows(Map<Integer, List<RowTime>> byDay, Calendar calendar, boolean totals) {
         int most = byDay.values().stream().mapToInt(List::size).max().orElse(0);
@@ -331,7 +365,8 @@ final class ObservationTable {
                         "Its sum lacks the others."));
     }
 
-    private NavigableMap<Integer, Double> sums(Map<Integer, List<RowTime>> byDay, List<Integer> summed) {
+    private NavigableMap<Integer, Double> sums(
+            Map<Integer, List<RowTime>> byDay, List<Integer> summed, Request request) {
         NavigableMap<Integer, Double> sums = new TreeMap<>();
         if (countsRows) {
             byDay.forEach((day, cases) -> sums.put(day, (double) cases.size()));
@@ -406,9 +441,11 @@ final class ObservationTable {
                     table.cells().source().at(incomplete.get(0).row().line()),
                     "a part of " + names + " is missing on " + Wording.count(incomplete.size(), "day")
                             + ", from this one on",
-                    adds
-                            ? "Those sums are of the cells that are there. If an empty cell is a count of 0, add absent: zero."
-                            : "Those days are left out, since a missing value is not zero.");
+                    adds && request.isOfTotals()
+                            ? "Those totals lack that part, so they and any counts beside them are wrong. Fill in the cell, or leave its rows out with \"where\"."
+                            : adds
+                                    ? "Those sums are of the cells that are there. If an empty cell is a count of 0, add absent: zero."
+                                    : "Those days are left out, since a missing value is not zero.");
         }
         return sums;
     }

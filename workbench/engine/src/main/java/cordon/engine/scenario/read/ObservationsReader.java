@@ -229,6 +229,7 @@ final class ObservationsReader {
     private Counted counted(int place, Mapping entry, DatedValues table, Series series, Series compared, Noise noise) {
         Set<Integer> publications = new HashSet<>();
         ObservationPeriods counting = periods(entry, series, table.implied());
+        counting.completeUntil().ifPresent(publications::add);
         List<Observation> observed = new ArrayList<>();
         table.byPart().forEach((part, read) -> {
             String what = series.name() + (part == Groups.ALL ? "" : " in " + strata.title(part));

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,12 @@ column: n                              # epiweek,n~201502,4                     
 column: n                              # MMWR_YEAR,MMWR_WEEK,n~2015,2,4           # 10..16=4
 column: n, weeks: mmwr, per: week      # t,n~2015-W02,4                           # 10..16=4
 column: n, dated: start                # t,n~2015-KW02,4                          # 4..10=4
+column: n, dated: start, per: week     # t,n~2015-W02,4                           # 4..10=4
+dated: start, per: week                # p,2015-W02,2015-W03~A,4,5                # 4..10=4 11..17=5
+column: n, dated: start, per: 14       # t,n~2015-KW02,4                          # 4..17=4
+count: rows, last_date: 2015-01-06     # date~2015-01-03~2015-01-03               # 2=2 3=0 4=0 5=0
+count: rows, per: week, last_date: 20  # date~2015-01-06                          # 4..10=1 11..17=0
+column: n, absent: zero, last_date: 4  # day,n~2,7                                # 2=7 3=0 4=0
 column: n, weeks: iso, date: [a, b]    # a,b,n~2015,2,4                           # 4..10=4
 column: n, weeks: iso, year: 2015      # week,n~53,4~1,2                          # 361..367=4 368..374=2
 column: n, weeks: iso, year: 2016      # week,n~1,2~53,4                          # 361..367=4 368..374=2
@@ -183,5 +190,39 @@ sum: false                 # age,n~Less than 1 year,1~1-19 years,2~20 years,3~21
                 .scenario();
         assertThat(scenario.observations().get(0).data().day(0))
                 .isEqualTo(7 + 7 - date.getDayOfWeek().getValue());
+    }
+
+    @Test
+    void theQuietDaysAfterALineListAreAskedAboutAndNeverPassWhatWasKnown() {
+        String cases = "date~2015-01-03";
+        assertThat(observing("count: rows", cases).warnings()).isEmpty();
+        assertThat(observing("count: rows, until: 31", cases).warnings())
+                .contains("taken as unknown", "last_date: 2015-01-31");
+        assertThat(observing("count: rows", cases).set("as_of=30").warnings()).contains("taken as unknown");
+        assertThat(observing("count: rows, last_date: 2", cases).set("as_of=30").warnings())
+                .isEmpty();
+        assertThat(values(observing("count: rows, last_date: 30", cases).set("as_of=3")))
+                .isEqualTo("2=1 3=0");
+        assertThat(observing("column: n, last_date: 30", "day,n~1,2").error()).contains("Add absent: zero");
+    }
+
+    @Test
+    void rowsOfOneGroupThatCountUnlikeThingsAreWarnedOf() {
+        String rows = "day,age,%s,n~1,5,a,2~1,5,b,3~1,40,a,1~1,40,b,1";
+        assertThat(observing("column: n, by: age", rows.formatted("Indicator")).warnings())
+                .contains("differ under \"Indicator\"", "where: {Indicator: b}");
+        assertThat(observing("column: n, by: age, sum: true", rows.formatted("Indicator"))
+                        .warnings())
+                .isEmpty();
+        assertThat(observing("column: n, by: age", rows.formatted("Sex")).warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aTotalThatLacksAPartIsNotMendedByAZero() {
+        assertThat(observing("column: n, sum: true, cumulative: true", "day,p,n~1,a,0~1,b,0~2,a,4~2,b,NA~3,a,5~3,b,9")
+                        .warnings())
+                .contains("Those totals lack that part")
+                .doesNotContain("absent");
     }
 }
