@@ -158,4 +158,19 @@ class ApiIT {
             element.getEnclosedElements().forEach(member -> collect(member, all));
         }
     }
+
+    @Test
+    void aSearchSaysWhenItHasOnlyPutTheEpidemicOff(@TempDir Path folder) throws IOException {
+        // From 40 cases in a million, an R0 of 3 is over within 150 days, and one of 1.5 is still rising.
+        Scenario search = DECAY.set("population", 1_000_000)
+                .set("contacts", "[[1]]")
+                .set("days", 150)
+                .set("gamma", 0.1)
+                .set("beta", 0.3)
+                .set("optimize", "{vary: {beta: {min: 0.15, max: 0.3, step: 0.05}}, minimize: total_infections}");
+        search.optimize(folder.resolve("short"));
+        search.set("days", 900).optimize(folder.resolve("long"));
+        assertThat(folder.resolve("short/run.json")).content().contains("may have put harm off");
+        assertThat(folder.resolve("long/run.json")).content().doesNotContain("may have put harm off");
+    }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a search found.
@@ -46,6 +47,20 @@ public record SearchResults(
      * @param shareWithin of the single runs
      */
     public record Rerun(int replicates, List<DistributionSummary> spreads, boolean meetsLimits, double shareWithin) {}
+
+    /** Returns these with a note on the search. */
+    public SearchResults noting(String remark) {
+        Problem note = Problem.note(experiment.baseline().scenario().source().at("optimize"), remark);
+        return new SearchResults(
+                experiment,
+                goal,
+                factors,
+                method,
+                trials,
+                best,
+                fresh,
+                Stream.concat(warnings.stream(), Stream.of(note)).toList());
+    }
 
     public String scenarioName() {
         return experiment.baseline().scenario().name();

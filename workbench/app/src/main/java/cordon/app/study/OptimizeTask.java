@@ -29,9 +29,15 @@ public record OptimizeTask(Experiment experiment, TaskSettings settings) impleme
 
     /** Returns the results without writing anything. */
     public SearchResults compute() {
-        return new PolicySearch(experiment, SearchGoal.read(file()), settings.threads())
+        SearchResults found = new PolicySearch(experiment, SearchGoal.read(file()), settings.threads())
                 .run((trials, share, best) ->
                         settings.listener().status(PolicySearch.status(trials, share, best), share));
+        return settings.run(found.comparison(settings.scriptTimeout()))
+                        .harmPutOff()
+                        .isEmpty()
+                ? found
+                : found.noting(
+                        "with these values the epidemic is still strong or rising on the last day, so the search may have put harm off and not averted it; a later last day would show that");
     }
 
     /** Runs the scenario with and without the best values, and returns the report. */
