@@ -90,12 +90,9 @@ final class Forecaster {
         return new Made(
                 new Forecast(place.name(), calendar, series, withRt ? draws.rt(experiment.baseline()) : List.of()),
                 Stream.of(
-                                // A backtest does not score the variants. The note on R0 is about the values that a fit
-                                // starts from.
+                                // A backtest does not score the variants.
                                 (later.isPresent() ? experiment.baselineOnly() : experiment)
-                                        .over(estimate.draws()).warnings().stream()
-                                                .filter(problem -> !fitted
-                                                        || !problem.message().startsWith("R0 ")),
+                                        .over(estimate.draws()).warnings().stream(),
                                 estimate.warnings().stream(),
                                 draws.warnings(
                                         later.isPresent() ? experiment.plans().subList(0, 1) : experiment.plans()),

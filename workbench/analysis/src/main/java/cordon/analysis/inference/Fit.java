@@ -103,6 +103,8 @@ public final class Fit {
             FitDiagnostics diagnostics = new FitDiagnostics(posterior);
             List<Problem> warnings = warnings(best, near, mode.shortfall(best, near, methods.rough()));
             weighted.flatMap(drawn -> diagnostics.ofWeights(drawn.worth())).ifPresent(warnings::add);
+            // This run ends with the data, so the scripts' later effects have had no chance.
+            warnings.removeIf(warning -> warning.cause() == Problem.Cause.TOO_LATE);
             chains.flatMap(diagnostics::ofDivergences).ifPresent(warnings::add);
             chains.flatMap(diagnostics::ofChains).ifPresent(warnings::add);
             diagnostics

@@ -265,4 +265,26 @@ class ForecastTest {
         }
         assertThat(forecasts.get(1)).isEqualTo(forecasts.get(0));
     }
+
+    @Test
+    void aLockdownAfterTheDataIsNotSaidToBeIdle() throws IOException {
+        String yaml = """
+            model: {compartments: [S, I, R], infected: [I], flows: [{from: S, to: I, rate: beta * force(I)}, {from: I, to: R, rate: 0.2}]}
+            start: 2024-01-06
+            population: 100000
+            initial: {I: 50}
+            parameters: {beta: 0.1}
+            scripts: [p.groovy]
+            observations: {series: new_I, file: counts.csv, column: n, per: week}
+            fit: {parameters: {beta: [0.05, 1]}, sampler: laplace}
+            """;
+        assertThat(forecast(read(yaml, Map.of("counts.csv", WEEKS, "p.groovy", "lockdown from: 33, reduce: 0.5")))
+                        .warnings())
+                .extracting(Problem::message)
+                .noneMatch(message -> message.contains("never comes") || message.startsWith("R0 "));
+        assertThat(forecast(read(yaml, Map.of("counts.csv", WEEKS, "p.groovy", "lockdown from: 333, reduce: 0.5")))
+                        .warnings())
+                .extracting(Problem::message)
+                .anyMatch(message -> message.contains("never comes"));
+    }
 }

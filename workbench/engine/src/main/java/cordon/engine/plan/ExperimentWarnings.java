@@ -7,6 +7,7 @@ import cordon.engine.model.Groups;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
 import cordon.engine.scenario.Scenario;
+import cordon.engine.scenario.Schedule;
 import cordon.engine.scenario.Walk;
 import cordon.engine.scenario.WalkAddress;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,7 +78,12 @@ final class ExperimentWarnings {
 
     private List<Problem> notes(Plan plan) {
         Scenario scenario = plan.scenario();
-        List<Problem> notes = new ArrayList<>(notesOnR0(plan));
+        List<Problem> notes = new ArrayList<>();
+        // With a fit's draws, the written values are only where it started.
+        if (draws == null || !draws.isOfAFit()) {
+            notes.addAll(notesOnR0(plan));
+        }
+        undoneByAnR0(scenario).ifPresent(notes::add);
         if (scenario.replicates() > 1
                 && scenario.method() instanceof Method.Ode
                 && !plan.policy().drawsRandomNumbers()
@@ -119,6 +126,46 @@ final class ExperimentWarnings {
                     "this runs for other days than the baseline, so the comparison is between unlike periods"));
         }
         return notes;
+    }
+
+    /** A value that is worked out from the baseline's R0 makes up for whatever else a variant changes. */
+    private Optional<Problem> undoneByAnR0(Scenario variant) {
+        Scenario baseline = file.baseline();
+        if (!variant.description().parameters().equals(baseline.description().parameters())) {
+            return Optional.empty();
+        }
+        int day = variant.calendar().firstDay();
+        for (int p = 0; p < variant.numbers().parameters().size(); p++) {
+            Schedule own = variant.numbers().parameters().get(p);
+            Schedule unchanged = baseline.numbers().parameters().get(p);
+            String name = variant.description().parameters().get(p).name();
+            if (own.r0On(day).isPresent()
+                    && own.r0On(day).equals(unchanged.r0On(day))
+                    && Math.abs(own.on(day)[0] - unchanged.on(day)[0])
+                            > 1e-6 * Math.abs(unchanged.on(day)[0])
+                    && !restatesR0(variant, name)) {
+                String address = own.days().size() > 1 ? name + ".start" : name;
+                return Optional.of(Problem.warning(
+                        variant.source().at("parameters", name),
+                        name + " is worked out anew for an R0 of "
+                                + Wording.number(own.r0On(day).getAsDouble())
+                                + ", which undoes what the variant does to R0",
+                        "To keep the baseline's " + name + ", give the variant " + address + ": "
+                                + Wording.rounded(unchanged.on(day)[0])
+                                + ", or make its change in a script. If the same R0 is meant, give it " + address
+                                + ".R0: " + Wording.number(own.r0On(day).getAsDouble()) + "."));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean restatesR0(Scenario variant, String parameter) {
+        return file.changes(variant).stream()
+                .filter(change -> !file.flags().contains(change))
+                .map(change -> change.in(file.yaml()).address())
+                .anyMatch(address -> address.section().equals("parameters")
+                        && (address.segments().size() == 1
+                                || address.segments().get(1).equals(parameter)));
     }
 
     private static List<Problem> notesOnR0(Plan plan) {

@@ -167,6 +167,10 @@ public final class PosteriorDraws {
         return context;
     }
 
+    boolean isOfAFit() {
+        return !addresses.isEmpty();
+    }
+
     boolean hasValuesOf(Walk walk) {
         return addresses.stream()
                 .anyMatch(address -> WalkAddress.isValue(address)

@@ -21,6 +21,8 @@ public record Problem(Severity severity, Location location, String message, Stri
         MISSING_PLUGIN,
         /** No importer knows the file. */
         UNKNOWN_FORMAT,
+        /** An effect begins after the last day. */
+        TOO_LATE,
         OTHER
     }
 

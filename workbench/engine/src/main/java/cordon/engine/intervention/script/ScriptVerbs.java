@@ -350,7 +350,8 @@ final class ScriptVerbs {
                                             ? "the run begins"
                                             : "its block runs");
             collector.warn(Problem.warning(
-                    call.at("from"), Wording.quote(effect.name()) + " never comes into force: " + reason, ""));
+                            call.at("from"), Wording.quote(effect.name()) + " never comes into force: " + reason, "")
+                    .because(effect.from() > calendar.lastDay() ? Problem.Cause.TOO_LATE : Problem.Cause.OTHER));
         }
     }
 

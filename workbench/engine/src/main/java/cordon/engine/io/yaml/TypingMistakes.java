@@ -49,7 +49,7 @@ final class TypingMistakes {
                 .toList();
         boolean chained = IntStream.range(1, tight.size()).anyMatch(t -> tight.get(t) == tight.get(t - 1) + 1);
         if (tight.isEmpty()
-                || tight.size() == items.size() - 1
+                || IntStream.range(1, items.size()).allMatch(i -> adjoins(items.get(i - 1), items.get(i)))
                 || (chained && !items.get(tight.get(0)).inline().matches("\\d{3}"))) {
             return Optional.empty();
         }
@@ -64,10 +64,14 @@ final class TypingMistakes {
                 Scalar.numberAdvice(joined) + " If they are two numbers, put a space after the comma."));
     }
 
-    private static boolean touches(Node a, Node b) {
+    private static boolean adjoins(Node a, Node b) {
         return a.location().line() > 0
                 && a.location().line() == b.location().line()
-                && b.location().column() == a.location().column() + a.location().width() + 1
+                && b.location().column() == a.location().column() + a.location().width() + 1;
+    }
+
+    private static boolean touches(Node a, Node b) {
+        return adjoins(a, b)
                 && a instanceof Scalar whole
                 && b instanceof Scalar fraction
                 && !whole.quoted()

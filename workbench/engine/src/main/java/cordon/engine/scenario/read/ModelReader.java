@@ -13,6 +13,7 @@ import cordon.engine.io.yaml.Scalar;
 import cordon.engine.io.yaml.YamlReader;
 import cordon.engine.model.FlowParser;
 import cordon.engine.model.FlowSystem;
+import cordon.engine.model.Strata;
 import cordon.engine.model.expression.Expression;
 import cordon.engine.model.expression.ExpressionParser;
 import cordon.engine.plugin.InstalledModel;
@@ -63,9 +64,10 @@ final class ModelReader {
     }
 
     /** Warns of what the first day shows to be in doubt in a model that the user has written. */
-    void reviewFirstDay(InitialState initial) {
+    void reviewFirstDay(InitialState initial, Strata strata) {
         if (review != null) {
             review.ofFirstDay(initial);
+            review.ofSeries(strata);
         }
     }
 

@@ -1,6 +1,7 @@
 package cordon.engine.scenario.read;
 
 import cordon.engine.common.problem.InputException;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Mapping;
@@ -18,6 +19,7 @@ import cordon.engine.scenario.InitialState;
 import cordon.sdk.Description;
 import cordon.sdk.Step;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** Says where a model that the user has written may not mean what it seems to, and which key settles it. */
@@ -90,6 +92,30 @@ final class ModelReview {
                                 + YamlEditor.spell(Stream.concat(model.susceptibles().stream(), Stream.of(name))
                                         .toList())
                                 + ". If they have, list " + name + " under immune."));
+    }
+
+    /** Notes each series that is a share, and so means nothing when it is added up. */
+    void ofSeries(Strata strata) {
+        system.series().stream()
+                .flatMap(series -> series.flows().stream())
+                .filter(series -> strata.count() > 1 && isShare(series.people()))
+                .forEach(series -> problems.add(Problem.note(
+                        series.location(),
+                        series.written().to() + " is a share, and its \"all\" row adds up the shares of the "
+                                + (strata.hasRegions() ? "regions" : "groups")
+                                + "; for the share of everyone, divide by the whole population, as a number")));
+    }
+
+    /** A share stays the same in a population of twice the size. */
+    private static boolean isShare(Expression value) {
+        DoubleUnaryOperator inSize = size -> value.evaluate(variable -> variable instanceof Expression.Count count
+                ? size / (7 + count.compartment())
+                : variable instanceof Expression.GroupSize ? size : 0.3);
+        double share = inSize.applyAsDouble(1024);
+        return value.dependsOnCounts()
+                && !value.anyPart(Expression::isSwitch)
+                && share != 0
+                && share == inSize.applyAsDouble(2048);
     }
 
     private boolean hasR0() {

@@ -101,6 +101,12 @@ final class ParametersReader {
             String name = entry.key().name("an input");
             if (entry.value() instanceof Mapping) {
                 scheduled.put(name, reader.read(entry.value(), ScheduleReader.Quantity.input(name)));
+            } else if (entry.value() instanceof Scalar date && date.isDate()) {
+                throw new InputException(
+                        date.location(),
+                        "inputs." + name + " must be a number, not a date",
+                        "Write its day, which is " + calendar.day(date, "inputs." + name)
+                                + ". A script takes a day wherever it takes a date.");
             } else {
                 fixed.put(name, entry.value().scalar("inputs." + name).number("inputs." + name));
             }

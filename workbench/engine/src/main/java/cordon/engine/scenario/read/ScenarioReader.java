@@ -120,7 +120,7 @@ final class ScenarioReader {
         InitialState initial = problems.attempt(() ->
                 population.initial(model, method != null && method.wholePeople(), options, local, refinements, varied));
         if (initial != null) {
-            modelReader.reviewFirstDay(initial);
+            modelReader.reviewFirstDay(initial, strata);
         }
         ScenarioModel staged = problems.attempt(() -> StagesReader.read(root, model, strata), model);
         ObservationsReader observed = new ObservationsReader(

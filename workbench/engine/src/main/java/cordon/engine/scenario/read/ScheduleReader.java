@@ -2,6 +2,7 @@ package cordon.engine.scenario.read;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
@@ -72,7 +73,10 @@ final class ScheduleReader {
                 : part.set(
                         schedule,
                         change.value().scalar(address.text()).number(address.text(), part.valid(parameter.valid())));
-        part.day().ifPresent(day -> warnIfUnused(changed, day, parameter, address.location()));
+        part.day().ifPresent(day -> {
+            warnIfUnused(changed, day, parameter, address.location());
+            noteIfTableResumes(changed, day, address);
+        });
         return changed;
     }
 
@@ -161,6 +165,16 @@ final class ScheduleReader {
                     "this value of " + parameter.name()
                             + " is not used: another replaces it by the time the run begins",
                     "");
+        }
+    }
+
+    private void noteIfTableResumes(Schedule schedule, int day, Address address) {
+        int next = schedule.changeAfter(day);
+        if (next <= calendar.lastDay() && schedule.isTabledOn(next)) {
+            reading.problems.add(Problem.note(
+                    address.location(),
+                    address.text() + " holds only until " + calendar.describe(next)
+                            + ", when the table has its next value; a script can change it for longer"));
         }
     }
 }

@@ -75,6 +75,15 @@ public record ValueChange(Address address, Node value) {
                 || (!root.has(name)
                         && root.get("parameters").orElse(null) instanceof Mapping given
                         && given.has(name)));
+        List<String> path = new ArrayList<>(meant.segments());
+        if (path.size() > 2
+                && meant.section().equals("observations")
+                && path.get(1).equals("1")
+                && root.get("observations").orElse(null) instanceof Mapping) {
+            // An only observation is the first, though it is in no list.
+            path.remove(1);
+            return new ValueChange(new Address(meant.text(), List.copyOf(path), meant.location()), value);
+        }
         return new ValueChange(meant.asKeyOfTable(root).orElse(meant), value);
     }
 

@@ -131,4 +131,10 @@ class AsOfTest {
                 .extracting(variant -> variant.calendar().lastDay())
                 .containsExactly(14, 14);
     }
+
+    @Test
+    void anOnlyObservationIsAlsoTheFirst() {
+        assertThat(values(observing("column: n", "day,n\n1,4\n2,5\n", "null").set("observations.1.until=2")))
+                .isEqualTo("1=4");
+    }
 }

@@ -130,4 +130,65 @@ class ComputedValuesTest {
         assertThat(ScenarioRewriter.of(scenario.read(), List.of(ValueChange.parse(change))))
                 .isEqualTo(TestScenario.SIR.replace("beta: 0.3", after));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {schedule: {start: 0.05, 40: 0.02}}           | beta.start | 0.08
+            {schedule: {start: 0.05, 40: 0.02}}           | beta.10    | 0.08
+            {schedule: {file: m.csv, column: a}}          | beta.times | 0.08
+            {schedule: {file: m.csv, column: b}}          | beta.times | 0.16
+            """)
+    void aPeriodForOneGroupLetsTheOthersFollowWhatIsVaried(String beta, String varied, double young) {
+        Plan plan = new TestScenario(TestScenario.TWO_GROUPS)
+                .file("m.csv", "day,a,b\n0,1,1\n20,1,2\n")
+                .set("beta=" + beta, "variants={shield: {beta.20.old: 0.005}}")
+                .experiment()
+                .plans()
+                .get(1)
+                .with(Address.of(varied), 0.08);
+        assertThat(plan.scenario().parametersOn(25)).startsWith(young, 0.005);
+    }
+
+    @Test
+    void aChangeThatATableSoonEndsIsNoted() {
+        String table = "beta={schedule: {file: m.csv, column: a, interpolate: true}}";
+        assertThat(sir().set(table, "beta.12=0.5").warnings()).contains("beta.12 holds only until day 13");
+        assertThat(sir().set(table, "beta.20=0.5").warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gamma: 0.2             | true
+            gamma: 0.2, beta: 0.3  | false
+            gamma: 0.2, beta.R0: 2 | false
+            beta.R0: 3             | false
+            initial.I: 50          | false
+            """)
+    void aVariantThatItsR0UndoesIsWarnedOf(String changes, boolean warned) {
+        String warnings =
+                sir().set("beta={R0: 2}", "variants={v: {" + changes + "}}").warnings();
+        if (warned) {
+            assertThat(warnings).contains("undoes what the variant does to R0", "give the variant beta: 0.2,");
+        } else {
+            assertThat(warnings).isEmpty();
+        }
+    }
+
+    @Test
+    void aDateAsAnInputIsRefusedWithItsDay() {
+        assertThat(sir().set("start=2020-03-01", "inputs={shut: 2020-04-01}").error())
+                .contains("its day, which is 31");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"I / N, true", "1e5 * I / (S + I), true", "S * I / N, false", "I / 80000, false"})
+    void aShareThatIsAddedUpOverGroupsIsNoted(String series, boolean noted) {
+        TestScenario scenario = TestScenario.ofFlows("S, I", "I: 5", "from: I, to: S, rate: 0.1")
+                .set("population=100", "model.series={x: " + series + "}");
+        assertThat(scenario.warnings()).doesNotContain("is a share");
+        assertThat(scenario.set("population={a: 50, b: 50}", "contacts=[[1, 0], [0, 1]]")
+                        .warnings()
+                        .contains("x is a share"))
+                .isEqualTo(noted);
+    }
 }

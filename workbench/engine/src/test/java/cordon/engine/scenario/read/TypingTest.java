@@ -77,4 +77,10 @@ class TypingTest {
         assertThat(List.of(run.scenario().name(), run.periods().get(0).name()))
                 .containsExactly("Espa\u00f1a", "\u00e9t\u00e9");
     }
+
+    @Test
+    void aListWithoutAnySpaceHasNoDecimalComma() {
+        assertThat(new TestScenario(TestScenario.SIR + "sweep: {beta: [1.2,5,1], gamma: [0,1,0.5,2]}\n").warnings())
+                .isEmpty();
+    }
 }
