@@ -35,8 +35,18 @@ final class ObservationChoices {
     private static final String SEVERAL = "Several, as in the YAML";
     private static final List<String> PERIODS =
             List.of("As the table implies", "One day", "A week", "A month", "The days since the last");
-    private static final List<String> SETTLED =
-            List.of("weeks", "dated", "absent", "sum", "decimal", "date_format", "encoding", "sheet", "from", "until");
+    private static final List<String> SETTLED = List.of(
+            "weeks",
+            "dated",
+            "absent",
+            "last_date",
+            "sum",
+            "decimal",
+            "date_format",
+            "encoding",
+            "sheet",
+            "from",
+            "until");
 
     final JPanel answers = Widgets.clear("insets 0, wrap, gapy 0", "");
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** A key that settles a doubt about a table. The reader's advice names them, as in "add per: week". */
 public record Answer(String key, String value) {
     private static final Pattern ADVISED = Pattern.compile(
-            "\\b(per|dated|absent|weeks|cumulative|sum|decimal|date_format|encoding|where|count|sheet|times): (\\{(?:[^{}]|\\{[^{}]*})*}|\"[^\"]*\"|[\\w/.-]*\\w)");
+            "\\b(per|dated|absent|last_date|weeks|cumulative|sum|decimal|date_format|encoding|where|count|sheet|times): (\\{(?:[^{}]|\\{[^{}]*})*}|\"[^\"]*\"|[\\w/.-]*\\w)");
     private static final Map<String, String> TITLES = Map.ofEntries(
             Map.entry("per: day", "Each value counts one day"),
             Map.entry("per: week", "Each value counts a week"),
@@ -58,6 +58,7 @@ public record Answer(String key, String value) {
                 (value.replace("\"", "").startsWith("d") ? "The day comes first" : "The month comes first") + " ("
                         + value + ")";
             case "date" -> "The dates are those of " + value;
+            case "last_date" -> "The table covers the days up to " + value;
             case "from" -> "Leave out the values before " + value;
             case "until" -> "Leave out the values from " + value + " on";
             case "where" -> "Use the rows with " + value.substring(1, value.length() - 1);
