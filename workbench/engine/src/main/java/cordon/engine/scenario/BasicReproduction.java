@@ -50,7 +50,9 @@ public final class BasicReproduction {
         for (int first = 0; first < strata; first += byGroup.length) {
             System.arraycopy(byGroup, 0, parameters, parameter * strata + first, byGroup.length);
         }
-        scenario.numbers().local().apply(day, scenario.strata(), parameters);
+        scenario.numbers()
+                .local()
+                .apply(day, scenario.strata(), scenario.numbers().parameters(), parameters);
         return parameters;
     }
 

@@ -4,6 +4,7 @@ import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
 import cordon.engine.model.Strata;
 import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -21,9 +22,9 @@ public record LocalParameters(SortedMap<Key, Schedule> schedules) {
         }
     }
 
-    /** Returns a region's own schedule, which is NaN throughout if it has none. */
+    /** Returns a region's own schedule, which leaves all to the scenario's if it has none. */
     public Schedule own(Key key, int groups) {
-        return schedules.getOrDefault(key, Schedule.constant(Double.NaN, groups));
+        return schedules.getOrDefault(key, Schedule.amendment(groups));
     }
 
     /** Returns the refusal of an R0 in place of a region's own value. */
@@ -41,9 +42,9 @@ public record LocalParameters(SortedMap<Key, Schedule> schedules) {
     }
 
     /** Writes a day's values over the scenario's, in an array by parameter and stratum. */
-    void apply(int day, Strata strata, double[] parameters) {
+    void apply(int day, Strata strata, List<Schedule> shared, double[] parameters) {
         schedules.forEach((key, schedule) -> {
-            double[] byGroup = schedule.on(day);
+            double[] byGroup = schedule.on(day, shared.get(key.parameter));
             int first = key.parameter * strata.count() + strata.stratum(key.region, 0);
             for (int group = 0; group < byGroup.length; group++) {
                 parameters[first + group] = Double.isNaN(byGroup[group]) ? parameters[first + group] : byGroup[group];

@@ -83,6 +83,12 @@ public record ParameterPart(int group, OptionalInt day, Aspect aspect) {
             } else if (day.isEmpty() && (segment.text().equals("start") || segment.isNumber() || segment.isDate())) {
                 day = OptionalInt.of(
                         segment.text().equals("start") ? Schedule.START : calendar.day(segment, "a schedule's key"));
+            } else if (last && segment.text().equals("times") && schedule.isAmendment()) {
+                throw new InputException(
+                        at,
+                        "this region has no table of its own for " + segments.get(1) + ", so it has no \"times\"",
+                        "Give the region the table, with its own times: " + segments.get(1)
+                                + ": {schedule: {file: FILE, times: 0.5}}.");
             } else if (last
                     && !keyed
                     && segment.text().equals(R0)

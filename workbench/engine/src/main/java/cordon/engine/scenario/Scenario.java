@@ -82,7 +82,7 @@ public record Scenario(
                 schedules.get(p).copy(day, parameters, p * count + first);
             }
         }
-        numbers.local().apply(day, strata, parameters);
+        numbers.local().apply(day, strata, schedules, parameters);
         return parameters;
     }
 

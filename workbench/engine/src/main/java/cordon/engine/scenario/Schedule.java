@@ -78,7 +78,15 @@ public final class Schedule {
     private final OptionalDouble times;
     private final boolean asksForR0;
 
+    // Of a schedule that amends another: its values in the periods that only the other begins.
+    private final double @Nullable [] elsewhere;
+
     private Schedule(int[] days, Period[] periods, OptionalDouble times) {
+        this(days, periods, times, null);
+    }
+
+    private Schedule(int[] days, Period[] periods, OptionalDouble times, double @Nullable [] elsewhere) {
+        this.elsewhere = elsewhere;
         this.days = days;
         this.periods = periods;
         this.times = times;
@@ -98,6 +106,12 @@ public final class Schedule {
 
     public static Schedule constant(double value, int groups) {
         return constant(filled(value, groups));
+    }
+
+    /** Returns a schedule that leaves every value to another. A period that is given to it ends with the other's period. */
+    static Schedule amendment(int groups) {
+        double[] none = filled(Double.NaN, groups);
+        return new Schedule(new int[] {START}, new Period[] {new Period(none)}, OptionalDouble.empty(), none);
     }
 
     /** Returns a table's values, by the day from which they hold, times a number. The first holds before its day too. */
@@ -202,20 +216,42 @@ public final class Schedule {
 
     /** Returns a copy in which one group has one value throughout. */
     public Schedule forGroup(int group, double value) {
-        return changed(OptionalDouble.empty(), period -> period.with(group, value));
+        Schedule changed = changed(OptionalDouble.empty(), period -> period.with(group, value));
+        return elsewhere == null
+                ? changed
+                : new Schedule(days, changed.periods, changed.times, Period.replaced(elsewhere, group, value));
     }
 
-    /** Returns a copy with the values of another schedule wherever this has NaN. */
-    public Schedule over(Schedule other) {
-        if (values().noneMatch(Double::isNaN)) {
+    public boolean isAmendment() {
+        return elsewhere != null;
+    }
+
+    /** Returns each group's value on a day, or NaN where it is left to the schedule that this stands over. */
+    double[] on(int day, Schedule other) {
+        int period = period(day);
+        if (elsewhere != null && other.periodOn(day) > days[period]) {
+            return elsewhere.clone();
+        }
+        double[] values = on(day);
+        if (elsewhere != null && !periods[period].unchangedGroups.isEmpty()) {
+            double[] before = other.periodOn(day) == days[period] ? elsewhere : on(days[period] - 1, other);
+            periods[period].unchangedGroups.forEach(group -> values[group] = before[group]);
+        }
+        return values;
+    }
+
+    /** Returns a copy with the values of another schedule wherever this leaves them to it. */
+    Schedule over(Schedule other) {
+        if (elsewhere == null) {
             return this;
         }
-        Schedule merged = this;
+        Schedule merged = constant(on(START));
         for (int day :
                 IntStream.concat(Arrays.stream(days), Arrays.stream(other.days)).toArray()) {
-            double[] own = on(day);
+            double[] own = on(day, other);
             double[] others = other.on(day);
-            if (Arrays.stream(own).anyMatch(Double::isNaN)) {
+            boolean inherits = Arrays.stream(own).anyMatch(Double::isNaN);
+            if (inherits || periodOn(day) == day || !Arrays.equals(own, on(day - 1, other))) {
                 Arrays.setAll(own, group -> Double.isNaN(own[group]) ? others[group] : own[group]);
                 merged = merged.from(day, own);
             }
@@ -224,7 +260,7 @@ public final class Schedule {
     }
 
     private Schedule changed(OptionalDouble factor, UnaryOperator<Period> change) {
-        return new Schedule(days, Stream.of(periods).map(change).toArray(Period[]::new), factor);
+        return new Schedule(days, Stream.of(periods).map(change).toArray(Period[]::new), factor, elsewhere);
     }
 
     private Schedule with(int day, Period added) {
@@ -232,7 +268,7 @@ public final class Schedule {
         if (days[before] == day) {
             Period[] changed = periods.clone();
             changed[before] = added;
-            return new Schedule(days, changed, times);
+            return new Schedule(days, changed, times, elsewhere);
         }
         int[] moreDays = new int[days.length + 1];
         Period[] more = new Period[days.length + 1];
@@ -241,7 +277,7 @@ public final class Schedule {
             moreDays[p] = p == before + 1 ? day : days[old];
             more[p] = p == before + 1 ? added : periods[old];
         }
-        return new Schedule(moreDays, more, times);
+        return new Schedule(moreDays, more, times, elsewhere);
     }
 
     private static double[] filled(double value, int groups) {

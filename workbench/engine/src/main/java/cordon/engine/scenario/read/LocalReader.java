@@ -44,7 +44,7 @@ final class LocalReader {
                 .toList();
     }
 
-    LocalParameters parameters(Calendar calendar) {
+    LocalParameters parameters(Calendar calendar, List<Schedule> shared) {
         ScheduleReader reader = new ScheduleReader(reading, strata.groups(), calendar, true);
         SortedMap<LocalParameters.Key, Schedule> schedules = new TreeMap<>();
         each("parameters", (region, change) -> {
@@ -58,6 +58,7 @@ final class LocalReader {
                     : reader.refine(
                             new LocalParameters(schedules)
                                     .own(key, strata.groups().count()),
+                            shared.get(parameter),
                             change,
                             quantity);
             if (schedule.asksForR0()) {

@@ -116,7 +116,7 @@ final class ScenarioReader {
         if (local == null) {
             return Optional.empty();
         }
-        LocalParameters localParameters = local.parameters(calendar);
+        LocalParameters localParameters = local.parameters(calendar, parameters);
         InitialState initial = problems.attempt(() ->
                 population.initial(model, method != null && method.wholePeople(), options, local, refinements, varied));
         if (initial != null) {

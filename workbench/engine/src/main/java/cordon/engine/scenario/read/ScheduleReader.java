@@ -63,6 +63,11 @@ final class ScheduleReader {
 
     /** Returns a schedule with one of its parts changed. */
     Schedule refine(Schedule schedule, ValueChange change, Quantity parameter) {
+        return refine(schedule, schedule, change, parameter);
+    }
+
+    /** Likewise, for a schedule that may amend a shared one. */
+    Schedule refine(Schedule schedule, Schedule shared, ValueChange change, Quantity parameter) {
         Address address = change.address();
         if (address.segments().size() == 3 && address.segments().get(2).equals("schedule")) {
             return periods(change.value().mapping(address.text()), parameter);
@@ -75,7 +80,7 @@ final class ScheduleReader {
                         change.value().scalar(address.text()).number(address.text(), part.valid(parameter.valid())));
         part.day().ifPresent(day -> {
             warnIfUnused(changed, day, parameter, address.location());
-            noteIfTableResumes(changed, day, address);
+            noteIfTableResumes(changed.isAmendment() ? shared : changed, day, address);
         });
         return changed;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cordon.engine.TestScenario;
 import cordon.engine.io.yaml.YamlEditor;
+import cordon.engine.scenario.Address;
 import cordon.engine.scenario.ResolvedScenario;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.write.ScenarioRewriter;
@@ -127,6 +128,51 @@ class RegionTablesTest {
         assertThat(scenario.initial().counts()).containsExactly(5990, 3960, 784, 10, 40, 8, 0, 0, 8);
         assertThat(scenario.parametersOn(7)).containsExactly(0.2, 0.2, 0.2, 0.1, 0.1, 0.5);
         assertThat(scenario.parametersOn(10)).containsExactly(0.2, 0.9, 0.2, 0.1, 0.1, 0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "start | 0.9 0.9 0.2 0.2 0.1",
+                "3 | 0.3 0.9 0.2 0.2 0.1",
+                "5 | 0.3 0.3 0.9 0.9 0.1",
+                "7 | 0.3 0.3 0.2 0.9 0.1"
+            })
+    void onePeriodOfARegionEndsWhereTheScenariosDoesHoweverItIsSet(String period, String expected) {
+        String address = "regions.local.002.beta." + period;
+        String schedule = "beta={schedule: {start: 0.3, 5: 0.2}}";
+        Scenario written = new TestScenario(THREE)
+                .set(schedule, address + "=0.9", "beta.9=0.1")
+                .scenario();
+        Scenario varied = new TestScenario(THREE)
+                .set(schedule)
+                .plan()
+                .with(Address.of(address), 0.9)
+                .with(Address.of("beta.9"), 0.1)
+                .scenario();
+        Scenario resolved = new TestScenario(YamlEditor.spell(ResolvedScenario.of(written))).scenario();
+
+        assertThat(List.of(written, varied, resolved))
+                .allSatisfy(scenario -> assertThat(IntStream.of(0, 3, 5, 7, 9)
+                                .mapToObj(day -> String.valueOf(scenario.parametersOn(day)[1])))
+                        .containsExactly(expected.split(" ")));
+    }
+
+    @Test
+    void oneGroupOfARegionKeepsItsValueWhileTheOthersFollowTheScenariosPeriods() {
+        Scenario scenario = new TestScenario(
+                        TestScenario.TWO_GROUPS.replace("initial", "regions: {people: {a: 500, b: 500}}\ninitial"))
+                .set(
+                        "beta={schedule: {start: 0.3, 5: 0.2, 9: 0.1}}",
+                        "regions.local.a.beta.old=0.7",
+                        "regions.local.b.beta.start=0.8",
+                        "regions.local.b.beta.7.old=0.6")
+                .scenario();
+
+        assertThat(scenario.parametersOn(0)).startsWith(0.3, 0.7, 0.8, 0.8);
+        assertThat(scenario.parametersOn(7)).startsWith(0.2, 0.7, 0.2, 0.6);
+        assertThat(scenario.parametersOn(9)).startsWith(0.1, 0.7, 0.1, 0.1);
     }
 
     @Test
