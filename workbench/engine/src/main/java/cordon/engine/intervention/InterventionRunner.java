@@ -80,7 +80,7 @@ public final class InterventionRunner implements InterventionCollector {
         this.reproduction = reproduction;
         this.overridden = new OverriddenSets(scenario);
         this.derive = derive;
-        this.whole = new WholePeople(scenario.initial().wholePeople());
+        this.whole = WholePeople.of(scenario, replicate, "moved people");
         this.vaccinations = new Vaccinations(scenario, replicate, population);
         this.day = scenario.calendar().firstDay();
     }

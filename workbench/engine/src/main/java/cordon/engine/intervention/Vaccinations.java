@@ -34,7 +34,7 @@ public final class Vaccinations {
     public Vaccinations(Scenario scenario, int replicate, MovablePeople population) {
         this.scenario = scenario;
         this.population = population;
-        this.people = new WholePeople(scenario.initial().wholePeople());
+        this.people = WholePeople.of(scenario, replicate, "doses");
         this.strata = scenario.strata().count();
         this.efficacy = new SeededStream(scenario.seed(), replicate, "efficacy");
         this.given = new double[strata];

@@ -36,4 +36,24 @@ public final class Apportionment {
         }
         return shares;
     }
+
+    /**
+     * Returns whole shares, each of which is its exact share on average, by systematic sampling (Madow 1949).
+     *
+     * @param available whole numbers that add up to more than the people
+     * @param lot a uniform draw from 0 to 1
+     */
+    public static double[] byLot(double people, double[] available, double lot) {
+        double total = Arrays.stream(available).sum();
+        double[] shares = new double[available.length];
+        double passed = 0;
+        double given = 0;
+        for (int g = 0; g < shares.length; g++) {
+            passed += available[g];
+            double due = passed >= total ? people : Math.min(people, Math.floor(people * passed / total + lot));
+            shares[g] = Math.min(available[g], due - given);
+            given += shares[g];
+        }
+        return shares;
+    }
 }

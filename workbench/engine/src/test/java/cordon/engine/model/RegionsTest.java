@@ -277,6 +277,26 @@ class RegionsTest {
                 });
     }
 
+    @Test
+    void aFewDailyCasesAndDosesReachSmallRegionsInProportion() {
+        Run run = new TestScenario("""
+        model: {compartments: [S, E, V], immune: V, flows: [{from: E, to: V, rate: 0}]}
+        days: 1000
+        method: binomial
+        regions: {people: {big: 7000000, middle: 2000000, small: 1000000}}
+        """)
+                .script("daily { move 1, 'S', 'E' }; vaccinate dosesPerDay: 1, efficacy: 1")
+                .plan()
+                .run(1);
+
+        for (String series : List.of("E", "V")) {
+            // 100 of 1,000 are due, with a binomial standard deviation of 9.5.
+            assertThat(TestScenario.series(run, series, run.scenario().strata().part(2, Groups.ALL))[999])
+                    .as(series)
+                    .isBetween(70.0, 130.0);
+        }
+    }
+
     @Property(tries = 12, seed = "1")
     void peopleStayInTheirRegionAndASeedRepeats(
             @ForAll @IntRange(min = 2, max = 14) int regions, @ForAll @IntRange(max = 2) int method) {
