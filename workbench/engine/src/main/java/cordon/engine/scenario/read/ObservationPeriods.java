@@ -137,6 +137,11 @@ final class ObservationPeriods implements ObservationTable.Request {
     }
 
     @Override
+    public boolean isUnfinished(int written, int known) {
+        return !lineList && (period.days() > 1 || period.equals(Period.MONTH)) && known < lastDay(written);
+    }
+
+    @Override
     public boolean isOfTotals() {
         return cumulative || series.kind() != Series.Kind.NEW;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.common.problem.Wording;
 import cordon.engine.io.table.ColumnName;
@@ -138,6 +139,11 @@ final class ObservationTable {
             return written;
         }
 
+        /** Returns whether a value that was known on a day lacks some days of its period. */
+        default boolean isUnfinished(int written, int known) {
+            return false;
+        }
+
         /** Returns whether a row that is absent leaves a sum short, and does not just mean that nothing happened. */
         default boolean isOfTotals() {
             return false;
@@ -162,15 +168,12 @@ final class ObservationTable {
                                     sums.reviewMeasures(byDay);
                                     values.put(
                                             strata.part(region, group),
-                                            sums.of(
-                                                    byDay,
-                                                    requireNonNull(columns.get(Groups.ALL)),
-                                                    request.isOfTotals()));
+                                            values(byDay, requireNonNull(columns.get(Groups.ALL)), calendar, request));
                                 });
                     } else {
                         Map<Integer, List<RowTime>> byDay = byDay(some, calendar, request, published);
                         columns.forEach((group, summed) ->
-                                values.put(strata.part(region, group), sums.of(byDay, summed, request.isOfTotals())));
+                                values.put(strata.part(region, group), values(byDay, summed, calendar, request)));
                     }
                 });
         table.describe(rows, problems);
@@ -189,6 +192,32 @@ final class ObservationTable {
         return new DatedValues(values, days, times.implied(), timeHeader, published);
     }
 
+    /** Returns each day's sum, which is missing if it was published before its period ended. */
+    private NavigableMap<Integer, Double> values(
+            Map<Integer, List<RowTime>> byDay, List<Integer> summed, Calendar calendar, Request request) {
+        NavigableMap<Integer, Double> values = sums.of(byDay, summed, request.isOfTotals());
+        List<RowTime> unfinished = new ArrayList<>();
+        byDay.forEach((day, rows) -> rows.stream()
+                .filter(row -> versions.areDated() && request.isUnfinished(day, knownOn(row, calendar, request)))
+                .findFirst()
+                .ifPresent(row -> {
+                    values.put(day, Double.NaN);
+                    unfinished.add(row);
+                }));
+        if (unfinished.size() == 1) {
+            problems.add(Problem.note(
+                    at(unfinished.get(0)),
+                    "this value's as_of is before the end of its period, so it is not complete, and is left out"));
+        } else if (unfinished.size() > 1) {
+            problems.warn(
+                    at(unfinished.get(0)),
+                    unfinished.size()
+                            + " values have an as_of before the end of their period, from this one on, and are left out as not complete",
+                    "Check \"per\" and \"dated\". If the column does not say when a row became known, give it another name.");
+        }
+        return values;
+    }
+
     private Map<Integer, List<RowTime>> byDay(
             List<RawTable.Row> some, Calendar calendar, Request request, Set<Integer> published) {
         Map<Integer, List<RowTime>> byDay = new TreeMap<>();
@@ -205,6 +234,9 @@ final class ObservationTable {
             }
         }
         if (!countsRows) {
+            if (adds) {
+                versions.reviewReplaced(byDay.values(), moment -> knownOn(moment, calendar, request), problems);
+            }
             byDay.replaceAll((day, all) -> versions.latest(all, moment -> knownOn(moment, calendar, request)));
             byDay.forEach((day, same) -> {
                 if (same.size() > 1 && !adds) {
@@ -214,6 +246,9 @@ final class ObservationTable {
         }
         if (adds) {
             sums.reviewRows(byDay, calendar, request.isOfTotals());
+            if (!countsRows) {
+                versions.reviewAdded(byDay.values(), problems);
+            }
         }
         return byDay;
     }

@@ -53,6 +53,50 @@ class AsOfTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "per: week, 2024-01-17, 7=10, true",
+        "'per: week, absent: zero', 2024-01-17, 7=10, true",
+        "per: week, 2024-01-22, 7=10 14=30, false"
+    })
+    void aWeekThatWasPublishedBeforeItEndedIsLeftOut(String keys, String asOf, String expected, boolean noted) {
+        TestScenario study = observing(
+                "column: n, " + keys,
+                "as_of,date,n\n2024-01-17,2024-01-13,10\n2024-01-17,2024-01-20,8\n2024-01-22,2024-01-20,30\n",
+                asOf);
+
+        assertThat(values(study)).isEqualTo(expected);
+        assertThat(study.warnings().contains("t.csv:3")).isEqualTo(noted);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        as_of,place,day,n~2,a,1,100~2,b,1,50~3,b,1,51                                  # this row of "a" is not counted # where: {place: {not: []}} # 1=151
+        as_of,place,day,n~2,a,1,100~3,b,1,51                                           # this row of "a" is not counted # where: {place: {not: []}} # 1=151
+        As of,day,n~2,1,100~3,1,101                                                    # Call that column as_of         # where: {As of: 3}         # 1=101
+        as_of,day,n~2024-01-08 09:00,1,100~2024-01-08 17:00,1,101                      # Keep one version for each day  # where: {as_of: {not: []}} # 1=201
+        """)
+    void versionsThatASumMayTakeWronglyAreWarnedOfUntilTheirColumnIsNamed(
+            String table, String words, String mending, String expected) {
+        String keys = "column: n, date: day, sum: true";
+        TestScenario mended = observing(keys + ", " + mending, table.replace('~', '\n'), "null");
+
+        assertThat(observing(keys, table.replace('~', '\n'), "null").warnings()).contains(words);
+        assertThat(mended.warnings()).doesNotContain("warning");
+        assertThat(values(mended)).isEqualTo(expected);
+    }
+
+    @Test
+    void wholeVersionsWithAStatusAreNoCauseForAWarning() {
+        TestScenario study = observing(
+                "column: n, sum: true",
+                "as_of,place,status,day,n\n2,a,early,1,1\n2,b,final,1,2\n3,a,final,1,4\n3,b,final,1,2\n",
+                "null");
+
+        assertThat(values(study)).isEqualTo("1=6");
+        assertThat(study.warnings()).doesNotContain("warning");
+    }
+
     @Test
     void twoRowsOfTheLatestVersionAreAnErrorWithoutSum() {
         assertThat(observing("column: n, per: week, where: {place: a}", VERSIONS, "null")
