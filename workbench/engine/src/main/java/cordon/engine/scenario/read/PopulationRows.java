@@ -208,7 +208,9 @@ final class PopulationRows {
         }
         List<RawTable.Row> rows = cells.rows();
         Predicate<RawTable.Row> hasValues = row -> row.cells().stream().skip(1).anyMatch(NumberParser::looksNumeric)
-                || (row.width() > 1 && row.cells().stream().anyMatch(PopulationRows::isBand));
+                || (row.width() > 1
+                        ? row.cells().stream().anyMatch(PopulationRows::isBand) || isGap(row)
+                        : isBand(row.cell(0)));
         int first = IntStream.range(0, rows.size())
                 .filter(r -> hasValues.test(rows.get(r))
                         && rows.get(r).cells().stream()
@@ -216,7 +218,10 @@ final class PopulationRows {
                         && !isHeadedByYear(rows, r)
                         && (r + 1 == rows.size()
                                 || hasValues.test(rows.get(r + 1))
-                                || rows.get(r + 1).cells().stream().anyMatch(NumberParser::looksNumeric)))
+                                || rows.get(r + 1).cells().stream().anyMatch(NumberParser::looksNumeric)
+                                || (rows.get(r + 1).width() == 1
+                                        && r + 2 < rows.size()
+                                        && hasValues.test(rows.get(r + 2)))))
                 .findFirst()
                 .orElse(rows.size() - 1);
         int header = IntStream.range(Math.max(0, first - 2), first)
@@ -233,11 +238,18 @@ final class PopulationRows {
                 : DataTable.from(cells, first, decimalMark);
     }
 
+    /** Returns whether a row has a label, and beside it only marks of a missing value. */
+    private static boolean isGap(RawTable.Row row) {
+        return !NumberParser.isMissing(row.cell(0))
+                && row.cells().stream().skip(1).allMatch(NumberParser::isMissing);
+    }
+
     /** Returns whether a row is a header such as "Region, 2020", and not a group of 2,020 people under another header. */
     private static boolean isHeadedByYear(List<RawTable.Row> rows, int r) {
         RawTable.Row row = rows.get(r);
         return (r == 0 || rows.get(r - 1).width() < row.width())
                 && AgeBand.of(row.cell(0)).isEmpty()
+                && !isGap(row)
                 && row.cells().stream()
                         .filter(NumberParser::looksNumeric)
                         .allMatch(cell -> YEAR.matcher(cell).matches());

@@ -45,6 +45,12 @@ class AgesTest {
             groups: [0, 1+]   # age,n~0,1~0,1~1,1        # sum: true
             groups: [0, 1+]   # age,n~0-1,1~1-2,2        # overlap the row
             groups: [0, 1+]   # age,n~0,1~1,NA~2,1       # missing
+            times: 1          # 0-9,100~10-19,~20-29,400~30+,5000 # :2: the number of people here is missing
+            times: 1          # 0-9,~10-19,200~20+,400   # :1: the number of people here is missing
+            times: 1          # 0-9,100~10+,             # :2: the number of people here is missing
+            times: 1          # kids,100~teens,~adults,400~old,50 # :2: the number of people here is missing
+            times: 1          # kids,100~teens,NA~adults,400~old,50 # :2: the number of people here is missing
+            times: 1          # kids,NA~teens,200~adults,400 # :1: the number of people here is missing
             groups: [0, 1+]   # age,m,f~0,1,1~1,1,1      # "column"
             groups: [0-4, 5+] # age,n~0-4,1~05-Sep,1     # is not an age
             groups: [0, 1+]   # age;n~0;1.234~1;2.345    # decimal
