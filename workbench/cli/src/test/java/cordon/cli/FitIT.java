@@ -161,7 +161,8 @@ class FitIT {
     }
 
     @Test
-    void aFitThatHasNotConvergedIsReportedWhenQuietAndWhenItsDrawsAreUsed() {
+    void aFitThatHasNotConvergedIsReportedWhenQuietAndWhenItsDrawsAreUsed() throws IOException {
+        Files.writeString(scenario.resolveSibling("late.groovy"), "lockdown from: 2, reduce: 0.5");
         Path fit = folder.resolve("fit");
         assertThat(Outputs.of("fit", scenario, "--out", fit, "--set", "fit.draws=20", "--quiet")
                         .err())
@@ -172,5 +173,18 @@ class FitIT {
         assertThat(Outputs.of("run", scenario, "--posterior", fit, "--as-of", 6, "--out", folder.resolve("run"))
                         .err())
                 .contains("not yet known");
+        assertThat(Outputs.of(
+                                "run",
+                                scenario,
+                                "--posterior",
+                                fit,
+                                "--set",
+                                "stages={I: 2}",
+                                "--set",
+                                "scripts=[late.groovy]",
+                                "--out",
+                                folder.resolve("run"))
+                        .err())
+                .contains("other values for stages.I", "other scripts");
     }
 }

@@ -162,7 +162,7 @@ public final class Fit {
         return new FitResults(
                 file,
                 settings(),
-                DoubleLists.asList(best.values),
+                DoubleLists.asList(new WeekdayWeights(posterior.parameters).scaled(best.values)),
                 logLikelihood,
                 filtered.isEmpty() ? best.logPosterior : logLikelihood + posterior.logPrior(best.values),
                 filtered,

@@ -39,6 +39,7 @@ final class ParameterDiagnostics {
         List<Boolean> idle = ParallelInOrder.list(
                 best.values.length, threads, u -> !posterior.parameters.get(u).isOfWalk() && hasNoEffect(u));
         List<Problem> warnings = new ArrayList<>();
+        WeekdayWeights weekdays = new WeekdayWeights(posterior.parameters);
         for (int u = 0; u < best.values.length; u++) {
             FittedParameter unknown = posterior.parameters.get(u);
             Address address = unknown.address();
@@ -75,7 +76,7 @@ final class ParameterDiagnostics {
         for (List<Integer> together : confounded(IntStream.range(0, idle.size())
                 .filter(u -> !idle.get(u)
                         && near.information(u, u) > 0
-                        && !isLastOfSevenWeekdays(u)
+                        && !weekdays.isSeventh(u)
                         && !posterior.parameters.get(u).isOfWalk())
                 .toArray())) {
             List<FittedParameter> alike =
@@ -94,17 +95,6 @@ final class ParameterDiagnostics {
                             : Problem.note(at, message + ", so the priors decide between them"));
         }
         return warnings;
-    }
-
-    /** The weights are scaled to a mean of 1, so six of them say all that the data can. */
-    private boolean isLastOfSevenWeekdays(int u) {
-        List<String> addresses = posterior.parameters.stream()
-                .map(unknown -> unknown.address().text())
-                .toList();
-        String last = addresses.get(u);
-        return last.endsWith(".weekdays.7")
-                && IntStream.range(1, 7)
-                        .allMatch(day -> addresses.contains(last.substring(0, last.length() - 1) + day));
     }
 
     private boolean isOnBound(int u) {

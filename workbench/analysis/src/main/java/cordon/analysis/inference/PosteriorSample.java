@@ -90,7 +90,11 @@ public record PosteriorSample(
 
     /** Takes the unknowns and the log posterior by chain and draw. Returns the marginal of each, and then that of R0 if there is one. */
     private static List<Marginal> marginals(
-            List<double[][]> chains, Posterior posterior, Function<double[][], Convergence> judge, int threads) {
+            List<double[][]> drawn, Posterior posterior, Function<double[][], Convergence> judge, int threads) {
+        WeekdayWeights weekdays = new WeekdayWeights(posterior.parameters);
+        List<double[][]> chains = drawn.stream()
+                .map(chain -> Arrays.stream(chain).map(weekdays::scaled).toArray(double[][]::new))
+                .toList();
         int n = posterior.parameters.size();
         boolean hasR0 = posterior
                 .variation

@@ -9,6 +9,7 @@ import cordon.analysis.inference.mcmc.Convergence;
 import cordon.analysis.inference.state.FitState;
 import cordon.engine.common.random.SeededStream;
 import cordon.engine.plan.Experiment;
+import cordon.engine.plan.FitContext;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.scenario.Address;
@@ -107,6 +108,28 @@ class FitTest {
         assertThat(draws.context(Cases.read(folder, Cases.SCHOOL, "gamma=0.55")))
                 .filteredOn(value -> !fitted.contains(value))
                 .containsExactly("parameters.gamma: 0.55");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "stages={I: 2} | stages.I",
+                "walks={beta: {every: 7, sd: 0.1}} | walks.beta.every",
+                "observations={series: I, values: {1: 3}, reporting: 0.5} | observations.I.reporting",
+                "observations=[] | ''",
+                "beta.5=0.9 | ''"
+            })
+    void whatIsAddedAfterAFitIsNamedIfItChangesTheModel(String change, String named) {
+        PosteriorDraws draws = new PosteriorDraws(List.of(Address.of("beta.5")), new double[][] {{1.5}});
+        List<String> fitted = draws.context(Cases.read(folder, Cases.SCHOOL, "beta.5=0.1"));
+
+        assertThat(String.join(
+                        " ",
+                        FitContext.differences(
+                                fitted,
+                                draws.context(Cases.read(folder, Cases.SCHOOL + "inputs: {added: 1}", change)))))
+                .isEqualTo(named);
     }
 
     @ParameterizedTest

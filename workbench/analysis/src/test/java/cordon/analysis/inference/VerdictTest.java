@@ -103,7 +103,22 @@ parameters: {beta: 0.2, gamma: 0.12}
                 .reportings()
                 .get(0)
                 .weekdays();
-        assertThat(weights.get(6).number() / weights.get(0).number()).isCloseTo(0.4 / 1.1, within(0.02));
+        assertThat(weights.get(0).number()).isCloseTo(1.1, within(0.04));
+        assertThat(weights.get(6).number()).isCloseTo(0.4, within(0.02));
+    }
+
+    @Test
+    void theDrawsOfWeekdaysAreScaledAsARunUsesThem() {
+        FitResults fit =
+                fit(data(day -> day % 7 == 6 ? 0.4 : 1.1), "observations.1.weekdays=fit", "fit.sampler=laplace");
+
+        // Unscaled, the seven priors leave a common factor with a spread of 0.5 / sqrt(7), or 19%.
+        assertThat(fit.sampling().orElseThrow().marginals())
+                .filteredOn(weight -> weight.name().endsWith(".weekdays.1"))
+                .singleElement()
+                .satisfies(monday -> assertThat(
+                                List.of(monday.spread().q025(), monday.spread().q975()))
+                        .allMatch(end -> end > 0.95 && end < 1.25));
     }
 
     @Test

@@ -12,6 +12,7 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.io.output.CsvWriter;
 import cordon.engine.io.output.JsonFile;
 import cordon.engine.io.output.ResultFolder;
+import cordon.engine.plan.FitContext;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.DistributionSummary;
 import cordon.engine.results.PartColumns;
@@ -58,6 +59,7 @@ final class FitFiles {
             summary.put("thin", sampling.thin());
             summary.put("divergences", sampling.divergences());
             summary.put("context", fit.draws().context(fit.file()));
+            summary.put("scripts_sha256", FitContext.scriptsSha256(fit.file().baseline()));
         });
         summary.put("fits_data", fit.goodness().fitsData());
         summary.put("misfits", fit.goodness().findings());

@@ -11,6 +11,7 @@ import cordon.engine.io.Sha256;
 import cordon.engine.io.output.JsonFile;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.plan.Experiment;
+import cordon.engine.plan.FitContext;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.read.ScenarioFile;
@@ -79,17 +80,22 @@ public record PosteriorFolder(Path folder, FileLocator storage) {
             problems.warn(
                     at, "this fit has seen data that were not yet known as of that date", "Fit with the same --as-of.");
         }
-        List<String> now = draws().context(scenario);
-        List<String> differing = JsonFile.texts(summary, "context").stream()
-                .filter(value -> !now.contains(value))
-                .map(value -> value.replaceFirst("(?s): .*", ""))
-                .toList();
+        List<String> fitted = JsonFile.texts(summary, "context");
+        List<String> differing =
+                fitted.isEmpty() ? List.of() : FitContext.differences(fitted, draws().context(scenario));
         if (!differing.isEmpty()) {
             problems.warn(
                     at,
                     "the fit had other values for " + Wording.list(differing)
                             + ", so its draws may not suit this scenario",
                     "The scenario as it was fitted is " + shown("fitted.yaml") + ".");
+        }
+        if (JsonFile.texts(summary, "scripts_sha256").stream()
+                .anyMatch(hash -> !hash.equals(FitContext.scriptsSha256(known)))) {
+            problems.add(
+                    Problem.note(
+                            at,
+                            "the fit had other scripts, so its draws suit these only if they do the same on the days that were observed"));
         }
         return problems.warnings();
     }

@@ -3,6 +3,7 @@ package cordon.desktop.state;
 import cordon.analysis.inference.FitResults;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Problem;
+import cordon.engine.plan.FitContext;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.read.ScenarioFile;
 import cordon.engine.scenario.read.ValueChange;
@@ -33,18 +34,13 @@ public record AppliedFit(
     /** Returns what a scenario has otherwise than the fit left it. The draws would hide such a change, or not suit it. */
     List<String> changedIn(ScenarioFile file) {
         try {
-            List<String> now = draws.context(file);
-            List<String> own = PosteriorDraws.values(file.baseline());
-            return Stream.concat(
-                            PosteriorDraws.values(file.with(
-                                            file.baseline(),
-                                            applied.stream()
-                                                    .map(ValueChange::parse)
-                                                    .toList()))
-                                    .stream()
-                                    .filter(value -> !own.contains(value)),
-                            context.stream().filter(value -> !now.contains(value)))
-                    .map(value -> value.replaceFirst("(?s): .*", "").replaceFirst("^parameters\\.", ""))
+            List<String> asApplied = FitContext.of(file.with(
+                    file.baseline(), applied.stream().map(ValueChange::parse).toList()));
+            return Stream.of(
+                            FitContext.differences(asApplied, FitContext.of(file.baseline())),
+                            FitContext.differences(context, draws.context(file)))
+                    .flatMap(List::stream)
+                    .map(address -> address.replaceFirst("^parameters\\.", ""))
                     .distinct()
                     .toList();
         } catch (InputException gone) {

@@ -143,7 +143,8 @@ final class ExperimentWarnings {
                     && own.r0On(day).equals(unchanged.r0On(day))
                     && Math.abs(own.on(day)[0] - unchanged.on(day)[0])
                             > 1e-6 * Math.abs(unchanged.on(day)[0])
-                    && !restatesR0(variant, name)) {
+                    && !restatesR0(variant, name)
+                    && (draws == null || !draws.hasNumberFor(name))) {
                 String address = own.days().size() > 1 ? name + ".start" : name;
                 return Optional.of(Problem.warning(
                         variant.source().at("parameters", name),

@@ -128,47 +128,46 @@ public final class PosteriorDraws {
         return rows[(int) ((replicate - 1) * stride % rows.length)];
     }
 
-    /** Returns what a scenario's model is given beside these draws, each as {@code ADDRESS: VALUE}, with the first draw in place. */
+    /** Returns a scenario's {@link FitContext} with the first draw in place, but for the parts of values that a flag has taken away. */
     public List<String> context(ScenarioFile file) {
-        return values(file.with(
+        List<Address> leftOut = replaced(file, file.baseline()).stream()
+                .filter(address -> address.segments().size() > 2 && !canBeSet(file, address))
+                .toList();
+        return FitContext.of(file.with(
                 file.baseline(),
                 IntStream.range(0, addresses.size())
-                        .filter(a -> addresses.get(a).segments().size() < 3
-                                || !replaced(file, file.baseline()).contains(addresses.get(a)))
-                        .mapToObj(a -> new ValueChange(
-                                addresses.get(a),
-                                Scalar.of(rows[0][a], addresses.get(a).location())))
+                        .filter(a -> !leftOut.contains(addresses.get(a)))
+                        .mapToObj(this::firstDraw)
                         .toList()));
     }
 
-    /** Returns the values of a scenario that bear on a fit, each as its address and its value. */
-    public static List<String> values(Scenario scenario) {
-        Map<String, Object> resolved = ResolvedScenario.of(scenario);
-        List<String> context = new ArrayList<>();
-        for (String section : List.of(
-                "model",
-                "start",
-                "run_up",
-                "population",
-                "regions",
-                "contacts",
-                "initial",
-                "stages",
-                "between_groups",
-                "parameters",
-                "inputs")) {
-            if (resolved.get(section) instanceof Map<?, ?> values) {
-                values.forEach((name, value) -> context.add(section + "." + name + ": " + value));
-            } else if (resolved.containsKey(section)) {
-                context.add(section + ": " + resolved.get(section));
-            }
+    private boolean canBeSet(ScenarioFile file, Address address) {
+        try {
+            file.with(file.baseline(), List.of(firstDraw(addresses.indexOf(address))));
+            return true;
+        } catch (InputException gone) {
+            return false;
         }
-        scenario.numbers().walks().forEach(walk -> context.add("walks." + walk.name() + ".every: " + walk.every()));
-        return context;
+    }
+
+    private ValueChange firstDraw(int column) {
+        return new ValueChange(
+                addresses.get(column),
+                Scalar.of(rows[0][column], addresses.get(column).location()));
     }
 
     boolean isOfAFit() {
         return !addresses.isEmpty();
+    }
+
+    /** Returns whether a parameter's own value is drawn, which takes the place of any R0 that is written for it. */
+    boolean hasNumberFor(String parameter) {
+        return addresses.stream()
+                .map(Address::segments)
+                .anyMatch(path -> path.size() > 1
+                        && path.get(0).equals("parameters")
+                        && path.get(1).equals(parameter)
+                        && (path.size() == 2 || path.get(path.size() - 1).equals("start")));
     }
 
     boolean hasValuesOf(Walk walk) {
