@@ -185,12 +185,16 @@ public final class ForecastRun {
                     scored,
                     List.copyOf(forecasts),
                     List.copyOf(failures),
-                    size() == 1
-                            ? last
-                            : Stream.concat(
-                                            reasons.failures(Problem.Severity.WARNING).stream(),
-                                            warnings.warnings(forecasts.size()).stream())
-                                    .toList());
+                    Stream.concat(data.replacedFlags(settings.places()), ofForecasts())
+                            .toList());
+        }
+
+        private Stream<Problem> ofForecasts() {
+            return size() == 1
+                    ? last.stream()
+                    : Stream.concat(
+                            reasons.failures(Problem.Severity.WARNING).stream(),
+                            warnings.warnings(forecasts.size()).stream());
         }
     }
 }

@@ -3,6 +3,7 @@ package cordon.analysis.forecast;
 import cordon.engine.common.problem.InputException;
 import cordon.engine.common.problem.Limits;
 import cordon.engine.common.problem.Location;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.common.problem.Problems;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.observation.Observation;
@@ -43,6 +44,20 @@ public record KnownData(ScenarioFile file) {
                 .flatMap(place -> Stream.ofNullable(new Problems().attempt(() -> latest(place))))
                 .forEach(read -> hashes.putAll(read.hashes()));
         return hashes;
+    }
+
+    /** Notes each change from the command line that the cells of the places replace. */
+    Stream<Problem> replacedFlags(List<Place> places) {
+        List<Address> ofCells = places.get(0).changes().stream()
+                .map(change -> change.in(file.yaml()).address())
+                .toList();
+        return file.flags().stream()
+                .map(flag -> flag.in(file.yaml()).address())
+                .filter(flag -> ofCells.stream().anyMatch(flag::isWithin))
+                .map(flag -> Problem.note(
+                        flag.location(),
+                        "each row of forecast.each has its own " + flag.text()
+                                + ", so this value is not used. To forecast only some rows, set forecast.each.where"));
     }
 
     /** Returns a place's day in the days of the file. */

@@ -194,6 +194,16 @@ class ForecastTest {
     }
 
     @Test
+    void aFlagThatTheRowsReplaceIsNoted() throws IOException {
+        String yaml = ARRIVALS + "forecast: {each: {file: places.csv, name: code, set: {parameters.rate: rate}}}";
+        Map<String, String> files = Map.of("places.csv", "code,rate\na,1\nb,2\n", "counts.csv", WEEKS);
+        assertThat(Problem.lines(forecast(read(yaml, files, "rate=5")).warnings()))
+                .anyMatch(line -> line.contains("--set rate=5") && line.contains("this value is not used"));
+        assertThat(Problem.lines(forecast(read(yaml, files, "seed=5")).warnings()))
+                .noneMatch(line -> line.contains("is not used"));
+    }
+
+    @Test
     void aRefusalGivesTheFirstDateOnWhichThereIsACount() {
         assertThatThrownBy(() -> forecast(read(
                         ARRIVALS,
