@@ -34,6 +34,7 @@ final class ReplicateRunner {
     private final TrackedSeries tracked;
     private final Metrics metrics;
     private final OptionalDouble r0;
+    private final SurveyedPeople surveyed;
     private final @Nullable IntFunction<Plan> drawn;
 
     /** {@code drawn} gives each replicate a plan of its own, if they differ by more than their random numbers. */
@@ -44,6 +45,7 @@ final class ReplicateRunner {
         this.tracked = tracked;
         this.metrics = plan.metrics();
         this.r0 = plan.r0();
+        this.surveyed = new SurveyedPeople(plan.scenario());
     }
 
     /** Runs them all into a tally, and returns the summary of their days. */
@@ -140,7 +142,7 @@ final class ReplicateRunner {
                 run.periods(),
                 false,
                 run.output().facts(),
-                run.warnings()));
+                run.warnings().with(surveyed.notes(run))));
         toHear.add(listener.prepare(run, figures));
         return run.trajectory();
     }

@@ -43,6 +43,24 @@ class NoiseTest {
         assertThat(logLikelihood("values: {1: 25}, use: false")).isZero();
     }
 
+    /** In 50 days the young fall to exp(-0.5) of their number at the first rate, and to exp(-0.05) at the second. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.01  | group: young             | true
+            0.001 | group: young             | false
+            0.01  | use: true                | false
+            0.01  | group: young, use: false | false
+            """)
+    void aSurveyOfPeopleWhoseNumberHasChangedIsNoted(double rate, String keys, boolean noted) {
+        String warnings = new TestScenario(TestScenario.TWO_GROUPS)
+                .set(
+                        "days=60",
+                        "between_groups=[{from: young, to: old, rate: " + rate + "}]",
+                        "observations=[{series: R, survey: {day: 50, share: 0.2, low: 0.1, high: 0.3}, " + keys + "}]")
+                .warningsOfRun();
+        assertThat(warnings.contains("changed by over a tenth by day 50")).isEqualTo(noted);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             values: {1: 1}, noise: normal                          | needs "sd"
