@@ -31,11 +31,13 @@ final class ContactBands {
         Location at = root.at("contact_bands");
         PopulationTable table = population
                 .table()
-                .orElseThrow(
-                        () -> new InputException(
-                                at,
-                                "merging contact_bands needs the people in each band",
-                                "Take the population from a table of ages: population: {file: ages.csv, groups: [0-19, 20-64, 65+]}"));
+                .orElseThrow(() -> new InputException(
+                        at,
+                        "merging contact_bands needs the people in each band",
+                        (population.strata().hasRegions()
+                                        ? "Give a matrix with a row for each group, and no contact_bands. Or give regions.people one size for each region, and take the groups"
+                                        : "Take the population")
+                                + " from a table of ages: population: {file: ages.csv, groups: [0-19, 20-64, 65+]}"));
         List<Scalar> written = Problems.each(root.itemsAt("contact_bands"), label -> label.scalar("a band"));
         List<AgeBand> bands = AgeBand.list(written);
         List<AgeBand> ages = AgeBand.list(population.groups().names().stream()

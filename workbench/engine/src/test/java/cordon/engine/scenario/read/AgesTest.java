@@ -112,6 +112,23 @@ class AgesTest {
     }
 
     @Test
+    void regionsMergeBandsOnlyWithATableOfAges() {
+        assertThat(new TestScenario(TestScenario.SIR)
+                        .set("regions.people={a: {young: 6, old: 4}, b: {young: 5, old: 5}}", "contact_bands=[0, 1+]")
+                        .error())
+                .contains("give regions.people one size for each region");
+        assertThat(of("groups: [0-1, 2+]", AGES)
+                        .set(
+                                "regions={people: {a: 600, b: 400}}",
+                                "contact_bands=[0, 1, 2+]",
+                                "contacts=[[1, 2, 3], [4, 5, 6], [7, 8, 9]]")
+                        .scenario()
+                        .contacts()
+                        .total())
+                .containsExactly(7.5, 5.25, 15, 9);
+    }
+
+    @Test
     void aTransposedSettingIsNamed() {
         assertThat(new TestScenario(TestScenario.TWO_GROUPS)
                         .set("contacts={home: [[9, 10], [30, 4]], work: [[9, 0.3], [0.1, 4]]}")

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cordon.engine.TestScenario;
+import cordon.engine.common.problem.Problem;
 import cordon.engine.plan.Plan;
+import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.write.ScenarioRewriter;
@@ -172,6 +174,17 @@ class ComputedValuesTest {
         } else {
             assertThat(warnings).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"beta, 0.3, false", "beta.R0, 3, true"})
+    void aVariantIsUndoneByADrawnR0ButNotByADrawnRate(String drawn, double value, boolean warned) {
+        List<Problem> warnings = sir().set("beta={R0: 2}", "variants={v: {gamma: 0.2}}")
+                .experiment()
+                .over(new PosteriorDraws(List.of(Address.of(drawn)), new double[][] {{value}}))
+                .warnings();
+        assertThat(warnings.stream().anyMatch(warning -> warning.message().contains("undoes what the variant does")))
+                .isEqualTo(warned);
     }
 
     @Test
