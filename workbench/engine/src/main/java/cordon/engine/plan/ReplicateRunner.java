@@ -45,7 +45,7 @@ final class ReplicateRunner {
         this.tracked = tracked;
         this.metrics = plan.metrics();
         this.r0 = plan.r0();
-        this.surveyed = new SurveyedPeople(plan.scenario());
+        this.surveyed = new SurveyedPeople(plan);
     }
 
     /** Runs them all into a tally, and returns the summary of their days. */

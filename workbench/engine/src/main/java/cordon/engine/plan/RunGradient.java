@@ -69,13 +69,8 @@ public final class RunGradient implements ObservationModel.Slopes {
     /** Adds the initial size of a part of the people to the sum. */
     @Override
     public void addInitialSize(int part, double weight) {
-        Scenario scenario = plan.scenario();
-        for (Series count : plan.columns()
-                .all()
-                .subList(0, scenario.description().compartments().size())) {
-            if (scenario.description().isCounted(count.name())) {
-                adjoint.add(count, part, scenario.calendar().firstDay(), weight);
-            }
+        for (Series count : plan.columns().compartmentsOfPeople()) {
+            adjoint.add(count, part, plan.scenario().calendar().firstDay(), weight);
         }
     }
 

@@ -4,10 +4,7 @@ import cordon.engine.common.problem.Problem;
 import cordon.engine.model.Series;
 import cordon.engine.observation.Observation;
 import cordon.engine.results.Run;
-import cordon.engine.scenario.Scenario;
-import cordon.sdk.Description;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Finds the surveys whose people are no longer as many as at the start, through births, deaths or ageing. */
 final class SurveyedPeople {
@@ -16,16 +13,12 @@ final class SurveyedPeople {
     private final List<Observation> surveys;
     private final List<Series> counted;
 
-    SurveyedPeople(Scenario scenario) {
-        Description model = scenario.description();
-        surveys = scenario.observations().stream()
+    SurveyedPeople(Plan plan) {
+        surveys = plan.scenario().observations().stream()
                 .filter(observed ->
                         observed.model().isShare() && observed.data().isUsed(0))
                 .toList();
-        counted = IntStream.range(0, model.compartments().size())
-                .filter(c -> model.isCounted(model.compartments().get(c).name()))
-                .mapToObj(c -> Series.of(model, Series.Kind.COUNT, c))
-                .toList();
+        counted = plan.columns().compartmentsOfPeople();
     }
 
     List<Problem> notes(Run run) {

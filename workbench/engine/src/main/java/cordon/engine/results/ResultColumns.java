@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The series that the runs of one variant have: the model's, the doses if any are given, those recorded, and Rt. */
 public final class ResultColumns {
     private final List<Series> all;
+    private final List<Series> compartmentsOfPeople;
     private final Map<String, Series> byName = new HashMap<>();
 
     private final boolean open;
@@ -38,11 +39,21 @@ public final class ResultColumns {
                 .sorted(Comparator.comparing(Series::kind))
                 .toList();
         all.forEach(series -> byName.putIfAbsent(series.name(), series));
+        compartmentsOfPeople = all
+                .subList(0, scenario.description().compartments().size())
+                .stream()
+                .filter(count -> scenario.description().isCounted(count.name()))
+                .toList();
     }
 
     /** Returns them in the order of the result columns. */
     public List<Series> all() {
         return all;
+    }
+
+    /** Returns the counts that add up to N. */
+    public List<Series> compartmentsOfPeople() {
+        return compartmentsOfPeople;
     }
 
     public @Nullable Series named(String name) {

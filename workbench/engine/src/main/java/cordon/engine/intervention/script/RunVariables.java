@@ -173,9 +173,8 @@ final class RunVariables {
             return scenario.initial().size(part);
         }
         double sum = 0;
-        for (int c = 0; c < scenario.description().compartments().size(); c++) {
-            Series count = run.columns().all().get(c);
-            sum += scenario.description().isCounted(count.name()) ? run.value(count, part, run.day()) : 0;
+        for (Series count : run.columns().compartmentsOfPeople()) {
+            sum += run.value(count, part, run.day());
         }
         return sum;
     }
