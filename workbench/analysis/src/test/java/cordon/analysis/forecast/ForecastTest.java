@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -191,6 +192,64 @@ class ForecastTest {
                         line -> assertThat(line).contains("every value that was known is 0"),
                         line -> assertThat(line).contains("places.csv:6", "no value for rate"),
                         line -> assertThat(line).contains("not whole", "(all 2 forecasts"));
+    }
+
+    @Test
+    void eachPlaceSetsTheValuesOfItsOwnRegions() throws IOException {
+        String yaml = """
+                model: {compartments: [X, Y], flows: [{from: X, to: Y, rate: k}]}
+                parameters: {k: 0.1}
+                regions: {people: {north: 6000, south: 4000}, local: {south: {k: 0.2}}}
+                observations: {series: new_Y, values: {1: 1300, 2: 1100}, noise: normal, sd: 0.01}
+                forecast:
+                  horizon: 1
+                  each: {file: places.csv, name: code, set: {regions.people.north: north, regions.local.south.k: k}}
+                """;
+        List<Forecast> places = forecast(read(yaml, Map.of("places.csv", "code,north,k\na,1000,0.5\nb,9000,0.05\n")))
+                .forecasts();
+        DoubleUnaryOperator shareOnDay3 = rate -> Math.exp(-2 * rate) - Math.exp(-3 * rate);
+        assertThat(places)
+                .extracting(place -> place.series().get(0).baseline().get(0).at(0.5))
+                .satisfiesExactly(
+                        a -> assertThat(a)
+                                .isCloseTo(
+                                        1000 * shareOnDay3.applyAsDouble(0.1) + 4000 * shareOnDay3.applyAsDouble(0.5),
+                                        within(0.01)),
+                        b -> assertThat(b)
+                                .isCloseTo(
+                                        9000 * shareOnDay3.applyAsDouble(0.1) + 4000 * shareOnDay3.applyAsDouble(0.05),
+                                        within(0.01)));
+    }
+
+    @Test
+    void aBacktestWithParticlesIsSteeredByTheKnownWeeksAlone() throws IOException {
+        String yaml = """
+                model: {compartments: [S, I], flows: [{from: S, to: I, rate: beta * I / N}]}
+                method: binomial
+                solver: {step: 1}
+                start: 2024-01-06
+                population: 100000
+                initial: {I: 20}
+                parameters: {beta: 0.1}
+                observations: {series: new_I, file: counts.csv, column: n, per: week, cumulative: false}
+                fit: {parameters: {beta: [0.01, 0.3]}, particles: 30, optimizer: none, chains: 2, warmup: 40, draws: 20, thin: 1}
+                forecast: {horizon: 7}
+                """;
+        String weeks = "date,n\n2024-01-13,20\n2024-01-20,%d\n2024-01-27,%d\n";
+        Prediction past = only(backtest(
+                        read(yaml, Map.of("counts.csv", weeks.formatted(40, 80))), "2024-01-20", "2024-01-20"))
+                .baseline()
+                .get(0);
+        assertThat(only(forecast(read(yaml, Map.of("counts.csv", weeks.formatted(40, 5)), "as_of=2024-01-20")))
+                        .baseline())
+                .containsExactly(past);
+        // The counts double each week.
+        assertThat(past.covers(0.5, 80)).isTrue();
+        assertThat(only(forecast(read(yaml, Map.of("counts.csv", weeks.formatted(15, 80)), "as_of=2024-01-20")))
+                        .baseline()
+                        .get(0)
+                        .at(0.5))
+                .isLessThan(past.at(0.25));
     }
 
     @Test
