@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -54,6 +55,8 @@ import javax.swing.text.JTextComponent;
 
 /** Works the real window as a user does, by the names of its controls. Only the file dialogs are stood in for. */
 final class Driver implements Prompts, AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
+
     final Workspace workspace;
     final MainWindow window;
     final Robot robot;
@@ -86,19 +89,20 @@ final class Driver implements Prompts, AutoCloseable {
             return question.get();
         }
         return CompletableFuture.supplyAsync(question, SwingUtilities::invokeLater)
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
 
     static void act(Runnable action) {
-        CompletableFuture.runAsync(action, SwingUtilities::invokeLater).join();
+        CompletableFuture.runAsync(action, SwingUtilities::invokeLater)
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
     }
 
     void await(String what, BooleanSupplier condition) {
-        long end = System.nanoTime()
-                + Duration.ofSeconds(Long.getLong("patience", 90)).toNanos();
+        long end = System.nanoTime() + PATIENCE.toNanos();
         while (!get(condition::getAsBoolean)) {
             if (System.nanoTime() > end) {
-
                 throw new AssertionError("Waited in vain for " + what + "; the window shows "
                         + get(() -> shown().map(Component::getName)
                                 .filter(Objects::nonNull)

@@ -8,8 +8,11 @@ import cordon.engine.common.problem.Location;
 import cordon.engine.plugin.Installation;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
+import java.awt.event.InvocationEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,9 +25,11 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JMenuItem;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.MenuSelectionManager;
 import javax.swing.text.BadLocationException;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +57,23 @@ class WindowFaultsIT extends WindowFixture {
         int[] asLeft = onScreen(strip);
         Driver.act(() -> strip.paintImmediately(0, 0, strip.getWidth(), strip.getHeight()));
         assertThat(Arrays.equals(asLeft, onScreen(strip))).isTrue();
+    }
+
+    @Test
+    void aResultThatIsHandedOverWhileASubmenuClosesArrives() throws Exception {
+        open(FLU);
+        Hand hand = new Hand(user);
+        hand.click("File menu", "Export menu");
+        user.find(JMenuItem.class, "Report as HTML...");
+        // These are the two steps of invokeLater, between which the menu may close.
+        Toolkit toolkit = Toolkit.getDefaultToolkit();
+        EventQueue queue = toolkit.getSystemEventQueue();
+        Driver.act(MenuSelectionManager.defaultManager()::clearSelectedPath);
+        user.idle();
+        InvocationEvent result = new InvocationEvent(toolkit, () -> {});
+        queue.postEvent(result);
+        user.idle();
+        assertThat(result.isDispatched()).isTrue();
     }
 
     @Test

@@ -103,6 +103,8 @@ final class MainWindow {
 
     static void setLook(boolean dark) {
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
+        // FlatLaf would swap the event queue for each submenu, and a result posted during the swap back is lost.
+        UIManager.put("Menu.useSafeTriangle", false);
         UIManager.put(
                 "Table.background",
                 new javax.swing.plaf.ColorUIResource(Widgets.theme().paper()));
