@@ -91,6 +91,7 @@ record Outputs(int exit, String out, String err) {
                         JAVA,
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
+                        "-Xbatch",
                         "-XX:ArchiveClassesAtExit=" + file,
                         "-cp",
                         CLASS_PATH,
