@@ -8,6 +8,7 @@ import cordon.engine.results.Run;
 import cordon.engine.results.TrackedSeries;
 import cordon.engine.scenario.Address;
 import cordon.engine.scenario.Method;
+import cordon.engine.scenario.NumberAddress;
 import cordon.engine.scenario.Scenario;
 import cordon.engine.scenario.Schedule;
 import cordon.sdk.Description;
@@ -86,7 +87,7 @@ public record RunTiming(long runs, double microsecondsPerRun, OptionalDouble eve
     }
 
     /** Tiny changes to the value that one parameter has in the first group on the first day. */
-    private record Perturbation(String parameter, Address address, double value) {
+    private record Perturbation(String parameter, NumberAddress address, double value) {
         private static final double STEP = 1e-9;
 
         static Optional<Perturbation> of(Scenario scenario) {
@@ -114,10 +115,13 @@ public record RunTiming(long runs, double microsecondsPerRun, OptionalDouble eve
                         return movable
                                 ? Stream.of(new Perturbation(
                                         parameter.name(),
-                                        new Address(
-                                                parameter.name(),
-                                                segments,
-                                                scenario.model().location()),
+                                        NumberAddress.of(
+                                                        scenario,
+                                                        new Address(
+                                                                parameter.name(),
+                                                                segments,
+                                                                scenario.model().location()))
+                                                .orElseThrow(),
                                         value))
                                 : Stream.empty();
                     })
@@ -125,7 +129,7 @@ public record RunTiming(long runs, double microsecondsPerRun, OptionalDouble eve
         }
 
         Plan apply(Plan plan, int steps) {
-            return plan.with(address, value * (1 - steps * STEP));
+            return plan.with(address.set(plan.scenario().numbers(), value * (1 - steps * STEP)));
         }
     }
 }

@@ -94,12 +94,10 @@ public record GoodnessOfFit(List<Residuals> residuals, List<String> findings, Li
             double[][] run =
                     posterior.expected(best.plan.run(posterior.scenario.replicates() + 1 + r, posterior.tracked));
             SeededStream random = new SeededStream(posterior.scenario.seed(), 1 + r, "residuals");
-            List<Residuals> simulated = residuals(
-                    posterior,
-                    best,
-                    random,
-                    o -> point -> PosteriorPredictive.scatter(
-                            posterior.observations.get(o).noise(), run[o][point], best.inputs(), random));
+            List<Residuals> simulated = residuals(posterior, best, random, o -> {
+                Noise noise = posterior.observations.get(o).noise();
+                return point -> noise.draw(run[o][point], noise.size(best.inputs()), random);
+            });
             return Misfit.candidates(simulated).stream()
                     .mapToDouble(Misfit::rank)
                     .reduce(1, Math::min);

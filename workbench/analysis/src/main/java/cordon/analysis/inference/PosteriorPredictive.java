@@ -2,13 +2,11 @@ package cordon.analysis.inference;
 
 import cordon.engine.common.parallel.ParallelInOrder;
 import cordon.engine.common.random.SeededStream;
-import cordon.engine.observation.Noise;
 import cordon.engine.observation.Observation;
 import cordon.engine.plan.PosteriorDraws;
 import cordon.engine.results.DistributionSummary;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Where new observations of one series would fall, by point, with the noise included. With particles, each is predicted from those before it. */
@@ -31,6 +29,9 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
             Observation observed = posterior.observations.get(o);
             SeededStream random = new SeededStream(seed, o, "predictions");
             List<DistributionSummary> spreads = new ArrayList<>();
+            double[] sizes = trials.stream()
+                    .mapToDouble(trial -> observed.noise().size(trial.inputs()))
+                    .toArray();
             for (int p = 0; p < observed.data().size(); p++) {
                 double[] values = new double[DRAWS];
                 for (int draw = 0; draw < DRAWS; draw++) {
@@ -38,7 +39,7 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
                     double expected = filtered
                             ? trial.predicted[o][p][random.nextInt(trial.predicted[o][p].length)]
                             : trial.expected[o][p];
-                    values[draw] = scatter(observed.noise(), expected, trial.inputs(), random);
+                    values[draw] = observed.noise().draw(expected, sizes[draw % sizes.length], random);
                 }
                 spreads.add(DistributionSummary.of(values));
             }
@@ -59,9 +60,5 @@ public record PosteriorPredictive(Observation observed, List<DistributionSummary
     public boolean covers(int point) {
         return observed.data().value(point) >= spreads.get(point).q025()
                 && observed.data().value(point) <= spreads.get(point).q975();
-    }
-
-    static double scatter(Noise noise, double expected, Map<String, Double> inputs, SeededStream random) {
-        return noise.draw(expected, noise.size(inputs), random);
     }
 }

@@ -26,6 +26,8 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -41,6 +43,7 @@ final class BarView extends JButton {
     private final transient TimelineView timeline;
     private transient PolicyBar bar;
     private transient Optional<PolicyBar.Grip> held = Optional.empty();
+    private transient Set<PolicyBar.Grip> draggable = Set.of();
     private int from;
     private int until;
 
@@ -77,7 +80,13 @@ final class BarView extends JButton {
     }
 
     void show(PolicyBar fresh) {
+        Set<PolicyBar.Grip> grips =
+                Stream.of(PolicyBar.Grip.values()).filter(fresh::canDrag).collect(Collectors.toSet());
+        if (!grips.equals(draggable) || !fresh.title().equals(bar.title()) || fresh.variant() != bar.variant()) {
+            repaint();
+        }
         bar = fresh;
+        draggable = grips;
         place(fresh.from(), fresh.until());
         Widgets.named(this, "Policy " + fresh.title());
     }
@@ -101,7 +110,7 @@ final class BarView extends JButton {
         Color colour = Widgets.theme().variant(bar.variant());
         Shape shape =
                 new RoundRectangle2D.Double(1, 1, getWidth() - 2, getHeight() - 2, UIScale.scale(6), UIScale.scale(6));
-        boolean fixed = !bar.canDrag(PolicyBar.Grip.WHOLE);
+        boolean fixed = !draggable.contains(PolicyBar.Grip.WHOLE);
         canvas.setColor(Theme.translucent(colour, fixed ? 30 : 65));
         canvas.fill(shape);
         canvas.setColor(colour);
@@ -116,7 +125,7 @@ final class BarView extends JButton {
         int grip = UIScale.scale(GRIP);
         Map.of(PolicyBar.Grip.START, grip / 2, PolicyBar.Grip.END, getWidth() - grip / 2 - UIScale.scale(2))
                 .forEach((end, x) -> {
-                    if (getWidth() > 3 * grip && bar.canDrag(end)) {
+                    if (getWidth() > 3 * grip && draggable.contains(end)) {
                         canvas.fillRect(x, getHeight() / 3, UIScale.scale(2), getHeight() - 2 * (getHeight() / 3));
                     }
                 });
@@ -144,13 +153,15 @@ final class BarView extends JButton {
     }
 
     private void place(int first, int end) {
+        if (first != from || end != until) {
+            repaint();
+        }
         from = first;
         until = end;
         String words = bar.title() + ", from " + days()
-                + (bar.canDrag(PolicyBar.Grip.WHOLE) ? "" : ". A script computes this");
+                + (draggable.contains(PolicyBar.Grip.WHOLE) ? "" : ". A script computes this");
         setToolTipText(Widgets.unmarked(words));
         getAccessibleContext().setAccessibleDescription(words);
-        repaint();
     }
 
     private void release() {
@@ -168,7 +179,7 @@ final class BarView extends JButton {
     }
 
     private void nudge(PolicyBar.Grip grip, int days) {
-        if (bar.canDrag(grip)) {
+        if (draggable.contains(grip)) {
             move(grip, from, until, days);
             release();
         }
@@ -243,7 +254,7 @@ final class BarView extends JButton {
                             event.getX() < reach
                                     ? PolicyBar.Grip.START
                                     : event.getX() >= getWidth() - reach ? PolicyBar.Grip.END : PolicyBar.Grip.WHOLE)
-                    .filter(bar::canDrag);
+                    .filter(draggable::contains);
         }
     }
 }

@@ -41,6 +41,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
 
 /** The policies as bars under a chart, on that chart's days, and the buttons that add one. */
 public final class TimelineView {
@@ -67,6 +68,7 @@ public final class TimelineView {
     private Optional<Set<List<Object>>> beforeAdding = Optional.empty();
     private Set<String> hidden = Set.of();
     private Calendar calendar = new Calendar(null, 1, 0);
+    private @Nullable DayScale drawnScale;
     private boolean unfolded;
 
     /** {@code showScript} leads to a line of a script, and {@code chosen} hears of a bar that is clicked. */
@@ -99,8 +101,11 @@ public final class TimelineView {
                 .ifPresent(
                         ready -> form.follow(PolicyBar.of(ready, state.results().orElseThrow(), Set.of()))));
         chart.addPropertyChangeListener("picture", event -> {
-            lanes.doLayout();
-            lanes.repaint();
+            if (!scale().equals(drawnScale)) {
+                drawnScale = scale();
+                lanes.doLayout();
+                lanes.repaint();
+            }
         });
     }
 
@@ -158,6 +163,10 @@ public final class TimelineView {
     /** Puts each bar in the first lane that has room for it. */
     private void arrange(List<PolicyBar> bars) {
         Set<List<Object>> wanted = bars.stream().map(PolicyBar::identity).collect(Collectors.toSet());
+        // Bars repaint themselves. Behind them are only the words that stand in for none.
+        if (wanted.isEmpty() || !wanted.equals(views.keySet())) {
+            lanes.repaint();
+        }
         views.entrySet().stream()
                 .filter(view -> !wanted.contains(view.getKey()))
                 .forEach(view -> lanes.remove(view.getValue()));
@@ -187,7 +196,6 @@ public final class TimelineView {
             Optional.ofNullable(panel.getParent()).ifPresent(Container::revalidate);
         }
         lanes.doLayout();
-        lanes.repaint();
     }
 
     private Rectangle place(int from, int until, int lane) {

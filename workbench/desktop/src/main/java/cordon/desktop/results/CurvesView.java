@@ -159,21 +159,26 @@ public final class CurvesView {
                         .map(outcome -> outcome.scenario().variant())
                         .collect(Collectors.toSet())
                 : document.hidden.get();
-        timeline.show(hidden);
         String chosen = series.chosen();
         document.wantRt(chosen.equals(OVERVIEW) || chosen.equals(Series.RT.title()));
         List<Object> wanted =
                 List.of(new IdentityKey(results), chosen, people.part(), log.isSelected(), hidden, Widgets.theme());
-        if (wanted.equals(shown)) {
-            return;
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            // The chart is drawn on another thread, so it is begun first.
+            chart(results, all, hidden);
+            boolean severalCurves = hidden.size() < results.outcomes().size() - 1;
+            headlines.show(
+                    HeadlineFigure.of(results.baseline()),
+                    severalCurves
+                            ? "of the baseline" + (people.whole().isEmpty() ? "" : ", " + people.whole())
+                            : people.whole().isEmpty() ? "" : "of " + people.whole());
         }
-        shown = wanted;
-        boolean severalCurves = hidden.size() < results.outcomes().size() - 1;
-        headlines.show(
-                HeadlineFigure.of(results.baseline()),
-                severalCurves
-                        ? "of the baseline" + (people.whole().isEmpty() ? "" : ", " + people.whole())
-                        : people.whole().isEmpty() ? "" : "of " + people.whole());
+        timeline.show(hidden);
+    }
+
+    private void chart(ExperimentResults results, List<Series> all, Set<String> hidden) {
+        String chosen = series.chosen();
         TimeSeriesCharts curves =
                 new TimeSeriesCharts(results, people.part(), log.isSelected(), Widgets.theme(), hidden);
         chart.show(
@@ -187,6 +192,6 @@ public final class CurvesView {
                                 .map(curves::series)
                                 .toList();
                 }),
-                scenario.calendar());
+                results.baseline().scenario().calendar());
     }
 }

@@ -39,6 +39,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
@@ -47,6 +49,8 @@ import net.miginfocom.swing.MigLayout;
 /** One scenario: its inputs on the left, its results on the right, and its problems below. */
 final class DocumentView {
     private static final int EDITOR_WIDTH = 640;
+    // Making the form would hold the first chart up, so the form waits for that, but no more milliseconds than these.
+    private static final int CHART_HEAD_START = 500;
 
     final Document document;
     final OpenScenario open;
@@ -71,6 +75,7 @@ final class DocumentView {
     private final JSplitPane split;
     private final NoticeBar question = new NoticeBar();
     private final NoticeBar reminder = new NoticeBar();
+    private final CompletableFuture<Boolean> charted = new CompletableFuture<>();
     private Path folder;
     private boolean declined;
     private boolean editing;
@@ -83,12 +88,13 @@ final class DocumentView {
         sheets = new SheetHost(inputs.pane);
         tables = new PeopleSheets(open, sheets, this::pickTables);
         regions = new RegionSheets(open, sheets, this::pickTables);
-        inputs.add("Setup", () -> new SetupView(open, sheets, this::pickTables), view -> view.panel, () -> true);
+        inputs.add("Setup", () -> new SetupView(open, sheets, this::pickTables), view -> view.panel, () -> true)
+                .after(() -> charted);
         yaml = inputs.add("YAML", () -> new TextEditor(document, document::path, false), view -> view.panel, () -> true)
-                .after(TextEditor::prepare);
+                .after(() -> CompletableFuture.runAsync(TextEditor::prepare));
         scripts = inputs.add("Scripts", () -> new ScriptsView(document, open.edits), view -> view.panel, () -> true)
-                .after(TextEditor::prepare);
-        curves = outputs.add("Curves", () -> new CurvesView(open, sheets, this::goTo), view -> view.panel, () -> true);
+                .after(() -> CompletableFuture.runAsync(TextEditor::prepare));
+        curves = outputs.add("Curves", this::makeCurves, view -> view.panel, () -> true);
         compare = outputs.add(
                 "Compare",
                 () -> new CompareView(document, open.edits),
@@ -153,6 +159,7 @@ final class DocumentView {
             outputs.arrange();
             makeRoom();
         });
+        document.state.listen(this::limitWaitForChart);
         document.state.listen(this::ask);
         open.sections.unapplied.listen(waiting -> remind());
     }
@@ -238,6 +245,20 @@ final class DocumentView {
     void stop() {
         document.stop();
         open.jobs().forEach(BackgroundJob::stop);
+    }
+
+    private CurvesView makeCurves() {
+        CurvesView view = new CurvesView(open, sheets, this::goTo);
+        view.chart.addPropertyChangeListener("picture", event -> charted.complete(true));
+        return view;
+    }
+
+    private void limitWaitForChart(DocumentState state) {
+        if (state.phase() != DocumentState.Phase.RUNNING && state.results().isEmpty()) {
+            charted.complete(false);
+        } else if (state.file().isPresent()) {
+            var unused = charted.completeOnTimeout(false, CHART_HEAD_START, TimeUnit.MILLISECONDS);
+        }
     }
 
     private boolean has(Predicate<ScenarioFile> test) {

@@ -75,8 +75,11 @@ final class MainWindow {
                 .bar);
         tabs.pane.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, actions());
         tabs.current.listen(view -> {
-            frame.setTitle(
-                    view.map(open -> open.document.path().getFileName() + " - ").orElse("") + "Cordon");
+            String title =
+                    view.map(open -> open.document.path().getFileName() + " - ").orElse("") + "Cordon";
+            if (!title.equals(frame.getTitle())) {
+                frame.setTitle(title);
+            }
             SwingUtilities.invokeLater(() -> {
                 if (tabs.pane.getTabCount() == 0) {
                     showStart.run();

@@ -32,6 +32,7 @@ import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingConstants;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
 
@@ -79,7 +80,10 @@ final class ProblemsView {
         panel.add(count, "gapleft 6");
         panel.add(install);
         panel.add(locate);
-        panel.add(status, "gapleft push, gapright 12, wmin 0");
+        JPanel statusRoom = Widgets.selfContained();
+        statusRoom.add(status);
+        status.setHorizontalAlignment(SwingConstants.TRAILING);
+        panel.add(statusRoom, "grow, gapright 12, wmin 0");
         panel.add(bar, "w 140!, gapright 12");
         panel.add(scroll, "newline, growx, wmin 0");
         open.document.state.listen(state -> update());

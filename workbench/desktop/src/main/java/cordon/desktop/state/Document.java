@@ -161,8 +161,8 @@ public final class Document {
         edited = Optional.of(edit.scenario());
         quick = gesture.startsWith(DRAG);
         if (texts.edit(Map.of(path(), edit.text()), gesture)) {
-            changed();
             request();
+            changed();
         }
     }
 
@@ -284,8 +284,8 @@ public final class Document {
     void drag(Draft draft, String what) {
         quick = true;
         if (texts.edit(draft.texts(), DRAG + what)) {
-            changed();
             request();
+            changed();
         }
     }
 
@@ -304,7 +304,6 @@ public final class Document {
     }
 
     private void changed() {
-
         notice.set(notice.get().filter(open -> !open.choices().isEmpty()));
         state.set(state.get().in(DocumentState.Phase.RUNNING, state.get().problems()));
     }
@@ -343,8 +342,8 @@ public final class Document {
                 !quick || rtWanted,
                 fresh,
                 posterior.get().filter(fit -> fit.shown() && !quick));
-        state.set(state.get().in(DocumentState.Phase.RUNNING, state.get().problems()));
         job.start(evaluation::run);
+        state.set(state.get().in(DocumentState.Phase.RUNNING, state.get().problems()));
     }
 
     private void advanced(BackgroundJob.Status<DocumentRun.Step> status) {

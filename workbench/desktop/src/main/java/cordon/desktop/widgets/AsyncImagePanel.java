@@ -37,6 +37,8 @@ public class AsyncImagePanel extends JComponent {
 
     private transient @Nullable Painter painter;
     private transient @Nullable BufferedImage image;
+    // The picture before the one that is shown. Drawing over it spares the collector megabytes at each move of a drag.
+    private transient @Nullable BufferedImage spare;
     private transient List<Object> drawn = List.of();
     private String message = "";
     private boolean busy;
@@ -147,9 +149,14 @@ public class AsyncImagePanel extends JComponent {
         // FlatLaf scales by itself where Java does not, as for a larger font.
         double zoom = UIScale.getUserScaleFactor();
         Color paper = Widgets.theme().paper();
+        BufferedImage earlier = spare;
+        spare = null;
         PAINTERS.execute(() -> {
-            BufferedImage fresh = new BufferedImage(
-                    (int) (size.width * scale), (int) (size.height * scale), BufferedImage.TYPE_INT_RGB);
+            int width = (int) (size.width * scale);
+            int height = (int) (size.height * scale);
+            BufferedImage fresh = earlier != null && earlier.getWidth() == width && earlier.getHeight() == height
+                    ? earlier
+                    : new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
             Graphics2D canvas = fresh.createGraphics();
             Runnable then;
             try {
@@ -170,6 +177,7 @@ public class AsyncImagePanel extends JComponent {
         SwingUtilities.invokeLater(() -> {
             busy = false;
             if (painter != null) {
+                spare = image;
                 image = fresh;
                 then.run();
                 paintImmediately(0, 0, getWidth(), getHeight());

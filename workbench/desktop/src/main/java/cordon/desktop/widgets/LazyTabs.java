@@ -1,6 +1,5 @@
 package cordon.desktop.widgets;
 
-import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +25,9 @@ public final class LazyTabs {
         private final Supplier<T> builder;
         private final Function<T, JComponent> component;
         private final BooleanSupplier useful;
-        private final JPanel holder = new JPanel(new BorderLayout());
+        private final JPanel holder = Widgets.selfContained();
         private Optional<T> view = Optional.empty();
-        private Optional<Runnable> preparation = Optional.empty();
+        private Optional<Supplier<CompletableFuture<?>>> preparation = Optional.empty();
 
         private Tab(String title, Supplier<T> builder, Function<T, JComponent> component, BooleanSupplier useful) {
             this.title = title;
@@ -47,8 +46,8 @@ public final class LazyTabs {
             return view.get();
         }
 
-        /** Has some slow work done off the event thread before a click builds the view. */
-        public Tab<T> after(Runnable work) {
+        /** Has the view wait for some work, when its tab is selected. */
+        public Tab<T> after(Supplier<CompletableFuture<?>> work) {
             preparation = Optional.of(work);
             return this;
         }
@@ -58,7 +57,7 @@ public final class LazyTabs {
                     .filter(work -> view.isEmpty())
                     .ifPresentOrElse(
                             work -> {
-                                var unused = CompletableFuture.runAsync(work)
+                                var unused = work.get()
                                         .whenCompleteAsync((done, failure) -> view(), SwingUtilities::invokeLater);
                             },
                             this::view);

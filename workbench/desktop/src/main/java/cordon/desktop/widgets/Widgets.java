@@ -82,6 +82,18 @@ public final class Widgets {
         return panel;
     }
 
+    /** Returns a panel for one component, whose size is set from outside. A change within it lays out nothing else. */
+    public static JPanel selfContained() {
+        return new JPanel(new BorderLayout()) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public boolean isValidateRoot() {
+                return true;
+            }
+        };
+    }
+
     /** Returns a label in a FlatLaf style, such as {@code font: +4 bold}. */
     public static JLabel label(String text, String style) {
         JLabel label = plain(new JLabel());

@@ -122,7 +122,9 @@ final class LinearisedStratum {
 
     /** Returns, by infected state and by source, the arrivals a day that a unit of force causes here. */
     double[][] arrivalsPerForce(boolean newGeneration) {
-        double[][] response = new double[slopes.infected.length][background.length];
+        // Row by row, since Java makes both dimensions at once many times more slowly, and this is done for every day.
+        double[][] response = new double[slopes.infected.length][];
+        Arrays.setAll(response, state -> new double[background.length]);
         for (int source = 0; source < background.length; source++) {
             for (FlowSlopes.OfFlow derivative : slopes.byForce(source)) {
                 int to = slopes.place(derivative.flow().to());

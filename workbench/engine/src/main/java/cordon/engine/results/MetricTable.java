@@ -4,6 +4,7 @@ import cordon.engine.model.Strata;
 import cordon.engine.scenario.Scenario;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,16 @@ import java.util.Set;
 /** Every metric of every replicate of one variant. */
 public final class MetricTable {
     private final Map<Strata.Label, Integer> rows = new LinkedHashMap<>();
+    private final Map<String, Integer> columns = new HashMap<>();
     private final List<String> names;
     private final double[][][] values;
 
     public MetricTable(Scenario scenario, List<String> names) {
         Arrays.stream(scenario.strata().reported())
                 .forEach(part -> rows.put(scenario.strata().label(part), rows.size()));
+        for (int m = 0; m < names.size(); m++) {
+            columns.putIfAbsent(names.get(m), m);
+        }
         this.names = names;
         this.values = new double[rows.size()][names.size()][scenario.replicates()];
     }
@@ -47,8 +52,8 @@ public final class MetricTable {
 
     /** Returns a metric by replicate, if this variant has it and the part. The array must not be changed. */
     public Optional<double[]> get(Strata.Label part, String metric) {
-        return Optional.ofNullable(rows.get(part))
-                .filter(row -> names.contains(metric))
-                .map(row -> values[row][names.indexOf(metric)]);
+        Integer row = rows.get(part);
+        Integer column = columns.get(metric);
+        return row == null || column == null ? Optional.empty() : Optional.of(values[row][column]);
     }
 }

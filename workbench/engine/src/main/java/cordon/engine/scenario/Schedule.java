@@ -46,7 +46,11 @@ public final class Schedule {
                     replaced(values, group, value),
                     cells == null ? null : replaced(cells, group, Double.NaN),
                     OptionalDouble.empty(),
-                    unchangedGroups.stream().filter(other -> other != group).collect(Collectors.toSet()));
+                    unchangedGroups.isEmpty()
+                            ? unchangedGroups
+                            : unchangedGroups.stream()
+                                    .filter(other -> other != group)
+                                    .collect(Collectors.toSet()));
         }
 
         Period after(Period before) {
@@ -260,7 +264,9 @@ public final class Schedule {
     }
 
     private Schedule changed(OptionalDouble factor, UnaryOperator<Period> change) {
-        return new Schedule(days, Stream.of(periods).map(change).toArray(Period[]::new), factor, elsewhere);
+        Period[] changed = new Period[periods.length];
+        Arrays.setAll(changed, p -> change.apply(periods[p]));
+        return new Schedule(days, changed, factor, elsewhere);
     }
 
     private Schedule with(int day, Period added) {

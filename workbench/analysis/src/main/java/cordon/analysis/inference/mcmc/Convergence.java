@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
-import org.hipparchus.stat.ranking.NaturalRanking;
 
 /**
  * The rank-normalised split R-hat and effective sample sizes of one quantity (Vehtari, Gelman, Simpson, Carpenter and
@@ -52,15 +50,23 @@ public record Convergence(double rhat, double bulk, double tail) {
     }
 
     private static double[][] normalScores(double[][] chains) {
-        int n = chains[0].length;
-        double[] ranks = new NaturalRanking()
-                .rank(Arrays.stream(chains).flatMapToDouble(Arrays::stream).toArray());
+        double[] sorted =
+                Arrays.stream(chains).flatMapToDouble(Arrays::stream).sorted().toArray();
+        double[] scores = new double[sorted.length];
         NormalDistribution normal = new NormalDistribution();
-        return IntStream.range(0, chains.length)
-                .mapToObj(c -> Arrays.stream(ranks, c * n, (c + 1) * n)
-                        .map(rank -> normal.inverseCumulativeProbability((rank - 0.375) / (ranks.length + 0.25)))
-                        .toArray())
-                .toArray(double[][]::new);
+        for (int from = 0, until = 1; from < sorted.length; until++) {
+            if (until == sorted.length || sorted[until] != sorted[from]) {
+                // Equal draws share the mean of their ranks.
+                double rank = (from + 1 + until) / 2.0;
+                Arrays.fill(
+                        scores,
+                        from,
+                        until,
+                        normal.inverseCumulativeProbability((rank - 0.375) / (sorted.length + 0.25)));
+                from = until;
+            }
+        }
+        return map(chains, x -> scores[Arrays.binarySearch(sorted, x)]);
     }
 
     private static double rhat(double[][] chains) {

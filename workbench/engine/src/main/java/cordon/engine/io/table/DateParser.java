@@ -11,8 +11,6 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -53,13 +51,7 @@ public final class DateParser {
         this.table = table;
         this.format = format;
         List<String> cells = places.stream().map(Place::text).distinct().toList();
-        Map<DateSyntax, Long> read = new EnumMap<>(DateSyntax.class);
-        Stream.of(DateSyntax.values())
-                .forEach(each -> read.put(
-                        each,
-                        cells.stream().filter(cell -> each.read(cell) != null).count()));
-        this.form =
-                Collections.max(read.entrySet(), Map.Entry.comparingByValue()).getKey();
+        this.form = likeliestForm(cells);
         if (format == null
                 && form == DateSyntax.DAY_FIRST
                 && cells.stream()
@@ -94,6 +86,22 @@ public final class DateParser {
                     SWAPPED);
         }
         problems.read(table.source().name(), "dates " + (format == null ? form.words() : "by date_format"));
+    }
+
+    /** Returns the first of the forms that read the most cells. */
+    private static DateSyntax likeliestForm(List<String> cells) {
+        DateSyntax likeliest = DateSyntax.ISO;
+        long most = 0;
+        for (DateSyntax form : DateSyntax.values()) {
+            long read = most == cells.size()
+                    ? 0
+                    : cells.stream().filter(cell -> form.read(cell) != null).count();
+            if (read > most) {
+                likeliest = form;
+                most = read;
+            }
+        }
+        return likeliest;
     }
 
     /** Returns a reader for a {@code java.time} pattern that refuses dates such as 30 February. */

@@ -68,7 +68,8 @@ enum DateSyntax {
 
     /** Returns whether a cell has the shape of a date, though it may name none. A bare number has not. */
     static boolean hasShape(String cell) {
-        return cell.length() < 80
+        return cell.length() >= "1/1/20".length()
+                && cell.length() < 80
                 && (YEAR_FIRST.matcher(cell).matches()
                         || YEAR_LAST.matcher(cell).matches()
                         || NAMED.read(cell) != null

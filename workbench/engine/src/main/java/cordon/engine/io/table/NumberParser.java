@@ -54,7 +54,9 @@ public final class NumberParser {
 
     /** Returns whether a cell is a number in some style. */
     public static boolean looksNumeric(String cell) {
-        return WITH_POINT.matcher(cell).matches() || WITH_COMMA.matcher(cell).matches();
+        return isCount(cell)
+                || WITH_POINT.matcher(cell).matches()
+                || WITH_COMMA.matcher(cell).matches();
     }
 
     /** Returns a cell without its exponent, if it is a small number that has one, and otherwise as it is. */
@@ -70,6 +72,9 @@ public final class NumberParser {
 
     /** Returns a cell's number, or nothing if the value is missing. */
     OptionalDouble read(RawTable.Row row, int column) {
+        if (isCount(row.cell(column))) {
+            return OptionalDouble.of(Integer.parseInt(row.cell(column)));
+        }
         String cell = row.cell(column).replace('\u2212', '-');
         if (isMissing(cell)) {
             return OptionalDouble.empty();
@@ -102,6 +107,16 @@ public final class NumberParser {
                         "the \"" + decimalMark + "\" in " + Wording.quote(at.stretch())
                                 + " is taken as the decimal mark, as other columns suggest, but in this column it could mark thousands",
                         "Say which mark is the decimal one, with decimal: \".\" or decimal: \",\" beside \"file\"."));
+    }
+
+    /** Most cells are a few digits, and need no pattern. */
+    private static boolean isCount(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty() && cell.length() < 10;
     }
 
     private String normalised(String cell, Supplier<Location> at) {

@@ -318,7 +318,7 @@ public final class RawTable {
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (Iterator<CSVRecord> records = parser.iterator(); rows.size() < enough && records.hasNext(); ) {
                 String[] cells = records.next().values();
-                Arrays.setAll(cells, c -> shared.computeIfAbsent(cells[c], RawTable::trim));
+                Arrays.setAll(cells, c -> cells[c].isEmpty() ? "" : shared.computeIfAbsent(cells[c], RawTable::trim));
                 if (shared.size() > MOST_SHARED) {
                     shared.clear();
                 }

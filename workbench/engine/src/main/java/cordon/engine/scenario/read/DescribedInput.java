@@ -63,12 +63,13 @@ public record DescribedInput(OptionalDouble min, OptionalDouble max, OptionalDou
     static void check(Mapping scenario, Problems problems) {
         if (scenario.get("inputs").orElse(null) instanceof Mapping inputs) {
             for (Mapping.Entry input : inputs.entries()) {
-                problems.check(() -> {
-                    of(scenario, input.name());
-                    keys(scenario, input.name())
-                            .map(keys -> keys.required(VALUE, "inputs." + input.name(), "value: 0.5"))
-                            .ifPresent(value -> value.scalar(VALUE).number("inputs." + input.name()));
-                });
+                keys(scenario, input.name())
+                        .ifPresent(keys -> problems.check(() -> {
+                            of(scenario, input.name());
+                            keys.required(VALUE, "inputs." + input.name(), "value: 0.5")
+                                    .scalar(VALUE)
+                                    .number("inputs." + input.name());
+                        }));
             }
         }
     }

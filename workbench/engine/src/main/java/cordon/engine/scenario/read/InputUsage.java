@@ -9,6 +9,7 @@ import cordon.engine.common.problem.Wording;
 import cordon.engine.io.yaml.Mapping;
 import cordon.engine.io.yaml.Node;
 import cordon.engine.scenario.Scenario;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,17 +28,16 @@ final class InputUsage {
                 .get("observations")
                 .map(Node::inline)
                 .orElse("");
+        Map<String, Boolean> used = new HashMap<>();
         for (Mapping variant : variants.values()) {
             for (Mapping.Entry input : variant.section("inputs").entries()) {
-                Pattern mention =
-                        Pattern.compile("(?:\\.\\s*|['\"])" + Pattern.quote(input.name()) + "(?![\\p{L}\\p{N}_])");
-                if (observations.contains("inputs." + input.name())
-                        || variants.values().stream()
-                                .flatMap(any -> any.get("walks").stream())
-                                .anyMatch(walks -> walks.inline().contains("inputs." + input.name()))
-                        || scripts.stream()
-                                .anyMatch(
-                                        script -> mention.matcher(script.text()).find())) {
+                if (used.computeIfAbsent(
+                        input.name(),
+                        name -> observations.contains("inputs." + name)
+                                || variants.values().stream()
+                                        .flatMap(any -> any.get("walks").stream())
+                                        .anyMatch(walks -> walks.inline().contains("inputs." + name))
+                                || isMentioned(name, scripts))) {
                     continue;
                 }
                 if (declared.contains(input.name())) {
@@ -53,5 +53,11 @@ final class InputUsage {
                 }
             }
         }
+    }
+
+    private static boolean isMentioned(String input, List<SourceText> scripts) {
+        Pattern mention = Pattern.compile("(?:\\.\\s*|['\"])" + Pattern.quote(input) + "(?![\\p{L}\\p{N}_])");
+        return scripts.stream()
+                .anyMatch(script -> mention.matcher(script.text()).find());
     }
 }

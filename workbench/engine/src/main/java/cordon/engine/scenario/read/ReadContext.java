@@ -11,6 +11,7 @@ import cordon.engine.io.text.TextDecoding;
 import cordon.engine.io.yaml.Scalar;
 import cordon.engine.model.FlowSystem;
 import cordon.engine.plugin.PluginRegistry;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -129,13 +130,11 @@ final class ReadContext {
 
     /** Returns whether a file that has a url is missing. If so, it notes the download, and warns of the consequence. */
     boolean lacks(Scalar name, Scalar url, String consequence) {
-        Download download = new Download(
-                Download.address(url.text(), url.location()),
-                files.downloadTarget(name.text(), name.location()),
-                url.location());
+        URI address = Download.address(url.text(), url.location());
         if (files.findData(name.text(), name.location()).isPresent()) {
             return false;
         }
+        Download download = new Download(address, files.downloadTarget(name.text(), name.location()), url.location());
         downloads.putIfAbsent(download.target(), download);
         problems.add(Problem.warning(
                         download.location(),

@@ -98,7 +98,7 @@ record RowSums(
                         if (cell.isEmpty()) {
                             gap = gap == null ? moment : gap;
                         } else {
-                            sum = BigDecimal.valueOf(cell.getAsDouble()).add(sum == null ? BigDecimal.ZERO : sum);
+                            sum = decimal(cell.getAsDouble()).add(sum == null ? BigDecimal.ZERO : sum);
                         }
                         if (negativePart == null
                                 && cell.orElse(0) < 0
@@ -151,6 +151,10 @@ record RowSums(
                                     : "Those days are left out, since a missing value is not zero.");
         }
         return sums;
+    }
+
+    private static BigDecimal decimal(double value) {
+        return value == (int) value ? BigDecimal.valueOf((int) value) : BigDecimal.valueOf(value);
     }
 
     private Location at(RowTime moment) {

@@ -31,11 +31,14 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario file, read and checked. Reading compiles no script and downloads nothing. */
 public final class ScenarioFile {
+    private static final Pattern EXTENSION = Pattern.compile("(?<=[^.])\\.[^.]*$");
+
     private final ReadContext reading;
     private final SourceText source;
     private final Mapping root;
@@ -321,7 +324,7 @@ public final class ScenarioFile {
 
     /** Returns a file's name without its extension. */
     public static String stem(Path path) {
-        return String.valueOf(path.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        return EXTENSION.matcher(String.valueOf(path.getFileName())).replaceFirst("");
     }
 
     /** Returns the day of the last observation plus the horizon, if the scenario runs until then. */
