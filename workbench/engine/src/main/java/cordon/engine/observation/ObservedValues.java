@@ -18,6 +18,7 @@ public final class ObservedValues {
     private final Period period;
     private final int[] spans;
     private final int[] used;
+    private final boolean daily;
     private final @Nullable Survey survey;
 
     /**
@@ -40,6 +41,9 @@ public final class ObservedValues {
         this.used = IntStream.range(0, all.length)
                 .filter(point -> use.test(all[point]))
                 .toArray();
+        this.daily = days.length > 0
+                && days[days.length - 1] - days[0] == days.length - 1
+                && Arrays.stream(spans).allMatch(length -> length == 1);
         this.survey = survey;
     }
 
@@ -55,6 +59,11 @@ public final class ObservedValues {
     /** Returns how many days a value is summed over, ending on its own. */
     public int span(int point) {
         return spans[point];
+    }
+
+    /** Returns whether it has one day's value for each day from its first to its last. */
+    boolean isDaily() {
+        return daily;
     }
 
     public Period period() {

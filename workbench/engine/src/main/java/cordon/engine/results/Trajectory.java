@@ -170,6 +170,13 @@ public final class Trajectory implements DailyValues {
         int first = people.first(part);
         int end = people.end(part);
         int step = people.step(part);
+        if (daily && end - first <= step) {
+            // This is what most observations need, at each step of a fit.
+            for (int day = 0, i = first - origin * strata; day < values.length; day++, i += strata) {
+                values[day] = column[i] - column[i - strata];
+            }
+            return values;
+        }
         for (int day = 0; day <= lastDay; day++) {
             values[day] = sum(column, daily, (day - origin) * strata + first, end - first, step);
         }

@@ -30,6 +30,7 @@ final class OdeIntegrator {
     // Today's counters, which are read together since each reading has its cost.
     private final double[] counters;
     private boolean countersRead;
+    private final double[] squares;
 
     private int day;
     private int horizon;
@@ -50,6 +51,7 @@ final class OdeIntegrator {
         this.equations = equations;
         this.method = method;
         this.counters = new double[equations.size - equations.variables];
+        this.squares = new double[equations.counts];
         this.day = firstDay;
         this.time = firstDay;
         if (method.solver() == Method.Solver.ROSENBROCK && equations.variables > MOST_STIFF_COUNTS) {
@@ -293,18 +295,21 @@ final class OdeIntegrator {
         double[] before = stepper.state;
         double[] after = stepper.next;
         double rtol = method.rtol();
+        // The divisions have a loop of their own, in which the processor can do several at once.
+        for (int i = 0; i < squares.length; i++) {
+            double scaled = error[i] / (atol + rtol * 0.5 * (before[i] + Math.abs(after[i])));
+            squares[i] = scaled * scaled;
+        }
         double sum = 0;
         double worst = 0;
         double total = 0;
-        for (int i = error.length; i < after.length; i++) {
+        for (int i = squares.length; i < after.length; i++) {
             total += after[i];
         }
-        for (int i = 0; i < error.length; i++) {
+        for (int i = 0; i < squares.length; i++) {
             total += after[i];
-            double scaled = error[i] / (atol + rtol * 0.5 * (before[i] + Math.abs(after[i])));
-            double square = scaled * scaled;
-            sum += square;
-            worst = square > worst ? square : worst;
+            sum += squares[i];
+            worst = squares[i] > worst ? squares[i] : worst;
         }
         return Double.isFinite(total) ? Math.max(sum / error.length, worst / 36) : Double.NaN;
     }
