@@ -26,6 +26,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
+import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -307,5 +308,16 @@ class WindowFaultsIT extends WindowFixture {
         } catch (BadLocationException e) {
             throw new AssertionError(e);
         }
+    }
+
+    @Test
+    void theFormDoesNotWaitForALongRun() throws Exception {
+        Path slow = Files.writeString(
+                folder.resolve("slow.yaml"),
+                "{model: sir, method: gillespie, replicates: 10000, days: 200, population: 10000000, initial: {I: 100}}");
+        Driver.act(() -> user.window.opener.open(slow));
+        user.find(JSlider.class, "beta slider");
+        assertThat(user.state().results()).isEmpty();
+        user.press("Stop");
     }
 }
