@@ -5,6 +5,8 @@ import cordon.analysis.inference.optimize.SearchDimension;
 import cordon.engine.observation.Noise;
 import cordon.engine.observation.Observation;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
 /** The posterior near a point of the search's space, from how each expected value changes with each unknown. */
@@ -17,6 +19,7 @@ final class LinearisedPosterior {
     private final Posterior posterior;
     private final double[] point;
     private final Posterior.Trial centre;
+    private final double[] deviations;
     private final double[][] columns;
     private final double[] slope;
     private final double[][] information;
@@ -32,8 +35,12 @@ final class LinearisedPosterior {
         this.slope = new double[n];
         this.information = new double[n][n];
         this.centre = posterior.evaluate(posterior.space.values(point));
-        double[] residuals = standardised(
-                centre, (o, p) -> posterior.observations.get(o).data().value(p));
+        this.deviations = IntStream.range(0, centre.expected.length)
+                .boxed()
+                .flatMapToDouble(this::deviations)
+                .toArray();
+        double[] residuals =
+                standardised((o, p) -> posterior.observations.get(o).data().value(p));
         this.columns = new double[n][];
         this.steps = posterior.walks.steps(centre.plan.scenario().numbers());
         this.stepColumns = new double[n][steps.length];
@@ -65,7 +72,7 @@ final class LinearisedPosterior {
 
     /** Returns how far a trial's expected values are from those here, in standard deviations. Counts are compared by their logarithms. */
     double[] departure(Posterior.Trial trial) {
-        return standardised(centre, (o, p) -> {
+        return standardised((o, p) -> {
             double here = centre.expected[o][p];
             return posterior.observations.get(o).noise().kind() == Noise.Kind.NORMAL
                     ? trial.expected[o][p]
@@ -116,10 +123,10 @@ final class LinearisedPosterior {
                 double[] movedSteps =
                         posterior.walks.steps(moved.plan.scenario().numbers());
                 Arrays.setAll(stepColumns[unknown], k -> (movedSteps[k] - steps[k]) / step);
-                return MathArrays.scale(1 / step, standardised(centre, (o, p) -> moved.expected[o][p]));
+                return MathArrays.scale(1 / step, standardised((o, p) -> moved.expected[o][p]));
             }
         }
-        return standardised(centre, (o, p) -> centre.expected[o][p]);
+        return standardised((o, p) -> centre.expected[o][p]);
     }
 
     /** A value for each point of each observed series. */
@@ -128,23 +135,27 @@ final class LinearisedPosterior {
     }
 
     /** Returns how many standard deviations some values are from those expected, for each observation that is used. */
-    private double[] standardised(Posterior.Trial centre, Values values) {
-        double[] all = new double
-                [Arrays.stream(centre.expected)
-                        .mapToInt(series -> series.length)
-                        .sum()];
+    private double[] standardised(Values values) {
+        double[] all = new double[deviations.length];
         for (int o = 0, next = 0; o < centre.expected.length; o++) {
-            Observation observed = posterior.observations.get(o);
-            double size = observed.noise().size(centre.inputs());
-            for (int p = 0; p < observed.data().size(); p++, next++) {
-                double expected = centre.expected[o][p];
-                if (observed.data().isUsed(p) && observed.noise().feels(expected)) {
-                    all[next] = (values.at(o, p) - expected)
-                            / Math.sqrt(observed.noise().variance(expected, size));
+            for (int p = 0; p < centre.expected[o].length; p++, next++) {
+                if (deviations[next] > 0) {
+                    all[next] = (values.at(o, p) - centre.expected[o][p]) / deviations[next];
                 }
             }
         }
         return all;
+    }
+
+    /** Returns the standard deviation of each point of a series, or 0 for one that says nothing here. */
+    private DoubleStream deviations(int series) {
+        Observation observed = posterior.observations.get(series);
+        double size = observed.noise().size(centre.inputs());
+        double[] expected = centre.expected[series];
+        return IntStream.range(0, expected.length)
+                .mapToDouble(p -> observed.data().isUsed(p) && observed.noise().feels(expected[p])
+                        ? Math.sqrt(observed.noise().variance(expected[p], size))
+                        : 0);
     }
 
     private static double dot(double[] a, double[] b) {

@@ -13,7 +13,6 @@ import cordon.sdk.Compartment;
 import cordon.sdk.Description;
 import cordon.sdk.Range;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -192,47 +191,54 @@ public final class InitialState {
                 at);
     }
 
-    private List<String> names() {
-        return model.compartments().stream().map(Compartment::name).toList();
-    }
-
     private void place(Location at) {
-        int size = groups.count();
-        double asked = given.entrySet().stream()
-                .filter(amount -> model.isCounted(amount.getKey()))
-                .mapToDouble(amount -> total(amount.getValue()))
-                .sum();
-        double[] sizes = population == null ? new double[] {asked} : population;
-        checkRoom(asked, Arrays.stream(sizes).sum(), "the population", at);
-        double[] room = sizes.clone();
-        List<String> names = names();
-        // What is given by group goes first, so that whole people who are spread can go where there is room.
-        for (String name : names.stream()
-                .filter(given::containsKey)
-                .sorted(Comparator.comparing(name -> given.get(name) instanceof Total))
-                .toList()) {
-            Amount amount = requireNonNull(given.get(name));
-            double[] shares = amount instanceof ByGroup byGroup
-                    ? byGroup.people().stream().mapToDouble(Double::doubleValue).toArray()
-                    : model.isCounted(name)
-                            ? spread(total(amount), sizes, room)
-                            : spreadUncounted(total(amount), sizes);
-            System.arraycopy(shares, 0, counts, names.indexOf(name) * size, size);
-            Arrays.setAll(room, g -> model.isCounted(name) ? room[g] - shares[g] : room[g]);
+        double asked = 0;
+        for (Compartment compartment : model.compartments()) {
+            Amount amount = given.get(compartment.name());
+            asked += amount != null && model.isCounted(compartment.name()) ? total(amount) : 0;
         }
-        for (int g = 0; g < size; g++) {
-            String whose = groups.names().isEmpty() ? "the population" : "the group " + groups.name(g);
-            checkRoom(sizes[g] - room[g], sizes[g], whose, at);
+        double[] sizes = population == null ? new double[] {asked} : population;
+        checkRoom(asked, Arrays.stream(sizes).sum(), Groups.ALL, at);
+        double[] room = sizes.clone();
+        // What is given by group goes first, so that whole people who are spread can go where there is room.
+        placeEach(ByGroup.class, sizes, room);
+        placeEach(Total.class, sizes, room);
+        int susceptible =
+                model.compartments().stream().map(Compartment::name).toList().indexOf(model.susceptible());
+        for (int g = 0; g < groups.count(); g++) {
+            checkRoom(sizes[g] - room[g], sizes[g], g, at);
             if (!given.containsKey(model.susceptible())) {
-                counts[names.indexOf(model.susceptible()) * size + g] = room[g] > slack(sizes[g]) ? room[g] : 0;
+                counts[susceptible * groups.count() + g] = room[g] > slack(sizes[g]) ? room[g] : 0;
             } else if (room[g] > slack(sizes[g])) {
                 throw new InputException(
                         at,
-                        "initial places " + Wording.number(sizes[g] - room[g]) + " people, but " + whose + " has "
+                        "initial places " + Wording.number(sizes[g] - room[g]) + " people, but " + whose(g) + " has "
                                 + Wording.number(sizes[g]),
                         "Leave " + model.susceptible() + " out, and it takes the rest.");
             }
         }
+    }
+
+    private void placeEach(Class<? extends Amount> kind, double[] sizes, double[] room) {
+        for (int c = 0; c < model.compartments().size(); c++) {
+            String name = model.compartments().get(c).name();
+            Amount amount = given.get(name);
+            if (amount != null && kind.isInstance(amount)) {
+                double[] shares = amount instanceof ByGroup byGroup
+                        ? byGroup.people().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray()
+                        : model.isCounted(name)
+                                ? spread(total(amount), sizes, room)
+                                : spreadUncounted(total(amount), sizes);
+                System.arraycopy(shares, 0, counts, c * groups.count(), groups.count());
+                Arrays.setAll(room, g -> model.isCounted(name) ? room[g] - shares[g] : room[g]);
+            }
+        }
+    }
+
+    private String whose(int group) {
+        return group == Groups.ALL || groups.names().isEmpty() ? "the population" : "the group " + groups.name(group);
     }
 
     private double[] spread(double people, double[] sizes, double[] room) {
@@ -248,11 +254,11 @@ public final class InitialState {
                 Arrays.stream(sizes).map(size -> amount).toArray());
     }
 
-    private void checkRoom(double asked, double size, String whose, Location at) {
+    private void checkRoom(double asked, double size, int group, Location at) {
         if (asked > size + slack(size)) {
             throw new InputException(
                     at,
-                    "initial has more people than exist: it places " + Wording.number(asked) + ", but " + whose
+                    "initial has more people than exist: it places " + Wording.number(asked) + ", but " + whose(group)
                             + " has " + Wording.number(size),
                     "Lower initial, or raise the population.");
         }
