@@ -1,7 +1,6 @@
 package cordon.engine.observation;
 
 import cordon.engine.model.Series;
-import java.util.Arrays;
 
 /**
  * How a series of a run turns into the values that are expected in the data. {@link #addSlopes} is the transpose of
@@ -27,10 +26,11 @@ public record ObservationModel(Series series, int part, boolean isShare) {
     /** Returns what is expected at each point of the data, given the series by day. */
     double[] expected(ObservedValues data, double[] byDay, ObservationContext context) {
         double unit = unit(context);
-        if (!isShare && data.isDaily()) {
-            return Arrays.copyOfRange(byDay, data.day(0), data.day(0) + data.size());
-        }
         double[] expected = new double[data.size()];
+        if (!isShare && data.isDaily()) {
+            System.arraycopy(byDay, data.day(0), expected, 0, expected.length);
+            return expected;
+        }
         for (int point = 0; point < expected.length; point++) {
             int day = data.day(point);
             double sum = byDay[day];
