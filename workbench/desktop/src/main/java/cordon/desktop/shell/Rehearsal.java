@@ -81,6 +81,8 @@ public final class Rehearsal {
                 painted.complete(true);
             } else {
                 sliders(root).findFirst().ifPresent(slider -> {
+                    // A text field that is shown asks for its place on the screen when it changes.
+                    view.sheets.panel.setVisible(false);
                     slider.setValueIsAdjusting(true);
                     slider.setValue(slider.getValue() + 1);
                 });
